@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>crossdock</groupId>
+    <artifactId>crossdock-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>crossdock-model</artifactId>
+  <description>Sites, trucks and plans; the validator, the cost function, repair and the generators.</description>
+</project>

@@ -1,0 +1,56 @@
+package crossdock.internal.model;
+
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A valid, priced plan with all that its readers need. */
+public record Plan(
+        String site,
+        ZoneId zone,
+        Strategy strategy,
+        Proof proof,
+        @Nullable Stages stages,
+        Content content) {
+
+    /** What happens at the dock, apart from who planned it. */
+    public record Content(
+            long overrunPeriods,
+            Cost cost,
+            List<Visit> visits,
+            List<Move> moves,
+            List<Overrun> overruns,
+            List<Unplanned> unplanned,
+            List<String> warnings) {}
+
+    /** A stay with what a dispatcher wants to see beside it. */
+    public record Visit(
+            Assignment stay,
+            Direction direction,
+            int delayPeriods,
+            @Nullable String carrier,
+            @Nullable String reference) {}
+
+    /**
+     * A load's way across the floor.
+     *
+     * @param toDoor null for a load that has no truck to leave on
+     */
+    public record Move(
+            String from,
+            String to,
+            int units,
+            boolean direct,
+            String fromDoor,
+            @Nullable String toDoor) {}
+
+    /** A truck that ends after its deadline, and the shortage behind that. */
+    public record Overrun(String truck, int periods, String reason) {}
+
+    /** A truck that no door can ever serve. */
+    public record Unplanned(String truck, String reason) {}
+
+    public List<Assignment> assignments() {
+        return content.visits().stream().map(Visit::stay).toList();
+    }
+}

@@ -1,0 +1,52 @@
+package crossdock.internal.model;
+
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.util.List;
+
+/**
+ * A cross-dock.
+ *
+ * @param grid the site's periods, counted from its anchor
+ * @param distances metres by door index, the inbound truck's door first; empty where positions decide
+ */
+public record Site(
+        String id,
+        ZoneId zone,
+        Grid grid,
+        Costs costs,
+        List<Door> doors,
+        List<List<BigDecimal>> distances,
+        LiveSettings live) {
+    public Site {
+        doors = List.copyOf(doors);
+        distances = distances.stream().map(List::copyOf).toList();
+    }
+
+    public BigDecimal meters(int fromDoor, int toDoor) {
+        if (!distances.isEmpty()) {
+            return distances.get(fromDoor).get(toDoor);
+        }
+        Door from = doors.get(fromDoor);
+        Door to = doors.get(toDoor);
+        return from.x().subtract(to.x()).abs().add(from.y().subtract(to.y()).abs());
+    }
+
+    public boolean serves(String doorId, Direction direction) {
+        return doors.stream()
+                .anyMatch(door -> door.id().equals(doorId) && door.mode().serves(direction));
+    }
+
+    public Site withLive(Grid newGrid, LiveSettings settings) {
+        return new Site(id, zone, newGrid, costs, doors, distances, settings);
+    }
+
+    /** The site with every door in the same spot, so that nothing planned on it can depend on distance. */
+    public Site withoutDistances() {
+        List<Door> placeless = doors.stream()
+                .map(door -> new Door(door.id(), door.mode(), BigDecimal.ZERO, BigDecimal.ZERO))
+                .toList();
+        Costs timeCosts = new Costs(BigDecimal.ZERO, costs.storagePerUnit(), costs.delayPerPeriod());
+        return new Site(id, zone, grid, timeCosts, placeless, List.of(), live);
+    }
+}

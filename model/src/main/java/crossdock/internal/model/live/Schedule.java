@@ -1,0 +1,14 @@
+package crossdock.internal.model.live;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Proof;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * The first sequential stage's answer.
+ *
+ * @param stays the times, each with a door that fits. Those doors prove that the times can be assigned, and bind no one
+ * @param proof about storage plus delay
+ */
+public record Schedule(List<Assignment> stays, Proof proof, Duration solveTime) {}

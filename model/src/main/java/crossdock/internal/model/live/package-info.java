@@ -1,0 +1,5 @@
+/** Internal. What travels over the topics. */
+@NullMarked
+package crossdock.internal.model.live;
+
+import org.jspecify.annotations.NullMarked;

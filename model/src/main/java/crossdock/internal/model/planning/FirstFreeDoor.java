@@ -1,0 +1,66 @@
+package crossdock.internal.model.planning;
+
+import crossdock.internal.model.Direction;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
+import java.util.Arrays;
+
+/** Serves a truck as a dock without a planner would: as soon as a door is free, and at the nearest such door. */
+final class FirstFreeDoor {
+    private final Dock dock;
+    private final Timetable timetable;
+    /** For each door, how far it is from the doors of outbound trucks in all. */
+    private final double[] remoteness;
+
+    FirstFreeDoor(Dock dock, Timetable timetable) {
+        this.dock = dock;
+        this.timetable = timetable;
+        remoteness = new double[dock.doors()];
+        Arrays.setAll(
+                remoteness,
+                from -> Arrays.stream(dock.doorsServing(Direction.OUTBOUND))
+                        .mapToDouble(to -> dock.tariff().travel(from, to))
+                        .sum());
+    }
+
+    /** An outbound truck is called no sooner than it can be loaded without waiting, so its feeders must be placed. */
+    void serve(int truck) {
+        Window window = dock.window(truck);
+        int from = timetable.earliestEnd(truck, window.earliestStart()) - window.handling();
+        int bestDoor = Stays.NO_DOOR;
+        int bestStart = Integer.MAX_VALUE;
+        double bestDistance = 0;
+        for (int door : dock.doorsFor(truck)) {
+            int start = timetable.firstFree(door, from, window.handling());
+            if (start <= bestStart) {
+                double distance = distance(truck, door);
+                if (start < bestStart || distance < bestDistance) {
+                    bestDoor = door;
+                    bestStart = start;
+                    bestDistance = distance;
+                }
+            }
+        }
+        timetable.place(truck, bestDoor, bestStart, bestStart + window.handling());
+    }
+
+    /** Nearest to the truck's partners, or, while none has a door, to the outbound doors as a whole. */
+    private double distance(int truck, int door) {
+        Stays stays = timetable.stays();
+        double distance = 0;
+        boolean hasPartner = false;
+        for (Transfer load : dock.transfers(truck)) {
+            int other = stays.door(load.partnerOf(truck));
+            if (other != Stays.NO_DOOR) {
+                hasPartner = true;
+                distance += load.units()
+                        * (dock.isInbound(truck)
+                                ? dock.tariff().travel(door, other)
+                                : dock.tariff().travel(other, door));
+            }
+        }
+        return hasPartner ? distance : remoteness[door];
+    }
+}

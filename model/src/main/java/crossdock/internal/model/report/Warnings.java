@@ -1,0 +1,64 @@
+package crossdock.internal.model.report;
+
+import crossdock.internal.model.Present;
+import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Truck;
+import crossdock.internal.model.Words;
+import crossdock.internal.model.rules.Bounds;
+import crossdock.internal.model.rules.Cargo;
+import crossdock.internal.model.rules.Dock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a reader of any plan for this problem should know. One line per kind, however many trucks it concerns. */
+final class Warnings {
+    private Warnings() {}
+
+    static List<String> of(Dock dock) {
+        List<String> warnings = new ArrayList<>();
+        long dearestTravel = Bounds.travelPrices(dock).max().orElse(0);
+        if (dearestTravel > dock.tariff().storage()) {
+            warnings.add(
+                    "Storage (%s a unit) is cheaper than travel between the farthest doors (%s a unit), so some loads may be stored on purpose."
+                            .formatted(
+                                    dock.tariff()
+                                            .decimal(dock.tariff().storage())
+                                            .toPlainString(),
+                                    dock.tariff().decimal(dearestTravel).toPlainString()));
+        }
+        for (Cargo.Cause cause : Cargo.Cause.values()) {
+            List<String> trucks = dock.cargo().stranded().stream()
+                    .filter(each -> each.cause() == cause)
+                    .map(each -> each.load().to())
+                    .distinct()
+                    .toList();
+            if (!trucks.isEmpty()) {
+                warnings.add("Loads for " + Words.some(trucks) + " are priced as storage: " + explain(cause) + ".");
+            }
+        }
+        Present present = dock.problem().present();
+        if (present != null && dock.problem().site().live().clock() == SiteClock.WALL) {
+            Instant yesterday = present.now().minus(Duration.ofDays(1));
+            List<String> past = dock.problem().trucks().stream()
+                    .filter(truck -> truck.due().isBefore(yesterday))
+                    .map(Truck::id)
+                    .toList();
+            if (!past.isEmpty()) {
+                warnings.add("Due over a day ago, and planned from the present on: " + Words.some(past)
+                        + ". To replay a past day, set the site's clock to \"events\".");
+            }
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static String explain(Cargo.Cause cause) {
+        return switch (cause) {
+            case UNKNOWN_TRUCK -> "no such truck is in the plan";
+            case NOT_OUTBOUND -> "an inbound truck takes no loads";
+            case ALREADY_LEFT -> "they come off after the truck has left";
+            case BLOCKS_LAST_DOOR -> "the truck must leave first, to free a door for the trucks that bring them";
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package crossdock.internal.model.rules;
+
+import crossdock.internal.model.Direction;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Bounds that hold with every door free: each truck and each load on its own, at its cheapest. */
+public final class Bounds {
+    private Bounds() {}
+
+    public static long overrun(Dock dock) {
+        return IntStream.range(0, dock.trucks())
+                .mapToLong(truck -> dock.window(truck).overrun(dock.earliestEnd(truck)))
+                .sum();
+    }
+
+    /** A bound on the total cost of every plan with at most the given overrun. */
+    public static long cost(Dock dock, long overrun) {
+        long spare = overrun - overrun(dock);
+        long bound = Pricing.stranded(dock);
+        for (int truck = 0; truck < dock.trucks(); truck++) {
+            bound += Pricing.delay(dock, truck, dock.earliestEnd(truck));
+        }
+        long storage = dock.tariff().storage();
+        long cheapest = Math.min(storage, cheapestTravel(dock));
+        for (Transfer load : dock.cargo().transfers()) {
+            boolean canMeet = dock.window(load.to()).earliestStart() < latestEnd(dock, load.from(), spare);
+            bound += load.units() * (canMeet ? cheapest : storage);
+        }
+        return bound;
+    }
+
+    /** A bound on the total cost of every plan with the same times as this one. */
+    public static long costAtTimes(Dock dock, Stays stays) {
+        Score score = Pricing.score(dock, stays);
+        long directUnits = dock.cargo().transfers().stream()
+                .filter(load -> Pricing.isDirect(stays, load))
+                .mapToLong(Transfer::units)
+                .sum();
+        return score.storage() + score.delay() + directUnits * cheapestTravel(dock);
+    }
+
+    /** The latest end of a truck that has all the avoidable overrun to itself. */
+    public static int latestEnd(Dock dock, int truck, long spareOverrun) {
+        Window window = dock.window(truck);
+        return window.left()
+                ? window.earliestEnd()
+                : (int) Math.min(Window.NEVER, Math.max(window.deadline(), dock.earliestEnd(truck)) + spareOverrun);
+    }
+
+    /** The least that one unit can cost on a direct move. Two trucks that meet are at different doors. */
+    private static long cheapestTravel(Dock dock) {
+        return travelPrices(dock).min().orElse(dock.tariff().storage());
+    }
+
+    /** The price per unit of every direct move that the doors allow. */
+    public static LongStream travelPrices(Dock dock) {
+        return Arrays.stream(dock.doorsServing(Direction.INBOUND))
+                .boxed()
+                .flatMapToLong(from -> Arrays.stream(dock.doorsServing(Direction.OUTBOUND))
+                        .filter(to -> to != from)
+                        .mapToLong(to -> dock.tariff().travel(from, to)));
+    }
+}

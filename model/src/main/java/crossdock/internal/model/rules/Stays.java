@@ -1,0 +1,66 @@
+package crossdock.internal.model.rules;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A door and a span of periods for each truck of a {@link Dock}. Nothing here checks them. */
+public final class Stays {
+    public static final int NO_DOOR = -1;
+
+    private final int[] door;
+    private final int[] start;
+    private final int[] end;
+
+    /** Starts with no truck placed. */
+    public Stays(int trucks) {
+        this(new int[trucks], new int[trucks], new int[trucks]);
+        Arrays.fill(door, NO_DOOR);
+    }
+
+    private Stays(int[] door, int[] start, int[] end) {
+        this.door = door;
+        this.start = start;
+        this.end = end;
+    }
+
+    public int door(int truck) {
+        return door[truck];
+    }
+
+    public int start(int truck) {
+        return start[truck];
+    }
+
+    public int end(int truck) {
+        return end[truck];
+    }
+
+    public boolean isPlaced(int truck) {
+        return door[truck] != NO_DOOR;
+    }
+
+    public void set(int truck, int newDoor, int newStart, int newEnd) {
+        door[truck] = newDoor;
+        start[truck] = newStart;
+        end[truck] = newEnd;
+    }
+
+    public void take(int truck, Stays from) {
+        set(truck, from.door[truck], from.start[truck], from.end[truck]);
+    }
+
+    public Stays copy() {
+        return new Stays(door.clone(), start.clone(), end.clone());
+    }
+
+    /** The trucks in order of start. */
+    public List<Integer> byStart() {
+        return IntStream.range(0, door.length)
+                .filter(this::isPlaced)
+                .boxed()
+                .sorted(Comparator.comparingInt(this::start))
+                .toList();
+    }
+}

@@ -1,0 +1,137 @@
+package crossdock.internal.model.rules;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Door;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The rules that no plan may break. Deadlines are not among them: breaking one is priced as overrun. */
+public final class Validator {
+    /** The stays of a checked plan. They can be priced only if there are no faults. */
+    public record Verdict(Stays stays, List<String> faults) {}
+
+    private final Dock dock;
+    private final Stays stays;
+    private final List<String> faults = new ArrayList<>();
+
+    private Validator(Dock dock, Stays stays) {
+        this.dock = dock;
+        this.stays = stays;
+    }
+
+    public static List<String> faults(Dock dock, Stays stays) {
+        Validator validator = new Validator(dock, stays);
+        validator.checkRules(Set.of());
+        return validator.faults;
+    }
+
+    public static Verdict check(Dock dock, List<Assignment> assignments) {
+        Validator validator = new Validator(dock, new Stays(dock.trucks()));
+        Set<String> listed = new HashSet<>();
+        for (Assignment stay : assignments) {
+            if (listed.add(stay.truck())) {
+                validator.enter(stay);
+            } else {
+                validator.faults.add(stay.truck() + " is planned twice");
+            }
+        }
+        validator.checkRules(listed);
+        return new Verdict(validator.stays, validator.faults);
+    }
+
+    private void enter(Assignment stay) {
+        Grid grid = dock.problem().grid();
+        Integer truck = dock.truckIndex(stay.truck());
+        Integer door = dock.doorIndex(stay.door());
+        if (truck == null) {
+            faults.add(stay.truck() + " is not a truck of this problem that a door can serve");
+        } else if (door == null) {
+            faults.add(stay.truck() + " is at door " + stay.door() + ", which the site does not have");
+        } else if (!grid.isBoundary(stay.start()) || !grid.isBoundary(stay.end())) {
+            faults.add("%s does not start and end on the grid of %s minutes from %s"
+                    .formatted(stay.truck(), grid.periodMinutes(), Times.of(dock, 0)));
+        } else {
+            stays.set(truck, door, grid.floor(stay.start()), grid.floor(stay.end()));
+        }
+    }
+
+    private void checkRules(Set<String> listed) {
+        for (int truck = 0; truck < dock.trucks(); truck++) {
+            if (stays.isPlaced(truck)) {
+                doorServesTruck(truck);
+                stayFitsWindow(truck);
+            } else if (!listed.contains(name(truck))) {
+                faults.add(name(truck) + " is not planned");
+            }
+        }
+        oneTruckAtATime();
+        dock.cargo().transfers().forEach(this::loadIsOffInTime);
+    }
+
+    private void doorServesTruck(int truck) {
+        Door door = dock.door(stays.door(truck));
+        if (!door.mode().serves(dock.truck(truck).direction())) {
+            faults.add("%s is %s, but door %s is %s"
+                    .formatted(name(truck), Words.of(dock.truck(truck).direction()), door.id(), Words.of(door.mode())));
+        }
+    }
+
+    private void stayFitsWindow(int truck) {
+        Window window = dock.window(truck);
+        int start = stays.start(truck);
+        int end = stays.end(truck);
+        if (window.docked()) {
+            boolean endStands = window.left() ? end == window.earliestEnd() : end >= window.earliestEnd();
+            if (stays.door(truck) != window.door() || start != window.earliestStart() || !endStands) {
+                faults.add(name(truck) + " has already docked, and the plan changes what has happened");
+            }
+        } else if (start < window.earliestStart()) {
+            faults.add("%s docks at %s, but cannot before %s"
+                    .formatted(name(truck), Times.of(dock, start), Times.of(dock, window.earliestStart())));
+        }
+        if (end - start < window.handling()) {
+            faults.add("%s stays %s, but its handling takes %s"
+                    .formatted(name(truck), Words.count(end - start, "period"), window.handling()));
+        }
+    }
+
+    private void oneTruckAtATime() {
+        Map<Integer, Integer> holders = new HashMap<>();
+        for (int truck : stays.byStart()) {
+            Integer holder = holders.get(stays.door(truck));
+            if (holder != null && stays.end(holder) > stays.start(truck)) {
+                faults.add("%s and %s share door %s at %s"
+                        .formatted(
+                                name(holder),
+                                name(truck),
+                                dock.door(stays.door(truck)).id(),
+                                Times.of(dock, stays.start(truck))));
+            }
+            if (holder == null || stays.end(truck) > stays.end(holder)) {
+                holders.put(stays.door(truck), truck);
+            }
+        }
+    }
+
+    private void loadIsOffInTime(Transfer load) {
+        int unloaded = stays.start(load.from()) + dock.window(load.from()).handling();
+        if (stays.isPlaced(load.from()) && stays.isPlaced(load.to()) && stays.end(load.to()) < unloaded) {
+            faults.add("%s leaves at %s, before its load from %s is off at %s"
+                    .formatted(
+                            name(load.to()),
+                            Times.of(dock, stays.end(load.to())),
+                            name(load.from()),
+                            Times.of(dock, unloaded)));
+        }
+    }
+
+    private String name(int truck) {
+        return dock.truck(truck).id();
+    }
+}

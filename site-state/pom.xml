@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>crossdock</groupId>
+    <artifactId>crossdock-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>crossdock-site-state</artifactId>
+  <description>A live site: events folded into state, rounds opened and closed. No Kafka.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>crossdock</groupId>
+      <artifactId>crossdock-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
