@@ -8,4 +8,23 @@
   </parent>
   <artifactId>crossdock-model</artifactId>
   <description>Sites, trucks and plans; the validator, the cost function, repair and the generators.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Other modules' tests use the fixtures. Maven looks for this jar even when it skips tests. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,6 +1,7 @@
 package crossdock.internal.model;
 
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,11 @@ public record Plan(
         Proof proof,
         @Nullable Stages stages,
         Content content) {
+
+    /** The better plan first: by overrun, and then by total cost. */
+    public static final Comparator<Plan> RANK = Comparator.comparingLong(
+                    (Plan plan) -> plan.content().overrunPeriods())
+            .thenComparing(plan -> plan.content().cost().total());
 
     /** What happens at the dock, apart from who planned it. */
     public record Content(

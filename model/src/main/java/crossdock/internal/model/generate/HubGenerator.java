@@ -113,19 +113,27 @@ public record HubGenerator(int trucks, int doors, int days) {
         return peak + random.nextInt(11) - random.nextInt(11);
     }
 
-    /** Fills an inbound truck for a few of the outbound trucks that it can reach in time and that have room. */
+    /** Fills an inbound truck for a few outbound trucks with room: mostly ones that it can meet, else later ones. */
     private static List<Load> loads(Slot feeder, List<Slot> outbound, int[] carried, SplittableRandom random) {
-        List<Integer> reachable = new ArrayList<>();
-        for (int to = 0; to < outbound.size() && outbound.get(to).arrival() <= feeder.due() + 6; to++) {
+        List<Integer> meeting = new ArrayList<>();
+        List<Integer> later = new ArrayList<>();
+        for (int to = 0; to < outbound.size() && outbound.get(to).arrival() <= feeder.due() + 12; to++) {
             if (outbound.get(to).due() >= feeder.arrival() + feeder.handling() + 2 && carried[to] < TRAILER) {
-                reachable.add(to);
+                (outbound.get(to).arrival() < feeder.due() ? meeting : later).add(to);
             }
         }
         Map<Integer, Integer> units = new TreeMap<>();
         int left = random.nextInt(20, TRAILER + 1);
-        for (int wanted = random.nextInt(3, 8); wanted > 0 && left > 0 && !reachable.isEmpty(); wanted--) {
+        for (int wanted = random.nextInt(3, 8); wanted > 0 && left > 0; wanted--) {
+            boolean viaStorage = meeting.isEmpty() || (!later.isEmpty() && random.nextInt(12) == 0);
+            List<Integer> reachable = viaStorage ? later : meeting;
+            if (reachable.isEmpty()) {
+                break;
+            }
             int to = reachable.remove(random.nextInt(reachable.size()));
-            int share = wanted == 1 ? left : 1 + random.nextInt(Math.max(1, 2 * left / wanted - 1));
+            int share = wanted == 1 || (!viaStorage && meeting.isEmpty())
+                    ? left
+                    : 1 + random.nextInt(Math.max(1, 2 * left / wanted - 1));
             int amount = Math.min(share, TRAILER - carried[to]);
             units.put(to, amount);
             carried[to] += amount;

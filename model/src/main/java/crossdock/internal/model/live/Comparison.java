@@ -4,7 +4,6 @@ import crossdock.internal.model.Cost;
 import crossdock.internal.model.Decimals;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Proof;
-import crossdock.internal.model.Strategy;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a round ended. A path that gave no valid plan in time has no result.
  *
- * @param standing where the site's plan came from once the round had closed
+ * @param planSequence the site's published plan once the round had closed
  */
 public record Comparison(
         RoundId round,
@@ -23,7 +22,7 @@ public record Comparison(
         Duration budget,
         @Nullable Result integrated,
         @Nullable Result sequential,
-        Strategy standing) {
+        long planSequence) {
 
     /** A candidate as the gateway priced it. */
     public record Result(long overrunPeriods, Cost cost, Proof proof, Duration solveTime) {

@@ -8,8 +8,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A published plan: valid for this revision of its site, with what differs from the plan before it. */
-public record DoorPlan(long revision, Plan plan, List<Change> changes) {
+/**
+ * A published plan.
+ *
+ * @param revision the state of the site that it is valid for. A repaired plan and a better one may share a revision
+ * @param sequence counts the site's published plans from 1
+ * @param changes what differs from the plan one earlier in that sequence
+ */
+public record DoorPlan(long revision, long sequence, Plan plan, List<Change> changes) {
 
     /** A stay that is new (no {@code before}), gone (no {@code after}) or moved. */
     public record Change(
@@ -17,9 +23,11 @@ public record DoorPlan(long revision, Plan plan, List<Change> changes) {
             @Nullable Assignment before,
             @Nullable Assignment after) {}
 
-    public static DoorPlan following(List<Assignment> earlier, long revision, Plan plan) {
+    public static DoorPlan following(@Nullable DoorPlan earlier, long revision, Plan plan) {
         Map<String, Assignment> remaining = new LinkedHashMap<>();
-        earlier.forEach(stay -> remaining.put(stay.truck(), stay));
+        if (earlier != null) {
+            earlier.plan().assignments().forEach(stay -> remaining.put(stay.truck(), stay));
+        }
         List<Change> changes = new ArrayList<>();
         for (Assignment after : plan.assignments()) {
             Assignment before = remaining.remove(after.truck());
@@ -28,6 +36,6 @@ public record DoorPlan(long revision, Plan plan, List<Change> changes) {
             }
         }
         remaining.values().forEach(before -> changes.add(new Change(before.truck(), before, null)));
-        return new DoorPlan(revision, plan, List.copyOf(changes));
+        return new DoorPlan(revision, earlier == null ? 1 : earlier.sequence() + 1, plan, List.copyOf(changes));
     }
 }

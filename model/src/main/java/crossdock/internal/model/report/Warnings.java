@@ -47,7 +47,7 @@ final class Warnings {
                     .toList();
             if (!past.isEmpty()) {
                 warnings.add("Due over a day ago, and planned from the present on: " + Words.some(past)
-                        + ". To replay a past day, set the site's clock to \"events\".");
+                        + ". To replay a past day, send it as a new site whose clock is \"events\".");
             }
         }
         return List.copyOf(warnings);

@@ -33,7 +33,12 @@ final class Windows {
             if (truck == null || door == null || windows[truck].docked()) {
                 continue;
             }
-            int start = Math.max(grid.floor(stay.start()), freeFrom[door]);
+            int start = Math.max(
+                    Math.max(
+                            grid.floor(stay.start()),
+                            grid.ceil(trucks.get(truck).arrival())),
+                    freeFrom[door]);
+            int end = Math.max(start + 1, grid.floor(stay.end()));
             boolean followed = stay.start().isBefore(present.now())
                     && !stay.start().isBefore(trucks.get(truck).arrival())
                     && problem.site()
@@ -44,12 +49,12 @@ final class Windows {
             if (!followed || start >= now) {
                 continue;
             }
-            if (stay.end().isAfter(present.now())) {
+            if (stay.end().isAfter(present.now()) || end > grid.floor(present.now())) {
                 windows[truck] = docked(windows[truck], door, start, now);
                 freeFrom[door] = Window.NEVER;
             } else {
-                freeFrom[door] = Math.max(start + 1, grid.floor(stay.end()));
-                windows[truck] = left(windows[truck], door, start, freeFrom[door]);
+                windows[truck] = left(windows[truck], door, start, end);
+                freeFrom[door] = end;
             }
         }
         return windows;

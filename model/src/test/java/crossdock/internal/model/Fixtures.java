@@ -1,0 +1,71 @@
+package crossdock.internal.model;
+
+import crossdock.internal.model.report.Plans;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Validator;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Small problems in hour-long periods from midnight, so that a period's number is its hour. */
+public final class Fixtures {
+    private static final Instant MIDNIGHT = Instant.parse("2026-03-02T00:00:00Z");
+
+    private Fixtures() {}
+
+    public static Instant hour(double hour) {
+        return MIDNIGHT.plusSeconds(Math.round(3600 * hour));
+    }
+
+    /** Doors D0, D1 and so on, 10 m apart, by the first letters of their modes. Prices are 1, 50 and 100. */
+    public static Site aSite(String modes) {
+        return aSite(modes, Costs.of(1, 50, 100));
+    }
+
+    public static Site aSite(String modes, Costs costs) {
+        List<Door> doors = IntStream.range(0, modes.length())
+                .mapToObj(door -> new Door(
+                        "D" + door,
+                        DoorMode.values()["iof".indexOf(modes.charAt(door))],
+                        BigDecimal.valueOf(10L * door),
+                        BigDecimal.ZERO))
+                .toList();
+        return new Site(
+                "s", ZoneId.of("UTC"), new Grid(Instant.EPOCH, 60), costs, doors, List.of(), LiveSettings.DEFAULT);
+    }
+
+    /** Each load is written as "truck:units". */
+    public static Truck inbound(String id, double arrival, double due, int hours, String... loads) {
+        List<Load> parsed = Stream.of(loads)
+                .map(load -> load.split(":"))
+                .map(parts -> new Load(parts[0], Integer.parseInt(parts[1])))
+                .toList();
+        return new Truck(id, Direction.INBOUND, hour(arrival), hour(due), 60 * hours, parsed, null, null);
+    }
+
+    public static Truck outbound(String id, double arrival, double due, int hours) {
+        return new Truck(id, Direction.OUTBOUND, hour(arrival), hour(due), 60 * hours, List.of(), null, null);
+    }
+
+    public static Assignment stay(String truck, int door, double start, double end) {
+        return new Assignment(truck, "D" + door, hour(start), hour(end));
+    }
+
+    public static Problem aProblem(Site site, Truck... trucks) {
+        return new Problem(site, MIDNIGHT, null, List.of(trucks), null);
+    }
+
+    public static Problem atHour(double now, Problem problem, List<Assignment> previous) {
+        return new Problem(
+                problem.site(), problem.start(), problem.end(), problem.trucks(), new Present(hour(now), previous));
+    }
+
+    /** The plan with exactly these stays, which must be valid. */
+    public static Plan planOf(Problem problem, Strategy strategy, Assignment... stays) {
+        Dock dock = new Dock(problem);
+        return Plans.of(dock, Validator.check(dock, List.of(stays)).stays(), strategy);
+    }
+}

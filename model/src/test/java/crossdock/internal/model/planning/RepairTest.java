@@ -1,0 +1,85 @@
+package crossdock.internal.model.planning;
+
+import static crossdock.internal.model.Fixtures.aProblem;
+import static crossdock.internal.model.Fixtures.aSite;
+import static crossdock.internal.model.Fixtures.atHour;
+import static crossdock.internal.model.Fixtures.inbound;
+import static crossdock.internal.model.Fixtures.outbound;
+import static crossdock.internal.model.Fixtures.stay;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.RandomProblems;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.report.Plans;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Validator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RepairTest {
+    private static List<Assignment> repair(Problem problem, Assignment... earlier) {
+        Dock dock = new Dock(problem);
+        return Plans.of(dock, Repair.of(dock, List.of(earlier)), Strategy.REPAIR)
+                .assignments();
+    }
+
+    private static List<Assignment> repairAt(double now, Problem problem, Assignment... earlier) {
+        return repair(atHour(now, problem, List.of(earlier)), earlier);
+    }
+
+    @Test
+    void fcfsServesInOrderOfArrivalAtTheNearestFreeDoor() {
+        Problem problem = aProblem(
+                aSite("oooi"), inbound("B", 0.8, 9, 1), inbound("A", 0.2, 9, 2, "X:1"), outbound("X", 0, 9, 1));
+        assertThat(repair(problem)).containsExactly(stay("A", 3, 1, 3), stay("X", 2, 2, 3), stay("B", 3, 3, 4));
+    }
+
+    @Test
+    void fcfsLetsAFeederHaveTheOnlyDoorFirst() {
+        assertThat(repair(aProblem(aSite("f"), outbound("X", 0, 9, 1), inbound("A", 2, 9, 1, "X:1"))))
+                .containsExactly(stay("A", 0, 2, 3), stay("X", 0, 3, 4));
+    }
+
+    @Test
+    void aNewTruckFitsAroundTheStaysThatStand() {
+        Problem problem = aProblem(aSite("i"), inbound("A", 0, 9, 1), inbound("B", 0, 9, 2));
+        assertThat(repair(problem, stay("A", 0, 1, 2))).containsExactly(stay("A", 0, 1, 2), stay("B", 0, 2, 4));
+    }
+
+    @Test
+    void aDockedTruckWaitsForANewFeederAndTheNextTruckMovesOn() {
+        Problem problem =
+                aProblem(aSite("io"), outbound("X", 0, 9, 2), outbound("Y", 2, 9, 1), inbound("A", 3, 9, 1, "X:1"));
+        assertThat(repairAt(0.5, problem, stay("X", 1, 0, 2), stay("Y", 1, 2, 3)))
+                .containsExactly(stay("X", 1, 0, 4), stay("A", 0, 3, 4), stay("Y", 1, 4, 5));
+    }
+
+    @Test
+    void aDockedTruckDoesNotWaitForAFeederThatNeedsItsDoor() {
+        Problem problem = aProblem(aSite("f"), outbound("X", 0, 9, 2), inbound("A", 1, 9, 1, "X:1"));
+        assertThat(repairAt(0.5, problem, stay("X", 0, 0, 2))).containsExactly(stay("X", 0, 0, 2), stay("A", 0, 2, 3));
+    }
+
+    @Test
+    void aLaterArrivalOverrulesAnAssumedDocking() {
+        assertThat(repairAt(1.5, aProblem(aSite("i"), inbound("A", 4, 9, 1)), stay("A", 0, 1, 2)))
+                .containsExactly(stay("A", 0, 4, 5));
+    }
+
+    @Test
+    void anyEarlierPlanYieldsAValidOneThatASecondRepairLeavesAlone() {
+        for (int seed = 0; seed < 5_000; seed++) {
+            Dock other = new Dock(RandomProblems.draw(-seed, 14, 4, 6));
+            Dock dock = new Dock(RandomProblems.draw(seed, 14, 4, 6));
+            Stays repaired = Repair.of(dock, Plans.assignments(other, Repair.fcfs(other)));
+            assertThat(Validator.faults(dock, repaired)).as("seed %s", seed).isEmpty();
+            List<Assignment> once = Plans.assignments(dock, repaired);
+            assertThat(Plans.assignments(dock, Repair.of(dock, once)))
+                    .as("seed %s", seed)
+                    .isEqualTo(once);
+        }
+    }
+}
