@@ -1,0 +1,51 @@
+package crossdock.internal.solver.exact;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.Score;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Transfer;
+import java.util.List;
+import java.util.function.Function;
+
+/** Doors alone, at the starting plan's times. Its objective is the total cost, of which only travel can change. */
+public final class AssignmentModel implements Formulation {
+    private final Dock dock;
+    private final Stays schedule;
+    private final List<Transfer> direct;
+
+    public AssignmentModel(Dock dock, Stays schedule) {
+        this.dock = dock;
+        this.schedule = schedule;
+        direct = dock.cargo().transfers().stream()
+                .filter(load -> Pricing.isDirect(schedule, load))
+                .toList();
+    }
+
+    @Override
+    public long size() {
+        return (long) dock.trucks() * dock.doors() + PlaceChoices.travelSize(dock, direct.stream());
+    }
+
+    @Override
+    public Function<CpSolver, Stays> build(CpModel model) {
+        PlaceChoices doors = PlaceChoices.ofDoors(model, dock, schedule);
+        // Stays that overlap all hold the latest of their starts, so those are the only periods to check.
+        List<Integer> trucks = schedule.byStart();
+        trucks.stream()
+                .mapToInt(schedule::start)
+                .distinct()
+                .forEach(period -> doors.limitOccupancy(trucks.stream()
+                        .filter(truck -> schedule.start(truck) <= period && period < schedule.end(truck))
+                        .toList()));
+        Score score = Pricing.score(dock, schedule);
+        LinearExprBuilder cost = LinearExpr.newBuilder().add(score.storage() + score.delay());
+        direct.forEach(load -> cost.add(doors.travel(load, LinearExpr.constant(1))));
+        model.minimize(cost);
+        return solution -> doors.read(solution, schedule::start, schedule::end);
+    }
+}

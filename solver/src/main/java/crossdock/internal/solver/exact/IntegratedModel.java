@@ -1,0 +1,41 @@
+package crossdock.internal.solver.exact;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Stays;
+import java.util.function.Function;
+
+/** Times and doors together, for the least total cost. */
+public final class IntegratedModel implements Formulation {
+    private final Dock dock;
+    private final Stays start;
+    private final Horizon horizon;
+
+    public IntegratedModel(Dock dock, Stays start) {
+        this.dock = dock;
+        this.start = start;
+        horizon = new Horizon(dock, start, true);
+    }
+
+    @Override
+    public long size() {
+        return horizon.size(truck -> dock.doorsFor(truck).length)
+                + PlaceChoices.travelSize(
+                        dock, dock.cargo().transfers().stream().filter(horizon::canMeet));
+    }
+
+    @Override
+    public Function<CpSolver, Stays> build(CpModel model) {
+        TimeChoices times = new TimeChoices(model, dock, horizon, start);
+        PlaceChoices doors = PlaceChoices.ofDoors(model, dock, start);
+        doors.limitOccupancy(times, horizon);
+        LinearExprBuilder travel = LinearExpr.newBuilder();
+        LinearExprBuilder storageAndDelay = times.cost((load, direct) -> travel.add(doors.travel(load, direct)));
+        model.minimize(storageAndDelay.add(travel));
+        return solution ->
+                doors.read(solution, truck -> times.start(solution, truck), truck -> times.end(solution, truck));
+    }
+}

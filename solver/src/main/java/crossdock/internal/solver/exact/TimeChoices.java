@@ -1,0 +1,145 @@
+package crossdock.internal.solver.exact;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Tariff;
+import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
+
+/** When each truck docks, as "has begun by" and "has left by" each period, and the rules that concern times alone. */
+final class TimeChoices {
+    /** A flag that is false before period {@code first}, free for a while, and true for ever after. */
+    private record Step(int first, List<Literal> flags) {}
+
+    private final CpModel model;
+    private final Dock dock;
+    private final Horizon horizon;
+    private final Stays hint;
+    private final Literal always;
+    private final Step[] begun;
+    private final Step[] left;
+
+    TimeChoices(CpModel model, Dock dock, Horizon horizon, Stays hint) {
+        this.model = model;
+        this.dock = dock;
+        this.horizon = horizon;
+        this.hint = hint;
+        always = Hinted.bool(model, true);
+        model.addBoolOr(List.of(always));
+        begun = new Step[dock.trucks()];
+        left = new Step[dock.trucks()];
+        for (int truck = 0; truck < dock.trucks(); truck++) {
+            Window window = dock.window(truck);
+            int latestStart = window.docked() ? window.earliestStart() : horizon.latestEnd(truck) - window.handling();
+            begun[truck] = step(window.earliestStart(), latestStart, hint.start(truck));
+            left[truck] = step(dock.earliestEnd(truck), horizon.latestEnd(truck), hint.end(truck));
+        }
+        for (int truck = 0; truck < dock.trucks(); truck++) {
+            leavesAfterHandling(truck, truck);
+        }
+        dock.cargo().transfers().forEach(load -> leavesAfterHandling(load.to(), load.from()));
+        model.addLessOrEqual(overrun(), Pricing.score(dock, hint).overrun());
+    }
+
+    private Step step(int first, int last, int hinted) {
+        Literal[] flags = new Literal[last - first];
+        for (int index = 0; index < flags.length; index++) {
+            flags[index] = Hinted.bool(model, hinted <= first + index);
+            if (index > 0) {
+                model.addImplication(flags[index - 1], flags[index]);
+            }
+        }
+        return new Step(first, List.of(flags));
+    }
+
+    private Literal at(Step step, int period) {
+        if (period < step.first()) {
+            return always.not();
+        }
+        return period - step.first() < step.flags().size() ? step.flags().get(period - step.first()) : always;
+    }
+
+    private void leavesAfterHandling(int leaver, int handled) {
+        int handling = dock.window(handled).handling();
+        for (int period = left[leaver].first(); period <= horizon.latestEnd(leaver); period++) {
+            model.addImplication(at(left[leaver], period), at(begun[handled], period - handling));
+        }
+    }
+
+    /** One if the truck is at a door in the period, else zero. */
+    LinearExprBuilder present(int truck, int period) {
+        return LinearExpr.newBuilder().add(at(begun[truck], period)).addTerm(at(left[truck], period), -1);
+    }
+
+    /** True exactly if the outbound truck docks before the inbound one leaves. */
+    private Literal direct(Transfer load) {
+        BoolVar direct = Hinted.bool(model, Pricing.isDirect(hint, load));
+        Step feederLeft = left[load.from()];
+        Step takerBegun = begun[load.to()];
+        for (int period = feederLeft.first() - 1; period <= horizon.latestEnd(load.from()); period++) {
+            model.addBoolOr(List.of(direct.not(), at(feederLeft, period).not(), at(takerBegun, period - 1)));
+            model.addBoolOr(List.of(direct, at(takerBegun, period).not(), at(feederLeft, period)));
+        }
+        return direct;
+    }
+
+    LinearExpr overrun() {
+        return periodsPast(truck -> dock.window(truck).deadline());
+    }
+
+    private LinearExpr delayPeriods() {
+        return periodsPast(truck -> dock.window(truck).due());
+    }
+
+    private LinearExpr periodsPast(IntUnaryOperator limitOf) {
+        LinearExprBuilder periods = LinearExpr.newBuilder();
+        for (int truck = 0; truck < dock.trucks(); truck++) {
+            int limit = limitOf.applyAsInt(truck);
+            periods.add(Math.max(0, left[truck].first() - limit));
+            for (int period = Math.max(limit, left[truck].first()); period < horizon.latestEnd(truck); period++) {
+                periods.add(at(left[truck], period).not());
+            }
+        }
+        return periods.build();
+    }
+
+    /** The storage and delay of a plan. The caller is shown each load that can go direct, to price its travel. */
+    LinearExprBuilder cost(BiConsumer<Transfer, Literal> onDirect) {
+        Tariff tariff = dock.tariff();
+        LinearExprBuilder cost =
+                LinearExpr.newBuilder().add(Pricing.stranded(dock)).addTerm(delayPeriods(), tariff.delay());
+        for (Transfer load : dock.cargo().transfers()) {
+            Literal direct = horizon.canMeet(load) ? direct(load) : always.not();
+            cost.addTerm(direct.not(), load.units() * tariff.storage());
+            if (horizon.canMeet(load)) {
+                onDirect.accept(load, direct);
+            }
+        }
+        return cost;
+    }
+
+    int start(CpSolver solution, int truck) {
+        return read(solution, begun[truck]);
+    }
+
+    int end(CpSolver solution, int truck) {
+        return read(solution, left[truck]);
+    }
+
+    private static int read(CpSolver solution, Step step) {
+        return step.first()
+                + (int) step.flags().stream()
+                        .filter(flag -> !solution.booleanValue(flag))
+                        .count();
+    }
+}

@@ -1,0 +1,154 @@
+package crossdock.internal.solver.search;
+
+import crossdock.internal.model.planning.Timetable;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Tariff;
+import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
+
+/** Finds the cheapest stay for one lifted truck among the free gaps of the doors it is shown. */
+final class BestGap {
+    private final Draft draft;
+    private final Dock dock;
+    private final Timetable timetable;
+    private final Stays stays;
+    private int truck;
+    /** For an inbound truck the latest start that keeps no one waiting; for an outbound one, its earliest end. */
+    private int partnerLimit;
+
+    private double bestPrice;
+    private int bestDoor;
+    private int bestStart;
+    private int bestEnd;
+
+    BestGap(Draft draft) {
+        this.draft = draft;
+        dock = draft.dock();
+        timetable = draft.timetable();
+        stays = timetable.stays();
+    }
+
+    void begin(int lifted) {
+        truck = lifted;
+        partnerLimit = dock.isInbound(truck)
+                ? timetable.latestStart(truck)
+                : timetable.earliestEnd(truck, dock.window(truck).earliestStart());
+        bestPrice = Double.POSITIVE_INFINITY;
+    }
+
+    void consider(int door) {
+        Window window = dock.window(truck);
+        int from = window.earliestStart();
+        for (int position = timetable.firstEndingAfter(door, from); ; position++) {
+            int until = timetable.startAt(door, position);
+            int end = Math.max(from + window.handling(), dock.isInbound(truck) ? window.earliestEnd() : partnerLimit);
+            if (end <= until) {
+                considerGap(door, from, end, until);
+            }
+            if (until == Window.NEVER || window.docked()) {
+                return;
+            }
+            from = stays.end(timetable.truckAt(door, position));
+            if (draft.lateness(truck, from + window.handling()) >= bestPrice) {
+                return;
+            }
+        }
+    }
+
+    /** The price changes only where a stay begins or ceases to meet a partner, so only those stays are tried. */
+    private void considerGap(int door, int from, int earliestEnd, int until) {
+        offer(door, from, earliestEnd);
+        for (Transfer load : dock.transfers(truck)) {
+            int partner = load.partnerOf(truck);
+            if (!stays.isPlaced(partner)) {
+                continue;
+            }
+            if (dock.isInbound(truck)) {
+                int end = stays.start(partner) + 1;
+                if (end > earliestEnd
+                        && end <= Math.min(until, dock.window(truck).deadline())) {
+                    offer(door, from, end);
+                }
+            } else if (dock.tariff().travel(stays.door(partner), door)
+                    > dock.tariff().storage()) {
+                int start = stays.end(partner);
+                int end = Math.max(earliestEnd, start + dock.window(truck).handling());
+                if (start > from && end <= until && !dock.window(truck).docked()) {
+                    offer(door, start, end);
+                }
+            }
+        }
+    }
+
+    private void offer(int door, int start, int end) {
+        double price = draft.lateness(truck, end)
+                + (dock.isInbound(truck) ? inboundPrice(door, start, end) : outboundPrice(door, start));
+        if (price < bestPrice) {
+            bestPrice = price;
+            bestDoor = door;
+            bestStart = start;
+            bestEnd = end;
+        }
+    }
+
+    private double inboundPrice(int door, int start, int end) {
+        Tariff tariff = dock.tariff();
+        int unloaded = start + dock.window(truck).handling();
+        double price = 0;
+        for (Transfer load : dock.transfers(truck)) {
+            int to = load.to();
+            if (stays.isPlaced(to)) {
+                price +=
+                        load.units() * (stays.start(to) < end ? tariff.travel(door, stays.door(to)) : tariff.storage());
+                if (unloaded > stays.end(to)) {
+                    price += draft.lateness(to, unloaded) - draft.lateness(to, stays.end(to));
+                }
+            }
+        }
+        return price;
+    }
+
+    private long outboundPrice(int door, int start) {
+        Tariff tariff = dock.tariff();
+        long price = 0;
+        for (Transfer load : dock.transfers(truck)) {
+            int from = load.from();
+            if (stays.isPlaced(from)) {
+                price += load.units()
+                        * (start < stays.end(from) ? tariff.travel(stays.door(from), door) : tariff.storage());
+            }
+        }
+        return price;
+    }
+
+    boolean found() {
+        return bestPrice < Double.POSITIVE_INFINITY;
+    }
+
+    int door() {
+        return bestDoor;
+    }
+
+    /** As late as the same price allows, which leaves the rest of the gap to others. */
+    int start() {
+        Window window = dock.window(truck);
+        if (window.docked()) {
+            return bestStart;
+        }
+        int latest = bestEnd - window.handling();
+        if (dock.isInbound(truck)) {
+            return Math.max(bestStart, Math.min(latest, partnerLimit));
+        }
+        for (Transfer load : dock.transfers(truck)) {
+            if (stays.end(load.from()) > bestStart) {
+                latest = Math.min(latest, stays.end(load.from()) - 1);
+            }
+        }
+        return latest;
+    }
+
+    int end() {
+        return bestEnd;
+    }
+}

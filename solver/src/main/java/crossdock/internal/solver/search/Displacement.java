@@ -1,0 +1,99 @@
+package crossdock.internal.solver.search;
+
+import crossdock.internal.model.planning.Timetable;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Transfer;
+import java.util.SplittableRandom;
+
+/**
+ * Forces one truck into a stay and mends what that breaks: outbound trucks wait for it as long as needed, and trucks in
+ * the way go to the best gap nearby.
+ */
+final class Displacement {
+    /** A change that displaces more trucks than this is almost never a good one. */
+    private static final int MOST_DISPLACED = 6;
+
+    private static final int OTHER_DOORS_TRIED = 2;
+
+    private final Draft draft;
+    private final Dock dock;
+    private final Timetable timetable;
+    private final Stays stays;
+    private final NearDoors nearDoors;
+    private final SplittableRandom random;
+    private final BestGap bestGap;
+    private final int[] displaced = new int[MOST_DISPLACED];
+    private int displacedCount;
+    private int mover;
+
+    Displacement(Draft draft, NearDoors nearDoors, SplittableRandom random) {
+        this.draft = draft;
+        this.nearDoors = nearDoors;
+        this.random = random;
+        dock = draft.dock();
+        timetable = draft.timetable();
+        stays = timetable.stays();
+        bestGap = new BestGap(draft);
+    }
+
+    /** False if the plan could not be made valid again. */
+    boolean moveTo(int truck, int door, int start, int end) {
+        mover = truck;
+        displacedCount = 0;
+        draft.lift(truck);
+        boolean valid = force(truck, door, start, end);
+        for (int index = 0; valid && index < displacedCount; index++) {
+            valid = reinsert(displaced[index]);
+        }
+        return valid;
+    }
+
+    private boolean force(int truck, int door, int start, int end) {
+        int position = timetable.firstEndingAfter(door, start);
+        while (timetable.startAt(door, position) < end) {
+            int holder = timetable.truckAt(door, position);
+            if (holder == mover || displacedCount == MOST_DISPLACED) {
+                return false;
+            }
+            draft.lift(holder);
+            displaced[displacedCount++] = holder;
+        }
+        draft.place(truck, door, start, end);
+        boolean unloadsAsBefore = truck == mover && start == draft.accepted().start(truck);
+        return !dock.isInbound(truck) || unloadsAsBefore || adjustOutboundEnds(truck);
+    }
+
+    private boolean adjustOutboundEnds(int feeder) {
+        for (Transfer load : dock.transfers(feeder)) {
+            int truck = load.to();
+            if (stays.isPlaced(truck)) {
+                int end = timetable.earliestEnd(truck, stays.start(truck));
+                if (end != stays.end(truck) && !changeEnd(truck, end)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean changeEnd(int truck, int end) {
+        int door = stays.door(truck);
+        draft.lift(truck);
+        return force(truck, door, stays.start(truck), end);
+    }
+
+    private boolean reinsert(int truck) {
+        Stays before = draft.accepted();
+        bestGap.begin(truck);
+        bestGap.consider(before.door(truck));
+        int vacated = before.door(mover);
+        if (vacated != before.door(truck) && dock.fits(truck, vacated)) {
+            bestGap.consider(vacated);
+        }
+        for (int tried = 0; tried < OTHER_DOORS_TRIED; tried++) {
+            bestGap.consider(nearDoors.pick(truck, before, random));
+        }
+        return bestGap.found() && force(truck, bestGap.door(), bestGap.start(), bestGap.end());
+    }
+}

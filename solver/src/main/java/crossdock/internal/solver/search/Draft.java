@@ -1,0 +1,140 @@
+package crossdock.internal.solver.search;
+
+import crossdock.internal.model.planning.Timetable;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.Score;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
+
+/** A valid plan with one change on trial. Pricing and undoing the change cost only as much as the trucks it touched. */
+final class Draft {
+    private final Dock dock;
+    private final Timetable timetable;
+    private final Stays stays;
+    private final Stays accepted;
+    private final TruckSet touched;
+    private final long overrunPrice;
+
+    private final Stays best;
+    private final TruckSet changedSinceBest;
+    private long cost;
+    private long overrun;
+    private long bestCost;
+    private long bestOverrun;
+    private long costChange;
+    private long overrunChange;
+
+    Draft(Dock dock, Stays valid, long overrunPrice) {
+        this.dock = dock;
+        this.overrunPrice = overrunPrice;
+        timetable = new Timetable(dock, valid);
+        stays = timetable.stays();
+        accepted = valid.copy();
+        best = valid.copy();
+        touched = new TruckSet(dock.trucks());
+        changedSinceBest = new TruckSet(dock.trucks());
+        Score score = Pricing.score(dock, valid);
+        cost = score.total();
+        overrun = score.overrun();
+        bestCost = cost;
+        bestOverrun = overrun;
+    }
+
+    Dock dock() {
+        return dock;
+    }
+
+    /** To read only: changes go through {@link #lift} and {@link #place}. */
+    Timetable timetable() {
+        return timetable;
+    }
+
+    /** The plan as it was before the change on trial. */
+    Stays accepted() {
+        return accepted;
+    }
+
+    Stays best() {
+        return best;
+    }
+
+    boolean bestReaches(long leastOverrun, long leastCost) {
+        return bestOverrun <= leastOverrun && bestCost <= leastCost;
+    }
+
+    void lift(int truck) {
+        touched.add(truck);
+        timetable.lift(truck);
+    }
+
+    /** Places a truck that was lifted. */
+    void place(int truck, int door, int start, int end) {
+        timetable.place(truck, door, start, end);
+    }
+
+    /** What a truck's end costs the search. Overrun has a finite price here, so that the search can pass through it. */
+    double lateness(int truck, int end) {
+        return Pricing.delay(dock, truck, end)
+                + (double) overrunPrice * dock.window(truck).overrun(end);
+    }
+
+    /** Whether the stay alone, with every other truck left where it is, costs the truck more than the tolerance. */
+    boolean isHopeless(int truck, int door, int start, int end, double tolerance) {
+        long before = Pricing.share(dock, accepted, truck);
+        accepted.set(truck, door, start, end);
+        long after = Pricing.share(dock, accepted, truck);
+        accepted.take(truck, stays);
+        return (double) (after - before) > tolerance;
+    }
+
+    /** How much worse the change makes the plan. Every truck must be placed. */
+    double priceChange() {
+        costChange = 0;
+        overrunChange = 0;
+        for (int index = 0; index < touched.size(); index++) {
+            int truck = touched.get(index);
+            Window window = dock.window(truck);
+            overrunChange += window.overrun(stays.end(truck)) - window.overrun(accepted.end(truck));
+            costChange +=
+                    Pricing.delay(dock, truck, stays.end(truck)) - Pricing.delay(dock, truck, accepted.end(truck));
+            for (Transfer load : dock.transfers(truck)) {
+                if (load.from() == truck || !touched.contains(load.from())) {
+                    costChange += Pricing.load(dock, stays, load) - Pricing.load(dock, accepted, load);
+                }
+            }
+        }
+        return costChange + (double) overrunPrice * overrunChange;
+    }
+
+    /** Keeps the change that was just priced. */
+    void accept() {
+        cost += costChange;
+        overrun += overrunChange;
+        for (int index = 0; index < touched.size(); index++) {
+            accepted.take(touched.get(index), stays);
+            changedSinceBest.add(touched.get(index));
+        }
+        touched.clear();
+        if (overrun < bestOverrun || (overrun == bestOverrun && cost < bestCost)) {
+            bestOverrun = overrun;
+            bestCost = cost;
+            for (int index = 0; index < changedSinceBest.size(); index++) {
+                best.take(changedSinceBest.get(index), stays);
+            }
+            changedSinceBest.clear();
+        }
+    }
+
+    void undo() {
+        for (int index = 0; index < touched.size(); index++) {
+            timetable.lift(touched.get(index));
+        }
+        for (int index = 0; index < touched.size(); index++) {
+            int truck = touched.get(index);
+            timetable.place(truck, accepted.door(truck), accepted.start(truck), accepted.end(truck));
+        }
+        touched.clear();
+    }
+}

@@ -1,0 +1,175 @@
+package crossdock.internal.solver;
+
+import static crossdock.internal.model.Fixtures.aProblem;
+import static crossdock.internal.model.Fixtures.aSite;
+import static crossdock.internal.model.Fixtures.hour;
+import static crossdock.internal.model.Fixtures.inbound;
+import static crossdock.internal.model.Fixtures.outbound;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Cost;
+import crossdock.internal.model.Costs;
+import crossdock.internal.model.Door;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Proof;
+import crossdock.internal.model.RandomProblems;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Stages;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.generate.Layout;
+import crossdock.internal.model.generate.PaperGenerator;
+import crossdock.internal.model.live.Schedule;
+import crossdock.internal.model.planning.Repair;
+import crossdock.internal.model.rules.Bounds;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.Score;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Validator;
+import crossdock.internal.solver.BruteForce.Best;
+import crossdock.internal.solver.budget.Budget;
+import crossdock.internal.solver.exact.AssignmentModel;
+import crossdock.internal.solver.exact.CpSat;
+import crossdock.internal.solver.exact.Formulation;
+import crossdock.internal.solver.exact.IntegratedModel;
+import crossdock.internal.solver.exact.ScheduleModel;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Tiny problems against brute force. The models are also run without the search, which would hide their faults. */
+class OptimalityTest {
+    private static final Planner PLANNER = new Planner(new Settings(1, 1, true));
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("seeds", 150));
+    }
+
+    private static Problem tiny(int seed) {
+        return RandomProblems.draw(seed, 5, 3, 4);
+    }
+
+    /** Never reached: each solve here ends with its proof. */
+    private static Budget ample() {
+        return Budget.of(Duration.ofMinutes(2));
+    }
+
+    private static Stays staysOf(Dock dock, List<Assignment> assignments) {
+        Validator.Verdict verdict = Validator.check(dock, assignments);
+        assertThat(verdict.faults()).isEmpty();
+        return verdict.stays();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theIntegratedPlanIsTheOptimum(int seed) {
+        Dock dock = new Dock(tiny(seed));
+        Plan plan = PLANNER.plan(dock.problem(), Strategy.INTEGRATED, ample());
+        Best optimum = BruteForce.best(dock);
+        assertThat(Best.of(Pricing.score(dock, staysOf(dock, plan.assignments()))))
+                .isEqualTo(optimum);
+        assertThat(plan.proof()).isEqualTo(new Proof(true, dock.tariff().decimal(optimum.cost())));
+        assertThat(Bounds.overrun(dock)).isLessThanOrEqualTo(optimum.overrun());
+        assertThat(Bounds.cost(dock, optimum.overrun())).isLessThanOrEqualTo(optimum.cost());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void eachSequentialStageIsItsOwnOptimum(int seed) {
+        Dock dock = new Dock(tiny(seed));
+        Dock placeless = new Dock(dock.problem().withoutDistances());
+        Schedule schedule = PLANNER.schedule(dock.problem(), ample());
+        Stays times = staysOf(dock, schedule.stays());
+        assertThat(Best.of(Pricing.score(placeless, times))).isEqualTo(BruteForce.best(placeless));
+
+        Plan plan = PLANNER.assign(dock.problem(), schedule, ample());
+        Stays assigned = staysOf(dock, plan.assignments());
+        assertThat(IntStream.range(0, dock.trucks()))
+                .allMatch(truck ->
+                        assigned.start(truck) == times.start(truck) && assigned.end(truck) == times.end(truck));
+        assertThat(Best.of(Pricing.score(dock, assigned))).isEqualTo(BruteForce.bestAtTimes(dock, times));
+        Cost cost = plan.content().cost();
+        assertThat(plan.stages())
+                .isEqualTo(
+                        new Stages(new Proof(true, cost.storage().add(cost.delay())), new Proof(true, cost.travel())));
+        assertThat(plan.proof().lowerBound())
+                .isLessThanOrEqualTo(dock.tariff().decimal(BruteForce.best(dock).cost()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void eachModelAloneFindsAndProvesItsOptimum(int seed) {
+        Dock dock = new Dock(tiny(seed));
+        Dock placeless = new Dock(dock.problem().withoutDistances());
+        Best optimum = BruteForce.best(dock);
+        Stays greedy = Repair.fcfs(dock);
+        CpSat.Answer least =
+                new CpSat(dock, 1, 1).solve(ScheduleModel.leastOverrun(dock, greedy), Score::overrun, greedy, ample());
+        assertThat(least.bound()).isEqualTo(optimum.overrun());
+
+        Stays start = least.stays();
+        assertSolves(dock, new IntegratedModel(dock, start), start, optimum);
+        assertSolves(
+                placeless, ScheduleModel.leastStorageAndDelay(placeless, start), start, BruteForce.best(placeless));
+        assertSolves(dock, new AssignmentModel(dock, greedy), greedy, BruteForce.bestAtTimes(dock, greedy));
+    }
+
+    private static void assertSolves(Dock dock, Formulation model, Stays start, Best optimum) {
+        CpSat.Answer answer = new CpSat(dock, 1, 1).solve(model, Score::total, start, ample());
+        assertThat(Best.of(Pricing.score(dock, answer.stays()))).isEqualTo(optimum);
+        assertThat(answer.bound()).isEqualTo(optimum.cost());
+    }
+
+    /**
+     * By door counts, all six trucks are on time. But B is at the inbound door while X and Y hold the others, so C must
+     * take the flexible door, and is still there when Z and W both need it.
+     */
+    @Test
+    void aScheduleThatFitsOnlyByDoorCountsIsNeverProduced() {
+        Problem trap = aProblem(
+                aSite("ifo"),
+                inbound("B", 0, 2, 2),
+                inbound("C", 1, 3, 2),
+                outbound("X", 0, 1, 1),
+                outbound("Y", 0, 1, 1),
+                outbound("Z", 2, 3, 1),
+                outbound("W", 2, 3, 1));
+        Dock dock = new Dock(trap.withoutDistances());
+        Stays greedy = Repair.fcfs(dock);
+        assertSolves(
+                dock,
+                ScheduleModel.leastStorageAndDelay(dock, greedy),
+                greedy,
+                new Best(0, dock.tariff().delay()));
+
+        Plan plan = PLANNER.plan(trap, Strategy.SEQUENTIAL, ample());
+        assertThat(plan.content().overrunPeriods()).isZero();
+        assertThat(plan.stages().schedule()).isEqualTo(new Proof(true, BigDecimal.valueOf(100)));
+    }
+
+    @Test
+    void theScheduleDoesNotDependOnDistances() {
+        Problem problem = new PaperGenerator(Layout.L6, 4, 3, 3, Costs.of(1, 10, 100))
+                .generate("p", hour(0).atZone(ZoneOffset.UTC), 5);
+        Site site = problem.site();
+        List<Door> scattered = site.doors().stream()
+                .map(door ->
+                        new Door(door.id(), door.mode(), door.x().pow(3).remainder(BigDecimal.valueOf(97)), door.x()))
+                .toList();
+        Problem moved = new Problem(
+                new Site(site.id(), site.zone(), site.grid(), site.costs(), scattered, List.of(), site.live()),
+                problem.start(),
+                problem.end(),
+                problem.trucks(),
+                null);
+        assertThat(PLANNER.schedule(moved, ample()).stays())
+                .isEqualTo(PLANNER.schedule(problem, ample()).stays());
+    }
+}
