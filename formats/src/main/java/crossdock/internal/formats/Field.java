@@ -1,0 +1,231 @@
+package crossdock.internal.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import crossdock.internal.model.Decimals;
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON value that knows its place in the input. Reading it as what it is not throws {@link BadInput}. */
+public final class Field {
+    static final int MOST_FAULTS = 20;
+
+    private final JsonNode value;
+    private final String place;
+    private final boolean strict;
+
+    private Field(JsonNode value, String place, boolean strict) {
+        this.value = value;
+        this.place = place;
+        this.strict = strict;
+    }
+
+    /** In a file, an unknown field is most likely a misspelt one, and so a fault. */
+    public static Field ofFile(JsonNode value) {
+        return new Field(value, "", true);
+    }
+
+    /** In a record, unknown fields are passed over, and the version must be one that this release reads. */
+    public static Field ofRecord(JsonNode value) {
+        Field record = new Field(value, "", false);
+        Field version = record.get("version");
+        if (version.isPresent() && version.integer(0, Integer.MAX_VALUE) != Json.VERSION) {
+            throw version.fault(version.shown() + " is not supported; this release reads version " + Json.VERSION);
+        }
+        return record;
+    }
+
+    public static Field ofRecord(byte[] bytes) {
+        return ofRecord(Json.parse(bytes));
+    }
+
+    /** The site that a record is about, whatever its version. */
+    public static String siteIdOf(byte[] record) {
+        return new Field(Json.parse(record), "", false).get("siteId").id();
+    }
+
+    public BadInput fault(String cause) {
+        return new BadInput(place.isEmpty() ? cause : place + ": " + cause);
+    }
+
+    public boolean isPresent() {
+        return !value.isMissingNode() && !value.isNull();
+    }
+
+    public Field get(String name) {
+        expect(value.isObject(), "an object");
+        return new Field(value.path(name), place.isEmpty() ? name : place + "." + name, strict);
+    }
+
+    public <T> @Nullable T orNull(Function<Field, T> reader) {
+        return isPresent() ? reader.apply(this) : null;
+    }
+
+    public <T> T or(T fallback, Function<Field, T> reader) {
+        return isPresent() ? reader.apply(this) : fallback;
+    }
+
+    /** Declares all the fields that this object can have. */
+    void allowOnly(String... names) {
+        expect(value.isObject(), "an object");
+        List<String> known = List.of(names);
+        for (Map.Entry<String, JsonNode> field : value.properties()) {
+            if (strict && !known.contains(field.getKey()) && !field.getValue().isNull()) {
+                String hint = Spelling.hint(field.getKey(), known);
+                throw fault("unknown field "
+                        + cut(JsonNodeFactory.instance.textNode(field.getKey()).toString())
+                        + (hint.isEmpty() ? ". The fields here are " + String.join(", ", names) : hint));
+            }
+        }
+    }
+
+    /** Refuses rules that no planner here honours. Passing over them would yield a plan that silently breaks them. */
+    void refuse(String... names) {
+        for (String name : names) {
+            Field field = get(name);
+            if (field.isPresent() && !(field.value.isContainerNode() && field.value.isEmpty())) {
+                throw field.fault("this release cannot plan with this field, so leave it out");
+            }
+        }
+    }
+
+    /** Reads every item, and reports the faults of several at once. */
+    public <T> List<T> list(int most, Function<Field, T> reader) {
+        expect(value.isArray(), "a list");
+        if (value.size() > most) {
+            throw fault("has " + value.size() + " items, and the limit is " + most);
+        }
+        List<T> items = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
+        for (int index = 0; index < value.size(); index++) {
+            if (faults.size() >= MOST_FAULTS) {
+                faults.add(place + ": the items from [" + index + "] on were not checked");
+                break;
+            }
+            JsonNode id = value.get(index).path("id");
+            String label = id.isTextual() ? " (" + cut(id.toString()).replace("\"", "") + ")" : "";
+            try {
+                items.add(reader.apply(new Field(value.get(index), place + "[" + index + "]" + label, strict)));
+            } catch (BadInput bad) {
+                faults.addAll(bad.faults());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInput(faults);
+        }
+        return List.copyOf(items);
+    }
+
+    public <T> List<T> list(Function<Field, T> reader) {
+        return list(Integer.MAX_VALUE, reader);
+    }
+
+    public String text() {
+        expect(value.isTextual(), "text in quotes");
+        return value.textValue();
+    }
+
+    /** One line of text, without the spaces around it. Many systems number their trucks, so a whole number will do. */
+    String line(int mostBytes) {
+        String text = value.isIntegralNumber() ? value.asText() : text().strip();
+        if (text.codePoints()
+                .anyMatch(point -> Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE)) {
+            throw fault(shown() + " holds a control character or half of a character");
+        }
+        if (text.getBytes(UTF_8).length > mostBytes) {
+            throw fault(shown() + " is longer than the limit of " + mostBytes + " bytes");
+        }
+        return text;
+    }
+
+    public String id() {
+        return id(Limits.ID_BYTES);
+    }
+
+    String id(int mostBytes) {
+        String id = line(mostBytes);
+        if (id.isEmpty()) {
+            throw fault("must not be empty");
+        }
+        return id;
+    }
+
+    public boolean bool() {
+        expect(value.isBoolean(), "true or false");
+        return value.booleanValue();
+    }
+
+    public int integer(int least, int most) {
+        return (int) whole(least, most);
+    }
+
+    public long count() {
+        return whole(0, Long.MAX_VALUE);
+    }
+
+    private long whole(long least, long most) {
+        expect(value.isNumber() && value.canConvertToExactIntegral(), "a whole number");
+        return inRange(BigDecimal.valueOf(least), BigDecimal.valueOf(most)).longValue();
+    }
+
+    /** Rounded to the decimals that prices and distances keep, which also drops the noise of binary fractions. */
+    BigDecimal decimal(int least, int most) {
+        return Decimals.normal(inRange(BigDecimal.valueOf(least), BigDecimal.valueOf(most))
+                .setScale(Limits.DECIMALS, RoundingMode.HALF_UP));
+    }
+
+    /** A computed cost, kept exactly. */
+    BigDecimal amount() {
+        return inRange(BigDecimal.ZERO, BigDecimal.TEN.pow(40));
+    }
+
+    private BigDecimal inRange(BigDecimal least, BigDecimal most) {
+        expect(value.isNumber(), "a number");
+        BigDecimal number = value.decimalValue();
+        if (number.compareTo(least) < 0 || number.compareTo(most) > 0) {
+            throw fault("must be from " + least + " to " + most + ", but is " + shown());
+        }
+        // Rescaling a number such as 1e-999999999 would take hours.
+        return number.scale() > 200 ? BigDecimal.ZERO : number;
+    }
+
+    public <E extends Enum<E>> E choice(Class<E> type) {
+        String word = text().strip();
+        List<E> choices = List.of(type.getEnumConstants());
+        return choices.stream()
+                .filter(choice -> choice.name().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> fault(shown() + " is not one of "
+                        + String.join(", ", choices.stream().map(Words::of).toList())));
+    }
+
+    /** A time with an offset. */
+    public Instant instant() {
+        return Timestamp.read(this).instant(null);
+    }
+
+    private void expect(boolean met, String kind) {
+        if (!met) {
+            throw fault(isPresent() || place.isEmpty() ? "must be " + kind + ", but is " + shown() : "is missing");
+        }
+    }
+
+    /** The value as JSON, short enough for a message. */
+    String shown() {
+        return cut(value.toString());
+    }
+
+    private static String cut(String text) {
+        return text.length() <= 70 ? text : text.substring(0, 67) + "...";
+    }
+}

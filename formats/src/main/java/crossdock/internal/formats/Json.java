@@ -1,0 +1,137 @@
+package crossdock.internal.formats;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The one place where bytes become JSON trees and back. */
+public final class Json {
+    /** The version of every record that this release writes, and the only one that it reads. */
+    public static final int VERSION = 1;
+
+    private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(64)
+                            .maxNumberLength(100)
+                            .build())
+                    .build())
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    /** A value with the line that it starts on. */
+    public record Located(JsonNode value, int line) {}
+
+    private Json() {}
+
+    public static JsonNode parse(byte[] bytes) {
+        List<Located> values = parseAll(bytes);
+        if (values.size() > 1) {
+            throw new BadInput("line " + values.get(1).line() + ": a second JSON value follows the first");
+        }
+        return values.get(0).value();
+    }
+
+    /** One or more values in a row, as in NDJSON. */
+    public static List<Located> parseAll(byte[] bytes) {
+        List<Located> values = new ArrayList<>();
+        try (JsonParser parser = MAPPER.createParser(Text.decode(bytes))) {
+            while (parser.nextToken() != null) {
+                int line = parser.currentTokenLocation().getLineNr();
+                values.add(new Located(MAPPER.readTree(parser), line));
+            }
+        } catch (JsonProcessingException broken) {
+            throw new BadInput(describe(broken));
+        } catch (IOException | NumberFormatException broken) {
+            throw new BadInput("not JSON: " + broken.getMessage());
+        }
+        if (values.isEmpty()) {
+            throw new BadInput("it is empty, where JSON was expected");
+        }
+        return values;
+    }
+
+    private static String describe(JsonProcessingException broken) {
+        JsonLocation where = broken.getLocation();
+        String place = where == null ? "" : "line " + where.getLineNr() + ", column " + where.getColumnNr() + ": ";
+        // The parser's messages end in advice for its own programmers.
+        String cause = broken.getOriginalMessage()
+                .replaceAll(
+                        "(?s)( \\((for \\w+ starting|start marker) at|: enable `| \\(not recognized as one since|, from `).*",
+                        "");
+        return place + "not valid JSON: " + cause;
+    }
+
+    public static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
+
+    /** An object that starts with the version, as every record on a topic does. */
+    public static ObjectNode record() {
+        return object().put("version", VERSION);
+    }
+
+    public static <T> ArrayNode array(List<T> items, Function<T, JsonNode> writer) {
+        ArrayNode array = MAPPER.createArrayNode();
+        items.forEach(item -> array.add(writer.apply(item)));
+        return array;
+    }
+
+    public static byte[] bytes(JsonNode value) {
+        try {
+            return MAPPER.writeValueAsBytes(value);
+        } catch (JsonProcessingException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** For files and terminals: objects are spread out, and each item of a list has one line. */
+    public static String pretty(JsonNode value) {
+        return pretty(value, "\n") + "\n";
+    }
+
+    private static String pretty(JsonNode value, String newline) {
+        String inner = newline + "  ";
+        if (value.isArray() && !value.isEmpty()) {
+            return value.valueStream()
+                    .map(JsonNode::toString)
+                    .collect(Collectors.joining("," + inner, "[" + inner, newline + "]"));
+        }
+        if (value.isObject() && value.valueStream().anyMatch(JsonNode::isContainerNode)) {
+            return value.propertyStream()
+                    .map(field ->
+                            JsonNodeFactory.instance.textNode(field.getKey()) + ": " + pretty(field.getValue(), inner))
+                    .collect(Collectors.joining("," + inner, "{" + inner, newline + "}"));
+        }
+        return value.toString();
+    }
+
+    public static String time(Instant time, ZoneId zone) {
+        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(zone));
+    }
+
+    public static void putIfPresent(ObjectNode object, String name, @Nullable String value) {
+        if (value != null) {
+            object.put(name, value);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package crossdock.internal.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.model.Limits;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+
+/** A record of {@code crossdock.rejected}. */
+public final class RejectionJson {
+    private RejectionJson() {}
+
+    /** Holds the input byte for byte: as text if it is UTF-8, else in Base64. Only an oversized one is cut short. */
+    public static byte[] write(@Nullable String siteId, Source source, String reason, byte[] input, Instant now) {
+        ObjectNode json = Json.record()
+                .put("siteId", siteId)
+                .put("rejectedAt", now.toString())
+                .put("reason", reason);
+        json.set("source", source.write());
+        byte[] kept = Arrays.copyOf(input, Math.min(input.length, Limits.EVENT_BYTES));
+        String text = new String(kept, UTF_8);
+        if (Arrays.equals(text.getBytes(UTF_8), kept)) {
+            json.put("input", text);
+        } else {
+            json.put("inputBase64", Base64.getEncoder().encodeToString(kept));
+        }
+        if (kept.length < input.length) {
+            json.put("truncated", true);
+        }
+        return Json.bytes(json);
+    }
+}

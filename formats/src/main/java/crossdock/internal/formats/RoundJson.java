@@ -1,0 +1,125 @@
+package crossdock.internal.formats;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.Words;
+import crossdock.internal.model.live.Candidate;
+import crossdock.internal.model.live.Comparison;
+import crossdock.internal.model.live.Request;
+import crossdock.internal.model.live.RoundId;
+import crossdock.internal.model.live.Schedule;
+import crossdock.internal.model.live.ScheduledRequest;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The records of a round: its request, schedule, candidates and comparison. */
+public final class RoundJson {
+    private RoundJson() {}
+
+    public static ObjectNode write(Request request) {
+        return header(request.round())
+                .put("budgetMillis", request.budget().toMillis())
+                .put("deadline", request.deadline().toString())
+                .set("problem", ProblemJson.write(request.problem()));
+    }
+
+    public static Request readRequest(Field json) {
+        return new Request(
+                round(json),
+                millis(json.get("budgetMillis")),
+                json.get("deadline").instant(),
+                ProblemJson.read(json.get("problem")));
+    }
+
+    public static ObjectNode write(ScheduledRequest scheduled) {
+        Schedule schedule = scheduled.schedule();
+        ObjectNode json = PlanJson.write(schedule.proof())
+                .put("solveMillis", schedule.solveTime().toMillis());
+        json.setAll(AssignmentJson.writeAll(
+                schedule.stays(), scheduled.request().problem().site().zone()));
+        return write(scheduled.request()).set("schedule", json);
+    }
+
+    public static ScheduledRequest readScheduled(Field json) {
+        Request request = readRequest(json);
+        Field schedule = json.get("schedule");
+        return new ScheduledRequest(
+                request,
+                new Schedule(
+                        AssignmentJson.readAll(
+                                schedule, request.problem().site().zone()),
+                        PlanJson.proof(schedule),
+                        millis(schedule.get("solveMillis"))));
+    }
+
+    public static ObjectNode write(Candidate candidate) {
+        return header(candidate.round())
+                .put("solveMillis", candidate.solveTime().toMillis())
+                .set("plan", PlanJson.write(candidate.plan()));
+    }
+
+    public static Candidate readCandidate(Field json) {
+        return new Candidate(round(json), PlanJson.read(json.get("plan")), millis(json.get("solveMillis")));
+    }
+
+    public static ObjectNode write(Comparison comparison) {
+        ObjectNode json = header(comparison.round())
+                .put("closedAt", comparison.closedAt().toString())
+                .put("trucks", comparison.trucks())
+                .put("budgetMillis", comparison.budget().toMillis())
+                .put("winner", Words.of(comparison.winner()))
+                .put("saving", comparison.saving())
+                .put("planSequence", comparison.planSequence());
+        json.set("integrated", write(comparison.integrated()));
+        return json.set("sequential", write(comparison.sequential()));
+    }
+
+    public static Comparison readComparison(Field json) {
+        return new Comparison(
+                round(json),
+                json.get("closedAt").instant(),
+                json.get("trucks").integer(0, Limits.TRUCKS),
+                millis(json.get("budgetMillis")),
+                json.get("integrated").orNull(RoundJson::result),
+                json.get("sequential").orNull(RoundJson::result),
+                json.get("planSequence").count());
+    }
+
+    private static JsonNode write(Comparison.@Nullable Result result) {
+        if (result == null) {
+            return JsonNodeFactory.instance.nullNode();
+        }
+        return PlanJson.write(result.proof())
+                .put("overrunPeriods", result.overrunPeriods())
+                .put("solveMillis", result.solveTime().toMillis())
+                .set("cost", PlanJson.write(result.cost()));
+    }
+
+    private static Comparison.Result result(Field json) {
+        return new Comparison.Result(
+                json.get("overrunPeriods").count(),
+                PlanJson.cost(json.get("cost")),
+                PlanJson.proof(json),
+                millis(json.get("solveMillis")));
+    }
+
+    private static ObjectNode header(RoundId round) {
+        return Json.record()
+                .put("siteId", round.siteId())
+                .put("round", round.number())
+                .put("revision", round.revision());
+    }
+
+    private static RoundId round(Field json) {
+        return new RoundId(
+                json.get("siteId").id(),
+                json.get("round").count(),
+                json.get("revision").count());
+    }
+
+    private static Duration millis(Field field) {
+        return Duration.ofMillis(field.integer(0, Integer.MAX_VALUE));
+    }
+}

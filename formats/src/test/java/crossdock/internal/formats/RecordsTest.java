@@ -1,0 +1,126 @@
+package crossdock.internal.formats;
+
+import static crossdock.internal.model.Fixtures.aProblem;
+import static crossdock.internal.model.Fixtures.aSite;
+import static crossdock.internal.model.Fixtures.hour;
+import static crossdock.internal.model.Fixtures.inbound;
+import static crossdock.internal.model.Fixtures.outbound;
+import static crossdock.internal.model.Fixtures.stay;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.model.Fixtures;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Proof;
+import crossdock.internal.model.RandomProblems;
+import crossdock.internal.model.Stages;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.live.Candidate;
+import crossdock.internal.model.live.Comparison;
+import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.model.live.Request;
+import crossdock.internal.model.live.RoundId;
+import crossdock.internal.model.live.Schedule;
+import crossdock.internal.model.live.ScheduledRequest;
+import crossdock.internal.model.planning.Repair;
+import crossdock.internal.model.report.Plans;
+import crossdock.internal.model.rules.Dock;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class RecordsTest {
+    private static Field wire(JsonNode json) {
+        return Field.ofRecord(Json.pretty(json).getBytes(UTF_8));
+    }
+
+    private static List<EventBatch.Entry> batch(String text) {
+        return EventBatch.read(Json.parseAll(text.replace('\'', '"').getBytes(UTF_8)));
+    }
+
+    @Test
+    void everyRecordReadsBackAsItWasWritten() {
+        DoorPlan published = null;
+        for (int seed = 0; seed < 200; seed++) {
+            Dock dock = new Dock(RandomProblems.draw(seed, 10, 4, 6));
+            Proof proof = new Proof(seed % 2 == 0, new BigDecimal("0.5"));
+            Plan plan =
+                    Plans.of(dock, Repair.fcfs(dock), Strategy.SEQUENTIAL, Proof.NONE, new Stages(proof, Proof.NONE));
+            RoundId round = new RoundId("s", seed, 7);
+            Duration time = Duration.ofMillis(1_234);
+            ScheduledRequest scheduled = new ScheduledRequest(
+                    new Request(round, time, hour(1), dock.problem()), new Schedule(plan.assignments(), proof, time));
+            Candidate candidate = new Candidate(round, plan, time);
+            Comparison comparison = new Comparison(round, hour(2), 10, time, null, Comparison.Result.of(plan, time), 3);
+            published = DoorPlan.following(published, seed, plan);
+
+            assertThat(RoundJson.readScheduled(wire(RoundJson.write(scheduled))))
+                    .isEqualTo(scheduled);
+            assertThat(RoundJson.readCandidate(wire(RoundJson.write(candidate))))
+                    .isEqualTo(candidate);
+            assertThat(RoundJson.readComparison(wire(RoundJson.write(comparison))))
+                    .isEqualTo(comparison);
+            assertThat(DoorPlanJson.read(wire(DoorPlanJson.write(published)))).isEqualTo(published);
+        }
+    }
+
+    @Test
+    void aPlanHasTheFieldsThatSubscribersRelyOn() {
+        Plan plan = Fixtures.planOf(
+                aProblem(aSite("io"), inbound("A", 0, 2, 1, "X:3"), outbound("X", 0, 0, 1)),
+                Strategy.FCFS,
+                stay("A", 0, 0, 1),
+                stay("X", 1, 0, 1));
+        assertThat(PlanJson.write(plan).toString()).isEqualToIgnoringWhitespace("""
+                {"site": "s", "timeZone": "UTC", "strategy": "fcfs", "status": "optimal", "lowerBound": 130,
+                 "overrunPeriods": 0, "cost": {"total": 130, "travel": 30, "storage": 0, "delay": 100},
+                 "assignments": [
+                  {"truck": "A", "door": "D0", "start": "2026-03-02T00:00:00Z", "end": "2026-03-02T01:00:00Z",
+                   "direction": "inbound", "delayPeriods": 0},
+                  {"truck": "X", "door": "D1", "start": "2026-03-02T00:00:00Z", "end": "2026-03-02T01:00:00Z",
+                   "direction": "outbound", "delayPeriods": 1}],
+                 "moves": [{"from": "A", "to": "X", "units": 3, "route": "direct", "fromDoor": "D0", "toDoor": "D1"}],
+                 "overruns": [], "unplanned": [], "warnings": []}
+                """);
+    }
+
+    @Test
+    void aBatchIsOneEventAnArrayOrLinesAndKeepsUnknownFields() {
+        String event = "{'id':'1','type':'clock-advanced','siteId':'s','extra':1}";
+        assertThat(batch(event)).containsExactly(new EventBatch.Entry("s", event.replace('\'', '"')));
+        assertThat(batch("[" + event + "," + event + "]")).hasSize(2);
+        assertThat(batch(event + "\r\n\r\n" + event + "\n")).hasSize(2);
+    }
+
+    @Test
+    void aBatchNamesEachBadEvent() {
+        assertThatThrownBy(() -> batch("""
+                {'id':'1','type':'clock-advanced','siteId':'s'}
+                {'id':'2','type':'truck-canceled','siteId':'s'}
+                {'type':'clock-advanced','siteId':'s'}
+                {'version':2}
+                """))
+                .hasMessageContainingAll(
+                        "line 2: type:",
+                        "Did you mean \"truck-cancelled\"?",
+                        "line 3: id: is missing",
+                        "line 4: version: 2 is not supported");
+    }
+
+    @Test
+    void aRejectionKeepsItsInputByteForByte() {
+        Function<byte[], JsonNode> reject =
+                input -> Json.parse(RejectionJson.write(null, new Source("t", 1, 2), "why", input, hour(0)));
+        assertThat(reject.apply("{ é".getBytes(UTF_8)).path("input").asText()).isEqualTo("{ é");
+        assertThat(Base64.getDecoder()
+                        .decode(reject.apply(new byte[] {-1, 0, 7})
+                                .path("inputBase64")
+                                .asText()))
+                .containsExactly(-1, 0, 7);
+    }
+}
