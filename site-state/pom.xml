@@ -15,5 +15,12 @@
       <artifactId>crossdock-model</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>crossdock</groupId>
+      <artifactId>crossdock-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,75 @@
+package crossdock.internal.state;
+
+import crossdock.internal.model.live.Candidate;
+import crossdock.internal.model.live.Event;
+import crossdock.internal.state.SiteStore.Head;
+import crossdock.internal.state.SiteStore.Timing;
+import java.time.Instant;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that happens to a site. It keeps nothing between calls and reads no clock: both are passed in. */
+public final class LiveSite {
+    private final SiteStore store;
+    private final Facts facts;
+    private final Publisher publisher;
+    private final Rounds rounds;
+
+    public LiveSite(String siteId, SiteStore store, Outbox outbox) {
+        this.store = store;
+        facts = new Facts(store);
+        publisher = new Publisher(store, outbox);
+        rounds = new Rounds(siteId, store, outbox, publisher);
+    }
+
+    /** Null until the site is configured. */
+    public @Nullable ZoneId zone() {
+        Timing timing = facts.head().timing();
+        return timing == null ? null : timing.zone();
+    }
+
+    /**
+     * Takes in an event. Planning waits for the next tick.
+     *
+     * @throws Refusal if the event would take the site past a limit
+     */
+    public Outcome accept(Event event, Instant wall) {
+        if (store.seen(event.id()).get().isPresent()) {
+            return Outcome.DUPLICATE;
+        }
+        // A fast replay passes many periods between two ticks. Each must find the plan that the dock would have had.
+        Head head = facts.head();
+        if (entersNewPeriod(head, event.at()) && publisher.isBehind(head, wall)) {
+            publisher.refresh(wall, null);
+        }
+        return facts.apply(event);
+    }
+
+    private static boolean entersNewPeriod(Head head, Instant at) {
+        Timing timing = head.timing();
+        return timing != null
+                && head.followsEvents()
+                && timing.grid().ceil(at) > timing.grid().ceil(head.newestAt());
+    }
+
+    /**
+     * Takes in a path's answer, and closes the round if it is the second.
+     *
+     * @throws Refusal if the plan is not a valid one for its request
+     */
+    public Outcome accept(Candidate candidate, Instant wall) {
+        return rounds.receive(candidate, wall);
+    }
+
+    /** Closes an overdue round, repairs the plan and opens the next round, as far as each is needed. */
+    public void tick(Instant wall) {
+        if (zone() == null) {
+            return;
+        }
+        rounds.closeIfOverdue(wall);
+        if (publisher.isBehind(facts.head(), wall)) {
+            publisher.refresh(wall, null);
+        }
+        rounds.openIfNeeded(facts.head(), wall);
+    }
+}

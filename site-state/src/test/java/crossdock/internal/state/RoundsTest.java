@@ -1,0 +1,143 @@
+package crossdock.internal.state;
+
+import static crossdock.internal.model.Fixtures.aSite;
+import static crossdock.internal.model.Fixtures.hour;
+import static crossdock.internal.model.Fixtures.inbound;
+import static crossdock.internal.model.Fixtures.outbound;
+import static crossdock.internal.model.Fixtures.stay;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Cost;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Proof;
+import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.live.Candidate;
+import crossdock.internal.model.live.Comparison;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class RoundsTest {
+    private static final Assignment[] DIRECT = {stay("A", 0, 0, 3), stay("X", 1, 2, 3)};
+    private static final Assignment[] FAR = {stay("A", 0, 0, 3), stay("X", 2, 2, 3)};
+    private static final Assignment[] LATE = {stay("A", 0, 0, 1), stay("X", 2, 11, 12)};
+
+    private final Harness site = new Harness();
+
+    @BeforeEach
+    void openARound() {
+        site.begin(aSite("ioo"), SiteClock.WALL, inbound("A", 0, 9, 1, "X:2"), outbound("X", 2, 9, 1));
+    }
+
+    private void passTheDeadline() {
+        site.tickAt(site.requests.get(site.requests.size() - 1).deadline());
+    }
+
+    @Test
+    void aRepairedPlanComesAtOnceAndTheBetterCandidateReplacesIt() {
+        assertThat(site.published().strategy()).isEqualTo(Strategy.REPAIR);
+        site.answer(Strategy.INTEGRATED, FAR);
+        assertThat(site.comparisons).isEmpty();
+        site.answer(Strategy.SEQUENTIAL, DIRECT);
+
+        assertThat(site.published().strategy()).isEqualTo(Strategy.SEQUENTIAL);
+        assertThat(site.published().assignments()).containsExactly(DIRECT);
+        assertThat(site.published().proof().optimal()).isTrue();
+        assertThat(site.comparisons)
+                .singleElement()
+                .extracting(Comparison::winner, Comparison::saving, Comparison::planSequence)
+                .containsExactly(Comparison.Winner.SEQUENTIAL, BigDecimal.valueOf(-20), 2L);
+        site.tickAt(hour(-0.5));
+        assertThat(site.requests).hasSize(1);
+    }
+
+    @Test
+    void changesDuringARoundWaitForOneNextRoundAndAreRepairedIntoTheWinner() {
+        for (int number = 0; number < 3; number++) {
+            site.announce(-1, outbound("Y" + number, 5 + number, 9, 1));
+            site.tick();
+        }
+        assertThat(site.requests).hasSize(1);
+        site.answer(Strategy.INTEGRATED, DIRECT);
+        site.answer(Strategy.SEQUENTIAL, FAR);
+        assertThat(site.published().strategy()).isEqualTo(Strategy.INTEGRATED);
+        assertThat(site.published().assignments()).hasSize(5);
+        assertThat(site.published().content().cost().total()).isEqualTo("20");
+        site.tick();
+        assertThat(site.requests)
+                .extracting(request -> request.problem().trucks().size())
+                .containsExactly(2, 5);
+    }
+
+    @Test
+    void onePathIsEnoughOnceTheDeadlineHasPassed() {
+        site.answer(Strategy.SEQUENTIAL, FAR);
+        Candidate late = site.candidate(Strategy.INTEGRATED, DIRECT);
+        passTheDeadline();
+        assertThat(site.comparisons.get(0).integrated()).isNull();
+        assertThat(site.live.accept(late, site.wall)).isEqualTo(Outcome.STALE);
+        assertThat(site.published().assignments()).containsExactly(FAR);
+    }
+
+    @Test
+    void aRoundThatNoPathAnswersIsTriedAgainLater() {
+        passTheDeadline();
+        assertThat(site.comparisons.get(0).winner()).isEqualTo(Comparison.Winner.NONE);
+        assertThat(site.requests).hasSize(1);
+        site.tickAt(site.wall.plusSeconds(10));
+        assertThat(site.requests).hasSize(2);
+    }
+
+    @Test
+    void aWorseCandidateDoesNotReplaceThePlan() {
+        site.answer(Strategy.INTEGRATED, LATE);
+        site.answer(Strategy.SEQUENTIAL, LATE);
+        assertThat(site.comparisons.get(0).winner()).isEqualTo(Comparison.Winner.TIE);
+        assertThat(site.plans).hasSize(1);
+    }
+
+    @Test
+    void anInvalidOrMispricedCandidateIsRefusedAndLeavesRoomForTheRealOne() {
+        Candidate honest = site.candidate(Strategy.INTEGRATED, FAR);
+        Plan.Content content = honest.plan().content();
+        BiFunction<Cost, Integer, Candidate> forged = (cost, visits) -> new Candidate(
+                honest.round(),
+                new Plan(
+                        "s",
+                        ZoneOffset.UTC,
+                        Strategy.INTEGRATED,
+                        Proof.NONE,
+                        null,
+                        new Plan.Content(
+                                0,
+                                cost,
+                                content.visits().subList(0, visits),
+                                List.of(),
+                                List.of(),
+                                List.of(),
+                                List.of())),
+                Duration.ZERO);
+        assertThatThrownBy(() -> site.live.accept(forged.apply(content.cost(), 1), site.wall))
+                .hasMessage("the plan is invalid: X is not planned");
+        assertThatThrownBy(() -> site.live.accept(
+                        forged.apply(new Cost(BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.ZERO), 2), site.wall))
+                .hasMessageContaining("it costs 40");
+        assertThat(site.live.accept(honest, site.wall)).isEqualTo(Outcome.APPLIED);
+        assertThat(site.live.accept(honest, site.wall)).isEqualTo(Outcome.DUPLICATE);
+    }
+
+    @Test
+    void aCandidateCannotMoveATruckThatDockedWhileItWasSolved() {
+        site.answer(Strategy.INTEGRATED, stay("A", 0, 2, 3), stay("X", 1, 2, 3));
+        site.tickAt(hour(0.1));
+        assertThat(site.published().assignments())
+                .anyMatch(stay -> stay.truck().equals("A") && stay.start().equals(hour(0)));
+    }
+}
