@@ -1,0 +1,52 @@
+package crossdock.internal.gateway;
+
+import crossdock.internal.topics.Topics;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.common.KafkaException;
+import org.jboss.logging.Logger;
+
+/** Creates the missing topics, trying until Kafka answers. Streams starts once they are there. */
+@Singleton
+final class TopicCreator {
+    private static final Logger LOG = Logger.getLogger(TopicCreator.class);
+
+    private final Map<String, Object> settings;
+    private final ScheduledExecutorService executor = Executors.newSingleThreadScheduledExecutor();
+
+    TopicCreator(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
+        settings = new HashMap<>(kafka);
+        settings.keySet().retainAll(AdminClientConfig.configNames());
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Each attempt handles its own failure.
+    void start(@Observes StartupEvent event) {
+        executor.scheduleWithFixedDelay(this::attempt, 0, 2, TimeUnit.SECONDS);
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        executor.shutdownNow();
+    }
+
+    private void attempt() {
+        try (Admin admin = Admin.create(settings)) {
+            Topics.createMissing(admin).forEach(LOG::warn);
+            executor.shutdown();
+        } catch (ExecutionException | KafkaException failure) {
+            LOG.warnf("Could not create the topics, and will try again: %s", failure.getMessage());
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package crossdock.internal.gateway;
+
+import crossdock.internal.gateway.streams.GatewayMetrics;
+import crossdock.internal.gateway.streams.GatewayTopology;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
+
+/** What Quarkus needs to run Kafka Streams. */
+@Singleton
+final class Wiring {
+    @Produces
+    @Singleton
+    Topology topology(MeterRegistry registry) {
+        return GatewayTopology.build(new GatewayMetrics(registry));
+    }
+
+    /** The processors reject the records that they fail on, so what is left is trouble with Kafka, which passes. */
+    @Produces
+    @Singleton
+    StreamsUncaughtExceptionHandler keepRunning() {
+        return failure -> StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.REPLACE_THREAD;
+    }
+}

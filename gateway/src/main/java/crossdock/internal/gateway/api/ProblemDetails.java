@@ -1,0 +1,55 @@
+package crossdock.internal.gateway.api;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.formats.Json;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Provider;
+import java.util.List;
+import org.jboss.logging.Logger;
+
+/** Errors as RFC 9457 problem details, those that the framework raises included. */
+@Provider
+public final class ProblemDetails implements ExceptionMapper<Exception> {
+    private static final Logger LOG = Logger.getLogger(ProblemDetails.class);
+
+    @Override
+    public Response toResponse(Exception failure) {
+        if (failure instanceof WebApplicationException refused) {
+            return of(
+                    refused.getResponse().getStatusInfo(),
+                    "The routes are POST /api/v1/events and GET /api/v1/sites/{id}/plan.");
+        }
+        LOG.error("A request failed", failure);
+        return of(Response.Status.INTERNAL_SERVER_ERROR, "The gateway's log has the cause.");
+    }
+
+    static Response of(Response.StatusType status, String detail) {
+        return respond(status, body(status, detail));
+    }
+
+    static Response badEvents(List<String> faults) {
+        Response.Status status = Response.Status.BAD_REQUEST;
+        return respond(
+                status,
+                body(status, "No event was sent. " + faults.get(0))
+                        .set("errors", Json.array(faults, JsonNodeFactory.instance::textNode)));
+    }
+
+    private static ObjectNode body(Response.StatusType status, String detail) {
+        return Json.object()
+                .put("type", "about:blank")
+                .put("title", status.getReasonPhrase())
+                .put("status", status.getStatusCode())
+                .put("detail", detail);
+    }
+
+    private static Response respond(Response.StatusType status, ObjectNode body) {
+        return Response.status(status)
+                .type("application/problem+json")
+                .entity(Json.bytes(body))
+                .build();
+    }
+}

@@ -1,0 +1,8 @@
+package crossdock.internal.gateway.store;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.formats.Field;
+import java.util.function.Function;
+
+/** How one kind of value is stored. */
+record Codec<T>(Function<T, ObjectNode> writer, Function<Field, T> reader) {}

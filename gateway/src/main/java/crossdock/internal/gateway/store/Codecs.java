@@ -1,0 +1,152 @@
+package crossdock.internal.gateway.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.formats.DoorPlanJson;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.Json;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.formats.SiteJson;
+import crossdock.internal.formats.Source;
+import crossdock.internal.formats.TruckJson;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Words;
+import crossdock.internal.model.live.Candidate;
+import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.model.live.Request;
+import crossdock.internal.state.SiteStore.Booking;
+import crossdock.internal.state.SiteStore.Configured;
+import crossdock.internal.state.SiteStore.Gone;
+import crossdock.internal.state.SiteStore.Head;
+import crossdock.internal.state.SiteStore.LastRound;
+import crossdock.internal.state.SiteStore.Planned;
+import crossdock.internal.state.SiteStore.Timing;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The stored form of each value. Field names are spelt out, so that renaming code cannot change them. */
+final class Codecs {
+    private static final Codec<Head> HEAD = new Codec<>(
+            head -> Json.record()
+                    .put("revision", head.revision())
+                    .put("newestAt", head.newestAt().toString())
+                    .put("trucks", head.trucks())
+                    .put("loads", head.loads())
+                    .set("timing", write(head.timing())),
+            json -> new Head(
+                    json.get("revision").count(),
+                    time(json.get("newestAt")),
+                    size(json.get("trucks")),
+                    size(json.get("loads")),
+                    json.get("timing").orNull(Codecs::timing)));
+
+    private static final Codec<Configured> SITE = new Codec<>(
+            configured -> asOf(configured.at()).set("site", SiteJson.write(configured.site())),
+            json -> new Configured(SiteJson.read(json.get("site")), time(json.get("at"))));
+
+    private static final Codec<Booking> BOOKING = new Codec<>(
+            booking -> asOf(booking.at())
+                    .<ObjectNode>set("truck", TruckJson.write(booking.truck(), ZoneOffset.UTC))
+                    .set("delivered", Json.array(List.copyOf(booking.delivered()), JsonNodeFactory.instance::textNode)),
+            json -> new Booking(
+                    TruckJson.read(json.get("truck"), null),
+                    time(json.get("at")),
+                    new TreeSet<>(json.get("delivered").list(Field::text))));
+
+    private static final Codec<Gone> GONE = new Codec<>(
+            gone -> asOf(gone.at()).put("docked", text(gone.docked())),
+            json -> new Gone(time(json.get("at")), json.get("docked").orNull(Codecs::time)));
+
+    private static final Codec<Instant> SEEN = new Codec<>(Codecs::asOf, json -> time(json.get("at")));
+
+    private static final Codec<Planned> PLANNED = new Codec<>(
+            planned -> Json.record().put("revision", planned.revision()).put("reviewAt", text(planned.reviewAt())),
+            json -> new Planned(
+                    json.get("revision").count(), json.get("reviewAt").orNull(Codecs::time)));
+
+    private static final Codec<LastRound> LAST_ROUND = new Codec<>(
+            round -> Json.record()
+                    .put("round", round.number())
+                    .put("revision", round.revision())
+                    .put("open", round.open())
+                    .put("dueAt", text(round.dueAt())),
+            json -> new LastRound(
+                    json.get("round").count(),
+                    json.get("revision").count(),
+                    json.get("open").bool(),
+                    json.get("dueAt").orNull(Codecs::time)));
+
+    private static final Codec<DoorPlan> PLAN = new Codec<>(DoorPlanJson::write, DoorPlanJson::read);
+    private static final Codec<Request> REQUEST = new Codec<>(RoundJson::write, RoundJson::readRequest);
+    private static final Codec<Candidate> CANDIDATE = new Codec<>(RoundJson::write, RoundJson::readCandidate);
+
+    private static final Codec<Input> PARKED = new Codec<>(
+            input -> asOf(input.sent())
+                    .put("inputBase64", Base64.getEncoder().encodeToString(input.bytes()))
+                    .set("source", input.source().write()),
+            json -> new Input(
+                    Base64.getDecoder().decode(json.get("inputBase64").text()),
+                    Source.read(json.get("source")),
+                    time(json.get("at"))));
+
+    private static final Map<Class<?>, Codec<?>> BY_TYPE = Map.ofEntries(
+            Map.entry(Head.class, HEAD),
+            Map.entry(Configured.class, SITE),
+            Map.entry(Booking.class, BOOKING),
+            Map.entry(Gone.class, GONE),
+            Map.entry(Instant.class, SEEN),
+            Map.entry(Planned.class, PLANNED),
+            Map.entry(LastRound.class, LAST_ROUND),
+            Map.entry(DoorPlan.class, PLAN),
+            Map.entry(Request.class, REQUEST),
+            Map.entry(Candidate.class, CANDIDATE),
+            Map.entry(Input.class, PARKED));
+
+    private Codecs() {}
+
+    @SuppressWarnings("unchecked") // Each codec is listed under its own type.
+    static <T> Codec<T> of(Class<T> type) {
+        return (Codec<T>) requireNonNull(BY_TYPE.get(type));
+    }
+
+    private static @Nullable ObjectNode write(@Nullable Timing timing) {
+        return timing == null
+                ? null
+                : Json.object()
+                        .put("timeZone", timing.zone().getId())
+                        .put("periodAnchor", timing.grid().origin().toString())
+                        .put("periodMinutes", timing.grid().periodMinutes())
+                        .put("clock", Words.of(timing.clock()));
+    }
+
+    private static Timing timing(Field json) {
+        return new Timing(
+                SiteJson.zone(json.get("timeZone")),
+                new Grid(time(json.get("periodAnchor")), size(json.get("periodMinutes"))),
+                json.get("clock").choice(SiteClock.class));
+    }
+
+    private static ObjectNode asOf(Instant at) {
+        return Json.record().put("at", at.toString());
+    }
+
+    private static @Nullable String text(@Nullable Instant time) {
+        return time == null ? null : time.toString();
+    }
+
+    static Instant time(Field field) {
+        return Instant.parse(field.text());
+    }
+
+    private static int size(Field field) {
+        return field.integer(0, Integer.MAX_VALUE);
+    }
+}

@@ -1,0 +1,117 @@
+package crossdock.internal.gateway.store;
+
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.Json;
+import crossdock.internal.state.SiteStore;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/** One site's part of the store. A key is a kind, the site's id and perhaps an item's id, with a tab after each. */
+public final class StoredSite implements SiteStore {
+    private static final Kind<Input> PARKED = new Kind<>("parked", Input.class);
+    private static final String STORED_AT = "storedAt";
+
+    private final KeyValueStore<String, byte[]> store;
+    private final String siteId;
+    private final Instant wall;
+
+    public StoredSite(KeyValueStore<String, byte[]> store, String siteId, Instant wall) {
+        this.store = store;
+        this.siteId = siteId;
+        this.wall = wall;
+    }
+
+    public static List<String> siteIds(KeyValueStore<String, byte[]> store) {
+        return scan(store, key(HEAD), entry -> siteOf(entry.key));
+    }
+
+    /** Clears what is older than {@link #MEMORY}, for all sites, and hands over the parked events among it. */
+    public static void expire(KeyValueStore<String, byte[]> store, Instant wall, BiConsumer<String, Input> unclaimed) {
+        for (Kind<?> kind : List.of(SEEN, GONE, PARKED)) {
+            for (String key : scan(store, key(kind), entry -> entry.key)) {
+                Field value = Field.ofRecord(store.get(key));
+                if (Codecs.time(value.get(STORED_AT)).plus(MEMORY).isBefore(wall)) {
+                    store.delete(key);
+                    if (kind.equals(PARKED)) {
+                        unclaimed.accept(
+                                siteOf(key), Codecs.of(Input.class).reader().apply(value));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Keeps an event until the site's zone is known. Parked events come back in order of their positions. */
+    public void park(long position, Input event) {
+        slot(PARKED, String.format(Locale.ROOT, "%019d", position)).put(event);
+    }
+
+    public List<Input> unpark() {
+        return scan(store, key(PARKED, siteId), entry -> entry.key).stream()
+                .map(key -> read(PARKED, store.delete(key)))
+                .toList();
+    }
+
+    @Override
+    public List<Booking> bookings() {
+        return scan(store, key(BOOKING, siteId), entry -> read(BOOKING, entry.value));
+    }
+
+    @Override
+    public <T> Slot<T> slot(Kind<T> kind, String item) {
+        String key = key(kind, siteId) + item;
+        return new Slot<>() {
+            @Override
+            public Optional<T> get() {
+                return Optional.ofNullable(store.get(key)).map(bytes -> read(kind, bytes));
+            }
+
+            @Override
+            public void put(T value) {
+                store.put(
+                        key,
+                        Json.bytes(Codecs.of(kind.type()).writer().apply(value).put(STORED_AT, wall.toString())));
+            }
+
+            @Override
+            public void clear() {
+                store.delete(key);
+            }
+        };
+    }
+
+    private static <T> T read(Kind<T> kind, byte[] bytes) {
+        return Codecs.of(kind.type()).reader().apply(Field.ofRecord(bytes));
+    }
+
+    /** No id can hold a tab, so no key is a prefix of another site's. */
+    private static String key(Kind<?> kind, String siteId) {
+        return key(kind) + siteId + "\t";
+    }
+
+    private static String key(Kind<?> kind) {
+        return kind.name() + "\t";
+    }
+
+    private static String siteOf(String key) {
+        return key.split("\t", -1)[1];
+    }
+
+    private static <T> List<T> scan(
+            KeyValueStore<String, byte[]> store, String prefix, Function<KeyValue<String, byte[]>, T> reader) {
+        List<T> found = new ArrayList<>();
+        try (KeyValueIterator<String, byte[]> entries = store.prefixScan(prefix, new StringSerializer())) {
+            entries.forEachRemaining(entry -> found.add(reader.apply(entry)));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,66 @@
+package crossdock.internal.gateway.streams;
+
+import crossdock.internal.topics.Topics;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.kstream.Materialized;
+import org.apache.kafka.streams.kstream.Named;
+import org.apache.kafka.streams.kstream.Produced;
+import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.state.Stores;
+
+/**
+ * Events and candidates are keyed anew by their {@code siteId} and meet in one internal topic. So the sender's key and
+ * hash do not matter, and no two topics need the same number of partitions.
+ */
+public final class GatewayTopology {
+    /** Every site's published plan, on every gateway. */
+    public static final String PLANS = "plans";
+
+    // These two are part of the names of internal topics, which hold stored data.
+    static final String SITES = "sites";
+    private static final String INBOX = "inbox";
+
+    private GatewayTopology() {}
+
+    public static Topology build(GatewayMetrics metrics) {
+        StreamsBuilder builder = new StreamsBuilder();
+        builder.addStateStore(
+                Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(SITES), Serdes.String(), Serdes.ByteArray())
+                        .withLoggingEnabled(Map.of("segment.bytes", Integer.toString(2 * Topics.RECORD_BYTES))));
+        KStream<String, Routed> taken = builder.stream(
+                        List.of(Topics.EVENTS, Topics.CANDIDATES),
+                        Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
+                                .withTimestampExtractor(GatewayTopology::timestamp))
+                .process(() -> new Intake(metrics), Named.as("intake"));
+        toTopics(taken.filterNot((site, routed) -> routed.isForSite()));
+        toTopics(taken.filter((site, routed) -> routed.isForSite())
+                .mapValues(Routed::value)
+                .repartition(Repartitioned.with(Serdes.String(), Serdes.ByteArray())
+                        .withName(INBOX)
+                        .withNumberOfPartitions(Topics.PARTITIONS))
+                .process(() -> new SiteProcessor(metrics), Named.as("site"), SITES));
+        builder.globalTable(
+                Topics.DOOR_PLANS,
+                Materialized.<String, byte[]>as(Stores.inMemoryKeyValueStore(PLANS))
+                        .withKeySerde(Serdes.String())
+                        .withValueSerde(Serdes.ByteArray())
+                        .withCachingDisabled());
+        return builder.build();
+    }
+
+    private static void toTopics(KStream<String, Routed> records) {
+        records.to((site, routed, context) -> routed.topic(), Produced.with(Serdes.String(), Routed.valueSerde()));
+    }
+
+    /** The default extractor stops the whole gateway at a record without a timestamp. */
+    private static long timestamp(ConsumerRecord<Object, Object> record, long partitionTime) {
+        return record.timestamp() >= 0 ? record.timestamp() : System.currentTimeMillis();
+    }
+}

@@ -1,0 +1,79 @@
+package crossdock.internal.gateway.streams;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.DoorPlanJson;
+import crossdock.internal.formats.Json;
+import crossdock.internal.formats.RejectionJson;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.gateway.store.Input;
+import crossdock.internal.model.live.Comparison;
+import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.model.live.Request;
+import crossdock.internal.state.Outbox;
+import crossdock.internal.state.Refusal;
+import crossdock.internal.topics.Topics;
+import java.time.Instant;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a processor's results to their topics, stamped with the wall clock and free of the input's headers. */
+final class Sender implements Outbox {
+    private static final Logger LOG = Logger.getLogger(Sender.class);
+
+    private final ProcessorContext<String, Routed> context;
+    private final GatewayMetrics metrics;
+
+    Sender(ProcessorContext<String, Routed> context, GatewayMetrics metrics) {
+        this.context = context;
+        this.metrics = metrics;
+    }
+
+    Instant wall() {
+        return Instant.ofEpochMilli(context.currentSystemTimeMs());
+    }
+
+    @Override
+    public void send(Request request) {
+        forward(Topics.REQUESTS, request.round().siteId(), Json.bytes(RoundJson.write(request)));
+    }
+
+    @Override
+    public void send(DoorPlan plan) {
+        forward(Topics.DOOR_PLANS, plan.plan().site(), Json.bytes(DoorPlanJson.write(plan)));
+        metrics.published(plan);
+    }
+
+    @Override
+    public void send(Comparison comparison) {
+        forward(Topics.COMPARISONS, comparison.round().siteId(), Json.bytes(RoundJson.write(comparison)));
+        metrics.compared(comparison);
+    }
+
+    /** Does the work for a record, and rejects the record if that fails. Only Kafka's own failures get through. */
+    void guarded(@Nullable String siteId, Input input, Runnable work) {
+        try {
+            work.run();
+        } catch (BadInput | Refusal unusable) {
+            reject(siteId, input, requireNonNull(unusable.getMessage()));
+        } catch (KafkaException forStreams) {
+            throw forStreams;
+        } catch (RuntimeException defect) {
+            LOG.errorf(defect, "Could not process %s", input.source());
+            reject(siteId, input, "the gateway could not process this record: " + defect);
+        }
+    }
+
+    void reject(@Nullable String siteId, Input input, String reason) {
+        forward(Topics.REJECTED, siteId, RejectionJson.write(siteId, input.source(), reason, input.bytes(), wall()));
+        metrics.took(input.source().topic(), GatewayMetrics.REJECTED);
+    }
+
+    private void forward(String topic, @Nullable String siteId, byte[] value) {
+        context.forward(new Record<>(siteId, new Routed(topic, value), context.currentSystemTimeMs()));
+    }
+}

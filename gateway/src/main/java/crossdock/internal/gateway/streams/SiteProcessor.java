@@ -1,0 +1,119 @@
+package crossdock.internal.gateway.streams;
+
+import crossdock.internal.formats.EventJson;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.gateway.store.Input;
+import crossdock.internal.gateway.store.StoredSite;
+import crossdock.internal.model.Words;
+import crossdock.internal.state.LiveSite;
+import crossdock.internal.state.SiteStore;
+import crossdock.internal.topics.Topics;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jboss.logging.Logger;
+
+/** Runs the live sites of one partition: hands them their records, and ticks them on the wall clock. */
+final class SiteProcessor extends ContextualProcessor<String, byte[], String, Routed> {
+    private static final Duration TICK = Duration.ofMillis(200);
+    /** A tick runs inside a Kafka transaction, which times out. Sites that it does not reach go first in the next. */
+    private static final Duration LONGEST_TICK = Duration.ofMillis(250);
+
+    private static final Duration SWEEP = Duration.ofMinutes(10);
+    private static final Duration PAUSE_AFTER_DEFECT = Duration.ofSeconds(30);
+    private static final Logger LOG = Logger.getLogger(SiteProcessor.class);
+
+    private final GatewayMetrics metrics;
+    private final Map<String, Instant> pausedUntil = new HashMap<>();
+    private final Deque<String> toTick = new ArrayDeque<>();
+
+    SiteProcessor(GatewayMetrics metrics) {
+        this.metrics = metrics;
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Routed> context) {
+        super.init(context);
+        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> tickSites());
+        context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, millis -> sweep());
+    }
+
+    @Override
+    public void process(Record<String, byte[]> record) {
+        take(record.key(), Intake.unwrap(record));
+    }
+
+    private void take(String siteId, Input input) {
+        Sender sender = sender();
+        StoredSite stored = new StoredSite(store(), siteId, sender.wall());
+        LiveSite site = new LiveSite(siteId, stored, sender);
+        ZoneId zone = site.zone();
+        sender.guarded(siteId, input, () -> {
+            Field json = Field.ofRecord(input.bytes());
+            String topic = input.source().topic();
+            if (topic.equals(Topics.CANDIDATES)) {
+                metrics.took(topic, Words.of(site.accept(RoundJson.readCandidate(json), sender.wall())));
+            } else if (zone == null && EventJson.needsZone(json)) {
+                stored.park(context().recordMetadata().orElseThrow().offset(), input);
+            } else {
+                metrics.took(topic, Words.of(site.accept(EventJson.read(json, input.sent(), zone), sender.wall())));
+            }
+        });
+        if (zone == null && site.zone() != null) {
+            stored.unpark().forEach(parked -> take(siteId, parked));
+        }
+    }
+
+    private void tickSites() {
+        if (toTick.isEmpty()) {
+            toTick.addAll(StoredSite.siteIds(store()));
+        }
+        long began = System.nanoTime();
+        while (!toTick.isEmpty() && System.nanoTime() - began < LONGEST_TICK.toNanos()) {
+            tick(toTick.remove());
+        }
+    }
+
+    /** A defect that one site runs into must not stop the others, nor fill the log five times a second. */
+    private void tick(String siteId) {
+        Sender sender = sender();
+        Instant wall = sender.wall();
+        if (wall.isBefore(pausedUntil.getOrDefault(siteId, Instant.MIN))) {
+            return;
+        }
+        try {
+            new LiveSite(siteId, new StoredSite(store(), siteId, wall), sender).tick(wall);
+        } catch (KafkaException forStreams) {
+            throw forStreams;
+        } catch (RuntimeException defect) {
+            LOG.errorf(defect, "Could not plan site %s", siteId);
+            pausedUntil.put(siteId, wall.plus(PAUSE_AFTER_DEFECT));
+        }
+    }
+
+    private void sweep() {
+        Sender sender = sender();
+        String reason = "a time has no offset, and no site-configured event gave the site's zone within "
+                + SiteStore.MEMORY.toDays() + " days";
+        StoredSite.expire(store(), sender.wall(), (siteId, event) -> sender.reject(siteId, event, reason));
+    }
+
+    private Sender sender() {
+        return new Sender(context(), metrics);
+    }
+
+    private KeyValueStore<String, byte[]> store() {
+        return context().getStateStore(GatewayTopology.SITES);
+    }
+}

@@ -1,0 +1,201 @@
+package crossdock.internal.gateway.streams;
+
+import static crossdock.internal.model.Fixtures.hour;
+import static crossdock.internal.model.Fixtures.stay;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.Json;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.model.Fixtures;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.live.Candidate;
+import crossdock.internal.model.live.Request;
+import crossdock.internal.topics.Topics;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.test.TestRecord;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GatewayTopologyTest {
+    private static final String SITE = """
+            {"id": "site", "type": "site-configured", "siteId": "s", "site": {"id": "s", "timeZone": "Asia/Tokyo",
+             "periodMinutes": 60, "costs": {"travelPerUnitMeter": 1, "storagePerUnit": 50, "delayPerPeriod": 100},
+             "doors": [{"id": "D0", "mode": "inbound", "x": 0}]}}""";
+    private static final String LOCAL_TRUCK = """
+            {"id": "truck", "type": "truck-announced", "siteId": "s", "truck": {"id": "A", "direction": "inbound",
+             "arrival": "2026-03-02T12:00", "due": "2026-03-02T14:00", "colour": "red"}}""";
+
+    private final MeterRegistry registry = new SimpleMeterRegistry();
+    private TopologyTestDriver driver;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        Properties settings = new Properties();
+        settings.put("state.dir", folder.toString());
+        driver = new TopologyTestDriver(GatewayTopology.build(new GatewayMetrics(registry)), settings, hour(0));
+    }
+
+    @AfterEach
+    void stop() {
+        driver.close();
+    }
+
+    private void send(String topic, String value) {
+        driver.createInputTopic(topic, new StringSerializer(), new StringSerializer())
+                .pipeInput("any key", value, hour(0));
+    }
+
+    private void tick() {
+        driver.advanceWallClockTime(Duration.ofMillis(200));
+    }
+
+    private List<TestRecord<String, byte[]>> records(String topic) {
+        return driver.createOutputTopic(topic, new StringDeserializer(), new ByteArrayDeserializer())
+                .readRecordsToList();
+    }
+
+    private List<JsonNode> values(String topic) {
+        return records(topic).stream().map(record -> Json.parse(record.value())).toList();
+    }
+
+    @Test
+    void aRoundRunsFromEventsToAPublishedPlan() {
+        send(Topics.EVENTS, SITE);
+        send(Topics.EVENTS, LOCAL_TRUCK);
+        tick();
+        Request request =
+                RoundJson.readRequest(Field.ofRecord(values(Topics.REQUESTS).get(0)));
+        for (Strategy path : List.of(Strategy.SEQUENTIAL, Strategy.INTEGRATED)) {
+            Plan plan = Fixtures.planOf(request.problem(), path, stay("A", 0, 4, 5));
+            send(
+                    Topics.CANDIDATES,
+                    RoundJson.write(new Candidate(request.round(), plan, Duration.ZERO))
+                            .toString());
+        }
+        assertThat(records(Topics.DOOR_PLANS))
+                .extracting(
+                        TestRecord::key,
+                        record -> Json.parse(record.value()).path("strategy").asText(),
+                        record -> record.headers().toArray().length)
+                .containsExactly(tuple("s", "repair", 0), tuple("s", "integrated", 0));
+        assertThat(values(Topics.COMPARISONS))
+                .singleElement()
+                .extracting(round -> round.path("winner").asText())
+                .isEqualTo("tie");
+        assertThat(registry.get("crossdock.rounds")
+                        .tags("site", "s", "winner", "tie")
+                        .counter()
+                        .count())
+                .isOne();
+    }
+
+    @Test
+    void aLocalTimeWaitsForItsSitesZone() {
+        send(Topics.EVENTS, LOCAL_TRUCK);
+        send(Topics.EVENTS, SITE);
+        tick();
+        assertThat(values(Topics.DOOR_PLANS).get(0).at("/assignments/0/start").asText())
+                .isEqualTo("2026-03-02T12:00:00+09:00");
+    }
+
+    @Test
+    void whatWaitedInVainIsRejectedAndOldIdsAreDropped() {
+        send(Topics.EVENTS, LOCAL_TRUCK);
+        send(Topics.EVENTS, "{\"id\": \"c\", \"type\": \"truck-cancelled\", \"siteId\": \"s\", \"truckId\": \"B\"}");
+        driver.advanceWallClockTime(Duration.ofDays(6));
+        assertThat(keys()).hasSize(4);
+        driver.advanceWallClockTime(Duration.ofDays(2));
+        assertThat(keys()).containsExactly("head\ts\t");
+        assertThat(values(Topics.REJECTED))
+                .singleElement()
+                .extracting(rejection -> rejection.path("input").asText())
+                .isEqualTo(LOCAL_TRUCK);
+    }
+
+    @Test
+    void unusableRecordsAreRejectedAndBlockNothing() {
+        String noDue = LOCAL_TRUCK.replace("\"due\"", "\"dew\"");
+        Stream.of("not json", null, "[]", "{\"id\": \"x\"}", noDue).forEach(value -> send(Topics.EVENTS, value));
+        send(Topics.CANDIDATES, "{\"siteId\": \"s\"}");
+        send(Topics.EVENTS, SITE);
+        send(Topics.EVENTS, LOCAL_TRUCK);
+        tick();
+        List<JsonNode> rejected = values(Topics.REJECTED);
+        assertThat(rejected)
+                .extracting(rejection -> rejection.path("reason").asText())
+                .last()
+                .isEqualTo("round: is missing");
+        assertThat(rejected)
+                .hasSize(6)
+                .element(4)
+                .extracting(
+                        json -> json.path("reason").asText(),
+                        json -> json.path("input").asText(),
+                        json -> json.at("/source/topic").asText(),
+                        json -> json.at("/source/offset").asInt())
+                .containsExactly("truck.due: is missing", noDue, Topics.EVENTS, 4);
+        assertThat(values(Topics.DOOR_PLANS).get(0).path("assignments")).hasSize(1);
+    }
+
+    /** The file is a store as version 1 writes it, in the middle of a round. It must never be edited. */
+    @Test
+    void storedStateOfVersionOneOpensWhole() throws IOException {
+        KeyValueStore<String, byte[]> store = driver.getKeyValueStore(GatewayTopology.SITES);
+        try (InputStream file = getClass().getResourceAsStream("/store-v1.ndjson")) {
+            Json.parseAll(file.readAllBytes())
+                    .forEach(line -> store.put(
+                            line.value().path("key").asText(),
+                            Json.bytes(line.value().path("value"))));
+        }
+        send(Topics.EVENTS, LOCAL_TRUCK.replace("12:00", "13:00"));
+        send(
+                Topics.EVENTS,
+                LOCAL_TRUCK
+                        .replace("\"truck\", \"type", "\"late\", \"at\": \"2026-03-01T00:00:00Z\", \"type")
+                        .replace("\"A\"", "\"B\""));
+        send(Topics.EVENTS, SITE.replace("\"s\"", "\"t\""));
+        driver.advanceWallClockTime(Duration.ofSeconds(6));
+        assertThat(values(Topics.REJECTED)).isEmpty();
+        assertThat(values(Topics.COMPARISONS))
+                .singleElement()
+                .extracting(round -> round.path("winner").asText())
+                .isEqualTo("sequential");
+        assertThat(values(Topics.DOOR_PLANS))
+                .extracting(
+                        plan -> plan.path("siteId").asText(),
+                        plan -> plan.path("sequence").asInt(),
+                        plan -> plan.path("assignments").findValuesAsText("start"))
+                .containsExactly(
+                        tuple("s", 2, List.of("2026-03-02T13:00:00+09:00")),
+                        tuple("t", 1, List.of("2026-03-02T12:00:00+09:00")));
+    }
+
+    private List<String> keys() {
+        List<String> keys = new ArrayList<>();
+        try (var entries =
+                driver.<String, byte[]>getKeyValueStore(GatewayTopology.SITES).all()) {
+            entries.forEachRemaining(entry -> keys.add(entry.key));
+        }
+        return keys;
+    }
+}

@@ -1,0 +1,23 @@
+package crossdock.internal.integrated;
+
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.live.Candidate;
+import crossdock.internal.model.live.Request;
+import crossdock.internal.runtime.Stage;
+import jakarta.inject.Singleton;
+
+/** Picks periods and doors together. */
+@Singleton
+final class IntegratedStage implements Stage {
+    @Override
+    public Job read(Field record) {
+        Request request = RoundJson.readRequest(record);
+        return new Job(request, request.budget(), (planner, budget) -> {
+            Plan plan = planner.plan(request.problem(), Strategy.INTEGRATED, budget);
+            return RoundJson.write(new Candidate(request.round(), plan, budget.elapsed()));
+        });
+    }
+}

@@ -1,0 +1,22 @@
+package crossdock.internal.scheduler;
+
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.model.live.Request;
+import crossdock.internal.model.live.ScheduledRequest;
+import crossdock.internal.runtime.Stage;
+import jakarta.inject.Singleton;
+
+/** Picks the periods for a request, and passes both on to the assignment service. */
+@Singleton
+final class SchedulerStage implements Stage {
+    @Override
+    public Job read(Field record) {
+        Request request = RoundJson.readRequest(record);
+        return new Job(
+                request,
+                request.budget(),
+                (planner, budget) ->
+                        RoundJson.write(new ScheduledRequest(request, planner.schedule(request.problem(), budget))));
+    }
+}
