@@ -1,0 +1,65 @@
+package crossdock.internal.cli;
+
+import crossdock.internal.cli.text.Numbers;
+import crossdock.internal.cli.text.PlanTable;
+import crossdock.internal.formats.AssignmentJson;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.PlanJson;
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.report.Plans;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Validator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Validates and prices a plan. Exits with 1 if it breaks a rule.")
+final class CheckCommand extends BaseCommand {
+    private record Stated(
+            List<Assignment> assignments, @Nullable BigDecimal total) {}
+
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A problem file.")
+    private String problemFile = "";
+
+    @Parameters(
+            index = "1",
+            paramLabel = "PLAN",
+            description = "A plan in JSON, or - for standard input. Only its assignments are needed.")
+    private String planFile = "";
+
+    @Mixin
+    private final ReportOptions report = new ReportOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Problem problem = UserFiles.problem(problemFile);
+        Stated stated = UserFiles.read(planFile, bytes -> {
+            Field plan = Field.ofRecord(bytes);
+            return new Stated(AssignmentJson.readAll(plan, problem.site().zone()), PlanJson.statedTotal(plan));
+        });
+        report.destination.check(problemFile, planFile);
+        Dock dock = new Dock(problem);
+        Validator.Verdict verdict = Validator.check(dock, stated.assignments());
+        if (!verdict.faults().isEmpty()) {
+            err().println("crossdock: " + planFile + " is not a valid plan:");
+            verdict.faults().forEach(fault -> err().println("  " + fault));
+            return Crossdock.FAILED;
+        }
+        Plan plan = Plans.of(dock, verdict.stays(), Strategy.MANUAL);
+        BigDecimal total = plan.content().cost().total();
+        err().println("The plan is valid.");
+        if (stated.total() != null && stated.total().subtract(total).abs().compareTo(new BigDecimal("0.01")) > 0) {
+            err().println("It states a total of " + Numbers.cost(stated.total()) + ", but costs " + Numbers.cost(total)
+                    + ".");
+        }
+        report.write(() -> PlanTable.of(plan), () -> PlanJson.write(plan), out());
+        return Crossdock.DONE;
+    }
+}

@@ -1,0 +1,47 @@
+package crossdock.internal.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.cli.text.StrategyTable;
+import crossdock.internal.formats.Json;
+import crossdock.internal.formats.PlanJson;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
+import crossdock.internal.model.live.Comparison;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "compare", description = "Plans a problem file with every strategy, and shows them side by side.")
+final class CompareCommand extends BaseCommand {
+    @Parameters(paramLabel = "PROBLEM", description = "A problem file, or - for standard input.")
+    private String file = "";
+
+    @Mixin
+    private final SolveOptions options = new SolveOptions();
+
+    @Mixin
+    private final ReportOptions report = new ReportOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Problem problem = UserFiles.problem(file);
+        report.destination.check(file);
+        Map<Strategy, Comparison.Result> results = new EnumMap<>(Strategy.class);
+        ObjectNode json = Json.object().put("site", problem.site().id());
+        for (Strategy strategy : List.of(Strategy.INTEGRATED, Strategy.SEQUENTIAL, Strategy.FCFS)) {
+            SolveOptions.Solved solved = options.solve(problem, strategy, err());
+            results.put(strategy, Comparison.Result.of(solved.plan(), solved.time()));
+            json.set(
+                    Words.of(strategy),
+                    PlanJson.write(solved.plan())
+                            .put("solveMillis", solved.time().toMillis()));
+        }
+        report.write(() -> StrategyTable.of(results), () -> json, out());
+        return Crossdock.DONE;
+    }
+}

@@ -1,0 +1,49 @@
+package crossdock.internal.cli;
+
+import crossdock.internal.cli.stack.Failure;
+import crossdock.internal.formats.BadInput;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a result goes. */
+final class Destination {
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the result to this file, not to standard output.")
+    private @Nullable Path file;
+
+    /** Fails before the work is done if the result could not be kept, or would replace an input. */
+    void check(String... inputs) throws IOException {
+        if (file == null) {
+            return;
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (Files.isDirectory(file)
+                || folder == null
+                || !Files.isDirectory(folder)
+                || !Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw new BadInput("--out " + file + " is not a file that can be written, in a folder that exists");
+        }
+        for (String input : inputs) {
+            if (Files.isRegularFile(file) && Files.exists(Path.of(input)) && Files.isSameFile(file, Path.of(input))) {
+                throw new BadInput("--out " + file + " would overwrite the input");
+            }
+        }
+    }
+
+    void write(String result, PrintWriter out) throws IOException {
+        if (file != null) {
+            Files.writeString(file, result);
+            return;
+        }
+        out.print(result);
+        if (out.checkError()) {
+            throw new Failure("could not write all of the result to standard output");
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package crossdock.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crossdock.internal.cli.stack.Failure;
+import crossdock.internal.formats.DoorPlanJson;
+import crossdock.internal.formats.EventBatch;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.Json;
+import crossdock.internal.model.live.DoorPlan;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** The gateway's routes, from the outside. */
+final class GatewayClient {
+    /** With one more event of the largest size, a batch is still within the gateway's limit on a body. */
+    private static final int BATCH_CHARACTERS = 1 << 20;
+
+    private final String base;
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(5))
+            .build();
+
+    GatewayClient(URI address) {
+        base = address.toString().replaceAll("/+$", "");
+    }
+
+    URI planAddress(String siteId) {
+        return URI.create(
+                base + "/api/v1/sites/" + URLEncoder.encode(siteId, UTF_8).replace("+", "%20") + "/plan");
+    }
+
+    Optional<DoorPlan> plan(String siteId) throws InterruptedException {
+        HttpResponse<byte[]> response = call(HttpRequest.newBuilder(planAddress(siteId)));
+        return response.statusCode() == 404
+                ? Optional.empty()
+                : Optional.of(DoorPlanJson.read(Field.ofRecord(expect(200, response))));
+    }
+
+    void send(List<EventBatch.Entry> events) throws InterruptedException {
+        int sent = 0;
+        while (sent < events.size()) {
+            StringBuilder batch = new StringBuilder();
+            int next = sent;
+            while (next < events.size() && batch.length() < BATCH_CHARACTERS) {
+                batch.append(events.get(next++).json()).append('\n');
+            }
+            try {
+                expect(
+                        202,
+                        call(HttpRequest.newBuilder(URI.create(base + "/api/v1/events"))
+                                .header("Content-Type", "application/x-ndjson")
+                                .POST(HttpRequest.BodyPublishers.ofString(batch.toString()))));
+            } catch (Failure failure) {
+                throw sent == 0
+                        ? failure
+                        : new Failure("after " + sent + " of " + events.size() + " events, " + failure.getMessage());
+            }
+            sent = next;
+        }
+    }
+
+    private HttpResponse<byte[]> call(HttpRequest.Builder request) throws InterruptedException {
+        try {
+            return http.send(request.timeout(Duration.ofSeconds(60)).build(), HttpResponse.BodyHandlers.ofByteArray());
+        } catch (ConnectException refused) {
+            throw new Failure(
+                    "nothing answers at " + base + ". Start the stack with \"crossdock up\", or give --port or --url");
+        } catch (IOException broken) {
+            throw new Failure("the request to " + base + " failed: " + broken.getMessage());
+        }
+    }
+
+    private byte[] expect(int status, HttpResponse<byte[]> response) {
+        if (response.statusCode() == status) {
+            return response.body();
+        }
+        boolean explained =
+                response.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json");
+        throw new Failure(base + " answered " + response.statusCode() + ": "
+                + (explained ? Json.parse(response.body()).path("detail").asText() : "is it a Crossdock gateway?"));
+    }
+}

@@ -1,0 +1,78 @@
+package crossdock.internal.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.EventBatch;
+import crossdock.internal.formats.EventJson;
+import crossdock.internal.formats.Json;
+import crossdock.internal.formats.ProblemJson;
+import crossdock.internal.model.LiveSettings;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Words;
+import java.net.URI;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "send", description = "Sends a problem file, or a file of events, to a running gateway.")
+final class SendCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = "A problem, or events as an array or NDJSON; - for standard input.")
+    private String file = "";
+
+    @Option(names = "--port", paramLabel = "N", description = "The port of a gateway on this machine. Default: 8080.")
+    private int port = StackOptions.DEFAULT_PORT;
+
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description = "The address of a gateway elsewhere, in place of --port.")
+    private @Nullable URI url;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (url != null
+                && (url.getHost() == null || !List.of("http", "https").contains(String.valueOf(url.getScheme())))) {
+            throw new BadInput("--url must be like http://host:8080, but is " + url);
+        }
+        GatewayClient gateway = new GatewayClient(
+                url != null ? url : URI.create("http://127.0.0.1:" + inRange("--port", port, 1, 65_535)));
+        List<EventBatch.Entry> events = UserFiles.read(file, bytes -> {
+            List<Json.Located> values = Json.parseAll(bytes);
+            JsonNode first = values.get(0).value();
+            boolean isProblem = values.size() == 1 && !first.has("type") && (first.has("trucks") || first.has("site"));
+            return isProblem ? announce(first) : EventBatch.read(values);
+        });
+        gateway.send(events);
+        out().println("Sent " + Words.count(events.size(), "event") + ".");
+        events.stream()
+                .map(EventBatch.Entry::siteId)
+                .distinct()
+                .limit(10)
+                .forEach(siteId -> out().println("Plan: " + gateway.planAddress(siteId)));
+        return Crossdock.DONE;
+    }
+
+    /** On the wall clock, a day that is over would be planned as very late. So it is replayed, unless the file objects. */
+    private List<EventBatch.Entry> announce(JsonNode json) {
+        Problem problem = ProblemJson.readFile(json);
+        LiveSettings live = problem.site().live();
+        boolean over = !problem.trucks().isEmpty()
+                && problem.trucks().stream().allMatch(truck -> truck.due().isBefore(Instant.now()));
+        if (over && !json.path("site").hasNonNull("clock")) {
+            err().println(
+                            "These trucks lie in the past, so the site gets the events clock, set to the problem's start.");
+            live = new LiveSettings(SiteClock.EVENTS, live.solveTime());
+        }
+        if (problem.end() != null) {
+            err().println("A live site has no end, so the problem's \"end\" is not sent.");
+        }
+        Instant at = live.clock() == SiteClock.EVENTS ? problem.start() : null;
+        return EventJson.announce(problem.site().withLive(problem.grid(), live), problem.trucks(), at).stream()
+                .map(EventBatch::entry)
+                .toList();
+    }
+}

@@ -1,0 +1,55 @@
+package crossdock.internal.cli.stack;
+
+import java.io.File;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How each process of the stack is started. The heaps add up to less than the stack's 2 GB. */
+final class Launches {
+    static final String GATEWAY = "gateway";
+    static final List<String> SOLVERS = List.of("scheduler-service", "assignment-service", "integrated-service");
+
+    /** For the processes that mostly wait. It halves their start, and leaves the cores to the solvers. */
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
+    private final DataFolder data;
+    private final Path lib =
+            Path.of(System.getProperty("crossdock.home", "."), "lib").toAbsolutePath();
+
+    Launches(DataFolder data) {
+        this.data = data;
+    }
+
+    Child broker(int port, int controllerPort) {
+        List<String> options = List.of("-Xmx384m", QUICK_COMPILER, "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn");
+        return new Child(
+                "kafka",
+                data,
+                options,
+                lib.resolve("cli") + "/*",
+                Broker.class.getName(),
+                data.kafka().toString(),
+                Integer.toString(port),
+                Integer.toString(controllerPort));
+    }
+
+    Child service(String name, int port, String bootstrapServers) {
+        List<String> options = new ArrayList<>(
+                name.equals(GATEWAY)
+                        ? List.of("-Xmx512m", QUICK_COMPILER)
+                        : List.of("-Xmx256m", "-Dcrossdock.native=" + lib.resolve("native")));
+        options.addAll(List.of(
+                "-Dquarkus.http.host=" + Ports.HOST,
+                "-Dquarkus.http.port=" + port,
+                "-Dkafka.bootstrap.servers=" + bootstrapServers));
+        String classPath = lib.resolve(name).resolve("quarkus-run.jar") + File.pathSeparator + tetherJar();
+        return new Child(name, data, options, classPath, "io.quarkus.bootstrap.runner.QuarkusEntryPoint");
+    }
+
+    private static Path tetherJar() {
+        return Path.of(URI.create(
+                Tether.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+    }
+}

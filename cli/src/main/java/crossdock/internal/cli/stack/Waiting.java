@@ -1,0 +1,27 @@
+package crossdock.internal.cli.stack;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** Polls for something that gives no signal of its own. */
+public final class Waiting {
+    /** One look. Empty means not yet. */
+    public interface Probe<T> {
+        Optional<T> look() throws InterruptedException;
+    }
+
+    private Waiting() {}
+
+    public static <T> T until(String what, Duration patience, Probe<T> probe) throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (System.nanoTime() - deadline < 0) {
+            Optional<T> found = probe.look();
+            if (found.isPresent()) {
+                return found.get();
+            }
+            TimeUnit.MILLISECONDS.sleep(200);
+        }
+        throw new Failure("gave up after " + patience.toSeconds() + " s of waiting for " + what);
+    }
+}

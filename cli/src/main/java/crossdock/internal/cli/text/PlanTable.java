@@ -1,0 +1,89 @@
+package crossdock.internal.cli.text;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Cost;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Proof;
+import crossdock.internal.model.Words;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A plan for a dispatcher: the stays in order of time, then the cost, then what needs attention. */
+public final class PlanTable {
+    private static final DateTimeFormatter DAY_AND_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
+
+    private PlanTable() {}
+
+    public static String of(Plan plan) {
+        Plan.Content content = plan.content();
+        Cost cost = content.cost();
+        List<String> lines = new ArrayList<>();
+        lines.add(stays(plan));
+        lines.add("Site %s, %s plan, times in %s".formatted(plan.site(), Words.of(plan.strategy()), plan.zone()));
+        lines.add("Cost %s = travel %s + storage %s + delay %s"
+                .formatted(
+                        Numbers.cost(cost.total()),
+                        Numbers.cost(cost.travel()),
+                        Numbers.cost(cost.storage()),
+                        Numbers.cost(cost.delay())));
+        lines.add("Status: " + status(plan.proof()));
+        if (plan.stages() != null) {
+            lines.add("  schedule (storage + delay): " + status(plan.stages().schedule()));
+            lines.add("  assignment (travel): " + status(plan.stages().assignment()));
+        }
+        if (content.overrunPeriods() > 0) {
+            lines.add("Overloaded: trucks end " + Words.count(content.overrunPeriods(), "period")
+                    + " past their deadlines in all");
+        }
+        content.overruns()
+                .forEach(overrun -> lines.add("  %s, by %s: %s"
+                        .formatted(overrun.truck(), Words.count(overrun.periods(), "period"), overrun.reason())));
+        content.unplanned()
+                .forEach(truck -> lines.add("Not planned: " + truck.truck() + ", because " + truck.reason()));
+        content.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        return String.join("\n", lines) + "\n";
+    }
+
+    private static String status(Proof proof) {
+        return proof.optimal() ? "optimal" : "feasible, lower bound " + Numbers.cost(proof.lowerBound());
+    }
+
+    private static String stays(Plan plan) {
+        Map<String, Long> direct = new HashMap<>();
+        Map<String, Long> stored = new HashMap<>();
+        for (Plan.Move move : plan.content().moves()) {
+            Map<String, Long> units = move.direct() ? direct : stored;
+            units.merge(move.from(), (long) move.units(), Long::sum);
+            if (move.toDoor() != null) {
+                units.merge(move.to(), (long) move.units(), Long::sum);
+            }
+        }
+        Table table = new Table(
+                5, "Start", "End", "Door", "Truck", "Direction", "Units direct", "Units stored", "Periods late");
+        for (Plan.Visit visit : plan.content().visits()) {
+            Assignment stay = visit.stay();
+            ZonedDateTime start = stay.start().atZone(plan.zone());
+            ZonedDateTime end = stay.end().atZone(plan.zone());
+            table.add(
+                    DAY_AND_TIME.format(start),
+                    (start.toLocalDate().equals(end.toLocalDate()) ? TIME : DAY_AND_TIME).format(end),
+                    stay.door(),
+                    stay.truck(),
+                    Words.of(visit.direction()),
+                    count(direct.getOrDefault(stay.truck(), 0L)),
+                    count(stored.getOrDefault(stay.truck(), 0L)),
+                    count(visit.delayPeriods()));
+        }
+        return table.render();
+    }
+
+    private static String count(long amount) {
+        return amount == 0 ? "-" : Long.toString(amount);
+    }
+}

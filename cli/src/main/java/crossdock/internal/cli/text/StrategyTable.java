@@ -1,0 +1,51 @@
+package crossdock.internal.cli.text;
+
+import crossdock.internal.model.Cost;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
+import crossdock.internal.model.live.Comparison;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Strategies side by side, and what integration saves over each of the others. */
+public final class StrategyTable {
+    private StrategyTable() {}
+
+    public static String of(Map<Strategy, Comparison.Result> results) {
+        Table table = new Table(2, "Strategy", "Status", "Total", "Travel", "Storage", "Delay", "Overrun", "Time");
+        List<String> verdicts = new ArrayList<>();
+        Comparison.Result integrated = results.get(Strategy.INTEGRATED);
+        results.forEach((strategy, result) -> {
+            Cost cost = result.cost();
+            table.add(
+                    Words.of(strategy),
+                    result.proof().optimal() ? "optimal" : "feasible",
+                    Numbers.cost(cost.total()),
+                    Numbers.cost(cost.travel()),
+                    Numbers.cost(cost.storage()),
+                    Numbers.cost(cost.delay()),
+                    Long.toString(result.overrunPeriods()),
+                    Numbers.seconds(result.solveTime()));
+            if (integrated != null && strategy != Strategy.INTEGRATED) {
+                verdicts.add("Against " + Words.of(strategy) + ", integrated " + verdict(integrated, result) + ".\n");
+            }
+        });
+        return table.render() + "\n" + String.join("", verdicts);
+    }
+
+    private static String verdict(Comparison.Result integrated, Comparison.Result other) {
+        long overrun = other.overrunPeriods() - integrated.overrunPeriods();
+        if (overrun != 0) {
+            return "overruns by " + Words.count(Math.abs(overrun), "period") + (overrun > 0 ? " less" : " more")
+                    + ", which counts before cost";
+        }
+        BigDecimal saving = other.cost().total().subtract(integrated.cost().total());
+        if (saving.signum() == 0) {
+            return "costs the same";
+        }
+        return (saving.signum() > 0 ? "saves " : "loses ") + Numbers.cost(saving.abs()) + " ("
+                + Numbers.percent(saving.abs(), other.cost().total()) + ")";
+    }
+}

@@ -1,0 +1,151 @@
+package crossdock.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.formats.Json;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+    private static final String EXAMPLE = "../examples/tilburg.json";
+
+    private record Run(int code, String out, String err) {
+        JsonNode json() {
+            assertThat(code).as(err).isZero();
+            return Json.parse(out.getBytes(UTF_8));
+        }
+    }
+
+    @TempDir
+    Path folder;
+
+    private static Run run(String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        return new Run(
+                Crossdock.run(new PrintWriter(out), new PrintWriter(err), arguments), out.toString(), err.toString());
+    }
+
+    private String write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    @Test
+    void checkPricesWhatPlanWrote() {
+        String plan = folder.resolve("plan.json").toString();
+        assertThat(run("plan", EXAMPLE, "--time-limit", "2m", "--format", "json", "--out", plan)
+                        .out())
+                .isEmpty();
+        Run checked = run("check", EXAMPLE, plan);
+        assertThat(checked.code()).isZero();
+        assertThat(checked.err()).isEqualToIgnoringNewLines("The plan is valid.");
+        assertThat(checked.out())
+                .contains("Cost 637.60 = travel 237.60 + storage 300.00 + delay 100.00", "times in Europe/Amsterdam");
+    }
+
+    @Test
+    void checkListsTheBrokenRules() throws IOException {
+        Run checked = run("check", EXAMPLE, write("plan.json", """
+                {"assignments": [{"truck": "IN-1", "door": "D01", "start": "2026-03-02T06:00", "end": "2026-03-02T06:45"}]}"""));
+        assertThat(checked.code()).isOne();
+        assertThat(checked.err()).contains("IN-1 is inbound, but door D01 is outbound", "OUT-3 is not planned");
+    }
+
+    @Test
+    void checkCorrectsAStatedCost() throws IOException {
+        JsonNode plan =
+                run("plan", EXAMPLE, "--strategy", "fcfs", "--format", "json").json();
+        plan.withObject("/cost").put("total", 1);
+        assertThat(run("check", EXAMPLE, write("plan.json", plan.toString())).err())
+                .contains("It states a total of 1.00, but costs");
+    }
+
+    @Test
+    void compareShowsEveryStrategy() {
+        JsonNode all = run("compare", EXAMPLE, "--time-limit", "2m", "--format", "json")
+                .json();
+        assertThat(Stream.of("integrated", "sequential", "fcfs")
+                        .map(name -> all.at("/" + name + "/cost/total").asDouble())
+                        .toList())
+                .isSorted()
+                .doesNotContain(0.0);
+        assertThat(all.at("/sequential/stages/schedule/status").asText()).isEqualTo("optimal");
+        assertThat(run("compare", EXAMPLE, "--time-limit", "2m").out())
+                .contains("Against sequential, integrated", "Against fcfs, integrated saves");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"paper, --layout, L6, 20", "hub, --trucks, 51, 51"})
+    void aGeneratedProblemCanBePlanned(String kind, String option, String value, int trucks) throws IOException {
+        String problem =
+                write("problem.json", run("generate", kind, option, value).out());
+        assertThat(run("plan", problem, "--strategy", "fcfs", "--format", "json")
+                        .json()
+                        .path("assignments"))
+                .hasSize(trucks);
+    }
+
+    @Test
+    void aBadFileNamesTheFieldAndTheCauseAndNothingElse() throws IOException {
+        String file =
+                write("bad.json", Files.readString(Path.of(EXAMPLE)).replace("\"units\": 14", "\"units\": \"many\""));
+        for (String command : List.of("plan", "compare", "send")) {
+            assertThat(run(command, file))
+                    .isEqualTo(new Run(
+                            2,
+                            "",
+                            "crossdock: " + file
+                                    + ": trucks[0] (IN-1).loads[0].units: must be a whole number, but is \"many\"\n"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            plan nowhere.json | nowhere.json: no such file
+            plan .. | ..: Is a directory
+            plan EXAMPLE --time-limit soon | is not a time above zero
+            plan EXAMPLE --threads 0 | --threads must be from 1 to 256
+            plan EXAMPLE --strategy best | expected one of
+            plan EXAMPLE --out nowhere/plan.json | is not a file that can be written
+            generate paper --trucks 7 | --trucks must be even
+            generate | Missing required subcommand
+            up --port 70000 | --port must be from 0 to 65535
+            up --bootstrap-servers kafka | must be a list like
+            send EXAMPLE --url gateway | --url must be like
+            """)
+    void misuseExitsWithTwo(String line, String message) {
+        Run run = run(line.replace("EXAMPLE", EXAMPLE).split(" "));
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).contains(message).doesNotContain("Exception");
+    }
+
+    @Test
+    void theResultNeverReplacesTheProblem() throws IOException {
+        String text = Files.readString(Path.of(EXAMPLE));
+        String file = write("problem.json", text);
+        assertThat(run("plan", file, "--out", file).err()).contains("would overwrite the input");
+        assertThat(Path.of(file)).hasContent(text);
+    }
+
+    @Test
+    void upExplainsAPortInUse() throws IOException {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            Run run = run("up", "--port", "0", "--kafka-port", "" + taken.getLocalPort(), "--data", folder.toString());
+            assertThat(run.code()).isOne();
+            assertThat(run.err()).contains("port " + taken.getLocalPort() + " cannot be used", "--kafka-port");
+        }
+    }
+}
