@@ -1,0 +1,158 @@
+package crossdock.internal.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.live.DoorPlan;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.common.config.ConfigResource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Starting and stopping the unpacked archive. */
+class LifecycleIT {
+    @TempDir
+    Path data;
+
+    @Test
+    void aStackSurvivesADeadServiceAndARestartAndLeavesNoProcess() {
+        DoorPlan before;
+        try (Stack stack = new Stack(data)) {
+            stack.send("events.ndjson");
+            before = stack.awaitPlan(
+                    "venlo", plan -> plan.revision() == 5 && plan.plan().proof().optimal());
+            try (Program second =
+                    Program.crossdock("up", "--data", data.toString(), "--port", "0", "--kafka-port", "0")) {
+                assertThat(second.awaitExit()).isOne();
+                assertThat(second.output()).contains("another Crossdock is using");
+            }
+
+            stack.program
+                    .process
+                    .children()
+                    .filter(child -> child.info().commandLine().orElseThrow().contains("integrated-service"))
+                    .forEach(ProcessHandle::destroyForcibly);
+            stack.program.awaitOutput("Starting it again");
+            await().atMost(Program.PATIENCE)
+                    .ignoreExceptions()
+                    .until(() ->
+                            stack.get("integrated-service", "/q/health/ready").statusCode() == 200);
+
+            List<ProcessHandle> children = stack.program.process.descendants().toList();
+            stack.program.process.toHandle().destroy();
+            stack.program.awaitExit();
+            assertThat(children).hasSize(5).noneMatch(Program::isRunning);
+        }
+        try (Stack stack = new Stack(data)) {
+            assertThat(stack.awaitPlan("venlo", plan -> true).plan().content())
+                    .isEqualTo(before.plan().content());
+            stack.post(
+                    "{\"id\": \"7\", \"type\": \"truck-cancelled\", \"siteId\": \"venlo\", \"at\": \"2026-03-02T05:40\", \"truckId\": \"IN-1\"}");
+            assertThat(stack.awaitPlan("venlo", plan -> plan.revision() == 6)
+                            .plan()
+                            .assignments())
+                    .extracting(Assignment::truck)
+                    .containsExactly("OUT-1");
+
+            List<ProcessHandle> children = stack.program.process.descendants().toList();
+            stack.program.process.toHandle().destroyForcibly();
+            await().atMost(Program.PATIENCE).until(() -> children.stream().noneMatch(Program::isRunning));
+        }
+    }
+
+    @Test
+    void onTheUsersClusterTheGatewayCreatesTheTopicsAndTheDemoRuns() throws Exception {
+        List<String> ports = freePorts();
+        String cluster = "127.0.0.1:" + ports.get(0);
+        Path lib = Archive.HOME.resolve("lib");
+        String scratch = "-Djava.io.tmpdir=" + data;
+        try (Program broker = new Program(List.of(
+                        Program.JAVA,
+                        scratch,
+                        "-cp",
+                        lib + "/cli/*",
+                        "crossdock.internal.cli.stack.Broker",
+                        data.resolve("kafka").toString(),
+                        ports.get(0),
+                        ports.get(1)));
+                Admin admin = Admin.create(Map.of("bootstrap.servers", cluster))) {
+            try (Program gateway = new Program(List.of(
+                    Program.JAVA,
+                    scratch,
+                    "-Dquarkus.http.port=0",
+                    "-Dkafka.bootstrap.servers=" + cluster,
+                    "-jar",
+                    lib + "/gateway/quarkus-run.jar"))) {
+                await().atMost(Program.PATIENCE)
+                        .ignoreExceptions()
+                        .untilAsserted(
+                                () -> assertThat(admin.listTopics().names().get())
+                                        .as(() -> broker.output() + gateway.output())
+                                        .contains(
+                                                "crossdock.events",
+                                                "crossdock.requests",
+                                                "crossdock.schedules",
+                                                "crossdock.candidates",
+                                                "crossdock.door-plans",
+                                                "crossdock.comparisons",
+                                                "crossdock.rejected"));
+            }
+            ConfigResource plans = new ConfigResource(ConfigResource.Type.TOPIC, "crossdock.door-plans");
+            Config settings = admin.describeConfigs(List.of(plans)).all().get().get(plans);
+            assertThat(settings.get("cleanup.policy").value()).isEqualTo("compact");
+            assertThat(settings.get("max.message.bytes").value()).isEqualTo("33554432");
+
+            admin.incrementalAlterConfigs(Map.of(
+                            plans,
+                            List.of(new AlterConfigOp(
+                                    new ConfigEntry("cleanup.policy", "delete"), AlterConfigOp.OpType.SET))))
+                    .all()
+                    .get();
+            assertThat(Program.run("demo", "--exit", "--port", "0", "--bootstrap-servers", cluster))
+                    .contains(
+                            "Warning: Topic crossdock.door-plans has cleanup.policy=delete, but needs compact",
+                            "Crossdock is ready",
+                            "The chosen plan",
+                            "OUT-0030",
+                            "Both paths on the whole day")
+                    .containsPattern("60 trucks: integrated .*, sequential .*")
+                    .doesNotContain("Starting Kafka");
+        }
+    }
+
+    @Test
+    void theArchiveProvesAPlanWithItsOwnNativeSolver() {
+        assertThat(Program.run(
+                        "plan", Archive.HOME.resolve("examples/tilburg.json").toString(), "--time-limit", "2m"))
+                .contains("Status: optimal")
+                .doesNotContain("without CP-SAT");
+    }
+
+    /** From below the ports that outgoing connections get. */
+    private static List<String> freePorts() {
+        return new Random()
+                .ints(20_000, 32_000)
+                .distinct()
+                .filter(port -> {
+                    try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+                        return probe.isBound();
+                    } catch (IOException taken) {
+                        return false;
+                    }
+                })
+                .limit(2)
+                .mapToObj(Integer::toString)
+                .toList();
+    }
+}
