@@ -28,8 +28,8 @@ record Timestamp(Field field, LocalDateTime local, @Nullable ZoneOffset offset) 
 
     static Timestamp read(Field field) {
         try {
-            TemporalAccessor parsed = ISO.parseBest(
-                    field.text().strip().replaceFirst(" ", "T"), OffsetDateTime::from, LocalDateTime::from);
+            TemporalAccessor parsed =
+                    ISO.parseBest(field.text().strip().replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
             return new Timestamp(
                     field, LocalDateTime.from(parsed), parsed instanceof OffsetDateTime time ? time.getOffset() : null);
         } catch (DateTimeException unreadable) {

@@ -14,7 +14,7 @@ final class Wiring {
     @Produces
     @Singleton
     Topology topology(MeterRegistry registry) {
-        return GatewayTopology.build(new GatewayMetrics(registry));
+        return GatewayTopology.build(new GatewayMetrics(registry), System::nanoTime);
     }
 
     /** The processors reject the records that they fail on, so what is left is trouble with Kafka, which passes. */

@@ -84,6 +84,16 @@ class ClockTest {
     }
 
     @Test
+    void aPastDaySentToTodayGetsAWarning() {
+        site.wall = hour(500);
+        site.begin(aSite("i"), SiteClock.WALL, inbound("A", 1, 9, 1));
+        assertThat(site.published().content().warnings())
+                .singleElement()
+                .asString()
+                .contains("Due over a day ago", ": A.");
+    }
+
+    @Test
     void aStoredLoadWaitsADayForItsTruck() {
         site.begin(aSite("io"), SiteClock.WALL, inbound("A", 0, 9, 1, "X:1"));
         advance(SiteClock.WALL, 24.5);

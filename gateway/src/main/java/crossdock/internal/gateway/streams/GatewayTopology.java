@@ -3,6 +3,7 @@ package crossdock.internal.gateway.streams;
 import crossdock.internal.topics.Topics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -29,7 +30,8 @@ public final class GatewayTopology {
 
     private GatewayTopology() {}
 
-    public static Topology build(GatewayMetrics metrics) {
+    public static Topology build(GatewayMetrics metrics, LongSupplier nanoTime) {
+        TickPacer pacer = new TickPacer(nanoTime);
         StreamsBuilder builder = new StreamsBuilder();
         builder.addStateStore(
                 Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(SITES), Serdes.String(), Serdes.ByteArray())
@@ -45,7 +47,7 @@ public final class GatewayTopology {
                 .repartition(Repartitioned.with(Serdes.String(), Serdes.ByteArray())
                         .withName(INBOX)
                         .withNumberOfPartitions(Topics.PARTITIONS))
-                .process(() -> new SiteProcessor(metrics), Named.as("site"), SITES));
+                .process(() -> new SiteProcessor(metrics, pacer), Named.as("site"), SITES));
         builder.globalTable(
                 Topics.DOOR_PLANS,
                 Materialized.<String, byte[]>as(Stores.inMemoryKeyValueStore(PLANS))

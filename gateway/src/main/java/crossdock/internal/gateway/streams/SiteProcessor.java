@@ -12,8 +12,6 @@ import crossdock.internal.topics.Topics;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.common.KafkaException;
@@ -27,8 +25,6 @@ import org.jboss.logging.Logger;
 /** Runs the live sites of one partition: hands them their records, and ticks them on the wall clock. */
 final class SiteProcessor extends ContextualProcessor<String, byte[], String, Routed> {
     private static final Duration TICK = Duration.ofMillis(200);
-    /** A tick runs inside a Kafka transaction, which times out. Sites that it does not reach go first in the next. */
-    private static final Duration LONGEST_TICK = Duration.ofMillis(250);
 
     private static final Duration SWEEP = Duration.ofMinutes(10);
     private static final Duration PAUSE_AFTER_DEFECT = Duration.ofSeconds(30);
@@ -36,16 +32,18 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
 
     private final GatewayMetrics metrics;
     private final Map<String, Instant> pausedUntil = new HashMap<>();
-    private final Deque<String> toTick = new ArrayDeque<>();
+    private final TickPacer pacer;
 
-    SiteProcessor(GatewayMetrics metrics) {
+    SiteProcessor(GatewayMetrics metrics, TickPacer pacer) {
+        this.pacer = pacer;
         this.metrics = metrics;
     }
 
     @Override
     public void init(ProcessorContext<String, Routed> context) {
         super.init(context);
-        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> tickSites());
+        Runnable ticker = pacer.ticker(() -> StoredSite.siteIds(store()), this::tick);
+        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> ticker.run());
         context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, millis -> sweep());
     }
 
@@ -72,16 +70,6 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
         });
         if (zone == null && site.zone() != null) {
             stored.unpark().forEach(parked -> take(siteId, parked));
-        }
-    }
-
-    private void tickSites() {
-        if (toTick.isEmpty()) {
-            toTick.addAll(StoredSite.siteIds(store()));
-        }
-        long began = System.nanoTime();
-        while (!toTick.isEmpty() && System.nanoTime() - began < LONGEST_TICK.toNanos()) {
-            tick(toTick.remove());
         }
     }
 

@@ -52,7 +52,8 @@ class GatewayTopologyTest {
     void start(@TempDir Path folder) {
         Properties settings = new Properties();
         settings.put("state.dir", folder.toString());
-        driver = new TopologyTestDriver(GatewayTopology.build(new GatewayMetrics(registry)), settings, hour(0));
+        driver =
+                new TopologyTestDriver(GatewayTopology.build(new GatewayMetrics(registry), () -> 0), settings, hour(0));
     }
 
     @AfterEach

@@ -1,8 +1,5 @@
 package crossdock.internal.model.report;
 
-import crossdock.internal.model.Present;
-import crossdock.internal.model.SiteClock;
-import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.rules.Bounds;
 import crossdock.internal.model.rules.Cargo;
@@ -11,6 +8,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What a reader of any plan for this problem should know. One line per kind, however many trucks it concerns. */
 final class Warnings {
@@ -38,19 +37,25 @@ final class Warnings {
                 warnings.add("Loads for " + Words.some(trucks) + " are priced as storage: " + explain(cause) + ".");
             }
         }
-        Present present = dock.problem().present();
-        if (present != null && dock.problem().site().live().clock() == SiteClock.WALL) {
-            Instant yesterday = present.now().minus(Duration.ofDays(1));
-            List<String> past = dock.problem().trucks().stream()
-                    .filter(truck -> truck.due().isBefore(yesterday))
-                    .map(Truck::id)
-                    .toList();
-            if (!past.isEmpty()) {
-                warnings.add("Due over a day ago, and planned from the present on: " + Words.some(past)
-                        + ". To replay a past day, send it as a new site whose clock is \"events\".");
-            }
-        }
+        Optional.ofNullable(dock.problem().present())
+                .flatMap(present -> longOverdue(dock, present.now()))
+                .ifPresent(warnings::add);
         return List.copyOf(warnings);
+    }
+
+    /** Most likely a past day that was sent to a site which lives in today. */
+    private static Optional<String> longOverdue(Dock dock, Instant now) {
+        Instant yesterday = now.minus(Duration.ofDays(1));
+        List<String> overdue = IntStream.range(0, dock.trucks())
+                .filter(truck ->
+                        !dock.window(truck).docked() && dock.truck(truck).due().isBefore(yesterday))
+                .mapToObj(truck -> dock.truck(truck).id())
+                .toList();
+        return overdue.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "Due over a day ago, and planned from the present on: " + Words.some(overdue)
+                                + ". To replay a past day, send it as a new site whose clock is \"events\", with an \"at\" on every event.");
     }
 
     private static String explain(Cargo.Cause cause) {

@@ -1,0 +1,44 @@
+package crossdock.internal.gateway.streams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class TickPacerTest {
+    private final AtomicLong millis = new AtomicLong();
+    private final TickPacer pacer = new TickPacer(() -> 1_000_000 * millis.get());
+    private final List<String> ticked = new ArrayList<>();
+
+    private Runnable partition(long millisPerSite, String... sites) {
+        return pacer.ticker(() -> List.of(sites), site -> {
+            ticked.add(site);
+            millis.addAndGet(millisPerSite);
+        });
+    }
+
+    @Test
+    void anotherPartitionsTickIsNoRest() {
+        Runnable first = partition(100, "a");
+        first.run();
+        partition(5_000, "b").run();
+        millis.addAndGet(299);
+        first.run();
+        assertThat(ticked).containsExactly("a", "b");
+        millis.addAndGet(1);
+        first.run();
+        assertThat(ticked).containsExactly("a", "b", "a");
+    }
+
+    @Test
+    void sitesThatATickDidNotReachGoFirstInTheNext() {
+        Runnable partition = partition(200, "a", "b", "c");
+        partition.run();
+        assertThat(ticked).containsExactly("a", "b");
+        millis.addAndGet(1_200);
+        partition.run();
+        assertThat(ticked).containsExactly("a", "b", "c");
+    }
+}
