@@ -14,11 +14,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON value that knows its place in the input. Reading it as what it is not throws {@link BadInput}. */
 public final class Field {
     static final int MOST_FAULTS = 20;
+
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
 
     private final JsonNode value;
     private final String place;
@@ -135,13 +138,19 @@ public final class Field {
         return value.textValue();
     }
 
-    /** One line of text, without the spaces around it. Many systems number their trucks, so a whole number will do. */
-    String line(int mostBytes) {
-        String text = value.isIntegralNumber() ? value.asText() : text().strip();
-        if (text.codePoints()
-                .anyMatch(point -> Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE)) {
-            throw fault(shown() + " holds a control character or half of a character");
-        }
+    /** Text that is only shown. A tab or a line break in it is no reason to leave a truck unplanned. */
+    String label() {
+        return within(Limits.TEXT_BYTES, UNPRINTABLE.matcher(trimmed()).replaceAll(" "));
+    }
+
+    /** Many systems number their trucks, so a whole number will do as text. */
+    private String trimmed() {
+        return value.isIntegralNumber()
+                ? value.asText()
+                : text().replace('\u00A0', ' ').strip();
+    }
+
+    private String within(int mostBytes, String text) {
         if (text.getBytes(UTF_8).length > mostBytes) {
             throw fault(shown() + " is longer than the limit of " + mostBytes + " bytes");
         }
@@ -153,7 +162,10 @@ public final class Field {
     }
 
     String id(int mostBytes) {
-        String id = line(mostBytes);
+        String id = within(mostBytes, trimmed());
+        if (UNPRINTABLE.matcher(id).find()) {
+            throw fault(shown() + " holds a control character or half of a character");
+        }
         if (id.isEmpty()) {
             throw fault("must not be empty");
         }

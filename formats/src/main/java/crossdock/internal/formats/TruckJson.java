@@ -33,8 +33,8 @@ public final class TruckJson {
                 Timestamp.read(truck.get("due")).instant(zone),
                 truck.get("handlingMinutes").orNull(minutes -> minutes.integer(1, Limits.HANDLING_MINUTES)),
                 loads,
-                truck.get("carrier").orNull(text -> text.line(Limits.TEXT_BYTES)),
-                truck.get("reference").orNull(text -> text.line(Limits.TEXT_BYTES)));
+                truck.get("carrier").orNull(Field::label),
+                truck.get("reference").orNull(Field::label));
     }
 
     private static Load load(Field load) {

@@ -8,12 +8,14 @@ import crossdock.internal.model.Door;
 import crossdock.internal.model.DoorMode;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.planning.Repair;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Validator;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +59,15 @@ class ProblemJsonTest {
     void readsWhatWindowsSaves(String charset, boolean mark) {
         assertThat(read(((mark ? "\uFEFF" : "") + FILE.replace("\n", "\r\n")).getBytes(Charset.forName(charset))))
                 .isEqualTo(read(FILE.getBytes(UTF_8)));
+    }
+
+    @Test
+    void straySpacesAndLineBreaksInTextDoNoHarm() {
+        Truck truck = read(FILE.replace("\"IN-1\"", "\" IN-1\u00A0\", \"carrier\": \"North\\nLine\", \"reference\": 7")
+                        .getBytes(UTF_8))
+                .trucks()
+                .get(0);
+        assertThat(List.of(truck.id(), truck.carrier(), truck.reference())).containsExactly("IN-1", "North Line", "7");
     }
 
     @Test

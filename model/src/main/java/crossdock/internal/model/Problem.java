@@ -1,5 +1,6 @@
 package crossdock.internal.model;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +32,13 @@ public record Problem(
     }
 
     public Problem withoutDistances() {
-        return new Problem(site.withoutDistances(), start, end, trucks, present);
+        Costs costs = new Costs(
+                BigDecimal.ZERO, site.costs().storagePerUnit(), site.costs().delayPerPeriod());
+        return new Problem(site.placeless(costs), start, end, trucks, present);
+    }
+
+    /** The problem in which overrun is all that counts. */
+    public Problem withoutPrices() {
+        return new Problem(site.placeless(Costs.of(0, 0, 0)), start, end, trucks, present);
     }
 }

@@ -42,11 +42,10 @@ public record Site(
     }
 
     /** The site with every door in the same spot, so that nothing planned on it can depend on distance. */
-    public Site withoutDistances() {
+    Site placeless(Costs newCosts) {
         List<Door> placeless = doors.stream()
                 .map(door -> new Door(door.id(), door.mode(), BigDecimal.ZERO, BigDecimal.ZERO))
                 .toList();
-        Costs timeCosts = new Costs(BigDecimal.ZERO, costs.storagePerUnit(), costs.delayPerPeriod());
-        return new Site(id, zone, grid, timeCosts, placeless, List.of(), live);
+        return new Site(id, zone, grid, newCosts, placeless, List.of(), live);
     }
 }

@@ -19,10 +19,9 @@ import java.util.function.BiFunction;
 /** What every solver stage does: search for a good plan, and at a small dock let CP-SAT improve it and prove it. */
 final class Optimizer {
     /** Unless the dock or the model is this small, CP-SAT finds less than the search would in the same time. */
-    private static final long SMALL_MODEL = 20_000;
-
     private static final int FEW_TRUCKS = 40;
 
+    private static final long SMALL_MODEL = 20_000;
     private static final long LARGEST_MODEL = 60_000;
     /** Past these, building the model costs more memory and time than any proof can repay. */
     private static final int MOST_TRUCKS_TO_PROVE = 300;
@@ -65,12 +64,12 @@ final class Optimizer {
         // Tidying, validating and explaining the plan are due within the budget too.
         Budget budget = whole.less(
                 Duration.ofNanos(Math.min(whole.nanosLeft() / 10, 120_000_000)).plusMillis(dock.trucks() / 10));
-        // A model shrinks as the plan gets better, so the size of the first one alone cannot decide.
-        if (dock.trucks() <= (settings.prove() ? MOST_TRUCKS_TO_PROVE : FEW_TRUCKS)
-                || formulate.apply(dock, best).size() <= SMALL_MODEL) {
-            long squared = (long) dock.trucks() * dock.trucks();
-            reduceOverrun(budget.share(0.3), 50 * squared);
-            search(budget.share(settings.prove() ? 0.25 : 0.6), 2_000 * squared);
+        if (score().overrun() > leastOverrun) {
+            reduceOverrun(budget.share(0.4));
+        }
+        if (isSmall(formulate.apply(dock, best))) {
+            search(budget.share(settings.prove() ? 0.25 : 0.6), 2_000L * dock.trucks() * dock.trucks());
+            // The model shrinks as the plan gets better.
             Formulation model = formulate.apply(dock, best);
             if (!isProven() && isAffordable(model)) {
                 CpSat.Answer answer = cpSat.solve(model, Score::total, best, budget);
@@ -82,15 +81,16 @@ final class Optimizer {
         return new Result(best, provenCost(), score().overrun() == leastOverrun);
     }
 
-    private void reduceOverrun(Budget budget, long moves) {
-        if (score().overrun() > leastOverrun) {
-            search(budget.share(0.3), moves);
-            Formulation model = ScheduleModel.leastOverrun(dock, best);
-            if (score().overrun() > leastOverrun && isAffordable(model)) {
-                CpSat.Answer answer = cpSat.solve(model, Score::overrun, best, budget);
-                best = answer.stays();
-                leastOverrun = Math.max(leastOverrun, answer.bound());
-            }
+    /** Overrun ranks first, and a search that also weighs costs gets stuck well above the least of it. */
+    private void reduceOverrun(Budget budget) {
+        Search overrunOnly =
+                new Search(new Dock(dock.problem().withoutPrices()), freedom, settings.threads(), settings.seed());
+        best = overrunOnly.improve(best, budget.share(0.6), 2_000L * dock.trucks());
+        Formulation model = ScheduleModel.leastOverrun(dock, best);
+        if (score().overrun() > leastOverrun && isSmall(model) && isAffordable(model)) {
+            CpSat.Answer answer = cpSat.solve(model, Score::overrun, best, budget);
+            best = answer.stays();
+            leastOverrun = Math.max(leastOverrun, answer.bound());
         }
     }
 
@@ -98,6 +98,10 @@ final class Optimizer {
         if (!isProven()) {
             best = search.improve(best, budget, moves);
         }
+    }
+
+    private boolean isSmall(Formulation model) {
+        return dock.trucks() <= (settings.prove() ? MOST_TRUCKS_TO_PROVE : FEW_TRUCKS) || model.size() <= SMALL_MODEL;
     }
 
     private boolean isAffordable(Formulation model) {

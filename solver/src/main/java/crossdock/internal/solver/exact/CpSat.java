@@ -63,7 +63,9 @@ public final class CpSat {
             solver.stopSearch();
             return nothingNew;
         } catch (ExecutionException failure) {
-            throw new IllegalStateException("CP-SAT failed", failure.getCause());
+            System.getLogger(CpSat.class.getName())
+                    .log(System.Logger.Level.WARNING, "CP-SAT failed, so the search's plan stands", failure.getCause());
+            return nothingNew;
         }
     }
 

@@ -18,7 +18,7 @@ final class Annealer {
     private final NearDoors nearDoors;
     private final SplittableRandom random;
     private final int[] movable;
-    private final Temperatures firstTemperatures;
+    private final Temperatures temperatures;
     private final long leastOverrun;
     private final long leastCost;
 
@@ -30,7 +30,7 @@ final class Annealer {
         movable = IntStream.range(0, dock.trucks())
                 .filter(truck -> !dock.window(truck).left())
                 .toArray();
-        firstTemperatures = Temperatures.of(dock, freedom);
+        temperatures = Temperatures.of(dock, freedom);
         leastOverrun = Bounds.overrun(dock);
         leastCost = Bounds.cost(dock, leastOverrun);
     }
@@ -38,23 +38,20 @@ final class Annealer {
     Stays improve(Stays start, Budget budget, long moves) {
         // Small docks gain more from many short coolings than from one long one. Large ones never finish one.
         long movesPerCooling = 1_000L * movable.length * movable.length;
-        Temperatures temperatures = firstTemperatures;
+
         Stays best = start;
         for (long left = moves; left > 0 && movable.length > 0 && !budget.isSpent(); left -= movesPerCooling) {
             Draft draft = new Draft(dock, best, temperatures.overrunPrice());
-            cool(draft, temperatures, budget, Math.min(left, movesPerCooling));
+            cool(draft, budget, Math.min(left, movesPerCooling));
             best = draft.best();
             if (draft.bestReaches(leastOverrun, leastCost)) {
                 break;
-            }
-            if (!draft.bestReaches(leastOverrun, Long.MAX_VALUE)) {
-                temperatures = temperatures.stricter();
             }
         }
         return best;
     }
 
-    private void cool(Draft draft, Temperatures temperatures, Budget budget, long moves) {
+    private void cool(Draft draft, Budget budget, long moves) {
         Move trade = new TradeDoors(draft, nearDoors, random);
         Move relocate = freedom == Freedom.DOORS_ONLY ? trade : new Relocate(draft, nearDoors, random);
         double nanos = Math.max(1, budget.nanosLeft());
@@ -64,6 +61,7 @@ final class Annealer {
                 return;
             }
             double temperature = temperatures.at(progress);
+            draft.adjustOverrunPrice();
             for (int step = 0; step < MOVES_BETWEEN_CLOCK_READS; step++) {
                 Move move = random.nextBoolean() ? trade : relocate;
                 double tolerance = temperature * random.nextExponential();

@@ -15,7 +15,8 @@ final class Draft {
     private final Stays stays;
     private final Stays accepted;
     private final TruckSet touched;
-    private final long overrunPrice;
+    private final double leastOverrunPrice;
+    private double overrunPrice;
 
     private final Stays best;
     private final TruckSet changedSinceBest;
@@ -26,9 +27,10 @@ final class Draft {
     private long costChange;
     private long overrunChange;
 
-    Draft(Dock dock, Stays valid, long overrunPrice) {
+    Draft(Dock dock, Stays valid, double overrunPrice) {
         this.dock = dock;
         this.overrunPrice = overrunPrice;
+        leastOverrunPrice = overrunPrice;
         timetable = new Timetable(dock, valid);
         stays = timetable.stays();
         accepted = valid.copy();
@@ -64,6 +66,13 @@ final class Draft {
         return bestOverrun <= leastOverrun && bestCost <= leastCost;
     }
 
+    /** Overrun gets dearer while the search pays for a lower cost with more of it: such a plan can never be the best. */
+    void adjustOverrunPrice() {
+        overrunPrice = overrun > bestOverrun && cost > 0
+                ? Math.min(1.05 * overrunPrice, 0x1p60)
+                : Math.max(0.95 * overrunPrice, leastOverrunPrice);
+    }
+
     void lift(int truck) {
         touched.add(truck);
         timetable.lift(truck);
@@ -77,7 +86,7 @@ final class Draft {
     /** What a truck's end costs the search. Overrun has a finite price here, so that the search can pass through it. */
     double lateness(int truck, int end) {
         return Pricing.delay(dock, truck, end)
-                + (double) overrunPrice * dock.window(truck).overrun(end);
+                + overrunPrice * dock.window(truck).overrun(end);
     }
 
     /** Whether the stay alone, with every other truck left where it is, costs the truck more than the tolerance. */
@@ -105,7 +114,7 @@ final class Draft {
                 }
             }
         }
-        return costChange + (double) overrunPrice * overrunChange;
+        return costChange + overrunPrice * overrunChange;
     }
 
     /** Keeps the change that was just priced. */

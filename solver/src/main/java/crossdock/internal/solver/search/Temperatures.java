@@ -7,9 +7,9 @@ import crossdock.internal.model.rules.Transfer;
 /**
  * The range that annealing cools through, in the dock's own prices.
  *
- * @param overrunPrice what the search pays for a period of overrun
+ * @param overrunPrice the least that the search pays for a period of overrun
  */
-record Temperatures(double hot, double cold, long overrunPrice) {
+record Temperatures(double hot, double cold, double overrunPrice) {
 
     /** Hot enough to store a typical load now and then; cold enough to tell neighbouring doors apart. */
     static Temperatures of(Dock dock, Freedom freedom) {
@@ -29,16 +29,14 @@ record Temperatures(double hot, double cold, long overrunPrice) {
             small = storage > 0 ? Math.min(small, storage) : small;
             small = delay > 0 ? Math.min(small, delay) : small;
         }
-        large = Math.max(large, 1);
-        return new Temperatures(0.6 * large, 0.3 * Math.min(small, large / 4), (long) (20 * large));
+        if (large == 0) {
+            // Nothing has a price, so overrun is all there is to anneal.
+            return new Temperatures(1.5, 0.1, 1);
+        }
+        return new Temperatures(0.6 * large, 0.3 * Math.min(small, large / 4), 20 * large);
     }
 
     double at(double progress) {
         return hot * Math.pow(cold / hot, progress);
-    }
-
-    /** For another try, after one that did not get the overrun down to its bound. */
-    Temperatures stricter() {
-        return new Temperatures(hot, cold, Math.min(4 * overrunPrice, 1L << 56));
     }
 }

@@ -3,6 +3,8 @@ package crossdock.internal.solver.search;
 import static crossdock.internal.model.Fixtures.hour;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crossdock.internal.model.Costs;
+import crossdock.internal.model.Problem;
 import crossdock.internal.model.RandomProblems;
 import crossdock.internal.model.generate.HubGenerator;
 import crossdock.internal.model.planning.Repair;
@@ -35,6 +37,17 @@ class SearchTest {
                     .as("seed %s", seed)
                     .isLessThanOrEqualTo(Pricing.score(dock, Repair.fcfs(dock)));
         }
+    }
+
+    @Test
+    void withoutPricesItRemovesMostOfALargeOverload() {
+        Problem problem =
+                new HubGenerator(200, 10, 1).generate("h", hour(6).atZone(ZoneOffset.UTC), Costs.of(1, 70, 300), 1);
+        Dock dock = new Dock(problem.withoutPrices());
+        assertThat(Pricing.score(dock, Repair.fcfs(dock)).overrun()).isEqualTo(87);
+        assertThat(Pricing.score(dock, improve(dock, Freedom.TIMES_AND_DOORS, 400_000))
+                        .overrun())
+                .isLessThanOrEqualTo(17);
     }
 
     @Test
