@@ -3,6 +3,7 @@ package crossdock.internal.cli;
 import crossdock.internal.cli.text.Numbers;
 import crossdock.internal.cli.text.PlanTable;
 import crossdock.internal.formats.AssignmentJson;
+import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.PlanJson;
 import crossdock.internal.model.Assignment;
@@ -39,6 +40,9 @@ final class CheckCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
+        if (problemFile.equals(planFile)) {
+            throw new BadInput("PROBLEM and PLAN must be two files, but both are " + planFile);
+        }
         Problem problem = UserFiles.problem(problemFile);
         Stated stated = UserFiles.read(planFile, bytes -> {
             Field plan = Field.ofRecord(bytes);

@@ -11,6 +11,7 @@ import crossdock.internal.model.Problem;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Words;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,16 +31,13 @@ final class SendCommand extends BaseCommand {
             names = "--url",
             paramLabel = "URL",
             description = "The address of a gateway elsewhere, in place of --port.")
-    private @Nullable URI url;
+    private @Nullable String url;
 
     @Override
     public Integer call() throws InterruptedException {
-        if (url != null
-                && (url.getHost() == null || !List.of("http", "https").contains(String.valueOf(url.getScheme())))) {
-            throw new BadInput("--url must be like http://host:8080, but is " + url);
-        }
+
         GatewayClient gateway = new GatewayClient(
-                url != null ? url : URI.create("http://127.0.0.1:" + inRange("--port", port, 1, 65_535)));
+                url != null ? baseAddress(url) : URI.create("http://127.0.0.1:" + inRange("--port", port, 1, 65_535)));
         List<EventBatch.Entry> events = UserFiles.read(file, bytes -> {
             List<Json.Located> values = Json.parseAll(bytes);
             JsonNode first = values.get(0).value();
@@ -54,6 +52,19 @@ final class SendCommand extends BaseCommand {
                 .limit(10)
                 .forEach(siteId -> out().println("Plan: " + gateway.planAddress(siteId)));
         return Crossdock.DONE;
+    }
+
+    private static URI baseAddress(String url) {
+        BadInput malformed = new BadInput("--url must be like http://host:8080, with no route, but is " + url);
+        try {
+            URI address = new URI(url);
+            if (address.getHost() == null || !url.matches("https?://.*") || url.contains("/api/v1")) {
+                throw malformed;
+            }
+            return address;
+        } catch (URISyntaxException unreadable) {
+            throw malformed;
+        }
     }
 
     /** On the wall clock, a day that is over would be planned as very late. So it is replayed, unless the file objects. */

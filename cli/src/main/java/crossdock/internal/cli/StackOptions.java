@@ -41,6 +41,9 @@ final class StackOptions {
         if (kafkaPort != null && bootstrapServers != null) {
             throw new BadInput("--kafka-port is for the embedded broker, which --bootstrap-servers replaces");
         }
+        if (port != 0 && kafkaPort != null && kafkaPort == port) {
+            throw new BadInput("--port and --kafka-port must differ");
+        }
         if (bootstrapServers != null
                 && !Stream.of(bootstrapServers.split(",", -1))
                         .allMatch(server -> server.strip().matches("\\S+:\\d{1,5}"))) {

@@ -124,7 +124,9 @@ class CommandsTest {
             generate | Missing required subcommand
             up --port 70000 | --port must be from 0 to 65535
             up --bootstrap-servers kafka | must be a list like
-            send EXAMPLE --url gateway | --url must be like
+            send EXAMPLE --url 127.0.0.1:8080 | --url must be like
+            generate hub --date 2026-13-01 | is not a date like
+            check - - | must be two files
             """)
     void misuseExitsWithTwo(String line, String message) {
         Run run = run(line.replace("EXAMPLE", EXAMPLE).split(" "));

@@ -34,6 +34,9 @@ public final class EventJson {
      * @param siteZone for times without an offset; null makes those a fault
      */
     public static Event read(Field event, Instant sent, @Nullable ZoneId siteZone) {
+        if (event.get("trucks").isPresent() && !event.get("type").isPresent()) {
+            throw event.fault("this is a problem, not an event. \"crossdock send\" turns one into events");
+        }
         String id = event.get("id").id(Limits.TEXT_BYTES);
         String siteId = event.get("siteId").id();
         Field type = event.get("type");

@@ -23,6 +23,9 @@ public final class ProblemJson {
     /** A file is complete, so each load must be for one of its outbound trucks. */
     public static Problem readFile(JsonNode json) {
         Field file = Field.ofFile(json);
+        if (file.get("assignments").isPresent()) {
+            throw file.fault("this is a plan, where a problem was expected");
+        }
         file.refuse("now", "previous");
         file.allowOnly("site", "start", "end", "trucks");
         Problem problem = read(file);

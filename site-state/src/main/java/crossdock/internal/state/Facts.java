@@ -62,12 +62,13 @@ final class Facts {
     private Outcome announce(Truck truck, Instant at) {
         Optional<Gone> gone = store.gone(truck.id()).get();
         Optional<Booking> known = store.booking(truck.id()).get();
-        // An id may be used again, but a truck that was due by the time it docked is the one that has left.
-        boolean hasLeft = gone.map(Gone::docked)
-                .filter(docked -> !truck.arrival().isAfter(docked))
-                .isPresent();
-        if (hasLeft || isOlder(at, known, gone)) {
+        if (isOlder(at, known, gone)) {
             return Outcome.STALE;
+        }
+        Instant docked = gone.map(Gone::docked).orElse(null);
+        if (docked != null && !truck.arrival().isAfter(docked)) {
+            throw new Refusal("truck.arrival: by the plan, " + truck.id() + " docked at " + docked
+                    + " and has left. If it did not, or comes again, announce it with a later arrival");
         }
         Optional<Truck> before = known.map(Booking::truck);
         if (!before.equals(Optional.of(truck))) {

@@ -31,7 +31,7 @@ public final class LiveSite {
     /**
      * Takes in an event. Planning waits for the next tick.
      *
-     * @throws Refusal if the event would take the site past a limit
+     * @throws Refusal if the event would take the site past a limit, or announces a truck that has left
      */
     public Outcome accept(Event event, Instant wall) {
         if (store.seen(event.id()).get().isPresent()) {
@@ -61,12 +61,17 @@ public final class LiveSite {
         return rounds.receive(candidate, wall);
     }
 
-    /** Closes an overdue round, repairs the plan and opens the next round, as far as each is needed. */
-    public void tick(Instant wall) {
+    /**
+     * Closes an overdue round, repairs the plan and opens the next round, as far as each is needed.
+     *
+     * @param heardUntil every record from before this time has been taken in. Deadlines go by it, so that a candidate
+     *     which came in time is not lost to the gateway's own backlog
+     */
+    public void tick(Instant wall, Instant heardUntil) {
         if (zone() == null) {
             return;
         }
-        rounds.closeIfOverdue(wall);
+        rounds.closeIfOverdue(wall, heardUntil);
         if (publisher.isBehind(facts.head(), wall)) {
             publisher.refresh(wall, null);
         }

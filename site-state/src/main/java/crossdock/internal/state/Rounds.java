@@ -40,9 +40,9 @@ final class Rounds {
         this.publisher = publisher;
     }
 
-    void closeIfOverdue(Instant wall) {
+    void closeIfOverdue(Instant wall, Instant heardUntil) {
         LastRound last = last();
-        if (last.open() && last.isDue(wall)) {
+        if (last.open() && last.isDue(heardUntil)) {
             close(store.request().get().orElseThrow(), wall);
         }
     }

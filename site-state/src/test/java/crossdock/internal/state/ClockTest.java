@@ -6,6 +6,7 @@ import static crossdock.internal.model.Fixtures.inbound;
 import static crossdock.internal.model.Fixtures.outbound;
 import static crossdock.internal.model.Fixtures.stay;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Grid;
@@ -79,7 +80,9 @@ class ClockTest {
     void aTruckThatHasLeftComesBackOnlyForALaterVisit() {
         site.begin(aSite("i"), SiteClock.EVENTS, inbound("A", 0, 9, 1));
         advance(SiteClock.EVENTS, 2);
-        assertThat(site.announce(3, inbound("A", 0, 9, 1))).isEqualTo(Outcome.STALE);
+        assertThatThrownBy(() -> site.announce(3, inbound("A", 0, 9, 1)))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("A docked at 2026-03-02T00:00:00Z and has left");
         assertThat(site.announce(3, inbound("A", 24, 30, 1))).isEqualTo(Outcome.APPLIED);
     }
 

@@ -51,7 +51,7 @@ final class Harness implements SiteStore, Outbox {
     }
 
     void tick() {
-        live.tick(wall);
+        live.tick(wall, wall);
     }
 
     void tickAt(Instant time) {

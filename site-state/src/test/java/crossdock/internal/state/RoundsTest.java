@@ -18,6 +18,7 @@ import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Comparison;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -84,6 +85,13 @@ class RoundsTest {
         assertThat(site.comparisons.get(0).integrated()).isNull();
         assertThat(site.live.accept(late, site.wall)).isEqualTo(Outcome.STALE);
         assertThat(site.published().assignments()).containsExactly(FAR);
+    }
+
+    @Test
+    void theDeadlineWaitsForTheGatewaysOwnBacklog() {
+        Instant deadline = site.requests.get(0).deadline();
+        site.live.tick(deadline.plusSeconds(5), deadline.minusMillis(1));
+        assertThat(site.answer(Strategy.INTEGRATED, DIRECT)).isEqualTo(Outcome.APPLIED);
     }
 
     @Test

@@ -55,6 +55,8 @@ class LifecycleIT {
             assertThat(children).hasSize(5).noneMatch(Program::isRunning);
         }
         try (Stack stack = new Stack(data)) {
+            assertThat(stack.get("gateway", "/api/v1/sites/venlo/plan").statusCode())
+                    .isEqualTo(200);
             assertThat(stack.awaitPlan("venlo", plan -> true).plan().content())
                     .isEqualTo(before.plan().content());
             stack.post(

@@ -21,11 +21,21 @@ final class Child {
     private final ProcessBuilder builder;
     private @Nullable Process process;
 
-    Child(String name, DataFolder data, List<String> options, String classPath, String... mainAndArguments) {
+    /** A yielding child gets the cores only as far as the others leave them. */
+    Child(
+            String name,
+            DataFolder data,
+            boolean yielding,
+            List<String> options,
+            String classPath,
+            String... mainAndArguments) {
         this.name = name;
         log = data.logs().resolve(name + ".log");
         // Ctrl-C reaches the whole process group. Children ignore it, so that the broker can be the last to stop.
         List<String> command = new ArrayList<>(List.of("sh", "-c", "trap '' INT; exec \"$@\"", "sh"));
+        if (yielding) {
+            command.add("nice");
+        }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(
                 "-XX:+UseSerialGC",

@@ -27,6 +27,7 @@ final class Launches {
         return new Child(
                 "kafka",
                 data,
+                false,
                 options,
                 lib.resolve("cli") + "/*",
                 Broker.class.getName(),
@@ -45,7 +46,14 @@ final class Launches {
                 "-Dquarkus.http.port=" + port,
                 "-Dkafka.bootstrap.servers=" + bootstrapServers));
         String classPath = lib.resolve(name).resolve("quarkus-run.jar") + File.pathSeparator + tetherJar();
-        return new Child(name, data, options, classPath, "io.quarkus.bootstrap.runner.QuarkusEntryPoint");
+        // Solvers use every core that they can get, and their answers are no use if the gateway has none to read them.
+        return new Child(
+                name,
+                data,
+                SOLVERS.contains(name),
+                options,
+                classPath,
+                "io.quarkus.bootstrap.runner.QuarkusEntryPoint");
     }
 
     private static Path tetherJar() {

@@ -1,6 +1,5 @@
 package crossdock.internal.gateway.api;
 
-import crossdock.internal.gateway.streams.GatewayTopology;
 import crossdock.internal.topics.Topics;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -8,19 +7,16 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import org.apache.kafka.streams.KafkaStreams;
-import org.apache.kafka.streams.StoreQueryParameters;
-import org.apache.kafka.streams.errors.InvalidStateStoreException;
-import org.apache.kafka.streams.state.QueryableStoreTypes;
+import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
 
-/** Serves what has been committed to the topics, so every gateway answers for every site. */
+/** What can be read about a site. */
 @Path("/api/v1/sites/{id}")
 public final class SitesResource {
-    private final KafkaStreams streams;
+    private final PublishedPlans plans;
 
-    SitesResource(KafkaStreams streams) {
-        this.streams = streams;
+    SitesResource(@Readiness PublishedPlans plans) {
+        this.plans = plans;
     }
 
     @GET
@@ -32,18 +28,14 @@ public final class SitesResource {
                     "strategy: this release serves only the published plan. Candidates are on " + Topics.CANDIDATES
                             + ".");
         }
-        byte[] plan;
-        try {
-            plan = streams.store(StoreQueryParameters.fromNameAndType(
-                            GatewayTopology.PLANS, QueryableStoreTypes.<String, byte[]>keyValueStore()))
-                    .get(siteId);
-        } catch (InvalidStateStoreException notLoaded) {
+        if (!plans.areLoaded()) {
             return ProblemDetails.of(Response.Status.SERVICE_UNAVAILABLE, "The gateway is still loading the plans.");
         }
-        return plan == null
-                ? ProblemDetails.of(
+        return plans.of(siteId)
+                .map(plan -> Response.ok(plan, MediaType.APPLICATION_JSON).build())
+                .orElseGet(() -> ProblemDetails.of(
                         Response.Status.NOT_FOUND,
-                        "Site \"" + siteId + "\" has no plan. It gets one within moments of its site-configured event.")
-                : Response.ok(plan, MediaType.APPLICATION_JSON).build();
+                        "Site \"" + siteId
+                                + "\" has no plan. It gets one within moments of its site-configured event."));
     }
 }

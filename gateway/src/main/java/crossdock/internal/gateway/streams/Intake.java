@@ -15,6 +15,7 @@ import org.apache.kafka.streams.processor.api.Record;
 /** Finds the site that a record is about, and sends the record there unchanged, with a header that says where it lay. */
 final class Intake extends ContextualProcessor<byte[], byte[], String, Routed> {
     private static final String SOURCE = "source";
+    private static final String TAKEN_AT = "takenAtMillis";
 
     private final GatewayMetrics metrics;
 
@@ -40,14 +41,28 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, Routed> {
                                     siteId,
                                     Routed.forSite(bytes),
                                     record.timestamp(),
-                                    new RecordHeaders().add(SOURCE, Json.bytes(source.write()))));
+                                    new RecordHeaders()
+                                            .add(
+                                                    SOURCE,
+                                                    Json.bytes(source.write()
+                                                            .put(
+                                                                    TAKEN_AT,
+                                                                    context().currentSystemTimeMs())))));
                 });
     }
 
     /** What this processor sent, as it was first received. */
     static Input unwrap(Record<String, byte[]> record) {
-        Source source =
-                Source.read(Field.ofRecord(record.headers().lastHeader(SOURCE).value()));
-        return new Input(record.value(), source, Instant.ofEpochMilli(record.timestamp()));
+
+        return new Input(record.value(), Source.read(header(record)), Instant.ofEpochMilli(record.timestamp()));
+    }
+
+    /** When this processor sent it. */
+    static Instant takenAt(Record<String, byte[]> record) {
+        return Instant.ofEpochMilli(header(record).get(TAKEN_AT).count());
+    }
+
+    private static Field header(Record<String, byte[]> record) {
+        return Field.ofRecord(record.headers().lastHeader(SOURCE).value());
     }
 }

@@ -28,11 +28,18 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
 
     private static final Duration SWEEP = Duration.ofMinutes(10);
     private static final Duration PAUSE_AFTER_DEFECT = Duration.ofSeconds(30);
+    /** A partition that has had no record for this long has none waiting. */
+    private static final Duration QUIET = Duration.ofSeconds(1);
+
     private static final Logger LOG = Logger.getLogger(SiteProcessor.class);
 
     private final GatewayMetrics metrics;
     private final Map<String, Instant> pausedUntil = new HashMap<>();
     private final TickPacer pacer;
+    /** When the latest record was taken in. Any that are still waiting came after it. */
+    private Instant backlogAt = Instant.MIN;
+
+    private Instant busyUntil = Instant.MIN;
 
     SiteProcessor(GatewayMetrics metrics, TickPacer pacer) {
         this.pacer = pacer;
@@ -50,6 +57,8 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     @Override
     public void process(Record<String, byte[]> record) {
         take(record.key(), Intake.unwrap(record));
+        backlogAt = Intake.takenAt(record);
+        busyUntil = sender().wall().plus(QUIET);
     }
 
     private void take(String siteId, Input input) {
@@ -81,7 +90,8 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
             return;
         }
         try {
-            new LiveSite(siteId, new StoredSite(store(), siteId, wall), sender).tick(wall);
+            new LiveSite(siteId, new StoredSite(store(), siteId, wall), sender)
+                    .tick(wall, wall.isBefore(busyUntil) ? backlogAt : wall);
         } catch (KafkaException forStreams) {
             throw forStreams;
         } catch (RuntimeException defect) {

@@ -1,5 +1,6 @@
 package crossdock.internal.model.report;
 
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.rules.Bounds;
 import crossdock.internal.model.rules.Cargo;
@@ -26,6 +27,13 @@ final class Warnings {
                                             .decimal(dock.tariff().storage())
                                             .toPlainString(),
                                     dock.tariff().decimal(dearestTravel).toPlainString()));
+        }
+        List<String> backwards = dock.problem().trucks().stream()
+                .filter(truck -> truck.due().isBefore(truck.arrival()))
+                .map(Truck::id)
+                .toList();
+        if (!backwards.isEmpty()) {
+            warnings.add("Due before arriving, so late in any plan: " + Words.some(backwards) + ".");
         }
         for (Cargo.Cause cause : Cargo.Cause.values()) {
             List<String> trucks = dock.cargo().stranded().stream()

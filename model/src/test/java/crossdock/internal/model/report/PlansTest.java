@@ -65,6 +65,12 @@ class PlansTest {
     }
 
     @Test
+    void aDueTimeBeforeTheArrivalGetsAWarning() {
+        assertThat(fcfs(aProblem(aSite("o"), outbound("X", 5, 4, 1))).warnings())
+                .containsExactly("Due before arriving, so late in any plan: X.");
+    }
+
+    @Test
     void invalidStaysNeverBecomeAPlan() {
         Dock dock = new Dock(aProblem(aSite("i"), inbound("A", 0, 9, 1)));
         assertThatThrownBy(() -> Plans.of(dock, new Stays(1), Strategy.FCFS)).hasMessageContaining("A is not planned");
