@@ -18,7 +18,7 @@ final class AssignmentStage implements Stage {
         ScheduledRequest scheduled = RoundJson.readScheduled(record);
         Request request = scheduled.request();
         Duration used = scheduled.schedule().solveTime();
-        return new Job(request, request.budget().minus(used), (planner, budget) -> {
+        return new Job(request, request.budget().minus(used), Duration.ZERO, (planner, budget) -> {
             Plan plan = planner.assign(request.problem(), scheduled.schedule(), budget);
             return RoundJson.write(new Candidate(request.round(), plan, used.plus(budget.elapsed())));
         });

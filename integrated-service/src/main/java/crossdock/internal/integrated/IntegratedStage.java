@@ -8,6 +8,7 @@ import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Request;
 import crossdock.internal.runtime.Stage;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 
 /** Picks periods and doors together. */
 @Singleton
@@ -15,7 +16,7 @@ final class IntegratedStage implements Stage {
     @Override
     public Job read(Field record) {
         Request request = RoundJson.readRequest(record);
-        return new Job(request, request.budget(), (planner, budget) -> {
+        return new Job(request, request.budget(), Duration.ZERO, (planner, budget) -> {
             Plan plan = planner.plan(request.problem(), Strategy.INTEGRATED, budget);
             return RoundJson.write(new Candidate(request.round(), plan, budget.elapsed()));
         });

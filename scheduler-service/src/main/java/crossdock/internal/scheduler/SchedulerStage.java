@@ -6,6 +6,7 @@ import crossdock.internal.model.live.Request;
 import crossdock.internal.model.live.ScheduledRequest;
 import crossdock.internal.runtime.Stage;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 
 /** Picks the periods for a request, and passes both on to the assignment service. */
 @Singleton
@@ -13,9 +14,12 @@ final class SchedulerStage implements Stage {
     @Override
     public Job read(Field record) {
         Request request = RoundJson.readRequest(record);
+        // Under load, the second stage needs time to work off its own queue.
+        Duration reserve = request.budget().dividedBy(3).plusSeconds(1);
         return new Job(
                 request,
                 request.budget(),
+                reserve,
                 (planner, budget) ->
                         RoundJson.write(new ScheduledRequest(request, planner.schedule(request.problem(), budget))));
     }

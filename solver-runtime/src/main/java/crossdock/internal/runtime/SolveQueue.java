@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -24,6 +23,9 @@ final class SolveQueue implements AutoCloseable {
     /** Kept back from a deadline, for the answer's way to the gateway. */
     private static final Duration RETURN_TIME = Duration.ofMillis(700);
 
+    /** How long a request waits for a slot before it makes room, and how long a solve runs before it has to. */
+    private static final long PATIENCE_MILLIS = 600;
+
     private final int slots;
     private final ExecutorService workers;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
@@ -36,12 +38,16 @@ final class SolveQueue implements AutoCloseable {
         workers = Executors.newFixedThreadPool(slots, task -> new Thread(task, "solve"));
     }
 
-    /** Calls {@code solve} with a budget that meets the deadline, or {@code expired} if that has passed by then. */
-    void submit(Duration wanted, Instant deadline, Consumer<Budget> solve, Runnable expired) {
+    /**
+     * Calls {@code solve} with a budget that ends in time, or {@code expired} if the deadline has passed by then.
+     *
+     * @param reserve what later stages need before the deadline
+     */
+    void submit(Duration wanted, Instant deadline, Duration reserve, Consumer<Budget> solve, Runnable expired) {
         waiting.incrementAndGet();
-        long patience = Math.min(timeLeft(deadline).toMillis() / 4, 1_000);
-        Future<?> impatience = timer.schedule(
-                () -> Optional.ofNullable(running.poll()).ifPresent(Budget::stop), patience, TimeUnit.MILLISECONDS);
+        Instant doneBy = deadline.minus(reserve).minus(RETURN_TIME);
+        Future<?> impatience = timer.scheduleWithFixedDelay(
+                this::cutOldestShort, PATIENCE_MILLIS, PATIENCE_MILLIS / 4, TimeUnit.MILLISECONDS);
         workers.execute(() -> {
             impatience.cancel(false);
             int queuedBehind = waiting.decrementAndGet();
@@ -49,7 +55,8 @@ final class SolveQueue implements AutoCloseable {
                 expired.run();
                 return;
             }
-            Duration fairShare = timeLeft(deadline).dividedBy(1 + (queuedBehind + slots - 1) / slots);
+            Duration fairShare =
+                    Duration.between(Instant.now(), doneBy).dividedBy(1 + (queuedBehind + slots - 1) / slots);
             Budget budget = Budget.of(Collections.min(List.of(wanted, fairShare)));
             running.add(budget);
             try {
@@ -60,8 +67,11 @@ final class SolveQueue implements AutoCloseable {
         });
     }
 
-    private static Duration timeLeft(Instant deadline) {
-        return Duration.between(Instant.now(), deadline).minus(RETURN_TIME);
+    private void cutOldestShort() {
+        running.stream()
+                .filter(budget -> !budget.isSpent() && budget.elapsed().toMillis() >= PATIENCE_MILLIS)
+                .findFirst()
+                .ifPresent(Budget::stop);
     }
 
     @Override

@@ -73,6 +73,7 @@ final class SolverChannels {
             queue.submit(
                     job.budget(),
                     request.deadline(),
+                    job.reserve(),
                     budget -> guarded(record, request.round().siteId(), () -> solve(job, budget)),
                     metrics::expired);
         });

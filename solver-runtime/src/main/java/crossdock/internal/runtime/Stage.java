@@ -14,9 +14,10 @@ public interface Stage {
      * A record that has been read.
      *
      * @param budget how much of the request's budget is this stage's to plan with
+     * @param reserve how long before the deadline the next stage needs its result
      * @param solve yields the record to send on
      */
-    record Job(Request request, Duration budget, BiFunction<Planner, Budget, JsonNode> solve) {}
+    record Job(Request request, Duration budget, Duration reserve, BiFunction<Planner, Budget, JsonNode> solve) {}
 
     /** Throws {@link BadInput} for a record that cannot be used. */
     Job read(Field record);

@@ -24,6 +24,7 @@ class SolveQueueTest {
         queue.submit(
                 LONG,
                 Instant.now().plus(toDeadline),
+                Duration.ofMinutes(10),
                 solve.andThen(budget -> done.add(name)),
                 () -> done.add(name + " expired"));
     }
@@ -41,10 +42,10 @@ class SolveQueueTest {
     }
 
     @Test
-    void shortensTheBudgetToMeetTheDeadline() throws InterruptedException {
+    void shortensTheBudgetToLeaveTheReserveBeforeTheDeadline() throws InterruptedException {
         AtomicLong granted = new AtomicLong();
         try (SolveQueue queue = new SolveQueue(1)) {
-            submit(queue, "tight", Duration.ofMinutes(5), budget -> granted.set(budget.nanosLeft()));
+            submit(queue, "tight", Duration.ofMinutes(15), budget -> granted.set(budget.nanosLeft()));
             assertThat(next()).isEqualTo("tight");
             assertThat(Duration.ofNanos(granted.get())).isBetween(Duration.ofMinutes(4), Duration.ofMinutes(5));
         }

@@ -28,6 +28,9 @@ final class Optimizer {
 
     private static final long LARGEST_MODEL_TO_PROVE = 500_000;
 
+    /** With less time than this, CP-SAT is abandoned in presolve, where it goes on using a core. */
+    private static final long NANOS_PER_VARIABLE = 25_000;
+
     /** The best plan found, the least total cost proven at its overrun, and whether that overrun is the least. */
     record Result(Stays stays, long bound, boolean leastOverrun) {
         Result tidied(Dock dock) {
@@ -71,7 +74,7 @@ final class Optimizer {
             search(budget.share(settings.prove() ? 0.25 : 0.6), 2_000L * dock.trucks() * dock.trucks());
             // The model shrinks as the plan gets better.
             Formulation model = formulate.apply(dock, best);
-            if (!isProven() && isAffordable(model)) {
+            if (!isProven() && isAffordable(model, budget)) {
                 CpSat.Answer answer = cpSat.solve(model, Score::total, best, budget);
                 best = answer.stays();
                 bound = answer.bound();
@@ -87,7 +90,7 @@ final class Optimizer {
                 new Search(new Dock(dock.problem().withoutPrices()), freedom, settings.threads(), settings.seed());
         best = overrunOnly.improve(best, budget.share(0.6), 2_000L * dock.trucks());
         Formulation model = ScheduleModel.leastOverrun(dock, best);
-        if (score().overrun() > leastOverrun && isSmall(model) && isAffordable(model)) {
+        if (score().overrun() > leastOverrun && isSmall(model) && isAffordable(model, budget)) {
             CpSat.Answer answer = cpSat.solve(model, Score::overrun, best, budget);
             best = answer.stays();
             leastOverrun = Math.max(leastOverrun, answer.bound());
@@ -104,8 +107,10 @@ final class Optimizer {
         return dock.trucks() <= (settings.prove() ? MOST_TRUCKS_TO_PROVE : FEW_TRUCKS) || model.size() <= SMALL_MODEL;
     }
 
-    private boolean isAffordable(Formulation model) {
-        return model.size() <= (settings.prove() ? LARGEST_MODEL_TO_PROVE : LARGEST_MODEL);
+    private boolean isAffordable(Formulation model, Budget budget) {
+        long size = model.size();
+        return size <= (settings.prove() ? LARGEST_MODEL_TO_PROVE : LARGEST_MODEL)
+                && size * NANOS_PER_VARIABLE < budget.nanosLeft();
     }
 
     private boolean isProven() {
