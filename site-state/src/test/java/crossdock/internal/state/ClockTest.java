@@ -15,6 +15,7 @@ import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.RandomProblems;
 import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.live.DoorPlan;
 import crossdock.internal.model.live.Event;
 import crossdock.internal.model.rules.Dock;
@@ -129,7 +130,9 @@ class ClockTest {
             day.begin(aSite("ifo"), SiteClock.WALL);
             for (double now = 0; now < 10; now += 0.4) {
                 Problem news = RandomProblems.draw(random.nextLong(), 8, 3, 10);
-                news.trucks().stream().filter(truck -> random.nextInt(5) == 0).forEach(truck -> day.announce(0, truck));
+                news.trucks().stream()
+                        .filter(truck -> random.nextInt(5) == 0)
+                        .forEach(truck -> announceUnlessItHasLeft(day, truck));
                 day.take(
                         0,
                         random.nextInt(9) == 0
@@ -146,6 +149,14 @@ class ClockTest {
                         .isEmpty();
             }
             assertThat(day.plans).extracting(DoorPlan::revision).isSorted();
+        }
+    }
+
+    private static void announceUnlessItHasLeft(Harness day, Truck truck) {
+        try {
+            day.announce(0, truck);
+        } catch (Refusal refused) {
+            assertThat(refused).hasMessageContaining("has left");
         }
     }
 }
