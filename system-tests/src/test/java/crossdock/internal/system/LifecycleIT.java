@@ -57,8 +57,11 @@ class LifecycleIT {
         try (Stack stack = new Stack(data)) {
             assertThat(stack.get("gateway", "/api/v1/sites/venlo/plan").statusCode())
                     .isEqualTo(200);
-            assertThat(stack.awaitPlan("venlo", plan -> true).plan().content())
-                    .isEqualTo(before.plan().content());
+            // A round that was still open may have published another plan that is as good.
+            DoorPlan after = stack.awaitPlan("venlo", plan -> true);
+            assertThat(after.sequence()).isGreaterThanOrEqualTo(before.sequence());
+            assertThat(after.plan().content().cost())
+                    .isEqualTo(before.plan().content().cost());
             stack.post(
                     "{\"id\": \"7\", \"type\": \"truck-cancelled\", \"siteId\": \"venlo\", \"at\": \"2026-03-02T05:40\", \"truckId\": \"IN-1\"}");
             assertThat(stack.awaitPlan("venlo", plan -> plan.revision() == 6)

@@ -3,6 +3,7 @@ package crossdock.internal.model.planning;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Transfer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -24,7 +25,7 @@ public final class Tidy {
         Tidy tidy = new Tidy(dock, valid);
         boolean changed = true;
         while (changed) {
-            changed = false;
+            changed = new GroupAdvance(dock, tidy.timetable).advanceAll();
             for (int truck : tidy.stays.byStart()) {
                 changed |= tidy.endSooner(truck) || tidy.startLater(truck) || tidy.moveEarlier(truck);
             }
@@ -78,9 +79,12 @@ public final class Tidy {
 
     private boolean changeIfNoDearer(int truck, int start, int end) {
         int door = stays.door(truck);
+        for (Transfer load : dock.transfers(truck)) {
+            trial.take(load.partnerOf(truck), stays);
+        }
         trial.set(truck, door, start, end);
         if (Pricing.share(dock, trial, truck) > Pricing.share(dock, stays, truck)) {
-            trial.take(truck, stays);
+
             return false;
         }
         timetable.lift(truck);

@@ -29,6 +29,15 @@ class TidyTest {
     }
 
     @Test
+    void trucksThatMeetDockAsEarlyAsTheyBothCan() {
+        Dock dock = new Dock(aProblem(aSite("io"), inbound("A", 0, 9, 1, "X:1"), outbound("X", 1, 9, 1)));
+        Stays late = Validator.check(dock, List.of(stay("A", 0, 7, 8), stay("X", 1, 7, 8)))
+                .stays();
+        assertThat(Plans.assignments(dock, Tidy.of(dock, late)))
+                .containsExactly(stay("A", 0, 1, 2), stay("X", 1, 1, 2));
+    }
+
+    @Test
     void noShorterStayIsAsGoodAndNothingGetsWorse() {
         for (int seed = 0; seed < 2_000; seed++) {
             Dock dock = new Dock(RandomProblems.draw(seed, 10, 5, 6));
@@ -38,8 +47,8 @@ class TidyTest {
                             .map(stay -> new Assignment(
                                     stay.truck(),
                                     stay.door(),
-                                    stay.start(),
-                                    stay.end().plusSeconds(7_200)))
+                                    stay.start().plusSeconds(10_800),
+                                    stay.end().plusSeconds(18_000)))
                             .toList());
             Stays tidy = Tidy.of(dock, slack);
             assertThat(Validator.faults(dock, tidy)).as("seed %s", seed).isEmpty();
