@@ -13,24 +13,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "compare", description = "Plans a problem file with every strategy, and shows them side by side.")
-final class CompareCommand extends BaseCommand {
-    @Parameters(paramLabel = "PROBLEM", description = "A problem file, or - for standard input.")
-    private String file = "";
-
-    @Mixin
-    private final SolveOptions options = new SolveOptions();
-
-    @Mixin
-    private final ReportOptions report = new ReportOptions();
+final class CompareCommand extends SolvingCommand {
 
     @Override
-    public Integer call() throws IOException {
-        Problem problem = UserFiles.problem(file);
-        report.destination.check(file);
+    void solveAndReport(Problem problem, SolveOptions options, ReportOptions report) throws IOException {
         Map<Strategy, Comparison.Result> results = new EnumMap<>(Strategy.class);
         ObjectNode json = Json.object().put("site", problem.site().id());
         for (Strategy strategy : List.of(Strategy.INTEGRATED, Strategy.SEQUENTIAL, Strategy.FCFS)) {
@@ -42,6 +30,5 @@ final class CompareCommand extends BaseCommand {
                             .put("solveMillis", solved.time().toMillis()));
         }
         report.write(() -> StrategyTable.of(results), () -> json, out());
-        return Crossdock.DONE;
     }
 }
