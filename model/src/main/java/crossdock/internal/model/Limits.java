@@ -6,7 +6,9 @@ import java.time.Instant;
 /** The largest input that is accepted. They keep every period an int and every record within the topics' size. */
 public final class Limits {
     public static final int DOORS = 2_000;
+    /** The solver packs a truck's index into 16 bits. */
     public static final int TRUCKS = 50_000;
+
     public static final int LOADS_PER_TRUCK = 1_000;
     public static final int UNITS = 100_000;
     public static final int PERIOD_MINUTES = 24 * 60;

@@ -1,5 +1,7 @@
 package crossdock.internal.model;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
@@ -55,6 +57,15 @@ public record Plan(
 
     /** A truck that no door can ever serve. */
     public record Unplanned(String truck, String reason) {}
+
+    /** The most that a better plan could save, in per cent of this one's cost. Rounded up, so zero means nothing. */
+    public BigDecimal gapPercent() {
+        BigDecimal total = content.cost().total();
+        return total.signum() == 0
+                ? BigDecimal.ZERO
+                : Decimals.normal(
+                        total.subtract(proof.lowerBound()).movePointRight(2).divide(total, 2, RoundingMode.UP));
+    }
 
     public List<Assignment> assignments() {
         return content.visits().stream().map(Visit::stay).toList();

@@ -23,15 +23,6 @@ public record Site(
         distances = distances.stream().map(List::copyOf).toList();
     }
 
-    public BigDecimal meters(int fromDoor, int toDoor) {
-        if (!distances.isEmpty()) {
-            return distances.get(fromDoor).get(toDoor);
-        }
-        Door from = doors.get(fromDoor);
-        Door to = doors.get(toDoor);
-        return from.x().subtract(to.x()).abs().add(from.y().subtract(to.y()).abs());
-    }
-
     public boolean serves(String doorId, Direction direction) {
         return doors.stream()
                 .anyMatch(door -> door.id().equals(doorId) && door.mode().serves(direction));

@@ -1,18 +1,12 @@
 package crossdock.internal.solver;
 
-import crossdock.internal.model.Proof;
-import crossdock.internal.model.planning.Tidy;
-import crossdock.internal.model.rules.Bounds;
 import crossdock.internal.model.rules.Dock;
-import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.solver.budget.Budget;
 import crossdock.internal.solver.exact.CpSat;
 import crossdock.internal.solver.exact.Formulation;
 import crossdock.internal.solver.exact.ScheduleModel;
-import crossdock.internal.solver.search.Freedom;
-import crossdock.internal.solver.search.Search;
 import java.time.Duration;
 import java.util.function.BiFunction;
 
@@ -31,75 +25,65 @@ final class Optimizer {
     /** With less time than this, CP-SAT is abandoned in presolve, where it goes on using a core. */
     private static final long NANOS_PER_VARIABLE = 25_000;
 
-    /** The best plan found, the least total cost proven at its overrun, and whether that overrun is the least. */
-    record Result(Stays stays, long bound, boolean leastOverrun) {
-        Result tidied(Dock dock) {
-            return new Result(Tidy.of(dock, stays), bound, leastOverrun);
-        }
+    /** A model that branches on doors solves a relaxation at each branch, and yields nothing before it has done many. */
+    private static final int BRANCHING_SLOWER = 3;
 
-        Proof proof(Dock dock) {
-            return new Proof(
-                    leastOverrun && bound >= Pricing.score(dock, stays).total(),
-                    dock.tariff().decimal(bound));
-        }
-    }
+    /** Times the square of the trucks: the moves after which a small dock's plan is nearly always the optimum. */
+    private static final long MOVES_BEFORE_PROOF = 8_000;
 
+    private final Incumbent best;
     private final Dock dock;
-    private final Freedom freedom;
     private final Settings settings;
-    private final Search search;
+    private final boolean warm;
     private final CpSat cpSat;
-    private Stays best;
-    private long leastOverrun;
-    private long bound;
 
-    Optimizer(Dock dock, Stays start, Freedom freedom, Settings settings) {
-        this.dock = dock;
-        this.freedom = freedom;
+    Optimizer(Incumbent best, Settings settings, boolean warm) {
+        this.best = best;
         this.settings = settings;
-        best = start;
-        search = new Search(dock, freedom, settings.threads(), settings.seed());
+        this.warm = warm;
+        dock = best.dock();
         cpSat = new CpSat(dock, settings.threads(), settings.seed());
-        leastOverrun = freedom == Freedom.DOORS_ONLY ? score().overrun() : Bounds.overrun(dock);
     }
 
-    Result run(BiFunction<Dock, Stays, Formulation> formulate, Budget whole) {
+    void run(BiFunction<Dock, Stays, Formulation> formulate, Budget whole) {
         // Tidying, validating and explaining the plan are due within the budget too.
         Budget budget = whole.less(
-                Duration.ofNanos(Math.min(whole.nanosLeft() / 10, 120_000_000)).plusMillis(dock.trucks() / 10));
-        if (score().overrun() > leastOverrun) {
+                Duration.ofNanos(Math.min(whole.nanosLeft() / 20, 120_000_000)).plusMillis(dock.trucks() / 15));
+        if (!best.hasLeastOverrun() && !budget.isSpent()) {
             reduceOverrun(budget.share(0.4));
         }
-        if (isSmall(formulate.apply(dock, best))) {
-            search(budget.share(settings.prove() ? 0.25 : 0.6), 2_000L * dock.trucks() * dock.trucks());
-            // The model shrinks as the plan gets better.
-            Formulation model = formulate.apply(dock, best);
-            if (!isProven() && isAffordable(model, budget)) {
-                CpSat.Answer answer = cpSat.solve(model, Score::total, best, budget);
-                best = answer.stays();
-                bound = answer.bound();
-            }
+        if (budget.isSpent() || best.isProven()) {
+            return;
         }
-        search(budget, Long.MAX_VALUE);
-        return new Result(best, provenCost(), score().overrun() == leastOverrun);
+        Search search = new Search(best, settings, warm);
+        if (isSmall(formulate.apply(dock, best.stays()))) {
+            search.improve(
+                    budget.share(settings.prove() ? 0.25 : 0.35), MOVES_BEFORE_PROOF * dock.trucks() * dock.trucks());
+            // The model shrinks as the plan gets better.
+            prove(formulate.apply(dock, best.stays()), settings.prove() ? budget : budget.share(0.6));
+        }
+        search.improve(budget, Long.MAX_VALUE);
+    }
+
+    private void prove(Formulation model, Budget budget) {
+        if (!best.isProven() && isAffordable(model, budget)) {
+            CpSat.Answer answer = cpSat.solve(model, Score::total, best.stays(), budget);
+            best.offer(answer.stays());
+            best.proveCost(answer.bound());
+        }
     }
 
     /** Overrun ranks first, and a search that also weighs costs gets stuck well above the least of it. */
     private void reduceOverrun(Budget budget) {
-        Search overrunOnly =
-                new Search(new Dock(dock.problem().withoutPrices()), freedom, settings.threads(), settings.seed());
-        best = overrunOnly.improve(best, budget.share(0.6), 2_000L * dock.trucks());
-        Formulation model = ScheduleModel.leastOverrun(dock, best);
-        if (score().overrun() > leastOverrun && isSmall(model) && isAffordable(model, budget)) {
-            CpSat.Answer answer = cpSat.solve(model, Score::overrun, best, budget);
-            best = answer.stays();
-            leastOverrun = Math.max(leastOverrun, answer.bound());
-        }
-    }
-
-    private void search(Budget budget, long moves) {
-        if (!isProven()) {
-            best = search.improve(best, budget, moves);
+        Incumbent priceless = new Incumbent(
+                new Dock(dock.problem().withoutPrices()), best.stays(), Progress.Stage.SCHEDULE, progress -> {});
+        new Search(priceless, settings, false).improve(budget.share(0.6), 8_000L * dock.trucks());
+        best.offer(priceless.stays());
+        Formulation model = ScheduleModel.leastOverrun(dock, best.stays());
+        if (!best.hasLeastOverrun() && isSmall(model) && isAffordable(model, budget)) {
+            CpSat.Answer answer = cpSat.solve(model, Score::overrun, best.stays(), budget);
+            best.offer(answer.stays());
+            best.proveOverrun(answer.bound());
         }
     }
 
@@ -110,21 +94,6 @@ final class Optimizer {
     private boolean isAffordable(Formulation model, Budget budget) {
         long size = model.size();
         return size <= (settings.prove() ? LARGEST_MODEL_TO_PROVE : LARGEST_MODEL)
-                && size * NANOS_PER_VARIABLE < budget.nanosLeft();
-    }
-
-    private boolean isProven() {
-        Score score = score();
-        return score.overrun() == leastOverrun && score.total() <= provenCost();
-    }
-
-    private long provenCost() {
-        return Math.max(
-                bound,
-                freedom == Freedom.DOORS_ONLY ? Bounds.costAtTimes(dock, best) : Bounds.cost(dock, score().overrun()));
-    }
-
-    private Score score() {
-        return Pricing.score(dock, best);
+                && size * NANOS_PER_VARIABLE * (model.directsBranching() ? BRANCHING_SLOWER : 1) < budget.nanosLeft();
     }
 }

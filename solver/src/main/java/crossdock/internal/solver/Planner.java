@@ -1,5 +1,6 @@
 package crossdock.internal.solver;
 
+import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Proof;
@@ -8,27 +9,55 @@ import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.live.Schedule;
 import crossdock.internal.model.planning.Repair;
+import crossdock.internal.model.planning.Tidy;
 import crossdock.internal.model.report.Plans;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Score;
+import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Validator;
 import crossdock.internal.solver.budget.Budget;
 import crossdock.internal.solver.exact.AssignmentModel;
+import crossdock.internal.solver.exact.Formulation;
 import crossdock.internal.solver.exact.IntegratedModel;
 import crossdock.internal.solver.exact.ScheduleModel;
-import crossdock.internal.solver.search.Freedom;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** The strategies. Each returns its best valid plan when the budget is spent, or as soon as that plan is proven. */
 public final class Planner {
     /** The first sequential stage's part of the budget. The second gets all that the first leaves. */
     private static final double SCHEDULE_SHARE = 0.6;
 
+    /** A large dock's schedule is soon near its bound and is never proven by CP-SAT, while its doors keep gaining. */
+    private static final double LARGE_SCHEDULE_SHARE = 0.35;
+
+    private static final int MANY_TRUCKS = 300;
+
     private final Settings settings;
+    private final List<Assignment> earlier;
+    private final Consumer<Progress> listener;
 
     public Planner(Settings settings) {
+        this(settings, List.of(), progress -> {});
+    }
+
+    private Planner(Settings settings, List<Assignment> earlier, Consumer<Progress> listener) {
         this.settings = settings;
+        this.earlier = earlier;
+        this.listener = listener;
+    }
+
+    /** A planner that goes on from an earlier plan, which need not be valid or complete any more. */
+    public Planner startingFrom(List<Assignment> plan) {
+        return new Planner(settings, List.copyOf(plan), listener);
+    }
+
+    /** A planner that tells of each better plan or bound, on the thread that called it. */
+    public Planner reportingTo(Consumer<Progress> newListener) {
+        return new Planner(settings, earlier, newListener);
     }
 
     public Plan plan(Problem problem, Strategy strategy, Budget budget) {
@@ -45,21 +74,27 @@ public final class Planner {
 
     private Plan integrated(Problem problem, Budget budget) {
         Dock dock = new Dock(problem);
-        Optimizer.Result result = new Optimizer(dock, Repair.fcfs(dock), Freedom.TIMES_AND_DOORS, settings)
-                .run(IntegratedModel::new, budget)
-                .tidied(dock);
-        return Plans.of(dock, result.stays(), Strategy.INTEGRATED, result.proof(dock), null);
+        Incumbent best = chooseTimes(dock, Progress.Stage.INTEGRATED, IntegratedModel::new, budget);
+        return Plans.of(dock, best.stays(), Strategy.INTEGRATED, best.proof(), null);
     }
 
     /** The first sequential stage, given the budget of both. It is handed a dock that has no distances to look at. */
     public Schedule schedule(Problem problem, Budget bothStages) {
-
-        Budget budget = bothStages.share(SCHEDULE_SHARE);
+        Budget budget = bothStages.share(problem.trucks().size() > MANY_TRUCKS ? LARGE_SCHEDULE_SHARE : SCHEDULE_SHARE);
         Dock dock = new Dock(problem.withoutDistances());
-        Optimizer.Result result = new Optimizer(dock, Repair.fcfs(dock), Freedom.TIMES_AND_DOORS, settings)
-                .run(ScheduleModel::leastStorageAndDelay, budget)
-                .tidied(dock);
-        return new Schedule(Plans.assignments(dock, result.stays()), result.proof(dock), budget.elapsed());
+        Incumbent best = chooseTimes(dock, Progress.Stage.SCHEDULE, ScheduleModel::leastStorageAndDelay, budget);
+        return new Schedule(Plans.assignments(dock, best.stays()), best.proof(), budget.elapsed());
+    }
+
+    private Incumbent chooseTimes(
+            Dock dock, Progress.Stage stage, BiFunction<Dock, Stays, Formulation> formulate, Budget budget) {
+        Incumbent best = new Incumbent(dock, Repair.of(dock, earlier), stage, listener);
+        boolean warm = !earlier.isEmpty() && !best.offer(Repair.fcfs(dock));
+        // Whatever fault the start has shows now. And the code that must follow a stop at once is then loaded.
+        Plans.of(dock, Tidy.of(dock, best.stays()), Strategy.FCFS);
+        new Optimizer(best, settings, warm).run(formulate, budget);
+        best.tidy();
+        return best;
     }
 
     /**
@@ -74,16 +109,15 @@ public final class Planner {
             throw new IllegalArgumentException(
                     "the schedule is invalid: " + given.faults().get(0));
         }
-        Optimizer.Result result =
-                new Optimizer(dock, given.stays(), Freedom.DOORS_ONLY, settings).run(AssignmentModel::new, budget);
-        Score score = Pricing.score(dock, result.stays());
-        BigDecimal leastTravel = dock.tariff().decimal(result.bound() - score.storage() - score.delay());
-        Stages stages =
-                new Stages(schedule.proof(), new Proof(result.proof(dock).optimal(), leastTravel));
+        Incumbent best = new Incumbent(dock, given.stays(), Progress.Stage.ASSIGNMENT, listener);
+        new Optimizer(best, settings, false).run(AssignmentModel::new, budget);
+        Score score = Pricing.score(dock, best.stays());
+        BigDecimal leastTravel = dock.tariff().decimal(best.bound() - score.storage() - score.delay());
+        Stages stages = new Stages(schedule.proof(), new Proof(best.isProven(), leastTravel));
         // No plan has less storage plus delay than the first stage's bound, and travel is never negative.
         Proof total = new Proof(
                 schedule.proof().optimal() && score.travel() == 0,
                 schedule.proof().lowerBound());
-        return Plans.of(dock, result.stays(), Strategy.SEQUENTIAL, total, stages);
+        return Plans.of(dock, best.stays(), Strategy.SEQUENTIAL, total, stages);
     }
 }

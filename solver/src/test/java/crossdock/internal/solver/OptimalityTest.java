@@ -52,6 +52,10 @@ class OptimalityTest {
         return IntStream.range(0, Integer.getInteger("seeds", 150));
     }
 
+    static IntStream fewerSeeds() {
+        return seeds().limit(seeds().count() / 5);
+    }
+
     private static Problem tiny(int seed) {
         return RandomProblems.draw(seed, 5, 3, 4);
     }
@@ -121,10 +125,31 @@ class OptimalityTest {
         assertSolves(dock, new AssignmentModel(dock, greedy), greedy, BruteForce.bestAtTimes(dock, greedy));
     }
 
+    /** Ties between partners at one door, and a door to spare, need more doors and loads than the tiny problems have. */
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void noSearchBeatsWhatTheIntegratedModelProves(int seed) {
+        Problem problem = new PaperGenerator(
+                        Layout.values()[seed % 6], 4, 2 + seed / 6 % 2, 3, Costs.of(1, seed % 5 * 8, 20))
+                .generate("p", hour(0).atZone(ZoneOffset.UTC), seed);
+        Dock dock = new Dock(problem);
+        Stays greedy = Repair.fcfs(dock);
+
+        CpSat.Answer answer =
+                new CpSat(dock, 2, 1).solve(new IntegratedModel(dock, greedy), Score::total, greedy, ample());
+        Incumbent searched = new Incumbent(dock, greedy, Progress.Stage.INTEGRATED, progress -> {});
+        new Search(searched, new Settings(1, seed, false), false).improve(Budget.ofMoves(150_000), Long.MAX_VALUE);
+        assertThat(answer.bound())
+                .isLessThanOrEqualTo(Pricing.score(dock, searched.stays()).total());
+        assertThat(Pricing.score(dock, answer.stays()).total()).isEqualTo(answer.bound());
+    }
+
     private static void assertSolves(Dock dock, Formulation model, Stays start, Best optimum) {
-        CpSat.Answer answer = new CpSat(dock, 1, 1).solve(model, Score::total, start, ample());
-        assertThat(Best.of(Pricing.score(dock, answer.stays()))).isEqualTo(optimum);
-        assertThat(answer.bound()).isEqualTo(optimum.cost());
+        for (int threads : new int[] {1, 3}) {
+            CpSat.Answer answer = new CpSat(dock, threads, 1).solve(model, Score::total, start, ample());
+            assertThat(Best.of(Pricing.score(dock, answer.stays()))).isEqualTo(optimum);
+            assertThat(answer.bound()).isEqualTo(optimum.cost());
+        }
     }
 
     /**

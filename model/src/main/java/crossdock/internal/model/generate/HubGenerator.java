@@ -26,7 +26,9 @@ import java.util.stream.IntStream;
  * A hub with two facing walls and quarter-hour periods. Inbound doors are in the middle of each wall with flexible ones
  * beside them, trucks come in a morning and an afternoon peak, and pallets mostly leave within hours.
  */
-public record HubGenerator(int trucks, int doors, int days) {
+public record HubGenerator(int trucks, int doors, int days, int flexiblePercent) {
+    public static final int USUAL_FLEXIBLE_PERCENT = 30;
+
     private static final int PERIOD_MINUTES = 15;
     private static final int WORKING_PERIODS = 56;
     private static final int TRAILER = 33;
@@ -35,6 +37,10 @@ public record HubGenerator(int trucks, int doors, int days) {
 
     /** A truck's window in periods. */
     private record Slot(int arrival, int handling, int due) {}
+
+    public HubGenerator(int trucks, int doors, int days) {
+        this(trucks, doors, days, USUAL_FLEXIBLE_PERCENT);
+    }
 
     /** Enough doors to be busy at the peaks, and seldom overloaded. */
     public static int usualDoors(int trucks, int days) {
@@ -70,15 +76,19 @@ public record HubGenerator(int trucks, int doors, int days) {
 
     private List<Door> walls() {
         int perWall = (doors + 1) / 2;
+        // Counted from the middle of a wall come the inbound doors, two in seven of those not flexible, and then the
+        // flexible.
+        long inbound = Math.round(2 * (100 - flexiblePercent) / 700.0 * perWall);
+        double flexibleUntil = flexiblePercent == 0 ? 0 : Math.ceil((200 + 5 * flexiblePercent) / 700.0 * perWall);
         List<Door> walls = new ArrayList<>();
         for (int number = 0; number < doors; number++) {
             int place = number % perWall;
-            // Counted from the middle of the wall: a fifth of the doors inbound, then three tenths flexible.
+
             int rank = Math.abs(4 * place - 2 * perWall + 3) / 2;
             DoorMode mode = DoorMode.OUTBOUND;
-            if (rank < Math.round(0.2 * perWall)) {
+            if (rank < inbound) {
                 mode = DoorMode.INBOUND;
-            } else if (rank < Math.ceil(0.5 * perWall)) {
+            } else if (rank < flexibleUntil) {
                 mode = DoorMode.FLEXIBLE;
             }
             walls.add(new Door(

@@ -24,9 +24,9 @@ public final class Repair {
     private final Stays stays;
     private final FirstFreeDoor firstFreeDoor;
 
-    private Repair(Dock dock, List<Assignment> earlier) {
+    private Repair(Dock dock, Stays wanted) {
         this.dock = dock;
-        wanted = stillAllowed(dock, earlier);
+        this.wanted = wanted;
         timetable = new Timetable(dock);
         stays = timetable.stays();
         firstFreeDoor = new FirstFreeDoor(dock, timetable);
@@ -37,7 +37,12 @@ public final class Repair {
     }
 
     public static Stays of(Dock dock, List<Assignment> earlier) {
-        Repair repair = new Repair(dock, earlier);
+        return of(dock, stillAllowed(dock, earlier));
+    }
+
+    /** For stays that each fit their truck, but may overlap, or end before a feeder is unloaded. */
+    public static Stays of(Dock dock, Stays wanted) {
+        Repair repair = new Repair(dock, wanted);
         repair.placeDocked();
         repair.wanted.byStart().forEach(repair::keep);
         repair.serveQueue();

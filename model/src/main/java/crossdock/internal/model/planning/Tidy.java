@@ -4,10 +4,13 @@ import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
-/** Takes the slack out of a valid plan: every stay is as short, and then as early, as it can be at no extra cost. */
+/**
+ * Takes the slack out of a valid plan: every stay is as short, and then as early, as it can be at no extra cost. It
+ * runs once a solve is stopped, often before Java has compiled it, so it keeps to plain loops.
+ */
 public final class Tidy {
     private final Dock dock;
     private final Timetable timetable;
@@ -23,33 +26,61 @@ public final class Tidy {
 
     public static Stays of(Dock dock, Stays valid) {
         Tidy tidy = new Tidy(dock, valid);
-        boolean changed = true;
-        while (changed) {
-            changed = new GroupAdvance(dock, tidy.timetable).advanceAll();
-            for (int truck : tidy.stays.byStart()) {
-                changed |= tidy.endSooner(truck) || tidy.startLater(truck) || tidy.moveEarlier(truck);
+        do {
+            tidy.tidyEachTruck();
+        } while (new GroupAdvance(dock, tidy.timetable).advanceAll());
+        return tidy.stays;
+    }
+
+    /** A change can only free the truck itself, its partners, and the next truck at its door. */
+    private void tidyEachTruck() {
+        Set<Integer> waiting = new LinkedHashSet<>(stays.byStart());
+        while (!waiting.isEmpty()) {
+            int truck = waiting.iterator().next();
+            if (endSooner(truck) || startLater(truck) || moveEarlier(truck)) {
+                for (Transfer load : dock.transfers(truck)) {
+                    waiting.add(load.partnerOf(truck));
+                }
+                int next = timetable.firstEndingAfter(stays.door(truck), stays.end(truck));
+                if (next < timetable.length(stays.door(truck))) {
+                    waiting.add(timetable.truckAt(stays.door(truck), next));
+                }
+            } else {
+                waiting.remove(truck);
             }
         }
-        return tidy.stays;
     }
 
     /** The cost changes only where the end passes a partner's start, so those are the ends to try. */
     private boolean endSooner(int truck) {
-        int earliest = timetable.earliestEnd(truck, stays.start(truck));
-        return IntStream.concat(IntStream.of(earliest), partners(truck).map(partner -> stays.start(partner) + 1))
-                .filter(end -> end >= earliest && end < stays.end(truck))
-                .sorted()
-                .anyMatch(end -> changeIfNoDearer(truck, stays.start(truck), end));
+        int start = stays.start(truck);
+        int earliest = timetable.earliestEnd(truck, start);
+        if (earliest < stays.end(truck) && changeIfNoDearer(truck, start, earliest)) {
+            return true;
+        }
+        for (Transfer load : dock.transfers(truck)) {
+            int end = stays.start(load.partnerOf(truck)) + 1;
+            if (end > earliest && end < stays.end(truck) && changeIfNoDearer(truck, start, end)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean startLater(int truck) {
-        int latest = Math.min(
-                timetable.latestStart(truck),
-                stays.end(truck) - dock.window(truck).handling());
-        return IntStream.concat(IntStream.of(latest), partners(truck).map(partner -> stays.end(partner) - 1))
-                .filter(start -> start <= latest && start > stays.start(truck))
-                .sorted()
-                .anyMatch(start -> changeIfNoDearer(truck, start, stays.end(truck)));
+        int end = stays.end(truck);
+        int latest =
+                Math.min(timetable.latestStart(truck), end - dock.window(truck).handling());
+        if (latest > stays.start(truck) && changeIfNoDearer(truck, latest, end)) {
+            return true;
+        }
+        for (Transfer load : dock.transfers(truck)) {
+            int start = stays.end(load.partnerOf(truck)) - 1;
+            if (start < latest && start > stays.start(truck) && changeIfNoDearer(truck, start, end)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean moveEarlier(int truck) {
@@ -63,18 +94,23 @@ public final class Tidy {
                 dock.window(truck).earliestStart(),
                 position == 0 ? 0 : stays.end(timetable.truckAt(door, position - 1)));
         int earliest = Math.max(free, timetable.earliestEnd(truck, free) - length);
-        return IntStream.concat(
-                        IntStream.of(earliest),
-                        partners(truck)
-                                .flatMap(
-                                        partner -> IntStream.of(stays.start(partner) + 1 - length, stays.end(partner))))
-                .filter(start -> start >= earliest && start < stays.start(truck))
-                .sorted()
-                .anyMatch(start -> changeIfNoDearer(truck, start, start + length));
+        if (shift(truck, earliest, earliest)) {
+            return true;
+        }
+        for (Transfer load : dock.transfers(truck)) {
+            int partner = load.partnerOf(truck);
+            if (shift(truck, stays.start(partner) + 1 - length, earliest)
+                    || shift(truck, stays.end(partner), earliest)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private IntStream partners(int truck) {
-        return Arrays.stream(dock.transfers(truck)).mapToInt(load -> load.partnerOf(truck));
+    private boolean shift(int truck, int start, int earliest) {
+        return start >= earliest
+                && start < stays.start(truck)
+                && changeIfNoDearer(truck, start, start + stays.end(truck) - stays.start(truck));
     }
 
     private boolean changeIfNoDearer(int truck, int start, int end) {
@@ -84,7 +120,6 @@ public final class Tidy {
         }
         trial.set(truck, door, start, end);
         if (Pricing.share(dock, trial, truck) > Pricing.share(dock, stays, truck)) {
-
             return false;
         }
         timetable.lift(truck);

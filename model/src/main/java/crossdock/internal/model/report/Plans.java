@@ -18,7 +18,7 @@ import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Validator;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,8 +84,10 @@ public final class Plans {
     }
 
     private static List<Plan.Move> moves(Dock dock, Stays stays) {
-        Stream<Plan.Move> shipped = dock.cargo().transfers().stream()
-                .sorted(Comparator.comparingInt(load -> stays.start(load.from())))
+
+        Stream<Plan.Move> shipped = stays.byStart().stream()
+                .filter(dock::isInbound)
+                .flatMap(truck -> Arrays.stream(dock.transfers(truck)))
                 .map(load -> new Plan.Move(
                         dock.truck(load.from()).id(),
                         dock.truck(load.to()).id(),

@@ -2,7 +2,6 @@ package crossdock.internal.model.report;
 
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
-import crossdock.internal.model.rules.Bounds;
 import crossdock.internal.model.rules.Cargo;
 import crossdock.internal.model.rules.Dock;
 import java.time.Duration;
@@ -18,7 +17,7 @@ final class Warnings {
 
     static List<String> of(Dock dock) {
         List<String> warnings = new ArrayList<>();
-        long dearestTravel = Bounds.travelPrices(dock).max().orElse(0);
+        long dearestTravel = dock.directTravel().most();
         if (dearestTravel > dock.tariff().storage()) {
             warnings.add(
                     "Storage (%s a unit) is cheaper than travel between the farthest doors (%s a unit), so some loads may be stored on purpose."

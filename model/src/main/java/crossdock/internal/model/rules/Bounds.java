@@ -1,9 +1,6 @@
 package crossdock.internal.model.rules;
 
-import crossdock.internal.model.Direction;
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** Bounds that hold with every door free: each truck and each load on its own, at its cheapest. */
 public final class Bounds {
@@ -23,7 +20,7 @@ public final class Bounds {
             bound += Pricing.delay(dock, truck, dock.earliestEnd(truck));
         }
         long storage = dock.tariff().storage();
-        long cheapest = Math.min(storage, cheapestTravel(dock));
+        long cheapest = Math.min(storage, dock.directTravel().least());
         for (Transfer load : dock.cargo().transfers()) {
             boolean canMeet = dock.window(load.to()).earliestStart() < latestEnd(dock, load.from(), spare);
             bound += load.units() * (canMeet ? cheapest : storage);
@@ -38,7 +35,9 @@ public final class Bounds {
                 .filter(load -> Pricing.isDirect(stays, load))
                 .mapToLong(Transfer::units)
                 .sum();
-        return score.storage() + score.delay() + directUnits * cheapestTravel(dock);
+        return score.storage()
+                + score.delay()
+                + directUnits * dock.directTravel().least();
     }
 
     /** The latest end of a truck that has all the avoidable overrun to itself. */
@@ -47,19 +46,5 @@ public final class Bounds {
         return window.left()
                 ? window.earliestEnd()
                 : (int) Math.min(Window.NEVER, Math.max(window.deadline(), dock.earliestEnd(truck)) + spareOverrun);
-    }
-
-    /** The least that one unit can cost on a direct move. Two trucks that meet are at different doors. */
-    private static long cheapestTravel(Dock dock) {
-        return travelPrices(dock).min().orElse(dock.tariff().storage());
-    }
-
-    /** The price per unit of every direct move that the doors allow. */
-    public static LongStream travelPrices(Dock dock) {
-        return Arrays.stream(dock.doorsServing(Direction.INBOUND))
-                .boxed()
-                .flatMapToLong(from -> Arrays.stream(dock.doorsServing(Direction.OUTBOUND))
-                        .filter(to -> to != from)
-                        .mapToLong(to -> dock.tariff().travel(from, to)));
     }
 }

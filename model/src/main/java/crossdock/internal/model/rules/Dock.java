@@ -36,6 +36,7 @@ public final class Dock {
     private final Cargo cargo;
     private final Transfer[][] transfers;
     private final Tariff tariff;
+    private final DirectTravel directTravel;
 
     public Dock(Problem problem) {
         this.problem = problem;
@@ -64,6 +65,7 @@ public final class Dock {
                 .mapToDouble(Load::units)
                 .sum();
         tariff = new Tariff(site, units, mostDelay(windows));
+        directTravel = DirectTravel.of(tariff, inboundDoors, outboundDoors);
     }
 
     private static <T> Map<String, Integer> index(List<T> items, Function<T, String> id) {
@@ -98,6 +100,10 @@ public final class Dock {
 
     public Tariff tariff() {
         return tariff;
+    }
+
+    public DirectTravel directTravel() {
+        return directTravel;
     }
 
     public Cargo cargo() {

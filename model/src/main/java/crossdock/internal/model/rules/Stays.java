@@ -1,9 +1,8 @@
 package crossdock.internal.model.rules;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A door and a span of periods for each truck of a {@link Dock}. Nothing here checks them. */
 public final class Stays {
@@ -57,10 +56,12 @@ public final class Stays {
 
     /** The trucks in order of start. */
     public List<Integer> byStart() {
-        return IntStream.range(0, door.length)
-                .filter(this::isPlaced)
-                .boxed()
-                .sorted(Comparator.comparingInt(this::start))
-                .toList();
+        List<Integer> placed = new ArrayList<>(door.length);
+        for (int truck : Order.of(door.length, this::start)) {
+            if (isPlaced(truck)) {
+                placed.add(truck);
+            }
+        }
+        return placed;
     }
 }

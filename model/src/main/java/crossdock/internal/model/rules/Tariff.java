@@ -19,18 +19,13 @@ public final class Tariff {
     /** Takes the finest scale that the prices need, or a coarser one if the costliest plan would not fit. */
     Tariff(Site site, double units, double delayPeriods) {
         Costs costs = site.costs();
-        int doors = site.doors().size();
-        int meterDecimals = 0;
-        BigDecimal longest = BigDecimal.ZERO;
-        for (int pair = 0; pair < doors * doors; pair++) {
-            BigDecimal meters = site.meters(pair / doors, pair % doors);
-            meterDecimals = Math.max(meterDecimals, meters.scale());
-            longest = longest.max(meters);
-        }
+        Distances distances = new Distances(site);
         int needed = Math.max(
-                costs.travelPerUnitMeter().scale() + meterDecimals,
+                costs.travelPerUnitMeter().scale() + distances.decimals(),
                 Math.max(costs.storagePerUnit().scale(), costs.delayPerPeriod().scale()));
-        double dearestUnit = longest.multiply(costs.travelPerUnitMeter())
+        double dearestUnit = distances
+                .longest()
+                .multiply(costs.travelPerUnitMeter())
                 .max(costs.storagePerUnit())
                 .doubleValue();
         double worst = 1
@@ -39,17 +34,17 @@ public final class Tariff {
         scale = Math.min(needed, (int) Math.floor(Math.log10(LARGEST_TOTAL / worst)));
         storage = scaled(costs.storagePerUnit());
         delay = scaled(costs.delayPerPeriod());
-        travel = new long[doors][doors];
-        for (int from = 0; from < doors; from++) {
-            for (int to = 0; to < doors; to++) {
-                travel[from][to] = scaled(site.meters(from, to).multiply(costs.travelPerUnitMeter()));
-            }
-        }
+        travel = distances.priceAt(costs.travelPerUnitMeter().movePointRight(scale));
     }
 
     /** The price of taking one unit straight from an inbound truck's door to an outbound truck's. */
     public long travel(int fromDoor, int toDoor) {
         return travel[fromDoor][toDoor];
+    }
+
+    /** The same for every outbound door. The array is shared and must not be changed. */
+    public long[] travelFrom(int door) {
+        return travel[door];
     }
 
     public long storage() {

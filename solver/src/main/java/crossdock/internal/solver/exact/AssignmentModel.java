@@ -3,7 +3,6 @@ package crossdock.internal.solver.exact;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Score;
@@ -28,11 +27,16 @@ public final class AssignmentModel implements Formulation {
 
     @Override
     public long size() {
-        return (long) dock.trucks() * dock.doors() + PlaceChoices.travelSize(dock, direct.stream());
+        return (long) dock.trucks() * dock.doors() + TravelChoices.size(dock, direct.stream());
     }
 
     @Override
-    public Function<CpSolver, Stays> build(CpModel model) {
+    public boolean directsBranching() {
+        return true;
+    }
+
+    @Override
+    public Function<CpSolver, Stays> build(CpModel model, Share share) {
         PlaceChoices doors = PlaceChoices.ofDoors(model, dock, schedule);
         // Stays that overlap all hold the latest of their starts, so those are the only periods to check.
         List<Integer> trucks = schedule.byStart();
@@ -43,9 +47,11 @@ public final class AssignmentModel implements Formulation {
                         .filter(truck -> schedule.start(truck) <= period && period < schedule.end(truck))
                         .toList()));
         Score score = Pricing.score(dock, schedule);
-        LinearExprBuilder cost = LinearExpr.newBuilder().add(score.storage() + score.delay());
-        direct.forEach(load -> cost.add(doors.travel(load, LinearExpr.constant(1))));
-        model.minimize(cost);
+        TravelChoices travel = new TravelChoices(model, dock, doors, schedule, schedule::end, schedule::end);
+        direct.forEach(load -> travel.add(load, LinearExpr.constant(1)));
+        model.minimize(
+                LinearExpr.newBuilder().add(score.storage() + score.delay()).add(travel.total()));
+        Branching.onInboundDoors(model, dock, doors, schedule, share);
         return solution -> doors.read(solution, schedule::start, schedule::end);
     }
 }

@@ -3,18 +3,18 @@ package crossdock.internal.solver.exact;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Validator;
 import crossdock.internal.solver.budget.Budget;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs CP-SAT within a budget, and trusts nothing that it returns until the validator has. */
 public final class CpSat {
@@ -22,6 +22,9 @@ public final class CpSat {
     private static final long MARGIN_NANOS = 40_000_000;
 
     private static final long POLL_MILLIS = 10;
+
+    /** Each share is a copy of the model. This limits their size in all. */
+    private static final long MOST_VARIABLES = 500_000;
 
     /**
      * What a run yields.
@@ -41,63 +44,106 @@ public final class CpSat {
         this.seed = seed;
     }
 
-    /** Returns once the budget is spent, even if CP-SAT has not: it then winds down on its own thread. */
+    /** Returns once the budget is spent, even if CP-SAT has not: it then winds down on its own threads. */
     public Answer solve(Formulation formulation, ToLongFunction<Score> objective, Stays start, Budget budget) {
-        Answer nothingNew = new Answer(start, 0);
-        CpSolver solver = new CpSolver();
-        FutureTask<Answer> run = new FutureTask<>(() ->
-                NativeSolver.fault().isPresent() ? nothingNew : run(solver, formulation, objective, start, budget));
-        Thread thread = new Thread(run, "cp-sat");
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            while (thread.isAlive() && !budget.isSpent()) {
-                thread.join(POLL_MILLIS);
+        int shares = formulation.directsBranching()
+                ? (int) Math.max(1, Math.min(threads, MOST_VARIABLES / (1 + formulation.size())))
+                : 1;
+        List<Run> runs = IntStream.range(0, shares)
+                .mapToObj(index -> new Run(formulation, new Formulation.Share(index, shares), budget.fork()))
+                .toList();
+        runs.forEach(run -> run.thread.start());
+        watch(runs, budget);
+        Stays best = start;
+        long bound = Long.MAX_VALUE;
+        for (Run run : runs) {
+            budget.join(run.budget);
+            Answer answer = run.answer;
+            if (answer != null && Pricing.score(dock, answer.stays()).compareTo(Pricing.score(dock, best)) < 0) {
+                best = answer.stays();
             }
-            solver.stopSearch();
-            return run.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillRunning) {
-            return nothingNew;
+            bound = Math.min(bound, answer == null ? 0 : answer.bound());
+        }
+        return new Answer(best, bound <= objective.applyAsLong(Pricing.score(dock, best)) ? bound : 0);
+    }
+
+    private static void watch(List<Run> runs, Budget budget) {
+        try {
+
+            for (Run run : runs) {
+                while (run.thread.isAlive() && !budget.isSpent()) {
+                    run.thread.join(POLL_MILLIS);
+                }
+            }
+            runs.forEach(run -> run.solver.stopSearch());
+            runs.get(0).thread.join(POLL_MILLIS);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-            solver.stopSearch();
-            return nothingNew;
-        } catch (ExecutionException failure) {
-            System.getLogger(CpSat.class.getName())
-                    .log(System.Logger.Level.WARNING, "CP-SAT failed, so the search's plan stands", failure.getCause());
-            return nothingNew;
+            budget.stop();
+            runs.forEach(run -> run.solver.stopSearch());
         }
     }
 
-    private Answer run(
-            CpSolver solver, Formulation formulation, ToLongFunction<Score> objective, Stays start, Budget budget) {
-        CpModel model = new CpModel();
-        Function<CpSolver, Stays> reader = formulation.build(model);
-        configure(solver, Math.max(0, budget.nanosLeft() - MARGIN_NANOS));
-        CpSolverStatus status = solver.solve(model);
-        // The starting plan is a solution, so "infeasible" is a fault in CP-SAT, and so is an invalid plan.
-        if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-            return new Answer(start, 0);
-        }
-        Stays found = reader.apply(solver);
-        if (!Validator.faults(dock, found).isEmpty()) {
-            return new Answer(start, 0);
-        }
-        Stays better = Pricing.score(dock, found).compareTo(Pricing.score(dock, start)) < 0 ? found : start;
-        long bound = Math.round(solver.bestObjectiveBound());
-        return new Answer(better, bound <= objective.applyAsLong(Pricing.score(dock, better)) ? bound : 0);
-    }
+    /** One share of the model, on a thread of its own. */
+    private final class Run {
+        private final CpSolver solver = new CpSolver();
+        private final Budget budget;
+        private final Thread thread;
 
-    private void configure(CpSolver solver, long nanos) {
-        solver.getParameters()
-                .setMaxTimeInSeconds(nanos / 1e9)
-                .setNumWorkers(threads)
-                .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)
-                .setCatchSigintSignal(false)
-                // The proofs come from the linear relaxation, which the default level leaves too weak.
-                .setLinearizationLevel(2);
-        if (threads > 1) {
-            solver.getParameters().addSubsolvers("max_lp");
+        private volatile @Nullable Answer answer;
+
+        Run(Formulation formulation, Formulation.Share share, Budget budget) {
+            this.budget = budget;
+            thread = new Thread(() -> run(formulation, share), "cp-sat");
+            thread.setDaemon(true);
+            thread.setUncaughtExceptionHandler((failed, cause) -> System.getLogger(CpSat.class.getName())
+                    .log(System.Logger.Level.WARNING, "CP-SAT failed, so the search's plan stands", cause));
+        }
+
+        private void run(Formulation formulation, Formulation.Share share) {
+            if (NativeSolver.fault().isPresent()) {
+                return;
+            }
+            CpModel model = new CpModel();
+            Function<CpSolver, Stays> reader = formulation.build(model, share);
+            configure(formulation.directsBranching());
+            // No callback for the rising bound: in OR-Tools 9.15 that one crashes the JVM now and then.
+            CpSolverStatus status = solver.solve(model);
+            budget.spendNanos((long) (1e9 * solver.response().getDeterministicTime()));
+            // The starting plan is a solution, so "infeasible" is a fault in CP-SAT, and so is an invalid plan.
+            if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+                Stays found = reader.apply(solver);
+                if (Validator.faults(dock, found).isEmpty()) {
+                    answer = new Answer(found, Math.round(solver.bestObjectiveBound()));
+                }
+            }
+        }
+
+        private void configure(boolean directed) {
+            // Several workers in one solve race each other, which a limit on work must not let them.
+            int workers = directed || budget.isWork() ? 1 : threads;
+            SatParameters.Builder parameters = solver.getParameters()
+                    .setNumWorkers(workers)
+                    .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE)
+                    .setCatchSigintSignal(false)
+                    // The proofs come from the linear relaxation, which the default level leaves too weak.
+                    .setLinearizationLevel(2);
+            if (budget.isWork() && !budget.isSpent()) {
+                parameters.setMaxDeterministicTime((double) budget.nanosLeft() / 1e9);
+            } else {
+                parameters.setMaxTimeInSeconds((double) Math.max(0, budget.nanosLeft() - MARGIN_NANOS) / 1e9);
+            }
+            if (directed) {
+                // All the time goes to solving the relaxation at each branch. Cuts and probing only delay that.
+                parameters
+                        .setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH)
+                        .setAddLpConstraintsLazily(false)
+                        .setCutLevel(0)
+                        .setCpModelProbingLevel(0)
+                        .setUseSatInprocessing(false);
+            } else if (workers > 1) {
+                parameters.addSubsolvers("max_lp");
+            }
         }
     }
 }

@@ -8,6 +8,7 @@ import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -24,12 +25,22 @@ final class Horizon {
         long spareCost = score.total() - Bounds.cost(dock, score.overrun());
         long delayPrice = dock.tariff().delay();
         long dayEnd = dayEnd(dock, spareOverrun);
+        boolean doorForEachOutbound = dock.doors() - dock.doorsServing(Direction.INBOUND).length
+                >= IntStream.range(0, dock.trucks())
+                        .filter(truck -> !dock.isInbound(truck))
+                        .count();
         latestEnd = new int[dock.trucks()];
         for (int truck = 0; truck < latestEnd.length; truck++) {
             long latest = Math.min(dayEnd, Bounds.latestEnd(dock, truck, spareOverrun));
             if (byCost && delayPrice > 0) {
                 latest = Math.min(
                         latest, Math.max(dock.window(truck).due(), dock.earliestEnd(truck)) + spareCost / delayPrice);
+            }
+            if (doorForEachOutbound && !dock.isInbound(truck)) {
+                latest = Math.min(
+                        latest,
+                        feedersGone(dock, truck, spareOverrun)
+                                + dock.window(truck).handling());
             }
             latestEnd[truck] = (int) Math.max(latest, start.end(truck));
         }
@@ -54,6 +65,13 @@ final class Horizon {
             }
         }
         return quiet + 2 * longest + work / Math.max(1, dock.doorsServing(Direction.OUTBOUND).length);
+    }
+
+    /** From this period on all the truck's loads come from storage, so with a door to spare it has no cause to wait. */
+    private static long feedersGone(Dock dock, int truck, long spareOverrun) {
+        return Arrays.stream(dock.transfers(truck))
+                .mapToLong(load -> Bounds.latestEnd(dock, load.from(), spareOverrun))
+                .reduce(dock.window(truck).earliestStart(), Math::max);
     }
 
     int latestEnd(int truck) {

@@ -2,8 +2,6 @@ package crossdock.internal.solver.exact;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Stays;
 import java.util.function.Function;
@@ -23,18 +21,22 @@ public final class IntegratedModel implements Formulation {
     @Override
     public long size() {
         return horizon.size(truck -> dock.doorsFor(truck).length)
-                + PlaceChoices.travelSize(
-                        dock, dock.cargo().transfers().stream().filter(horizon::canMeet));
+                + TravelChoices.size(dock, dock.cargo().transfers().stream().filter(horizon::canMeet));
     }
 
     @Override
-    public Function<CpSolver, Stays> build(CpModel model) {
+    public boolean directsBranching() {
+        return true;
+    }
+
+    @Override
+    public Function<CpSolver, Stays> build(CpModel model, Share share) {
         TimeChoices times = new TimeChoices(model, dock, horizon, start);
         PlaceChoices doors = PlaceChoices.ofDoors(model, dock, start);
         doors.limitOccupancy(times, horizon);
-        LinearExprBuilder travel = LinearExpr.newBuilder();
-        LinearExprBuilder storageAndDelay = times.cost((load, direct) -> travel.add(doors.travel(load, direct)));
-        model.minimize(storageAndDelay.add(travel));
+        TravelChoices travel = new TravelChoices(model, dock, doors, start, dock::earliestEnd, horizon::latestEnd);
+        model.minimize(times.cost(travel::add).add(travel.total()));
+        Branching.onInboundDoors(model, dock, doors, start, share);
         return solution ->
                 doors.read(solution, truck -> times.start(solution, truck), truck -> times.end(solution, truck));
     }

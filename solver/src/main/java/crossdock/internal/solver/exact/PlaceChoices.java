@@ -3,18 +3,16 @@ package crossdock.internal.solver.exact;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import crossdock.internal.model.planning.Timetable;
 import crossdock.internal.model.rules.Dock;
-import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Stays;
-import crossdock.internal.model.rules.Transfer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,8 +23,17 @@ import java.util.stream.Stream;
 
 /** Where each truck docks: in exactly one place, which is a single door or a class of interchangeable ones. */
 final class PlaceChoices {
-    /** A place that fits a truck, and whether the truck takes it. */
-    private record Option(int place, BoolVar taken, boolean hinted) {}
+    /**
+     * A place that fits a truck, and whether the truck takes it.
+     *
+     * @param held by period, whether the truck is there; empty where times are fixed
+     */
+    record Option(int place, BoolVar taken, boolean hinted, Map<Integer, BoolVar> held) {
+        /** For a period in which the truck may be at the dock. */
+        BoolVar heldIn(int period) {
+            return held.getOrDefault(period, taken);
+        }
+    }
 
     private final CpModel model;
     private final Dock dock;
@@ -60,7 +67,7 @@ final class PlaceChoices {
         for (int place = 0; place < places.size(); place++) {
             if (Arrays.stream(places.get(place)).anyMatch(door -> dock.fits(truck, door))) {
                 boolean hinted = Arrays.stream(places.get(place)).anyMatch(door -> door == hint.door(truck));
-                fitting.add(new Option(place, Hinted.bool(model, hinted), hinted));
+                fitting.add(new Option(place, Hinted.bool(model, hinted), hinted, new HashMap<>()));
             }
         }
         model.addExactlyOne(fitting.stream().<Literal>map(Option::taken).toList());
@@ -77,8 +84,7 @@ final class PlaceChoices {
                 boolean presentInHint = hint.start(truck) <= period && period < hint.end(truck);
                 LinearExprBuilder anywhere = LinearExpr.newBuilder();
                 for (Option option : options.get(truck)) {
-                    BoolVar here = Hinted.bool(model, presentInHint && option.hinted());
-                    model.addImplication(here, option.taken());
+                    BoolVar here = hold(option, period, dock.earliestEnd(truck), presentInHint);
                     anywhere.add(here);
                     holders.get(option.place())
                             .computeIfAbsent(period, key -> new ArrayList<>())
@@ -92,6 +98,20 @@ final class PlaceChoices {
                 limit(place, together);
             }
         }
+    }
+
+    /** Until a truck can leave, it stays where it has docked. Saying so keeps the relaxation from changing its place. */
+    private BoolVar hold(Option option, int period, int earliestEnd, boolean presentInHint) {
+        BoolVar here = Hinted.bool(model, presentInHint && option.hinted());
+        BoolVar before = option.held().get(period - 1);
+        if (before != null && period < earliestEnd) {
+            model.addImplication(before, here);
+        }
+        if (period >= earliestEnd - 1) {
+            model.addImplication(here, option.taken());
+        }
+        option.held().put(period, here);
+        return here;
     }
 
     /** The same rule for trucks that are known to be at the dock together. */
@@ -109,40 +129,8 @@ final class PlaceChoices {
         model.addLessOrEqual(LinearExpr.sum(holders.toArray(Literal[]::new)), places.get(place).length);
     }
 
-    /**
-     * A load's travel, where places are single doors. One variable per pair of doors, with rows and columns bounded by
-     * the door choices, gives a far stronger relaxation than one per distance.
-     */
-    LinearExpr travel(Transfer load, LinearArgument direct) {
-        List<Option> targets = options.get(load.to());
-        List<LinearExprBuilder> columns =
-                Stream.generate(LinearExpr::newBuilder).limit(targets.size()).toList();
-        LinearExprBuilder pairs = LinearExpr.newBuilder();
-        LinearExprBuilder cost = LinearExpr.newBuilder();
-        for (Option from : options.get(load.from())) {
-            LinearExprBuilder row = LinearExpr.newBuilder();
-            for (int column = 0; column < targets.size(); column++) {
-                Option to = targets.get(column);
-                if (from.place() != to.place()) {
-                    BoolVar pair = Hinted.bool(model, from.hinted() && to.hinted() && Pricing.isDirect(hint, load));
-                    row.add(pair);
-                    columns.get(column).add(pair);
-                    pairs.add(pair);
-                    cost.addTerm(pair, load.units() * dock.tariff().travel(from.place(), to.place()));
-                }
-            }
-            model.addLessOrEqual(row, from.taken());
-        }
-        for (int column = 0; column < targets.size(); column++) {
-            model.addLessOrEqual(columns.get(column), targets.get(column).taken());
-        }
-        model.addEquality(pairs, direct);
-        return cost.build();
-    }
-
-    static long travelSize(Dock dock, Stream<Transfer> loads) {
-        return loads.mapToLong(load -> (long) dock.doorsFor(load.from()).length * dock.doorsFor(load.to()).length)
-                .sum();
+    List<Option> of(int truck) {
+        return options.get(truck);
     }
 
     /**

@@ -39,7 +39,12 @@ public final class ScheduleModel implements Formulation {
     }
 
     @Override
-    public Function<CpSolver, Stays> build(CpModel model) {
+    public boolean directsBranching() {
+        return false;
+    }
+
+    @Override
+    public Function<CpSolver, Stays> build(CpModel model, Share share) {
         TimeChoices times = new TimeChoices(model, dock, horizon, start);
         PlaceChoices classes = new PlaceChoices(model, dock, dock.doorClasses(), start);
         classes.limitOccupancy(times, horizon);

@@ -1,4 +1,4 @@
-/** Internal. Simulated annealing over valid plans. */
+/** Internal. What the two kinds of annealing share. */
 @NullMarked
 package crossdock.internal.solver.search;
 

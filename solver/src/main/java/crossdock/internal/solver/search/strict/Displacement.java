@@ -1,4 +1,4 @@
-package crossdock.internal.solver.search;
+package crossdock.internal.solver.search.strict;
 
 import crossdock.internal.model.planning.Timetable;
 import crossdock.internal.model.rules.Dock;
@@ -14,7 +14,7 @@ final class Displacement {
     /** A change that displaces more trucks than this is almost never a good one. */
     private static final int MOST_DISPLACED = 6;
 
-    private static final int OTHER_DOORS_TRIED = 2;
+    private static final int OTHER_DOORS_TRIED = 6;
 
     private final Draft draft;
     private final Dock dock;
@@ -87,8 +87,9 @@ final class Displacement {
         Stays before = draft.accepted();
         bestGap.begin(truck);
         bestGap.consider(before.door(truck));
+
         int vacated = before.door(mover);
-        if (vacated != before.door(truck) && dock.fits(truck, vacated)) {
+        if (dock.fits(truck, vacated)) {
             bestGap.consider(vacated);
         }
         for (int tried = 0; tried < OTHER_DOORS_TRIED; tried++) {

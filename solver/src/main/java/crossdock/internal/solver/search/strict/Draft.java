@@ -1,4 +1,4 @@
-package crossdock.internal.solver.search;
+package crossdock.internal.solver.search.strict;
 
 import crossdock.internal.model.planning.Timetable;
 import crossdock.internal.model.rules.Dock;
@@ -7,6 +7,7 @@ import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
+import crossdock.internal.solver.search.Goal;
 
 /** A valid plan with one change on trial. Pricing and undoing the change cost only as much as the trucks it touched. */
 final class Draft {
@@ -62,8 +63,8 @@ final class Draft {
         return best;
     }
 
-    boolean bestReaches(long leastOverrun, long leastCost) {
-        return bestOverrun <= leastOverrun && bestCost <= leastCost;
+    boolean bestMeets(Goal goal) {
+        return goal.isMetBy(bestOverrun, bestCost);
     }
 
     /** Overrun gets dearer while the search pays for a lower cost with more of it: such a plan can never be the best. */
@@ -91,11 +92,34 @@ final class Draft {
 
     /** Whether the stay alone, with every other truck left where it is, costs the truck more than the tolerance. */
     boolean isHopeless(int truck, int door, int start, int end, double tolerance) {
+        if (tolerance == Double.POSITIVE_INFINITY) {
+            return false;
+        }
         long before = Pricing.share(dock, accepted, truck);
         accepted.set(truck, door, start, end);
         long after = Pricing.share(dock, accepted, truck);
         accepted.take(truck, stays);
         return (double) (after - before) > tolerance;
+    }
+
+    /** What it would cost for these trucks to trade two doors. It needs no change to the timetable, and so no undoing. */
+    long priceTrade(TruckSet traded, int door, int otherDoor) {
+        long change = 0;
+        for (int index = 0; index < traded.size(); index++) {
+            int truck = traded.get(index);
+            for (Transfer load : dock.transfers(truck)) {
+                if (Pricing.isDirect(stays, load) && (load.from() == truck || !traded.contains(load.from()))) {
+                    int from = stays.door(load.from());
+                    int to = stays.door(load.to());
+                    int newFrom = traded.contains(load.from()) ? door + otherDoor - from : from;
+                    int newTo = traded.contains(load.to()) ? door + otherDoor - to : to;
+                    change += load.units()
+                            * (dock.tariff().travel(newFrom, newTo)
+                                    - dock.tariff().travel(from, to));
+                }
+            }
+        }
+        return change;
     }
 
     /** How much worse the change makes the plan. Every truck must be placed. */

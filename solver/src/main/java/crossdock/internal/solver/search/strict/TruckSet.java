@@ -1,4 +1,4 @@
-package crossdock.internal.solver.search;
+package crossdock.internal.solver.search.strict;
 
 /** Trucks in the order they were added. Clearing costs only as much as the set holds. */
 final class TruckSet {

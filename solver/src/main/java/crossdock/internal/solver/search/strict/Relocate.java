@@ -1,4 +1,4 @@
-package crossdock.internal.solver.search;
+package crossdock.internal.solver.search.strict;
 
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Stays;
@@ -6,8 +6,9 @@ import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import java.util.SplittableRandom;
 
-/** Gives a truck another door, other times, or both, whoever is there. */
+/** Gives a truck other times, and mostly another door too, whoever is there. */
 final class Relocate implements Move {
+
     private final Draft draft;
     private final Dock dock;
     private final NearDoors nearDoors;
@@ -25,18 +26,16 @@ final class Relocate implements Move {
     }
 
     @Override
-    public boolean attempt(int truck, double tolerance) {
+    public boolean attempt(int truck, double tolerance, double ownTolerance) {
         Stays before = draft.accepted();
         Window window = dock.window(truck);
-        int door = random.nextInt(3) == 0 ? before.door(truck) : nearDoors.pick(truck, before, random);
+        int door = random.nextInt(6) == 0 ? before.door(truck) : nearDoors.pick(truck, before, random);
         start = before.start(truck);
         end = before.end(truck);
-        if (door == before.door(truck) || random.nextInt(3) > 0) {
-            if (dock.isInbound(truck)) {
-                retimeInbound(truck, window);
-            } else {
-                retimeOutbound(truck, window);
-            }
+        if (dock.isInbound(truck)) {
+            retimeInbound(truck, window);
+        } else {
+            retimeOutbound(truck, window);
         }
         start = window.docked() ? window.earliestStart() : Math.max(start, window.earliestStart());
         // An outbound truck never gains by leaving later than it must.
@@ -44,7 +43,7 @@ final class Relocate implements Move {
         end = dock.isInbound(truck) ? Math.max(end, earliestEnd) : earliestEnd;
         boolean same = door == before.door(truck) && start == before.start(truck) && end == before.end(truck);
         return !same
-                && !draft.isHopeless(truck, door, start, end, tolerance)
+                && !draft.isHopeless(truck, door, start, end, ownTolerance)
                 && displacement.moveTo(truck, door, start, end);
     }
 

@@ -1,7 +1,6 @@
-package crossdock.internal.solver.search;
+package crossdock.internal.solver.search.strict;
 
 import crossdock.internal.model.Direction;
-import crossdock.internal.model.rules.Bounds;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Tariff;
@@ -19,7 +18,7 @@ final class NearDoors {
 
     NearDoors(Dock dock) {
         this.dock = dock;
-        distanceMatters = Bounds.travelPrices(dock).anyMatch(price -> price > 0);
+        distanceMatters = dock.directTravel().most() > 0;
         nearest = new int[Direction.values().length][dock.doors()][0];
     }
 

@@ -1,4 +1,4 @@
-package crossdock.internal.solver.search;
+package crossdock.internal.solver.search.strict;
 
 import crossdock.internal.model.planning.Timetable;
 import crossdock.internal.model.rules.Stays;
@@ -21,18 +21,18 @@ final class TradeDoors implements Move {
     }
 
     @Override
-    public boolean attempt(int truck, double tolerance) {
+    public boolean attempt(int truck, double tolerance, double ownTolerance) {
         Stays before = draft.accepted();
         int own = before.door(truck);
         int other = nearDoors.pick(truck, before, random);
-        if (own == other || draft.isHopeless(truck, other, before.start(truck), before.end(truck), tolerance)) {
+        if (own == other || draft.isHopeless(truck, other, before.start(truck), before.end(truck), ownTolerance)) {
             return false;
         }
         traded.clear();
         from = before.start(truck);
         until = before.end(truck);
         // A wider span carries a whole run of trucks along, which keeps the partners that they share close.
-        if (random.nextInt(8) == 0) {
+        if (random.nextInt(6) == 0) {
             until += random.nextInt(4 * (until - from)) + 1;
         }
         int span;
@@ -42,6 +42,9 @@ final class TradeDoors implements Move {
                 return false;
             }
         } while (until - from > span);
+        if ((double) draft.priceTrade(traded, own, other) > tolerance) {
+            return false;
+        }
         for (int index = 0; index < traded.size(); index++) {
             draft.lift(traded.get(index));
         }

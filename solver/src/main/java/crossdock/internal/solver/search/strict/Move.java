@@ -1,4 +1,4 @@
-package crossdock.internal.solver.search;
+package crossdock.internal.solver.search.strict;
 
 /** One kind of change to a plan. */
 interface Move {
@@ -6,6 +6,7 @@ interface Move {
      * Changes the draft around this truck. True if the draft is a valid plan again; false if it must be undone.
      *
      * @param tolerance how much worse the plan may get, so that a hopeless change can be dropped before it is made
+     * @param ownTolerance the same for the truck's own part of the cost, which is quicker to find
      */
-    boolean attempt(int truck, double tolerance);
+    boolean attempt(int truck, double tolerance, double ownTolerance);
 }

@@ -1,4 +1,4 @@
-package crossdock.internal.solver.search;
+package crossdock.internal.solver.search.strict;
 
 import crossdock.internal.model.planning.Timetable;
 import crossdock.internal.model.rules.Dock;
@@ -6,6 +6,7 @@ import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Tariff;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
+import java.util.BitSet;
 
 /** Finds the cheapest stay for one lifted truck among the free gaps of the doors it is shown. */
 final class BestGap {
@@ -13,6 +14,7 @@ final class BestGap {
     private final Dock dock;
     private final Timetable timetable;
     private final Stays stays;
+    private final BitSet shown = new BitSet();
     private int truck;
     /** For an inbound truck the latest start that keeps no one waiting; for an outbound one, its earliest end. */
     private int partnerLimit;
@@ -35,9 +37,14 @@ final class BestGap {
                 ? timetable.latestStart(truck)
                 : timetable.earliestEnd(truck, dock.window(truck).earliestStart());
         bestPrice = Double.POSITIVE_INFINITY;
+        shown.clear();
     }
 
     void consider(int door) {
+        if (shown.get(door) || leastPrice(door) >= bestPrice) {
+            return;
+        }
+        shown.set(door);
         Window window = dock.window(truck);
         int from = window.earliestStart();
         for (int position = timetable.firstEndingAfter(door, from); ; position++) {
@@ -54,6 +61,21 @@ final class BestGap {
                 return;
             }
         }
+    }
+
+    /** With each load going its cheaper way. Most doors can be ruled out by that, without a look at their gaps. */
+    private double leastPrice(int door) {
+        Tariff tariff = dock.tariff();
+        boolean inbound = dock.isInbound(truck);
+        double price = draft.lateness(truck, inbound ? dock.window(truck).earliestEnd() : partnerLimit);
+        for (Transfer load : dock.transfers(truck)) {
+            int other = stays.door(inbound ? load.to() : load.from());
+            if (other != Stays.NO_DOOR) {
+                long travel = inbound ? tariff.travel(door, other) : tariff.travel(other, door);
+                price += load.units() * Math.min(travel, tariff.storage());
+            }
+        }
+        return price;
     }
 
     /** The price changes only where a stay begins or ceases to meet a partner, so only those stays are tried. */

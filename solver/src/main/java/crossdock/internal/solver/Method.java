@@ -1,0 +1,9 @@
+package crossdock.internal.solver;
+
+/** A way to anneal. */
+enum Method {
+    OVERBOOKING,
+    STRICT,
+    /** The strict search, only warm enough to melt the choice of doors. */
+    STRICT_DOORS
+}

@@ -1,0 +1,200 @@
+package crossdock.internal.solver.search.overbooking;
+
+import crossdock.internal.model.rules.Stays;
+
+/**
+ * A plan that keeps every rule but one: a door may hold several trucks. A change is staged truck by truck, and is
+ * priced without touching the bookings, so that a rejected one, as most are, costs little.
+ */
+final class Sketch {
+    final Fleet fleet;
+    final Floor floor;
+    final Bookings bookings;
+    final int[] door;
+    final int[] start;
+    final int[] end;
+
+    /** The staged trucks, and by the same index their stays before the change. */
+    private final int[] staged;
+
+    private final Stays before;
+    private int stagedCount;
+    private long costChange;
+
+    private long cost;
+
+    private int firstOwned;
+    private int ownedUntil;
+
+    Sketch(Fleet fleet, Floor floor, Stays stays, long cost) {
+        this.cost = cost;
+        this.fleet = fleet;
+        this.floor = floor;
+        bookings = new Bookings(fleet.dock.doors(), (int) fleet.periods());
+        door = new int[fleet.size];
+        start = new int[fleet.size];
+        end = new int[fleet.size];
+        staged = new int[fleet.size];
+        before = new Stays(fleet.size);
+        for (int truck = 0; truck < fleet.size; truck++) {
+            set(truck, stays.door(truck), stays.start(truck), stays.end(truck));
+            bookings.book(truck, door[truck], start[truck], end[truck]);
+        }
+    }
+
+    /** Limits the moves to a range of trucks, while other threads move the rest. */
+    void own(int first, int until) {
+        firstOwned = first;
+        ownedUntil = until;
+    }
+
+    boolean owns(int truck) {
+        return truck >= firstOwned && truck < ownedUntil;
+    }
+
+    boolean sharesDoor(int truck) {
+        return bookings.isShared(door[truck], start[truck], end[truck]);
+    }
+
+    long cost() {
+        return cost;
+    }
+
+    /** Stages another door at the same times. A change stages each truck once at most. */
+    void stageDoor(int truck, int newDoor) {
+        remember(truck);
+        boolean inbound = fleet.inbound[truck];
+        long[] was = floor.travel(inbound, door[truck]);
+        long[] will = floor.travel(inbound, newDoor);
+        int[] partnerEdges = inbound ? start : end;
+        int edge = edge(truck);
+        int flip = inbound ? -1 : 0;
+        long change = 0;
+        for (int load = fleet.firstLoad[truck]; load < fleet.firstLoad[truck + 1]; load++) {
+            int partner = fleet.partner[load];
+            change += (fleet.units[load] & directMask(edge, partnerEdges[partner], flip))
+                    * (will[door[partner]] - was[door[partner]]);
+        }
+        costChange += change;
+        door[truck] = newDoor;
+    }
+
+    /** Stages any stay, and returns the change in rents and fines. */
+    float stage(int truck, int newDoor, int newStart, int newEnd) {
+        remember(truck);
+        float rent = rentChange(truck, newDoor, newStart, newEnd);
+        int due = fleet.due[truck];
+        costChange += fleet.delay * (Math.max(0, newEnd - due) - Math.max(0, end[truck] - due));
+        int newEdge = fleet.inbound[truck] ? newEnd - 1 : newStart;
+        if (newDoor != door[truck] || newEdge != edge(truck)) {
+            costChange += loadChange(truck, newDoor, newEdge);
+        }
+        set(truck, newDoor, newStart, newEnd);
+        return rent;
+    }
+
+    /** What the truck's loads would cost more at another door and {@link #edge}. */
+    private long loadChange(int truck, int newDoor, int newEdge) {
+        boolean inbound = fleet.inbound[truck];
+        int edge = edge(truck);
+        long[] was = floor.travel(inbound, door[truck]);
+        long[] will = floor.travel(inbound, newDoor);
+        int[] partnerEdges = inbound ? start : end;
+        int flip = inbound ? -1 : 0;
+        long change = 0;
+        for (int load = fleet.firstLoad[truck]; load < fleet.firstLoad[truck + 1]; load++) {
+            int partner = fleet.partner[load];
+            change += fleet.units[load]
+                    * (((will[door[partner]] - fleet.storage) & directMask(newEdge, partnerEdges[partner], flip))
+                            - ((was[door[partner]] - fleet.storage) & directMask(edge, partnerEdges[partner], flip)));
+        }
+        return change;
+    }
+
+    /** The period that decides which partners a truck meets: an inbound truck's last, or an outbound one's first. */
+    private int edge(int truck) {
+        return fleet.inbound[truck] ? end[truck] - 1 : start[truck];
+    }
+
+    /**
+     * All ones if a load goes direct, else zero; a branch here would be mispredicted half the time. An outbound truck
+     * passes its edge and the feeder's end. An inbound one passes its edge, the taker's start, and a flip of -1.
+     */
+    private static int directMask(int edge, int partnerEdge, int flip) {
+        return ((edge - partnerEdge) >> (Integer.SIZE - 1)) ^ flip;
+    }
+
+    private float rentChange(int truck, int newDoor, int newStart, int newEnd) {
+        int own = door[truck];
+        int from = start[truck];
+        int until = end[truck];
+        if (newDoor != own || newStart >= until || newEnd <= from) {
+            return bookings.priceToJoin(newDoor, newStart, newEnd) - bookings.priceToStay(own, from, until);
+        }
+        return (newStart < from
+                        ? bookings.priceToJoin(own, newStart, from)
+                        : -bookings.priceToStay(own, from, newStart))
+                + (newEnd > until
+                        ? bookings.priceToJoin(own, until, newEnd)
+                        : -bookings.priceToStay(own, newEnd, until));
+    }
+
+    /** Keeps the staged change if its cost and the given change in rents are within the tolerance; else drops it. */
+    void decide(float rentChange, float tolerance) {
+        if ((float) costChange + rentChange > tolerance) {
+            drop();
+        } else {
+            keep();
+        }
+    }
+
+    void keep() {
+        for (int index = 0; index < stagedCount; index++) {
+            int truck = staged[index];
+            bookings.release(truck, before.door(index), before.start(index), before.end(index));
+            bookings.book(truck, door[truck], start[truck], end[truck]);
+        }
+        cost += costChange;
+        stagedCount = 0;
+        costChange = 0;
+    }
+
+    void drop() {
+        while (stagedCount > 0) {
+            stagedCount--;
+            set(staged[stagedCount], before.door(stagedCount), before.start(stagedCount), before.end(stagedCount));
+        }
+        costChange = 0;
+    }
+
+    /** The end of an outbound truck with this start: it never gains by leaving later than it must. */
+    int outboundEnd(int truck, int from) {
+        int until = Math.max(fleet.earliestEnd[truck], from + fleet.handling[truck]);
+        for (int load = fleet.firstLoad[truck]; load < fleet.firstLoad[truck + 1]; load++) {
+            int feeder = fleet.partner[load];
+            until = Math.max(until, start[feeder] + fleet.handling[feeder]);
+        }
+        return until;
+    }
+
+    /** The end of an inbound truck with this start that waits for just those partners which dock before the limit. */
+    int inboundEnd(int truck, int from, int limit) {
+        int until = Math.max(fleet.earliestEnd[truck], from + fleet.handling[truck]);
+        for (int load = fleet.firstLoad[truck]; load < fleet.firstLoad[truck + 1]; load++) {
+            int docks = start[fleet.partner[load]];
+            until = Math.max(until, (docks + 1) & directMask(docks, limit, 0));
+        }
+        return until;
+    }
+
+    private void remember(int truck) {
+        before.set(stagedCount, door[truck], start[truck], end[truck]);
+        staged[stagedCount++] = truck;
+    }
+
+    private void set(int truck, int newDoor, int newStart, int newEnd) {
+        door[truck] = newDoor;
+        start[truck] = newStart;
+        end[truck] = newEnd;
+    }
+}
