@@ -4,11 +4,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.cli.text.StrategyTable;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.PlanJson;
+import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.live.Comparison;
+import crossdock.internal.solver.budget.Budget;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +25,12 @@ final class CompareCommand extends SolvingCommand {
         Map<Strategy, Comparison.Result> results = new EnumMap<>(Strategy.class);
         ObjectNode json = Json.object().put("site", problem.site().id());
         for (Strategy strategy : List.of(Strategy.INTEGRATED, Strategy.SEQUENTIAL, Strategy.FCFS)) {
-            SolveOptions.Solved solved = options.solve(problem, strategy, err());
-            results.put(strategy, Comparison.Result.of(solved.plan(), solved.time()));
-            json.set(
-                    Words.of(strategy),
-                    PlanJson.write(solved.plan())
-                            .put("solveMillis", solved.time().toMillis()));
+            options.prepare(problem, strategy, err());
+            Budget budget = options.budget();
+            Plan plan = options.solve(problem, strategy, List.of(), budget, err());
+            Duration time = budget.elapsed();
+            results.put(strategy, Comparison.Result.of(plan, time));
+            json.set(Words.of(strategy), PlanJson.write(plan).put("solveMillis", time.toMillis()));
         }
         report.write(() -> StrategyTable.of(results), () -> json, out());
     }

@@ -133,12 +133,18 @@ final class GenerateCommand {
         @Option(names = "--days", paramLabel = "N", description = "Spreads the trucks over this many days. Default: 1.")
         private int days = 1;
 
+        @Option(names = "--flexible", paramLabel = "PERCENT", description = "The share of flexible doors. Default: 30.")
+        private int flexible = HubGenerator.USUAL_FLEXIBLE_PERCENT;
+
         @Override
         Problem generate(ZonedDateTime start) {
             int usualDoors = HubGenerator.usualDoors(
                     inRange("--trucks", trucks, 1, Limits.TRUCKS), inRange("--days", days, 1, 366));
             HubGenerator generator = new HubGenerator(
-                    trucks, doors == null ? usualDoors : inRange("--doors", doors, 1, Limits.DOORS), days);
+                    trucks,
+                    doors == null ? usualDoors : inRange("--doors", doors, 1, Limits.DOORS),
+                    days,
+                    inRange("--flexible", flexible, 0, 100));
             return generator.generate("hub-" + trucks + "-seed" + seed, start, costs(generator.usualCosts()), seed);
         }
     }

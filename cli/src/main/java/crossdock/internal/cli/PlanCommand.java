@@ -1,15 +1,26 @@
 package crossdock.internal.cli;
 
 import crossdock.internal.cli.text.PlanTable;
+import crossdock.internal.formats.AssignmentJson;
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.Field;
 import crossdock.internal.formats.PlanJson;
+import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Truck;
+import crossdock.internal.model.Words;
+import crossdock.internal.solver.budget.Budget;
 import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "plan", description = "Plans a problem file.")
+@Command(name = "plan", description = "Plans a problem file. Ctrl-C ends the solve, and prints the best plan so far.")
 final class PlanCommand extends SolvingCommand {
     private enum Choice {
         INTEGRATED,
@@ -18,12 +29,53 @@ final class PlanCommand extends SolvingCommand {
     }
 
     @Option(names = "--strategy", paramLabel = "integrated|sequential|fcfs", description = "Default: integrated.")
-    private Choice strategy = Choice.INTEGRATED;
+    private Choice choice = Choice.INTEGRATED;
+
+    @Option(
+            names = "--start-from",
+            paramLabel = "PLAN",
+            description = "An earlier plan in JSON to go on from. It is mended where the problem has changed.")
+    private @Nullable String startFrom;
 
     @Override
     void solveAndReport(Problem problem, SolveOptions options, ReportOptions report) throws IOException {
-        Plan plan =
-                options.solve(problem, Strategy.valueOf(strategy.name()), err()).plan();
-        report.write(() -> PlanTable.of(plan), () -> PlanJson.write(plan), out());
+        Strategy strategy = Strategy.valueOf(choice.name());
+        List<Assignment> earlier = List.of();
+        if (startFrom != null) {
+            earlier = earlierPlan(startFrom, problem);
+            report.destination.check(startFrom);
+        }
+        options.prepare(problem, strategy, err());
+        Budget budget = options.budget();
+        Interruption interruption = Interruption.stopping(budget);
+        try (interruption) {
+            Plan plan = options.solve(problem, strategy, earlier, budget, err());
+            report.write(() -> PlanTable.of(plan), () -> PlanJson.write(plan), out());
+        }
+    }
+
+    private List<Assignment> earlierPlan(String name, Problem problem) {
+        if (choice == Choice.FCFS) {
+            throw new BadInput("--start-from is for the integrated and sequential strategies; fcfs does not search");
+        }
+        if (name.equals(problemFile())) {
+            throw new BadInput("PROBLEM and --start-from must be two files, but both are " + name);
+        }
+        List<Assignment> earlier = UserFiles.read(
+                name,
+                bytes -> AssignmentJson.readAll(
+                        Field.ofRecord(bytes), problem.site().zone()));
+        Set<String> planned = earlier.stream().map(Assignment::truck).collect(Collectors.toSet());
+        long known = problem.trucks().stream()
+                .map(Truck::id)
+                .filter(planned::contains)
+                .count();
+        if (known == 0 && !problem.trucks().isEmpty()) {
+            throw new BadInput(name + ": none of its assignments is for a truck of this problem");
+        }
+        err().printf(
+                        "Starting from a plan for %s of %s.%n",
+                        known, Words.count(problem.trucks().size(), "truck"));
+        return earlier;
     }
 }

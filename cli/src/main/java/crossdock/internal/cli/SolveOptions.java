@@ -1,6 +1,8 @@
 package crossdock.internal.cli;
 
 import crossdock.internal.cli.text.Numbers;
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
@@ -11,41 +13,30 @@ import crossdock.internal.solver.budget.Budget;
 import crossdock.internal.solver.exact.NativeSolver;
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import picocli.CommandLine.ITypeConverter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that {@code plan} and {@code compare} share, and a solve with them. */
 final class SolveOptions {
-    /** Reads a time limit as people write it. */
-    static final class TimeLimit implements ITypeConverter<Duration> {
-        private static final Pattern FORM = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,6})?) ?(ms|s|m|h|)");
-
-        @Override
-        public Duration convert(String text) {
-            Matcher parts = FORM.matcher(text);
-            if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0) {
-                throw new TypeConversionException("'" + text + "' is not a time above zero, like 500ms, 10s or 2m");
-            }
-            long unit =
-                    switch (parts.group(2)) {
-                        case "ms" -> 1;
-                        case "m" -> 60_000;
-                        case "h" -> 3_600_000;
-                        default -> 1_000;
-                    };
-            return Duration.ofMillis(Math.round(Double.parseDouble(parts.group(1)) * unit));
-        }
-    }
+    private static final Duration USUAL_TIME = Duration.ofSeconds(10);
 
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
-            converter = TimeLimit.class,
+            converter = LimitReaders.Time.class,
             description = "For all of a strategy's solving. Default: 10s.")
-    private Duration timeLimit = Duration.ofSeconds(10);
+    private @Nullable Duration timeLimit;
+
+    @Option(
+            names = "--work-limit",
+            paramLabel = "MOVES",
+            converter = LimitReaders.Work.class,
+            description =
+                    "In place of a time limit: moves per thread, like 500k or 20M. The same options then give the same plan.")
+    private @Nullable Long workLimit;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one per core, up to 8.")
     private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
@@ -56,23 +47,48 @@ final class SolveOptions {
     @Option(names = "--prove", description = "Spend the time on a proof of optimality, and stop once there is one.")
     private boolean prove;
 
-    Solved solve(Problem problem, Strategy strategy, PrintWriter progress) {
-        Planner planner = new Planner(new Settings(BaseCommand.inRange("--threads", threads, 1, 256), seed, prove));
+    @Option(
+            names = "--progress",
+            negatable = true,
+            description = "Show time, cost and bound while solving. Default: if standard error is a terminal.")
+    private @Nullable Boolean progress;
+
+    /** Runs from now. */
+    Budget budget() {
+        if (timeLimit != null && workLimit != null) {
+            throw new BadInput("give --time-limit or --work-limit, but not both");
+        }
+        return workLimit == null
+                ? Budget.of(Objects.requireNonNullElse(timeLimit, USUAL_TIME))
+                : Budget.ofMoves(workLimit);
+    }
+
+    /** Says what is about to be solved, and does what takes time but is not solving. */
+    void prepare(Problem problem, Strategy strategy, PrintWriter err) {
+        BaseCommand.inRange("--threads", threads, 1, 256);
+        budget();
         if (strategy != Strategy.FCFS) {
             NativeSolver.fault()
-                    .ifPresent(fault -> progress.println("Planning without CP-SAT, so with few proofs: " + fault));
-            progress.printf(
+                    .ifPresent(fault -> err.println("Planning without CP-SAT, so with few proofs: " + fault));
+            err.printf(
                     "Planning %s at %s, %s, for up to %s...%n",
                     Words.count(problem.trucks().size(), "truck"),
                     Words.count(problem.site().doors().size(), "door"),
                     Words.of(strategy),
-                    Numbers.seconds(timeLimit));
+                    workLimit == null
+                            ? Numbers.seconds(Objects.requireNonNullElse(timeLimit, USUAL_TIME))
+                            : String.format(Locale.ROOT, "%,d moves", workLimit));
         }
-        Budget budget = Budget.of(timeLimit);
-        Plan plan = planner.plan(problem, strategy, budget);
-        return new Solved(plan, budget.elapsed());
     }
 
-    /** A plan, and how long it took. */
-    record Solved(Plan plan, Duration time) {}
+    Plan solve(Problem problem, Strategy strategy, List<Assignment> earlier, Budget budget, PrintWriter err) {
+        Planner planner = new Planner(new Settings(threads, seed, prove)).startingFrom(earlier);
+        boolean terminal = Boolean.getBoolean("crossdock.terminal");
+        if (!Objects.requireNonNullElse(progress, terminal)) {
+            return planner.plan(problem, strategy, budget);
+        }
+        try (ProgressLine line = new ProgressLine(err, budget, terminal)) {
+            return planner.reportingTo(line).plan(problem, strategy, budget);
+        }
+    }
 }

@@ -18,6 +18,10 @@ abstract class SolvingCommand extends BaseCommand {
 
     abstract void solveAndReport(Problem problem, SolveOptions options, ReportOptions report) throws IOException;
 
+    String problemFile() {
+        return file;
+    }
+
     @Override
     public Integer call() throws IOException {
         Problem problem = UserFiles.problem(file);

@@ -98,6 +98,60 @@ class CommandsTest {
                 .hasSize(trucks);
     }
 
+    private String hub() throws IOException {
+        return write("hub.json", run("generate", "hub", "--trucks", "100").out());
+    }
+
+    @Test
+    void aWorkLimitGivesTheSamePlanEachTimeWithItsGap() throws IOException {
+        String[] command = {"plan", hub(), "--work-limit", "300k", "--threads", "2", "--format", "json"};
+        Run first = run(command);
+        assertThat(run(command)).isEqualTo(first);
+        double total = first.json().at("/cost/total").asDouble();
+        double bound = first.json().at("/lowerBound").asDouble();
+        assertThat(bound).isPositive().isLessThan(total);
+        assertThat(first.json().at("/gapPercent").asDouble() - 100 * (total - bound) / total)
+                .isBetween(0.0, 0.01);
+        assertThat(run("plan", hub(), "--work-limit", "1k").out())
+                .containsPattern("lower bound [\\d,.]+, gap [\\d.]+%");
+    }
+
+    @Test
+    void progressEndsOnThePlanThatIsPrinted() {
+        List<String> lines = run("plan", EXAMPLE, "--work-limit", "1G", "--progress")
+                .err()
+                .lines()
+                .toList();
+        assertThat(lines.get(1)).matches(" *[\\d.]+ s  cost [\\d,.]+  bound [\\d,.]+  gap [1-9][\\d.]*%");
+        assertThat(lines.get(lines.size() - 1)).endsWith("s  cost 637.60  bound 637.60  gap 0.0%");
+        assertThat(run("plan", EXAMPLE, "--work-limit", "1G").err().lines()).hasSize(1);
+    }
+
+    @Test
+    void aSolveGoesOnFromAnEarlierPlan() throws IOException {
+        JsonNode earlier =
+                run("plan", hub(), "--work-limit", "500k", "--format", "json").json();
+        String file = write("earlier.json", earlier.toString());
+        Run again = run("plan", hub(), "--work-limit", "1", "--start-from", file, "--format", "json");
+        assertThat(again.err()).contains("Starting from a plan for 100 of 100 trucks.");
+        assertThat(again.json().at("/cost/total").asDouble())
+                .isLessThanOrEqualTo(earlier.at("/cost/total").asDouble());
+        assertThat(run("plan", EXAMPLE, "--start-from", file).err()).contains("none of its assignments is for a truck");
+        assertThat(run("plan", hub(), "--start-from", file, "--out", file).err())
+                .contains("would overwrite the input");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "30, 12", "100, 40"})
+    void aHubHasTheShareOfFlexibleDoorsAskedFor(String percent, long doors) {
+        assertThat(run("generate", "hub", "--doors", "40", "--flexible", percent)
+                        .json()
+                        .at("/site/doors")
+                        .findValuesAsText("mode"))
+                .filteredOn("flexible"::equals)
+                .hasSize((int) doors);
+    }
+
     @Test
     void aBadFileNamesTheFieldAndTheCauseAndNothingElse() throws IOException {
         String file =
@@ -117,6 +171,13 @@ class CommandsTest {
             plan nowhere.json | nowhere.json: no such file
             plan .. | ..: Is a directory
             plan EXAMPLE --time-limit soon | is not a time above zero
+            plan EXAMPLE --work-limit lots | is not a number of moves
+            plan EXAMPLE --work-limit 0 | is not a number of moves
+            plan EXAMPLE --work-limit 1M --time-limit 1s | but not both
+            plan EXAMPLE --start-from nowhere.json | nowhere.json: no such file
+            plan EXAMPLE --start-from EXAMPLE | must be two files
+            plan EXAMPLE --start-from plan.json --strategy fcfs | fcfs does not search
+            generate hub --flexible 101 | --flexible must be from 0 to 100
             plan EXAMPLE --threads 0 | --threads must be from 1 to 256
             plan EXAMPLE --strategy best | expected one of
             plan EXAMPLE --out nowhere/plan.json | is not a file that can be written

@@ -35,6 +35,7 @@ public final class PlanJson {
                 .put("timeZone", plan.zone().getId())
                 .put("strategy", Words.of(plan.strategy()));
         json.setAll(write(plan.proof()));
+        json.put("gapPercent", plan.gapPercent());
         json.put("overrunPeriods", content.overrunPeriods()).set("cost", write(content.cost()));
         if (plan.stages() != null) {
             ObjectNode stages = json.putObject("stages");

@@ -78,7 +78,7 @@ class RecordsTest {
                 stay("X", 1, 0, 1));
         assertThat(PlanJson.write(plan).toString()).isEqualToIgnoringWhitespace("""
                 {"site": "s", "timeZone": "UTC", "strategy": "fcfs", "status": "optimal", "lowerBound": 130,
-                 "overrunPeriods": 0, "cost": {"total": 130, "travel": 30, "storage": 0, "delay": 100},
+                 "gapPercent": 0, "overrunPeriods": 0, "cost": {"total": 130, "travel": 30, "storage": 0, "delay": 100},
                  "assignments": [
                   {"truck": "A", "door": "D0", "start": "2026-03-02T00:00:00Z", "end": "2026-03-02T01:00:00Z",
                    "direction": "inbound", "delayPeriods": 0},

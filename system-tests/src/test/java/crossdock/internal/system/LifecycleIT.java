@@ -26,6 +26,20 @@ class LifecycleIT {
     Path data;
 
     @Test
+    void anInterruptedPlanCommandStillWritesItsBestPlan() {
+        String problem = data.resolve("hub.json").toString();
+        String plan = data.resolve("plan.json").toString();
+        Program.run("generate", "hub", "--trucks", "600", "--out", problem);
+        try (Program program =
+                Program.crossdock("plan", problem, "--time-limit=1h", "--progress", "--format=json", "--out", plan)) {
+            program.awaitOutput("bound");
+            program.process.toHandle().destroy();
+            assertThat(program.awaitExit()).isEqualTo(143);
+        }
+        assertThat(Program.run("check", problem, plan)).contains("The plan is valid.");
+    }
+
+    @Test
     void aStackSurvivesADeadServiceAndARestartAndLeavesNoProcess() {
         DoorPlan before;
         try (Stack stack = new Stack(data)) {

@@ -18,6 +18,10 @@ public final class Numbers {
         return Decimals.normal(BigDecimal.valueOf(time.toMillis(), 3).setScale(2, RoundingMode.HALF_UP)) + " s";
     }
 
+    public static String gap(BigDecimal cost, BigDecimal lowerBound) {
+        return percent(cost.subtract(lowerBound), cost);
+    }
+
     static String percent(BigDecimal part, BigDecimal whole) {
         return String.format(
                 Locale.ROOT, "%.1f%%", whole.signum() == 0 ? 0 : 100 * part.doubleValue() / whole.doubleValue());

@@ -5,6 +5,7 @@ import crossdock.internal.model.Cost;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Proof;
 import crossdock.internal.model.Words;
+import java.math.BigDecimal;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -32,10 +33,11 @@ public final class PlanTable {
                         Numbers.cost(cost.travel()),
                         Numbers.cost(cost.storage()),
                         Numbers.cost(cost.delay())));
-        lines.add("Status: " + status(plan.proof()));
+        lines.add("Status: " + status(plan.proof(), cost.total()));
         if (plan.stages() != null) {
-            lines.add("  schedule (storage + delay): " + status(plan.stages().schedule()));
-            lines.add("  assignment (travel): " + status(plan.stages().assignment()));
+            lines.add("  schedule (storage + delay): "
+                    + status(plan.stages().schedule(), cost.storage().add(cost.delay())));
+            lines.add("  assignment (travel): " + status(plan.stages().assignment(), cost.travel()));
         }
         if (content.overrunPeriods() > 0) {
             lines.add("Overloaded: trucks end " + Words.count(content.overrunPeriods(), "period")
@@ -50,8 +52,11 @@ public final class PlanTable {
         return String.join("\n", lines) + "\n";
     }
 
-    private static String status(Proof proof) {
-        return proof.optimal() ? "optimal" : "feasible, lower bound " + Numbers.cost(proof.lowerBound());
+    private static String status(Proof proof, BigDecimal cost) {
+        return proof.optimal()
+                ? "optimal"
+                : "feasible, lower bound " + Numbers.cost(proof.lowerBound()) + ", gap "
+                        + Numbers.gap(cost, proof.lowerBound());
     }
 
     private static String stays(Plan plan) {

@@ -14,7 +14,8 @@ public final class StrategyTable {
     private StrategyTable() {}
 
     public static String of(Map<Strategy, Comparison.Result> results) {
-        Table table = new Table(2, "Strategy", "Status", "Total", "Travel", "Storage", "Delay", "Overrun", "Time");
+        Table table =
+                new Table(2, "Strategy", "Status", "Total", "Travel", "Storage", "Delay", "Overrun", "Time", "Gap");
         List<String> verdicts = new ArrayList<>();
         Comparison.Result integrated = results.get(Strategy.INTEGRATED);
         results.forEach((strategy, result) -> {
@@ -27,7 +28,8 @@ public final class StrategyTable {
                     Numbers.cost(cost.storage()),
                     Numbers.cost(cost.delay()),
                     Long.toString(result.overrunPeriods()),
-                    Numbers.seconds(result.solveTime()));
+                    Numbers.seconds(result.solveTime()),
+                    Numbers.gap(cost.total(), result.proof().lowerBound()));
             if (integrated != null && strategy != Strategy.INTEGRATED) {
                 verdicts.add("Against " + Words.of(strategy) + ", integrated " + verdict(integrated, result) + ".\n");
             }
