@@ -20,6 +20,7 @@
     <module>gateway</module>
     <module>cli</module>
     <module>distribution</module>
+    <module>benchmarks</module>
     <module>system-tests</module>
   </modules>
 

@@ -1,0 +1,34 @@
+package crossdock.internal.benchmarks;
+
+import crossdock.internal.benchmarks.peers.PeersCommand;
+import crossdock.internal.formats.BadInput;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. Tables go to standard output as Markdown, and progress to standard error. */
+@Command(
+        name = "benchmarks/run",
+        description = "Measures the solver. Run nothing else on the machine meanwhile.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        showDefaultValues = true,
+        subcommands = {ScoreCommand.class, PeersCommand.class, ExperimentCommand.class, ScaleCommand.class})
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        System.exit(commandLine().execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof BadInput bad) {
+                        bad.faults().forEach(command.getErr()::println);
+                        return 2;
+                    }
+                    throw failure;
+                });
+    }
+}

@@ -1,0 +1,115 @@
+package crossdock.internal.benchmarks.peers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.LogarithmicAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Draws cost over time, a panel for each problem. */
+final class Plot {
+    private static final int COLUMNS = 4;
+    private static final int WIDTH = 380;
+    private static final int HEIGHT = 320;
+    private static final double FIRST_SECOND = 0.1;
+    private static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 15);
+
+    /** By contender. These stay apart for readers who confuse red and green. */
+    private static final List<Color> COLOURS =
+            List.of(new Color(0x0072B2), new Color(0x56B4E9), Color.GRAY, new Color(0xE69F00), new Color(0xCC79A7));
+
+    private Plot() {}
+
+    static void write(List<Race> races, Path file) throws IOException {
+        int panels = races.size() + 1;
+        BufferedImage image = new BufferedImage(
+                WIDTH * Math.min(COLUMNS, panels),
+                HEIGHT * ((panels + COLUMNS - 1) / COLUMNS),
+                BufferedImage.TYPE_INT_RGB);
+        Graphics2D canvas = image.createGraphics();
+        canvas.setPaint(Color.WHITE);
+        canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
+        for (int index = 0; index < races.size(); index++) {
+            JFreeChart chart = new JFreeChart(races.get(index).problem().name(), TITLE, plot(races.get(index)), false);
+            chart.setBackgroundPaint(Color.WHITE);
+            chart.draw(canvas, panel(index, 0));
+        }
+        LegendTitle legend = new LegendTitle(plot(races.get(0)));
+        legend.setItemFont(TITLE.deriveFont(Font.PLAIN));
+        legend.setPosition(RectangleEdge.LEFT);
+        legend.draw(canvas, panel(races.size(), 80));
+        canvas.dispose();
+        Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+        ImageIO.write(image, "png", file.toFile());
+    }
+
+    private static Rectangle2D panel(int index, int inset) {
+        int row = index / COLUMNS;
+        return new Rectangle2D.Double(
+                index % COLUMNS * WIDTH + inset, row * HEIGHT + inset, WIDTH - 2 * inset, HEIGHT - 2 * inset);
+    }
+
+    private static XYPlot plot(Race race) {
+        XYSeriesCollection lines = new XYSeriesCollection();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+        for (Contender contender : Contender.values()) {
+            int index = lines.getSeriesCount();
+            boolean oneRun = !contender.anneals();
+            lines.addSeries(line(race, contender, oneRun));
+            renderer.setSeriesPaint(index, COLOURS.get(index));
+            renderer.setSeriesStroke(index, new BasicStroke(2));
+            renderer.setSeriesShapesVisible(index, !oneRun);
+        }
+        LogarithmicAxis time = new LogarithmicAxis("seconds");
+        time.setRange(FIRST_SECOND, 1.2 * race.longest());
+        LogAxis cost = new LogAxis("cost / reference");
+        cost.setBase(2);
+        cost.setTickUnit(new NumberTickUnit(lines.getRangeUpperBound(false) > 2 ? 0.5 : 0.125));
+        cost.setNumberFormatOverride(new DecimalFormat("0.0#", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        XYPlot plot = new XYPlot(lines, time, cost, renderer);
+        plot.setBackgroundPaint(Color.WHITE);
+        return plot;
+    }
+
+    /** One run is drawn as steps up to its limit, and several runs as a mark each. */
+    private static XYSeries line(Race race, Contender contender, boolean oneRun) {
+        XYSeries line = new XYSeries(contender.label, false);
+        List<Trace.Point> points = race.of(contender);
+        for (int index = 0; index < points.size(); index++) {
+            double cost = points.get(index).cost() / race.problem().cost();
+            line.add(
+                    Math.max(
+                            FIRST_SECOND,
+                            Math.max(
+                                    points.get(index).seconds(),
+                                    points.get(index).limit())),
+                    cost);
+            if (oneRun) {
+                double until = index + 1 < points.size() ? points.get(index + 1).seconds() : race.longest();
+                line.add(Math.max(FIRST_SECOND, until), cost);
+            }
+        }
+        return line;
+    }
+}

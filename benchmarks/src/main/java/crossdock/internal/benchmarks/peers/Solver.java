@@ -1,0 +1,15 @@
+package crossdock.internal.benchmarks.peers;
+
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Stays;
+import java.time.Duration;
+
+/** Anything that plans a problem within a time. */
+public interface Solver {
+    /**
+     * Returns its best plan, which must be valid.
+     *
+     * @param trace is told of each valid plan that it finds on the way
+     */
+    Stays solve(Dock dock, Duration limit, int threads, Trace trace);
+}

@@ -1,0 +1,71 @@
+package crossdock.internal.benchmarks.peers.timefold;
+
+import static java.util.Objects.requireNonNull;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import crossdock.internal.benchmarks.peers.Trace;
+import crossdock.internal.model.planning.Repair;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.solver.budget.Crew;
+import crossdock.internal.solver.search.Freedom;
+import crossdock.internal.solver.search.PriceScale;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Timefold Solver, from the fcfs plan. Its open edition has one thread per solve, so each thread runs its own seed, and
+ * the best plan of any counts.
+ */
+public final class TimefoldSolver {
+    /** Annealing from here did better than Timefold's default search, and than late acceptance of two sizes. */
+    private static final double TEMPERATURE = 0.4;
+
+    private TimefoldSolver() {}
+
+    /** The clock starts once the solvers are built, which an application does ahead of any solve. */
+    public static Stays solve(Dock dock, Duration limit, int threads, Trace trace) {
+        List<Solver<DockPlan>> solvers = IntStream.range(0, threads)
+                .mapToObj(seed -> solver(dock, limit, seed, trace))
+                .toList();
+        trace.begin();
+        Stays start = Repair.fcfs(dock);
+        try (Crew crew = new Crew(threads)) {
+            return Collections.min(
+                    crew.each(
+                            threads,
+                            index -> solvers.get(index)
+                                    .solve(new DockPlan(dock, start))
+                                    .stays()),
+                    Comparator.comparing(stays -> Pricing.score(dock, stays)));
+        }
+    }
+
+    private static Solver<DockPlan> solver(Dock dock, Duration limit, long seed, Trace trace) {
+        SolverConfig config = SolverConfig.createFromXmlResource("timefold.xml")
+                .withRandomSeed(seed)
+                .withTerminationSpentLimit(limit);
+        long temperature = Math.round(
+                TEMPERATURE * PriceScale.of(dock, Freedom.TIMES_AND_DOORS).large());
+        ((LocalSearchPhaseConfig) requireNonNull(config.getPhaseConfigList()).get(0))
+                .setAcceptorConfig(new LocalSearchAcceptorConfig()
+                        .withSimulatedAnnealingStartingTemperature("0hard/0medium/" + temperature + "soft"));
+        Solver<DockPlan> solver = SolverFactory.<DockPlan>create(config).buildSolver();
+        long stranded = Pricing.stranded(dock);
+        solver.addEventListener(event -> {
+            DockPlan best = event.getNewBestSolution();
+            if (best.score.hardScore() == 0) {
+                trace.reached(-best.score.mediumScore(), dock.tariff().decimal(stranded - best.score.softScore()));
+            }
+        });
+        return solver;
+    }
+}

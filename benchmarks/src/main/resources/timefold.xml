@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<solver xmlns="https://timefold.ai/xsd/solver">
+  <environmentMode>NO_ASSERT</environmentMode>
+  <solutionClass>crossdock.internal.benchmarks.peers.timefold.DockPlan</solutionClass>
+  <entityClass>crossdock.internal.benchmarks.peers.timefold.Visit</entityClass>
+  <scoreDirectorFactory>
+    <constraintProviderClass>crossdock.internal.benchmarks.peers.timefold.DockConstraints</constraintProviderClass>
+  </scoreDirectorFactory>
+  <localSearch>
+    <unionMoveSelector>
+      <changeMoveSelector/>
+      <!-- Another door and another start for one truck at once. -->
+      <cartesianProductMoveSelector>
+        <changeMoveSelector>
+          <entitySelector id="truck"/>
+          <valueSelector variableName="door"/>
+        </changeMoveSelector>
+        <changeMoveSelector>
+          <entitySelector mimicSelectorRef="truck"/>
+          <valueSelector variableName="start"/>
+        </changeMoveSelector>
+      </cartesianProductMoveSelector>
+      <swapMoveSelector>
+        <variableNameIncludes>
+          <variableNameInclude>door</variableNameInclude>
+        </variableNameIncludes>
+      </swapMoveSelector>
+    </unionMoveSelector>
+    <!-- The acceptor depends on the dock's prices, so TimefoldSolver sets it. -->
+    <forager>
+      <acceptedCountLimit>1</acceptedCountLimit>
+    </forager>
+  </localSearch>
+</solver>
