@@ -33,6 +33,7 @@ final class Search {
     private static final double WARM = 0.7;
 
     private final Incumbent best;
+    private final Stays first;
     private final Cooler cooler;
     private final long trucks;
     private final long fullCooling;
@@ -43,6 +44,7 @@ final class Search {
     /** With {@code warm}, the start is an earlier plan, which may be better than any that a short search can find. */
     Search(Incumbent best, Settings settings, boolean warm) {
         this.best = best;
+        first = best.stays();
         cooler = new Cooler(best, settings);
         trucks = best.dock().trucks();
         fullCooling = Math.max(
@@ -65,20 +67,23 @@ final class Search {
             long length = left > budget.movesLeft() && budget.movesLeft() < 2 * fullCooling
                     ? Long.MAX_VALUE
                     : Math.min(left, fullCooling);
-            cooler.cool(best.stays(), nextMethod(), keepShape ? WARM : 1, budget, length);
+            coolInTurn(budget, length);
             coolings++;
             // Fresh starts find the best shape, and warm ones the best plan of that shape.
             keepShape = trucks > FEW_TRUCKS && coolings % 2 == 1;
         }
     }
 
-    private Method nextMethod() {
+    private void coolInTurn(Budget budget, long length) {
         if (trucks > FEW_TRUCKS) {
-            return favourite;
+            cooler.cool(best.stays(), favourite, keepShape ? WARM : 1, budget, length);
+        } else if (cooler.freedom() == Freedom.DOORS_ONLY) {
+            // Very heavy loads hold their doors at any useful heat, so these do not start from the best plan.
+            cooler.cool(first, coolings % 2 == 0 ? Method.STRICT : Method.STRICT_DOORS, 1, budget, length);
+        } else {
+            Method method = coolings % 3 == 0 ? Method.OVERBOOKING : Method.STRICT_DOORS;
+            cooler.cool(best.stays(), method, keepShape ? WARM : 1, budget, length);
         }
-        return cooler.freedom() == Freedom.TIMES_AND_DOORS && coolings % 3 == 0
-                ? Method.OVERBOOKING
-                : Method.STRICT_DOORS;
     }
 
     /**

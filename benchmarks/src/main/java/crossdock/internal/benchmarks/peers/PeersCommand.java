@@ -70,7 +70,9 @@ public final class PeersCommand extends Benchmark {
             List<Trace.Point> run = Trial.inNewProcess(
                     contender, problem.file(), Duration.ofMillis(Math.round(1e3 * seconds)), threads);
             note(problem.name() + ", " + contender.label + ", " + seconds + " s: "
-                    + (run.isEmpty() ? "no plan" : run.get(run.size() - 1)));
+                    + (run.isEmpty()
+                            ? "no plan"
+                            : Markdown.number(run.get(run.size() - 1).cost(), 1)));
             // A run counts for its limit, though setting up and handing back may take it a little past.
             points.addAll(
                     contender.anneals() && !run.isEmpty()

@@ -15,6 +15,7 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
@@ -22,8 +23,6 @@ import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -35,9 +34,13 @@ final class Plot {
     private static final double FIRST_SECOND = 0.1;
     private static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 15);
 
-    /** By contender. These stay apart for readers who confuse red and green. */
-    private static final List<Color> COLOURS =
-            List.of(new Color(0x0072B2), new Color(0x56B4E9), Color.GRAY, new Color(0xE69F00), new Color(0xCC79A7));
+    /** These stay apart for readers who confuse red and green. */
+    private static final Map<Contender, Color> COLOURS = Map.of(
+            Contender.INTEGRATED, new Color(0x0072B2),
+            Contender.SEQUENTIAL, new Color(0x56B4E9),
+            Contender.FCFS, Color.GRAY,
+            Contender.CP_SAT, new Color(0xE69F00),
+            Contender.TIMEFOLD, new Color(0xCC79A7));
 
     private Plot() {}
 
@@ -55,13 +58,21 @@ final class Plot {
             chart.setBackgroundPaint(Color.WHITE);
             chart.draw(canvas, panel(index, 0));
         }
-        LegendTitle legend = new LegendTitle(plot(races.get(0)));
-        legend.setItemFont(TITLE.deriveFont(Font.PLAIN));
-        legend.setPosition(RectangleEdge.LEFT);
-        legend.draw(canvas, panel(races.size(), 80));
+        drawLegend(canvas, panel(races.size(), 90));
         canvas.dispose();
         Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
         ImageIO.write(image, "png", file.toFile());
+    }
+
+    private static void drawLegend(Graphics2D canvas, Rectangle2D area) {
+        canvas.setFont(TITLE);
+        int baseline = (int) area.getY();
+        for (Contender contender : Contender.values()) {
+            canvas.setPaint(COLOURS.get(contender));
+            canvas.fillRect((int) area.getX(), baseline - 7, 30, 4);
+            canvas.drawString(contender.label, (int) area.getX() + 40, baseline);
+            baseline += 28;
+        }
     }
 
     private static Rectangle2D panel(int index, int inset) {
@@ -77,12 +88,12 @@ final class Plot {
             int index = lines.getSeriesCount();
             boolean oneRun = !contender.anneals();
             lines.addSeries(line(race, contender, oneRun));
-            renderer.setSeriesPaint(index, COLOURS.get(index));
+            renderer.setSeriesPaint(index, COLOURS.get(contender));
             renderer.setSeriesStroke(index, new BasicStroke(2));
             renderer.setSeriesShapesVisible(index, !oneRun);
         }
         LogarithmicAxis time = new LogarithmicAxis("seconds");
-        time.setRange(FIRST_SECOND, 1.2 * race.longest());
+        time.setRange(FIRST_SECOND, 1.5 * race.longest());
         LogAxis cost = new LogAxis("cost / reference");
         cost.setBase(2);
         cost.setTickUnit(new NumberTickUnit(lines.getRangeUpperBound(false) > 2 ? 0.5 : 0.125));
@@ -98,16 +109,11 @@ final class Plot {
         List<Trace.Point> points = race.of(contender);
         for (int index = 0; index < points.size(); index++) {
             double cost = points.get(index).cost() / race.problem().cost();
-            line.add(
-                    Math.max(
-                            FIRST_SECOND,
-                            Math.max(
-                                    points.get(index).seconds(),
-                                    points.get(index).limit())),
-                    cost);
+            line.add(Math.max(FIRST_SECOND, points.get(index).limit()), cost);
             if (oneRun) {
                 double until = index + 1 < points.size() ? points.get(index + 1).seconds() : race.longest();
-                line.add(Math.max(FIRST_SECOND, until), cost);
+                line.add(
+                        Math.max(FIRST_SECOND, Math.max(until, points.get(index).seconds())), cost);
             }
         }
         return line;
