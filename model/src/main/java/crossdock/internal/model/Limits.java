@@ -10,6 +10,9 @@ public final class Limits {
     public static final int TRUCKS = 50_000;
 
     public static final int LOADS_PER_TRUCK = 1_000;
+    public static final int FEATURES = 32;
+    public static final int SHIFTS = 100;
+    public static final int CLOSURES = 10_000;
     public static final int UNITS = 100_000;
     public static final int PERIOD_MINUTES = 24 * 60;
     public static final int HANDLING_MINUTES = 7 * 24 * 60;
@@ -21,6 +24,11 @@ public final class Limits {
     public static final int TEXT_BYTES = 200;
     public static final int LIVE_TRUCKS = 5_000;
     public static final int LIVE_LOADS = 20_000;
+    public static final int LIVE_DOOR_EVENTS = 5_000;
+
+    /** How far ahead a live site takes bookings. */
+    public static final int BOOKING_DAYS = 400;
+
     public static final int EVENT_BYTES = 4 << 20;
     public static final int FILE_BYTES = 64 << 20;
     public static final Instant FIRST_TIME =

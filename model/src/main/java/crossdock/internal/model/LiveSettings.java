@@ -1,8 +1,44 @@
 package crossdock.internal.model;
 
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
-/** What only a live site uses: its clock, and each path's budget per round. */
-public record LiveSettings(SiteClock clock, Duration solveTime) {
-    public static final LiveSettings DEFAULT = new LiveSettings(SiteClock.WALL, Duration.ofSeconds(2));
+/**
+ * The settings that matter once a site has a present.
+ *
+ * @param solveTime each path's budget per round
+ * @param notice moving a truck that is to dock within this time has a price
+ * @param noShowAfter how long a reported truck may be overdue before it is given up; null for ever
+ * @param planningWindow how far ahead trucks are planned; null for no limit
+ */
+public record LiveSettings(
+        SiteClock clock,
+        Duration solveTime,
+        Tracking progress,
+        Policy policy,
+        Duration notice,
+        @Nullable Duration noShowAfter,
+        @Nullable Duration planningWindow) {
+    public static final LiveSettings DEFAULT = new LiveSettings(
+            SiteClock.WALL, Duration.ofSeconds(2), Tracking.ASSUMED, Policy.BEST, Duration.ofHours(1), null, null);
+
+    public LiveSettings withClock(SiteClock newClock) {
+        return new LiveSettings(newClock, solveTime, progress, policy, notice, noShowAfter, planningWindow);
+    }
+
+    public LiveSettings withSolveTime(Duration time) {
+        return new LiveSettings(clock, time, progress, policy, notice, noShowAfter, planningWindow);
+    }
+
+    public LiveSettings withProgress(Tracking newProgress) {
+        return new LiveSettings(clock, solveTime, newProgress, policy, notice, noShowAfter, planningWindow);
+    }
+
+    public LiveSettings withPolicy(Policy newPolicy) {
+        return new LiveSettings(clock, solveTime, progress, newPolicy, notice, noShowAfter, planningWindow);
+    }
+
+    public LiveSettings withLimits(@Nullable Duration noShow, @Nullable Duration window) {
+        return new LiveSettings(clock, solveTime, progress, policy, notice, noShow, window);
+    }
 }

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A valid, priced plan with all that its readers need. */
@@ -15,34 +16,82 @@ public record Plan(
         Proof proof,
         @Nullable Stages stages,
         Content content) {
-
     /** The better plan first: by overrun, and then by total cost. */
     public static final Comparator<Plan> RANK = Comparator.comparingLong(
                     (Plan plan) -> plan.content().overrunPeriods())
             .thenComparing(plan -> plan.content().cost().total());
 
-    /** What happens at the dock, apart from who planned it. */
+    /**
+     * What happens at the dock, apart from who planned it.
+     *
+     * @param waiting the trucks that come after the planning window
+     */
     public record Content(
             long overrunPeriods,
             Cost cost,
             List<Visit> visits,
             List<Move> moves,
+            List<Late> late,
+            List<Missed> missed,
             List<Overrun> overruns,
             List<Unplanned> unplanned,
-            List<String> warnings) {}
+            List<String> waiting,
+            List<String> warnings) {
+        public Content with(Cost newCost, List<String> newWarnings) {
+            return new Content(
+                    overrunPeriods, newCost, visits, moves, late, missed, overruns, unplanned, waiting, newWarnings);
+        }
 
-    /** A stay with what a dispatcher wants to see beside it. */
+        /** Whether the two differ at most in their reasons, whose wording follows the clock. */
+        public boolean saysTheSameAs(Content other) {
+            return facts().equals(other.facts());
+        }
+
+        private List<Object> facts() {
+            return List.of(
+                    overrunPeriods,
+                    cost,
+                    visits,
+                    moves.stream().map(Move::withoutReason).toList(),
+                    missed.stream()
+                            .map(load -> List.of(load.from, load.to, load.units))
+                            .toList(),
+                    unplanned,
+                    waiting,
+                    warnings);
+        }
+    }
+
+    /** What is known of a truck's progress. */
+    public enum Status {
+        OVERDUE,
+        ARRIVED,
+        DOCKED,
+        DEPARTED
+    }
+
+    /**
+     * A stay with what a dispatcher wants to see beside it.
+     *
+     * @param status null while there is nothing to report
+     * @param planned for a truck that is reported docked, the stay that it had until then
+     */
     public record Visit(
             Assignment stay,
             Direction direction,
             int delayPeriods,
             @Nullable String carrier,
-            @Nullable String reference) {}
+            @Nullable String reference,
+            @Nullable Status status,
+            boolean pinned,
+            Actuals actuals,
+            @Nullable Assignment planned) {}
 
     /**
      * A load's way across the floor.
      *
      * @param toDoor null for a load that has no truck to leave on
+     * @param reason why it goes to storage
      */
     public record Move(
             String from,
@@ -50,12 +99,53 @@ public record Plan(
             int units,
             boolean direct,
             String fromDoor,
-            @Nullable String toDoor) {}
+            @Nullable String toDoor,
+            @Nullable String reason) {
+        Move withoutReason() {
+            return reason == null ? this : new Move(from, to, units, direct, fromDoor, toDoor, null);
+        }
+    }
 
-    /** A truck that ends after its deadline, and the shortage behind that. */
-    public record Overrun(String truck, int periods, String reason) {}
+    /** What makes a truck late. */
+    public enum Cause {
+        ARRIVAL,
+        FEEDER,
+        NO_FREE_DOOR,
+        CLOSED,
+        PINNED,
+        DOCKED_LATE,
+        OVERSTAY,
+        /** It could leave sooner, at a higher total cost. */
+        COST
+    }
 
-    /** A truck that no door can ever serve. */
+    /**
+     * A truck that ends after its due time or its deadline.
+     *
+     * @param heldBy the feeder that it waits for, or the truck before it at its door
+     */
+    public record Late(
+            String truck,
+            int periods,
+            Cause cause,
+            @Nullable String heldBy,
+            String reason) {}
+
+    /** A load that does not leave on its truck. */
+    public record Missed(String from, String to, int units, String reason) {}
+
+    /**
+     * A truck that ends after its deadline, and the shortage behind that.
+     *
+     * @param when the time of the shortage; null in a plan of an earlier release
+     */
+    public record Overrun(
+            String truck,
+            int periods,
+            String reason,
+            @Nullable Span when) {}
+
+    /** A truck that gets no stay. */
     public record Unplanned(String truck, String reason) {}
 
     /** The most that a better plan could save, in per cent of this one's cost. Rounded up, so zero means nothing. */
@@ -69,5 +159,27 @@ public record Plan(
 
     public List<Assignment> assignments() {
         return content.visits().stream().map(Visit::stay).toList();
+    }
+
+    /**
+     * The plan once it is in force, and so is its own previous plan: its changes are paid for. No other plan gains more
+     * than their price by that, so the bounds fall by as much and the proofs stand.
+     */
+    public Plan inForce(List<String> moreWarnings) {
+        BigDecimal paid = content.cost().change();
+        return new Plan(
+                site,
+                zone,
+                strategy,
+                proof.less(paid),
+                stages == null
+                        ? null
+                        : new Stages(
+                                stages.schedule().less(paid),
+                                stages.assignment().less(paid)),
+                content.with(
+                        content.cost().withoutChange(),
+                        Stream.concat(content.warnings().stream(), moreWarnings.stream())
+                                .toList()));
     }
 }

@@ -17,11 +17,16 @@ public record Problem(
         trucks = List.copyOf(trucks);
     }
 
+    /** A dock with no end, which starts when its first truck comes. */
+    public static Problem running(Site site, List<Truck> trucks, Present present) {
+        return new Problem(site, defaultStart(site, trucks), null, trucks, present);
+    }
+
     /** The first arrival, rounded down to the site's grid. */
     public static Instant defaultStart(Site site, List<Truck> trucks) {
         Grid grid = site.grid();
         Instant first = trucks.stream()
-                .map(Truck::arrival)
+                .map(Truck::comesAt)
                 .min(Comparator.naturalOrder())
                 .orElse(grid.origin());
         return grid.instant(grid.floor(first));
@@ -31,14 +36,34 @@ public record Problem(
         return new Grid(start, site.grid().periodMinutes());
     }
 
-    public Problem withoutDistances() {
-        Costs costs = new Costs(
-                BigDecimal.ZERO, site.costs().storagePerUnit(), site.costs().delayPerPeriod());
-        return new Problem(site.placeless(costs), start, end, trucks, present);
+    /** The stays of the plan in force, if there is one. */
+    public List<Assignment> previous() {
+        return present == null ? List.of() : present.previous();
     }
 
-    /** The problem in which overrun is all that counts. */
+    public Problem with(Site newSite, List<Truck> newTrucks) {
+        return new Problem(newSite, start, end, newTrucks, present);
+    }
+
+    public Problem withoutDistances() {
+        Costs costs = site.costs();
+        return with(
+                site.placeless(new Costs(
+                        BigDecimal.ZERO,
+                        costs.storagePerUnit(),
+                        costs.delayPerPeriod(),
+                        costs.missedPerUnit(),
+                        costs.changePerTruck())),
+                trucks);
+    }
+
+    /** The problem in which overrun is all that counts. The same plans are valid for it. */
     public Problem withoutPrices() {
-        return new Problem(site.placeless(Costs.of(0, 0, 0)), start, end, trucks, present);
+        Costs free = Costs.of(0, 0, 0).with(site.costs().missedPerUnit() == null ? null : BigDecimal.ZERO, null);
+        return with(
+                site.placeless(free),
+                trucks.stream()
+                        .map(truck -> truck.withNeeds(truck.requires(), null))
+                        .toList());
     }
 }

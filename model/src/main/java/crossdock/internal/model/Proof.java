@@ -14,4 +14,8 @@ public record Proof(boolean optimal, BigDecimal lowerBound) {
     public Proof {
         lowerBound = Decimals.normal(lowerBound);
     }
+
+    Proof less(BigDecimal amount) {
+        return new Proof(optimal, lowerBound.subtract(amount).max(BigDecimal.ZERO));
+    }
 }

@@ -1,14 +1,17 @@
 package crossdock.internal.model;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A cross-dock.
  *
  * @param grid the site's periods, counted from its anchor
  * @param distances metres by door index, the inbound truck's door first; empty where positions decide
+ * @param openingHours empty for a site that never closes
  */
 public record Site(
         String id,
@@ -17,26 +20,65 @@ public record Site(
         Costs costs,
         List<Door> doors,
         List<List<BigDecimal>> distances,
-        LiveSettings live) {
+        LiveSettings live,
+        List<Shift> openingHours) {
+    private static final Duration USUAL_NO_SHOW = Duration.ofHours(2);
+    private static final Duration USUAL_PLANNING_WINDOW = Duration.ofHours(48);
+
     public Site {
         doors = List.copyOf(doors);
         distances = distances.stream().map(List::copyOf).toList();
+        openingHours = List.copyOf(openingHours);
     }
 
-    public boolean serves(String doorId, Direction direction) {
-        return doors.stream()
-                .anyMatch(door -> door.id().equals(doorId) && door.mode().serves(direction));
+    public Site(
+            String id,
+            ZoneId zone,
+            Grid grid,
+            Costs costs,
+            List<Door> doors,
+            List<List<BigDecimal>> distances,
+            LiveSettings live) {
+        this(id, zone, grid, costs, doors, distances, live, List.of());
+    }
+
+    public boolean hasDoor(String doorId) {
+        return doors.stream().anyMatch(door -> door.id().equals(doorId));
     }
 
     public Site withLive(Grid newGrid, LiveSettings settings) {
-        return new Site(id, zone, newGrid, costs, doors, distances, settings);
+        return new Site(id, zone, newGrid, costs, doors, distances, settings, openingHours);
+    }
+
+    public Site withLive(LiveSettings settings) {
+        return withLive(grid, settings);
+    }
+
+    /** The doors must be as many as before, and in the same order. */
+    public Site withDoors(List<Door> newDoors, List<Shift> hours) {
+        return new Site(id, zone, grid, costs, newDoors, distances, live, hours);
+    }
+
+    public Site withCosts(Costs newCosts) {
+        return new Site(id, zone, grid, newCosts, doors, distances, live, openingHours);
+    }
+
+    /** With the defaults that only a live site has. A file gets none of them, so that it holds just the rules it names. */
+    public Site withLiveDefaults() {
+        BigDecimal change = Objects.requireNonNullElse(
+                costs.changePerTruck(), costs.delayPerPeriod().max(costs.storagePerUnit()));
+        return withCosts(costs.with(costs.missedPerUnit(), change))
+                .withLive(live.withLimits(
+                        Objects.requireNonNullElse(live.noShowAfter(), USUAL_NO_SHOW),
+                        Objects.requireNonNullElse(live.planningWindow(), USUAL_PLANNING_WINDOW)));
     }
 
     /** The site with every door in the same spot, so that nothing planned on it can depend on distance. */
     Site placeless(Costs newCosts) {
         List<Door> placeless = doors.stream()
-                .map(door -> new Door(door.id(), door.mode(), BigDecimal.ZERO, BigDecimal.ZERO))
+                .map(door -> new Door(
+                        door.id(), door.mode(), BigDecimal.ZERO, BigDecimal.ZERO, door.features(), door.closed()))
                 .toList();
-        return new Site(id, zone, grid, newCosts, placeless, List.of(), live);
+        return new Site(id, zone, grid, newCosts, placeless, List.of(), live, openingHours);
     }
 }

@@ -1,4 +1,4 @@
 package crossdock.internal.model;
 
-/** What each sequential stage proved about its own part: storage plus delay, then travel at those times. */
+/** What each sequential stage proved about its own part: all costs but travel, then travel and change at those times. */
 public record Stages(Proof schedule, Proof assignment) {}

@@ -6,7 +6,10 @@ import crossdock.internal.model.rules.Validator;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,6 +40,33 @@ public final class Fixtures {
                 "s", ZoneId.of("UTC"), new Grid(Instant.EPOCH, 60), costs, doors, List.of(), LiveSettings.DEFAULT);
     }
 
+    public static Site reported(Site site) {
+        return site.withLive(site.live().withProgress(Tracking.REPORTED));
+    }
+
+    public static Site withDoor(Site site, int index, UnaryOperator<Door> change) {
+        List<Door> doors = new ArrayList<>(site.doors());
+        doors.set(index, change.apply(doors.get(index)));
+        return site.withDoors(doors, site.openingHours());
+    }
+
+    public static Site closed(Site site, int index, double from, double until) {
+        return withDoor(site, index, door -> door.with(door.features(), List.of(new Span(hour(from), hour(until)))));
+    }
+
+    /** The truck with the hours at which it arrived, docked and departed, each of which may be null. */
+    public static Truck did(Truck truck, Double arrived, Double docked, int door, Double departed) {
+        Function<Double, Instant> time = hour -> hour == null ? null : hour(hour);
+        return truck.withNews(
+                truck.arrival(),
+                truck.pin(),
+                new Actuals(
+                        time.apply(arrived),
+                        time.apply(docked),
+                        docked == null ? null : "D" + door,
+                        time.apply(departed)));
+    }
+
     /** Each load is written as "truck:units". */
     public static Truck inbound(String id, double arrival, double due, int hours, String... loads) {
         List<Load> parsed = Stream.of(loads)
@@ -60,7 +90,11 @@ public final class Fixtures {
 
     public static Problem atHour(double now, Problem problem, List<Assignment> previous) {
         return new Problem(
-                problem.site(), problem.start(), problem.end(), problem.trucks(), new Present(hour(now), previous));
+                problem.site(),
+                problem.start(),
+                problem.end(),
+                problem.trucks(),
+                new Present(hour(now), previous, List.of()));
     }
 
     /** The plan with exactly these stays, which must be valid. */

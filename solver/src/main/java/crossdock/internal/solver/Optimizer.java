@@ -49,8 +49,12 @@ final class Optimizer {
         // Tidying, validating and explaining the plan are due within the budget too.
         Budget budget = whole.less(
                 Duration.ofNanos(Math.min(whole.nanosLeft() / 20, 120_000_000)).plusMillis(dock.trucks() / 15));
+        if (warm && !best.isProven() && !budget.isSpent()) {
+            // This comes first because it often ends the overrun, and moves far fewer trucks than the search below.
+            new Search(best, settings, true).touchUp(budget.share(0.5));
+        }
         if (!best.hasLeastOverrun() && !budget.isSpent()) {
-            reduceOverrun(budget.share(0.4));
+            reduceOverrun(budget.share(warm ? 0.25 : 0.4));
         }
         if (budget.isSpent() || best.isProven()) {
             return;

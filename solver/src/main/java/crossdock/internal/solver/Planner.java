@@ -21,8 +21,10 @@ import crossdock.internal.solver.exact.AssignmentModel;
 import crossdock.internal.solver.exact.Formulation;
 import crossdock.internal.solver.exact.IntegratedModel;
 import crossdock.internal.solver.exact.ScheduleModel;
+import crossdock.internal.solver.search.Redoor;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
@@ -50,7 +52,7 @@ public final class Planner {
         this.listener = listener;
     }
 
-    /** A planner that goes on from an earlier plan, which need not be valid or complete any more. */
+    /** A planner that goes on from this plan, and not from the problem's previous one. It need not be valid any more. */
     public Planner startingFrom(List<Assignment> plan) {
         return new Planner(settings, List.copyOf(plan), listener);
     }
@@ -88,13 +90,27 @@ public final class Planner {
 
     private Incumbent chooseTimes(
             Dock dock, Progress.Stage stage, BiFunction<Dock, Stays, Formulation> formulate, Budget budget) {
-        Incumbent best = new Incumbent(dock, Repair.of(dock, earlier), stage, listener);
-        boolean warm = !earlier.isEmpty() && !best.offer(Repair.fcfs(dock));
+        List<Assignment> start = startFor(dock.problem());
+        Incumbent best = new Incumbent(dock, Repair.of(dock, start), stage, listener);
+        boolean warm = !start.isEmpty() && !best.offer(Repair.fcfs(dock));
         // Whatever fault the start has shows now. And the code that must follow a stop at once is then loaded.
         Plans.of(dock, Tidy.of(dock, best.stays()), Strategy.FCFS);
         new Optimizer(best, settings, warm).run(formulate, budget);
         best.tidy();
         return best;
+    }
+
+    private List<Assignment> startFor(Problem problem) {
+        return earlier.isEmpty() ? problem.previous() : earlier;
+    }
+
+    /** The schedule's times, each truck at the door that the earlier plan gave it or near that. */
+    private Optional<Stays> atEarlierDoors(Dock dock, Stays schedule) {
+        Stays before = Stays.of(dock, startFor(dock.problem()));
+        Stays wanted = schedule.copy();
+        before.byStart()
+                .forEach(truck -> wanted.set(truck, before.door(truck), schedule.start(truck), schedule.end(truck)));
+        return Redoor.of(dock, wanted);
     }
 
     /**
@@ -110,13 +126,18 @@ public final class Planner {
                     "the schedule is invalid: " + given.faults().get(0));
         }
         Incumbent best = new Incumbent(dock, given.stays(), Progress.Stage.ASSIGNMENT, listener);
-        new Optimizer(best, settings, false).run(AssignmentModel::new, budget);
+        boolean warm = !startFor(problem).isEmpty();
+        if (warm) {
+            atEarlierDoors(dock, given.stays()).ifPresent(best::offer);
+        }
+        new Optimizer(best, settings, warm).run(AssignmentModel::new, budget);
         Score score = Pricing.score(dock, best.stays());
-        BigDecimal leastTravel = dock.tariff().decimal(best.bound() - score.storage() - score.delay());
+        BigDecimal leastTravel = dock.tariff().decimal(best.bound() - score.ofTimes());
         Stages stages = new Stages(schedule.proof(), new Proof(best.isProven(), leastTravel));
-        // No plan has less storage plus delay than the first stage's bound, and travel is never negative.
+        // The first stage's bound holds for all costs but travel, which is never negative.
         Proof total = new Proof(
-                schedule.proof().optimal() && score.travel() == 0,
+                schedule.proof().optimal()
+                        && score.total() == Pricing.score(dock, given.stays()).change() + score.ofTimes(),
                 schedule.proof().lowerBound());
         return Plans.of(dock, best.stays(), Strategy.SEQUENTIAL, total, stages);
     }

@@ -3,7 +3,7 @@ package crossdock.internal.solver;
 import java.math.BigDecimal;
 
 /**
- * The best plan of a running solve. The first sequential stage counts only storage and delay.
+ * The best plan of a running solve. The first sequential stage counts all but travel.
  *
  * @param bound no plan that the stage may choose costs less
  */

@@ -52,12 +52,13 @@ final class Search {
         keepShape = warm;
     }
 
+    /** Mending an earlier plan leaves a few trucks in poor places. Any real heat would undo more than it gains. */
+    void touchUp(Budget budget) {
+        cooler.cool(best.stays(), Method.STRICT, TOUCH_UP, budget, MOST_ROUGH * trucks);
+    }
+
     /** Goes on until the plan is proven, the budget is spent, or each thread has made about so many moves. */
     void improve(Budget budget, long moves) {
-        if (coolings == 0 && keepShape) {
-            // Mending an earlier plan leaves a few trucks in poor places. Any real heat would undo more than it gains.
-            cooler.cool(best.stays(), Method.STRICT, TOUCH_UP, budget.share(0.5), Math.min(moves, MOST_ROUGH * trucks));
-        }
         long rough = Math.min(MOST_ROUGH * trucks, Math.min(moves, budget.movesLeft()) / BUDGET_TO_ROUGH);
         if (coolings == 0 && trucks > FEW_TRUCKS && rough >= LEAST_ROUGH * trucks) {
             tryOut(budget, rough);

@@ -1,5 +1,12 @@
 package crossdock.internal.solver;
 
+import static crossdock.internal.model.Fixtures.hour;
+
+import crossdock.internal.model.Costs;
+import crossdock.internal.model.Door;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Score;
@@ -7,10 +14,18 @@ import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Tariff;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Tries every door, start and end for every truck. It has its own copy of the rules and of the cost function. */
+/**
+ * Tries every door, start and end for every truck. It has its own copy of the rules and of the cost function, read from
+ * the problem. From the dock it takes only what was settled there: the past, the pins that hold and the loads that can go.
+ */
 final class BruteForce {
     record Best(long overrun, long cost) {
         static Best of(Score score) {
@@ -22,21 +37,34 @@ final class BruteForce {
         }
     }
 
+    /** A stay that the truck's own rules allow, with what it costs apart from loads. */
+    private record Option(int door, int start, int end, Best own) {}
+
+    /** No random closure lasts past this hour, save the endless ones. */
+    private static final int LAST_REOPENING = 8;
+
     private final Dock dock;
-    private final Stays fixedTimes;
+    private final Problem problem;
     private final Stays stays;
-    private final int horizon;
+    private final List<List<Option>> options = new ArrayList<>();
+    private final long missedPrice;
     private Best best = new Best(Long.MAX_VALUE, 0);
 
     private BruteForce(Dock dock, Stays fixedTimes) {
         this.dock = dock;
-        this.fixedTimes = fixedTimes;
+        problem = dock.problem();
         stays = new Stays(dock.trucks());
+        missedPrice = scaled(problem.site().costs().missedPerUnit());
         List<Window> windows =
                 IntStream.range(0, dock.trucks()).mapToObj(dock::window).toList();
-        horizon = 2
-                + windows.stream().mapToInt(Window::earliestEnd).max().orElse(0)
+        int horizon = 2
+                + windows.stream()
+                        .mapToInt(Window::earliestEnd)
+                        .reduce(dock.closures().exist() ? LAST_REOPENING : 0, Math::max)
                 + windows.stream().mapToInt(Window::handling).sum();
+        for (int truck = 0; truck < dock.trucks(); truck++) {
+            options.add(optionsOf(truck, horizon, fixedTimes));
+        }
         place(0, new Best(0, Pricing.stranded(dock)));
     }
 
@@ -48,37 +76,95 @@ final class BruteForce {
         return new BruteForce(dock, schedule).best;
     }
 
-    private void place(int truck, Best sofar) {
-        if (!sofar.beats(best)) {
-            return;
-        }
-        if (truck == dock.trucks()) {
-            best = sofar;
-            return;
-        }
+    private List<Option> optionsOf(int truck, int horizon, Stays fixedTimes) {
         Window window = dock.window(truck);
-        for (int start = window.earliestStart(); start < horizon; start++) {
-            for (int end = Math.max(window.earliestEnd(), start + window.handling()); end <= horizon; end++) {
-                for (int door : dock.doorsFor(truck)) {
-                    stays.set(truck, door, start, end);
-                    if (keepsWhatIsFixed(truck, window) && fitsWithEarlierTrucks(truck)) {
-                        place(
-                                truck + 1,
-                                new Best(
-                                        sofar.overrun() + Math.max(0, end - window.deadline()),
-                                        sofar.cost() + addedCost(truck)));
+        List<Option> allowed = new ArrayList<>();
+        int first = firstStart(truck);
+        for (int start = first; start <= (window.hasFixedStart() ? first : horizon); start++) {
+            int least = window.docked() ? window.earliestEnd() : start + window.handling();
+            for (int end = least; end <= (window.left() ? least : horizon); end++) {
+                for (int door = 0; door < dock.doors(); door++) {
+                    if (mayUse(truck, door, window.docked() ? least : start, end)
+                            && (fixedTimes == null
+                                    || (start == fixedTimes.start(truck) && end == fixedTimes.end(truck)))) {
+                        Best own = new Best(Math.max(0, end - window.deadline()), ownCost(truck, door, start, end));
+                        allowed.add(new Option(door, start, end, own));
                     }
                 }
             }
         }
+        return allowed;
     }
 
-    private boolean keepsWhatIsFixed(int truck, Window window) {
-        if (fixedTimes != null) {
-            return stays.start(truck) == fixedTimes.start(truck) && stays.end(truck) == fixedTimes.end(truck);
+    private int firstStart(int truck) {
+        Truck booked = dock.truck(truck);
+        Grid grid = problem.grid();
+        if (dock.window(truck).docked() || booked.pin().start() != null) {
+            return dock.window(truck).earliestStart();
         }
-        return (!window.docked() || stays.start(truck) == window.earliestStart())
-                && (!window.left() || stays.end(truck) == window.earliestEnd());
+        Instant now =
+                problem.present() == null ? problem.start() : problem.present().now();
+        return booked.actuals().arrivedAt() != null
+                ? grid.floor(now)
+                : Math.max(grid.ceil(now), grid.ceil(booked.arrival()));
+    }
+
+    private boolean mayUse(int truck, int index, int from, int until) {
+        Door door = dock.door(index);
+        Truck booked = dock.truck(truck);
+        int only = dock.window(truck).door();
+        boolean suits = only == Stays.NO_DOOR
+                ? door.mode().serves(booked.direction()) && door.features().containsAll(booked.requires())
+                : index == only;
+        return suits && IntStream.range(2 * from, 2 * until).noneMatch(half -> isShut(door, hour(half / 2.0)));
+    }
+
+    /** Random closures and hours begin and end on the half hour. */
+    private boolean isShut(Door door, Instant time) {
+        LocalTime clock = LocalTime.ofInstant(time, problem.site().zone());
+        return door.closed().stream().anyMatch(span -> !time.isBefore(span.from()) && time.isBefore(span.until()))
+                || problem.site().openingHours().stream()
+                        .anyMatch(shift -> !clock.isBefore(shift.until()) && clock.isBefore(shift.from()));
+    }
+
+    private long ownCost(int truck, int door, int start, int end) {
+        Truck booked = dock.truck(truck);
+        Costs costs = problem.site().costs();
+        long late = booked.isInbound() ? 0 : Math.max(0, end - problem.grid().floor(booked.due()));
+        boolean moved = !dock.window(truck).docked()
+                && problem.previous().stream()
+                        .filter(stay -> stay.truck().equals(booked.id()))
+                        .filter(stay -> !stay.start()
+                                .isAfter(problem.present()
+                                        .now()
+                                        .plus(problem.site().live().notice())))
+                        .anyMatch(stay -> !stay.start().equals(hour(start))
+                                || !stay.door().equals(dock.door(door).id()));
+        return late * scaled(Objects.requireNonNullElse(booked.delayPerPeriod(), costs.delayPerPeriod()))
+                + (moved ? scaled(costs.changePerTruck()) : 0);
+    }
+
+    private long scaled(BigDecimal price) {
+        return price == null ? 0 : price.divide(dock.tariff().decimal(1)).longValueExact();
+    }
+
+    private void place(int truck, Best sofar) {
+        if (truck == dock.trucks()) {
+            best = sofar;
+            return;
+        }
+        for (Option option : options.get(truck)) {
+            stays.set(truck, option.door(), option.start(), option.end());
+            Best own = new Best(
+                    sofar.overrun() + option.own().overrun(),
+                    sofar.cost() + option.own().cost());
+            if (own.beats(best) && fitsWithEarlierTrucks(truck)) {
+                Best next = new Best(own.overrun(), own.cost() + loadCost(truck));
+                if (next.beats(best)) {
+                    place(truck + 1, next);
+                }
+            }
+        }
     }
 
     private boolean fitsWithEarlierTrucks(int truck) {
@@ -89,28 +175,31 @@ final class BruteForce {
         }
         for (Transfer load : dock.transfers(truck)) {
             if (load.partnerOf(truck) < truck
-                    && stays.end(load.to())
-                            < stays.start(load.from())
-                                    + dock.window(load.from()).handling()) {
+                    && isLeftBehind(load)
+                    && problem.site().costs().missedPerUnit() == null) {
                 return false;
             }
         }
         return true;
     }
 
-    private long addedCost(int truck) {
+    private long loadCost(int truck) {
         Tariff tariff = dock.tariff();
-        long cost = tariff.delay()
-                * Math.max(0, stays.end(truck) - dock.window(truck).due());
+        long cost = 0;
         for (Transfer load : dock.transfers(truck)) {
             if (load.partnerOf(truck) < truck) {
-                cost += load.units()
-                        * (overlap(load.from(), load.to())
-                                ? tariff.travel(stays.door(load.from()), stays.door(load.to()))
-                                : tariff.storage());
+                long carried = overlap(load.from(), load.to())
+                        ? tariff.travel(stays.door(load.from()), stays.door(load.to()))
+                        : tariff.storage();
+                cost += load.units() * (isLeftBehind(load) ? tariff.storage() + missedPrice : carried);
             }
         }
         return cost;
+    }
+
+    private boolean isLeftBehind(Transfer load) {
+        return stays.end(load.to())
+                < stays.start(load.from()) + dock.window(load.from()).handling();
     }
 
     private boolean overlap(int one, int other) {

@@ -15,6 +15,7 @@ import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Proof;
 import crossdock.internal.model.RandomProblems;
+import crossdock.internal.model.RandomRules;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Stages;
 import crossdock.internal.model.Strategy;
@@ -39,9 +40,12 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Tiny problems against brute force. The models are also run without the search, which would hide their faults. */
@@ -56,8 +60,18 @@ class OptimalityTest {
         return seeds().limit(seeds().count() / 5);
     }
 
-    private static Problem tiny(int seed) {
-        return RandomProblems.draw(seed, 5, 3, 4);
+    /** The paper's rules alone, with each rule of a running dock, and with a mix of those. */
+    static Stream<Arguments> tiny() {
+        Stream<Arguments> plain = seeds().mapToObj(seed -> named("plain", seed, RandomProblems.draw(seed, 5, 3, 4)));
+        Stream<Arguments> single = Stream.of(RandomRules.Rule.values())
+                .flatMap(rule -> fewerSeeds()
+                        .mapToObj(seed -> named(rule, seed, RandomRules.draw(seed, Set.of(rule), 4, 3, 3))));
+        Stream<Arguments> mixed = seeds().mapToObj(seed -> named("mixed", seed, RandomRules.mixed(seed, 4, 3, 3)));
+        return Stream.of(plain, single, mixed).flatMap(problems -> problems);
+    }
+
+    private static Arguments named(Object rules, int seed, Problem problem) {
+        return Arguments.argumentSet(rules + " " + seed, new Dock(problem));
     }
 
     /** Never reached: each solve here ends with its proof. */
@@ -72,9 +86,8 @@ class OptimalityTest {
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
-    void theIntegratedPlanIsTheOptimum(int seed) {
-        Dock dock = new Dock(tiny(seed));
+    @MethodSource("tiny")
+    void theIntegratedPlanIsTheOptimum(Dock dock) {
         Plan plan = PLANNER.plan(dock.problem(), Strategy.INTEGRATED, ample());
         Best optimum = BruteForce.best(dock);
         assertThat(Best.of(Pricing.score(dock, staysOf(dock, plan.assignments()))))
@@ -85,9 +98,8 @@ class OptimalityTest {
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
-    void eachSequentialStageIsItsOwnOptimum(int seed) {
-        Dock dock = new Dock(tiny(seed));
+    @MethodSource("tiny")
+    void eachSequentialStageIsItsOwnOptimum(Dock dock) {
         Dock placeless = new Dock(dock.problem().withoutDistances());
         Schedule schedule = PLANNER.schedule(dock.problem(), ample());
         Stays times = staysOf(dock, schedule.stays());
@@ -101,16 +113,20 @@ class OptimalityTest {
         assertThat(Best.of(Pricing.score(dock, assigned))).isEqualTo(BruteForce.bestAtTimes(dock, times));
         Cost cost = plan.content().cost();
         assertThat(plan.stages())
-                .isEqualTo(
-                        new Stages(new Proof(true, cost.storage().add(cost.delay())), new Proof(true, cost.travel())));
+                .isEqualTo(new Stages(
+                        new Proof(
+                                true,
+                                placeless
+                                        .tariff()
+                                        .decimal(Pricing.score(placeless, times).total())),
+                        new Proof(true, cost.travel().add(cost.change()))));
         assertThat(plan.proof().lowerBound())
                 .isLessThanOrEqualTo(dock.tariff().decimal(BruteForce.best(dock).cost()));
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
-    void eachModelAloneFindsAndProvesItsOptimum(int seed) {
-        Dock dock = new Dock(tiny(seed));
+    @MethodSource("tiny")
+    void eachModelAloneFindsAndProvesItsOptimum(Dock dock) {
         Dock placeless = new Dock(dock.problem().withoutDistances());
         Best optimum = BruteForce.best(dock);
         Stays greedy = Repair.fcfs(dock);
@@ -123,6 +139,19 @@ class OptimalityTest {
         assertSolves(
                 placeless, ScheduleModel.leastStorageAndDelay(placeless, start), start, BruteForce.best(placeless));
         assertSolves(dock, new AssignmentModel(dock, greedy), greedy, BruteForce.bestAtTimes(dock, greedy));
+    }
+
+    /** CP-SAT would hide a move that the search lacks. */
+    @ParameterizedTest
+    @MethodSource("tiny")
+    void theSearchAloneFindsTheOptimum(Dock dock) {
+        Best optimum = BruteForce.best(dock);
+        Incumbent searched = new Incumbent(dock, Repair.fcfs(dock), Progress.Stage.INTEGRATED, progress -> {});
+        searched.proveOverrun(optimum.overrun());
+        searched.proveCost(optimum.cost());
+        new Search(searched, new Settings(1, 1, false), false).improve(Budget.ofMoves(3_000_000), Long.MAX_VALUE);
+        assertThat(Validator.faults(dock, searched.stays())).isEmpty();
+        assertThat(Best.of(Pricing.score(dock, searched.stays()))).isEqualTo(optimum);
     }
 
     /** Ties between partners at one door, and a door to spare, need more doors and loads than the tiny problems have. */
@@ -172,7 +201,7 @@ class OptimalityTest {
                 dock,
                 ScheduleModel.leastStorageAndDelay(dock, greedy),
                 greedy,
-                new Best(0, dock.tariff().delay()));
+                new Best(0, dock.tariff().delay(0)));
 
         Plan plan = PLANNER.plan(trap, Strategy.SEQUENTIAL, ample());
         assertThat(plan.content().overrunPeriods()).isZero();

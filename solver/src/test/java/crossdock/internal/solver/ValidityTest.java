@@ -7,6 +7,7 @@ import crossdock.internal.model.Costs;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.RandomProblems;
+import crossdock.internal.model.RandomRules;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.generate.HubGenerator;
@@ -62,6 +63,17 @@ class ValidityTest {
                 .isNotPositive();
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void underTheRulesOfARunningDock(int seed) {
+        Problem problem =
+                RandomRules.mixed(seed, seed % 20 == 1 ? 700 : 10 + seed % 4 * 25, seed % 20 == 1 ? 150 : 12, 12);
+        Planner planner = new Planner(new Settings(1 + seed % 2, seed, false));
+        for (Strategy strategy : List.of(Strategy.INTEGRATED, Strategy.SEQUENTIAL, Strategy.FCFS)) {
+            assertValid(problem, planner.plan(problem, strategy, Budget.ofMoves(200_000)));
+        }
+    }
+
     @Test
     void theRandomProblemsAreOfEveryKind() {
         List<Dock> docks = seeds().mapToObj(seed -> new Dock(RandomProblems.draw(seed, 10, 8, 12)))
@@ -73,7 +85,7 @@ class ValidityTest {
                 .anyMatch(dock ->
                         dock.trucks() > 1 && dock.problem().trucks().stream().noneMatch(Truck::isInbound))
                 .anyMatch(dock -> Bounds.overrun(dock) > 0)
-                .anyMatch(dock -> !dock.unservable().isEmpty())
+                .anyMatch(dock -> !dock.omissions().unplanned().isEmpty())
                 .anyMatch(dock -> IntStream.range(0, dock.trucks())
                         .anyMatch(truck -> dock.window(truck).docked()));
     }

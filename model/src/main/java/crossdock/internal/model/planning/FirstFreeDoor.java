@@ -5,12 +5,12 @@ import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
-import java.util.Arrays;
 
 /** Serves a truck as a dock without a planner would: as soon as a door is free, and at the nearest such door. */
 final class FirstFreeDoor {
     private final Dock dock;
     private final Timetable timetable;
+
     /** For each door, how far it is from the doors of outbound trucks in all. */
     private final double[] remoteness;
 
@@ -18,24 +18,28 @@ final class FirstFreeDoor {
         this.dock = dock;
         this.timetable = timetable;
         remoteness = new double[dock.doors()];
-        Arrays.setAll(
-                remoteness,
-                from -> Arrays.stream(dock.doorsServing(Direction.OUTBOUND))
-                        .mapToDouble(to -> dock.tariff().travel(from, to))
-                        .sum());
+        for (int from = 0; from < remoteness.length; from++) {
+            for (int to : dock.doorsServing(Direction.OUTBOUND)) {
+                remoteness[from] += (double) dock.tariff().travel(from, to);
+            }
+        }
     }
 
-    /** An outbound truck is called no sooner than it can be loaded without waiting, so its feeders must be placed. */
-    void serve(int truck) {
+    /**
+     * An outbound truck is called no sooner than it can be loaded without waiting, so its feeders must be placed.
+     *
+     * @param ownDoor is taken if no other door is free sooner
+     */
+    void serve(int truck, int ownDoor) {
         Window window = dock.window(truck);
-        int from = timetable.earliestEnd(truck, window.earliestStart()) - window.handling();
+        int from = timetable.cheapestEnd(truck, window.earliestStart(), Window.NEVER) - window.handling();
         int bestDoor = Stays.NO_DOOR;
         int bestStart = Integer.MAX_VALUE;
         double bestDistance = 0;
         for (int door : dock.doorsFor(truck)) {
             int start = timetable.firstFree(door, from, window.handling());
             if (start <= bestStart) {
-                double distance = distance(truck, door);
+                double distance = door == ownDoor ? -1 : distance(truck, door, timetable.stays());
                 if (start < bestStart || distance < bestDistance) {
                     bestDoor = door;
                     bestStart = start;
@@ -47,8 +51,7 @@ final class FirstFreeDoor {
     }
 
     /** Nearest to the truck's partners, or, while none has a door, to the outbound doors as a whole. */
-    private double distance(int truck, int door) {
-        Stays stays = timetable.stays();
+    double distance(int truck, int door, Stays stays) {
         double distance = 0;
         boolean hasPartner = false;
         for (Transfer load : dock.transfers(truck)) {

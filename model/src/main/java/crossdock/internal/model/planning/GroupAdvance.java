@@ -61,8 +61,11 @@ final class GroupAdvance {
         int[] doors = group.stream().mapToInt(stays::door).toArray();
         group.forEach(timetable::lift);
         boolean free = IntStream.range(0, doors.length)
-                .allMatch(index -> timetable.isFree(
-                        doors[index], stays.start(group.get(index)) - step, stays.end(group.get(index)) - step));
+                .allMatch(index -> timetable.canTake(
+                        group.get(index),
+                        doors[index],
+                        stays.start(group.get(index)) - step,
+                        stays.end(group.get(index)) - step));
         placeShifted(group, doors, free ? -step : 0);
         if (!free) {
             return false;

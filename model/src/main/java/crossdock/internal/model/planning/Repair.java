@@ -1,16 +1,13 @@
 package crossdock.internal.model.planning;
 
 import crossdock.internal.model.Assignment;
-import crossdock.internal.model.Grid;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Validator;
 import crossdock.internal.model.rules.Window;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -18,157 +15,150 @@ import java.util.stream.IntStream;
  * first served. With no earlier plan, that is the fcfs strategy.
  */
 public final class Repair {
+    /** Rates a door down by more than any distance, so that a truck which is in no one's way comes first. */
+    private static final double IN_THE_WAY = 0x1p53;
+
     private final Dock dock;
+    private final Stays earlier;
+
+    /** The earlier stays that lie within their trucks' windows. */
     private final Stays wanted;
+
     private final Timetable timetable;
     private final Stays stays;
     private final FirstFreeDoor firstFreeDoor;
 
-    private Repair(Dock dock, Stays wanted) {
+    private Repair(Dock dock, Stays earlier) {
         this.dock = dock;
-        this.wanted = wanted;
+        this.earlier = earlier;
+        wanted = new Stays(dock.trucks());
         timetable = new Timetable(dock);
         stays = timetable.stays();
         firstFreeDoor = new FirstFreeDoor(dock, timetable);
     }
 
+    /** Trucks that are promised a door and a start keep them, where they still can. */
     public static Stays fcfs(Dock dock) {
-        return of(dock, List.of());
+        Stays promised = new Stays(dock.trucks());
+        for (int truck = 0; truck < dock.trucks(); truck++) {
+            int start = dock.promises().start(truck);
+            promised.set(
+                    truck,
+                    dock.promises().door(truck),
+                    start,
+                    start + dock.window(truck).handling());
+        }
+        return of(dock, promised);
+    }
+
+    /** The earlier plan as it is if it is valid, and else repaired and tidied. */
+    public static Stays mend(Dock dock, List<Assignment> earlier) {
+        Stays given = Stays.of(dock, earlier);
+        boolean valid = Validator.faults(dock, given).isEmpty();
+        return valid ? given : Tidy.of(dock, of(dock, given));
     }
 
     public static Stays of(Dock dock, List<Assignment> earlier) {
-        return of(dock, stillAllowed(dock, earlier));
+        return of(dock, Stays.of(dock, earlier));
     }
 
-    /** For stays that each fit their truck, but may overlap, or end before a feeder is unloaded. */
-    public static Stays of(Dock dock, Stays wanted) {
-        Repair repair = new Repair(dock, wanted);
-        repair.placeDocked();
-        repair.wanted.byStart().forEach(repair::keep);
+    public static Stays of(Dock dock, Stays earlier) {
+        Repair repair = new Repair(dock, earlier);
+        List<Integer> byStart = earlier.byStart();
+        byStart.forEach(repair::want);
+        repair.placeAnchors(byStart);
+        byStart.forEach(repair::keep);
         repair.serveQueue();
         return repair.stays;
     }
 
-    private static Stays stillAllowed(Dock dock, List<Assignment> earlier) {
-        Grid grid = dock.problem().grid();
-        Stays allowed = new Stays(dock.trucks());
-        for (Assignment stay : earlier) {
-            Integer truck = dock.truckIndex(stay.truck());
-            Integer door = dock.doorIndex(stay.door());
-            int start = grid.floor(stay.start());
-            if (truck != null
-                    && door != null
-                    && dock.fits(truck, door)
-                    && start >= dock.window(truck).earliestStart()) {
-                allowed.set(
-                        truck,
-                        door,
-                        start,
-                        Math.max(
-                                grid.floor(stay.end()),
-                                start + dock.window(truck).handling()));
-            }
-        }
-        return allowed;
-    }
-
-    /** A docked truck cannot make way, so it holds its door without end until all its feeders have their stays. */
-    private void placeDocked() {
-        Set<Integer> awaited = new TreeSet<>();
-        for (int truck = 0; truck < dock.trucks(); truck++) {
-            Window window = dock.window(truck);
-            if (window.docked()) {
-                List<Integer> feeders = feeders(truck)
-                        .filter(feeder -> !dock.window(feeder).docked())
-                        .boxed()
-                        .toList();
-                awaited.addAll(feeders);
-                int end = feeders.isEmpty() ? dockedEnd(truck, dock.earliestEnd(truck)) : Window.NEVER;
-                timetable.place(truck, window.door(), window.earliestStart(), end);
-            }
-        }
-        Comparator<Integer> inTurn = Comparator.comparingInt(feeder -> wanted.isPlaced(feeder)
-                ? wanted.start(feeder)
-                : dock.window(feeder).earliestStart());
-        for (int feeder : awaited.stream().sorted(inTurn).toList()) {
-            keep(feeder);
-            if (!stays.isPlaced(feeder)) {
-                firstFreeDoor.serve(feeder);
-            }
-            for (Transfer load : dock.transfers(feeder)) {
-                releaseIfFed(load.to());
-            }
-        }
-    }
-
-    private void releaseIfFed(int truck) {
+    /** A stay that runs into a closure is cut short, if that leaves time for the handling. */
+    private void want(int truck) {
         Window window = dock.window(truck);
-        if (window.docked() && feeders(truck).allMatch(stays::isPlaced)) {
-            timetable.lift(truck);
-            timetable.place(
-                    truck,
-                    window.door(),
-                    window.earliestStart(),
-                    dockedEnd(truck, timetable.earliestEnd(truck, window.earliestStart())));
+        int door = earlier.door(truck);
+        int start = window.docked() ? Math.max(earlier.start(truck), window.earliestStart()) : earlier.start(truck);
+        int least = Math.max(window.earliestEnd(), start + window.handling());
+        boolean allowed = window.hasFixedStart() ? start == window.earliestStart() : start >= window.earliestStart();
+        if (allowed && dock.access().allows(truck, door, start, least)) {
+            int end = Math.min(earlier.end(truck), dock.access().openUntil(truck, door, start));
+            wanted.set(truck, door, start, Math.max(least, end));
         }
     }
 
-    private int dockedEnd(int truck, int earliestEnd) {
-        return wanted.isPlaced(truck) && !dock.window(truck).left()
-                ? Math.max(earliestEnd, wanted.end(truck))
-                : earliestEnd;
+    private void placeAnchors(List<Integer> byStart) {
+        Timetable untouched = new Timetable(dock);
+        byStart.forEach(truck -> untouched.placeIfFree(truck, wanted));
+        Stays anchors = dock.anchors(wanted, (truck, door, start) -> {
+            boolean inTheWay = !untouched.canTake(
+                    truck, door, start, start + dock.window(truck).handling());
+            return (inTheWay ? IN_THE_WAY : 0)
+                    + (door == earlier.door(truck) ? -1 : firstFreeDoor.distance(truck, door, earlier));
+        });
+        List<Integer> anchored = anchors.byStart();
+        anchored.forEach(
+                truck -> timetable.place(truck, anchors.door(truck), anchors.start(truck), anchors.end(truck)));
+        for (int truck : anchored) {
+            if (wanted.door(truck) == stays.door(truck) && wanted.start(truck) == stays.start(truck)) {
+                timetable.endAt(
+                        truck, Math.max(stays.end(truck), Math.min(wanted.end(truck), timetable.roomOf(truck))));
+            }
+        }
     }
 
     private void keep(int truck) {
-        if (!stays.isPlaced(truck)
-                && wanted.isPlaced(truck)
-                && timetable.isFree(wanted.door(truck), wanted.start(truck), wanted.end(truck))) {
-            timetable.place(truck, wanted.door(truck), wanted.start(truck), wanted.end(truck));
+        if (!stays.isPlaced(truck)) {
+            timetable.placeIfFree(truck, wanted);
         }
     }
 
     /** An outbound truck joins the queue behind its last feeder: ahead of it, it could block the feeder's only door. */
     private void serveQueue() {
         int[] joins = new int[dock.trucks()];
-        Arrays.setAll(
-                joins,
-                truck -> Math.max(
-                        dock.window(truck).earliestStart(),
-                        feeders(truck)
-                                .map(feeder -> dock.window(feeder).earliestStart())
-                                .max()
-                                .orElse(0)));
+        for (int truck = 0; truck < joins.length; truck++) {
+            joins[truck] = dock.window(truck).earliestStart();
+            for (Transfer load : dock.transfers(truck)) {
+                joins[truck] = Math.max(joins[truck], dock.window(load.from()).earliestStart());
+            }
+        }
         List<Integer> queue = IntStream.range(0, dock.trucks())
-                .filter(truck -> !dock.window(truck).docked())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(truck -> joins[truck])
                         .thenComparing(truck -> !dock.isInbound(truck))
-                        .thenComparing(truck -> dock.truck(truck).arrival()))
+                        .thenComparing(truck -> dock.truck(truck).comesAt()))
                 .toList();
         for (int truck : queue) {
             if (stays.isPlaced(truck)) {
                 waitForFeeders(truck);
             }
-            if (!stays.isPlaced(truck)) {
-                firstFreeDoor.serve(truck);
+            if (!stays.isPlaced(truck) && !keepPromise(truck)) {
+                firstFreeDoor.serve(truck, earlier.door(truck));
             }
         }
     }
 
-    /** Lengthens a kept stay until its feeders are unloaded, or gives it up if the door is needed by then. */
+    /** Lengthens a kept stay for its feeders, or gives it up if the door is needed before those that bind it are off. */
     private void waitForFeeders(int truck) {
-        int door = stays.door(truck);
-        int start = stays.start(truck);
-        int end = timetable.earliestEnd(truck, start);
-        if (end > stays.end(truck)) {
+        int room = timetable.roomOf(truck);
+        int end = timetable.cheapestEnd(truck, stays.start(truck), room);
+        if (end > room) {
             timetable.lift(truck);
-            if (timetable.isFree(door, start, end)) {
-                timetable.place(truck, door, start, end);
-            }
+        } else if (end > stays.end(truck)) {
+            timetable.endAt(truck, end);
         }
     }
 
-    private IntStream feeders(int truck) {
-        return Arrays.stream(dock.transfers(truck)).mapToInt(Transfer::from).filter(from -> from != truck);
+    /** The plan under repair may be older than the one in force, whose door and start then come free of charge. */
+    private boolean keepPromise(int truck) {
+        int door = dock.promises().door(truck);
+        int start = dock.promises().start(truck);
+        if (door == Stays.NO_DOOR || start < dock.window(truck).earliestStart()) {
+            return false;
+        }
+        int end = timetable.cheapestEnd(truck, start, timetable.roomFor(truck, door, start));
+        boolean free = timetable.canTake(truck, door, start, end);
+        if (free) {
+            timetable.place(truck, door, start, end);
+        }
+        return free;
     }
 }

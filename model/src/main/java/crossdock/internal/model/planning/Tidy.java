@@ -51,7 +51,7 @@ public final class Tidy {
         }
     }
 
-    /** The cost changes only where the end passes a partner's start, so those are the ends to try. */
+    /** The cost changes only where the end passes a partner's start or a feeder's unloading, so those are the ends to try. */
     private boolean endSooner(int truck) {
         int start = stays.start(truck);
         int earliest = timetable.earliestEnd(truck, start);
@@ -59,7 +59,7 @@ public final class Tidy {
             return true;
         }
         for (Transfer load : dock.transfers(truck)) {
-            int end = stays.start(load.partnerOf(truck)) + 1;
+            int end = dock.isInbound(truck) ? stays.start(load.to()) + 1 : load.unloaded(stays);
             if (end > earliest && end < stays.end(truck) && changeIfNoDearer(truck, start, end)) {
                 return true;
             }
@@ -84,7 +84,7 @@ public final class Tidy {
     }
 
     private boolean moveEarlier(int truck) {
-        if (dock.window(truck).docked()) {
+        if (dock.window(truck).hasFixedStart()) {
             return false;
         }
         int door = stays.door(truck);
@@ -93,7 +93,8 @@ public final class Tidy {
         int free = Math.max(
                 dock.window(truck).earliestStart(),
                 position == 0 ? 0 : stays.end(timetable.truckAt(door, position - 1)));
-        int earliest = Math.max(free, timetable.earliestEnd(truck, free) - length);
+        int earliest =
+                dock.closures().firstOpen(door, Math.max(free, timetable.earliestEnd(truck, free) - length), length);
         if (shift(truck, earliest, earliest)) {
             return true;
         }
@@ -119,7 +120,8 @@ public final class Tidy {
             trial.take(load.partnerOf(truck), stays);
         }
         trial.set(truck, door, start, end);
-        if (Pricing.share(dock, trial, truck) > Pricing.share(dock, stays, truck)) {
+        if (!dock.access().allows(truck, door, start, end)
+                || Pricing.share(dock, trial, truck) > Pricing.share(dock, stays, truck)) {
             return false;
         }
         timetable.lift(truck);

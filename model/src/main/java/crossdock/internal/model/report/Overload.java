@@ -1,20 +1,26 @@
 package crossdock.internal.model.report;
 
-import crossdock.internal.model.Direction;
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.model.Grid;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Span;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.DoorAccess;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Times;
-import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -24,18 +30,26 @@ final class Overload {
     /** How many deadlines, from a truck's own on, are tried as the end of a shortage. */
     private static final int DEADLINES_TRIED = 8;
 
+    /** The causes that say it all, whatever else the dock is short of. */
+    private static final Set<Plan.Cause> OWN_CAUSES =
+            EnumSet.of(Plan.Cause.PINNED, Plan.Cause.DOCKED_LATE, Plan.Cause.OVERSTAY);
+
     /** Trucks that compete for the same doors, latest release first. */
-    private record Rivals(String kind, List<Integer> trucks, int doors) {}
+    private record Rivals(String kind, String features, List<Integer> trucks, List<Integer> doors) {}
 
     /** A span in which the trucks that must be handled need more door time than there is. */
     private record Shortage(int from, int until, int trucks, long needed, long offered) {}
 
+    private record Finding(String reason, int from, int until) {}
+
     private final Dock dock;
     private final Stays stays;
+
     /** The start of the last periods of each truck's stay that it needs in any case, at their earliest. */
     private final int[] release;
 
     private final TreeSet<Integer> deadlines = new TreeSet<>();
+    private final Map<Object, Rivals> rivalsByNeeds = new HashMap<>();
     private final Map<String, Optional<Shortage>> shortages = new HashMap<>();
 
     Overload(Dock dock, Stays stays) {
@@ -48,103 +62,153 @@ final class Overload {
         }
     }
 
-    List<Plan.Overrun> overruns() {
-        Rivals inbound = rivals("inbound truck", dock::isInbound, dock.doorsServing(Direction.INBOUND).length);
-        Rivals outbound =
-                rivals("outbound truck", truck -> !dock.isInbound(truck), dock.doorsServing(Direction.OUTBOUND).length);
-        Rivals all = rivals("truck", truck -> true, dock.doors());
+    List<Plan.Overrun> overruns(List<Plan.Late> lateTrucks) {
+        Rivals all = new Rivals(
+                "truck",
+                "",
+                byRelease(truck -> true),
+                IntStream.range(0, dock.doors()).boxed().toList());
+        Grid grid = dock.problem().grid();
         List<Plan.Overrun> overruns = new ArrayList<>();
-        for (int truck : stays.byStart()) {
+        for (Plan.Late late : lateTrucks) {
+            int truck = requireNonNull(dock.truckIndex(late.truck()));
             int periods = dock.window(truck).overrun(stays.end(truck));
             if (periods > 0) {
-                Rivals own = dock.isInbound(truck) ? inbound : outbound;
-                String reason = tooLateAlone(truck)
-                        .or(() -> lateFeeder(truck))
-                        .or(() -> shortOfDoors(truck, own))
-                        .or(() -> shortOfDoors(truck, all))
-                        .orElseGet(() -> waitsItsTurn(truck, own));
-                overruns.add(new Plan.Overrun(dock.truck(truck).id(), periods, reason));
+                Finding found = find(truck, late, all);
+                overruns.add(new Plan.Overrun(
+                        late.truck(),
+                        periods,
+                        found.reason(),
+                        new Span(grid.instant(found.from()), grid.instant(found.until()))));
             }
         }
         return List.copyOf(overruns);
     }
 
-    private Rivals rivals(String kind, IntPredicate member, int doors) {
-        return new Rivals(
-                kind,
-                IntStream.range(0, dock.trucks())
-                        .filter(member)
-                        .boxed()
-                        .sorted(Comparator.comparingInt(truck -> -release[truck]))
-                        .toList(),
-                doors);
+    private Finding find(int truck, Plan.Late late, Rivals all) {
+        if (OWN_CAUSES.contains(late.cause())
+                || (late.cause() == Plan.Cause.CLOSED
+                        && dock.window(truck).overrun(dock.window(truck).earliestEnd()) > 0)) {
+            return pastDeadline(truck, late.reason());
+        }
+        Rivals own = rivalsByNeeds.computeIfAbsent(
+                DoorAccess.needsOf(dock.truck(truck)), key -> rivalsOf(dock.truck(truck)));
+        return tooLateAlone(truck)
+                .or(() -> lateFeeder(truck))
+                .or(() -> shortOfDoors(truck, own))
+                .or(() -> shortOfDoors(truck, all))
+                .orElseGet(() -> waitsItsTurn(truck, own));
     }
 
-    private Optional<String> tooLateAlone(int truck) {
+    private Rivals rivalsOf(Truck truck) {
+        return new Rivals(
+                Words.of(truck.direction()) + " truck",
+                truck.requires().isEmpty() ? "" : " requiring " + String.join(" and ", truck.requires()),
+                byRelease(other -> dock.truck(other).direction() == truck.direction()
+                        && dock.truck(other).requires().containsAll(truck.requires())),
+                Arrays.stream(DoorAccess.suiting(dock.problem().site(), truck))
+                        .boxed()
+                        .toList());
+    }
+
+    private List<Integer> byRelease(IntPredicate member) {
+        return IntStream.range(0, dock.trucks())
+                .filter(member)
+                .boxed()
+                .sorted(Comparator.comparingInt(truck -> -release[truck]))
+                .toList();
+    }
+
+    private Finding pastDeadline(int truck, String reason) {
+        return new Finding(reason, dock.window(truck).deadline(), stays.end(truck));
+    }
+
+    private Optional<Finding> tooLateAlone(int truck) {
         Window window = dock.window(truck);
         if (window.earliestEnd() <= window.deadline()) {
             return Optional.empty();
         }
-        return Optional.of("too little time: docking at %s, it cannot end before %s, but must by %s"
-                .formatted(time(window.earliestStart()), time(window.earliestEnd()), time(window.deadline())));
+        return Optional.of(pastDeadline(
+                truck,
+                "too little time: docking at %s, it cannot end before %s, but must by %s"
+                        .formatted(time(window.earliestStart()), time(window.earliestEnd()), time(window.deadline()))));
     }
 
-    private Optional<String> lateFeeder(int truck) {
+    private Optional<Finding> lateFeeder(int truck) {
         int deadline = dock.window(truck).deadline();
         return Arrays.stream(dock.transfers(truck))
-                .map(Transfer::from)
-                .filter(feeder -> feeder != truck && unloaded(feeder) > deadline)
-                .max(Comparator.comparingInt(this::unloaded))
-                .map(feeder -> "a late load: %s is unloaded at %s, but this truck must end by %s"
-                        .formatted(dock.truck(feeder).id(), time(unloaded(feeder)), time(deadline)));
+                .filter(load -> load.to() == truck && load.binding() && load.unloaded(stays) > deadline)
+                .max(Comparator.comparingInt(load -> load.unloaded(stays)))
+                .map(load -> pastDeadline(
+                        truck,
+                        "a late load: %s is unloaded at %s, but this truck must end by %s"
+                                .formatted(dock.truck(load.from()).id(), time(load.unloaded(stays)), time(deadline))));
     }
 
-    private int unloaded(int feeder) {
-        return stays.start(feeder) + dock.window(feeder).handling();
-    }
-
-    private Optional<String> shortOfDoors(int truck, Rivals rivals) {
+    private Optional<Finding> shortOfDoors(int truck, Rivals rivals) {
         return deadlines.tailSet(dock.window(truck).deadline()).stream()
                 .limit(DEADLINES_TRIED)
-                .flatMap(until ->
-                        shortages.computeIfAbsent(rivals.kind() + until, key -> worstShortage(rivals, until)).stream())
+                .takeWhile(until -> until < Window.NEVER)
+                .flatMap(until -> shortages
+                        .computeIfAbsent(rivals.kind() + rivals.features() + until, key -> worstShortage(rivals, until))
+                        .stream())
                 .filter(shortage -> shortage.from() <= release[truck])
                 .findFirst()
-                .map(shortage -> "too few doors: from %s to %s, %s need %s, and the %s for them can give %s"
-                        .formatted(
-                                time(shortage.from()),
-                                time(shortage.until()),
-                                Words.count(shortage.trucks(), rivals.kind()),
-                                Words.count(shortage.needed(), "door period"),
-                                Words.count(rivals.doors(), "door"),
-                                shortage.offered()));
+                .map(shortage -> new Finding(describe(shortage, rivals), shortage.from(), shortage.until()));
+    }
+
+    private String describe(Shortage shortage, Rivals rivals) {
+        boolean shut = shortage.offered() < (long) rivals.doors().size() * (shortage.until() - shortage.from());
+        return "too few doors: from %s to %s, %s need %s, and the %s for them can give %s%s"
+                .formatted(
+                        time(shortage.from()),
+                        time(shortage.until()),
+                        Words.count(shortage.trucks(), rivals.kind()) + rivals.features(),
+                        Words.count(shortage.needed(), "door period"),
+                        Words.count(rivals.doors().size(), "door"),
+                        shortage.offered(),
+                        shut ? ", being closed for the rest" : "");
     }
 
     private Optional<Shortage> worstShortage(Rivals rivals, int until) {
         Shortage worst = null;
         int trucks = 0;
         long needed = 0;
+        long offered = 0;
+        int from = until;
         for (int truck : rivals.trucks()) {
             Window window = dock.window(truck);
             if (window.deadline() <= until && release[truck] + window.handling() <= until) {
                 trucks++;
                 needed += window.handling();
-                long offered = (long) rivals.doors() * (until - release[truck]);
+                offered += release[truck] < from ? openPeriods(rivals.doors(), release[truck], from) : 0;
+                from = release[truck];
                 if (needed - offered > (worst == null ? 0 : worst.needed() - worst.offered())) {
-                    worst = new Shortage(release[truck], until, trucks, needed, offered);
+                    worst = new Shortage(from, until, trucks, needed, offered);
                 }
             }
         }
         return Optional.ofNullable(worst);
     }
 
-    private String waitsItsTurn(int truck, Rivals rivals) {
-        return "no door in time: it shares %s with other trucks, and is at one from %s to %s, but must end by %s"
-                .formatted(
-                        Words.count(rivals.doors(), "door"),
-                        time(stays.start(truck)),
-                        time(stays.end(truck)),
-                        time(dock.window(truck).deadline()));
+    private long openPeriods(List<Integer> doors, int from, int until) {
+        return dock.closures().exist()
+                ? doors.stream()
+                        .mapToLong(door -> dock.closures().openPeriods(door, from, until))
+                        .sum()
+                : (long) doors.size() * (until - from);
+    }
+
+    private Finding waitsItsTurn(int truck, Rivals rivals) {
+        return new Finding(
+                "no door in time: it shares %s with other trucks, and is at one from %s to %s, but must end by %s"
+                        .formatted(
+                                Words.count(rivals.doors().size(), "door"),
+                                time(stays.start(truck)),
+                                time(stays.end(truck)),
+                                time(dock.window(truck).deadline())),
+                release[truck],
+                stays.end(truck));
     }
 
     private String time(int period) {

@@ -1,9 +1,13 @@
 package crossdock.internal.model.report;
 
+import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Present;
+import crossdock.internal.model.Problem;
 import crossdock.internal.model.Proof;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Stages;
@@ -16,11 +20,12 @@ import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Validator;
+import crossdock.internal.model.rules.Window;
+import crossdock.internal.model.rules.Windows;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The only way from stays to a {@link Plan}, so that no plan leaves unvalidated or priced by other means. */
@@ -41,14 +46,20 @@ public final class Plans {
                 .min(cost.total());
         boolean optimal =
                 proven.optimal() || (score.overrun() == Bounds.overrun(dock) && bound.compareTo(cost.total()) == 0);
+        List<Plan.Visit> visits = visits(dock, stays);
+        Moves moves = new Moves(dock, stays);
+        List<Plan.Late> late = new Holdups(dock, stays).late();
         Plan.Content content = new Plan.Content(
                 score.overrun(),
                 cost,
-                visits(dock, stays),
-                moves(dock, stays),
-                new Overload(dock, stays).overruns(),
-                unplanned(dock),
-                Warnings.of(dock));
+                visits,
+                moves.all(),
+                late,
+                moves.missed(),
+                score.overrun() == 0 ? List.of() : new Overload(dock, stays).overruns(late),
+                dock.omissions().unplanned(),
+                dock.omissions().waiting(),
+                Warnings.of(dock, visits));
         Site site = dock.problem().site();
         return new Plan(
                 site.id(), site.zone(), strategy, new Proof(optimal, optimal ? cost.total() : bound), stages, content);
@@ -60,60 +71,51 @@ public final class Plans {
 
     /** The stays in clock time, in order of start. */
     public static List<Assignment> assignments(Dock dock, Stays stays) {
-        return visits(dock, stays).stream().map(Plan.Visit::stay).toList();
+        return stays.byStart().stream()
+                .map(truck -> assignment(dock, stays, truck))
+                .toList();
+    }
+
+    public static Assignment assignment(Dock dock, Stays stays, int truck) {
+        Grid grid = dock.problem().grid();
+        return new Assignment(
+                dock.truck(truck).id(),
+                dock.door(stays.door(truck)).id(),
+                grid.instant(stays.start(truck)),
+                grid.instant(stays.end(truck)));
     }
 
     private static List<Plan.Visit> visits(Dock dock, Stays stays) {
-        Grid grid = dock.problem().grid();
+        Present present = dock.problem().present();
+        Map<String, Assignment> planned = Assignment.byTruck(dock.problem().previous());
+        planned.putAll(Assignment.byTruck(present == null ? List.of() : present.planned()));
         List<Plan.Visit> visits = new ArrayList<>();
         for (int index : stays.byStart()) {
             Truck truck = dock.truck(index);
-            Assignment stay = new Assignment(
-                    truck.id(),
-                    doorOf(dock, stays, index),
-                    grid.instant(stays.start(index)),
-                    grid.instant(stays.end(index)));
+            Assignment stay = assignment(dock, stays, index);
+            Window window = dock.window(index);
             visits.add(new Plan.Visit(
                     stay,
                     truck.direction(),
-                    dock.window(index).delay(stays.end(index)),
+                    window.delay(stays.end(index)),
                     truck.carrier(),
-                    truck.reference()));
+                    truck.reference(),
+                    status(dock.problem(), truck, window),
+                    !truck.pin().equals(Pin.NONE),
+                    truck.actuals(),
+                    truck.actuals().dockedAt() == null ? null : planned.getOrDefault(truck.id(), stay)));
         }
         return List.copyOf(visits);
     }
 
-    private static List<Plan.Move> moves(Dock dock, Stays stays) {
-
-        Stream<Plan.Move> shipped = stays.byStart().stream()
-                .filter(dock::isInbound)
-                .flatMap(truck -> Arrays.stream(dock.transfers(truck)))
-                .map(load -> new Plan.Move(
-                        dock.truck(load.from()).id(),
-                        dock.truck(load.to()).id(),
-                        load.units(),
-                        Pricing.isDirect(stays, load),
-                        doorOf(dock, stays, load.from()),
-                        doorOf(dock, stays, load.to())));
-        Stream<Plan.Move> stranded = dock.cargo().stranded().stream()
-                .map(each -> new Plan.Move(
-                        dock.truck(each.from()).id(),
-                        each.load().to(),
-                        each.load().units(),
-                        false,
-                        doorOf(dock, stays, each.from()),
-                        null));
-        return Stream.concat(shipped, stranded).toList();
-    }
-
-    private static List<Plan.Unplanned> unplanned(Dock dock) {
-        return dock.unservable().stream()
-                .map(truck -> new Plan.Unplanned(
-                        truck.id(), "the site has no " + Words.of(truck.direction()) + " or flexible door"))
-                .toList();
-    }
-
-    private static String doorOf(Dock dock, Stays stays, int truck) {
-        return dock.door(stays.door(truck)).id();
+    private static Plan.@Nullable Status status(Problem problem, Truck truck, Window window) {
+        Actuals actuals = truck.actuals();
+        if (actuals.departedAt() != null || (actuals.hasCome() && window.left())) {
+            return Plan.Status.DEPARTED;
+        }
+        if (actuals.hasCome()) {
+            return window.docked() ? Plan.Status.DOCKED : Plan.Status.ARRIVED;
+        }
+        return Windows.isOverdue(problem, truck) ? Plan.Status.OVERDUE : null;
     }
 }

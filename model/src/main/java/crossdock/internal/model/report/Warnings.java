@@ -1,76 +1,126 @@
 package crossdock.internal.model.report;
 
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Present;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.rules.Cargo;
 import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Past;
+import crossdock.internal.model.rules.Tariff;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a reader of any plan for this problem should know. One line per kind, however many trucks it concerns. */
 final class Warnings {
-    private Warnings() {}
+    private final Dock dock;
+    private final List<String> lines = new ArrayList<>();
 
-    static List<String> of(Dock dock) {
-        List<String> warnings = new ArrayList<>();
+    private Warnings(Dock dock) {
+        this.dock = dock;
+    }
+
+    static List<String> of(Dock dock, List<Plan.Visit> visits) {
+        Warnings warnings = new Warnings(dock);
+        warnings.aboutPrices();
+        warnings.aboutBookings();
+        warnings.aboutLoads();
+        warnings.aboutDockings(visits);
+        return List.copyOf(warnings.lines);
+    }
+
+    private void add(String before, Stream<String> names, String after) {
+        List<String> listed = names.distinct().toList();
+        if (!listed.isEmpty()) {
+            lines.add(before + Words.some(listed) + after);
+        }
+    }
+
+    private void aboutPrices() {
+        Tariff tariff = dock.tariff();
         long dearestTravel = dock.directTravel().most();
-        if (dearestTravel > dock.tariff().storage()) {
-            warnings.add(
+        if (dearestTravel > tariff.storage()) {
+            lines.add(
                     "Storage (%s a unit) is cheaper than travel between the farthest doors (%s a unit), so some loads may be stored on purpose."
                             .formatted(
-                                    dock.tariff()
-                                            .decimal(dock.tariff().storage())
-                                            .toPlainString(),
-                                    dock.tariff().decimal(dearestTravel).toPlainString()));
+                                    tariff.decimal(tariff.storage()).toPlainString(),
+                                    tariff.decimal(dearestTravel).toPlainString()));
         }
-        List<String> backwards = dock.problem().trucks().stream()
-                .filter(truck -> truck.due().isBefore(truck.arrival()))
-                .map(Truck::id)
-                .toList();
-        if (!backwards.isEmpty()) {
-            warnings.add("Due before arriving, so late in any plan: " + Words.some(backwards) + ".");
-        }
-        for (Cargo.Cause cause : Cargo.Cause.values()) {
-            List<String> trucks = dock.cargo().stranded().stream()
-                    .filter(each -> each.cause() == cause)
-                    .map(each -> each.load().to())
-                    .distinct()
-                    .toList();
-            if (!trucks.isEmpty()) {
-                warnings.add("Loads for " + Words.some(trucks) + " are priced as storage: " + explain(cause) + ".");
-            }
-        }
-        Optional.ofNullable(dock.problem().present())
-                .flatMap(present -> longOverdue(dock, present.now()))
-                .ifPresent(warnings::add);
-        return List.copyOf(warnings);
     }
 
-    /** Most likely a past day that was sent to a site which lives in today. */
-    private static Optional<String> longOverdue(Dock dock, Instant now) {
-        Instant yesterday = now.minus(Duration.ofDays(1));
-        List<String> overdue = IntStream.range(0, dock.trucks())
-                .filter(truck ->
-                        !dock.window(truck).docked() && dock.truck(truck).due().isBefore(yesterday))
-                .mapToObj(truck -> dock.truck(truck).id())
-                .toList();
-        return overdue.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        "Due over a day ago, and planned from the present on: " + Words.some(overdue)
-                                + ". To replay a past day, send it as a new site whose clock is \"events\", with an \"at\" on every event.");
+    private void aboutBookings() {
+        add(
+                "Due before arriving, so late in any plan: ",
+                dock.problem().trucks().stream()
+                        .filter(truck -> truck.due().isBefore(truck.arrival()))
+                        .map(Truck::id),
+                ".");
+        add(
+                "These pins cannot hold: ",
+                dock.omissions().brokenPins().entrySet().stream()
+                        .map(pin -> pin.getKey() + " (" + pin.getValue() + ")"),
+                ".");
+        Present present = dock.problem().present();
+        if (present != null) {
+            // Most likely a past day that was sent to a site which lives in today.
+            Instant yesterday = present.now().minus(Duration.ofDays(1));
+            add(
+                    "Due over a day ago, and planned from the present on: ",
+                    IntStream.range(0, dock.trucks())
+                            .filter(truck -> !dock.window(truck).docked()
+                                    && dock.truck(truck).due().isBefore(yesterday))
+                            .mapToObj(truck -> dock.truck(truck).id()),
+                    ". To replay a past day, send it as a new site whose clock is \"events\", with an \"at\" on every event.");
+        }
     }
 
-    private static String explain(Cargo.Cause cause) {
-        return switch (cause) {
-            case UNKNOWN_TRUCK -> "no such truck is in the plan";
-            case NOT_OUTBOUND -> "an inbound truck takes no loads";
-            case ALREADY_LEFT -> "they come off after the truck has left";
-            case BLOCKS_LAST_DOOR -> "the truck must leave first, to free a door for the trucks that bring them";
-        };
+    private void aboutLoads() {
+        for (Cargo.Cause cause : EnumSet.complementOf(EnumSet.of(Cargo.Cause.AFTER_PLANNING_WINDOW))) {
+            add(
+                    "Loads for ",
+                    dock.cargo().stranded().stream()
+                            .filter(each -> each.cause() == cause)
+                            .map(each -> each.load().to()),
+                    " are priced as storage: " + Moves.explain(cause) + ".");
+        }
+    }
+
+    private void aboutDockings(List<Plan.Visit> visits) {
+        add(
+                "Docked at a door that the site does not have: ",
+                dock.problem().trucks().stream()
+                        .filter(truck -> truck.actuals().door() != null
+                                && dock.doorIndex(truck.actuals().door()) == null)
+                        .map(truck -> truck.id() + " at " + truck.actuals().door()),
+                ".");
+        add(
+                "Docked at a door of the wrong mode or without a required feature: ",
+                IntStream.range(0, dock.trucks())
+                        .filter(truck -> dock.window(truck).docked()
+                                && !dock.door(dock.window(truck).door()).suits(dock.truck(truck)))
+                        .mapToObj(truck -> dock.truck(truck).id() + " at "
+                                + dock.door(dock.window(truck).door()).id()),
+                ".");
+        add(
+                "Docked at another door than planned: ",
+                visits.stream()
+                        .filter(visit -> visit.status() == Plan.Status.DOCKED)
+                        .flatMap(visit -> Stream.ofNullable(visit.planned())
+                                .filter(planned ->
+                                        !planned.door().equals(visit.stay().door()))
+                                .map(planned ->
+                                        planned.truck() + " at " + visit.stay().door() + " for " + planned.door())),
+                ".");
+        add(
+                "Taken as gone, because the next truck has docked at the same door: ",
+                dock.omissions().handovers().stream()
+                        .filter(Past.Handover::unreported)
+                        .map(Past.Handover::first),
+                ".");
     }
 }

@@ -17,7 +17,11 @@ public final class Bounds {
         long spare = overrun - overrun(dock);
         long bound = Pricing.stranded(dock);
         for (int truck = 0; truck < dock.trucks(); truck++) {
-            bound += Pricing.delay(dock, truck, dock.earliestEnd(truck));
+            Window window = dock.window(truck);
+            int promised = Math.max(window.earliestStart(), dock.promises().start(truck));
+            bound += Pricing.delay(dock, truck, dock.earliestEnd(truck))
+                    + leastChange(
+                            dock, truck, window.hasFixedStart() ? window.earliestStart() : promised, window.handling());
         }
         long storage = dock.tariff().storage();
         long cheapest = Math.min(storage, dock.directTravel().least());
@@ -35,9 +39,19 @@ public final class Bounds {
                 .filter(load -> Pricing.isDirect(stays, load))
                 .mapToLong(Transfer::units)
                 .sum();
-        return score.storage()
-                + score.delay()
-                + directUnits * dock.directTravel().least();
+        long change = IntStream.range(0, dock.trucks())
+                .mapToLong(truck -> leastChange(dock, truck, stays.start(truck), stays.end(truck) - stays.start(truck)))
+                .sum();
+        return score.ofTimes() + change + directUnits * dock.directTravel().least();
+    }
+
+    /** The price of change that a stay at these times pays at any door. */
+    private static long leastChange(Dock dock, int truck, int start, int periods) {
+        int door = dock.promises().door(truck);
+        boolean allowed = door != Stays.NO_DOOR && dock.access().allows(truck, door, start, start + periods);
+        return allowed
+                ? dock.promises().price(truck, door, start)
+                : dock.promises().priceOfMoving(truck);
     }
 
     /** The latest end of a truck that has all the avoidable overrun to itself. */

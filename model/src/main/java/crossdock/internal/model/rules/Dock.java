@@ -2,18 +2,17 @@ package crossdock.internal.model.rules;
 
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Door;
-import crossdock.internal.model.DoorMode;
-import crossdock.internal.model.Load;
+import crossdock.internal.model.Grid;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,54 +23,55 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dock {
     private final Problem problem;
-    private final List<Truck> trucks;
-    private final List<Truck> unservable;
-    private final Map<String, Integer> truckIndex;
     private final Map<String, Integer> doorIndex;
+    private final Roster roster;
     private final Window[] windows;
+    private final DoorAccess access;
     private final boolean[] inbound;
-    private final DoorMode[] modes;
     private final int[] inboundDoors;
     private final int[] outboundDoors;
-    private final Cargo cargo;
     private final Transfer[][] transfers;
     private final Tariff tariff;
     private final DirectTravel directTravel;
+    private final Promises promises;
+    private final boolean mayMissLoads;
 
     public Dock(Problem problem) {
         this.problem = problem;
         Site site = problem.site();
-        modes = site.doors().stream().map(Door::mode).toArray(DoorMode[]::new);
-        inboundDoors = IntStream.range(0, modes.length)
-                .filter(door -> modes[door].serves(Direction.INBOUND))
-                .toArray();
-        outboundDoors = IntStream.range(0, modes.length)
-                .filter(door -> modes[door].serves(Direction.OUTBOUND))
-                .toArray();
-        Predicate<Truck> servable = truck -> (truck.isInbound() ? inboundDoors : outboundDoors).length > 0;
-        trucks = problem.trucks().stream().filter(servable).toList();
-        unservable = problem.trucks().stream().filter(servable.negate()).toList();
-        truckIndex = index(trucks, Truck::id);
-        doorIndex = index(site.doors(), Door::id);
-        windows = Windows.of(problem, trucks, truckIndex, doorIndex);
-        inbound = new boolean[trucks.size()];
+        doorIndex = Roster.index(site.doors(), Door::id);
+        roster = Roster.of(problem, doorIndex);
+        windows = roster.windows();
+        access = roster.access();
+        inbound = new boolean[windows.length];
         for (int truck = 0; truck < inbound.length; truck++) {
-            inbound[truck] = trucks.get(truck).isInbound();
+            inbound[truck] = roster.trucks().get(truck).isInbound();
         }
-        cargo = new Cargo(site, trucks, truckIndex, windows);
-        transfers = byTruck(cargo.transfers(), trucks.size());
-        double units = trucks.stream()
-                .flatMap(truck -> truck.loads().stream())
-                .mapToDouble(Load::units)
-                .sum();
-        tariff = new Tariff(site, units, mostDelay(windows));
-        directTravel = DirectTravel.of(tariff, inboundDoors, outboundDoors);
+        inboundDoors = serving(Direction.INBOUND).toArray();
+        outboundDoors = serving(Direction.OUTBOUND).toArray();
+        transfers = byTruck(roster.cargo().transfers(), windows.length);
+        tariff = new Tariff(site, roster.trucks(), mostDelay());
+        directTravel = DirectTravel.of(tariff, used(Direction.INBOUND), used(Direction.OUTBOUND));
+        promises = new Promises(problem, roster, doorIndex, tariff.change());
+        mayMissLoads = site.costs().missedPerUnit() != null;
     }
 
-    private static <T> Map<String, Integer> index(List<T> items, Function<T, String> id) {
-        Map<String, Integer> index = new HashMap<>();
-        items.forEach(item -> index.put(id.apply(item), index.size()));
-        return index;
+    private IntStream serving(Direction direction) {
+        List<Door> doors = problem.site().doors();
+        return IntStream.range(0, doors.size())
+                .filter(door -> doors.get(door).mode().serves(direction));
+    }
+
+    /** With the doors at which a truck has docked against the rules. */
+    private int[] used(Direction direction) {
+        return IntStream.concat(
+                        serving(direction),
+                        IntStream.range(0, windows.length)
+                                .filter(truck ->
+                                        windows[truck].docked() && inbound[truck] == (direction == Direction.INBOUND))
+                                .map(truck -> windows[truck].door()))
+                .distinct()
+                .toArray();
     }
 
     private static Transfer[][] byTruck(List<Transfer> all, int trucks) {
@@ -84,11 +84,18 @@ public final class Dock {
         return lists.stream().map(list -> list.toArray(Transfer[]::new)).toArray(Transfer[][]::new);
     }
 
-    /** The delay if every truck left after all the others had been handled at a single door. */
-    private static double mostDelay(Window[] windows) {
-        double lastEnd =
-                Arrays.stream(windows).mapToInt(Window::earliestEnd).max().orElse(0)
-                        + Arrays.stream(windows).mapToDouble(Window::handling).sum();
+    /** The delay if every truck left after all the others had been handled at a single door, a week apart if it shuts. */
+    private double mostDelay() {
+        Grid grid = problem.grid();
+        int reopens = problem.site().doors().stream()
+                .flatMap(door -> door.closed().stream())
+                .mapToInt(span -> grid.ceil(span.isEndless() ? span.from() : span.until()))
+                .reduce(0, Math::max);
+        int wait = problem.site().openingHours().isEmpty() ? 0 : grid.periodsFor(7 * 24 * 60);
+        double lastEnd = Arrays.stream(windows).mapToInt(Window::earliestEnd).reduce(reopens, Math::max)
+                + Arrays.stream(windows)
+                        .mapToDouble(window -> window.handling() + wait)
+                        .sum();
         return Arrays.stream(windows)
                 .mapToDouble(window -> Math.max(0, lastEnd - window.due()))
                 .sum();
@@ -107,7 +114,28 @@ public final class Dock {
     }
 
     public Cargo cargo() {
-        return cargo;
+        return roster.cargo();
+    }
+
+    public DoorAccess access() {
+        return access;
+    }
+
+    public Closures closures() {
+        return access.closures();
+    }
+
+    public Promises promises() {
+        return promises;
+    }
+
+    /** The trucks named here as unplanned or waiting have no index. */
+    public Omissions omissions() {
+        return roster.omissions();
+    }
+
+    public boolean mayMissLoads() {
+        return mayMissLoads;
     }
 
     public int trucks() {
@@ -115,11 +143,11 @@ public final class Dock {
     }
 
     public int doors() {
-        return modes.length;
+        return doorIndex.size();
     }
 
     public Truck truck(int truck) {
-        return trucks.get(truck);
+        return roster.trucks().get(truck);
     }
 
     public Door door(int door) {
@@ -127,16 +155,11 @@ public final class Dock {
     }
 
     public @Nullable Integer truckIndex(String id) {
-        return truckIndex.get(id);
+        return roster.truckIndex().get(id);
     }
 
     public @Nullable Integer doorIndex(String id) {
         return doorIndex.get(id);
-    }
-
-    /** The trucks that no door can ever serve. They have no index. */
-    public List<Truck> unservable() {
-        return unservable;
     }
 
     public Window window(int truck) {
@@ -153,39 +176,53 @@ public final class Dock {
     }
 
     public boolean fits(int truck, int door) {
-        Window window = windows[truck];
-        return window.docked()
-                ? door == window.door()
-                : modes[door].serves(inbound[truck] ? Direction.INBOUND : Direction.OUTBOUND);
+        return access.fits(truck, door);
     }
 
-    /** Every door that {@link #fits} the truck; never empty. */
     public int[] doorsFor(int truck) {
-        return windows[truck].docked()
-                ? new int[] {windows[truck].door()}
-                : doorsServing(truck(truck).direction());
+        return access.doorsFor(truck);
     }
 
     public int[] doorsServing(Direction direction) {
         return direction == Direction.INBOUND ? inboundDoors : outboundDoors;
     }
 
-    /** The doors, in classes within which any truck yet to dock may use one door as well as another. */
+    /** Whether the truck may use just the doors of its direction, and all of them. */
+    public boolean hasUsualDoors(int truck) {
+        return windows[truck].door() == Stays.NO_DOOR
+                && doorsFor(truck).length == (inbound[truck] ? inboundDoors : outboundDoors).length;
+    }
+
+    /** The doors, in classes within which one is as good as another. A door that a truck is tied to has its own. */
     public List<int[]> doorClasses() {
-        return Arrays.stream(DoorMode.values())
-                .map(mode -> IntStream.range(0, modes.length)
-                        .filter(door -> modes[door] == mode)
-                        .toArray())
-                .filter(doors -> doors.length > 0)
-                .toList();
+        Set<Integer> tied = new HashSet<>();
+        for (int truck = 0; truck < windows.length; truck++) {
+            tied.add(windows[truck].door());
+            tied.add(promises.door(truck));
+        }
+        Map<Object, IntStream.Builder> classes = new LinkedHashMap<>();
+        for (int index : Order.of(doors(), each -> door(each).mode().ordinal())) {
+            Door door = door(index);
+            Object key = tied.contains(index) ? index : List.of(door.mode(), door.features(), door.closed());
+            classes.computeIfAbsent(key, same -> IntStream.builder()).add(index);
+        }
+        return classes.values().stream().map(doors -> doors.build().toArray()).toList();
     }
 
     /** The first period in which the truck can end, even with every door free. */
     public int earliestEnd(int truck) {
         int end = windows[truck].earliestEnd();
         for (Transfer load : transfers[truck]) {
-            end = Math.max(end, windows[load.from()].earliestUnloaded());
+            if (load.binding()) {
+                end = Math.max(end, windows[load.from()].earliestUnloaded());
+            }
         }
         return end;
+    }
+
+    /** Stays for the trucks that {@link Anchoring} places: the wanted ones as far as they leave room for all. */
+    public Stays anchors(Stays wanted, Anchoring.Preference preference) {
+        Anchoring anchoring = new Anchoring(roster, wanted, preference);
+        return anchoring.isComplete() ? anchoring.stays() : roster.anchors().copy();
     }
 }

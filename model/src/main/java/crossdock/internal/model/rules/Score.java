@@ -3,13 +3,24 @@ package crossdock.internal.model.rules;
 import crossdock.internal.model.Cost;
 
 /** A plan's overrun and scaled cost. Plans rank by overrun first and by total cost second. */
-public record Score(long overrun, long travel, long storage, long delay) implements Comparable<Score> {
+public record Score(long overrun, long travel, long storage, long delay, long missed, long change)
+        implements Comparable<Score> {
     public long total() {
-        return travel + storage + delay;
+        return ofTimes() + travel + change;
+    }
+
+    /** The part that no choice of doors can alter. */
+    public long ofTimes() {
+        return storage + delay + missed;
     }
 
     public Cost cost(Tariff tariff) {
-        return new Cost(tariff.decimal(travel), tariff.decimal(storage), tariff.decimal(delay));
+        return new Cost(
+                tariff.decimal(travel),
+                tariff.decimal(storage),
+                tariff.decimal(delay),
+                tariff.decimal(missed),
+                tariff.decimal(change));
     }
 
     @Override

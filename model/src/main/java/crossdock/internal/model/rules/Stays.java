@@ -1,5 +1,7 @@
 package crossdock.internal.model.rules;
 
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +24,20 @@ public final class Stays {
         this.door = door;
         this.start = start;
         this.end = end;
+    }
+
+    /** The assignments of known trucks at known doors, rounded down to the grid. */
+    public static Stays of(Dock dock, List<Assignment> assignments) {
+        Grid grid = dock.problem().grid();
+        Stays stays = new Stays(dock.trucks());
+        for (Assignment stay : assignments) {
+            Integer truck = dock.truckIndex(stay.truck());
+            Integer door = dock.doorIndex(stay.door());
+            if (truck != null && door != null) {
+                stays.set(truck, door, grid.floor(stay.start()), grid.floor(stay.end()));
+            }
+        }
+        return stays;
     }
 
     public int door(int truck) {

@@ -2,9 +2,14 @@ package crossdock.internal.model.rules;
 
 import crossdock.internal.model.Costs;
 import crossdock.internal.model.Decimals;
+import crossdock.internal.model.Load;
 import crossdock.internal.model.Site;
+import crossdock.internal.model.Truck;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A site's prices as scaled integers, so that two plans compare exactly. */
 public final class Tariff {
@@ -14,26 +19,43 @@ public final class Tariff {
     private final int scale;
     private final long[][] travel;
     private final long storage;
-    private final long delay;
+    private final long[] delay;
+    private final long missed;
+    private final long change;
 
     /** Takes the finest scale that the prices need, or a coarser one if the costliest plan would not fit. */
-    Tariff(Site site, double units, double delayPeriods) {
+    Tariff(Site site, List<Truck> trucks, double delayPeriods) {
         Costs costs = site.costs();
         Distances distances = new Distances(site);
-        int needed = Math.max(
-                costs.travelPerUnitMeter().scale() + distances.decimals(),
-                Math.max(costs.storagePerUnit().scale(), costs.delayPerPeriod().scale()));
+        BigDecimal perMissed = Objects.requireNonNullElse(costs.missedPerUnit(), BigDecimal.ZERO);
+        BigDecimal perChange = Objects.requireNonNullElse(costs.changePerTruck(), BigDecimal.ZERO);
+        List<BigDecimal> perDelay = trucks.stream()
+                .map(truck -> Objects.requireNonNullElse(truck.delayPerPeriod(), costs.delayPerPeriod()))
+                .toList();
+        int needed = Stream.concat(Stream.of(costs.storagePerUnit(), perMissed, perChange), perDelay.stream())
+                .mapToInt(BigDecimal::scale)
+                .reduce(costs.travelPerUnitMeter().scale() + distances.decimals(), Math::max);
+        double units = trucks.stream()
+                .flatMap(truck -> truck.loads().stream())
+                .mapToDouble(Load::units)
+                .sum();
         double dearestUnit = distances
                 .longest()
                 .multiply(costs.travelPerUnitMeter())
-                .max(costs.storagePerUnit())
+                .max(costs.storagePerUnit().add(perMissed))
                 .doubleValue();
         double worst = 1
                 + (units + 1) * dearestUnit
-                + (delayPeriods + 1) * costs.delayPerPeriod().doubleValue();
+                + (delayPeriods + 1)
+                        * perDelay.stream()
+                                .reduce(BigDecimal.ZERO, BigDecimal::max)
+                                .doubleValue()
+                + (trucks.size() + 1) * perChange.doubleValue();
         scale = Math.min(needed, (int) Math.floor(Math.log10(LARGEST_TOTAL / worst)));
         storage = scaled(costs.storagePerUnit());
-        delay = scaled(costs.delayPerPeriod());
+        delay = perDelay.stream().mapToLong(this::scaled).toArray();
+        missed = scaled(perMissed);
+        change = scaled(perChange);
         travel = distances.priceAt(costs.travelPerUnitMeter().movePointRight(scale));
     }
 
@@ -51,8 +73,18 @@ public final class Tariff {
         return storage;
     }
 
-    public long delay() {
-        return delay;
+    /** The price of one period of this truck's delay. */
+    public long delay(int truck) {
+        return delay[truck];
+    }
+
+    /** What a unit that is left behind costs on top of its storage. */
+    public long missed() {
+        return missed;
+    }
+
+    public long change() {
+        return change;
     }
 
     public BigDecimal decimal(long amount) {

@@ -1,5 +1,7 @@
 package crossdock.internal.model.rules;
 
+import java.time.Instant;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
@@ -10,9 +12,10 @@ public final class Times {
     private Times() {}
 
     public static String of(Dock dock, int period) {
-        return LOCAL.format(dock.problem()
-                .grid()
-                .instant(period)
-                .atZone(dock.problem().site().zone()));
+        return of(dock.problem().grid().instant(period), dock.problem().site().zone());
+    }
+
+    public static String of(Instant time, ZoneId zone) {
+        return LOCAL.format(time.atZone(zone));
     }
 }

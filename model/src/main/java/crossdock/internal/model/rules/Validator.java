@@ -3,6 +3,7 @@ package crossdock.internal.model.rules;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -65,6 +66,7 @@ public final class Validator {
         for (int truck = 0; truck < dock.trucks(); truck++) {
             if (stays.isPlaced(truck)) {
                 doorServesTruck(truck);
+                doorIsOpen(truck);
                 stayFitsWindow(truck);
             } else if (!listed.contains(name(truck))) {
                 faults.add(name(truck) + " is not planned");
@@ -76,9 +78,33 @@ public final class Validator {
 
     private void doorServesTruck(int truck) {
         Door door = dock.door(stays.door(truck));
-        if (!door.mode().serves(dock.truck(truck).direction())) {
+        Truck booked = dock.truck(truck);
+        if (dock.window(truck).docked() || dock.fits(truck, stays.door(truck))) {
+            return;
+        }
+        if (!door.mode().serves(booked.direction())) {
             faults.add("%s is %s, but door %s is %s"
-                    .formatted(name(truck), Words.of(dock.truck(truck).direction()), door.id(), Words.of(door.mode())));
+                    .formatted(name(truck), Words.of(booked.direction()), door.id(), Words.of(door.mode())));
+        } else if (!door.suits(booked)) {
+            faults.add("%s requires %s, which door %s lacks"
+                    .formatted(
+                            name(truck),
+                            Words.some(booked.requires().stream()
+                                    .filter(feature -> !door.features().contains(feature))
+                                    .toList()),
+                            door.id()));
+        } else {
+            faults.add("%s is pinned to door %s, but is at %s"
+                    .formatted(name(truck), booked.pin().door(), door.id()));
+        }
+    }
+
+    private void doorIsOpen(int truck) {
+        int door = stays.door(truck);
+        int shut = dock.access().openUntil(truck, door, stays.start(truck));
+        if (shut < stays.end(truck) && !dock.window(truck).left()) {
+            faults.add("%s is at door %s, which is closed at %s"
+                    .formatted(name(truck), dock.door(door).id(), Times.of(dock, shut)));
         }
     }
 
@@ -91,6 +117,9 @@ public final class Validator {
             if (stays.door(truck) != window.door() || start != window.earliestStart() || !endStands) {
                 faults.add(name(truck) + " has already docked, and the plan changes what has happened");
             }
+        } else if (window.hasFixedStart() && start != window.earliestStart()) {
+            faults.add("%s is pinned to %s, but docks at %s"
+                    .formatted(name(truck), Times.of(dock, window.earliestStart()), Times.of(dock, start)));
         } else if (start < window.earliestStart()) {
             faults.add("%s docks at %s, but cannot before %s"
                     .formatted(name(truck), Times.of(dock, start), Times.of(dock, window.earliestStart())));
@@ -120,8 +149,11 @@ public final class Validator {
     }
 
     private void loadIsOffInTime(Transfer load) {
-        int unloaded = stays.start(load.from()) + dock.window(load.from()).handling();
-        if (stays.isPlaced(load.from()) && stays.isPlaced(load.to()) && stays.end(load.to()) < unloaded) {
+        int unloaded = load.unloaded(stays);
+        if (load.binding()
+                && stays.isPlaced(load.from())
+                && stays.isPlaced(load.to())
+                && stays.end(load.to()) < unloaded) {
             faults.add("%s leaves at %s, before its load from %s is off at %s"
                     .formatted(
                             name(load.to()),

@@ -3,18 +3,34 @@ package crossdock.internal.model.rules;
 /**
  * When one truck may be at a door, in periods.
  *
- * @param earliestStart for a truck that has docked, its start
+ * @param earliestStart for a truck that is pinned or has docked, its start
  * @param earliestEnd for a truck that has left, its end
  * @param deadline the end past which the truck overruns
  * @param due the end past which the truck is charged delay
- * @param door the door of a truck that has docked, else {@link Stays#NO_DOOR}
+ * @param door the only door of a truck that has docked or is pinned to one, else {@link Stays#NO_DOOR}
  */
-public record Window(int earliestStart, int handling, int earliestEnd, int deadline, int due, int door, boolean left) {
+public record Window(int earliestStart, int handling, int earliestEnd, int deadline, int due, int door, Hold hold) {
     /** Later than any period, and small enough to add to. */
     public static final int NEVER = 1 << 30;
 
+    /** What fixes a truck's start. */
+    public enum Hold {
+        NOTHING,
+        PIN,
+        DOCKED,
+        LEFT
+    }
+
+    public boolean hasFixedStart() {
+        return hold != Hold.NOTHING;
+    }
+
     public boolean docked() {
-        return door != Stays.NO_DOOR;
+        return hold == Hold.DOCKED || hold == Hold.LEFT;
+    }
+
+    public boolean left() {
+        return hold == Hold.LEFT;
     }
 
     /** The first period in which an inbound truck's loads can all be off. */
@@ -28,5 +44,10 @@ public record Window(int earliestStart, int handling, int earliestEnd, int deadl
 
     public int delay(int end) {
         return Math.max(0, end - due);
+    }
+
+    /** For a truck that has not docked. */
+    Window from(int start, int onlyDoor, Hold newHold) {
+        return new Window(start, handling, start + handling, deadline, due, onlyDoor, newHold);
     }
 }

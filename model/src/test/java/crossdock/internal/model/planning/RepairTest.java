@@ -9,8 +9,10 @@ import static crossdock.internal.model.Fixtures.stay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.RandomProblems;
+import crossdock.internal.model.RandomRules;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.report.Plans;
 import crossdock.internal.model.rules.Dock;
@@ -80,6 +82,21 @@ class RepairTest {
             assertThat(Plans.assignments(dock, Repair.of(dock, once)))
                     .as("seed %s", seed)
                     .isEqualTo(once);
+        }
+    }
+
+    @Test
+    void underEveryRuleAnyEarlierPlanYieldsAValidOneThatTidyingDoesNotWorsen() {
+        for (int seed = 0; seed < 10_000; seed++) {
+            Dock other = new Dock(RandomRules.mixed(-seed, 14, 4, 6));
+            Dock dock = new Dock(RandomRules.mixed(seed, 14, 4, 6));
+            Stays repaired = Repair.of(
+                    dock, seed % 2 == 0 ? dock.problem().previous() : Plans.assignments(other, Repair.fcfs(other)));
+            assertThat(Validator.faults(dock, repaired)).as("seed %s", seed).isEmpty();
+            Plan tidied = Plans.of(dock, Tidy.of(dock, repaired), Strategy.REPAIR);
+            assertThat(Plan.RANK.compare(tidied, Plans.of(dock, repaired, Strategy.REPAIR)))
+                    .as("seed %s", seed)
+                    .isNotPositive();
         }
     }
 }

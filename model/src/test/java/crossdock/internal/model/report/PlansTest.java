@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Span;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.planning.Repair;
 import crossdock.internal.model.rules.Dock;
@@ -27,11 +28,11 @@ class PlansTest {
     void anOverrunNamesTheShortageOfDoors() {
         assertThat(fcfs(aProblem(aSite("io"), inbound("A", 1, 3, 1), inbound("B", 1, 3, 1), inbound("C", 1, 3, 1)))
                         .overruns())
-                .containsExactly(
-                        new Plan.Overrun(
-                                "C",
-                                1,
-                                "too few doors: from 2026-03-02 01:00 to 2026-03-02 03:00, 3 inbound trucks need 3 door periods, and the 1 door for them can give 2"));
+                .containsExactly(new Plan.Overrun(
+                        "C",
+                        1,
+                        "too few doors: from 2026-03-02 01:00 to 2026-03-02 03:00, 3 inbound trucks need 3 door periods, and the 1 door for them can give 2",
+                        new Span(hour(1), hour(3))));
     }
 
     @Test
@@ -50,7 +51,9 @@ class PlansTest {
         Plan.Content plan = fcfs(aProblem(aSite("i"), inbound("A", 0, 9, 1, "X:2"), outbound("X", 0, 9, 1)));
         assertThat(plan.unplanned())
                 .containsExactly(new Plan.Unplanned("X", "the site has no outbound or flexible door"));
-        assertThat(plan.moves()).containsExactly(new Plan.Move("A", "X", 2, false, "D0", null));
+        assertThat(plan.moves())
+                .containsExactly(new Plan.Move(
+                        "A", "X", 2, false, "D0", null, "X is not planned: the site has no outbound or flexible door"));
         assertThat(plan.cost().total()).isEqualTo("100");
         assertThat(plan.warnings()).containsExactly("Loads for X are priced as storage: no such truck is in the plan.");
     }

@@ -27,7 +27,12 @@ class PricingTest {
     }
 
     private static Cost cost(String travel, String storage, String delay) {
-        return new Cost(new BigDecimal(travel), new BigDecimal(storage), new BigDecimal(delay));
+        return new Cost(
+                new BigDecimal(travel),
+                new BigDecimal(storage),
+                new BigDecimal(delay),
+                BigDecimal.ZERO,
+                BigDecimal.ZERO);
     }
 
     @Test
@@ -79,6 +84,8 @@ class PricingTest {
 
     @Test
     void lessOverrunRanksBeforeLessCost() {
-        assertThat(new Score(0, 900, 0, 0)).isLessThan(new Score(1, 1, 0, 0)).isGreaterThan(new Score(0, 0, 800, 99));
+        assertThat(new Score(0, 900, 0, 0, 0, 0))
+                .isLessThan(new Score(1, 1, 0, 0, 0, 0))
+                .isGreaterThan(new Score(0, 0, 800, 90, 5, 4));
     }
 }

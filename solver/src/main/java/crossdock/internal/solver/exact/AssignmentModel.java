@@ -11,7 +11,7 @@ import crossdock.internal.model.rules.Transfer;
 import java.util.List;
 import java.util.function.Function;
 
-/** Doors alone, at the starting plan's times. Its objective is the total cost, of which only travel can change. */
+/** Doors alone, at the starting plan's times. Its objective is the total cost, of which only travel and change can differ. */
 public final class AssignmentModel implements Formulation {
     private final Dock dock;
     private final Stays schedule;
@@ -37,7 +37,7 @@ public final class AssignmentModel implements Formulation {
 
     @Override
     public Function<CpSolver, Stays> build(CpModel model, Share share) {
-        PlaceChoices doors = PlaceChoices.ofDoors(model, dock, schedule);
+        PlaceChoices doors = PlaceChoices.ofDoors(model, dock, schedule, true);
         // Stays that overlap all hold the latest of their starts, so those are the only periods to check.
         List<Integer> trucks = schedule.byStart();
         trucks.stream()
@@ -49,8 +49,10 @@ public final class AssignmentModel implements Formulation {
         Score score = Pricing.score(dock, schedule);
         TravelChoices travel = new TravelChoices(model, dock, doors, schedule, schedule::end, schedule::end);
         direct.forEach(load -> travel.add(load, LinearExpr.constant(1)));
+        LinearExpr change = doors.changeCost(truck ->
+                schedule.start(truck) == dock.promises().start(truck) ? List.of() : List.of(model.falseLiteral()));
         model.minimize(
-                LinearExpr.newBuilder().add(score.storage() + score.delay()).add(travel.total()));
+                LinearExpr.newBuilder().add(score.ofTimes()).add(travel.total()).add(change));
         Branching.onInboundDoors(model, dock, doors, schedule, share);
         return solution -> doors.read(solution, schedule::start, schedule::end);
     }

@@ -32,10 +32,10 @@ public final class IntegratedModel implements Formulation {
     @Override
     public Function<CpSolver, Stays> build(CpModel model, Share share) {
         TimeChoices times = new TimeChoices(model, dock, horizon, start);
-        PlaceChoices doors = PlaceChoices.ofDoors(model, dock, start);
+        PlaceChoices doors = PlaceChoices.ofDoors(model, dock, start, false);
         doors.limitOccupancy(times, horizon);
         TravelChoices travel = new TravelChoices(model, dock, doors, start, dock::earliestEnd, horizon::latestEnd);
-        model.minimize(times.cost(travel::add).add(travel.total()));
+        model.minimize(times.cost(travel::add).add(travel.total()).add(doors.changeCost(times::startsAsPromised)));
         Branching.onInboundDoors(model, dock, doors, start, share);
         return solution ->
                 doors.read(solution, truck -> times.start(solution, truck), truck -> times.end(solution, truck));

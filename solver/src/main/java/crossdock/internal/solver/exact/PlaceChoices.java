@@ -8,7 +8,9 @@ import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import crossdock.internal.model.planning.Timetable;
 import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Promises;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,31 +44,36 @@ final class PlaceChoices {
     private final Stays hint;
     private final List<List<Option>> options = new ArrayList<>();
 
-    PlaceChoices(CpModel model, Dock dock, List<int[]> places, Stays hint) {
+    /** With {@code fixedTimes}, each truck keeps the times of the hint, and so needs a place that is open then. */
+    PlaceChoices(CpModel model, Dock dock, List<int[]> places, Stays hint, boolean fixedTimes) {
         this.model = model;
         this.dock = dock;
         this.places = places;
         this.hint = hint;
         for (int truck = 0; truck < dock.trucks(); truck++) {
-            options.add(chooseOne(truck));
+            options.add(chooseOne(truck, fixedTimes));
         }
     }
 
     /** Each door is a place of its own, under its own index. */
-    static PlaceChoices ofDoors(CpModel model, Dock dock, Stays hint) {
+    static PlaceChoices ofDoors(CpModel model, Dock dock, Stays hint, boolean fixedTimes) {
         return new PlaceChoices(
                 model,
                 dock,
                 IntStream.range(0, dock.doors())
                         .mapToObj(door -> new int[] {door})
                         .toList(),
-                hint);
+                hint,
+                fixedTimes);
     }
 
-    private List<Option> chooseOne(int truck) {
+    private List<Option> chooseOne(int truck, boolean fixedTimes) {
         List<Option> fitting = new ArrayList<>();
         for (int place = 0; place < places.size(); place++) {
-            if (Arrays.stream(places.get(place)).anyMatch(door -> dock.fits(truck, door))) {
+            int anyDoor = places.get(place)[0];
+            if (fixedTimes
+                    ? dock.access().allows(truck, anyDoor, hint.start(truck), hint.end(truck))
+                    : dock.fits(truck, anyDoor)) {
                 boolean hinted = Arrays.stream(places.get(place)).anyMatch(door -> door == hint.door(truck));
                 fitting.add(new Option(place, Hinted.bool(model, hinted), hinted, new HashMap<>()));
             }
@@ -86,6 +94,9 @@ final class PlaceChoices {
                 for (Option option : options.get(truck)) {
                     BoolVar here = hold(option, period, dock.earliestEnd(truck), presentInHint);
                     anywhere.add(here);
+                    if (isShut(truck, option, period)) {
+                        model.addEquality(here, 0);
+                    }
                     holders.get(option.place())
                             .computeIfAbsent(period, key -> new ArrayList<>())
                             .add(here);
@@ -98,6 +109,34 @@ final class PlaceChoices {
                 limit(place, together);
             }
         }
+    }
+
+    private boolean isShut(int truck, Option option, int period) {
+        Window window = dock.window(truck);
+        return !(window.docked() && period < window.earliestEnd())
+                && dock.closures().openUntil(places.get(option.place())[0], period) == period;
+    }
+
+    /**
+     * The price of the trucks that do not keep their promised door and start.
+     *
+     * @param startsAsPromised all true if the truck has its promised start
+     */
+    LinearExpr changeCost(IntFunction<List<Literal>> startsAsPromised) {
+        LinearExprBuilder cost = LinearExpr.newBuilder();
+        Promises promises = dock.promises();
+        for (int truck = 0; truck < dock.trucks(); truck++) {
+            cost.add(promises.priceOfMoving(truck));
+            for (Option option : options.get(truck)) {
+                if (places.get(option.place())[0] == promises.door(truck)) {
+                    BoolVar kept = Hinted.bool(model, promises.price(truck, hint.door(truck), hint.start(truck)) == 0);
+                    model.addImplication(kept, option.taken());
+                    startsAsPromised.apply(truck).forEach(needed -> model.addImplication(kept, needed));
+                    cost.addTerm(kept, -promises.priceOfMoving(truck));
+                }
+            }
+        }
+        return cost.build();
     }
 
     /** Until a truck can leave, it stays where it has docked. Saying so keeps the relaxation from changing its place. */
@@ -135,7 +174,7 @@ final class PlaceChoices {
 
     /**
      * Gives each truck, in order of start, the first free door of its place. One is always free: the place is never
-     * over capacity, and the trucks that are tied to a door all started before the others.
+     * over capacity, and a door that a truck is tied to is a place of its own.
      */
     Stays read(CpSolver solution, IntUnaryOperator start, IntUnaryOperator end) {
         Timetable timetable = new Timetable(dock);
@@ -148,7 +187,7 @@ final class PlaceChoices {
             options.get(truck).stream()
                     .filter(option -> solution.booleanValue(option.taken()))
                     .flatMapToInt(option -> Arrays.stream(places.get(option.place())))
-                    .filter(door -> dock.fits(truck, door) && timetable.isFree(door, from, until))
+                    .filter(door -> timetable.canTake(truck, door, from, until))
                     .findFirst()
                     .ifPresent(door -> timetable.place(truck, door, from, until));
         }

@@ -46,9 +46,12 @@ public final class ScheduleModel implements Formulation {
     @Override
     public Function<CpSolver, Stays> build(CpModel model, Share share) {
         TimeChoices times = new TimeChoices(model, dock, horizon, start);
-        PlaceChoices classes = new PlaceChoices(model, dock, dock.doorClasses(), start);
+        PlaceChoices classes = new PlaceChoices(model, dock, dock.doorClasses(), start, false);
         classes.limitOccupancy(times, horizon);
-        model.minimize(byCost ? times.cost((load, direct) -> {}) : times.overrun());
+        model.minimize(
+                byCost
+                        ? times.cost((load, direct) -> {}).add(classes.changeCost(times::startsAsPromised))
+                        : times.overrun());
         return solution ->
                 classes.read(solution, truck -> times.start(solution, truck), truck -> times.end(solution, truck));
     }

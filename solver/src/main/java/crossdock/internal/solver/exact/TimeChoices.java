@@ -14,7 +14,9 @@ import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** When each truck docks, as "has begun by" and "has left by" each period, and the rules that concern times alone. */
 final class TimeChoices {
@@ -40,14 +42,17 @@ final class TimeChoices {
         left = new Step[dock.trucks()];
         for (int truck = 0; truck < dock.trucks(); truck++) {
             Window window = dock.window(truck);
-            int latestStart = window.docked() ? window.earliestStart() : horizon.latestEnd(truck) - window.handling();
+            int latestStart =
+                    window.hasFixedStart() ? window.earliestStart() : horizon.latestEnd(truck) - window.handling();
             begun[truck] = step(window.earliestStart(), latestStart, hint.start(truck));
             left[truck] = step(dock.earliestEnd(truck), horizon.latestEnd(truck), hint.end(truck));
         }
         for (int truck = 0; truck < dock.trucks(); truck++) {
             leavesAfterHandling(truck, truck);
         }
-        dock.cargo().transfers().forEach(load -> leavesAfterHandling(load.to(), load.from()));
+        dock.cargo().transfers().stream()
+                .filter(Transfer::binding)
+                .forEach(load -> leavesAfterHandling(load.to(), load.from()));
         model.addLessOrEqual(overrun(), Pricing.score(dock, hint).overrun());
     }
 
@@ -81,9 +86,37 @@ final class TimeChoices {
         return LinearExpr.newBuilder().add(at(begun[truck], period)).addTerm(at(left[truck], period), -1);
     }
 
-    /** True exactly if the outbound truck docks before the inbound one leaves. */
-    private Literal direct(Transfer load) {
+    List<Literal> startsAsPromised(int truck) {
+        int start = dock.promises().start(truck);
+        return List.of(at(begun[truck], start), at(begun[truck], start - 1).not());
+    }
+
+    /** True exactly if the outbound truck leaves before the load is off. */
+    private Literal missed(Transfer load) {
+        BoolVar missed = Hinted.bool(model, Pricing.isMissed(hint, load));
+        Step takerLeft = left[load.to()];
+        for (int period = takerLeft.first() - 1; period <= horizon.latestEnd(load.to()); period++) {
+            Literal unloaded = at(begun[load.from()], period - load.unloading());
+            model.addBoolOr(List.of(missed, at(takerLeft, period).not(), unloaded));
+            model.addBoolOr(List.of(missed.not(), at(takerLeft, period - 1), unloaded.not()));
+        }
+        return missed;
+    }
+
+    private Literal direct(Transfer load, @Nullable Literal missed) {
+        Literal meet = meet(load);
+        if (missed == null) {
+            return meet;
+        }
         BoolVar direct = Hinted.bool(model, Pricing.isDirect(hint, load));
+        model.addBoolAnd(List.of(meet, missed.not())).onlyEnforceIf(direct);
+        model.addBoolOr(List.of(direct, meet.not(), missed));
+        return direct;
+    }
+
+    /** True exactly if the outbound truck docks before the inbound one leaves. */
+    private Literal meet(Transfer load) {
+        BoolVar direct = Hinted.bool(model, hint.start(load.to()) < hint.end(load.from()));
         Step feederLeft = left[load.from()];
         Step takerBegun = begun[load.to()];
         for (int period = feederLeft.first() - 1; period <= horizon.latestEnd(load.from()); period++) {
@@ -94,32 +127,34 @@ final class TimeChoices {
     }
 
     LinearExpr overrun() {
-        return periodsPast(truck -> dock.window(truck).deadline());
+        return periodsPast(truck -> dock.window(truck).deadline(), truck -> 1);
     }
 
-    private LinearExpr delayPeriods() {
-        return periodsPast(truck -> dock.window(truck).due());
-    }
-
-    private LinearExpr periodsPast(IntUnaryOperator limitOf) {
+    private LinearExpr periodsPast(IntUnaryOperator limitOf, IntToLongFunction weightOf) {
         LinearExprBuilder periods = LinearExpr.newBuilder();
         for (int truck = 0; truck < dock.trucks(); truck++) {
             int limit = limitOf.applyAsInt(truck);
-            periods.add(Math.max(0, left[truck].first() - limit));
+            long weight = weightOf.applyAsLong(truck);
+            periods.add(weight * Math.max(0, left[truck].first() - limit));
             for (int period = Math.max(limit, left[truck].first()); period < horizon.latestEnd(truck); period++) {
-                periods.add(at(left[truck], period).not());
+                periods.addTerm(at(left[truck], period).not(), weight);
             }
         }
         return periods.build();
     }
 
-    /** The storage and delay of a plan. The caller is shown each load that can go direct, to price its travel. */
+    /** The storage, delay and missed loads of a plan. The caller is shown each load that can go direct, to price its travel. */
     LinearExprBuilder cost(BiConsumer<Transfer, Literal> onDirect) {
         Tariff tariff = dock.tariff();
-        LinearExprBuilder cost =
-                LinearExpr.newBuilder().add(Pricing.stranded(dock)).addTerm(delayPeriods(), tariff.delay());
+        LinearExprBuilder cost = LinearExpr.newBuilder()
+                .add(Pricing.stranded(dock))
+                .add(periodsPast(truck -> dock.window(truck).due(), tariff::delay));
         for (Transfer load : dock.cargo().transfers()) {
-            Literal direct = horizon.canMeet(load) ? direct(load) : always.not();
+            Literal missed = load.binding() ? null : missed(load);
+            if (missed != null) {
+                cost.addTerm(missed, load.units() * tariff.missed());
+            }
+            Literal direct = horizon.canMeet(load) ? direct(load, missed) : always.not();
             cost.addTerm(direct.not(), load.units() * tariff.storage());
             if (horizon.canMeet(load)) {
                 onDirect.accept(load, direct);

@@ -82,7 +82,7 @@ final class TravelChoices {
             Option to = targets.get(column);
             model.addLessOrEqual(columns.get(column), outstays ? to.heldIn(lastPeriod) : to.taken());
             BoolVar beforeFeederCanLeave = to.held().get(earliestEnd.applyAsInt(load.from()) - 1);
-            if (beforeFeederCanLeave != null) {
+            if (beforeFeederCanLeave != null && load.binding()) {
                 model.addGreaterOrEqual(columns.get(column), beforeFeederCanLeave);
             }
         }

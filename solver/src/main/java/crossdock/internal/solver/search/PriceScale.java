@@ -3,6 +3,7 @@ package crossdock.internal.solver.search;
 import crossdock.internal.model.rules.DirectTravel;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Transfer;
+import java.util.stream.IntStream;
 
 /**
  * The range of a dock's prices, which sets the temperatures that annealing cools through.
@@ -14,7 +15,10 @@ import crossdock.internal.model.rules.Transfer;
 public record PriceScale(double large, double travel, double small) {
     public static PriceScale of(Dock dock, Freedom freedom) {
         double storage = (double) dock.tariff().storage();
-        double delay = (double) dock.tariff().delay();
+        double delay = IntStream.range(0, dock.trucks())
+                .mapToDouble(dock.tariff()::delay)
+                .average()
+                .orElse(0);
         double units = dock.cargo().transfers().stream()
                 .mapToInt(Transfer::units)
                 .average()
@@ -27,6 +31,11 @@ public record PriceScale(double large, double travel, double small) {
             large = Math.max(large, Math.max(units * storage, delay));
             small = storage > 0 ? Math.min(small, storage) : small;
             small = delay > 0 ? Math.min(small, delay) : small;
+        }
+        if (large == 0) {
+            large = Math.max(
+                    units * (double) dock.tariff().missed(),
+                    dock.promises().exist() ? (double) dock.tariff().change() : 0);
         }
         return new PriceScale(large, direct, Math.min(small, large / 4));
     }

@@ -1,5 +1,7 @@
 package crossdock.internal.solver.search.overbooking;
 
+import crossdock.internal.model.rules.Stays;
+
 /** The moves that leave every truck's times as they are. */
 final class DoorMoves {
     /** A trade of more trucks than this is almost never a good one. */
@@ -7,6 +9,7 @@ final class DoorMoves {
 
     private final Sketch sketch;
     private final Fleet fleet;
+    private final Extras extras;
     private final Bookings bookings;
     private final Dice dice;
 
@@ -14,6 +17,7 @@ final class DoorMoves {
         this.sketch = sketch;
         this.dice = dice;
         fleet = sketch.fleet;
+        extras = fleet.extras;
         bookings = sketch.bookings;
     }
 
@@ -21,6 +25,13 @@ final class DoorMoves {
     int proposeDoor(int truck) {
         if (fleet.docked[truck]) {
             return sketch.door[truck];
+        }
+        if (extras.hasPromises && extras.promisedDoor[truck] != Stays.NO_DOOR && dice.below(4) == 0) {
+            return extras.promisedDoor[truck];
+        }
+        if (extras.restrictsDoors && !extras.hasUsualDoors(truck)) {
+            int[] own = extras.doorsFor(truck);
+            return own[dice.below(own.length)];
         }
         int loads = fleet.loads(truck);
         int beside =

@@ -23,21 +23,23 @@ final class Fleet {
     final int size;
     final boolean[] inbound;
     final boolean[] docked;
+    final boolean[] fixedStart;
     final int[] earliestStart;
     final int[] handling;
     final int[] earliestEnd;
     /** No truck overruns by more than it does in the starting plan. */
     final int[] latestEnd;
 
-    final int[] due;
+    final Extras extras;
     /** A truck's loads are those from its entry here up to the next truck's. */
     final int[] firstLoad;
 
     final int[] partner;
     final int[] units;
     final long storage;
-    final long delay;
 
+    private final int[] due;
+    private final long[] delay;
     private final int[] original;
     /** The idle periods that are left out before each truck. */
     private final int[] skipped;
@@ -51,6 +53,7 @@ final class Fleet {
         original = Order.of(size, truck -> dock.window(truck).earliestStart() + dock.earliestEnd(truck));
         inbound = new boolean[size];
         docked = new boolean[size];
+        fixedStart = new boolean[size];
         earliestStart = new int[size];
         handling = new int[size];
         earliestEnd = new int[size];
@@ -61,12 +64,14 @@ final class Fleet {
         partner = new int[2 * dock.cargo().transfers().size()];
         units = new int[partner.length];
         storage = dock.tariff().storage();
-        delay = dock.tariff().delay();
+        delay = new long[size];
         periods = skipIdlePeriods(valid);
         for (int truck = 0; truck < size; truck++) {
             Window window = window(truck);
             inbound[truck] = dock.isInbound(original[truck]);
             docked[truck] = window.docked();
+            fixedStart[truck] = window.hasFixedStart();
+            delay[truck] = dock.tariff().delay(original[truck]);
             earliestStart[truck] = window.earliestStart() - skipped[truck];
             handling[truck] = window.handling();
             earliestEnd[truck] = window.earliestEnd() - skipped[truck];
@@ -76,6 +81,7 @@ final class Fleet {
         }
         periodWeight = Math.min(1, 3 / Arrays.stream(handling).average().orElse(1));
         listLoads();
+        extras = new Extras(dock, original, skipped);
     }
 
     /** Joins trucks whose times could touch into busy stretches. Each truck may use its stretch to the end. */
@@ -105,11 +111,18 @@ final class Fleet {
         for (int truck = 0; truck < size; truck++) {
             number[original[truck]] = truck;
         }
+        int[] listedAt = new int[size];
+        Arrays.fill(listedAt, -1);
         int load = 0;
         for (int truck = 0; truck < size; truck++) {
             for (Transfer transfer : dock.transfers(original[truck])) {
-                partner[load] = number[transfer.partnerOf(original[truck])];
-                units[load++] = transfer.units();
+                int other = number[transfer.partnerOf(original[truck])];
+                // Two loads between the same trucks count as one, so that a change meets each partner once.
+                if (listedAt[other] < firstLoad[truck]) {
+                    listedAt[other] = load;
+                    partner[load++] = other;
+                }
+                units[listedAt[other]] += transfer.units();
             }
             firstLoad[truck + 1] = load;
         }
@@ -135,6 +148,10 @@ final class Fleet {
     /** The number of busy periods. */
     long periods() {
         return periods;
+    }
+
+    long delayPrice(int truck, int end) {
+        return delay[truck] * Math.max(0, end - due[truck]);
     }
 
     int loads(int truck) {

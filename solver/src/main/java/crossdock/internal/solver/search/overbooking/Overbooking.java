@@ -5,11 +5,13 @@ import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Validator;
 import crossdock.internal.solver.budget.Crew;
 import crossdock.internal.solver.search.Cooling;
 import crossdock.internal.solver.search.Freedom;
 import crossdock.internal.solver.search.Goal;
 import crossdock.internal.solver.search.PriceScale;
+import crossdock.internal.solver.search.Redoor;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
@@ -85,7 +87,12 @@ public final class Overbooking {
 
     /** The better of the walker's best plan without overbooking, and its present one with the overbooking mended. */
     private Stays valid(Fleet fleet, Walker walker, Stays start) {
-        Stays best = walker.best().map(fleet::restore).orElse(null);
+        // Merging the parts of several threads can stretch a stay into a closure.
+        Stays best = walker.best()
+                .map(fleet::restore)
+                .filter(stays -> !dock.closures().exist()
+                        || Validator.faults(dock, stays).isEmpty())
+                .orElse(null);
         if (best != null && walker.bestCost() <= walker.cost()) {
             return best;
         }

@@ -13,6 +13,10 @@ final class Sketch {
     final int[] door;
     final int[] start;
     final int[] end;
+    final Misses misses;
+
+    private final Extras extras;
+    private final boolean plain;
 
     /** The staged trucks, and by the same index their stays before the change. */
     private final int[] staged;
@@ -23,6 +27,9 @@ final class Sketch {
 
     private long cost;
 
+    /** The staged change puts a truck at a door that is closed, or is not for it. */
+    private boolean forbidden;
+
     private int firstOwned;
     private int ownedUntil;
 
@@ -30,6 +37,9 @@ final class Sketch {
         this.cost = cost;
         this.fleet = fleet;
         this.floor = floor;
+        extras = fleet.extras;
+        plain = !extras.restrictsDoors && !extras.hasPromises && !extras.mayMiss;
+        misses = new Misses(this, fleet);
         bookings = new Bookings(fleet.dock.doors(), (int) fleet.periods());
         door = new int[fleet.size];
         start = new int[fleet.size];
@@ -63,6 +73,10 @@ final class Sketch {
     /** Stages another door at the same times. A change stages each truck once at most. */
     void stageDoor(int truck, int newDoor) {
         remember(truck);
+        if (!plain && stageExtras(truck, newDoor, start[truck], end[truck])) {
+            door[truck] = newDoor;
+            return;
+        }
         boolean inbound = fleet.inbound[truck];
         long[] was = floor.travel(inbound, door[truck]);
         long[] will = floor.travel(inbound, newDoor);
@@ -83,14 +97,28 @@ final class Sketch {
     float stage(int truck, int newDoor, int newStart, int newEnd) {
         remember(truck);
         float rent = rentChange(truck, newDoor, newStart, newEnd);
-        int due = fleet.due[truck];
-        costChange += fleet.delay * (Math.max(0, newEnd - due) - Math.max(0, end[truck] - due));
+        costChange += fleet.delayPrice(truck, newEnd) - fleet.delayPrice(truck, end[truck]);
+        boolean loadsPriced = !plain && stageExtras(truck, newDoor, newStart, newEnd);
         int newEdge = fleet.inbound[truck] ? newEnd - 1 : newStart;
-        if (newDoor != door[truck] || newEdge != edge(truck)) {
+        if (!loadsPriced && (newDoor != door[truck] || newEdge != edge(truck))) {
             costChange += loadChange(truck, newDoor, newEdge);
         }
         set(truck, newDoor, newStart, newEnd);
         return rent;
+    }
+
+    /** Applies the rules of a running dock to a stay that is being staged. True if that has priced its loads too. */
+    private boolean stageExtras(int truck, int newDoor, int newStart, int newEnd) {
+        forbidden |= extras.restrictsDoors && !extras.allows(truck, newDoor, newStart, newEnd);
+        if (extras.promisedDoor[truck] != Stays.NO_DOOR) {
+            costChange +=
+                    extras.changePrice(truck, newDoor, newStart) - extras.changePrice(truck, door[truck], start[truck]);
+        }
+        if (extras.mayMiss) {
+            costChange += misses.price(truck, newDoor, newStart, newEnd)
+                    - misses.price(truck, door[truck], start[truck], end[truck]);
+        }
+        return extras.mayMiss;
     }
 
     /** What the truck's loads would cost more at another door and {@link #edge}. */
@@ -141,7 +169,7 @@ final class Sketch {
 
     /** Keeps the staged change if its cost and the given change in rents are within the tolerance; else drops it. */
     void decide(float rentChange, float tolerance) {
-        if ((float) costChange + rentChange > tolerance) {
+        if (forbidden || (float) costChange + rentChange > tolerance) {
             drop();
         } else {
             keep();
@@ -157,6 +185,7 @@ final class Sketch {
         cost += costChange;
         stagedCount = 0;
         costChange = 0;
+        forbidden = false;
     }
 
     void drop() {
@@ -165,6 +194,7 @@ final class Sketch {
             set(staged[stagedCount], before.door(stagedCount), before.start(stagedCount), before.end(stagedCount));
         }
         costChange = 0;
+        forbidden = false;
     }
 
     /** The end of an outbound truck with this start: it never gains by leaving later than it must. */

@@ -1,9 +1,12 @@
 package crossdock.internal.solver.search.overbooking;
 
+import crossdock.internal.model.rules.Stays;
+
 /** Gives a truck other times, and perhaps another door. Its partners' stays stretch and shrink to suit. */
 final class TimeMoves {
     private final Sketch sketch;
     private final Fleet fleet;
+    private final Extras extras;
     private final DoorMoves doors;
     private final Dice dice;
 
@@ -12,15 +15,46 @@ final class TimeMoves {
         this.doors = doors;
         this.dice = dice;
         fleet = sketch.fleet;
+        extras = fleet.extras;
     }
 
     void retime(int truck, float tolerance) {
+        if (extras.hasPromises && extras.promisedDoor[truck] != Stays.NO_DOOR && dice.below(3) == 0) {
+            keepPromise(truck, tolerance);
+            return;
+        }
         int door = dice.below(6) == 0 ? doors.proposeDoor(truck) : sketch.door[truck];
         if (fleet.inbound[truck]) {
             retimeInbound(truck, door, tolerance);
         } else {
             retimeOutbound(truck, door, tolerance);
         }
+    }
+
+    /** Door and start must come back together, since either alone saves nothing. */
+    private void keepPromise(int truck, float tolerance) {
+        int door = extras.promisedDoor[truck];
+        int start = extras.promisedStart[truck];
+        int end = fleet.inbound[truck]
+                ? sketch.inboundEnd(truck, start, sketch.end[truck])
+                : outboundEnd(truck, door, start);
+        if (!isAllowed(truck, door, start, end)) {
+            return;
+        }
+        if (fleet.inbound[truck]) {
+            moveInbound(truck, door, start, end, tolerance);
+        } else {
+            moveOutbound(truck, door, start, end, true, tolerance);
+        }
+    }
+
+    /** Where loads may be missed, the truck now and then leaves sooner than is best for itself, to free its door. */
+    private int outboundEnd(int truck, int door, int start) {
+        if (!extras.mayMiss) {
+            return sketch.outboundEnd(truck, start);
+        }
+        int limit = dice.below(4) == 0 ? sketch.end[truck] - dice.below(2) : fleet.latestEnd[truck];
+        return sketch.misses.cheapestEnd(truck, door, start, limit);
     }
 
     private void retimeInbound(int truck, int door, float tolerance) {
@@ -59,7 +93,9 @@ final class TimeMoves {
         for (int load = fleet.firstLoad[truck]; load < fleet.firstLoad[truck + 1] && unloaded != wasUnloaded; load++) {
             int taker = fleet.partner[load];
             int leaves = sketch.end[taker];
-            if (unloaded > leaves) {
+            if (extras.mayMiss) {
+                leaves = sketch.owns(taker) ? outboundEnd(taker, sketch.door[taker], sketch.start[taker]) : leaves;
+            } else if (unloaded > leaves) {
                 leaves = unloaded;
             } else if (wasUnloaded == leaves) {
                 leaves = sketch.outboundEnd(taker, sketch.start[taker]);
@@ -87,7 +123,7 @@ final class TimeMoves {
             }
             default -> start += step(truck);
         }
-        int end = sketch.outboundEnd(truck, start);
+        int end = outboundEnd(truck, door, start);
         if (isAllowed(truck, door, start, end)) {
             moveOutbound(truck, door, start, end, feedersWait, tolerance);
         }
@@ -130,7 +166,7 @@ final class TimeMoves {
                 && end <= fleet.latestEnd[truck]
                 && (start == sketch.start[truck]
                         ? end != sketch.end[truck] || door != sketch.door[truck]
-                        : !fleet.docked[truck]);
+                        : !fleet.fixedStart[truck]);
     }
 
     /** Mostly one period, either way, and more on a grid that is fine beside the handling time. */

@@ -81,7 +81,9 @@ final class Walker {
         for (int truck = 0; truck < fleet.size; truck++) {
             change(truck, merged.door(truck), merged.start(truck), merged.end(truck));
         }
-        for (int truck = 0; truck < fleet.size && freedom == Freedom.TIMES_AND_DOORS; truck++) {
+        for (int truck = 0;
+                truck < fleet.size && freedom == Freedom.TIMES_AND_DOORS && !fleet.extras.mayMiss;
+                truck++) {
             if (!fleet.inbound[truck]) {
                 change(truck, sketch.door[truck], sketch.start[truck], sketch.outboundEnd(truck, sketch.start[truck]));
             }

@@ -47,20 +47,24 @@ final class BestGap {
         shown.set(door);
         Window window = dock.window(truck);
         int from = window.earliestStart();
-        for (int position = timetable.firstEndingAfter(door, from); ; position++) {
-            int until = timetable.startAt(door, position);
+        int position = timetable.firstEndingAfter(door, from);
+        do {
+            int next = timetable.startAt(door, position);
+            int until = Math.min(next, dock.access().openUntil(truck, door, from));
             int end = Math.max(from + window.handling(), dock.isInbound(truck) ? window.earliestEnd() : partnerLimit);
             if (end <= until) {
                 considerGap(door, from, end, until);
             }
-            if (until == Window.NEVER || window.docked()) {
+            if ((next == Window.NEVER && end <= until) || window.hasFixedStart()) {
                 return;
             }
-            from = stays.end(timetable.truckAt(door, position));
-            if (draft.lateness(truck, from + window.handling()) >= bestPrice) {
-                return;
-            }
-        }
+            from = dock.closures()
+                    .firstOpen(
+                            door,
+                            until < next ? until : stays.end(timetable.truckAt(door, position)),
+                            window.handling());
+            position = timetable.firstEndingAfter(door, from);
+        } while (from < Window.NEVER && draft.lateness(truck, from + window.handling()) < bestPrice);
     }
 
     /** With each load going its cheaper way. Most doors can be ruled out by that, without a look at their gaps. */
@@ -81,6 +85,9 @@ final class BestGap {
     /** The price changes only where a stay begins or ceases to meet a partner, so only those stays are tried. */
     private void considerGap(int door, int from, int earliestEnd, int until) {
         offer(door, from, earliestEnd);
+        if (dock.mayMissLoads() || door == dock.promises().door(truck)) {
+            considerRunningDock(door, from, earliestEnd, until);
+        }
         for (Transfer load : dock.transfers(truck)) {
             int partner = load.partnerOf(truck);
             if (!stays.isPlaced(partner)) {
@@ -96,16 +103,30 @@ final class BestGap {
                     > dock.tariff().storage()) {
                 int start = stays.end(partner);
                 int end = Math.max(earliestEnd, start + dock.window(truck).handling());
-                if (start > from && end <= until && !dock.window(truck).docked()) {
+                if (start > from && end <= until && !dock.window(truck).hasFixedStart()) {
                     offer(door, start, end);
                 }
             }
         }
     }
 
+    /** The promised start, and a wait for loads that could be missed. */
+    private void considerRunningDock(int door, int from, int earliestEnd, int until) {
+        Window window = dock.window(truck);
+        offer(door, from, timetable.cheapestEnd(truck, from, until));
+        int promised = dock.promises().start(truck);
+        if (door == dock.promises().door(truck) && promised > from && !window.hasFixedStart()) {
+            int end = Math.max(earliestEnd, timetable.cheapestEnd(truck, promised, until));
+            if (end <= until) {
+                offer(door, promised, end);
+            }
+        }
+    }
+
     private void offer(int door, int start, int end) {
         double price = draft.lateness(truck, end)
-                + (dock.isInbound(truck) ? inboundPrice(door, start, end) : outboundPrice(door, start));
+                + dock.promises().price(truck, door, start)
+                + (dock.isInbound(truck) ? inboundPrice(door, start, end) : outboundPrice(door, start, end));
         if (price < bestPrice) {
             bestPrice = price;
             bestDoor = door;
@@ -120,7 +141,9 @@ final class BestGap {
         double price = 0;
         for (Transfer load : dock.transfers(truck)) {
             int to = load.to();
-            if (stays.isPlaced(to)) {
+            if (stays.isPlaced(to) && !load.binding() && unloaded > stays.end(to)) {
+                price += load.units() * (tariff.storage() + tariff.missed());
+            } else if (stays.isPlaced(to)) {
                 price +=
                         load.units() * (stays.start(to) < end ? tariff.travel(door, stays.door(to)) : tariff.storage());
                 if (unloaded > stays.end(to)) {
@@ -131,12 +154,14 @@ final class BestGap {
         return price;
     }
 
-    private long outboundPrice(int door, int start) {
+    private long outboundPrice(int door, int start, int end) {
         Tariff tariff = dock.tariff();
         long price = 0;
         for (Transfer load : dock.transfers(truck)) {
             int from = load.from();
-            if (stays.isPlaced(from)) {
+            if (stays.isPlaced(from) && !load.binding() && load.unloaded(stays) > end) {
+                price += load.units() * (tariff.storage() + tariff.missed());
+            } else if (stays.isPlaced(from)) {
                 price += load.units()
                         * (start < stays.end(from) ? tariff.travel(stays.door(from), door) : tariff.storage());
             }
@@ -155,7 +180,9 @@ final class BestGap {
     /** As late as the same price allows, which leaves the rest of the gap to others. */
     int start() {
         Window window = dock.window(truck);
-        if (window.docked()) {
+        if (window.hasFixedStart()
+                || dock.mayMissLoads()
+                || bestStart == dock.promises().start(truck)) {
             return bestStart;
         }
         int latest = bestEnd - window.handling();

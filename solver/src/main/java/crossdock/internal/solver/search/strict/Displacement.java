@@ -4,6 +4,7 @@ import crossdock.internal.model.planning.Timetable;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
 import java.util.SplittableRandom;
 
 /**
@@ -50,10 +51,15 @@ final class Displacement {
     }
 
     private boolean force(int truck, int door, int start, int end) {
+        if (!dock.access().allows(truck, door, start, end)) {
+            return false;
+        }
         int position = timetable.firstEndingAfter(door, start);
         while (timetable.startAt(door, position) < end) {
             int holder = timetable.truckAt(door, position);
-            if (holder == mover || displacedCount == MOST_DISPLACED) {
+            if (holder == mover
+                    || displacedCount == MOST_DISPLACED
+                    || dock.window(holder).left()) {
                 return false;
             }
             draft.lift(holder);
@@ -68,7 +74,8 @@ final class Displacement {
         for (Transfer load : dock.transfers(feeder)) {
             int truck = load.to();
             if (stays.isPlaced(truck)) {
-                int end = timetable.earliestEnd(truck, stays.start(truck));
+                int end = timetable.cheapestEnd(
+                        truck, stays.start(truck), dock.mayMissLoads() ? timetable.roomOf(truck) : Window.NEVER);
                 if (end != stays.end(truck) && !changeEnd(truck, end)) {
                     return false;
                 }
@@ -88,6 +95,10 @@ final class Displacement {
         bestGap.begin(truck);
         bestGap.consider(before.door(truck));
 
+        int promised = dock.promises().door(truck);
+        if (promised != Stays.NO_DOOR && dock.fits(truck, promised)) {
+            bestGap.consider(promised);
+        }
         int vacated = before.door(mover);
         if (dock.fits(truck, vacated)) {
             bestGap.consider(vacated);

@@ -107,6 +107,8 @@ final class Draft {
         long change = 0;
         for (int index = 0; index < traded.size(); index++) {
             int truck = traded.get(index);
+            change += dock.promises().price(truck, door + otherDoor - stays.door(truck), stays.start(truck))
+                    - dock.promises().price(truck, stays.door(truck), stays.start(truck));
             for (Transfer load : dock.transfers(truck)) {
                 if (Pricing.isDirect(stays, load) && (load.from() == truck || !traded.contains(load.from()))) {
                     int from = stays.door(load.from());
@@ -130,8 +132,7 @@ final class Draft {
             int truck = touched.get(index);
             Window window = dock.window(truck);
             overrunChange += window.overrun(stays.end(truck)) - window.overrun(accepted.end(truck));
-            costChange +=
-                    Pricing.delay(dock, truck, stays.end(truck)) - Pricing.delay(dock, truck, accepted.end(truck));
+            costChange += Pricing.own(dock, stays, truck) - Pricing.own(dock, accepted, truck);
             for (Transfer load : dock.transfers(truck)) {
                 if (load.from() == truck || !touched.contains(load.from())) {
                     costChange += Pricing.load(dock, stays, load) - Pricing.load(dock, accepted, load);

@@ -24,7 +24,11 @@ final class NearDoors {
 
     /** A door that fits the truck, given where the trucks are in these stays. */
     int pick(int truck, Stays stays, SplittableRandom random) {
-        if (dock.window(truck).docked() || !distanceMatters || random.nextInt(8) == 0) {
+        int promised = dock.promises().door(truck);
+        if (promised != Stays.NO_DOOR && dock.fits(truck, promised) && random.nextInt(4) == 0) {
+            return promised;
+        }
+        if (!dock.hasUsualDoors(truck) || !distanceMatters || random.nextInt(8) == 0) {
             int[] doors = dock.doorsFor(truck);
             return doors[random.nextInt(doors.length)];
         }

@@ -32,19 +32,38 @@ final class Relocate implements Move {
         int door = random.nextInt(6) == 0 ? before.door(truck) : nearDoors.pick(truck, before, random);
         start = before.start(truck);
         end = before.end(truck);
-        if (dock.isInbound(truck)) {
+        if (door == dock.promises().door(truck) && random.nextBoolean()) {
+            start = dock.promises().start(truck);
+        } else if (dock.isInbound(truck)) {
             retimeInbound(truck, window);
         } else {
             retimeOutbound(truck, window);
         }
-        start = window.docked() ? window.earliestStart() : Math.max(start, window.earliestStart());
-        // An outbound truck never gains by leaving later than it must.
-        int earliestEnd = draft.timetable().earliestEnd(truck, start);
-        end = dock.isInbound(truck) ? Math.max(end, earliestEnd) : earliestEnd;
+        start = window.hasFixedStart()
+                ? window.earliestStart()
+                : dock.closures().firstOpen(door, Math.max(start, window.earliestStart()), window.handling());
+        if (start == Window.NEVER) {
+            return false;
+        }
+        end = dock.isInbound(truck)
+                ? Math.max(end, draft.timetable().earliestEnd(truck, start))
+                : outboundEnd(truck, door);
         boolean same = door == before.door(truck) && start == before.start(truck) && end == before.end(truck);
         return !same
                 && !draft.isHopeless(truck, door, start, end, ownTolerance)
                 && displacement.moveTo(truck, door, start, end);
+    }
+
+    /** An outbound truck gains by leaving later than it must only if it then takes a load that it would have missed. */
+    private int outboundEnd(int truck, int door) {
+        int limit = dock.access().openUntil(truck, door, start);
+        Transfer[] loads = dock.transfers(truck);
+        if (dock.mayMissLoads() && loads.length > 0 && random.nextInt(3) == 0) {
+            int unloaded = loads[random.nextInt(loads.length)].unloaded(draft.accepted());
+            int earliest = draft.timetable().earliestEnd(truck, start);
+            return random.nextBoolean() ? earliest : Math.max(earliest, unloaded);
+        }
+        return draft.timetable().cheapestEnd(truck, start, limit);
     }
 
     private void retimeInbound(int truck, Window window) {

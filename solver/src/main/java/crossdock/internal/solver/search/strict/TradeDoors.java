@@ -62,7 +62,13 @@ final class TradeDoors implements Move {
                 timetable.startAt(door, position) < until;
                 position++) {
             int truck = timetable.truckAt(door, position);
-            if (!draft.dock().fits(truck, otherDoor)) {
+            if (!draft.dock()
+                    .access()
+                    .allows(
+                            truck,
+                            otherDoor,
+                            timetable.stays().start(truck),
+                            timetable.stays().end(truck))) {
                 return false;
             }
             traded.add(truck);

@@ -1,0 +1,22 @@
+package crossdock.internal.model;
+
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a truck is reported to have done. {@code dockedAt} and {@code door} come together. */
+public record Actuals(
+        @Nullable Instant arrivedAt,
+        @Nullable Instant dockedAt,
+        @Nullable String door,
+        @Nullable Instant departedAt) {
+    public static final Actuals NONE = new Actuals(null, null, null, null);
+
+    public boolean hasCome() {
+        return !equals(NONE);
+    }
+
+    public Stream<Instant> times() {
+        return Stream.of(arrivedAt, dockedAt, departedAt).flatMap(Stream::ofNullable);
+    }
+}

@@ -1,0 +1,143 @@
+package crossdock.internal.model.report;
+
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.planning.Timetable;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.DoorAccess;
+import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Times;
+import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
+import crossdock.internal.model.rules.Windows;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what holds each late truck: the first thing that would have to change for it to end sooner. */
+final class Holdups {
+    private final Dock dock;
+    private final Stays stays;
+    private final Timetable others;
+
+    Holdups(Dock dock, Stays stays) {
+        this.dock = dock;
+        this.stays = stays;
+        others = new Timetable(dock, stays);
+    }
+
+    List<Plan.Late> late() {
+        return stays.byStart().stream()
+                .filter(truck -> periods(truck) > 0)
+                .map(this::explain)
+                .toList();
+    }
+
+    private int periods(int truck) {
+        return Math.max(
+                dock.window(truck).delay(stays.end(truck)), dock.window(truck).overrun(stays.end(truck)));
+    }
+
+    private Plan.Late explain(int truck) {
+        Window window = dock.window(truck);
+        int end = stays.end(truck);
+        int ready = window.docked()
+                ? dock.problem().grid().floor(dock.truck(truck).comesAt())
+                : Windows.booked(dock.problem(), dock.truck(truck)).earliestStart();
+        if (ready + window.handling() >= end) {
+            return late(truck, Plan.Cause.ARRIVAL, "it can dock at " + time(ready) + " at the earliest");
+        }
+        Transfer last = lastLoad(truck);
+        if (last != null && last.unloaded(stays) >= end) {
+            String feeder = dock.truck(last.from()).id();
+            return new Plan.Late(
+                    dock.truck(truck).id(),
+                    periods(truck),
+                    Plan.Cause.FEEDER,
+                    feeder,
+                    "it waits for " + feeder + ", which is unloaded at " + time(end));
+        }
+        if (window.docked()) {
+            return stays.start(truck) + window.handling() >= end
+                    ? late(truck, Plan.Cause.DOCKED_LATE, "it docked at " + time(stays.start(truck)))
+                    : late(
+                            truck,
+                            Plan.Cause.OVERSTAY,
+                            "it stays past the end of its handling, at " + time(window.earliestUnloaded()));
+        }
+        if (window.hasFixedStart()) {
+            return late(truck, Plan.Cause.PINNED, "it is pinned to " + time(stays.start(truck)));
+        }
+        others.lift(truck);
+        Plan.Late late =
+                atDoors(truck, last == null ? ready : Math.max(ready, last.unloaded(stays) - window.handling()));
+        others.place(truck, stays.door(truck), stays.start(truck), end);
+        return late;
+    }
+
+    private @Nullable Transfer lastLoad(int truck) {
+        return Arrays.stream(dock.transfers(truck))
+                .filter(load -> load.to() == truck && !Pricing.isMissed(stays, load))
+                .max(Comparator.comparingInt(load -> load.unloaded(stays)))
+                .orElse(null);
+    }
+
+    /** For a truck that was ready for an earlier start than it needs. */
+    private Plan.Late atDoors(int truck, int ready) {
+        int handling = dock.window(truck).handling();
+        int start = stays.end(truck) - handling;
+        IntPredicate freeSooner = door -> others.firstFree(door, ready, handling) < start;
+        OptionalInt free =
+                Arrays.stream(dock.doorsFor(truck)).filter(freeSooner).findFirst();
+        if (free.isPresent()) {
+            return late(
+                    truck,
+                    Plan.Cause.COST,
+                    "door " + door(free.getAsInt()) + " is free sooner, but this plan keeps it here");
+        }
+        if (dock.window(truck).door() != Stays.NO_DOOR
+                && Arrays.stream(DoorAccess.suiting(dock.problem().site(), dock.truck(truck)))
+                        .anyMatch(freeSooner)) {
+            return late(
+                    truck,
+                    Plan.Cause.PINNED,
+                    "it is pinned to door " + door(stays.door(truck)) + ", which is not free sooner");
+        }
+        OptionalInt shut = Arrays.stream(dock.doorsFor(truck))
+                .filter(door -> dock.closures().exist() && others.firstVacant(door, ready, handling) < start)
+                .findFirst();
+        int position = others.firstEndingAfter(stays.door(truck), stays.start(truck));
+        if (shut.isPresent() || position == 0) {
+            int door = shut.orElse(stays.door(truck));
+            int closed = dock.closures().openUntil(door, others.firstVacant(door, ready, handling));
+            return late(
+                    truck,
+                    Plan.Cause.CLOSED,
+                    "door " + door(door) + " is closed at " + time(closed) + ", and no other is free");
+        }
+        String before =
+                dock.truck(others.truckAt(stays.door(truck), position - 1)).id();
+        return new Plan.Late(
+                dock.truck(truck).id(),
+                periods(truck),
+                Plan.Cause.NO_FREE_DOOR,
+                before,
+                "no door is free from %s until %s. It follows %s at door %s"
+                        .formatted(time(ready), time(start), before, door(stays.door(truck))));
+    }
+
+    private Plan.Late late(int truck, Plan.Cause cause, String reason) {
+        return new Plan.Late(dock.truck(truck).id(), periods(truck), cause, null, reason);
+    }
+
+    private String door(int door) {
+        return dock.door(door).id();
+    }
+
+    private String time(int period) {
+        return Times.of(dock, period);
+    }
+}

@@ -1,0 +1,94 @@
+package crossdock.internal.model.rules;
+
+import crossdock.internal.model.Door;
+import crossdock.internal.model.DoorMode;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Truck;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The trucks that get a stay, by index, with their windows, doors and loads. */
+final class Roster {
+    private final Site site;
+    private final List<Truck> trucks;
+    private final Map<String, Integer> truckIndex;
+    private final Window[] windows;
+    private final DoorAccess access;
+    private final Omissions omissions;
+    private final Cargo cargo;
+    private final Anchoring anchoring;
+
+    private Roster(Site site, Closures closures, Admission admission) {
+        this.site = site;
+        trucks = admission.admitted();
+        truckIndex = index(trucks, Truck::id);
+        windows = trucks.stream().map(admission::window).toArray(Window[]::new);
+        access = new DoorAccess(site, closures, trucks, windows);
+        omissions = admission.omissions();
+        cargo = new Cargo(site, trucks, truckIndex, windows, Set.copyOf(omissions.waiting()));
+        anchoring = new Anchoring(this, new Stays(windows.length), (truck, door, start) -> versatility(door));
+        cargo.leaveBehind(anchoring.lost(), trucks);
+    }
+
+    /** A roster that has a valid plan. Nothing about it depends on prices or distances. */
+    static Roster of(Problem problem, Map<String, Integer> doorIndex) {
+        Closures closures = new Closures(problem);
+        Admission admission = new Admission(problem, closures, new Past(problem, doorIndex), doorIndex);
+        while (true) {
+            Roster roster = new Roster(problem.site(), closures, admission);
+            if (roster.anchoring.homeless().isEmpty()) {
+                return roster;
+            }
+            roster.anchoring.homeless().forEach(truck -> admission.giveWay(roster.trucks.get(truck)));
+        }
+    }
+
+    static <T> Map<String, Integer> index(List<T> items, Function<T, String> id) {
+        Map<String, Integer> index = new HashMap<>();
+        items.forEach(item -> index.put(id.apply(item), index.size()));
+        return index;
+    }
+
+    /** A door that more trucks can use is better left to them. */
+    private int versatility(int index) {
+        Door door = site.doors().get(index);
+        return door.features().size() + (door.mode() == DoorMode.FLEXIBLE ? 1 : 0);
+    }
+
+    int doors() {
+        return site.doors().size();
+    }
+
+    List<Truck> trucks() {
+        return trucks;
+    }
+
+    Map<String, Integer> truckIndex() {
+        return truckIndex;
+    }
+
+    Window[] windows() {
+        return windows;
+    }
+
+    DoorAccess access() {
+        return access;
+    }
+
+    Omissions omissions() {
+        return omissions;
+    }
+
+    Cargo cargo() {
+        return cargo;
+    }
+
+    /** Stays for the anchors around which every other truck fits. */
+    Stays anchors() {
+        return anchoring.stays();
+    }
+}
