@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Assignment;
 import java.time.ZoneId;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a plan that decides everything else: its {@code assignments}. */
 public final class AssignmentJson {
@@ -15,11 +16,25 @@ public final class AssignmentJson {
     }
 
     static Assignment read(Field stay, ZoneId zone) {
+        return read(stay.get("truck").id(), stay, zone);
+    }
+
+    /** The stay that a docked truck had until it docked, if the assignment has one. */
+    static @Nullable Assignment readPlanned(Field stay, ZoneId zone) {
+        return stay.get("planned").orNull(planned -> read(stay.get("truck").id(), planned, zone));
+    }
+
+    private static Assignment read(String truck, Field stay, ZoneId zone) {
         return new Assignment(
-                stay.get("truck").id(),
+                truck,
                 stay.get("door").id(),
-                Timestamp.read(stay.get("start")).instant(zone),
-                Timestamp.read(stay.get("end")).instant(zone));
+                stay.get("start").instant(zone),
+                stay.get("end").instant(zone));
+    }
+
+    static ObjectNode write(Assignment stay, @Nullable Assignment planned, ZoneId zone) {
+        ObjectNode json = write(stay, zone);
+        return planned == null ? json : json.set("planned", write(planned, zone).without("truck"));
     }
 
     static ObjectNode writeAll(List<Assignment> stays, ZoneId zone) {

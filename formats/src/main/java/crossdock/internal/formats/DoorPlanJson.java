@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.live.DoorPlan;
+import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ public final class DoorPlanJson {
                 .put("revision", published.revision())
                 .put("sequence", published.sequence());
         json.setAll(PlanJson.write(published.plan()));
+        json.put("changeCost", published.changeCost());
         return json.set(
                 "changes",
                 Json.array(
@@ -26,7 +28,7 @@ public final class DoorPlanJson {
     }
 
     private static ObjectNode write(DoorPlan.Change change, ZoneId zone) {
-        ObjectNode json = Json.object().put("truck", change.truck());
+        ObjectNode json = Json.object().put("truck", change.truck()).put("shortNotice", change.shortNotice());
         json.set("before", change.before() == null ? null : AssignmentJson.write(change.before(), zone));
         return json.set("after", change.after() == null ? null : AssignmentJson.write(change.after(), zone));
     }
@@ -38,7 +40,13 @@ public final class DoorPlanJson {
                 .list(change -> new DoorPlan.Change(
                         change.get("truck").id(),
                         change.get("before").orNull(stay),
-                        change.get("after").orNull(stay)));
-        return new DoorPlan(json.get("revision").count(), json.get("sequence").count(), plan, changes);
+                        change.get("after").orNull(stay),
+                        change.get("shortNotice").or(false, Field::bool)));
+        return new DoorPlan(
+                json.get("revision").count(),
+                json.get("sequence").count(),
+                plan,
+                changes,
+                json.get("changeCost").or(BigDecimal.ZERO, Field::amount));
     }
 }

@@ -10,6 +10,7 @@ import crossdock.internal.model.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,15 @@ public final class Field {
         return !value.isMissingNode() && !value.isNull();
     }
 
+    /** Absent, or a list or an object with nothing in it. */
+    boolean isEmpty() {
+        return !isPresent() || (value.isContainerNode() && value.isEmpty());
+    }
+
+    boolean isList() {
+        return value.isArray();
+    }
+
     public Field get(String name) {
         expect(value.isObject(), "an object");
         return new Field(value.path(name), place.isEmpty() ? name : place + "." + name, strict);
@@ -88,16 +98,6 @@ public final class Field {
                 throw fault("unknown field "
                         + cut(JsonNodeFactory.instance.textNode(field.getKey()).toString())
                         + (hint.isEmpty() ? ". The fields here are " + String.join(", ", names) : hint));
-            }
-        }
-    }
-
-    /** Refuses rules that no planner here honours. Passing over them would yield a plan that silently breaks them. */
-    void refuse(String... names) {
-        for (String name : names) {
-            Field field = get(name);
-            if (field.isPresent() && !(field.value.isContainerNode() && field.value.isEmpty())) {
-                throw field.fault("this release cannot plan with this field, so leave it out");
             }
         }
     }
@@ -196,6 +196,10 @@ public final class Field {
                 .setScale(Limits.DECIMALS, RoundingMode.HALF_UP));
     }
 
+    BigDecimal price() {
+        return decimal(0, Limits.PRICE);
+    }
+
     /** A computed cost, kept exactly. */
     BigDecimal amount() {
         return inRange(BigDecimal.ZERO, BigDecimal.TEN.pow(40));
@@ -215,7 +219,7 @@ public final class Field {
         String word = text().strip();
         List<E> choices = List.of(type.getEnumConstants());
         return choices.stream()
-                .filter(choice -> choice.name().equalsIgnoreCase(word))
+                .filter(choice -> Words.of(choice).equalsIgnoreCase(word))
                 .findFirst()
                 .orElseThrow(() -> fault(shown() + " is not one of "
                         + String.join(", ", choices.stream().map(Words::of).toList())));
@@ -223,7 +227,12 @@ public final class Field {
 
     /** A time with an offset. */
     public Instant instant() {
-        return Timestamp.read(this).instant(null);
+        return instant(null);
+    }
+
+    /** A time with an offset, or without one if there is a zone. */
+    Instant instant(@Nullable ZoneId zone) {
+        return Timestamp.read(this).instant(zone);
     }
 
     private void expect(boolean met, String kind) {

@@ -14,10 +14,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -96,6 +99,10 @@ public final class Json {
         return array;
     }
 
+    public static ArrayNode texts(Collection<String> texts) {
+        return array(List.copyOf(texts), JsonNodeFactory.instance::textNode);
+    }
+
     public static byte[] bytes(JsonNode value) {
         try {
             return MAPPER.writeValueAsBytes(value);
@@ -125,13 +132,27 @@ public final class Json {
         return value.toString();
     }
 
+    /** ISO 8601 with seconds and an offset. Most times are whole minutes, for which the formatter is needlessly slow. */
     public static String time(Instant time, ZoneId zone) {
-        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(zone));
+        OffsetDateTime local = OffsetDateTime.ofInstant(time, zone);
+        return local.getSecond() == 0 && local.getNano() == 0
+                ? local.toLocalDateTime() + ":00" + local.getOffset()
+                : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(local);
     }
 
     public static void putIfPresent(ObjectNode object, String name, @Nullable String value) {
         if (value != null) {
             object.put(name, value);
         }
+    }
+
+    static void putIfPresent(ObjectNode object, String name, @Nullable BigDecimal value) {
+        if (value != null) {
+            object.put(name, value);
+        }
+    }
+
+    static void putIfPresent(ObjectNode object, String name, @Nullable Instant time, ZoneId zone) {
+        putIfPresent(object, name, time == null ? null : time(time, zone));
     }
 }

@@ -1,6 +1,5 @@
 package crossdock.internal.formats;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Direction;
@@ -12,6 +11,7 @@ import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import java.math.BigDecimal;
 import java.time.ZoneId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A plan, as the command line prints it and as records carry it. */
@@ -44,21 +44,12 @@ public final class PlanJson {
         }
         json.set("assignments", Json.array(content.visits(), visit -> write(visit, plan.zone())));
         json.set("moves", Json.array(content.moves(), PlanJson::write));
-        json.set(
-                "overruns",
-                Json.array(
-                        content.overruns(),
-                        overrun -> Json.object()
-                                .put("truck", overrun.truck())
-                                .put("periods", overrun.periods())
-                                .put("reason", overrun.reason())));
-        json.set(
-                "unplanned",
-                Json.array(
-                        content.unplanned(),
-                        truck -> Json.object().put("truck", truck.truck()).put("reason", truck.reason())));
-        json.set("warnings", Json.array(content.warnings(), JsonNodeFactory.instance::textNode));
-        return json;
+        json.set("late", Json.array(content.late(), ReasonsJson::write));
+        json.set("missed", Json.array(content.missed(), ReasonsJson::write));
+        json.set("overruns", Json.array(content.overruns(), overrun -> ReasonsJson.write(overrun, plan.zone())));
+        json.set("unplanned", Json.array(content.unplanned(), ReasonsJson::write));
+        json.set("waiting", Json.texts(content.waiting()));
+        return json.set("warnings", Json.texts(content.warnings()));
     }
 
     static ObjectNode write(Proof proof) {
@@ -67,21 +58,25 @@ public final class PlanJson {
                 .put("lowerBound", proof.lowerBound());
     }
 
-    static ObjectNode write(Cost cost) {
+    public static ObjectNode write(Cost cost) {
         return Json.object()
                 .put("total", cost.total())
                 .put("travel", cost.travel())
                 .put("storage", cost.storage())
-                .put("delay", cost.delay());
+                .put("delay", cost.delay())
+                .put("missed", cost.missed())
+                .put("change", cost.change());
     }
 
     private static ObjectNode write(Plan.Visit visit, ZoneId zone) {
-        ObjectNode json = AssignmentJson.write(visit.stay(), zone)
+        ObjectNode json = AssignmentJson.write(visit.stay(), visit.planned(), zone)
                 .put("direction", Words.of(visit.direction()))
                 .put("delayPeriods", visit.delayPeriods());
         Json.putIfPresent(json, "carrier", visit.carrier());
         Json.putIfPresent(json, "reference", visit.reference());
-        return json;
+        Json.putIfPresent(json, "status", visit.status() == null ? null : Words.of(visit.status()));
+        TruckJson.writeTimes(json, visit.actuals(), zone);
+        return visit.pinned() ? json.put("pinned", true) : json;
     }
 
     private static ObjectNode write(Plan.Move move) {
@@ -92,6 +87,7 @@ public final class PlanJson {
                 .put("route", Words.of(move.direct() ? Route.DIRECT : Route.STORAGE))
                 .put("fromDoor", move.fromDoor());
         Json.putIfPresent(json, "toDoor", move.toDoor());
+        Json.putIfPresent(json, "reason", move.reason());
         return json;
     }
 
@@ -102,14 +98,11 @@ public final class PlanJson {
                 cost(plan.get("cost")),
                 plan.get("assignments").list(visit -> visit(visit, zone)),
                 plan.get("moves").list(PlanJson::move),
-                plan.get("overruns")
-                        .list(overrun -> new Plan.Overrun(
-                                overrun.get("truck").id(),
-                                overrun.get("periods").integer(0, Integer.MAX_VALUE),
-                                overrun.get("reason").text())),
-                plan.get("unplanned")
-                        .list(truck -> new Plan.Unplanned(
-                                truck.get("truck").id(), truck.get("reason").text())),
+                plan.get("late").or(List.of(), late -> late.list(ReasonsJson::late)),
+                plan.get("missed").or(List.of(), missed -> missed.list(ReasonsJson::missed)),
+                plan.get("overruns").list(ReasonsJson::overrun),
+                plan.get("unplanned").list(ReasonsJson::unplanned),
+                plan.get("waiting").or(List.of(), waiting -> waiting.list(Field::id)),
                 plan.get("warnings").list(Field::text));
         Stages stages = plan.get("stages")
                 .orNull(both -> new Stages(proof(both.get("schedule")), proof(both.get("assignment"))));
@@ -127,7 +120,9 @@ public final class PlanJson {
         return new Cost(
                 cost.get("travel").amount(),
                 cost.get("storage").amount(),
-                cost.get("delay").amount());
+                cost.get("delay").amount(),
+                cost.get("missed").or(BigDecimal.ZERO, Field::amount),
+                cost.get("change").or(BigDecimal.ZERO, Field::amount));
     }
 
     /** The total that a plan made elsewhere claims, if it claims one. */
@@ -142,7 +137,14 @@ public final class PlanJson {
                 visit.get("direction").choice(Direction.class),
                 visit.get("delayPeriods").integer(0, Integer.MAX_VALUE),
                 visit.get("carrier").orNull(Field::text),
-                visit.get("reference").orNull(Field::text));
+                visit.get("reference").orNull(Field::text),
+                visit.get("status").orNull(status -> status.choice(Plan.Status.class)),
+                visit.get("pinned").or(false, Field::bool),
+                TruckJson.readActuals(
+                        visit,
+                        zone,
+                        visit.get("dockedAt").orNull(time -> visit.get("door").id())),
+                AssignmentJson.readPlanned(visit, zone));
     }
 
     private static Plan.Move move(Field move) {
@@ -152,6 +154,7 @@ public final class PlanJson {
                 move.get("units").integer(1, Limits.UNITS),
                 move.get("route").choice(Route.class) == Route.DIRECT,
                 move.get("fromDoor").id(),
-                move.get("toDoor").orNull(Field::id));
+                move.get("toDoor").orNull(Field::id),
+                move.get("reason").orNull(Field::text));
     }
 }

@@ -3,10 +3,11 @@ package crossdock.internal.formats;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Limits;
-import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
+import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
+import crossdock.internal.model.Words;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashSet;
@@ -20,21 +21,30 @@ import java.util.function.Function;
 public final class ProblemJson {
     private ProblemJson() {}
 
+    /** Tells a problem from events. */
+    public static boolean isProblem(List<Json.Located> values) {
+        JsonNode first = values.get(0).value();
+        return values.size() == 1 && !first.has("type") && (first.has("trucks") || first.has("site"));
+    }
+
     /** A file is complete, so each load must be for one of its outbound trucks. */
     public static Problem readFile(JsonNode json) {
         Field file = Field.ofFile(json);
         if (file.get("assignments").isPresent()) {
             throw file.fault("this is a plan, where a problem was expected");
         }
-        file.refuse("now", "previous");
-        file.allowOnly("site", "start", "end", "trucks");
+        file.allowOnly("site", "start", "end", "trucks", "now", "previous");
         Problem problem = read(file);
         Map<String, Truck> trucks = new TreeMap<>();
         problem.trucks().forEach(truck -> trucks.put(truck.id(), truck));
         file.get("trucks")
                 .list(truck ->
                         truck.get("loads").or(List.of(), loads -> loads.list(load -> target(load.get("to"), trucks))));
-        return problem;
+        // In a file, a truck has done only what the file says, unless that asks for more to be assumed.
+        Site site = problem.site();
+        return problem.present() == null || file.get("site").get("progress").isPresent()
+                ? problem
+                : problem.with(site.withLive(site.live().withProgress(Tracking.REPORTED)), problem.trucks());
     }
 
     private static Truck target(Field to, Map<String, Truck> trucks) {
@@ -50,7 +60,7 @@ public final class ProblemJson {
 
     static Problem read(Field problem) {
         Site site = SiteJson.read(problem.get("site"));
-        Function<Field, Instant> time = field -> Timestamp.read(field).instant(site.zone());
+        Function<Field, Instant> time = field -> field.instant(site.zone());
         Set<String> ids = new HashSet<>();
         List<Truck> trucks = problem.get("trucks").list(Limits.TRUCKS, field -> {
             Truck truck = TruckJson.read(field, site.zone());
@@ -64,12 +74,7 @@ public final class ProblemJson {
         if (end != null && !end.isAfter(start)) {
             throw problem.get("end").fault("must be after the start, " + Json.time(start, site.zone()));
         }
-        Present present = problem.get("now")
-                .orNull(now -> new Present(
-                        time.apply(now),
-                        problem.get("previous")
-                                .or(List.of(), previous -> AssignmentJson.readAll(previous, site.zone()))));
-        return new Problem(site, start, end, trucks, present);
+        return new Problem(site, start, end, trucks, PresentJson.read(problem, site.zone(), trucks, start));
     }
 
     public static ObjectNode write(Problem problem) {
@@ -82,8 +87,9 @@ public final class ProblemJson {
         }
         json.set("trucks", Json.array(problem.trucks(), truck -> TruckJson.write(truck, zone)));
         if (problem.present() != null) {
-            json.put("now", Json.time(problem.present().now(), zone));
-            json.set("previous", AssignmentJson.writeAll(problem.present().previous(), zone));
+            json.withObjectProperty("site")
+                    .put("progress", Words.of(problem.site().live().progress()));
+            PresentJson.write(json, problem.present(), zone);
         }
         return json;
     }

@@ -3,18 +3,13 @@ package crossdock.internal.formats;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Costs;
-import crossdock.internal.model.Decimals;
 import crossdock.internal.model.Door;
-import crossdock.internal.model.DoorMode;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.Limits;
-import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Site;
-import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Words;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashSet;
@@ -28,7 +23,6 @@ public final class SiteJson {
     private SiteJson() {}
 
     public static Site read(Field site) {
-        site.refuse("openingHours", "noticeMinutes");
         site.allowOnly(
                 "id",
                 "timeZone",
@@ -37,25 +31,21 @@ public final class SiteJson {
                 "costs",
                 "doors",
                 "distances",
+                "openingHours",
                 "clock",
                 "solveSeconds",
                 "progress",
-                "policy");
-        allowOnlyDefault(site.get("progress"), "assumed");
-        allowOnlyDefault(site.get("policy"), "best");
+                "policy",
+                "noticeMinutes",
+                "noShowMinutes",
+                "planningHours");
         String id = site.get("id").id();
         ZoneId zone = zone(site.get("timeZone"));
         Grid grid = new Grid(
-                site.get("periodAnchor")
-                        .or(Instant.EPOCH, anchor -> Timestamp.read(anchor).instant(zone)),
+                site.get("periodAnchor").or(Instant.EPOCH, anchor -> anchor.instant(zone)),
                 site.get("periodMinutes").integer(1, Limits.PERIOD_MINUTES));
         Costs costs = costs(site.get("costs"));
-        boolean hasDistances = site.get("distances").isPresent();
-        Set<String> doorIds = new HashSet<>();
-        List<Door> doors = site.get("doors").list(Limits.DOORS, door -> door(door, hasDistances, doorIds));
-        if (doors.isEmpty()) {
-            throw site.get("doors").fault("a site needs at least one door");
-        }
+        List<Door> doors = doors(site.get("doors"), zone, site.get("distances").isPresent());
         List<List<BigDecimal>> distances = site.get("distances")
                 .or(
                         List.of(),
@@ -63,16 +53,15 @@ public final class SiteJson {
                                 rows,
                                 doors.size(),
                                 row -> perDoor(row, doors.size(), meters -> meters.decimal(0, Limits.METERS))));
-        LiveSettings live = new LiveSettings(
-                site.get("clock").or(LiveSettings.DEFAULT.clock(), clock -> clock.choice(SiteClock.class)),
-                site.get("solveSeconds").or(LiveSettings.DEFAULT.solveTime(), SiteJson::solveTime));
-        return new Site(id, zone, grid, costs, doors, distances, live);
-    }
-
-    private static void allowOnlyDefault(Field setting, String supported) {
-        if (setting.isPresent() && !setting.text().strip().equalsIgnoreCase(supported)) {
-            throw setting.fault("this release supports only \"" + supported + "\", not " + setting.shown());
-        }
+        return new Site(
+                id,
+                zone,
+                grid,
+                costs,
+                doors,
+                distances,
+                SettingsJson.read(site),
+                HoursJson.readShifts(site.get("openingHours")));
     }
 
     public static ZoneId zone(Field zone) {
@@ -85,25 +74,28 @@ public final class SiteJson {
     }
 
     private static Costs costs(Field costs) {
-        costs.refuse("missedPerUnit", "changePerTruck");
-        costs.allowOnly("travelPerUnitMeter", "storagePerUnit", "delayPerPeriod");
+        costs.allowOnly("travelPerUnitMeter", "storagePerUnit", "delayPerPeriod", "missedPerUnit", "changePerTruck");
         return new Costs(
-                costs.get("travelPerUnitMeter").decimal(0, Limits.PRICE),
-                costs.get("storagePerUnit").decimal(0, Limits.PRICE),
-                costs.get("delayPerPeriod").decimal(0, Limits.PRICE));
+                costs.get("travelPerUnitMeter").price(),
+                costs.get("storagePerUnit").price(),
+                costs.get("delayPerPeriod").price(),
+                costs.get("missedPerUnit").orNull(Field::price),
+                costs.get("changePerTruck").orNull(Field::price));
     }
 
-    private static Door door(Field door, boolean hasDistances, Set<String> ids) {
-        door.refuse("features", "closed");
-        door.allowOnly("id", "mode", "x", "y");
-        String id = door.get("id").id();
-        if (!ids.add(id)) {
-            throw door.get("id").fault("another door has the same id");
+    private static List<Door> doors(Field list, ZoneId zone, boolean hasDistances) {
+        Set<String> ids = new HashSet<>();
+        List<Door> doors = list.list(Limits.DOORS, field -> {
+            Door door = DoorJson.read(field, zone, hasDistances);
+            if (!ids.add(door.id())) {
+                throw field.get("id").fault("another door has the same id");
+            }
+            return door;
+        });
+        if (doors.isEmpty()) {
+            throw list.fault("a site needs at least one door");
         }
-        Function<Field, BigDecimal> meters = position -> position.decimal(-Limits.METERS, Limits.METERS);
-        BigDecimal x = hasDistances ? door.get("x").or(BigDecimal.ZERO, meters) : meters.apply(door.get("x"));
-        return new Door(
-                id, door.get("mode").choice(DoorMode.class), x, door.get("y").or(BigDecimal.ZERO, meters));
+        return doors;
     }
 
     private static <T> List<T> perDoor(Field list, int doors, Function<Field, T> reader) {
@@ -115,15 +107,6 @@ public final class SiteJson {
         return items;
     }
 
-    private static Duration solveTime(Field seconds) {
-        Duration time = Duration.ofMillis(
-                seconds.decimal(0, Limits.SOLVE_SECONDS).movePointRight(3).longValue());
-        if (time.toMillis() < 100) {
-            throw seconds.fault("must be at least 0.1, but is " + seconds.shown());
-        }
-        return time;
-    }
-
     public static ObjectNode write(Site site) {
         ObjectNode json = Json.object()
                 .put("id", site.id())
@@ -132,26 +115,17 @@ public final class SiteJson {
         if (!site.grid().origin().equals(Instant.EPOCH)) {
             json.put("periodAnchor", Json.time(site.grid().origin(), site.zone()));
         }
-        if (!site.live().equals(LiveSettings.DEFAULT)) {
-            json.put("clock", Words.of(site.live().clock()))
-                    .put(
-                            "solveSeconds",
-                            Decimals.normal(
-                                    BigDecimal.valueOf(site.live().solveTime().toMillis(), 3)));
-        }
-        json.putObject("costs")
+        json.setAll(SettingsJson.write(site.live()));
+        ObjectNode costs = json.putObject("costs")
                 .put("travelPerUnitMeter", site.costs().travelPerUnitMeter())
                 .put("storagePerUnit", site.costs().storagePerUnit())
                 .put("delayPerPeriod", site.costs().delayPerPeriod());
-        json.set(
-                "doors",
-                Json.array(
-                        site.doors(),
-                        door -> Json.object()
-                                .put("id", door.id())
-                                .put("mode", Words.of(door.mode()))
-                                .put("x", door.x())
-                                .put("y", door.y())));
+        Json.putIfPresent(costs, "missedPerUnit", site.costs().missedPerUnit());
+        Json.putIfPresent(costs, "changePerTruck", site.costs().changePerTruck());
+        if (!site.openingHours().isEmpty()) {
+            json.set("openingHours", Json.array(site.openingHours(), HoursJson::write));
+        }
+        json.set("doors", Json.array(site.doors(), door -> DoorJson.write(door, site.zone())));
         if (!site.distances().isEmpty()) {
             json.set(
                     "distances",

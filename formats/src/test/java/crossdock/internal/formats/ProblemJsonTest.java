@@ -47,6 +47,22 @@ class ProblemJsonTest {
     }
 
     @Test
+    void aFileAssumesNothingThatItDoesNotSay() {
+        String running = FILE.replace("\"trucks\"", """
+    "now": "2026-03-02T07:10", "previous": [{"truck": "IN-1", "door": "D1", "start": "2026-03-02T06:15", "end": "2026-03-02T07:45"}],
+    "trucks\"""");
+        assertThat(new Dock(read(running.getBytes(UTF_8))).window(0).docked()).isFalse();
+        assertThat(new Dock(read(running.replace("45,", "45, \"progress\": \"assumed\",")
+                                .getBytes(UTF_8)))
+                        .window(0)
+                        .docked())
+                .isTrue();
+        assertThatThrownBy(() -> read(running.replace("\"loads\"", "\"arrivedAt\": \"2026-03-02T08:00\", \"loads\"")
+                        .getBytes(UTF_8)))
+                .hasMessage("now: lies before what IN-1 is said to have done");
+    }
+
+    @Test
     void theAnchorShiftsTheDefaultStart() {
         assertThat(read(FILE.replace("45,", "45, \"periodAnchor\": \"2026-03-02T06:00\",")
                                 .getBytes(UTF_8))
@@ -86,7 +102,14 @@ class ProblemJsonTest {
             "id": "Dé" | "id": "D1" | site.doors[1] (D1).id: another door has the same id
             "id": "OUT-1" | "id": "a\\tb" | holds a control character
             "loads" | "lods" | trucks[0] (IN-1): unknown field "lods". Did you mean "loads"?
-            "loads" | "requires": ["reefer"], "loads" | requires: this release cannot plan with this field
+            "loads" | "requires": "reefer", "loads" | requires: must be a list
+            "loads" | "pin": {"dor": "D1"}, "loads" | pin: unknown field "dor". Did you mean "door"?
+            "loads" | "dockedAt": "2026-03-02T06:10", "loads" | (IN-1).door: is missing, and a truck with "dockedAt" needs it
+            "loads" | "door": "D1", "loads" | To choose its door, use "pin"
+            "loads" | "door": "D1", "dockedAt": "2026-03-02T06:10", "departedAt": "2026-03-02T06:09", "loads" | its times are out of order
+            "x": 0} | "x": 0, "closed": [{"from": "2026-03-02T06:10", "until": "2026-03-02T06:00"}]} | closed[0].until: must be after "from"
+            "periodMinutes": 45 | "periodMinutes": 45, "openingHours": [{"from": "6am", "until": "22:00"}] | openingHours[0].from: "6am" is not a time of day
+            "periodMinutes": 45 | "periodMinutes": 45, "openingHours": [{"days": ["mo"], "from": "6:00", "until": "24:00"}] | days[0]: "mo" is not one of mon
             "Flexible" | "both" | mode: "both" is not one of inbound, outbound, flexible
             , "x": 0} | } | site.doors[0] (D1).x: is missing
             Amsterdam | Amsterdm | Did you mean "Europe/Amsterdam"?

@@ -12,14 +12,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.model.Fixtures;
+import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Proof;
-import crossdock.internal.model.RandomProblems;
+import crossdock.internal.model.RandomRules;
+import crossdock.internal.model.Span;
 import crossdock.internal.model.Stages;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.model.live.Event;
 import crossdock.internal.model.live.Request;
 import crossdock.internal.model.live.RoundId;
 import crossdock.internal.model.live.Schedule;
@@ -29,8 +32,11 @@ import crossdock.internal.model.report.Plans;
 import crossdock.internal.model.rules.Dock;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +53,7 @@ class RecordsTest {
     void everyRecordReadsBackAsItWasWritten() {
         DoorPlan published = null;
         for (int seed = 0; seed < 200; seed++) {
-            Dock dock = new Dock(RandomProblems.draw(seed, 10, 4, 6));
+            Dock dock = new Dock(RandomRules.mixed(seed, 10, 4, 6));
             Proof proof = new Proof(seed % 2 == 0, new BigDecimal("0.5"));
             Plan plan =
                     Plans.of(dock, Repair.fcfs(dock), Strategy.SEQUENTIAL, Proof.NONE, new Stages(proof, Proof.NONE));
@@ -57,7 +63,8 @@ class RecordsTest {
                     new Request(round, time, hour(1), dock.problem()), new Schedule(plan.assignments(), proof, time));
             Candidate candidate = new Candidate(round, plan, time);
             Comparison comparison = new Comparison(round, hour(2), 10, time, null, Comparison.Result.of(plan, time), 3);
-            published = DoorPlan.following(published, seed, plan);
+            published = DoorPlan.following(
+                    published, seed, plan, BigDecimal.TEN, stay -> stay.door().equals("D0"));
 
             assertThat(RoundJson.readScheduled(wire(RoundJson.write(scheduled))))
                     .isEqualTo(scheduled);
@@ -78,14 +85,15 @@ class RecordsTest {
                 stay("X", 1, 0, 1));
         assertThat(PlanJson.write(plan).toString()).isEqualToIgnoringWhitespace("""
                 {"site": "s", "timeZone": "UTC", "strategy": "fcfs", "status": "optimal", "lowerBound": 130,
-                 "gapPercent": 0, "overrunPeriods": 0, "cost": {"total": 130, "travel": 30, "storage": 0, "delay": 100},
+                 "gapPercent": 0, "overrunPeriods": 0, "cost": {"total": 130, "travel": 30, "storage": 0, "delay": 100, "missed": 0, "change": 0},
                  "assignments": [
                   {"truck": "A", "door": "D0", "start": "2026-03-02T00:00:00Z", "end": "2026-03-02T01:00:00Z",
                    "direction": "inbound", "delayPeriods": 0},
                   {"truck": "X", "door": "D1", "start": "2026-03-02T00:00:00Z", "end": "2026-03-02T01:00:00Z",
                    "direction": "outbound", "delayPeriods": 1}],
                  "moves": [{"from": "A", "to": "X", "units": 3, "route": "direct", "fromDoor": "D0", "toDoor": "D1"}],
-                 "overruns": [], "unplanned": [], "warnings": []}
+                 "late": [{"truck": "X", "periods": 1, "cause": "arrival", "reason": "it can dock at 2026-03-02 00:00 at the earliest"}],
+                 "missed": [], "overruns": [], "unplanned": [], "waiting": [], "warnings": []}
                 """);
     }
 
@@ -95,6 +103,32 @@ class RecordsTest {
         assertThat(batch(event)).containsExactly(new EventBatch.Entry("s", event.replace('\'', '"')));
         assertThat(batch("[" + event + "," + event + "]")).hasSize(2);
         assertThat(batch(event + "\r\n\r\n" + event + "\n")).hasSize(2);
+    }
+
+    @Test
+    void everyKindOfEventIsReadAndWrittenAlike() {
+        Span open = new Span(hour(1), Span.ENDLESS);
+        Map<String, Event.Fact> facts = Map.of(
+                "'eta-updated','truckId':'A','arrival':'2026-03-02T03:00'", new Event.EtaUpdated("A", hour(3)),
+                "'truck-arrived','truckId':'A'", new Event.TruckArrived("A"),
+                "'truck-docked','truckId':'A','door':7", new Event.TruckDocked("A", "7"),
+                "'truck-departed','truckId':'A'", new Event.TruckDeparted("A"),
+                "'truck-pinned','truckId':'A','start':'2026-03-02T03:00'",
+                        new Event.TruckPinned("A", new Pin(null, hour(3))),
+                "'truck-unpinned','truckId':'A'", new Event.TruckUnpinned("A"),
+                "'door-closed','door':'D'", new Event.DoorClosed("D", open),
+                "'door-closed','door':'D','until':'2026-03-02T03:00'",
+                        new Event.DoorClosed("D", new Span(hour(1), hour(3))),
+                "'door-reopened','door':'D'", new Event.DoorReopened("D", open));
+        facts.forEach((fields, fact) -> {
+            String json = batch("{'id':'1','siteId':'s','at':'2026-03-02T01:00Z','type':" + fields + "}")
+                    .get(0)
+                    .json();
+            Event event = EventJson.read(Field.ofRecord(json.getBytes(UTF_8)), hour(9), 5, ZoneOffset.UTC);
+            assertThat(event).isEqualTo(new Event("1", "s", hour(1), fact));
+            assertThat(EventJson.read(wire(EventJson.write(event, ZoneId.of("Asia/Tokyo"))), hour(9), 5, null))
+                    .isEqualTo(event);
+        });
     }
 
     @Test

@@ -23,7 +23,7 @@ public record Site(
         LiveSettings live,
         List<Shift> openingHours) {
     private static final Duration USUAL_NO_SHOW = Duration.ofHours(2);
-    private static final Duration USUAL_PLANNING_WINDOW = Duration.ofHours(48);
+    private static final Duration USUAL_PLANNING_WINDOW = Duration.ofDays(2);
 
     public Site {
         doors = List.copyOf(doors);

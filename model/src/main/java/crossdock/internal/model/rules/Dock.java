@@ -8,6 +8,7 @@ import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -201,7 +202,11 @@ public final class Dock {
             tied.add(promises.door(truck));
         }
         Map<Object, IntStream.Builder> classes = new LinkedHashMap<>();
-        for (int index : Order.of(doors(), each -> door(each).mode().ordinal())) {
+        List<Integer> byMode = IntStream.range(0, doors())
+                .boxed()
+                .sorted(Comparator.comparing(each -> door(each).mode()))
+                .toList();
+        for (int index : byMode) {
             Door door = door(index);
             Object key = tied.contains(index) ? index : List.of(door.mode(), door.features(), door.closed());
             classes.computeIfAbsent(key, same -> IntStream.builder()).add(index);
