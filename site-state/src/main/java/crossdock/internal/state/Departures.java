@@ -4,101 +4,139 @@ import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Load;
-import crossdock.internal.model.Site;
-import crossdock.internal.state.SiteStore.Booking;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Span;
+import crossdock.internal.model.Tracking;
+import crossdock.internal.model.Truck;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Past;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /** Forgets trucks once they and their partners have left, so that a site's state does not grow with the days. */
 final class Departures {
-    /** How long a load in storage waits for its outbound truck to be announced. */
-    private static final Duration UNKNOWN_TRUCK_WAIT = Duration.ofDays(1);
+    /** How long a stored load waits for its truck to be announced, and how long a truck without a stay is listed. */
+    private static final Duration PATIENCE = Duration.ofDays(1);
 
     private final SiteStore store;
+    private final Situation situation;
+    private final Dock dock;
     private final Instant now;
-    private final Map<String, Booking> bookings = new LinkedHashMap<>();
-    /** The stays of the trucks that have left. */
-    private final Map<String, Assignment> left = new LinkedHashMap<>();
+    private final Map<String, Truck> trucks = new LinkedHashMap<>();
 
-    Departures(SiteStore store, List<Assignment> published, Instant now) {
+    /** The stays of the trucks that have left, once the published plan shows them as they were. */
+    private final Map<String, Span> left = new HashMap<>();
+
+    /** The trucks to forget whatever their partners do. */
+    private final Set<String> lapsed = new HashSet<>();
+
+    Departures(SiteStore store, Situation situation, Dock dock, List<Plan.Visit> published) {
         this.store = store;
-        this.now = now;
-        store.bookings().forEach(booking -> bookings.put(booking.truck().id(), booking));
-        for (Assignment stay : published) {
-            Booking booking = bookings.get(stay.truck());
-            if (booking != null
-                    && !stay.end().isAfter(now)
-                    && !stay.start().isBefore(booking.truck().arrival())) {
-                left.put(stay.truck(), stay);
+        this.situation = situation;
+        this.dock = dock;
+        now = situation.now();
+        dock.problem().trucks().forEach(truck -> trucks.put(truck.id(), truck));
+        published.forEach(this::noteIfLeft);
+        for (Plan.Unplanned absent : dock.omissions().unplanned()) {
+            Truck truck = requireNonNull(trucks.get(absent.truck()));
+            if (Collections.max(List.of(truck.due(), truck.arrival(), truck.comesAt()))
+                    .plus(PATIENCE)
+                    .isBefore(now)) {
+                lapsed.add(truck.id());
+            }
+        }
+        for (Truck truck : trucks.values()) {
+            Instant arrived = truck.actuals().arrivedAt();
+            if (arrived != null
+                    && truck.actuals().dockedAt() == null
+                    && arrived.plus(SiteStore.MEMORY).isBefore(now)) {
+                lapsed.add(truck.id());
             }
         }
     }
 
-    void forget(Site site) {
-        Set<String> needed = stillNeeded();
-        Set<String> forgotten = new HashSet<>();
-        Facts facts = new Facts(store);
-        left.forEach((id, stay) -> {
-            Booking booking = requireNonNull(bookings.get(id));
+    private void noteIfLeft(Plan.Visit visit) {
+        Assignment stay = visit.stay();
+        Truck truck = trucks.get(stay.truck());
+        if (truck == null || stay.end().isAfter(now) || !truck.actuals().equals(visit.actuals())) {
+            return;
+        }
+        Integer index = dock.truckIndex(truck.id());
+        Integer door = dock.doorIndex(stay.door());
+        boolean taken = truck.actuals().departedAt() != null
+                || (dock.problem().site().live().progress() == Tracking.ASSUMED
+                        && !stay.start().isBefore(truck.arrival()));
+        if (index != null && dock.window(index).left()) {
+            left.put(truck.id(), new Span(stay.start(), stay.end()));
+        } else if (taken && (door == null || !dock.door(door).mode().serves(truck.direction()))) {
             // A stay at a door that is no longer there cannot be shown, and must not be planned a second time.
-            if (!needed.contains(id)
-                    || !site.serves(stay.door(), booking.truck().direction())) {
-                facts.forget(booking, stay);
-                forgotten.add(id);
-            }
-        });
+            left.put(truck.id(), new Span(stay.start(), stay.end()));
+            lapsed.add(truck.id());
+        }
+    }
 
-        for (Booking booking : bookings.values()) {
-            if (!forgotten.contains(booking.truck().id())) {
-                noteDeliveries(booking, forgotten);
+    /** True if any truck was forgotten. */
+    boolean forget() {
+        Set<String> forgotten = new TreeSet<>(left.keySet());
+        if (!forgotten.isEmpty()) {
+            forgotten.removeAll(stillNeeded());
+        }
+        forgotten.addAll(lapsed);
+        if (forgotten.isEmpty()) {
+            return false;
+        }
+        TruckFiles files = new TruckFiles(store);
+        for (Truck truck : trucks.values()) {
+            TruckFile known = situation.file(truck.id());
+            Set<String> delivered = new TreeSet<>(known.delivered());
+            // A late event can bring a forgotten truck back, and its loads must not then look for trucks that are gone.
+            Set<String> over = forgotten.contains(truck.id()) ? left.keySet() : forgotten;
+            truck.loads().stream().map(Load::to).filter(over::contains).forEach(delivered::add);
+            TruckFile file = known.with(delivered, null);
+            if (forgotten.contains(truck.id())) {
+                files.forget(file, left.get(truck.id()));
+            } else if (!file.equals(known)) {
+                store.booking(truck.id()).put(file);
             }
         }
+        return true;
     }
 
     private Set<String> stillNeeded() {
         Set<String> needed = new HashSet<>();
-        bookings.forEach((id, booking) -> {
-            Assignment stay = left.get(id);
-            for (Load load : booking.open().loads()) {
+        trucks.forEach((id, truck) -> {
+            Span stay = left.get(id);
+            for (Load load : truck.loads()) {
                 if (stay == null) {
                     needed.add(load.to());
-                } else if (bookings.containsKey(load.to())
-                        ? !left.containsKey(load.to())
-                        : now.isBefore(stay.end().plus(UNKNOWN_TRUCK_WAIT))) {
+                } else if (trucks.containsKey(load.to())
+                        ? !left.containsKey(load.to()) && !lapsed.contains(load.to())
+                        : now.isBefore(stay.until().plus(PATIENCE))) {
                     needed.add(id);
                 }
             }
         });
-        return needed;
-    }
-
-    private void noteDeliveries(Booking booking, Set<String> forgotten) {
-        Set<String> delivered = new TreeSet<>(booking.delivered());
-        booking.truck().loads().stream()
-                .map(Load::to)
-                .filter(forgotten::contains)
-                .forEach(delivered::add);
-
-        if (delivered.size() > booking.delivered().size()) {
-            store.booking(booking.truck().id()).put(new Booking(booking.truck(), booking.at(), delivered));
+        // Where two stays at a door overlapped as reported, each one's times in the plan depend on the other.
+        List<String> forSuccessors = new ArrayList<>();
+        Predicate<String> stays = id -> needed.contains(id) || !left.containsKey(id);
+        for (Past.Handover handover : dock.omissions().handovers()) {
+            if (stays.test(handover.first())) {
+                needed.add(handover.second());
+            } else if (stays.test(handover.second()) && handover.delayed()) {
+                forSuccessors.add(handover.first());
+            }
         }
-    }
-
-    /** The first time after now at which a truck of this plan may become one to forget. */
-    static @Nullable Instant nextReview(List<Assignment> plan, Instant now) {
-        return plan.stream()
-                .flatMap(stay -> Stream.of(stay.end(), stay.end().plus(UNKNOWN_TRUCK_WAIT)))
-                .filter(now::isBefore)
-                .min(Comparator.naturalOrder())
-                .orElse(null);
+        needed.addAll(forSuccessors);
+        return needed;
     }
 }

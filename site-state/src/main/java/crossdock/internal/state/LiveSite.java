@@ -24,21 +24,29 @@ public final class LiveSite {
 
     /** Null until the site is configured. */
     public @Nullable ZoneId zone() {
-        Timing timing = facts.head().timing();
+        Timing timing = store.currentHead().timing();
         return timing == null ? null : timing.zone();
+    }
+
+    /** Whether the event can be judged only once the site's clock is known, and so must be kept until then. */
+    public boolean mustWaitForSite(Event event, Instant wall) {
+        return zone() == null
+                && !(event.fact() instanceof Event.SiteConfigured)
+                && Plausibility.isAheadOfWall(event, wall);
     }
 
     /**
      * Takes in an event. Planning waits for the next tick.
      *
-     * @throws Refusal if the event would take the site past a limit, or announces a truck that has left
+     * @throws Refusal if the event lies far in the future, would take the site past a limit, or announces a truck that has left
      */
     public Outcome accept(Event event, Instant wall) {
         if (store.seen(event.id()).get().isPresent()) {
             return Outcome.DUPLICATE;
         }
+        Head head = store.currentHead();
+        Plausibility.check(event, head, wall);
         // A fast replay passes many periods between two ticks. Each must find the plan that the dock would have had.
-        Head head = facts.head();
         if (entersNewPeriod(head, event.at()) && publisher.isBehind(head, wall)) {
             publisher.refresh(wall, null);
         }
@@ -53,12 +61,16 @@ public final class LiveSite {
     }
 
     /**
-     * Takes in a path's answer, and closes the round if it is the second.
+     * Takes in a path's answer, and if it is the second, closes the round and opens any next one.
      *
      * @throws Refusal if the plan is not a valid one for its request
      */
     public Outcome accept(Candidate candidate, Instant wall) {
-        return rounds.receive(candidate, wall);
+        Outcome outcome = rounds.receive(candidate, wall);
+        if (outcome == Outcome.APPLIED && !publisher.isBehind(store.currentHead(), wall)) {
+            rounds.openIfNeeded(store.currentHead(), wall);
+        }
+        return outcome;
     }
 
     /**
@@ -72,9 +84,9 @@ public final class LiveSite {
             return;
         }
         rounds.closeIfOverdue(wall, heardUntil);
-        if (publisher.isBehind(facts.head(), wall)) {
+        if (publisher.isBehind(store.currentHead(), wall)) {
             publisher.refresh(wall, null);
         }
-        rounds.openIfNeeded(facts.head(), wall);
+        rounds.openIfNeeded(store.currentHead(), wall);
     }
 }

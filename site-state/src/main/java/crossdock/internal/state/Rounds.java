@@ -15,9 +15,10 @@ import crossdock.internal.state.SiteStore.LastRound;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one round in flight for a configured site, so that a flood of events queues up no stale work. */
@@ -43,7 +44,7 @@ final class Rounds {
     void closeIfOverdue(Instant wall, Instant heardUntil) {
         LastRound last = last();
         if (last.open() && last.isDue(heardUntil)) {
-            close(store.request().get().orElseThrow(), wall);
+            close(store.request().get().orElseThrow(), answers(), wall);
         }
     }
 
@@ -52,7 +53,7 @@ final class Rounds {
         if (last.open() || head.trucks() == 0 || (head.revision() == last.revision() && !last.isDue(wall))) {
             return;
         }
-        Problem problem = publisher.problem(wall);
+        Problem problem = new Situation(store, wall).problem();
         Duration budget = problem.site().live().solveTime();
         Instant deadline =
                 wall.plus(budget).plus(TRAVEL_TIME).plusMillis(problem.trucks().size());
@@ -75,15 +76,34 @@ final class Rounds {
         if (request == null) {
             return Outcome.STALE;
         }
-        if (store.candidate(path).get().isPresent()) {
+        Map<Strategy, Candidate> answers = answers();
+        if (answers.containsKey(path)) {
             return Outcome.DUPLICATE;
         }
-        store.candidate(path)
-                .put(new Candidate(candidate.round(), priced(request, candidate.plan()), candidate.solveTime()));
-        if (PATHS.stream().allMatch(each -> store.candidate(each).get().isPresent())) {
-            close(request, wall);
+        Candidate answer = new Candidate(candidate.round(), priced(request, candidate.plan()), candidate.solveTime());
+        answers.put(path, answer);
+        if (answers.size() == PATHS.size()) {
+            close(request, answers, wall);
+        } else {
+            store.candidate(path).put(answer);
         }
         return Outcome.APPLIED;
+    }
+
+    private Map<Strategy, Candidate> answers() {
+        Map<Strategy, Candidate> answers = new EnumMap<>(Strategy.class);
+        PATHS.forEach(path -> store.candidate(path).get().ifPresent(answer -> answers.put(path, answer)));
+        return answers;
+    }
+
+    /** The wanted path's answer, or else the better one, which on a tie is the integrated one. */
+    private Optional<Publisher.Offer> choose(Map<Strategy, Candidate> answers, Instant wall) {
+        return Policies.wantedPath(store.site(), store.currentHead().present(wall))
+                .map(answers::get)
+                .map(wanted -> new Publisher.Offer(wanted, true))
+                .or(() -> answers.values().stream()
+                        .min(Comparator.comparing(Candidate::plan, Plan.RANK))
+                        .map(better -> new Publisher.Offer(better, false)));
     }
 
     /** Takes only the stays and the proof from a solver. The rest is worked out here, for both paths alike. */
@@ -101,32 +121,26 @@ final class Rounds {
         return plan;
     }
 
-    private void close(Request request, Instant wall) {
-        Optional<Candidate> integrated = store.candidate(Strategy.INTEGRATED).get();
-        Optional<Candidate> sequential = store.candidate(Strategy.SEQUENTIAL).get();
-        Candidate better = Stream.concat(integrated.stream(), sequential.stream())
-                .min(Comparator.comparing(Candidate::plan, Plan.RANK))
-                .orElse(null);
-        long sequence = publisher.refresh(wall, better);
+    private void close(Request request, Map<Strategy, Candidate> answers, Instant wall) {
+        long sequence = publisher.refresh(wall, choose(answers, wall).orElse(null));
         RoundId round = request.round();
         outbox.send(new Comparison(
                 round,
                 wall,
                 request.problem().trucks().size(),
                 request.budget(),
-                result(integrated),
-                result(sequential),
+                result(answers.get(Strategy.INTEGRATED)),
+                result(answers.get(Strategy.SEQUENTIAL)),
                 sequence));
         store.lastRound()
                 .put(new LastRound(
-                        round.number(), round.revision(), false, better == null ? wall.plus(RETRY_AFTER) : null));
+                        round.number(), round.revision(), false, answers.isEmpty() ? wall.plus(RETRY_AFTER) : null));
         store.request().clear();
         PATHS.forEach(path -> store.candidate(path).clear());
     }
 
-    private static Comparison.@Nullable Result result(Optional<Candidate> answer) {
-        return answer.map(candidate -> Comparison.Result.of(candidate.plan(), candidate.solveTime()))
-                .orElse(null);
+    private static Comparison.@Nullable Result result(@Nullable Candidate answer) {
+        return answer == null ? null : Comparison.Result.of(answer.plan(), answer.solveTime());
     }
 
     private LastRound last() {

@@ -5,17 +5,16 @@ import crossdock.internal.model.Limits;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
-import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.model.live.Event;
 import crossdock.internal.model.live.Request;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One site's stored state, in pieces, so that an event reads and writes only what it is about. */
@@ -24,8 +23,8 @@ public interface SiteStore {
     Duration MEMORY = Duration.ofDays(7);
 
     Kind<Head> HEAD = new Kind<>("head", Head.class);
-    Kind<Booking> BOOKING = new Kind<>("booking", Booking.class);
-    Kind<Gone> GONE = new Kind<>("gone", Gone.class);
+    Kind<TruckFile> BOOKING = new Kind<>("booking", TruckFile.class);
+    Kind<TruckFile> GONE = new Kind<>("gone", TruckFile.class);
     Kind<Instant> SEEN = new Kind<>("seen", Instant.class);
 
     /** The few facts that every event and every tick needs. */
@@ -57,38 +56,22 @@ public interface SiteStore {
     /** A configured site's sense of time. */
     record Timing(ZoneId zone, Grid grid, SiteClock clock) {}
 
-    /** The site's settings, as of {@code at}. */
-    record Configured(Site site, Instant at) {}
-
-    /**
-     * A truck's booking, as of {@code at}.
-     *
-     * @param delivered the outbound trucks that have taken its loads and are forgotten
-     */
-    record Booking(Truck truck, Instant at, Set<String> delivered) {
-        /** The truck without the loads that have been delivered. */
-        Truck open() {
-            return truck.withLoads(truck.loads().stream()
-                    .filter(load -> !delivered.contains(load.to()))
-                    .toList());
-        }
-    }
-
-    /**
-     * A truck that is no longer planned, kept so that a late copy of its announcement does not bring it back.
-     *
-     * @param docked the start of its stay if it has come and gone; null if it was cancelled
-     */
-    record Gone(Instant at, @Nullable Instant docked) {}
-
     /**
      * How far the published plan has followed the site.
      *
-     * @param reviewAt the time on the site's clock when the next truck may be forgotten
+     * @param reviewAt the time on the site's clock from which the plan may be out of date, with no event
+     * @param path the one whose candidate was last published
      */
-    record Planned(long revision, @Nullable Instant reviewAt) {
-        static final Planned NEW = new Planned(0, null);
+    record Planned(
+            long revision,
+            @Nullable Instant reviewAt,
+            @Nullable Strategy path,
+            List<Notice> notices) {
+        static final Planned NEW = new Planned(0, null, null, List.of());
     }
+
+    /** A warning that plans carry for a while after its cause has passed. */
+    record Notice(String text, Instant until) {}
 
     /**
      * The latest round.
@@ -126,19 +109,33 @@ public interface SiteStore {
         return slot(HEAD, "");
     }
 
-    default Slot<Configured> site() {
-        return slot(new Kind<>("site", Configured.class), "");
+    default Head currentHead() {
+        return head().get().orElse(Head.NEW);
     }
 
-    default Slot<Booking> booking(String truckId) {
+    /** The newest site-configured event. */
+    default Slot<Event> configuration() {
+        return slot(new Kind<>("site", Event.class), "");
+    }
+
+    /** Of a site that is configured. */
+    default Site site() {
+        return ((Event.SiteConfigured) configuration().get().orElseThrow().fact()).site();
+    }
+
+    default Slot<DoorLog> doorLog() {
+        return slot(new Kind<>("doors", DoorLog.class), "");
+    }
+
+    default Slot<TruckFile> booking(String truckId) {
         return slot(BOOKING, truckId);
     }
 
     /** Every booking, in order of truck id. */
-    List<Booking> bookings();
+    List<TruckFile> bookings();
 
-    /** Cleared once it is older than {@link #MEMORY}. */
-    default Slot<Gone> gone(String truckId) {
+    /** A truck that has left, is cancelled or is not yet announced. Cleared once it is older than {@link #MEMORY}. */
+    default Slot<TruckFile> gone(String truckId) {
         return slot(GONE, truckId);
     }
 

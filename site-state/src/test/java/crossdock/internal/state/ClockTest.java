@@ -55,7 +55,7 @@ class ClockTest {
         assertThat(site.published().assignments()).containsExactly(stay("A", 0, 1, 2));
 
         Harness onWall = new Harness();
-        onWall.take(500, new Event.ClockAdvanced());
+        onWall.take(20, new Event.ClockAdvanced());
         onWall.begin(aSite("i"), SiteClock.WALL, inbound("A", 1, 9, 1));
         assertThat(onWall.published().assignments()).containsExactly(stay("A", 0, 1, 2));
     }
@@ -142,8 +142,7 @@ class ClockTest {
                                 : new Event.TruckCancelled("T" + random.nextInt(30)));
                 day.tickAt(hour(now));
                 assertThat(Validator.check(
-                                        new Dock(new Publisher(day, day).problem(day.wall)),
-                                        day.published().assignments())
+                                        new Dock(day.problem()), day.published().assignments())
                                 .faults())
                         .as("seed %s at %s", seed, now)
                         .isEmpty();

@@ -40,7 +40,8 @@ class EventsTest {
         site.tick();
         assertThat(site.published().assignments()).containsExactly(stay("A", 0, 0, 1), stay("X", 1, 0, 1));
         assertThat(site.published().content().warnings()).isEmpty();
-        assertThat(site.plans.get(1).changes()).containsExactly(new DoorPlan.Change("X", null, stay("X", 1, 0, 1)));
+        assertThat(site.plans.get(1).changes())
+                .containsExactly(new DoorPlan.Change("X", null, stay("X", 1, 0, 1), false));
     }
 
     @Test
@@ -75,7 +76,7 @@ class EventsTest {
         site.begin(aSite("io"), SiteClock.WALL, inbound("A", 0, 9, 1));
         site.begin(aSite("io"), SiteClock.WALL, inbound("A", 0, 9, 1));
         assertThat(site.plans).hasSize(1);
-        assertThat(site.head().get().orElseThrow().revision()).isEqualTo(2);
+        assertThat(site.store.currentHead().revision()).isEqualTo(2);
     }
 
     @Test

@@ -1,11 +1,12 @@
 package crossdock.internal.state;
 
 import static crossdock.internal.model.Fixtures.hour;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Fixtures;
-import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
@@ -15,39 +16,47 @@ import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.DoorPlan;
 import crossdock.internal.model.live.Event;
 import crossdock.internal.model.live.Request;
+import crossdock.internal.model.live.SiteView;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Validator;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** A live site on a store in memory, with everything that it sends. */
-final class Harness implements SiteStore, Outbox {
+final class Harness implements Outbox {
     final List<Request> requests = new ArrayList<>();
     final List<DoorPlan> plans = new ArrayList<>();
     final List<Comparison> comparisons = new ArrayList<>();
-    final LiveSite live = new LiveSite("s", this, this);
+    final MemoryStore store = new MemoryStore();
+    final LiveSite live = new LiveSite("s", store, this);
     Instant wall = hour(-1);
-
-    private final Map<String, Object> values = new TreeMap<>();
+    private int sent;
 
     Outcome take(double at, Event.Fact fact) {
-        return live.accept(new Event(UUID.randomUUID().toString(), "s", hour(at), fact), wall);
+        sent++;
+        return live.accept(new Event("e" + sent, "s", hour(at), fact), wall);
     }
 
     /** Sends the site and the trucks as of an hour before midnight, and ticks. */
     void begin(Site site, SiteClock clock, Truck... trucks) {
-        take(-1, new Event.SiteConfigured(site.withLive(site.grid(), new LiveSettings(clock, Duration.ofSeconds(2)))));
+        take(-1, new Event.SiteConfigured(site.withLive(site.live().withClock(clock))));
         Stream.of(trucks).forEach(truck -> announce(-1, truck));
         tick();
     }
 
     Outcome announce(double at, Truck truck) {
         return take(at, new Event.TruckAnnounced(truck));
+    }
+
+    /** The facts happen at this hour, on both clocks, and the site ticks. */
+    void at(double hour, Event.Fact... facts) {
+        wall = hour(hour);
+        take(hour, new Event.ClockAdvanced());
+        Stream.of(facts).forEach(fact -> take(hour, fact));
+        tick();
     }
 
     void tick() {
@@ -68,8 +77,20 @@ final class Harness implements SiteStore, Outbox {
         return live.accept(candidate(path, stays), wall);
     }
 
+    DoorPlan latest() {
+        return plans.get(plans.size() - 1);
+    }
+
     Plan published() {
-        return plans.get(plans.size() - 1).plan();
+        return latest().plan();
+    }
+
+    Problem problem() {
+        return new Situation(store, wall).problem();
+    }
+
+    List<TruckFile> bookings() {
+        return store.bookings();
     }
 
     @Override
@@ -88,31 +109,9 @@ final class Harness implements SiteStore, Outbox {
     }
 
     @Override
-    public List<Booking> bookings() {
-        return values.values().stream()
-                .filter(Booking.class::isInstance)
-                .map(Booking.class::cast)
-                .toList();
-    }
-
-    @Override
-    public <T> Slot<T> slot(Kind<T> kind, String item) {
-        String key = kind.name() + " " + item;
-        return new Slot<>() {
-            @Override
-            public Optional<T> get() {
-                return Optional.ofNullable(kind.type().cast(values.get(key)));
-            }
-
-            @Override
-            public void put(T value) {
-                values.put(key, value);
-            }
-
-            @Override
-            public void clear() {
-                values.remove(key);
-            }
-        };
+    public void send(SiteView view) {
+        assertThat(Validator.check(new Dock(view.problem()), published().assignments())
+                        .faults())
+                .isEmpty();
     }
 }

@@ -10,8 +10,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.Costs;
+import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Policy;
 import crossdock.internal.model.Proof;
+import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.live.Candidate;
@@ -20,8 +24,10 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -112,6 +118,53 @@ class RoundsTest {
     }
 
     @Test
+    void aCandidateThatGainsLessThanItsChangesCostIsNotPublished() {
+        site.answer(Strategy.INTEGRATED, FAR);
+        site.answer(Strategy.SEQUENTIAL, FAR);
+        site.tickAt(hour(1.5));
+        site.announce(1.5, outbound("Y", 8, 9, 1));
+        site.tick();
+        int published = site.plans.size();
+        Assignment[] nearer = {
+            DIRECT[0], DIRECT[1], site.published().assignments().get(2)
+        };
+        site.answer(Strategy.INTEGRATED, nearer);
+        site.answer(Strategy.SEQUENTIAL, nearer);
+        assertThat(site.comparisons.get(1).integrated().cost().change()).isEqualTo("100");
+        assertThat(site.plans).hasSize(published);
+    }
+
+    @Test
+    void aPolicyTakesItsPathsPlanAndTheOtherStandsIn() {
+        site.answer(Strategy.INTEGRATED, DIRECT);
+        site.answer(Strategy.SEQUENTIAL, FAR);
+        Site hall = aSite("ioo", Costs.of(1, 50, 100).with(null, BigDecimal.ZERO));
+        site.begin(hall.withLive(hall.live().withPolicy(Policy.SEQUENTIAL)), SiteClock.WALL);
+        site.answer(Strategy.INTEGRATED, DIRECT);
+        site.answer(Strategy.SEQUENTIAL, FAR);
+        assertThat(site.published().assignments()).containsExactly(FAR);
+        site.begin(
+                hall.withLive(hall.live().withPolicy(Policy.SEQUENTIAL).withSolveTime(Duration.ofSeconds(1))),
+                SiteClock.WALL);
+        site.answer(Strategy.INTEGRATED, DIRECT);
+        passTheDeadline();
+        assertThat(site.published().strategy()).isEqualTo(Strategy.INTEGRATED);
+    }
+
+    @Test
+    void theSplitPolicyTossesAFairCoinOncePerLocalDay() {
+        Site split = aSite("i").withLive(LiveSettings.DEFAULT.withPolicy(Policy.SPLIT));
+        List<Strategy> days = IntStream.range(0, 1_000)
+                .mapToObj(day -> Policies.wantedPath(split, hour(24 * day)).orElseThrow())
+                .toList();
+        assertThat(Collections.frequency(days, Strategy.INTEGRATED)).isBetween(450, 550);
+        assertThat(IntStream.range(0, 1_000)
+                        .mapToObj(day -> Policies.wantedPath(split, hour(24 * day + 23.9))
+                                .orElseThrow()))
+                .isEqualTo(days);
+    }
+
+    @Test
     void anInvalidOrMispricedCandidateIsRefusedAndLeavesRoomForTheRealOne() {
         Candidate honest = site.candidate(Strategy.INTEGRATED, FAR);
         Plan.Content content = honest.plan().content();
@@ -130,12 +183,14 @@ class RoundsTest {
                                 List.of(),
                                 List.of(),
                                 List.of(),
+                                List.of(),
+                                List.of(),
+                                List.of(),
                                 List.of())),
                 Duration.ZERO);
         assertThatThrownBy(() -> site.live.accept(forged.apply(content.cost(), 1), site.wall))
                 .hasMessage("the plan is invalid: X is not planned");
-        assertThatThrownBy(() -> site.live.accept(
-                        forged.apply(new Cost(BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.ZERO), 2), site.wall))
+        assertThatThrownBy(() -> site.live.accept(forged.apply(content.cost().minus(content.cost()), 2), site.wall))
                 .hasMessageContaining("it costs 40");
         assertThat(site.live.accept(honest, site.wall)).isEqualTo(Outcome.APPLIED);
         assertThat(site.live.accept(honest, site.wall)).isEqualTo(Outcome.DUPLICATE);

@@ -23,6 +23,9 @@ public final class Topics {
     public static final String COMPARISONS = "crossdock.comparisons";
     public static final String REJECTED = "crossdock.rejected";
 
+    /** Internal: each site as its gateway last saw it, for the other gateways. */
+    public static final String VIEWS = "crossdock.gateway-views";
+
     public static final int PARTITIONS = 12;
     /** Holds the plan of the largest live site. The services' producer settings repeat it. */
     public static final int RECORD_BYTES = 32 << 20;
@@ -40,6 +43,7 @@ public final class Topics {
                 kept(SCHEDULES, round),
                 kept(CANDIDATES, round),
                 topic(DOOR_PLANS, TopicConfig.CLEANUP_POLICY_COMPACT, FOR_EVER, round),
+                topic(VIEWS, TopicConfig.CLEANUP_POLICY_COMPACT, FOR_EVER, round),
                 kept(COMPARISONS, Duration.ofDays(400)),
                 kept(REJECTED, month));
     }

@@ -27,7 +27,7 @@ public final class EventsResource {
         try {
             events = EventBatch.read(Json.parseAll(body == null ? new byte[0] : body));
         } catch (BadInput bad) {
-            return ProblemDetails.badEvents(bad.faults());
+            return ProblemDetails.badInput("No event was sent. ", bad.faults());
         }
         try {
             writer.write(events);

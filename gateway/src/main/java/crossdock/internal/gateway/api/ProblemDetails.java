@@ -1,6 +1,5 @@
 package crossdock.internal.gateway.api;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.formats.Json;
 import jakarta.ws.rs.WebApplicationException;
@@ -20,7 +19,7 @@ public final class ProblemDetails implements ExceptionMapper<Exception> {
         if (failure instanceof WebApplicationException refused) {
             return of(
                     refused.getResponse().getStatusInfo(),
-                    "The routes are POST /api/v1/events and GET /api/v1/sites/{id}/plan.");
+                    "The routes are POST /api/v1/events, GET /api/v1/sites/{id}/plan and POST /api/v1/sites/{id}/slot-suggestions.");
         }
         LOG.error("A request failed", failure);
         return of(Response.Status.INTERNAL_SERVER_ERROR, "The gateway's log has the cause.");
@@ -30,12 +29,9 @@ public final class ProblemDetails implements ExceptionMapper<Exception> {
         return respond(status, body(status, detail));
     }
 
-    static Response badEvents(List<String> faults) {
+    static Response badInput(String outcome, List<String> faults) {
         Response.Status status = Response.Status.BAD_REQUEST;
-        return respond(
-                status,
-                body(status, "No event was sent. " + faults.get(0))
-                        .set("errors", Json.array(faults, JsonNodeFactory.instance::textNode)));
+        return respond(status, body(status, outcome + faults.get(0)).set("errors", Json.texts(faults)));
     }
 
     private static ObjectNode body(Response.StatusType status, String detail) {

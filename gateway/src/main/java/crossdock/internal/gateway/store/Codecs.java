@@ -2,7 +2,6 @@ package crossdock.internal.gateway.store;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.formats.DoorPlanJson;
 import crossdock.internal.formats.Field;
@@ -10,26 +9,26 @@ import crossdock.internal.formats.Json;
 import crossdock.internal.formats.RoundJson;
 import crossdock.internal.formats.SiteJson;
 import crossdock.internal.formats.Source;
-import crossdock.internal.formats.TruckJson;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Limits;
 import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.model.live.Event;
 import crossdock.internal.model.live.Request;
-import crossdock.internal.state.SiteStore.Booking;
-import crossdock.internal.state.SiteStore.Configured;
-import crossdock.internal.state.SiteStore.Gone;
+import crossdock.internal.state.DoorLog;
 import crossdock.internal.state.SiteStore.Head;
 import crossdock.internal.state.SiteStore.LastRound;
+import crossdock.internal.state.SiteStore.Notice;
 import crossdock.internal.state.SiteStore.Planned;
 import crossdock.internal.state.SiteStore.Timing;
+import crossdock.internal.state.TruckFile;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The stored form of each value. Field names are spelt out, so that renaming code cannot change them. */
@@ -48,29 +47,21 @@ final class Codecs {
                     size(json.get("loads")),
                     json.get("timing").orNull(Codecs::timing)));
 
-    private static final Codec<Configured> SITE = new Codec<>(
-            configured -> asOf(configured.at()).set("site", SiteJson.write(configured.site())),
-            json -> new Configured(SiteJson.read(json.get("site")), time(json.get("at"))));
-
-    private static final Codec<Booking> BOOKING = new Codec<>(
-            booking -> asOf(booking.at())
-                    .<ObjectNode>set("truck", TruckJson.write(booking.truck(), ZoneOffset.UTC))
-                    .set("delivered", Json.array(List.copyOf(booking.delivered()), JsonNodeFactory.instance::textNode)),
-            json -> new Booking(
-                    TruckJson.read(json.get("truck"), null),
-                    time(json.get("at")),
-                    new TreeSet<>(json.get("delivered").list(Field::text))));
-
-    private static final Codec<Gone> GONE = new Codec<>(
-            gone -> asOf(gone.at()).put("docked", text(gone.docked())),
-            json -> new Gone(time(json.get("at")), json.get("docked").orNull(Codecs::time)));
-
     private static final Codec<Instant> SEEN = new Codec<>(Codecs::asOf, json -> time(json.get("at")));
 
     private static final Codec<Planned> PLANNED = new Codec<>(
-            planned -> Json.record().put("revision", planned.revision()).put("reviewAt", text(planned.reviewAt())),
-            json -> new Planned(
-                    json.get("revision").count(), json.get("reviewAt").orNull(Codecs::time)));
+            planned -> Json.record()
+                    .put("revision", planned.revision())
+                    .put("reviewAt", text(planned.reviewAt()))
+                    .put("path", planned.path() == null ? null : Words.of(planned.path()))
+                    .set(
+                            "notices",
+                            Json.array(
+                                    planned.notices(),
+                                    notice -> Json.object()
+                                            .put("text", notice.text())
+                                            .put("until", notice.until().toString()))),
+            Codecs::planned);
 
     private static final Codec<LastRound> LAST_ROUND = new Codec<>(
             round -> Json.record()
@@ -99,9 +90,9 @@ final class Codecs {
 
     private static final Map<Class<?>, Codec<?>> BY_TYPE = Map.ofEntries(
             Map.entry(Head.class, HEAD),
-            Map.entry(Configured.class, SITE),
-            Map.entry(Booking.class, BOOKING),
-            Map.entry(Gone.class, GONE),
+            Map.entry(Event.class, EventCodecs.CONFIGURATION),
+            Map.entry(TruckFile.class, EventCodecs.TRUCK_FILE),
+            Map.entry(DoorLog.class, EventCodecs.DOOR_LOG),
             Map.entry(Instant.class, SEEN),
             Map.entry(Planned.class, PLANNED),
             Map.entry(LastRound.class, LAST_ROUND),
@@ -125,6 +116,19 @@ final class Codecs {
                         .put("periodAnchor", timing.grid().origin().toString())
                         .put("periodMinutes", timing.grid().periodMinutes())
                         .put("clock", Words.of(timing.clock()));
+    }
+
+    /** The first release kept no notices and sent no views. Its sites are reviewed at once, so that each gets one. */
+    private static Planned planned(Field json) {
+        Field notices = json.get("notices");
+        return new Planned(
+                json.get("revision").count(),
+                notices.isPresent() ? json.get("reviewAt").orNull(Codecs::time) : Limits.FIRST_TIME,
+                json.get("path").orNull(path -> path.choice(Strategy.class)),
+                notices.or(
+                        List.of(),
+                        list -> list.list(
+                                notice -> new Notice(notice.get("text").text(), time(notice.get("until"))))));
     }
 
     private static Timing timing(Field json) {

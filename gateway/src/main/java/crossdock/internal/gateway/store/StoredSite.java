@@ -3,6 +3,7 @@ package crossdock.internal.gateway.store;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.Json;
 import crossdock.internal.state.SiteStore;
+import crossdock.internal.state.TruckFile;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,14 +19,17 @@ import org.apache.kafka.streams.state.KeyValueStore;
 /** One site's part of the store. A key is a kind, the site's id and perhaps an item's id, with a tab after each. */
 public final class StoredSite implements SiteStore {
     private static final Kind<Input> PARKED = new Kind<>("parked", Input.class);
+    private static final List<Kind<?>> EXPIRING = List.of(SEEN, GONE, PARKED);
     private static final String STORED_AT = "storedAt";
 
     private final KeyValueStore<String, byte[]> store;
+    private final Decoded decoded;
     private final String siteId;
     private final Instant wall;
 
-    public StoredSite(KeyValueStore<String, byte[]> store, String siteId, Instant wall) {
+    public StoredSite(KeyValueStore<String, byte[]> store, Decoded decoded, String siteId, Instant wall) {
         this.store = store;
+        this.decoded = decoded;
         this.siteId = siteId;
         this.wall = wall;
     }
@@ -36,7 +40,7 @@ public final class StoredSite implements SiteStore {
 
     /** Clears what is older than {@link #MEMORY}, for all sites, and hands over the parked events among it. */
     public static void expire(KeyValueStore<String, byte[]> store, Instant wall, BiConsumer<String, Input> unclaimed) {
-        for (Kind<?> kind : List.of(SEEN, GONE, PARKED)) {
+        for (Kind<?> kind : EXPIRING) {
             for (String key : scan(store, key(kind), entry -> entry.key)) {
                 Field value = Field.ofRecord(store.get(key));
                 if (Codecs.time(value.get(STORED_AT)).plus(MEMORY).isBefore(wall)) {
@@ -50,20 +54,20 @@ public final class StoredSite implements SiteStore {
         }
     }
 
-    /** Keeps an event until the site's zone is known. Parked events come back in order of their positions. */
+    /** Keeps an event until the site's zone and clock are known. Parked events come back in order of their positions. */
     public void park(long position, Input event) {
         slot(PARKED, String.format(Locale.ROOT, "%019d", position)).put(event);
     }
 
     public List<Input> unpark() {
         return scan(store, key(PARKED, siteId), entry -> entry.key).stream()
-                .map(key -> read(PARKED, store.delete(key)))
+                .map(key -> read(PARKED, key, store.delete(key)))
                 .toList();
     }
 
     @Override
-    public List<Booking> bookings() {
-        return scan(store, key(BOOKING, siteId), entry -> read(BOOKING, entry.value));
+    public List<TruckFile> bookings() {
+        return scan(store, key(BOOKING, siteId), entry -> read(BOOKING, entry.key, entry.value));
     }
 
     @Override
@@ -72,25 +76,34 @@ public final class StoredSite implements SiteStore {
         return new Slot<>() {
             @Override
             public Optional<T> get() {
-                return Optional.ofNullable(store.get(key)).map(bytes -> read(kind, bytes));
+                return Optional.ofNullable(store.get(key)).map(bytes -> read(kind, key, bytes));
             }
 
             @Override
             public void put(T value) {
-                store.put(
-                        key,
-                        Json.bytes(Codecs.of(kind.type()).writer().apply(value).put(STORED_AT, wall.toString())));
+                byte[] bytes =
+                        Json.bytes(Codecs.of(kind.type()).writer().apply(value).put(STORED_AT, wall.toString()));
+                store.put(key, bytes);
+                if (!EXPIRING.contains(kind)) {
+                    decoded.keep(key, bytes, value);
+                }
             }
 
             @Override
             public void clear() {
-                store.delete(key);
+                if (store.get(key) != null) {
+                    store.delete(key);
+                    decoded.drop(key);
+                }
             }
         };
     }
 
-    private static <T> T read(Kind<T> kind, byte[] bytes) {
-        return Codecs.of(kind.type()).reader().apply(Field.ofRecord(bytes));
+    private <T> T read(Kind<T> kind, String key, byte[] bytes) {
+        Function<Field, T> reader = Codecs.of(kind.type()).reader();
+        return EXPIRING.contains(kind)
+                ? reader.apply(Field.ofRecord(bytes))
+                : decoded.of(key, bytes, kind.type(), reader);
     }
 
     /** No id can hold a tab, so no key is a prefix of another site's. */

@@ -22,6 +22,7 @@ public final class GatewayMetrics {
     static final String REJECTED = "rejected";
 
     private final MeterRegistry registry;
+    private final Map<List<String>, Counter> recordCounters = new ConcurrentHashMap<>();
     private final Map<List<String>, BigDecimal> costs = new ConcurrentHashMap<>();
 
     public GatewayMetrics(MeterRegistry registry) {
@@ -33,7 +34,9 @@ public final class GatewayMetrics {
     }
 
     void took(String topic, String outcome) {
-        records(topic, outcome).increment();
+        recordCounters
+                .computeIfAbsent(List.of(topic, outcome), key -> records(topic, outcome))
+                .increment();
     }
 
     void published(DoorPlan published) {

@@ -21,8 +21,10 @@ import org.apache.kafka.streams.state.Stores;
  * hash do not matter, and no two topics need the same number of partitions.
  */
 public final class GatewayTopology {
-    /** Every site's published plan, on every gateway. */
+    /** Every site's published plan, and below its view, on every gateway. */
     public static final String PLANS = "plans";
+
+    public static final String VIEWS = "views";
 
     // These two are part of the names of internal topics, which hold stored data.
     static final String SITES = "sites";
@@ -35,6 +37,8 @@ public final class GatewayTopology {
         StreamsBuilder builder = new StreamsBuilder();
         builder.addStateStore(
                 Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(SITES), Serdes.String(), Serdes.ByteArray())
+                        // A site's head changes with every event. The cache logs it once per transaction.
+                        .withCachingEnabled()
                         .withLoggingEnabled(Map.of("segment.bytes", Integer.toString(2 * Topics.RECORD_BYTES))));
         KStream<String, Routed> taken = builder.stream(
                         List.of(Topics.EVENTS, Topics.CANDIDATES),
@@ -48,13 +52,18 @@ public final class GatewayTopology {
                         .withName(INBOX)
                         .withNumberOfPartitions(Topics.PARTITIONS))
                 .process(() -> new SiteProcessor(metrics, pacer), Named.as("site"), SITES));
+        everywhere(builder, Topics.DOOR_PLANS, PLANS);
+        everywhere(builder, Topics.VIEWS, VIEWS);
+        return builder.build();
+    }
+
+    private static void everywhere(StreamsBuilder builder, String topic, String store) {
         builder.globalTable(
-                Topics.DOOR_PLANS,
-                Materialized.<String, byte[]>as(Stores.inMemoryKeyValueStore(PLANS))
+                topic,
+                Materialized.<String, byte[]>as(Stores.inMemoryKeyValueStore(store))
                         .withKeySerde(Serdes.String())
                         .withValueSerde(Serdes.ByteArray())
                         .withCachingDisabled());
-        return builder.build();
     }
 
     private static void toTopics(KStream<String, Routed> records) {

@@ -51,18 +51,13 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, Routed> {
                 });
     }
 
-    /** What this processor sent, as it was first received. */
-    static Input unwrap(Record<String, byte[]> record) {
+    /** A record as it was first received, and when this processor sent it on. */
+    record Taken(Input input, Instant at) {}
 
-        return new Input(record.value(), Source.read(header(record)), Instant.ofEpochMilli(record.timestamp()));
-    }
-
-    /** When this processor sent it. */
-    static Instant takenAt(Record<String, byte[]> record) {
-        return Instant.ofEpochMilli(header(record).get(TAKEN_AT).count());
-    }
-
-    private static Field header(Record<String, byte[]> record) {
-        return Field.ofRecord(record.headers().lastHeader(SOURCE).value());
+    static Taken unwrap(Record<String, byte[]> record) {
+        Field header = Field.ofRecord(record.headers().lastHeader(SOURCE).value());
+        return new Taken(
+                new Input(record.value(), Source.read(header), Instant.ofEpochMilli(record.timestamp())),
+                Instant.ofEpochMilli(header.get(TAKEN_AT).count()));
     }
 }

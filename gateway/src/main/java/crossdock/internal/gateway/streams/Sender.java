@@ -7,10 +7,12 @@ import crossdock.internal.formats.DoorPlanJson;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.RejectionJson;
 import crossdock.internal.formats.RoundJson;
+import crossdock.internal.formats.ViewJson;
 import crossdock.internal.gateway.store.Input;
 import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.DoorPlan;
 import crossdock.internal.model.live.Request;
+import crossdock.internal.model.live.SiteView;
 import crossdock.internal.state.Outbox;
 import crossdock.internal.state.Refusal;
 import crossdock.internal.topics.Topics;
@@ -52,6 +54,11 @@ final class Sender implements Outbox {
     public void send(Comparison comparison) {
         forward(Topics.COMPARISONS, comparison.round().siteId(), Json.bytes(RoundJson.write(comparison)));
         metrics.compared(comparison);
+    }
+
+    @Override
+    public void send(SiteView view) {
+        forward(Topics.VIEWS, view.problem().site().id(), Json.bytes(ViewJson.write(view)));
     }
 
     /** Does the work for a record, and rejects the record if that fails. Only Kafka's own failures get through. */

@@ -3,9 +3,11 @@ package crossdock.internal.gateway.streams;
 import crossdock.internal.formats.EventJson;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.RoundJson;
+import crossdock.internal.gateway.store.Decoded;
 import crossdock.internal.gateway.store.Input;
 import crossdock.internal.gateway.store.StoredSite;
 import crossdock.internal.model.Words;
+import crossdock.internal.model.live.Event;
 import crossdock.internal.state.LiveSite;
 import crossdock.internal.state.SiteStore;
 import crossdock.internal.topics.Topics;
@@ -36,6 +38,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     private final GatewayMetrics metrics;
     private final Map<String, Instant> pausedUntil = new HashMap<>();
     private final TickPacer pacer;
+    private final Decoded decoded = new Decoded();
     /** When the latest record was taken in. Any that are still waiting came after it. */
     private Instant backlogAt = Instant.MIN;
 
@@ -56,14 +59,15 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
 
     @Override
     public void process(Record<String, byte[]> record) {
-        take(record.key(), Intake.unwrap(record));
-        backlogAt = Intake.takenAt(record);
+        Intake.Taken taken = Intake.unwrap(record);
+        take(record.key(), taken.input());
+        backlogAt = taken.at();
         busyUntil = sender().wall().plus(QUIET);
     }
 
     private void take(String siteId, Input input) {
         Sender sender = sender();
-        StoredSite stored = new StoredSite(store(), siteId, sender.wall());
+        StoredSite stored = new StoredSite(store(), decoded, siteId, sender.wall());
         LiveSite site = new LiveSite(siteId, stored, sender);
         ZoneId zone = site.zone();
         sender.guarded(siteId, input, () -> {
@@ -71,10 +75,15 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
             String topic = input.source().topic();
             if (topic.equals(Topics.CANDIDATES)) {
                 metrics.took(topic, Words.of(site.accept(RoundJson.readCandidate(json), sender.wall())));
-            } else if (zone == null && EventJson.needsZone(json)) {
+                return;
+            }
+            Event event = zone == null && EventJson.needsZone(json)
+                    ? null
+                    : EventJson.read(json, input.sent(), input.source().offset(), zone);
+            if (event == null || site.mustWaitForSite(event, sender.wall())) {
                 stored.park(context().recordMetadata().orElseThrow().offset(), input);
             } else {
-                metrics.took(topic, Words.of(site.accept(EventJson.read(json, input.sent(), zone), sender.wall())));
+                metrics.took(topic, Words.of(site.accept(event, sender.wall())));
             }
         });
         if (zone == null && site.zone() != null) {
@@ -90,7 +99,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
             return;
         }
         try {
-            new LiveSite(siteId, new StoredSite(store(), siteId, wall), sender)
+            new LiveSite(siteId, new StoredSite(store(), decoded, siteId, wall), sender)
                     .tick(wall, wall.isBefore(busyUntil) ? backlogAt : wall);
         } catch (KafkaException forStreams) {
             throw forStreams;
@@ -102,8 +111,9 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
 
     private void sweep() {
         Sender sender = sender();
-        String reason = "a time has no offset, and no site-configured event gave the site's zone within "
-                + SiteStore.MEMORY.toDays() + " days";
+        String reason =
+                "a time has no offset or lies in the future, and no site-configured event gave the site's zone and clock within "
+                        + SiteStore.MEMORY.toDays() + " days";
         StoredSite.expire(store(), sender.wall(), (siteId, event) -> sender.reject(siteId, event, reason));
     }
 

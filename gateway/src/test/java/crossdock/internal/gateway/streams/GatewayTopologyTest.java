@@ -35,6 +35,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GatewayTopologyTest {
     private static final String SITE = """
@@ -119,6 +121,26 @@ class GatewayTopologyTest {
                 .isEqualTo("2026-03-02T12:00:00+09:00");
     }
 
+    @ParameterizedTest
+    @CsvSource({"events, 1, 0", "wall, 0, 1"})
+    void anEventFromNextWeekWaitsForItsSitesClock(String clock, int planned, int rejected) {
+        send(
+                Topics.EVENTS,
+                LOCAL_TRUCK
+                        .replace("\"type", "\"at\": \"2026-03-09T00:00Z\", \"type")
+                        .replaceAll("03-02(T1.:00)", "03-09$1Z"));
+        assertThat(values(Topics.REJECTED)).isEmpty();
+        send(Topics.EVENTS, SITE.replace("\"periodMinutes", "\"clock\": \"" + clock + "\", \"periodMinutes"));
+        tick();
+
+        assertThat(values(Topics.DOOR_PLANS))
+                .last()
+                .satisfies(plan -> assertThat(plan.path("assignments")).hasSize(planned));
+        assertThat(values(Topics.REJECTED))
+                .hasSize(rejected)
+                .allMatch(json -> json.path("reason").asText().contains("over a day in the future"));
+    }
+
     @Test
     void whatWaitedInVainIsRejectedAndOldIdsAreDropped() {
         send(Topics.EVENTS, LOCAL_TRUCK);
@@ -161,13 +183,7 @@ class GatewayTopologyTest {
     /** The file is a store as version 1 writes it, in the middle of a round. It must never be edited. */
     @Test
     void storedStateOfVersionOneOpensWhole() throws IOException {
-        KeyValueStore<String, byte[]> store = driver.getKeyValueStore(GatewayTopology.SITES);
-        try (InputStream file = getClass().getResourceAsStream("/store-v1.ndjson")) {
-            Json.parseAll(file.readAllBytes())
-                    .forEach(line -> store.put(
-                            line.value().path("key").asText(),
-                            Json.bytes(line.value().path("value"))));
-        }
+        load("/store-v1.ndjson");
         send(Topics.EVENTS, LOCAL_TRUCK.replace("12:00", "13:00"));
         send(
                 Topics.EVENTS,
@@ -189,6 +205,41 @@ class GatewayTopologyTest {
                 .containsExactly(
                         tuple("s", 2, List.of("2026-03-02T13:00:00+09:00")),
                         tuple("t", 1, List.of("2026-03-02T12:00:00+09:00")));
+        assertThat(records(Topics.VIEWS)).extracting(TestRecord::key).contains("s", "t");
+    }
+
+    /** The file has a docked truck, a pin, a closed door and an ETA for an unknown truck. It must never be edited. */
+    @Test
+    void storedStateOfARunningDockOpensWhole() throws IOException {
+        load("/store-running.ndjson");
+        send(
+                Topics.EVENTS,
+                LOCAL_TRUCK
+                        .replace("\"truck\", \"type", "\"c\", \"at\": \"2026-03-02T07:00\", \"type")
+                        .replace("\"A\"", "\"C\""));
+        tick();
+
+        assertThat(values(Topics.REJECTED)).isEmpty();
+        assertThat(values(Topics.DOOR_PLANS).get(0).path("assignments"))
+                .extracting(
+                        stay -> stay.path("truck").asText(),
+                        stay -> stay.path("door").asText(),
+                        stay -> stay.path("start").asText().substring(11, 16),
+                        stay -> stay.path("status").asText())
+                .containsExactly(
+                        tuple("A", "D1", "08:00", "docked"),
+                        tuple("B", "D1", "13:00", ""),
+                        tuple("C", "D1", "15:00", ""));
+    }
+
+    private void load(String resource) throws IOException {
+        KeyValueStore<String, byte[]> store = driver.getKeyValueStore(GatewayTopology.SITES);
+        try (InputStream file = getClass().getResourceAsStream(resource)) {
+            Json.parseAll(file.readAllBytes())
+                    .forEach(line -> store.put(
+                            line.value().path("key").asText(),
+                            Json.bytes(line.value().path("value"))));
+        }
     }
 
     private List<String> keys() {

@@ -1,0 +1,79 @@
+package crossdock.internal.gateway.store;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.formats.EventJson;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.Json;
+import crossdock.internal.formats.SiteJson;
+import crossdock.internal.formats.TruckJson;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Span;
+import crossdock.internal.model.live.Event;
+import crossdock.internal.state.DoorLog;
+import crossdock.internal.state.TruckFile;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Set;
+
+/** The stored form of the values that hold events. The first release stored no events, and those forms are read too. */
+final class EventCodecs {
+    /** Stands for what the first release did not keep. As an id, it ranks below any other at the same time. */
+    private static final String UNKNOWN = "-";
+
+    static final Codec<Event> CONFIGURATION = new Codec<>(EventCodecs::write, json -> {
+        if (json.get("type").isPresent()) {
+            return read(json);
+        }
+        Site site = SiteJson.read(json.get("site"));
+        return new Event(UNKNOWN, site.id(), Codecs.time(json.get("at")), new Event.SiteConfigured(site));
+    });
+
+    static final Codec<DoorLog> DOOR_LOG = new Codec<>(
+            log -> Json.record().set("events", Json.array(log.events(), EventCodecs::write)),
+            json -> new DoorLog(json.get("events").list(EventCodecs::read)));
+
+    static final Codec<TruckFile> TRUCK_FILE = new Codec<>(EventCodecs::write, EventCodecs::truckFile);
+
+    private EventCodecs() {}
+
+    private static ObjectNode write(Event event) {
+        ObjectNode json = EventJson.write(event, ZoneOffset.UTC);
+        return event.position() == 0 ? json : json.put("position", event.position());
+    }
+
+    private static Event read(Field json) {
+        Event event = EventJson.read(json, Instant.EPOCH, 0, null);
+        return new Event(
+                event.id(), event.siteId(), event.at(), json.get("position").or(0L, Field::count), event.fact());
+    }
+
+    private static ObjectNode write(TruckFile file) {
+        ObjectNode json = Json.record();
+        json.set("events", Json.array(file.events(), EventCodecs::write));
+        json.set("delivered", Json.texts(file.delivered()));
+        if (file.presumed() != null) {
+            json.put("docked", file.presumed().from().toString())
+                    .put("left", file.presumed().until().toString());
+        }
+        return json;
+    }
+
+    private static TruckFile truckFile(Field json) {
+        Instant docked = json.get("docked").orNull(Codecs::time);
+        return new TruckFile(
+                json.get("events").isPresent()
+                        ? json.get("events").list(EventCodecs::read)
+                        : List.of(firstReleaseEvent(json, docked != null)),
+                Set.copyOf(json.get("delivered").or(List.of(), ids -> ids.list(Field::text))),
+                docked == null ? null : new Span(docked, json.get("left").or(docked.plusSeconds(1), Codecs::time)));
+    }
+
+    /** A booking was its truck, and a truck that was gone the time before which announcements were outdated. */
+    private static Event firstReleaseEvent(Field json, boolean hasLeft) {
+        Instant at = Codecs.time(json.get("at"));
+        return json.get("truck").isPresent()
+                ? new Event(UNKNOWN, UNKNOWN, at, new Event.TruckAnnounced(TruckJson.read(json.get("truck"), null)))
+                : new Event(UNKNOWN, UNKNOWN, hasLeft ? at.minusNanos(1) : at, new Event.TruckCancelled(UNKNOWN));
+    }
+}
