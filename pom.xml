@@ -12,6 +12,7 @@
     <module>solver</module>
     <module>formats</module>
     <module>site-state</module>
+    <module>simulation</module>
     <module>topics</module>
     <module>solver-runtime</module>
     <module>scheduler-service</module>

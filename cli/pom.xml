@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-solver</artifactId>
+      <artifactId>crossdock-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,7 +1,6 @@
 package crossdock.internal.cli;
 
 import crossdock.internal.cli.text.Numbers;
-import crossdock.internal.cli.text.PlanTable;
 import crossdock.internal.formats.AssignmentJson;
 import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.Field;
@@ -38,6 +37,9 @@ final class CheckCommand extends BaseCommand {
     @Mixin
     private final ReportOptions report = new ReportOptions();
 
+    @Mixin
+    private final PlanReport planReport = new PlanReport();
+
     @Override
     public Integer call() throws IOException {
         if (problemFile.equals(planFile)) {
@@ -63,7 +65,7 @@ final class CheckCommand extends BaseCommand {
             err().println("It states a total of " + Numbers.cost(stated.total()) + ", but costs " + Numbers.cost(total)
                     + ".");
         }
-        report.write(() -> PlanTable.of(plan), () -> PlanJson.write(plan), out());
+        planReport.write(plan, report, out());
         return Crossdock.DONE;
     }
 }

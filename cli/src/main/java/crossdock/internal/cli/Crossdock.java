@@ -30,6 +30,7 @@ import picocli.CommandLine.TypeConversionException;
             CompareCommand.class,
             CheckCommand.class,
             GenerateCommand.class,
+            SimulateCommand.class,
             UpCommand.class,
             DemoCommand.class,
             SendCommand.class

@@ -1,77 +1,113 @@
 package crossdock.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.cli.stack.Failure;
-import crossdock.internal.cli.stack.Waiting;
+import crossdock.internal.cli.text.Commentary;
 import crossdock.internal.cli.text.Numbers;
 import crossdock.internal.cli.text.PlanTable;
+import crossdock.internal.cli.text.RealisedTable;
 import crossdock.internal.cli.text.StrategyTable;
 import crossdock.internal.formats.EventBatch;
 import crossdock.internal.formats.EventJson;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.RoundJson;
+import crossdock.internal.model.Costs;
+import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.generate.HubGenerator;
 import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.DoorPlan;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.model.live.Event;
+import crossdock.internal.simulation.Disturbances;
+import crossdock.internal.simulation.Ledger;
+import crossdock.internal.simulation.World;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Announces tomorrow's trucks one by one, as a TMS would, and reports each round as the gateway records it. */
+/** Plays a disturbed day against the running stack, sped up: a TMS reports, and the crew follows the published plans. */
 final class Demo {
     private static final int TRUCKS = 60;
-    private static final Duration PACE = Duration.ofMillis(120);
+    private static final Duration SOLVE_TIME = Duration.ofMillis(500);
+
+    /** A period takes two of these, as the crew looks at the plan again in mid-period. */
+    private static final Duration PACE = Duration.ofMillis(400);
+
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private final GatewayClient gateway;
     private final String bootstrapServers;
     private final PrintWriter out;
+    private final ZoneId zone = ZoneId.systemDefault();
+    private final Commentary commentary;
+    private final Ledger ledger = new Ledger();
+    private final List<Comparison> rounds = new ArrayList<>();
+    private @Nullable DoorPlan latest;
 
     Demo(GatewayClient gateway, String bootstrapServers, PrintWriter out) {
         this.gateway = gateway;
         this.bootstrapServers = bootstrapServers;
         this.out = out;
+        commentary = new Commentary(zone, out);
     }
 
     /** Returns the id of the site that it made. */
     String play() throws InterruptedException {
-        String siteId = unusedSiteId();
-        ZoneId zone = ZoneId.systemDefault();
+        Problem day = day(unusedSiteId());
+        World world = new World(day, Disturbances.USUAL);
+        out.printf(
+                "Booking %s trucks at site %s, which has %s doors.%n",
+                TRUCKS, day.site().id(), day.site().doors().size());
+        try (SiteFeed feed = new SiteFeed(bootstrapServers, day.site().id())) {
+            send(world.advance(null), world);
+            showMorning(feed, world);
+            out.printf("%nThe day, at 15 minutes in %s%n%n", Numbers.seconds(PACE.multipliedBy(2)));
+            while (!world.isOver(plan())) {
+                send(world.advance(plan()), world);
+                listen(feed, world);
+                send(world.follow(plan()), world);
+                listen(feed, world);
+            }
+            listenUntil(
+                    "the last departure",
+                    feed,
+                    world,
+                    () -> requireNonNull(plan()).content().visits().stream()
+                            .noneMatch(visit ->
+                                    visit.status() == Plan.Status.DOCKED || visit.status() == Plan.Status.ARRIVED));
+        }
+        out.printf(
+                "%nWhat the day really cost%n%n%s%n",
+                RealisedTable.ofColumns(Map.of(day.site().id(), ledger.close())));
+        Map<Comparison.Winner, Long> wins =
+                rounds.stream().collect(Collectors.groupingBy(Comparison::winner, TreeMap::new, Collectors.counting()));
+        out.printf(
+                "Rounds by winner: %s%n%n",
+                wins.entrySet().stream()
+                        .map(win -> Words.of(win.getKey()) + " " + win.getValue())
+                        .collect(Collectors.joining(", ")));
+        return day.site().id();
+    }
+
+    private Problem day(String siteId) {
         HubGenerator hub = new HubGenerator(TRUCKS, HubGenerator.usualDoors(TRUCKS, 1), 1);
+        Costs costs = hub.usualCosts();
         Problem day = hub.generate(
-                siteId, LocalDate.now(zone).plusDays(1).atTime(6, 0).atZone(zone), hub.usualCosts(), 1);
-        out.printf("Streaming tomorrow's %s trucks to site %s, which has %s doors.%n", TRUCKS, siteId, hub.doors());
-        Comparison last = stream(siteId, new ArrayDeque<>(EventJson.announce(day.site(), day.trucks(), null)));
-        DoorPlan chosen = Waiting.until(
-                "the published plan",
-                PATIENCE,
-                () -> gateway.plan(siteId).filter(plan -> plan.sequence() >= last.planSequence()));
-        out.printf("%nThe chosen plan%n%n%s", PlanTable.of(chosen.plan()));
-        Map<Strategy, Comparison.Result> results = new EnumMap<>(Strategy.class);
-        Optional.ofNullable(last.integrated()).ifPresent(result -> results.put(Strategy.INTEGRATED, result));
-        Optional.ofNullable(last.sequential()).ifPresent(result -> results.put(Strategy.SEQUENTIAL, result));
-        out.printf("%nBoth paths on the whole day%n%n%s%n", StrategyTable.of(results));
-        return siteId;
+                siteId, LocalDate.now(zone).atTime(6, 0).atZone(zone), costs.with(costs.delayPerPeriod(), null), 1);
+        return day.with(day.site().withLive(day.site().live().withSolveTime(SOLVE_TIME)), day.trucks());
     }
 
     /** A kept data folder, or the user's cluster, may hold the site of an earlier demo. */
@@ -83,48 +119,53 @@ final class Demo {
         return siteId;
     }
 
-    /** Returns the first round that had the whole day and an answer. */
-    private Comparison stream(String siteId, Deque<JsonNode> events) throws InterruptedException {
-        Instant giveUp = Instant.now().plus(PATIENCE);
-        try (KafkaConsumer<byte[], byte[]> comparisons = comparisonsFromNow()) {
-            while (Instant.now().isBefore(giveUp)) {
-                if (!events.isEmpty()) {
-                    gateway.send(List.of(EventBatch.entry(events.remove())));
-                }
-                for (ConsumerRecord<byte[], byte[]> record : comparisons.poll(PACE)) {
-                    if (Arrays.equals(record.key(), siteId.getBytes(UTF_8))) {
-                        Comparison round = RoundJson.readComparison(Field.ofRecord(record.value()));
-                        out.printf(
-                                "  round %s, %s: integrated %s, sequential %s%n",
-                                round.round().number(),
-                                Words.count(round.trucks(), "truck"),
-                                cost(round.integrated()),
-                                cost(round.sequential()));
-                        if (round.trucks() == TRUCKS && round.winner() != Comparison.Winner.NONE) {
-                            return round;
-                        }
-                    }
-                }
-            }
-        }
-        throw new Failure("no path planned the day within " + Numbers.seconds(PATIENCE));
+    /** Waits for the first round that had the whole day and an answer. */
+    private void showMorning(SiteFeed feed, World world) {
+        Supplier<Optional<Comparison>> whole = () -> rounds.stream()
+                .filter(round -> round.trucks() == TRUCKS && round.winner() != Comparison.Winner.NONE)
+                .filter(round -> latest != null && latest.sequence() >= round.planSequence())
+                .findFirst();
+        listenUntil("a path's plan for the day", feed, world, () -> whole.get().isPresent());
+        Comparison round = whole.get().orElseThrow();
+        out.printf("%nThe chosen plan%n%n%s", PlanTable.of(requireNonNull(plan())));
+        Map<Strategy, Comparison.Result> results = new EnumMap<>(Strategy.class);
+        Optional.ofNullable(round.integrated()).ifPresent(result -> results.put(Strategy.INTEGRATED, result));
+        Optional.ofNullable(round.sequential()).ifPresent(result -> results.put(Strategy.SEQUENTIAL, result));
+        out.printf("%nBoth paths on the whole day%n%n%s", StrategyTable.of(results));
     }
 
-    private KafkaConsumer<byte[], byte[]> comparisonsFromNow() {
-        KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(
-                Map.of("bootstrap.servers", bootstrapServers, "isolation.level", "read_committed"),
-                new ByteArrayDeserializer(),
-                new ByteArrayDeserializer());
-        consumer.assign(consumer.partitionsFor(Topics.COMPARISONS).stream()
-                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+    private void send(List<Event> events, World world) throws InterruptedException {
+        gateway.send(events.stream()
+                .map(event -> EventBatch.entry(EventJson.write(event, zone)))
                 .toList());
-        consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
-        return consumer;
+        for (Event event : events) {
+            ledger.take(event);
+            commentary.on(event, world.now());
+        }
     }
 
-    private static String cost(Comparison.@Nullable Result result) {
-        return result == null
-                ? "missed the deadline"
-                : Numbers.cost(result.cost().total());
+    private void listen(SiteFeed feed, World world) {
+        feed.listen(
+                PACE,
+                published -> {
+                    latest = published;
+                    ledger.take(published);
+                    commentary.on(published, world.now());
+                },
+                rounds::add);
+    }
+
+    private void listenUntil(String what, SiteFeed feed, World world, BooleanSupplier done) {
+        Instant giveUp = Instant.now().plus(PATIENCE);
+        while (!done.getAsBoolean()) {
+            if (Instant.now().isAfter(giveUp)) {
+                throw new Failure("gave up waiting for " + what + " after " + Numbers.seconds(PATIENCE));
+            }
+            listen(feed, world);
+        }
+    }
+
+    private @Nullable Plan plan() {
+        return latest == null ? null : latest.plan();
     }
 }

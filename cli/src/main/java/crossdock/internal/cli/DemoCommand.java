@@ -10,12 +10,13 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "demo",
-        description = "Runs the stack as up does, streams a day of trucks into it, and shows both paths' plans.")
+        description =
+                "Runs the stack as up does, and plays a day with late trucks and a failing door through it, sped up.")
 final class DemoCommand extends BaseCommand {
     @Mixin
     private final StackOptions options = new StackOptions();
 
-    @Option(names = "--exit", description = "Stop once the plan is shown, not at Ctrl-C.")
+    @Option(names = "--exit", description = "Stop once the day is over, not at Ctrl-C.")
     private boolean exit;
 
     @Override

@@ -19,6 +19,10 @@ final class Destination {
 
     /** Fails before the work is done if the result could not be kept, or would replace an input. */
     void check(String... inputs) throws IOException {
+        check("--out", file, inputs);
+    }
+
+    static void check(String option, @Nullable Path file, String... inputs) throws IOException {
         if (file == null) {
             return;
         }
@@ -27,11 +31,11 @@ final class Destination {
                 || folder == null
                 || !Files.isDirectory(folder)
                 || !Files.isWritable(Files.exists(file) ? file : folder)) {
-            throw new BadInput("--out " + file + " is not a file that can be written, in a folder that exists");
+            throw new BadInput(option + " " + file + " is not a file that can be written, in a folder that exists");
         }
         for (String input : inputs) {
             if (Files.isRegularFile(file) && Files.exists(Path.of(input)) && Files.isSameFile(file, Path.of(input))) {
-                throw new BadInput("--out " + file + " would overwrite the input");
+                throw new BadInput(option + " " + file + " would overwrite the input");
             }
         }
     }

@@ -1,10 +1,8 @@
 package crossdock.internal.cli;
 
-import crossdock.internal.cli.text.PlanTable;
 import crossdock.internal.formats.AssignmentJson;
 import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.Field;
-import crossdock.internal.formats.PlanJson;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
@@ -18,14 +16,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "plan", description = "Plans a problem file. Ctrl-C ends the solve, and prints the best plan so far.")
 final class PlanCommand extends SolvingCommand {
-    private enum Choice {
+    enum Choice {
         INTEGRATED,
         SEQUENTIAL,
-        FCFS
+        FCFS;
+
+        Strategy strategy() {
+            return Strategy.valueOf(name());
+        }
     }
 
     @Option(names = "--strategy", paramLabel = "integrated|sequential|fcfs", description = "Default: integrated.")
@@ -37,9 +40,12 @@ final class PlanCommand extends SolvingCommand {
             description = "An earlier plan in JSON to go on from. It is mended where the problem has changed.")
     private @Nullable String startFrom;
 
+    @Mixin
+    private final PlanReport planReport = new PlanReport();
+
     @Override
     void solveAndReport(Problem problem, SolveOptions options, ReportOptions report) throws IOException {
-        Strategy strategy = Strategy.valueOf(choice.name());
+        Strategy strategy = choice.strategy();
         List<Assignment> earlier = List.of();
         if (startFrom != null) {
             earlier = earlierPlan(startFrom, problem);
@@ -50,7 +56,7 @@ final class PlanCommand extends SolvingCommand {
         Interruption interruption = Interruption.stopping(budget);
         try (interruption) {
             Plan plan = options.solve(problem, strategy, earlier, budget, err());
-            report.write(() -> PlanTable.of(plan), () -> PlanJson.write(plan), out());
+            planReport.write(plan, report, out());
         }
     }
 

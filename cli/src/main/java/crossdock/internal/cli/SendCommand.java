@@ -40,9 +40,7 @@ final class SendCommand extends BaseCommand {
                 url != null ? baseAddress(url) : URI.create("http://127.0.0.1:" + inRange("--port", port, 1, 65_535)));
         List<EventBatch.Entry> events = UserFiles.read(file, bytes -> {
             List<Json.Located> values = Json.parseAll(bytes);
-            JsonNode first = values.get(0).value();
-            boolean isProblem = values.size() == 1 && !first.has("type") && (first.has("trucks") || first.has("site"));
-            return isProblem ? announce(first) : EventBatch.read(values);
+            return ProblemJson.isProblem(values) ? announce(values.get(0).value()) : EventBatch.read(values);
         });
         gateway.send(events);
         out().println("Sent " + Words.count(events.size(), "event") + ".");
@@ -75,13 +73,18 @@ final class SendCommand extends BaseCommand {
                 && problem.trucks().stream().allMatch(truck -> truck.due().isBefore(Instant.now()));
         if (over && !json.path("site").hasNonNull("clock")) {
             err().println(
-                            "These trucks lie in the past, so the site gets the events clock, set to the problem's start.");
-            live = new LiveSettings(SiteClock.EVENTS, live.solveTime());
+                            "These trucks lie in the past, so the site gets the events clock, set to the problem's present.");
+            live = live.withClock(SiteClock.EVENTS);
         }
         if (problem.end() != null) {
             err().println("A live site has no end, so the problem's \"end\" is not sent.");
         }
-        Instant at = live.clock() == SiteClock.EVENTS ? problem.start() : null;
+        if (!problem.previous().isEmpty()) {
+            err().println("A live site goes on from its own plan, so the problem's \"previous\" is not sent.");
+        }
+        Instant now =
+                problem.present() == null ? problem.start() : problem.present().now();
+        Instant at = live.clock() == SiteClock.EVENTS ? now : null;
         return EventJson.announce(problem.site().withLive(problem.grid(), live), problem.trucks(), at).stream()
                 .map(EventBatch::entry)
                 .toList();

@@ -1,13 +1,11 @@
 package crossdock.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static crossdock.internal.cli.Run.run;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.Json;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -18,26 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
     private static final String EXAMPLE = "../examples/tilburg.json";
 
-    private record Run(int code, String out, String err) {
-        JsonNode json() {
-            assertThat(code).as(err).isZero();
-            return Json.parse(out.getBytes(UTF_8));
-        }
-    }
-
     @TempDir
     Path folder;
-
-    private static Run run(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        return new Run(
-                Crossdock.run(new PrintWriter(out), new PrintWriter(err), arguments), out.toString(), err.toString());
-    }
 
     private String write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text).toString();
@@ -54,6 +39,23 @@ class CommandsTest {
         assertThat(checked.err()).isEqualToIgnoringNewLines("The plan is valid.");
         assertThat(checked.out())
                 .contains("Cost 637.60 = travel 237.60 + storage 300.00 + delay 100.00", "times in Europe/Amsterdam");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"integrated", "sequential", "fcfs"})
+    void aRunningDockIsPlannedFromItsFactsAndChecksOut(String strategy) throws IOException {
+        String problem = "../examples/running.json";
+        JsonNode plan = run("plan", problem, "--strategy", strategy, "--work-limit", "1M", "--format", "json")
+                .json();
+        assertThat(plan.path("assignments"))
+                .extracting(
+                        stay -> stay.path("truck").asText(),
+                        stay -> stay.path("door").asText())
+                .contains(tuple("IN-1", "D1"), tuple("OUT-1", "D3"), tuple("OUT-2", "D2"), tuple("OUT-3", "D4"));
+
+        Run checked = run("check", problem, write("plan.json", plan.toString()), "--moves");
+        assertThat(checked.err()).isEqualToIgnoringNewLines("The plan is valid.");
+        assertThat(checked.out()).containsPattern("IN-1 +D1 +OUT-1 +D3");
     }
 
     @Test
@@ -187,6 +189,13 @@ class CommandsTest {
             up --bootstrap-servers kafka | must be a list like
             send EXAMPLE --url 127.0.0.1:8080 | --url must be like
             generate hub --date 2026-13-01 | is not a date like
+            simulate --late 101 | --late must be from 0 to 100
+            simulate EXAMPLE --days 2 | do not go with FILE
+            simulate EXAMPLE --ignore-dockings | are for a file of events
+            simulate EXAMPLE --record EXAMPLE | would overwrite the input
+            simulate ../examples/running.json | plays a problem from its start
+            simulate ../examples/events.ndjson --late 5 | replayed as they are
+            simulate ../examples/events.ndjson --site other | its sites are venlo
             check - - | must be two files
             """)
     void misuseExitsWithTwo(String line, String message) {

@@ -46,13 +46,14 @@ class ArchitectureIT {
         "solver, model, com.google.ortools com.google.protobuf",
         "formats, model, com.fasterxml.jackson org.apache.commons.text",
         "state, model, ''",
+        "simulation, model solver state, ''",
         "topics, '', org.apache.kafka",
         "runtime, model solver formats, SERVICE",
         "scheduler, model solver formats runtime, jakarta com.fasterxml.jackson",
         "assignment, model solver formats runtime, jakarta com.fasterxml.jackson",
         "integrated, model solver formats runtime, jakarta com.fasterxml.jackson",
         "gateway, model state formats topics, SERVICE",
-        "cli, model solver formats topics, picocli kafka org.apache.kafka com.fasterxml.jackson"
+        "cli, model solver simulation formats topics, picocli kafka org.apache.kafka com.fasterxml.jackson"
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String modules, String libraries) {
         String service =

@@ -145,7 +145,8 @@ class LifecycleIT {
                             "The chosen plan",
                             "OUT-0030",
                             "Both paths on the whole day")
-                    .containsPattern("60 trucks: integrated .*, sequential .*")
+                    .containsPattern("door D\\d+ fails")
+                    .containsPattern("What the day really cost(?s).*Trucks served +5\\d")
                     .doesNotContain("Starting Kafka");
         }
     }

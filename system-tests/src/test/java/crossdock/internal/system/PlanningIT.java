@@ -63,7 +63,11 @@ class PlanningIT {
 
     private static List<String> events(Problem problem, List<Truck> trucks, int solveSeconds) {
         Site site = problem.site()
-                .withLive(problem.grid(), new LiveSettings(SiteClock.EVENTS, Duration.ofSeconds(solveSeconds)));
+                .withLive(
+                        problem.grid(),
+                        LiveSettings.DEFAULT
+                                .withClock(SiteClock.EVENTS)
+                                .withSolveTime(Duration.ofSeconds(solveSeconds)));
         return EventJson.announce(site, trucks, problem.start()).stream()
                 .map(JsonNode::toString)
                 .toList();

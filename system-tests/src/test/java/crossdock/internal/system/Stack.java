@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -57,9 +58,13 @@ final class Stack implements AutoCloseable {
 
     /** With the content type that curl sends when it is given none. */
     HttpResponse<String> post(String events) {
-        return call(HttpRequest.newBuilder(URI.create(address("gateway") + "/api/v1/events"))
+        return post("/api/v1/events", events);
+    }
+
+    HttpResponse<String> post(String route, String body) {
+        return call(HttpRequest.newBuilder(URI.create(address("gateway") + route))
                 .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(events)));
+                .POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
     private HttpResponse<String> call(HttpRequest.Builder request) {
@@ -85,8 +90,7 @@ final class Stack implements AutoCloseable {
 
     /** Writes records without keys, dealt over the partitions, as a careless outside client would. */
     void produce(String topic, List<String> values) {
-        try (KafkaProducer<String, String> producer = new KafkaProducer<>(
-                Map.of("bootstrap.servers", address("kafka")), new StringSerializer(), new StringSerializer())) {
+        try (KafkaProducer<String, String> producer = producer()) {
             int partitions = producer.partitionsFor(topic).size();
             for (int index = 0; index < values.size(); index++) {
                 producer.send(new ProducerRecord<>(topic, index % partitions, null, values.get(index)));
@@ -94,9 +98,14 @@ final class Stack implements AutoCloseable {
         }
     }
 
-    /** The first committed record of the topic that is wanted. */
-    JsonNode awaitRecord(String topic, Predicate<JsonNode> wanted) {
-        try (KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(
+    KafkaProducer<String, String> producer() {
+        return new KafkaProducer<>(
+                Map.of("bootstrap.servers", address("kafka")), new StringSerializer(), new StringSerializer());
+    }
+
+    /** Reads the committed records of these topics from their beginning. */
+    KafkaConsumer<byte[], byte[]> consumer(String... topics) {
+        KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(
                 Map.of(
                         "bootstrap.servers",
                         address("kafka"),
@@ -105,10 +114,17 @@ final class Stack implements AutoCloseable {
                         "auto.offset.reset",
                         "earliest"),
                 new ByteArrayDeserializer(),
-                new ByteArrayDeserializer())) {
-            consumer.assign(consumer.partitionsFor(topic).stream()
-                    .map(partition -> new TopicPartition(topic, partition.partition()))
-                    .toList());
+                new ByteArrayDeserializer());
+        consumer.assign(Stream.of(topics)
+                .flatMap(topic -> consumer.partitionsFor(topic).stream())
+                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                .toList());
+        return consumer;
+    }
+
+    /** The first committed record of the topic that is wanted. */
+    JsonNode awaitRecord(String topic, Predicate<JsonNode> wanted) {
+        try (KafkaConsumer<byte[], byte[]> consumer = consumer(topic)) {
             List<JsonNode> found = new ArrayList<>();
             await().atMost(Program.PATIENCE).pollInSameThread().until(() -> {
                 consumer.poll(Duration.ofMillis(200))

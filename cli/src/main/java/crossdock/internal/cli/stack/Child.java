@@ -34,7 +34,7 @@ final class Child {
         // Ctrl-C reaches the whole process group. Children ignore it, so that the broker can be the last to stop.
         List<String> command = new ArrayList<>(List.of("sh", "-c", "trap '' INT; exec \"$@\"", "sh"));
         if (yielding) {
-            command.add("nice");
+            command.addAll(List.of("nice", "-n", "19"));
         }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(

@@ -39,7 +39,7 @@ final class Launches {
     Child service(String name, int port, String bootstrapServers) {
         List<String> options = new ArrayList<>(
                 name.equals(GATEWAY)
-                        ? List.of("-Xmx512m", QUICK_COMPILER)
+                        ? List.of("-Xmx512m", "-Xms128m", "-Xmn96m", QUICK_COMPILER)
                         : List.of("-Xmx256m", "-Dcrossdock.native=" + lib.resolve("native")));
         options.addAll(List.of(
                 "-Dquarkus.http.host=" + Ports.HOST,

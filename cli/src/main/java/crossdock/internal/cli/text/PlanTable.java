@@ -13,6 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A plan for a dispatcher: the stays in order of time, then the cost, then what needs attention. */
 public final class PlanTable {
@@ -27,17 +30,21 @@ public final class PlanTable {
         List<String> lines = new ArrayList<>();
         lines.add(stays(plan));
         lines.add("Site %s, %s plan, times in %s".formatted(plan.site(), Words.of(plan.strategy()), plan.zone()));
-        lines.add("Cost %s = travel %s + storage %s + delay %s"
+        lines.add("Cost %s = travel %s + storage %s + delay %s%s%s"
                 .formatted(
                         Numbers.cost(cost.total()),
                         Numbers.cost(cost.travel()),
                         Numbers.cost(cost.storage()),
-                        Numbers.cost(cost.delay())));
+                        Numbers.cost(cost.delay()),
+                        part("missed loads", cost.missed()),
+                        part("change", cost.change())));
         lines.add("Status: " + status(plan.proof(), cost.total()));
         if (plan.stages() != null) {
-            lines.add("  schedule (storage + delay): "
-                    + status(plan.stages().schedule(), cost.storage().add(cost.delay())));
-            lines.add("  assignment (travel): " + status(plan.stages().assignment(), cost.travel()));
+            boolean plain = cost.missed().add(cost.change()).signum() == 0;
+            lines.add("  schedule (" + (plain ? "storage + delay" : "all but travel") + "): "
+                    + status(plan.stages().schedule(), cost.total().subtract(cost.travel())));
+            lines.add("  assignment (travel" + (cost.change().signum() == 0 ? "" : " + change") + "): "
+                    + status(plan.stages().assignment(), cost.travel().add(cost.change())));
         }
         if (content.overrunPeriods() > 0) {
             lines.add("Overloaded: trucks end " + Words.count(content.overrunPeriods(), "period")
@@ -46,10 +53,26 @@ public final class PlanTable {
         content.overruns()
                 .forEach(overrun -> lines.add("  %s, by %s: %s"
                         .formatted(overrun.truck(), Words.count(overrun.periods(), "period"), overrun.reason())));
+        Set<String> overrunning =
+                content.overruns().stream().map(Plan.Overrun::truck).collect(Collectors.toSet());
+        content.late().stream()
+                .filter(late -> !overrunning.contains(late.truck()))
+                .forEach(late -> lines.add("Late: %s, by %s: %s"
+                        .formatted(late.truck(), Words.count(late.periods(), "period"), late.reason())));
+        content.missed()
+                .forEach(load -> lines.add("Left behind: %s from %s for %s: %s"
+                        .formatted(Words.count(load.units(), "unit"), load.from(), load.to(), load.reason())));
+        if (!content.waiting().isEmpty()) {
+            lines.add("After the planning window: " + Words.some(content.waiting()));
+        }
         content.unplanned()
                 .forEach(truck -> lines.add("Not planned: " + truck.truck() + ", because " + truck.reason()));
         content.warnings().forEach(warning -> lines.add("Warning: " + warning));
         return String.join("\n", lines) + "\n";
+    }
+
+    private static String part(String name, BigDecimal amount) {
+        return amount.signum() == 0 ? "" : " + " + name + " " + Numbers.cost(amount);
     }
 
     private static String status(Proof proof, BigDecimal cost) {
@@ -70,7 +93,16 @@ public final class PlanTable {
             }
         }
         Table table = new Table(
-                5, "Start", "End", "Door", "Truck", "Direction", "Units direct", "Units stored", "Periods late");
+                6,
+                "Start",
+                "End",
+                "Door",
+                "Truck",
+                "Direction",
+                "Status",
+                "Units direct",
+                "Units stored",
+                "Periods late");
         for (Plan.Visit visit : plan.content().visits()) {
             Assignment stay = visit.stay();
             ZonedDateTime start = stay.start().atZone(plan.zone());
@@ -81,6 +113,7 @@ public final class PlanTable {
                     stay.door(),
                     stay.truck(),
                     Words.of(visit.direction()),
+                    progress(visit),
                     count(direct.getOrDefault(stay.truck(), 0L)),
                     count(stored.getOrDefault(stay.truck(), 0L)),
                     count(visit.delayPeriods()));
@@ -90,5 +123,12 @@ public final class PlanTable {
 
     private static String count(long amount) {
         return amount == 0 ? "-" : Long.toString(amount);
+    }
+
+    private static String progress(Plan.Visit visit) {
+        return Stream.concat(
+                        Stream.ofNullable(visit.status()).map(Words::of),
+                        Stream.ofNullable(visit.pinned() ? "pinned" : null))
+                .collect(Collectors.joining(", "));
     }
 }

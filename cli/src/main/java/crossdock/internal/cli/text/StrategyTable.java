@@ -14,8 +14,19 @@ public final class StrategyTable {
     private StrategyTable() {}
 
     public static String of(Map<Strategy, Comparison.Result> results) {
-        Table table =
-                new Table(2, "Strategy", "Status", "Total", "Travel", "Storage", "Delay", "Overrun", "Time", "Gap");
+        Table table = new Table(
+                2,
+                "Strategy",
+                "Status",
+                "Total",
+                "Travel",
+                "Storage",
+                "Delay",
+                "Missed",
+                "Change",
+                "Overrun",
+                "Time",
+                "Gap");
         List<String> verdicts = new ArrayList<>();
         Comparison.Result integrated = results.get(Strategy.INTEGRATED);
         results.forEach((strategy, result) -> {
@@ -27,6 +38,8 @@ public final class StrategyTable {
                     Numbers.cost(cost.travel()),
                     Numbers.cost(cost.storage()),
                     Numbers.cost(cost.delay()),
+                    extra(cost.missed()),
+                    extra(cost.change()),
                     Long.toString(result.overrunPeriods()),
                     Numbers.seconds(result.solveTime()),
                     Numbers.gap(cost.total(), result.proof().lowerBound()));
@@ -43,11 +56,19 @@ public final class StrategyTable {
             return "overruns by " + Words.count(Math.abs(overrun), "period") + (overrun > 0 ? " less" : " more")
                     + ", which counts before cost";
         }
-        BigDecimal saving = other.cost().total().subtract(integrated.cost().total());
+        return saving(integrated.cost(), other.cost());
+    }
+
+    static String saving(Cost integrated, Cost other) {
+        BigDecimal saving = other.total().subtract(integrated.total());
         if (saving.signum() == 0) {
             return "costs the same";
         }
         return (saving.signum() > 0 ? "saves " : "loses ") + Numbers.cost(saving.abs()) + " ("
-                + Numbers.percent(saving.abs(), other.cost().total()) + ")";
+                + Numbers.percent(saving.abs(), other.total()) + ")";
+    }
+
+    private static String extra(BigDecimal amount) {
+        return amount.signum() == 0 ? "" : Numbers.cost(amount);
     }
 }

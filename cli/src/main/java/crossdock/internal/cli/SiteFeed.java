@@ -1,0 +1,59 @@
+package crossdock.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crossdock.internal.formats.DoorPlanJson;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.model.live.Comparison;
+import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.topics.Topics;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+
+/** One site's plans and comparisons, as a subscriber gets them from now on. */
+final class SiteFeed implements AutoCloseable {
+    private final String siteId;
+    private final KafkaConsumer<byte[], byte[]> consumer;
+
+    SiteFeed(String bootstrapServers, String siteId) {
+        this.siteId = siteId;
+        consumer = new KafkaConsumer<>(
+                Map.of("bootstrap.servers", bootstrapServers, "isolation.level", "read_committed"),
+                new ByteArrayDeserializer(),
+                new ByteArrayDeserializer());
+        consumer.assign(Stream.of(Topics.DOOR_PLANS, Topics.COMPARISONS)
+                .flatMap(topic -> consumer.partitionsFor(topic).stream())
+                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                .toList());
+        consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
+    }
+
+    /** Hands over all that comes within this time. */
+    void listen(Duration time, Consumer<DoorPlan> onPlan, Consumer<Comparison> onRound) {
+        Instant until = Instant.now().plus(time);
+        for (Duration left = time; !left.isNegative(); left = Duration.between(Instant.now(), until)) {
+            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(left)) {
+                boolean ours = Arrays.equals(record.key(), siteId.getBytes(UTF_8));
+                if (ours && record.topic().equals(Topics.DOOR_PLANS)) {
+                    onPlan.accept(DoorPlanJson.read(Field.ofRecord(record.value())));
+                } else if (ours) {
+                    onRound.accept(RoundJson.readComparison(Field.ofRecord(record.value())));
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        consumer.close();
+    }
+}

@@ -1,0 +1,53 @@
+package crossdock.internal.cli.text;
+
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
+import crossdock.internal.simulation.Realised;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What strategies really cost, side by side. */
+public final class RealisedTable {
+    private RealisedTable() {}
+
+    public static String of(Map<Strategy, Realised> results) {
+        Map<String, Realised> named = new LinkedHashMap<>();
+        results.forEach((strategy, result) -> named.put(Words.of(strategy), result));
+        StringBuilder text = new StringBuilder(ofColumns(named));
+        Realised integrated = results.get(Strategy.INTEGRATED);
+        if (integrated != null && results.size() > 1) {
+            text.append('\n');
+            results.forEach((strategy, other) -> {
+                if (strategy != Strategy.INTEGRATED) {
+                    text.append("Against %s, integrated %s.%n"
+                            .formatted(Words.of(strategy), StrategyTable.saving(integrated.cost(), other.cost())));
+                }
+            });
+        }
+        return text.toString();
+    }
+
+    public static String ofColumns(Map<String, Realised> results) {
+        Table table = new Table(
+                1, Stream.concat(Stream.of(""), results.keySet().stream()).toArray(String[]::new));
+        BiConsumer<String, Function<Realised, Object>> row = (label, cell) -> table.add(Stream.concat(
+                        Stream.of(label), results.values().stream().map(cell).map(Object::toString))
+                .toArray(String[]::new));
+        row.accept("Realised cost", result -> Numbers.cost(result.cost().total()));
+        row.accept("  travel", result -> Numbers.cost(result.cost().travel()));
+        row.accept("  storage", result -> Numbers.cost(result.cost().storage()));
+        row.accept("  delay", result -> Numbers.cost(result.cost().delay()));
+        row.accept("  missed loads", result -> Numbers.cost(result.cost().missed()));
+        row.accept("Trucks served", Realised::trucks);
+        row.accept("  late", Realised::lateTrucks);
+        row.accept("Overrun periods", Realised::overrunPeriods);
+        row.accept("Units left behind", Realised::missedUnits);
+        row.accept("Plans published", Realised::plans);
+        row.accept("Trucks moved", Realised::moves);
+        row.accept("  at short notice", Realised::shortNotice);
+        return table.render();
+    }
+}

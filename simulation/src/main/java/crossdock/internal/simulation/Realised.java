@@ -1,0 +1,20 @@
+package crossdock.internal.simulation;
+
+import crossdock.internal.model.Cost;
+
+/**
+ * What a run really cost, priced from the stays that trucks had.
+ *
+ * @param trucks those that docked and left
+ * @param moves how often a published plan gave a truck that had not docked another door or start
+ * @param shortNotice the moves of trucks that were to dock within the notice time
+ */
+public record Realised(
+        int trucks,
+        Cost cost,
+        long overrunPeriods,
+        int lateTrucks,
+        long missedUnits,
+        long plans,
+        long moves,
+        long shortNotice) {}

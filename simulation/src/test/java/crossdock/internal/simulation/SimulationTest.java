@@ -1,0 +1,165 @@
+package crossdock.internal.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Shift;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.generate.HubGenerator;
+import crossdock.internal.model.live.Event;
+import crossdock.internal.model.live.SiteView;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.Validator;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SimulationTest {
+    private static final Simulation.Observer NO_ONE = new Simulation.Observer() {};
+    private static final Disturbances ROUGH = new Disturbances(30, 20, 5, 2, 1);
+
+    private static Problem hub(int trucksPerDay, int days, String firstMorning) {
+        HubGenerator hub = new HubGenerator(trucksPerDay * days, HubGenerator.usualDoors(trucksPerDay, 1), days);
+        return hub.generate(
+                "s", LocalDateTime.parse(firstMorning).atZone(ZoneId.of("Europe/Amsterdam")), hub.usualCosts(), 1);
+    }
+
+    private static Simulation.Setup briefly(Strategy strategy) {
+        return new Simulation.Setup(strategy, 20_000);
+    }
+
+    /** Validates every plan, and holds each to the dockings that the plans before it showed. */
+    private static final class Auditor implements Simulation.Observer {
+        private final List<Event> log = new ArrayList<>();
+        private final Map<String, Assignment> begun = new HashMap<>();
+        private final NavigableMap<Instant, Integer> stored = new TreeMap<>();
+
+        @Override
+        public void took(Event event) {
+            log.add(event);
+        }
+
+        @Override
+        public void refused(Event event, String reason) {
+            throw new AssertionError(event + " was refused: " + reason);
+        }
+
+        @Override
+        public void checked(SiteView view, Plan plan) {
+            assertThat(Validator.check(new Dock(view.problem()), plan.assignments())
+                            .faults())
+                    .isEmpty();
+            for (Plan.Visit visit : plan.content().visits()) {
+                Assignment first = visit.actuals().dockedAt() == null
+                        ? begun.get(visit.stay().truck())
+                        : begun.putIfAbsent(visit.stay().truck(), visit.stay());
+                assertThat(first == null || !visit.stay().isMovedFrom(first))
+                        .as("%s after %s", visit, first)
+                        .isTrue();
+            }
+        }
+
+        @Override
+        public void settled(Instant now, int storedValues) {
+            stored.put(now, storedValues);
+        }
+
+        <T extends Event.Fact> Stream<Event> all(Class<T> type) {
+            return log.stream().filter(event -> type.isInstance(event.fact()));
+        }
+    }
+
+    @Test
+    void anUndisturbedDayCostsWhatItsPlanSaid() {
+        Problem day = hub(40, 1, "2026-03-02T06:00");
+        List<Plan> whole = new ArrayList<>();
+        Realised realised = Simulation.play(
+                day, new Disturbances(0, 0, 0, 0, 1), briefly(Strategy.FCFS), new Simulation.Observer() {
+                    @Override
+                    public void checked(SiteView view, Plan plan) {
+                        whole.add(plan);
+                    }
+                });
+        Plan morning = whole.stream()
+                .filter(plan -> plan.assignments().size() == 40)
+                .findFirst()
+                .orElseThrow();
+        assertThat(realised.cost()).isEqualTo(morning.content().cost());
+        assertThat(realised).extracting(Realised::trucks, Realised::moves).containsExactly(40, 0L);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"INTEGRATED", "SEQUENTIAL", "FCFS"})
+    void aDisturbedDayServesEveryTruckThatComesAndItsLogReplaysAtTheSameCost(Strategy strategy) {
+        Auditor auditor = new Auditor();
+        Realised played = Simulation.play(hub(50, 1, "2026-03-02T06:00"), ROUGH, briefly(strategy), auditor);
+        assertThat(played.trucks())
+                .isEqualTo(auditor.all(Event.TruckArrived.class).count())
+                .isLessThan(50);
+        assertThat(played.moves()).isGreaterThanOrEqualTo(played.shortNotice()).isPositive();
+        Realised replayed = Simulation.replay(auditor.log, briefly(Strategy.FCFS), new Auditor());
+        assertThat(replayed)
+                .extracting(Realised::cost, Realised::trucks)
+                .containsExactly(played.cost(), played.trucks());
+        assertThat(Simulation.replay(Simulation.withoutDockings(auditor.log), briefly(Strategy.FCFS), NO_ONE)
+                        .trucks())
+                .isEqualTo(50);
+    }
+
+    @Test
+    void aRunRepeatsAndPlanningPays() {
+        Problem day = hub(50, 1, "2026-03-02T06:00");
+        Realised planned = Simulation.play(day, Disturbances.USUAL, briefly(Strategy.INTEGRATED), NO_ONE);
+        assertThat(Simulation.play(day, Disturbances.USUAL, briefly(Strategy.INTEGRATED), NO_ONE))
+                .isEqualTo(planned);
+        assertThat(planned.cost().total())
+                .isLessThan(Simulation.play(day, Disturbances.USUAL, briefly(Strategy.FCFS), NO_ONE)
+                        .cost()
+                        .total());
+    }
+
+    /** Night shifts across each change of the clocks, with set hours or without. */
+    @ParameterizedTest
+    @CsvSource({"2026-03-12T18:00, true", "2026-10-08T18:00, true", "2026-03-12T18:00, false", "2026-10-08T18:00, false"
+    })
+    void theHorizonRollsForFourWeeksAndTheStateDoesNotGrow(String firstEvening, boolean closes) {
+        Problem month = hub(24, 28, firstEvening);
+        Shift night = new Shift(EnumSet.allOf(DayOfWeek.class), LocalTime.of(17, 0), LocalTime.of(10, 0));
+        Site site = month.site().withDoors(month.site().doors(), closes ? List.of(night) : List.of());
+        Auditor auditor = new Auditor();
+        Realised realised = Simulation.play(month.with(site, month.trucks()), ROUGH, briefly(Strategy.FCFS), auditor);
+        assertThat(realised.trucks())
+                .isEqualTo(auditor.all(Event.TruckArrived.class).count());
+        if (closes) {
+            assertThat(auditor.all(Event.TruckDocked.class)
+                            .map(event -> event.at().atZone(site.zone()).getHour()))
+                    .allMatch(hour -> hour >= 17 || hour < 10);
+        }
+        IntFunction<Integer> peakOfWeek = week -> Collections.max(auditor.stored
+                .subMap(
+                        month.start().plus(Duration.ofDays(7L * week - 7)),
+                        month.start().plus(Duration.ofDays(7L * week)))
+                .values());
+        assertThat(peakOfWeek.apply(4)).isLessThan(peakOfWeek.apply(2) * 11 / 10);
+    }
+}
