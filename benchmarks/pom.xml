@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>crossdock-benchmarks</artifactId>
-  <description>Measures the solver against reference plans and other solvers. None of it ships.</description>
+  <description>Measures the solver against reference plans and other solvers, and the running system. None of it ships.</description>
 
   <dependencies>
     <dependency>
@@ -18,6 +18,11 @@
     <dependency>
       <groupId>crossdock</groupId>
       <artifactId>crossdock-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crossdock</groupId>
+      <artifactId>crossdock-topics</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

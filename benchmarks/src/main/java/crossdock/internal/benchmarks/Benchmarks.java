@@ -1,5 +1,6 @@
 package crossdock.internal.benchmarks;
 
+import crossdock.internal.benchmarks.live.LiveCommand;
 import crossdock.internal.benchmarks.peers.PeersCommand;
 import crossdock.internal.formats.BadInput;
 import picocli.CommandLine;
@@ -8,11 +9,17 @@ import picocli.CommandLine.Command;
 /** The entry point. Tables go to standard output as Markdown, and progress to standard error. */
 @Command(
         name = "benchmarks/run",
-        description = "Measures the solver. Run nothing else on the machine meanwhile.",
+        description = "Measures the solver and the running system. Run nothing else on the machine meanwhile.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         showDefaultValues = true,
-        subcommands = {ScoreCommand.class, PeersCommand.class, ExperimentCommand.class, ScaleCommand.class})
+        subcommands = {
+            ScoreCommand.class,
+            PeersCommand.class,
+            ExperimentCommand.class,
+            ScaleCommand.class,
+            LiveCommand.class
+        })
 public final class Benchmarks {
     private Benchmarks() {}
 

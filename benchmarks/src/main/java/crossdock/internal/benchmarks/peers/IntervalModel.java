@@ -119,7 +119,7 @@ final class IntervalModel {
         if (latest > window.due()) {
             IntVar late = number(0, latest - window.due(), window.delay(hint.end(truck)));
             model.addGreaterOrEqual(late, LinearExpr.affine(end, 1, -window.due()));
-            cost.addTerm(late, dock.tariff().delay());
+            cost.addTerm(late, dock.tariff().delay(truck));
         }
         return new Stay(door, start, end, position(x, door, truck), position(y, door, truck));
     }

@@ -35,7 +35,7 @@ public final class DockConstraints implements ConstraintProvider {
         return factory.forEach(Visit.class)
                 .filter(visit -> visit.delay() > 0)
                 .join(Tariff.class)
-                .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, (visit, tariff) -> visit.delay() * tariff.delay())
+                .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, (visit, tariff) -> visit.delay() * tariff.delay(0))
                 .asConstraint("Delay");
     }
 

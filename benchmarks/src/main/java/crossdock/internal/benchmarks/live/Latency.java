@@ -1,0 +1,105 @@
+package crossdock.internal.benchmarks.live;
+
+import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.formats.TruckJson;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** One site under a steady stream of new ETAs, while a dispatcher asks for slots. */
+final class Latency {
+    private static final int EVENTS_PER_SECOND = 20;
+    private static final int WARM_UP_SECONDS = 30;
+
+    /** The last measured events need later ones behind them, as all the others had. */
+    private static final int TAIL_SECONDS = 8;
+
+    private Latency() {}
+
+    static void measure(RunningStack stack, Tms tms, int seconds, Markdown table) {
+        int first = WARM_UP_SECONDS * EVENTS_PER_SECOND;
+        int last = first + seconds * EVENTS_PER_SECOND;
+        int all = last + TAIL_SECONDS * EVENTS_PER_SECOND;
+        List<Long> sentAt = Collections.synchronizedList(new ArrayList<>());
+        List<Long> slotMillis = Collections.synchronizedList(new ArrayList<>());
+        ScheduledExecutorService senders = Executors.newScheduledThreadPool(2);
+        try (Subscriber subscriber =
+                new Subscriber(stack.kafka(), tms.day().site().id())) {
+            stack.send(tms.bookings());
+            stack.send(List.of(tms.clock(Tms.MORNING.plusMinutes(1).toInstant())));
+            subscriber.awaitRest(LiveCommand.ROUND_TIME.multipliedBy(2));
+            long revision = lastRevision(subscriber);
+            long began = System.nanoTime();
+            long gap = TimeUnit.SECONDS.toNanos(1) / EVENTS_PER_SECOND;
+            Runnable send = () -> {
+                if (sentAt.size() < all) {
+                    // Counted from when it was due, so that a slow answer cannot hide the wait of the events behind it.
+                    sentAt.add(began + gap * sentAt.size());
+                    stack.send(List.of(tms.newEta()));
+                }
+            };
+            SplittableRandom random = new SplittableRandom(1);
+            Runnable ask = () -> {
+                long millis = askForSlots(stack, tms, random);
+                if (sentAt.size() > first && sentAt.size() <= last) {
+                    slotMillis.add(millis);
+                }
+            };
+            List<Future<?>> running = List.of(
+                    senders.scheduleAtFixedRate(send, 0, gap, TimeUnit.NANOSECONDS),
+                    senders.scheduleAtFixedRate(ask, 0, 530, TimeUnit.MILLISECONDS));
+            subscriber.listenUntil(
+                    () -> running.stream().anyMatch(Future::isDone) || lastRevision(subscriber) >= revision + all,
+                    Duration.ofSeconds(seconds + 120L));
+            if (lastRevision(subscriber) != revision + all) {
+                throw new IllegalStateException("a request failed, or an event did not raise the revision by one");
+            }
+            Function<List<Subscriber.Arrival>, LongStream> waits = arrivals -> IntStream.range(first, last)
+                    .mapToLong(event -> firstAfter(arrivals, revision + event) - sentAt.get(event))
+                    .map(TimeUnit.NANOSECONDS::toMillis);
+            Spread.add(table, "Event to valid published plan", " ms", waits.apply(subscriber.plans()));
+            Spread.add(table, "Event to optimised plan", " ms", waits.apply(subscriber.answeredRounds()));
+            Spread.add(table, "Slot suggestion", " ms", slotMillis.stream().mapToLong(Long::longValue));
+            System.err.printf(
+                    "%s rounds, of which %s had both paths%n",
+                    subscriber.rounds().size(),
+                    subscriber.rounds().stream()
+                            .filter(round -> round.integrated() != null && round.sequential() != null)
+                            .count());
+        } finally {
+            senders.shutdownNow();
+        }
+    }
+
+    private static long askForSlots(RunningStack stack, Tms tms, SplittableRandom random) {
+        String truck = TruckJson.write(tms.enquiry(random), ZoneOffset.UTC).toString();
+        long asked = System.nanoTime();
+        stack.post("/api/v1/sites/" + tms.day().site().id() + "/slot-suggestions", truck);
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - asked);
+    }
+
+    private static long lastRevision(Subscriber subscriber) {
+        return subscriber
+                .answeredRounds()
+                .get(subscriber.answeredRounds().size() - 1)
+                .revision();
+    }
+
+    private static long firstAfter(List<Subscriber.Arrival> arrivals, long revision) {
+        return arrivals.stream()
+                .filter(arrival -> arrival.revision() > revision)
+                .findFirst()
+                .orElseThrow()
+                .nanos();
+    }
+}

@@ -1,0 +1,100 @@
+package crossdock.internal.benchmarks.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.formats.EventJson;
+import crossdock.internal.model.live.Event;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A {@code crossdock up} of its own, on an empty data folder and free ports. */
+final class RunningStack implements AutoCloseable {
+    private static final Pattern TAKEN_IN =
+            Pattern.compile("^crossdock_records_total.*crossdock.events.* (\\S+)$", Pattern.MULTILINE);
+
+    private final Path data = Files.createTempDirectory("crossdock-benchmark");
+    private final Map<String, String> addresses = new HashMap<>();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final Process process;
+
+    RunningStack(Path launcher) throws IOException {
+        process = new ProcessBuilder(
+                        launcher.toString(), "up", "--data", data.toString(), "--port", "0", "--kafka-port", "0")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        process.inputReader(UTF_8)
+                .lines()
+                .takeWhile(line -> !line.contains("data and logs"))
+                .map(line -> line.strip().split("\\s+", 2))
+                .forEach(words -> addresses.put(words[0], words[words.length - 1]));
+        if (!addresses.containsKey("gateway")) {
+            throw new IOException("the stack did not start");
+        }
+    }
+
+    String kafka() {
+        return requireNonNull(addresses.get("kafka"));
+    }
+
+    void send(List<Event> events) {
+        post("/api/v1/events", events.stream().map(RunningStack::json).collect(Collectors.joining("\n")));
+    }
+
+    static String json(Event event) {
+        return EventJson.write(event, ZoneOffset.UTC).toString();
+    }
+
+    String post(String route, String body) {
+        return call(request(route).POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    /** The events that the gateway has worked through so far. */
+    long takenIn() {
+        return TAKEN_IN.matcher(call(request("/q/metrics").header("Accept", "text/plain")))
+                .results()
+                .mapToLong(count -> (long) Double.parseDouble(count.group(1)))
+                .sum();
+    }
+
+    private HttpRequest.Builder request(String route) {
+        return HttpRequest.newBuilder(URI.create(addresses.get("gateway") + route))
+                .timeout(Duration.ofMinutes(1));
+    }
+
+    private String call(HttpRequest.Builder request) {
+        HttpResponse<String> response = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
+        if (response.statusCode() >= 300) {
+            throw new IllegalStateException(
+                    response.uri() + " answered " + response.statusCode() + ": " + response.body());
+        }
+        return response.body();
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.destroy();
+        process.onExit().join();
+        try (Stream<Path> tree = Files.walk(data)) {
+            for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package crossdock.internal.benchmarks.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crossdock.internal.formats.DoorPlanJson;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.live.Comparison;
+import crossdock.internal.topics.Topics;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+
+/** Notes when one site's plans and rounds arrive. It reads only the head of a plan, to leave the cores to the stack. */
+final class Subscriber implements AutoCloseable {
+    private static final Pattern HEAD = Pattern.compile("\"revision\":(\\d+),\"sequence\":(\\d+)");
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+    /** A record for this revision, and when it came by {@link System#nanoTime}. */
+    record Arrival(long revision, long nanos) {}
+
+    private final String siteId;
+    private final KafkaConsumer<byte[], byte[]> consumer;
+    private final List<Arrival> plans = new ArrayList<>();
+    private final List<Arrival> answeredRounds = new ArrayList<>();
+    private final List<Comparison> rounds = new ArrayList<>();
+    private byte[] latestPlan = new byte[0];
+    private long sequence;
+
+    Subscriber(String kafka, String siteId) {
+        this.siteId = siteId;
+        consumer = new KafkaConsumer<>(
+                Map.of("bootstrap.servers", kafka, "isolation.level", "read_committed"),
+                new ByteArrayDeserializer(),
+                new ByteArrayDeserializer());
+        consumer.assign(Stream.of(Topics.DOOR_PLANS, Topics.COMPARISONS)
+                .flatMap(topic -> IntStream.range(0, Topics.PARTITIONS)
+                        .mapToObj(partition -> new TopicPartition(topic, partition)))
+                .toList());
+        consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
+    }
+
+    void listenUntil(BooleanSupplier done, Duration patience) {
+        Instant giveUp = Instant.now().plus(patience);
+        while (!done.getAsBoolean()) {
+            if (Instant.now().isAfter(giveUp)) {
+                throw new IllegalStateException("the stack did not answer in time");
+            }
+            consumer.poll(Duration.ofMillis(50)).forEach(this::note);
+        }
+    }
+
+    private void note(ConsumerRecord<byte[], byte[]> record) {
+        byte[] value = record.value();
+        if (!siteId.equals(new String(record.key(), UTF_8))) {
+            return;
+        }
+        if (record.topic().equals(Topics.DOOR_PLANS)) {
+            MatchResult head = HEAD.matcher(new String(value, 0, 200, UTF_8))
+                    .results()
+                    .findFirst()
+                    .orElseThrow();
+            plans.add(new Arrival(Long.parseLong(head.group(1)), System.nanoTime()));
+            sequence = Long.parseLong(head.group(2));
+            latestPlan = value;
+        } else {
+            Comparison round = RoundJson.readComparison(Field.ofRecord(value));
+            rounds.add(round);
+            if (round.winner() != Comparison.Winner.NONE) {
+                answeredRounds.add(new Arrival(round.round().revision(), System.nanoTime()));
+            }
+        }
+    }
+
+    /** Waits for one more round, and until no other has closed for longer than one takes. Returns the plan by then. */
+    Plan awaitRest(Duration roundTime) {
+        int before = answeredRounds.size();
+        listenUntil(
+                () -> answeredRounds.size() > before
+                        && sequence >= rounds.get(rounds.size() - 1).planSequence()
+                        && System.nanoTime()
+                                        - answeredRounds
+                                                .get(answeredRounds.size() - 1)
+                                                .nanos()
+                                > roundTime.toNanos(),
+                PATIENCE);
+        return DoorPlanJson.read(Field.ofRecord(latestPlan)).plan();
+    }
+
+    List<Arrival> plans() {
+        return plans;
+    }
+
+    List<Arrival> answeredRounds() {
+        return answeredRounds;
+    }
+
+    List<Comparison> rounds() {
+        return rounds;
+    }
+
+    @Override
+    public void close() {
+        consumer.close();
+    }
+}

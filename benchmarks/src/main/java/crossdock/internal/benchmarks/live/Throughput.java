@@ -1,0 +1,77 @@
+package crossdock.internal.benchmarks.live;
+
+import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.model.live.Event;
+import crossdock.internal.topics.Topics;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** How fast the gateway works through a backlog of new ETAs for many sites, while it goes on planning them. */
+final class Throughput {
+    private static final int SITES = 100;
+    private static final int TRUCKS = 60;
+    private static final int EVENTS = 100_000;
+    private static final Duration POLL = Duration.ofMillis(250);
+
+    private Throughput() {}
+
+    /** The first burst warms the gateway up, and is not counted. */
+    static void measure(RunningStack stack, int bursts, Markdown table)
+            throws ExecutionException, InterruptedException {
+        List<Tms> sites = IntStream.range(0, SITES)
+                .mapToObj(site -> new Tms("site-" + site, TRUCKS, site))
+                .toList();
+        try (KafkaProducer<String, String> producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", stack.kafka(), "linger.ms", 20, "batch.size", 1 << 18),
+                new StringSerializer(),
+                new StringSerializer())) {
+            burst(stack, producer, sites.stream().flatMap(site -> site.bookings().stream()));
+            LongStream.Builder rates = LongStream.builder();
+            for (int each = 0; each <= bursts; each++) {
+                rates.add(burst(
+                        stack,
+                        producer,
+                        IntStream.range(0, EVENTS)
+                                .mapToObj(event -> sites.get(event % SITES).newEta())));
+            }
+            Spread.add(
+                    table,
+                    "Events taken in over " + SITES + " sites",
+                    "/s",
+                    rates.build().skip(1));
+        }
+    }
+
+    /** Events a second, from the first one sent to the last one taken in. */
+    private static long burst(RunningStack stack, KafkaProducer<String, String> producer, Stream<Event> events)
+            throws ExecutionException, InterruptedException {
+        List<ProducerRecord<String, String>> records = events.map(
+                        event -> new ProducerRecord<>(Topics.EVENTS, event.siteId(), RunningStack.json(event)))
+                .toList();
+        long goal = stack.takenIn() + records.size();
+        long began = System.nanoTime();
+        List<Future<RecordMetadata>> receipts =
+                records.stream().map(producer::send).toList();
+        for (Future<RecordMetadata> receipt : receipts) {
+            receipt.get();
+        }
+        while (stack.takenIn() < goal) {
+            LockSupport.parkNanos(POLL.toNanos());
+        }
+        long rate = records.size() * TimeUnit.SECONDS.toNanos(1) / (System.nanoTime() - began);
+        System.err.printf("%s events at %s a second%n", records.size(), rate);
+        return rate;
+    }
+}
