@@ -7,17 +7,14 @@ import crossdock.internal.formats.Field;
 import crossdock.internal.formats.RoundJson;
 import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.topics.Tail;
 import crossdock.internal.topics.Topics;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
 /** One site's plans and comparisons, as a subscriber gets them from now on. */
 final class SiteFeed implements AutoCloseable {
@@ -26,15 +23,7 @@ final class SiteFeed implements AutoCloseable {
 
     SiteFeed(String bootstrapServers, String siteId) {
         this.siteId = siteId;
-        consumer = new KafkaConsumer<>(
-                Map.of("bootstrap.servers", bootstrapServers, "isolation.level", "read_committed"),
-                new ByteArrayDeserializer(),
-                new ByteArrayDeserializer());
-        consumer.assign(Stream.of(Topics.DOOR_PLANS, Topics.COMPARISONS)
-                .flatMap(topic -> consumer.partitionsFor(topic).stream())
-                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
-                .toList());
-        consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
+        consumer = Tail.of(bootstrapServers, Topics.DOOR_PLANS, Topics.COMPARISONS);
     }
 
     /** Hands over all that comes within this time. */

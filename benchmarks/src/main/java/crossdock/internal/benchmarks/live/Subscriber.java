@@ -7,21 +7,17 @@ import crossdock.internal.formats.Field;
 import crossdock.internal.formats.RoundJson;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.live.Comparison;
+import crossdock.internal.topics.Tail;
 import crossdock.internal.topics.Topics;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
 /** Notes when one site's plans and rounds arrive. It reads only the head of a plan, to leave the cores to the stack. */
 final class Subscriber implements AutoCloseable {
@@ -41,15 +37,7 @@ final class Subscriber implements AutoCloseable {
 
     Subscriber(String kafka, String siteId) {
         this.siteId = siteId;
-        consumer = new KafkaConsumer<>(
-                Map.of("bootstrap.servers", kafka, "isolation.level", "read_committed"),
-                new ByteArrayDeserializer(),
-                new ByteArrayDeserializer());
-        consumer.assign(Stream.of(Topics.DOOR_PLANS, Topics.COMPARISONS)
-                .flatMap(topic -> IntStream.range(0, Topics.PARTITIONS)
-                        .mapToObj(partition -> new TopicPartition(topic, partition)))
-                .toList());
-        consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
+        consumer = Tail.of(kafka, Topics.DOOR_PLANS, Topics.COMPARISONS);
     }
 
     void listenUntil(BooleanSupplier done, Duration patience) {
