@@ -92,6 +92,7 @@ final class SimulateCommand extends BaseCommand {
         ObjectNode json = Json.object().put("site", site.id());
         results.forEach((strategy, result) -> json.putObject(Words.of(strategy))
                 .put("trucks", result.trucks())
+                .put("unservedTrucks", result.unserved())
                 .put("overrunPeriods", result.overrunPeriods())
                 .put("lateTrucks", result.lateTrucks())
                 .put("missedUnits", result.missedUnits())

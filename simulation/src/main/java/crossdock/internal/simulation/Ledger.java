@@ -45,6 +45,7 @@ public final class Ledger {
     private static final Duration SAME_DAY = Duration.ofHours(12);
 
     private final Map<String, Event> bookings = new HashMap<>();
+    private final Map<String, Event> cancellations = new HashMap<>();
     private final Map<Visit, Served> served = new LinkedHashMap<>();
     private @Nullable Event configuration;
     private List<Plan.Visit> standing = List.of();
@@ -57,6 +58,8 @@ public final class Ledger {
         now = Collections.max(List.of(now, event.at()));
         if (event.fact() instanceof Event.TruckAnnounced announced) {
             bookings.merge(announced.truckId(), event, BinaryOperator.maxBy(Event.AGE));
+        } else if (event.fact() instanceof Event.TruckCancelled cancelled) {
+            cancellations.merge(cancelled.truckId(), event, BinaryOperator.maxBy(Event.AGE));
         } else if (event.fact() instanceof Event.SiteConfigured
                 && (configuration == null || event.isNewerThan(configuration))) {
             configuration = event;
@@ -120,15 +123,36 @@ public final class Ledger {
                 .reduce(now, BinaryOperator.maxBy(Comparator.naturalOrder()));
         Dock dock = new Dock(Problem.running(site, trucks, new Present(end, List.of(), List.of())));
         Plan.Content actual = Plans.of(dock, Repair.fcfs(dock), Strategy.MANUAL).content();
+        Set<String> unserved = unserved();
+        long withoutTruck = all.stream()
+                .flatMap(each -> each.truck().loads().stream())
+                .filter(load -> unserved.contains(load.to()) && !visitsById.containsKey(load.to()))
+                .mapToLong(Load::units)
+                .sum();
         return new Realised(
                 actual.visits().size(),
+                unserved.size(),
                 actual.cost(),
                 actual.overrunPeriods(),
                 actual.late().size(),
-                actual.missed().stream().mapToLong(Plan.Missed::units).sum(),
+                actual.missed().stream().mapToLong(Plan.Missed::units).sum() + withoutTruck,
                 plans,
                 moves,
                 shortNotice);
+    }
+
+    /** The ids whose latest booking stands, and has no stay that is over. */
+    private Set<String> unserved() {
+        Set<String> unserved = new HashSet<>();
+        bookings.forEach((id, booking) -> {
+            Event cancellation = cancellations.get(id);
+            Instant due = ((Event.TruckAnnounced) booking.fact()).truck().due();
+            if ((cancellation == null || booking.isNewerThan(cancellation))
+                    && !served.containsKey(new Visit(id, due))) {
+                unserved.add(id);
+            }
+        });
+        return unserved;
     }
 
     /** The visit as a truck of its own, named by its number. */

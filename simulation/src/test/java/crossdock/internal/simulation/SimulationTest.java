@@ -1,5 +1,10 @@
 package crossdock.internal.simulation;
 
+import static crossdock.internal.model.Fixtures.aSite;
+import static crossdock.internal.model.Fixtures.hour;
+import static crossdock.internal.model.Fixtures.inbound;
+import static crossdock.internal.model.Fixtures.outbound;
+import static crossdock.internal.model.Fixtures.reported;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.model.Assignment;
@@ -27,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -116,6 +122,7 @@ class SimulationTest {
         assertThat(played.trucks())
                 .isEqualTo(auditor.all(Event.TruckArrived.class).count())
                 .isLessThan(50);
+        assertThat(played.unserved()).isEqualTo(50 - played.trucks());
         assertThat(played.moves()).isGreaterThanOrEqualTo(played.shortNotice()).isPositive();
         Realised replayed = Simulation.replay(auditor.log, briefly(Strategy.FCFS), new Auditor());
         assertThat(replayed)
@@ -124,6 +131,22 @@ class SimulationTest {
         assertThat(Simulation.replay(Simulation.withoutDockings(auditor.log), briefly(Strategy.FCFS), NO_ONE)
                         .trucks())
                 .isEqualTo(50);
+    }
+
+    @Test
+    void aReplayCountsTheTrucksThatNeverCameOrLeftAndTheirUnits() {
+        List<Event> log = new ArrayList<>();
+        BiConsumer<Double, Event.Fact> at = (time, fact) -> log.add(new Event("e" + log.size(), "s", hour(time), fact));
+        at.accept(0.0, new Event.SiteConfigured(reported(aSite("ioo"))));
+        Stream.of(inbound("A", 1, 9, 1, "X:3"), outbound("X", 1, 9, 1), outbound("Y", 1, 9, 1), outbound("Z", 1, 9, 1))
+                .forEach(truck -> at.accept(0.0, new Event.TruckAnnounced(truck)));
+        at.accept(0.5, new Event.TruckCancelled("Z"));
+        at.accept(1.0, new Event.TruckDocked("A", "D0"));
+        at.accept(1.0, new Event.TruckDocked("Y", "D1"));
+        at.accept(2.0, new Event.TruckDeparted("A"));
+        assertThat(Simulation.replay(log, briefly(Strategy.FCFS), NO_ONE))
+                .extracting(Realised::trucks, Realised::unserved, Realised::missedUnits)
+                .containsExactly(1, 2, 3L);
     }
 
     @Test

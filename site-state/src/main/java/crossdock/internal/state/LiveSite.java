@@ -50,7 +50,9 @@ public final class LiveSite {
         if (entersNewPeriod(head, event.at()) && publisher.isBehind(head, wall)) {
             publisher.refresh(wall, null);
         }
-        return facts.apply(event);
+        Outcome outcome = facts.apply(event);
+        Plausibility.doubt(event, head).ifPresent(text -> publisher.warn(text, event.at()));
+        return outcome;
     }
 
     private static boolean entersNewPeriod(Head head, Instant at) {

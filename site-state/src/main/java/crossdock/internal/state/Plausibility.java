@@ -47,6 +47,17 @@ final class Plausibility {
         }
     }
 
+    /** A long step in a replay of the past may be meant, so it is taken. But it ends every stay, and so gets a warning. */
+    static Optional<String> doubt(Event event, Head head) {
+        return head.followsEvents()
+                        && head.trucks() > 0
+                        && event.at().isAfter(head.newestAt().plus(AHEAD_OF_EVENTS))
+                ? Optional.of(
+                        "Event %s moved the site's clock from %s to %s. If its \"at\" is a mistake, send the events again as a new site."
+                                .formatted(event.id(), head.newestAt(), event.at()))
+                : Optional.empty();
+    }
+
     private static @Nullable Instant bookedFor(Event.Fact fact) {
         if (fact instanceof Event.TruckAnnounced announced) {
             return announced.truck().arrival();

@@ -21,6 +21,7 @@ import crossdock.internal.state.SiteStore.Planned;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a configured site's published plan valid for its newest facts. */
 final class Publisher {
-    /** How long a plan warns of a door that was removed while it was in use. */
+    /** How long a plan warns of what has left no other trace, such as a door that was removed while it was in use. */
     private static final Duration NOTICE_TIME = Duration.ofHours(1);
 
     /**
@@ -95,7 +96,12 @@ final class Publisher {
             }
         }
         long revision = store.currentHead().revision();
-        store.planned().put(new Planned(revision, situation.nextChange(), path, notices));
+        Instant reviewAt = Stream.concat(
+                        Stream.ofNullable(situation.nextChange()),
+                        notices.stream().map(Notice::until))
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+        store.planned().put(new Planned(revision, reviewAt, path, notices));
         DoorPlan current = standing == null || news ? publish(dock, standing, revision, plan, warnings) : standing;
         Problem problem = dock.problem();
         outbox.send(new SiteView(
@@ -103,6 +109,14 @@ final class Publisher {
                 current.sequence(),
                 Problem.running(problem.site(), problem.trucks(), Present.under(situation.now(), current.plan()))));
         return current.sequence();
+    }
+
+    /** The next plan carries the text, as do those of the following hour. */
+    void warn(String text, Instant now) {
+        Planned planned = planned();
+        List<Notice> notices = new ArrayList<>(planned.notices());
+        notices.add(new Notice(text, now.plus(NOTICE_TIME)));
+        store.planned().put(new Planned(planned.revision(), now, planned.path(), List.copyOf(notices)));
     }
 
     private void forgetOldClosures(Instant wall) {

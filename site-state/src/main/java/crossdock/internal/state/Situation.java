@@ -78,7 +78,7 @@ final class Situation {
     List<String> warnings() {
         return Stream.of(
                         warning(
-                                "A departure before its docking does not count, so these still hold their doors: ",
+                                "A departure before its docking does not count, so these have not left: ",
                                 ids(TruckFile::departedBeforeDocking)),
                         warning("Cancelled after docking, so planned until they depart: ", ids(TruckFile::isCancelled)),
                         warning(

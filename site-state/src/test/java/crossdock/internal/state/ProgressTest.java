@@ -183,7 +183,7 @@ class ProgressTest {
         assertThat(warnings())
                 .contains(
                         "Docked at a door that the site does not have: B at D9.",
-                        "A departure before its docking does not count, so these still hold their doors: A.",
+                        "A departure before its docking does not count, so these have not left: A.",
                         "Cancelled after docking, so planned until they depart: C.",
                         "Closed by an event, but not doors of this site: D8.");
         assertThat(site.published().assignments()).containsExactly(stay("A", 0, 1, 2), stay("C", 2, 1, 2));
@@ -213,6 +213,21 @@ class ProgressTest {
         replay.begin(aSite("i"), SiteClock.EVENTS);
         assertThatThrownBy(() -> replay.take(24 * 32, new Event.ClockAdvanced()))
                 .hasMessageContaining("over 31 days in the future");
+    }
+
+    @Test
+    void aReplayThatLeapsPastItsTrucksSaysWhichEventDidIt() {
+        site.wall = hour(24 * 365);
+        site.begin(aSite("i"), SiteClock.EVENTS, inbound("A", 1, 9, 1));
+        site.take(24 * 40, new Event.ClockAdvanced());
+        site.tick();
+        assertThat(warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Event e3 moved the site's clock from 2026-03-01T23:00");
+        site.take(24 * 40 + 2, new Event.ClockAdvanced());
+        site.tick();
+        assertThat(warnings()).isEmpty();
     }
 
     @Test

@@ -43,6 +43,7 @@ public final class RealisedTable {
         row.accept("  missed loads", result -> Numbers.cost(result.cost().missed()));
         row.accept("Trucks served", Realised::trucks);
         row.accept("  late", Realised::lateTrucks);
+        row.accept("Trucks not served", Realised::unserved);
         row.accept("Overrun periods", Realised::overrunPeriods);
         row.accept("Units left behind", Realised::missedUnits);
         row.accept("Plans published", Realised::plans);

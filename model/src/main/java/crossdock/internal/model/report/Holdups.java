@@ -1,6 +1,8 @@
 package crossdock.internal.model.report;
 
+import crossdock.internal.model.Grid;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.planning.Timetable;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.DoorAccess;
@@ -10,9 +12,11 @@ import crossdock.internal.model.rules.Times;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import crossdock.internal.model.rules.Windows;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -44,38 +48,76 @@ final class Holdups {
     private Plan.Late explain(int truck) {
         Window window = dock.window(truck);
         int end = stays.end(truck);
-        int ready = window.docked()
-                ? dock.problem().grid().floor(dock.truck(truck).comesAt())
-                : Windows.booked(dock.problem(), dock.truck(truck)).earliestStart();
-        if (ready + window.handling() >= end) {
-            return late(truck, Plan.Cause.ARRIVAL, "it can dock at " + time(ready) + " at the earliest");
+        int ready = Windows.booked(dock.problem(), dock.truck(truck)).earliestStart();
+        int came = Windows.isOverdue(dock.problem(), dock.truck(truck)) && !window.docked() ? ready : came(truck);
+        if (came + window.handling() >= end) {
+            return arrival(truck, came);
         }
         Transfer last = lastLoad(truck);
         if (last != null && last.unloaded(stays) >= end) {
-            String feeder = dock.truck(last.from()).id();
-            return new Plan.Late(
-                    dock.truck(truck).id(),
-                    periods(truck),
+            return heldBy(
+                    truck,
                     Plan.Cause.FEEDER,
-                    feeder,
-                    "it waits for " + feeder + ", which is unloaded at " + time(end));
+                    last.from(),
+                    "it waits for " + name(last.from()) + ", which is unloaded at " + time(end));
         }
         if (window.docked()) {
-            return stays.start(truck) + window.handling() >= end
-                    ? late(truck, Plan.Cause.DOCKED_LATE, "it docked at " + time(stays.start(truck)))
-                    : late(
-                            truck,
-                            Plan.Cause.OVERSTAY,
-                            "it stays past the end of its handling, at " + time(window.earliestUnloaded()));
+            return docked(truck);
         }
         if (window.hasFixedStart()) {
             return late(truck, Plan.Cause.PINNED, "it is pinned to " + time(stays.start(truck)));
+        }
+        if (ready + window.handling() >= end) {
+            return justBefore(truck).map(before -> behind(truck, before)).orElseGet(() -> arrival(truck, ready));
         }
         others.lift(truck);
         Plan.Late late =
                 atDoors(truck, last == null ? ready : Math.max(ready, last.unloaded(stays) - window.handling()));
         others.place(truck, stays.door(truck), stays.start(truck), end);
         return late;
+    }
+
+    /** The first period in which the truck could have docked, which may be past. */
+    private int came(int truck) {
+        Truck booked = dock.truck(truck);
+        Grid grid = dock.problem().grid();
+        int came = booked.actuals().hasCome() ? grid.floor(booked.comesAt()) : grid.ceil(booked.arrival());
+        return Math.max(0, came);
+    }
+
+    private Plan.Late arrival(int truck, int ready) {
+        return late(truck, Plan.Cause.ARRIVAL, "it can dock at " + time(ready) + " at the earliest");
+    }
+
+    private Plan.Late docked(int truck) {
+        int unloaded = dock.window(truck).earliestUnloaded();
+        if (unloaded < stays.end(truck)) {
+            return late(truck, Plan.Cause.OVERSTAY, "it stays past the end of its handling, at " + time(unloaded));
+        }
+        Instant reported = dock.truck(truck).actuals().dockedAt();
+        if (reported == null) {
+            return justBefore(truck)
+                    .map(before -> behind(truck, before))
+                    .orElseGet(() -> late(
+                            truck,
+                            Plan.Cause.DOCKED_LATE,
+                            "it is taken to have docked at " + time(stays.start(truck))));
+        }
+        String fact = "it docked at " + Times.of(reported, dock.problem().site().zone());
+        return justBefore(truck)
+                .filter(before -> dock.problem().grid().floor(reported) < stays.start(truck))
+                .map(before -> heldBy(
+                        truck, Plan.Cause.NO_FREE_DOOR, before, fact + ", in a period that counts for " + name(before)))
+                .orElseGet(() -> late(truck, Plan.Cause.DOCKED_LATE, fact));
+    }
+
+    /** The truck that leaves this one's door as this one docks. */
+    private Optional<Integer> justBefore(int truck) {
+        int position = others.firstEndingAfter(stays.door(truck), stays.start(truck));
+        return position == 0
+                ? Optional.empty()
+                : Optional.of(others.truckAt(stays.door(truck), position - 1))
+                        .filter(before -> stays.end(before) == stays.start(truck));
     }
 
     private @Nullable Transfer lastLoad(int truck) {
@@ -118,19 +160,30 @@ final class Holdups {
                     Plan.Cause.CLOSED,
                     "door " + door(door) + " is closed at " + time(closed) + ", and no other is free");
         }
-        String before =
-                dock.truck(others.truckAt(stays.door(truck), position - 1)).id();
-        return new Plan.Late(
-                dock.truck(truck).id(),
-                periods(truck),
+        return behind(truck, others.truckAt(stays.door(truck), position - 1));
+    }
+
+    /** The text does not name the present, so that the clock alone publishes no plan. */
+    private Plan.Late behind(int truck, int before) {
+        int start = stays.end(truck) - dock.window(truck).handling();
+        return heldBy(
+                truck,
                 Plan.Cause.NO_FREE_DOOR,
                 before,
-                "no door is free from %s until %s. It follows %s at door %s"
-                        .formatted(time(ready), time(start), before, door(stays.door(truck))));
+                "no door is free for it before %s. It follows %s at door %s"
+                        .formatted(time(start), name(before), door(stays.door(truck))));
+    }
+
+    private Plan.Late heldBy(int truck, Plan.Cause cause, int holder, String reason) {
+        return new Plan.Late(name(truck), periods(truck), cause, name(holder), reason);
     }
 
     private Plan.Late late(int truck, Plan.Cause cause, String reason) {
-        return new Plan.Late(dock.truck(truck).id(), periods(truck), cause, null, reason);
+        return new Plan.Late(name(truck), periods(truck), cause, null, reason);
+    }
+
+    private String name(int truck) {
+        return dock.truck(truck).id();
     }
 
     private String door(int door) {

@@ -101,11 +101,17 @@ public final class Plans {
                     truck.carrier(),
                     truck.reference(),
                     status(dock.problem(), truck, window),
-                    !truck.pin().equals(Pin.NONE),
+                    keeps(stay, truck.pin(), dock.problem().grid()),
                     truck.actuals(),
                     truck.actuals().dockedAt() == null ? null : planned.getOrDefault(truck.id(), stay)));
         }
         return List.copyOf(visits);
+    }
+
+    private static boolean keeps(Assignment stay, Pin pin, Grid grid) {
+        return !pin.equals(Pin.NONE)
+                && (pin.door() == null || pin.door().equals(stay.door()))
+                && (pin.start() == null || grid.ceil(pin.start()) == grid.floor(stay.start()));
     }
 
     private static Plan.@Nullable Status status(Problem problem, Truck truck, Window window) {

@@ -10,6 +10,7 @@ import crossdock.internal.model.rules.Past;
 import crossdock.internal.model.rules.Tariff;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -75,7 +76,10 @@ final class Warnings {
                             .filter(truck -> !dock.window(truck).docked()
                                     && dock.truck(truck).due().isBefore(yesterday))
                             .mapToObj(truck -> dock.truck(truck).id()),
-                    ". To replay a past day, send it as a new site whose clock is \"events\", with an \"at\" on every event.");
+                    ". The present is on "
+                            + LocalDate.ofInstant(
+                                    present.now(), dock.problem().site().zone())
+                            + ". To replay a past day, send it as a new site whose clock is \"events\", with an \"at\" on every event.");
         }
     }
 

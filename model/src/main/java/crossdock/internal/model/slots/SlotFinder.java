@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Limits;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Truck;
@@ -18,6 +19,7 @@ import crossdock.internal.model.rules.Times;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Validator;
 import crossdock.internal.model.rules.Window;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +57,14 @@ public final class SlotFinder {
     }
 
     /** The problem must have a present, and no truck with this one's id. */
-    public static Suggestions suggest(Problem running, Truck booking, int count) {
+    public static Suggestions suggest(Problem running, Truck asked, int count) {
+        Instant now = requireNonNull(running.present()).now();
+        if (asked.arrival().isAfter(now.plus(Duration.ofDays(Limits.BOOKING_DAYS)))) {
+            return Suggestions.none(
+                    "it comes in over " + Limits.BOOKING_DAYS + " days, so it cannot be booked. Check the year");
+        }
+        // A truck that was never booked is no no-show, however long ago it could have come.
+        Truck booking = asked.withNews(Collections.max(List.of(asked.arrival(), now)), asked.pin(), asked.actuals());
         Problem reaching = reaching(running, booking);
         Dock before = new Dock(reaching);
         Stays standing = Repair.mend(before, reaching.previous());

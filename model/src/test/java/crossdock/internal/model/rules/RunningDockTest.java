@@ -43,6 +43,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each rule of a running dock, on a problem small enough to work out by hand. */
 class RunningDockTest {
@@ -186,6 +187,7 @@ class RunningDockTest {
                 inbound("B", 0, 9, 1).withPin(new Pin("D0", hour(2))),
                 outbound("X", 0, 9, 1).withPin(new Pin("D0", null)));
         assertThat(stays(problem)).containsExactly(stay("X", 1, 0, 1), stay("A", 0, 1, 3), stay("B", 0, 3, 4));
+        assertThat(repaired(problem).visits()).extracting(Plan.Visit::pinned).containsExactly(false, true, false);
         assertThat(repaired(problem).warnings())
                 .containsExactly(
                         "These pins cannot hold: X (door D0 does not suit it), B (no door for it is free at 2026-03-02 02:00).");
@@ -239,6 +241,35 @@ class RunningDockTest {
                 .asString()
                 .startsWith("Taken as gone")
                 .endsWith(": X.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1, 2, 2.5, 4})
+    void aTruckThatWaitedForItsDoorHasTheSameReasonAllDay(double now) {
+        Problem problem = aProblem(aSite("o"), outbound("X", 0, 2, 2), outbound("Y", 0, 2, 1));
+        assertThat(repaired(atHour(now, problem, List.of(stay("X", 0, 0, 2), stay("Y", 0, 2, 3))))
+                        .late())
+                .containsExactly(new Plan.Late(
+                        "Y",
+                        1,
+                        Plan.Cause.NO_FREE_DOOR,
+                        "X",
+                        "no door is free for it before 2026-03-02 02:00. It follows X at door D0"));
+    }
+
+    @Test
+    void twoStaysInOnePeriodCountAsTwoAndTheReasonKeepsTheReportedTime() {
+        Problem problem = aProblem(
+                reported(aSite("o")),
+                did(outbound("X", 0, 1, 1), null, 0.0, 0, 0.25),
+                did(outbound("Y", 0, 1, 1), null, 0.5, 0, 0.75));
+        assertThat(repaired(atHour(3, problem, List.of())).late())
+                .containsExactly(new Plan.Late(
+                        "Y",
+                        1,
+                        Plan.Cause.NO_FREE_DOOR,
+                        "X",
+                        "it docked at 2026-03-02 00:30, in a period that counts for X"));
     }
 
     @Test

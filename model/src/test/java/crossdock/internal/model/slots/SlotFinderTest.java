@@ -11,10 +11,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Fixtures;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.RandomRules;
+import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.planning.Repair;
@@ -67,6 +69,14 @@ class SlotFinderTest {
                 .isEqualTo("no door for it is free in time. The first is free at 2026-03-02 04:00");
         assertThat(reason.apply(inbound("N", 5, 6, 2))).startsWith("it cannot end before 2026-03-02 07:00");
         assertThat(reason.apply(outbound("N", 1, 3, 1))).isEqualTo("the site has no outbound or flexible door");
+        assertThat(reason.apply(inbound("N", 24 * 401, 24 * 402, 1))).endsWith("Check the year");
+    }
+
+    @Test
+    void aTruckThatCouldHaveComeLongAgoGetsTheNextSlot() {
+        Site site = Fixtures.reported(aSite("i")).withLiveDefaults();
+        Suggestions found = SlotFinder.suggest(atHour(4.5, aProblem(site), List.of()), inbound("N", 0, 9, 1), 1);
+        assertThat(found.slots()).extracting(Suggestions.Slot::stay).containsExactly(stay("N", 0, 5, 6));
     }
 
     @Test
