@@ -2,6 +2,8 @@ package crossdock.internal.benchmarks.live;
 
 import crossdock.internal.benchmarks.common.Markdown;
 import crossdock.internal.formats.TruckJson;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.live.Event;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -12,9 +14,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** One site under a steady stream of new ETAs, while a dispatcher asks for slots. */
 final class Latency {
@@ -39,13 +43,14 @@ final class Latency {
             stack.send(List.of(tms.clock(Tms.MORNING.plusMinutes(1).toInstant())));
             subscriber.awaitRest(LiveCommand.ROUND_TIME.multipliedBy(2));
             long revision = lastRevision(subscriber);
+            List<Event> etas = Stream.generate(tms::newEta).limit(all).toList();
             long began = System.nanoTime();
             long gap = TimeUnit.SECONDS.toNanos(1) / EVENTS_PER_SECOND;
             Runnable send = () -> {
                 if (sentAt.size() < all) {
                     // Counted from when it was due, so that a slow answer cannot hide the wait of the events behind it.
                     sentAt.add(began + gap * sentAt.size());
-                    stack.send(List.of(tms.newEta()));
+                    stack.send(List.of(etas.get(sentAt.size() - 1)));
                 }
             };
             SplittableRandom random = new SplittableRandom(1);
@@ -64,11 +69,28 @@ final class Latency {
             if (lastRevision(subscriber) != revision + all) {
                 throw new IllegalStateException("a request failed, or an event did not raise the revision by one");
             }
-            Function<List<Subscriber.Arrival>, LongStream> waits = arrivals -> IntStream.range(first, last)
-                    .mapToLong(event -> firstAfter(arrivals, revision + event) - sentAt.get(event))
-                    .map(TimeUnit.NANOSECONDS::toMillis);
-            Spread.add(table, "Event to valid published plan", " ms", waits.apply(subscriber.plans()));
-            Spread.add(table, "Event to optimised plan", " ms", waits.apply(subscriber.answeredRounds()));
+            BiFunction<List<Subscriber.Arrival>, IntPredicate, LongStream> waits =
+                    (arrivals, counts) -> IntStream.range(first, last)
+                            .filter(counts)
+                            .mapToLong(event -> firstAfter(arrivals, revision + event) - sentAt.get(event))
+                            .map(TimeUnit.NANOSECONDS::toMillis);
+            Spread.add(
+                    table,
+                    "Event that breaks the plan, to a valid published plan",
+                    " ms",
+                    waits.apply(
+                            subscriber.plans(),
+                            event -> breaks(etas.get(event), subscriber.planAsOf(revision + event))));
+            Spread.add(
+                    table,
+                    "Any event, to the next published plan",
+                    " ms",
+                    waits.apply(subscriber.plans(), event -> true));
+            Spread.add(
+                    table,
+                    "Any event, to an optimised plan",
+                    " ms",
+                    waits.apply(subscriber.answeredRounds(), event -> true));
             Spread.add(table, "Slot suggestion", " ms", slotMillis.stream().mapToLong(Long::longValue));
             System.err.printf(
                     "%s rounds, of which %s had both paths%n",
@@ -79,6 +101,14 @@ final class Latency {
         } finally {
             senders.shutdownNow();
         }
+    }
+
+    /** After any other ETA the plan is still valid, and nothing need be published. */
+    private static boolean breaks(Event event, Plan plan) {
+        Event.EtaUpdated eta = (Event.EtaUpdated) event.fact();
+        return plan.assignments().stream()
+                .anyMatch(stay ->
+                        stay.truck().equals(eta.truckId()) && stay.start().isBefore(eta.arrival()));
     }
 
     private static long askForSlots(RunningStack stack, Tms tms, SplittableRandom random) {

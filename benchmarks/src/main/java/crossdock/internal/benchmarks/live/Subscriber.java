@@ -1,6 +1,7 @@
 package crossdock.internal.benchmarks.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.formats.DoorPlanJson;
 import crossdock.internal.formats.Field;
@@ -13,13 +14,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 
-/** Notes when one site's plans and rounds arrive. It reads only the head of a plan, to leave the cores to the stack. */
+/** Notes when one site's plans and rounds arrive. It reads only the head of a plan until asked, to leave the cores to the stack. */
 final class Subscriber implements AutoCloseable {
     private static final Pattern HEAD = Pattern.compile("\"revision\":(\\d+),\"sequence\":(\\d+)");
     private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -32,7 +35,7 @@ final class Subscriber implements AutoCloseable {
     private final List<Arrival> plans = new ArrayList<>();
     private final List<Arrival> answeredRounds = new ArrayList<>();
     private final List<Comparison> rounds = new ArrayList<>();
-    private byte[] latestPlan = new byte[0];
+    private final NavigableMap<Long, byte[]> plansByRevision = new TreeMap<>();
     private long sequence;
 
     Subscriber(String kafka, String siteId) {
@@ -60,9 +63,10 @@ final class Subscriber implements AutoCloseable {
                     .results()
                     .findFirst()
                     .orElseThrow();
-            plans.add(new Arrival(Long.parseLong(head.group(1)), System.nanoTime()));
+            long revision = Long.parseLong(head.group(1));
+            plans.add(new Arrival(revision, System.nanoTime()));
             sequence = Long.parseLong(head.group(2));
-            latestPlan = value;
+            plansByRevision.put(revision, value);
         } else {
             Comparison round = RoundJson.readComparison(Field.ofRecord(value));
             rounds.add(round);
@@ -84,7 +88,14 @@ final class Subscriber implements AutoCloseable {
                                                 .nanos()
                                 > roundTime.toNanos(),
                 PATIENCE);
-        return DoorPlanJson.read(Field.ofRecord(latestPlan)).plan();
+        return planAsOf(Long.MAX_VALUE);
+    }
+
+    /** The last plan that knew of nothing after this revision. */
+    Plan planAsOf(long revision) {
+        return DoorPlanJson.read(Field.ofRecord(
+                        requireNonNull(plansByRevision.floorEntry(revision)).getValue()))
+                .plan();
     }
 
     List<Arrival> plans() {
