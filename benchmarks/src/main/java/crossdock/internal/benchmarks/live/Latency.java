@@ -14,8 +14,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -27,6 +25,17 @@ final class Latency {
 
     /** The last measured events need later ones behind them, as all the others had. */
     private static final int TAIL_SECONDS = 8;
+
+    /** A new ETA, the site's revision before it, and when it was due to be sent. */
+    private record Sent(Event event, long revision, long nanos) {
+        /** After any other ETA the plan is still valid, and nothing need be published. */
+        boolean breaks(Plan plan) {
+            Event.EtaUpdated eta = (Event.EtaUpdated) event.fact();
+            return plan.assignments().stream()
+                    .anyMatch(stay ->
+                            stay.truck().equals(eta.truckId()) && stay.start().isBefore(eta.arrival()));
+        }
+    }
 
     private Latency() {}
 
@@ -69,28 +78,10 @@ final class Latency {
             if (lastRevision(subscriber) != revision + all) {
                 throw new IllegalStateException("a request failed, or an event did not raise the revision by one");
             }
-            BiFunction<List<Subscriber.Arrival>, IntPredicate, LongStream> waits =
-                    (arrivals, counts) -> IntStream.range(first, last)
-                            .filter(counts)
-                            .mapToLong(event -> firstAfter(arrivals, revision + event) - sentAt.get(event))
-                            .map(TimeUnit.NANOSECONDS::toMillis);
-            Spread.add(
-                    table,
-                    "Event that breaks the plan, to a valid published plan",
-                    " ms",
-                    waits.apply(
-                            subscriber.plans(),
-                            event -> breaks(etas.get(event), subscriber.planAsOf(revision + event))));
-            Spread.add(
-                    table,
-                    "Any event, to the next published plan",
-                    " ms",
-                    waits.apply(subscriber.plans(), event -> true));
-            Spread.add(
-                    table,
-                    "Any event, to an optimised plan",
-                    " ms",
-                    waits.apply(subscriber.answeredRounds(), event -> true));
+            List<Sent> measured = IntStream.range(first, last)
+                    .mapToObj(event -> new Sent(etas.get(event), revision + event, sentAt.get(event)))
+                    .toList();
+            report(measured, subscriber, table);
             Spread.add(table, "Slot suggestion", " ms", slotMillis.stream().mapToLong(Long::longValue));
             System.err.printf(
                     "%s rounds, of which %s had both paths%n",
@@ -103,12 +94,23 @@ final class Latency {
         }
     }
 
-    /** After any other ETA the plan is still valid, and nothing need be published. */
-    private static boolean breaks(Event event, Plan plan) {
-        Event.EtaUpdated eta = (Event.EtaUpdated) event.fact();
-        return plan.assignments().stream()
-                .anyMatch(stay ->
-                        stay.truck().equals(eta.truckId()) && stay.start().isBefore(eta.arrival()));
+    private static void report(List<Sent> all, Subscriber subscriber, Markdown table) {
+        List<Sent> breaking = all.stream()
+                .filter(sent -> sent.breaks(subscriber.planAsOf(sent.revision())))
+                .toList();
+        Spread.add(
+                table,
+                "Event that breaks the plan, to a valid published plan",
+                " ms",
+                waits(breaking, subscriber.plans()));
+        Spread.add(table, "Any event, to the next published plan", " ms", waits(all, subscriber.plans()));
+        Spread.add(table, "Any event, to an optimised plan", " ms", waits(all, subscriber.answeredRounds()));
+    }
+
+    private static LongStream waits(List<Sent> events, List<Subscriber.Arrival> arrivals) {
+        return events.stream()
+                .mapToLong(sent -> firstAfter(arrivals, sent.revision()) - sent.nanos())
+                .map(TimeUnit.NANOSECONDS::toMillis);
     }
 
     private static long askForSlots(RunningStack stack, Tms tms, SplittableRandom random) {
