@@ -8,6 +8,7 @@ import crossdock.internal.formats.DoorPlanJson;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.Json;
 import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.topics.Tail;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -19,12 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** A running {@code crossdock up}, as its clients see it. */
@@ -105,20 +103,8 @@ final class Stack implements AutoCloseable {
 
     /** Reads the committed records of these topics from their beginning. */
     KafkaConsumer<byte[], byte[]> consumer(String... topics) {
-        KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(
-                Map.of(
-                        "bootstrap.servers",
-                        address("kafka"),
-                        "isolation.level",
-                        "read_committed",
-                        "auto.offset.reset",
-                        "earliest"),
-                new ByteArrayDeserializer(),
-                new ByteArrayDeserializer());
-        consumer.assign(Stream.of(topics)
-                .flatMap(topic -> consumer.partitionsFor(topic).stream())
-                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
-                .toList());
+        KafkaConsumer<byte[], byte[]> consumer = Tail.of(address("kafka"), topics);
+        consumer.beginningOffsets(consumer.assignment()).forEach(consumer::seek);
         return consumer;
     }
 

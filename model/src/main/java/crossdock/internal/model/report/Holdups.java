@@ -49,7 +49,7 @@ final class Holdups {
         Window window = dock.window(truck);
         int end = stays.end(truck);
         int ready = Windows.booked(dock.problem(), dock.truck(truck)).earliestStart();
-        int came = Windows.isOverdue(dock.problem(), dock.truck(truck)) && !window.docked() ? ready : came(truck);
+        int came = came(truck, ready);
         if (came + window.handling() >= end) {
             return arrival(truck, came);
         }
@@ -77,9 +77,12 @@ final class Holdups {
         return late;
     }
 
-    /** The first period in which the truck could have docked, which may be past. */
-    private int came(int truck) {
+    /** The first period in which the truck could have docked, which is past if it has had to wait. */
+    private int came(int truck, int ready) {
         Truck booked = dock.truck(truck);
+        if (Windows.isOverdue(dock.problem(), booked)) {
+            return ready;
+        }
         Grid grid = dock.problem().grid();
         int came = booked.actuals().hasCome() ? grid.floor(booked.comesAt()) : grid.ceil(booked.arrival());
         return Math.max(0, came);
@@ -170,7 +173,7 @@ final class Holdups {
                 truck,
                 Plan.Cause.NO_FREE_DOOR,
                 before,
-                "no door is free for it before %s. It follows %s at door %s"
+                "it waits for a door until %s, and follows %s at door %s"
                         .formatted(time(start), name(before), door(stays.door(truck))));
     }
 

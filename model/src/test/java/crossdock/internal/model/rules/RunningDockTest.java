@@ -254,7 +254,7 @@ class RunningDockTest {
                         1,
                         Plan.Cause.NO_FREE_DOOR,
                         "X",
-                        "no door is free for it before 2026-03-02 02:00. It follows X at door D0"));
+                        "it waits for a door until 2026-03-02 02:00, and follows X at door D0"));
     }
 
     @Test
