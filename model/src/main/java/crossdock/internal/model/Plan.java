@@ -157,6 +157,10 @@ public record Plan(
                         total.subtract(proof.lowerBound()).movePointRight(2).divide(total, 2, RoundingMode.UP));
     }
 
+    public Plan with(Proof newProof) {
+        return new Plan(site, zone, strategy, newProof, stages, content);
+    }
+
     public List<Assignment> assignments() {
         return content.visits().stream().map(Visit::stay).toList();
     }

@@ -34,6 +34,8 @@ final class LocalSite implements Outbox {
     private @Nullable Instant wall;
     private @Nullable Request open;
     private @Nullable Plan plan;
+    private long solvedRevision = -1;
+    private long solves;
 
     LocalSite(String siteId, Simulation.Setup setup, Simulation.Observer observer) {
         this.setup = setup;
@@ -59,9 +61,14 @@ final class LocalSite implements Outbox {
         Request request = open;
         open = null;
         if (request != null && setup.strategy() != Strategy.FCFS) {
-            Plan solved = new Planner(new Settings(1, request.round().number(), false))
-                    .plan(request.problem(), setup.strategy(), Budget.ofMoves(setup.movesPerRound()));
-            live.accept(new Candidate(request.round(), solved, Duration.ZERO), now);
+            // A round that is only tried again for the absent path's sake would give this one more work than it is due.
+            if (request.round().revision() != solvedRevision) {
+                solvedRevision = request.round().revision();
+                solves++;
+                Plan solved = new Planner(new Settings(1, solves, false))
+                        .plan(request.problem(), setup.strategy(), Budget.ofMoves(setup.movesPerRound()));
+                live.accept(new Candidate(request.round(), solved, Duration.ZERO), now);
+            }
             live.tick(now, request.deadline());
         }
         observer.settled(now, store.size());

@@ -93,6 +93,14 @@ final class Publisher {
                 plan = adopted;
                 path = adopted.strategy();
                 news = true;
+            } else if (order == 0
+                    && adopted.proof().optimal()
+                    && !(news || standing == null ? plan : standing.plan())
+                            .proof()
+                            .optimal()) {
+                // A plan that costs as much as an optimal one is optimal, so no truck need move.
+                plan = plan.with(adopted.proof());
+                news = true;
             }
         }
         long revision = store.currentHead().revision();

@@ -134,7 +134,10 @@ final class Rounds {
                 sequence));
         store.lastRound()
                 .put(new LastRound(
-                        round.number(), round.revision(), false, answers.isEmpty() ? wall.plus(RETRY_AFTER) : null));
+                        round.number(),
+                        round.revision(),
+                        false,
+                        answers.size() < PATHS.size() ? wall.plus(RETRY_AFTER) : null));
         store.request().clear();
         PATHS.forEach(path -> store.candidate(path).clear());
     }

@@ -76,7 +76,7 @@ public interface SiteStore {
     /**
      * The latest round.
      *
-     * @param dueAt on the wall clock: the deadline of an open round, or when to retry one that no path answered
+     * @param dueAt on the wall clock: the deadline of an open round, or when to retry one that a path missed
      */
     record LastRound(
             long number,

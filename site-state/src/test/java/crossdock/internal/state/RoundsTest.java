@@ -203,4 +203,38 @@ class RoundsTest {
         assertThat(site.published().assignments())
                 .anyMatch(stay -> stay.truck().equals("A") && stay.start().equals(hour(0)));
     }
+
+    @Test
+    void aRoundThatOnePathMissedIsTriedAgainLater() {
+        site.answer(Strategy.SEQUENTIAL, FAR);
+        passTheDeadline();
+        site.tickAt(site.wall.plusSeconds(10));
+
+        site.answer(Strategy.INTEGRATED, DIRECT);
+        site.answer(Strategy.SEQUENTIAL, FAR);
+        assertThat(site.published().assignments()).containsExactly(DIRECT);
+        site.tickAt(site.wall.plusSeconds(60));
+        assertThat(site.requests).hasSize(2);
+    }
+
+    @Test
+    void aProofFromALaterRoundIsPublishedOnceAndMovesNoTruck() {
+        site.answer(Strategy.INTEGRATED, FAR);
+        site.answer(Strategy.SEQUENTIAL, FAR);
+        assertThat(site.published().proof().optimal()).isFalse();
+        int published = site.plans.size();
+
+        for (int seconds = 3; seconds <= 4; seconds++) {
+            Site hall = aSite("ioo");
+            site.begin(hall.withLive(hall.live().withSolveTime(Duration.ofSeconds(seconds))), SiteClock.WALL);
+            Candidate tie = site.candidate(Strategy.INTEGRATED, stay("A", 0, 0, 4), stay("X", 2, 3, 4));
+            Plan proven = tie.plan().with(new Proof(true, BigDecimal.valueOf(40)));
+            site.live.accept(new Candidate(tie.round(), proven, tie.solveTime()), site.wall);
+            site.answer(Strategy.SEQUENTIAL, FAR);
+        }
+
+        assertThat(site.plans).hasSize(published + 1);
+        assertThat(site.published().proof().optimal()).isTrue();
+        assertThat(site.published().assignments()).containsExactly(FAR);
+    }
 }

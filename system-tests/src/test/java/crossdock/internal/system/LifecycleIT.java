@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.Config;
@@ -44,8 +45,13 @@ class LifecycleIT {
         DoorPlan before;
         try (Stack stack = new Stack(data)) {
             stack.send("events.ndjson");
+            // The last events cancel each other out, so the plan need not be published again for them.
             before = stack.awaitPlan(
-                    "venlo", plan -> plan.revision() == 5 && plan.plan().proof().optimal());
+                    "venlo",
+                    plan -> plan.plan().proof().optimal()
+                            && Assignment.byTruck(plan.plan().assignments())
+                                    .keySet()
+                                    .equals(Set.of("IN-1", "OUT-1")));
             try (Program second =
                     Program.crossdock("up", "--data", data.toString(), "--port", "0", "--kafka-port", "0")) {
                 assertThat(second.awaitExit()).isOne();
