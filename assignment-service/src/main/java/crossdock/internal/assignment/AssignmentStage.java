@@ -3,6 +3,7 @@ package crossdock.internal.assignment;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.RoundJson;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Strategy;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Request;
 import crossdock.internal.model.live.ScheduledRequest;
@@ -19,7 +20,8 @@ final class AssignmentStage implements Stage {
         Request request = scheduled.request();
         Duration used = scheduled.schedule().solveTime();
         return new Job(request, request.budget().minus(used), Duration.ZERO, (planner, budget) -> {
-            Plan plan = planner.assign(request.problem(), scheduled.schedule(), budget);
+            Plan plan = planner.startingFrom(request.startFor(Strategy.SEQUENTIAL))
+                    .assign(request.problem(), scheduled.schedule(), budget);
             return RoundJson.write(new Candidate(request.round(), plan, used.plus(budget.elapsed())));
         });
     }

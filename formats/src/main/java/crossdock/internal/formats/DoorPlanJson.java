@@ -3,6 +3,8 @@ package crossdock.internal.formats;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
 import crossdock.internal.model.live.DoorPlan;
 import java.math.BigDecimal;
 import java.time.ZoneId;
@@ -20,6 +22,8 @@ public final class DoorPlanJson {
                 .put("sequence", published.sequence());
         json.setAll(PlanJson.write(published.plan()));
         json.put("changeCost", published.changeCost());
+        Json.putIfPresent(
+                json, "standsInFor", published.standsInFor() == null ? null : Words.of(published.standsInFor()));
         return json.set(
                 "changes",
                 Json.array(
@@ -47,6 +51,7 @@ public final class DoorPlanJson {
                 json.get("sequence").count(),
                 plan,
                 changes,
-                json.get("changeCost").or(BigDecimal.ZERO, Field::amount));
+                json.get("changeCost").or(BigDecimal.ZERO, Field::amount),
+                json.get("standsInFor").orNull(path -> path.choice(Strategy.class)));
     }
 }

@@ -90,7 +90,7 @@ public final class EventJson {
                 + Spelling.hint(type.text(), types));
     }
 
-    private static Pin pin(Field event, @Nullable ZoneId zone) {
+    static Pin pin(Field event, @Nullable ZoneId zone) {
         Pin pin = TruckJson.readPin(event, zone);
         if (pin.equals(Pin.NONE)) {
             throw event.fault("a pin needs a \"door\", a \"start\" or both. To lift one, send truck-unpinned");

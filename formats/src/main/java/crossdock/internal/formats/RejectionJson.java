@@ -2,11 +2,13 @@ package crossdock.internal.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Limits;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A record of {@code crossdock.rejected}. */
@@ -31,5 +33,20 @@ public final class RejectionJson {
             json.put("truncated", true);
         }
         return Json.bytes(json);
+    }
+
+    /** The record with at most so many characters of its input, which must be a multiple of four for Base64's sake. */
+    public static JsonNode abridged(byte[] record, int characters) {
+        JsonNode json = Json.parse(record);
+        Field.ofRecord(json).get("rejectedAt").instant();
+        for (String name : List.of("input", "inputBase64")) {
+            String input = json.path(name).asText();
+            if (input.codePointCount(0, input.length()) > characters) {
+                ((ObjectNode) json)
+                        .put(name, input.substring(0, input.offsetByCodePoints(0, characters)))
+                        .put("truncated", true);
+            }
+        }
+        return json;
     }
 }

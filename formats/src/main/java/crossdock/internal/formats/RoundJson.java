@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Limits;
+import crossdock.internal.model.Policy;
+import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Comparison;
@@ -11,7 +13,9 @@ import crossdock.internal.model.live.Request;
 import crossdock.internal.model.live.RoundId;
 import crossdock.internal.model.live.Schedule;
 import crossdock.internal.model.live.ScheduledRequest;
+import crossdock.internal.model.live.Standby;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a round: its request, schedule, candidates and comparison. */
@@ -19,10 +23,21 @@ public final class RoundJson {
     private RoundJson() {}
 
     public static ObjectNode write(Request request) {
-        return header(request.round())
+        ObjectNode json = header(request.round())
                 .put("budgetMillis", request.budget().toMillis())
                 .put("deadline", request.deadline().toString())
                 .set("problem", ProblemJson.write(request.problem()));
+        return request.standby() == null ? json : json.set("standby", write(request.standby()));
+    }
+
+    public static ObjectNode write(Standby standby) {
+        return Json.object()
+                .put("strategy", Words.of(standby.path()))
+                .setAll(AssignmentJson.writeAll(standby.stays(), ZoneOffset.UTC));
+    }
+
+    public static Standby readStandby(Field json) {
+        return new Standby(json.get("strategy").choice(Strategy.class), AssignmentJson.readAll(json, ZoneOffset.UTC));
     }
 
     public static Request readRequest(Field json) {
@@ -30,7 +45,8 @@ public final class RoundJson {
                 round(json),
                 millis(json.get("budgetMillis")),
                 json.get("deadline").instant(),
-                ProblemJson.read(json.get("problem")));
+                ProblemJson.read(json.get("problem")),
+                json.get("standby").orNull(RoundJson::readStandby));
     }
 
     public static ObjectNode write(ScheduledRequest scheduled) {
@@ -60,6 +76,13 @@ public final class RoundJson {
                 .set("plan", PlanJson.write(candidate.plan()));
     }
 
+    /** A candidate in the shape of a door plan, so that one reader serves for both. */
+    public static ObjectNode writeFlat(Candidate candidate) {
+        return header(candidate.round())
+                .put("solveMillis", candidate.solveTime().toMillis())
+                .setAll(PlanJson.write(candidate.plan()));
+    }
+
     public static Candidate readCandidate(Field json) {
         return new Candidate(round(json), PlanJson.read(json.get("plan")), millis(json.get("solveMillis")));
     }
@@ -72,6 +95,16 @@ public final class RoundJson {
                 .put("winner", Words.of(comparison.winner()))
                 .put("saving", comparison.saving())
                 .put("planSequence", comparison.planSequence());
+        Comparison.Setting setting = comparison.setting();
+        if (setting != null) {
+            json.put(
+                            "siteTime",
+                            Json.time(
+                                    setting.siteTime().toInstant(),
+                                    setting.siteTime().getOffset()))
+                    .put("policy", Words.of(setting.policy()))
+                    .put("wanted", setting.wanted() == null ? null : Words.of(setting.wanted()));
+        }
         json.set("integrated", write(comparison.integrated()));
         return json.set("sequential", write(comparison.sequential()));
     }
@@ -84,17 +117,24 @@ public final class RoundJson {
                 millis(json.get("budgetMillis")),
                 json.get("integrated").orNull(RoundJson::result),
                 json.get("sequential").orNull(RoundJson::result),
-                json.get("planSequence").count());
+                json.get("planSequence").count(),
+                json.get("siteTime")
+                        .orNull(time -> new Comparison.Setting(
+                                time.instant().atOffset(Timestamp.read(time).offset()),
+                                json.get("policy").choice(Policy.class),
+                                json.get("wanted").orNull(path -> path.choice(Strategy.class)))));
     }
 
-    private static JsonNode write(Comparison.@Nullable Result result) {
+    public static JsonNode write(Comparison.@Nullable Result result) {
         if (result == null) {
             return JsonNodeFactory.instance.nullNode();
         }
-        return PlanJson.write(result.proof())
+        ObjectNode json = PlanJson.write(result.proof())
+                .put("gapPercent", result.proof().gapPercent(result.cost()))
                 .put("overrunPeriods", result.overrunPeriods())
                 .put("solveMillis", result.solveTime().toMillis())
                 .set("cost", PlanJson.write(result.cost()));
+        return result.figures() == null ? json : json.setAll(TallyJson.write(result.figures()));
     }
 
     private static Comparison.Result result(Field json) {
@@ -102,7 +142,8 @@ public final class RoundJson {
                 json.get("overrunPeriods").count(),
                 PlanJson.cost(json.get("cost")),
                 PlanJson.proof(json),
-                millis(json.get("solveMillis")));
+                millis(json.get("solveMillis")),
+                json.get("palletMeters").orNull(present -> TallyJson.figures(json)));
     }
 
     private static ObjectNode header(RoundId round) {

@@ -1,22 +1,32 @@
 package crossdock.internal.formats;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.model.Problem;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.live.SiteView;
 import crossdock.internal.model.slots.Suggestions;
 import java.time.ZoneId;
+import java.util.List;
 
 /** A site as every gateway can read it, and the slots that one suggests from that. */
 public final class ViewJson {
     private ViewJson() {}
 
     public static ObjectNode write(SiteView view) {
-        return header(view).set("problem", ProblemJson.write(view.problem()));
+        ObjectNode json = header(view).set("problem", ProblemJson.write(view.problem()));
+        // The distances can be most of the record, and the problem has them.
+        return json.set("configured", SiteJson.write(view.configured().withDistances(List.of())));
     }
 
     public static SiteView read(Field json) {
+        Problem problem = ProblemJson.read(json.get("problem"));
         return new SiteView(
-                json.get("revision").count(), json.get("sequence").count(), ProblemJson.read(json.get("problem")));
+                json.get("revision").count(),
+                json.get("sequence").count(),
+                problem,
+                json.get("configured")
+                        .or(problem.site(), SiteJson::read)
+                        .withDistances(problem.site().distances()));
     }
 
     /** The body of a request for slots: a truck, or anything that has one under {@code truck}, such as its announcement. */
@@ -41,7 +51,7 @@ public final class ViewJson {
         return json;
     }
 
-    private static ObjectNode header(SiteView view) {
+    public static ObjectNode header(SiteView view) {
         return Json.record()
                 .put("siteId", view.problem().site().id())
                 .put("revision", view.revision())

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.model.Fixtures;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Policy;
 import crossdock.internal.model.Proof;
 import crossdock.internal.model.RandomRules;
 import crossdock.internal.model.Span;
@@ -27,6 +28,7 @@ import crossdock.internal.model.live.Request;
 import crossdock.internal.model.live.RoundId;
 import crossdock.internal.model.live.Schedule;
 import crossdock.internal.model.live.ScheduledRequest;
+import crossdock.internal.model.live.Standby;
 import crossdock.internal.model.planning.Repair;
 import crossdock.internal.model.report.Plans;
 import crossdock.internal.model.rules.Dock;
@@ -60,11 +62,26 @@ class RecordsTest {
             RoundId round = new RoundId("s", seed, 7);
             Duration time = Duration.ofMillis(1_234);
             ScheduledRequest scheduled = new ScheduledRequest(
-                    new Request(round, time, hour(1), dock.problem()), new Schedule(plan.assignments(), proof, time));
+                    new Request(
+                            round, time, hour(1), dock.problem(), new Standby(Strategy.SEQUENTIAL, plan.assignments())),
+                    new Schedule(plan.assignments(), proof, time));
             Candidate candidate = new Candidate(round, plan, time);
-            Comparison comparison = new Comparison(round, hour(2), 10, time, null, Comparison.Result.of(plan, time), 3);
+            Comparison comparison = new Comparison(
+                    round,
+                    hour(2),
+                    10,
+                    time,
+                    null,
+                    Comparison.Result.of(dock.problem().site(), plan, time),
+                    3,
+                    new Comparison.Setting(hour(2).atOffset(ZoneOffset.ofHours(9)), Policy.SPLIT, Strategy.INTEGRATED));
             published = DoorPlan.following(
-                    published, seed, plan, BigDecimal.TEN, stay -> stay.door().equals("D0"));
+                    published,
+                    seed,
+                    plan,
+                    BigDecimal.TEN,
+                    seed % 2 == 0 ? null : Strategy.INTEGRATED,
+                    stay -> stay.door().equals("D0"));
 
             assertThat(RoundJson.readScheduled(wire(RoundJson.write(scheduled))))
                     .isEqualTo(scheduled);

@@ -17,7 +17,8 @@ final class IntegratedStage implements Stage {
     public Job read(Field record) {
         Request request = RoundJson.readRequest(record);
         return new Job(request, request.budget(), Duration.ZERO, (planner, budget) -> {
-            Plan plan = planner.plan(request.problem(), Strategy.INTEGRATED, budget);
+            Plan plan = planner.startingFrom(request.startFor(Strategy.INTEGRATED))
+                    .plan(request.problem(), Strategy.INTEGRATED, budget);
             return RoundJson.write(new Candidate(request.round(), plan, budget.elapsed()));
         });
     }

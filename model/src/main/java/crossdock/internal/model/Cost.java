@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 
 /** A plan's cost by part. */
 public record Cost(BigDecimal travel, BigDecimal storage, BigDecimal delay, BigDecimal missed, BigDecimal change) {
+    public static final Cost ZERO =
+            new Cost(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
+
     public Cost {
         travel = Decimals.normal(travel);
         storage = Decimals.normal(storage);
@@ -18,6 +21,10 @@ public record Cost(BigDecimal travel, BigDecimal storage, BigDecimal delay, BigD
 
     public Cost withoutChange() {
         return new Cost(travel, storage, delay, missed, BigDecimal.ZERO);
+    }
+
+    public Cost plus(Cost other) {
+        return minus(ZERO.minus(other));
     }
 
     public Cost minus(Cost other) {

@@ -1,7 +1,6 @@
 package crossdock.internal.model;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
@@ -148,13 +147,8 @@ public record Plan(
     /** A truck that gets no stay. */
     public record Unplanned(String truck, String reason) {}
 
-    /** The most that a better plan could save, in per cent of this one's cost. Rounded up, so zero means nothing. */
     public BigDecimal gapPercent() {
-        BigDecimal total = content.cost().total();
-        return total.signum() == 0
-                ? BigDecimal.ZERO
-                : Decimals.normal(
-                        total.subtract(proof.lowerBound()).movePointRight(2).divide(total, 2, RoundingMode.UP));
+        return proof.gapPercent(content.cost());
     }
 
     public Plan with(Proof newProof) {

@@ -1,6 +1,7 @@
 package crossdock.internal.model;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /**
  * What is proven about a plan.
@@ -17,5 +18,13 @@ public record Proof(boolean optimal, BigDecimal lowerBound) {
 
     Proof less(BigDecimal amount) {
         return new Proof(optimal, lowerBound.subtract(amount).max(BigDecimal.ZERO));
+    }
+
+    /** The most that a better plan could save, in per cent of this cost. Rounded up, so zero means nothing. */
+    public BigDecimal gapPercent(Cost cost) {
+        BigDecimal total = cost.total();
+        return total.signum() == 0
+                ? BigDecimal.ZERO
+                : Decimals.normal(total.subtract(lowerBound).movePointRight(2).divide(total, 2, RoundingMode.UP));
     }
 }

@@ -2,6 +2,8 @@ package crossdock.internal.model;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
@@ -44,6 +46,23 @@ public record Site(
 
     public boolean hasDoor(String doorId) {
         return doors.stream().anyMatch(door -> door.id().equals(doorId));
+    }
+
+    /** From an inbound truck's door to an outbound truck's, by their indices. */
+    public BigDecimal meters(int fromDoor, int toDoor) {
+        Door from = doors.get(fromDoor);
+        Door to = doors.get(toDoor);
+        return distances.isEmpty()
+                ? from.x().subtract(to.x()).abs().add(from.y().subtract(to.y()).abs())
+                : distances.get(fromDoor).get(toDoor);
+    }
+
+    public LocalDate dateAt(Instant time) {
+        return LocalDate.ofInstant(time, zone);
+    }
+
+    public Site withDistances(List<List<BigDecimal>> meters) {
+        return new Site(id, zone, grid, costs, doors, meters, live, openingHours);
     }
 
     public Site withLive(Grid newGrid, LiveSettings settings) {

@@ -1,5 +1,7 @@
 package crossdock.internal.model;
 
+import java.util.List;
+
 /** Where a plan comes from. */
 public enum Strategy {
     INTEGRATED,
@@ -8,5 +10,12 @@ public enum Strategy {
     /** An earlier plan, mended to fit newer facts. */
     REPAIR,
     /** A plan made elsewhere and only checked. */
-    MANUAL
+    MANUAL;
+
+    /** The two ways by which the services plan a live site. */
+    public static final List<Strategy> PATHS = List.of(INTEGRATED, SEQUENTIAL);
+
+    public Strategy otherPath() {
+        return this == INTEGRATED ? SEQUENTIAL : INTEGRATED;
+    }
 }

@@ -2,6 +2,7 @@ package crossdock.internal.scheduler;
 
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.RoundJson;
+import crossdock.internal.model.Strategy;
 import crossdock.internal.model.live.Request;
 import crossdock.internal.model.live.ScheduledRequest;
 import crossdock.internal.runtime.Stage;
@@ -20,7 +21,9 @@ final class SchedulerStage implements Stage {
                 request,
                 request.budget(),
                 reserve,
-                (planner, budget) ->
-                        RoundJson.write(new ScheduledRequest(request, planner.schedule(request.problem(), budget))));
+                (planner, budget) -> RoundJson.write(new ScheduledRequest(
+                        request,
+                        planner.startingFrom(request.startFor(Strategy.SEQUENTIAL))
+                                .schedule(request.problem(), budget))));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.history.Tally;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.DoorPlan;
@@ -19,6 +20,7 @@ import crossdock.internal.state.Outbox;
 import crossdock.internal.state.Outcome;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -95,8 +97,13 @@ final class LocalSite implements Outbox {
     }
 
     @Override
-    public void send(Comparison comparison) {
+    public void send(Comparison comparison, Collection<Candidate> answers) {
         // With one path, there is nothing to compare.
+    }
+
+    @Override
+    public void send(Tally tally) {
+        observer.tallied(tally);
     }
 
     @Override

@@ -9,6 +9,7 @@ import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Tracking;
+import crossdock.internal.model.history.Tally;
 import crossdock.internal.model.live.Event;
 import crossdock.internal.model.live.SiteView;
 import crossdock.internal.state.Refusal;
@@ -31,6 +32,9 @@ public final class Simulation {
 
         /** The plan that stands, and the site that it has just been checked against. */
         default void checked(SiteView view, Plan plan) {}
+
+        /** A day as the gateway would have it so far. */
+        default void tallied(Tally tally) {}
 
         default void settled(Instant now, int storedValues) {}
     }

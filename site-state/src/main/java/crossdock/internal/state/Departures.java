@@ -85,15 +85,15 @@ final class Departures {
         }
     }
 
-    /** True if any truck was forgotten. */
-    boolean forget() {
+    /** Returns the ids of the trucks that it forgot. */
+    Set<String> forget() {
         Set<String> forgotten = new TreeSet<>(left.keySet());
         if (!forgotten.isEmpty()) {
             forgotten.removeAll(stillNeeded());
         }
         forgotten.addAll(lapsed);
         if (forgotten.isEmpty()) {
-            return false;
+            return forgotten;
         }
         TruckFiles files = new TruckFiles(store);
         for (Truck truck : trucks.values()) {
@@ -109,7 +109,7 @@ final class Departures {
                 store.booking(truck.id()).put(file);
             }
         }
-        return true;
+        return forgotten;
     }
 
     private Set<String> stillNeeded() {

@@ -28,6 +28,10 @@ public final class LiveSite {
         return timing == null ? null : timing.zone();
     }
 
+    public long revision() {
+        return store.currentHead().revision();
+    }
+
     /** Whether the event can be judged only once the site's clock is known, and so must be kept until then. */
     public boolean mustWaitForSite(Event event, Instant wall) {
         return zone() == null

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** A site's state in the heap, for sites that live no longer than the process. */
 public final class MemoryStore implements SiteStore {
@@ -22,10 +21,9 @@ public final class MemoryStore implements SiteStore {
         boolean newDay = !newWall.truncatedTo(ChronoUnit.DAYS).equals(wall.truncatedTo(ChronoUnit.DAYS));
         wall = newWall;
         if (newDay) {
-            Stream.of(SEEN, GONE)
-                    .forEach(kind -> items(kind)
-                            .values()
-                            .removeIf(stored -> stored.at().plus(MEMORY).isBefore(newWall)));
+            PASSING.forEach(kind -> items(kind)
+                    .values()
+                    .removeIf(stored -> stored.at().plus(MEMORY).isBefore(newWall)));
         }
     }
 

@@ -19,11 +19,7 @@ final class Policies {
             case BEST -> Optional.empty();
             case INTEGRATED -> Optional.of(Strategy.INTEGRATED);
             case SEQUENTIAL -> Optional.of(Strategy.SEQUENTIAL);
-            case SPLIT ->
-                Optional.of(
-                        toss(site.id(), LocalDate.ofInstant(now, site.zone()))
-                                ? Strategy.INTEGRATED
-                                : Strategy.SEQUENTIAL);
+            case SPLIT -> Optional.of(toss(site.id(), site.dateAt(now)) ? Strategy.INTEGRATED : Strategy.SEQUENTIAL);
         };
     }
 

@@ -37,9 +37,22 @@ final class Publisher {
     /**
      * A round's result.
      *
-     * @param required the site's policy asks for this path, so it replaces a plan of the other whatever the two cost
+     * @param wanted the path that the site's policy asks for. Its plan replaces one of the other whatever the two cost
      */
-    record Offer(Candidate candidate, boolean required) {}
+    record Offer(Candidate candidate, @Nullable Strategy wanted) {
+        Strategy path() {
+            return candidate.plan().strategy();
+        }
+    }
+
+    /**
+     * The plan that is to stand.
+     *
+     * @param path the one whose candidate it goes back to
+     * @param news it says something that the published one does not
+     */
+    private record Choice(
+            Plan plan, @Nullable Strategy path, @Nullable Strategy standsInFor, boolean news) {}
 
     private final SiteStore store;
     private final Outbox outbox;
@@ -65,12 +78,7 @@ final class Publisher {
         DoorPlan standing = store.plan().get().orElse(null);
         Situation situation = new Situation(store, wall);
         Dock dock = new Dock(situation.problem());
-        if (new Departures(
-                        store,
-                        situation,
-                        dock,
-                        standing == null ? List.of() : standing.plan().content().visits())
-                .forget()) {
+        if (forgetDeparted(situation, dock, standing, wall)) {
             situation = new Situation(store, wall);
             dock = new Dock(situation.problem());
         }
@@ -79,29 +87,17 @@ final class Publisher {
                         situation.warnings().stream(), notices.stream().map(Notice::text))
                 .toList();
         Plan plan = repair(dock, standing);
-        boolean news = standing == null
-                || !plan.inForce(warnings)
-                        .content()
-                        .saysTheSameAs(standing.plan().content());
-        Strategy path = planned().path();
+        Choice choice = standing == null
+                ? new Choice(plan, null, null, true)
+                : new Choice(
+                        plan,
+                        planned().path(),
+                        standing.standsInFor(),
+                        !plan.inForce(warnings)
+                                .content()
+                                .saysTheSameAs(standing.plan().content()));
         if (offer != null) {
-            Plan adopted = adopt(dock, offer.candidate());
-            int order = Plan.RANK.compare(adopted, plan);
-            boolean switches = offer.required() && path != null && path != adopted.strategy();
-            boolean confirmsRepair = order == 0 && plan.strategy() == Strategy.REPAIR;
-            if (order < 0 || switches || confirmsRepair) {
-                plan = adopted;
-                path = adopted.strategy();
-                news = true;
-            } else if (order == 0
-                    && adopted.proof().optimal()
-                    && !(news || standing == null ? plan : standing.plan())
-                            .proof()
-                            .optimal()) {
-                // A plan that costs as much as an optimal one is optimal, so no truck need move.
-                plan = plan.with(adopted.proof());
-                news = true;
-            }
+            choice = weigh(dock, offer, choice, standing == null ? plan : standing.plan());
         }
         long revision = store.currentHead().revision();
         Instant reviewAt = Stream.concat(
@@ -109,14 +105,48 @@ final class Publisher {
                         notices.stream().map(Notice::until))
                 .min(Comparator.naturalOrder())
                 .orElse(null);
-        store.planned().put(new Planned(revision, reviewAt, path, notices));
-        DoorPlan current = standing == null || news ? publish(dock, standing, revision, plan, warnings) : standing;
+        store.planned().put(new Planned(revision, reviewAt, choice.path(), notices));
+        DoorPlan current =
+                standing == null || choice.news() ? publish(dock, standing, revision, choice, warnings) : standing;
         Problem problem = dock.problem();
         outbox.send(new SiteView(
                 revision,
                 current.sequence(),
-                Problem.running(problem.site(), problem.trucks(), Present.under(situation.now(), current.plan()))));
+                Problem.running(problem.site(), problem.trucks(), Present.under(situation.now(), current.plan())),
+                store.site()));
         return current.sequence();
+    }
+
+    private boolean forgetDeparted(Situation situation, Dock dock, @Nullable DoorPlan standing, Instant wall) {
+        List<Plan.Visit> published =
+                standing == null ? List.of() : standing.plan().content().visits();
+        Set<String> forgotten = new Departures(store, situation, dock, published).forget();
+        if (!forgotten.isEmpty()) {
+            Tallies tallies = new Tallies(store, outbox);
+            Settlement.of(store, situation, dock, forgotten)
+                    .forEach((date, dockings) -> tallies.add(date, wall, tally -> tally.plus(dockings)));
+        }
+        return !forgotten.isEmpty();
+    }
+
+    private Choice weigh(Dock dock, Offer offer, Choice repaired, Plan published) {
+        Plan plan = repaired.plan();
+        Plan adopted = adopt(dock, offer.candidate());
+        int order = Plan.RANK.compare(adopted, plan);
+        boolean required = offer.wanted() == offer.path();
+        boolean switches = required && repaired.path() != null && repaired.path() != offer.path();
+        boolean confirmsRepair = order == 0 && plan.strategy() == Strategy.REPAIR;
+        Strategy absent = required ? null : offer.wanted();
+        if (order < 0 || switches || confirmsRepair) {
+            return new Choice(adopted, offer.path(), absent, true);
+        }
+        Strategy standsInFor = repaired.path() == offer.path() ? absent : null;
+        boolean news = repaired.news() || standsInFor != repaired.standsInFor();
+        // A plan that costs as much as an optimal one is optimal, so no truck need move.
+        boolean proves = order == 0
+                && adopted.proof().optimal()
+                && !(news ? plan : published).proof().optimal();
+        return new Choice(proves ? plan.with(adopted.proof()) : plan, repaired.path(), standsInFor, news || proves);
     }
 
     /** The next plan carries the text, as do those of the following hour. */
@@ -161,12 +191,15 @@ final class Publisher {
         return same ? solved : mended;
     }
 
-    private DoorPlan publish(Dock dock, @Nullable DoorPlan standing, long revision, Plan plan, List<String> warnings) {
+    private DoorPlan publish(
+            Dock dock, @Nullable DoorPlan standing, long revision, Choice choice, List<String> warnings) {
+        Plan plan = choice.plan();
         DoorPlan next = DoorPlan.following(
                 standing,
                 revision,
                 plan.inForce(warnings),
                 plan.content().cost().change(),
+                choice.standsInFor(),
                 stay -> {
                     Integer truck = dock.truckIndex(stay.truck());
                     return truck != null
@@ -196,7 +229,7 @@ final class Publisher {
         return List.copyOf(notices);
     }
 
-    private Planned planned() {
+    Planned planned() {
         return store.planned().get().orElse(Planned.NEW);
     }
 }

@@ -1,12 +1,18 @@
 package crossdock.internal.state;
 
+import static crossdock.internal.model.Strategy.PATHS;
+
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Policy;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.Request;
 import crossdock.internal.model.live.RoundId;
+import crossdock.internal.model.live.Standby;
+import crossdock.internal.model.planning.Repair;
 import crossdock.internal.model.report.Plans;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Validator;
@@ -14,9 +20,9 @@ import crossdock.internal.state.SiteStore.Head;
 import crossdock.internal.state.SiteStore.LastRound;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +33,6 @@ final class Rounds {
     private static final Duration TRAVEL_TIME = Duration.ofSeconds(3);
 
     private static final Duration RETRY_AFTER = Duration.ofSeconds(10);
-    private static final List<Strategy> PATHS = List.of(Strategy.INTEGRATED, Strategy.SEQUENTIAL);
 
     private final String siteId;
     private final SiteStore store;
@@ -50,18 +55,44 @@ final class Rounds {
 
     void openIfNeeded(Head head, Instant wall) {
         LastRound last = last();
-        if (last.open() || head.trucks() == 0 || (head.revision() == last.revision() && !last.isDue(wall))) {
+        if (last.open()
+                || head.trucks() == 0
+                || (head.revision() == last.revision() && !last.isDue(wall) && !awaitsToss(head.present(wall)))) {
             return;
         }
         Problem problem = new Situation(store, wall).problem();
         Duration budget = problem.site().live().solveTime();
         Instant deadline =
                 wall.plus(budget).plus(TRAVEL_TIME).plusMillis(problem.trucks().size());
-        Request request =
-                new Request(new RoundId(siteId, last.number() + 1, head.revision()), budget, deadline, problem);
+        Request request = new Request(
+                new RoundId(siteId, last.number() + 1, head.revision()), budget, deadline, problem, standby(problem));
         store.request().put(request);
         store.lastRound().put(new LastRound(last.number() + 1, head.revision(), true, deadline));
         outbox.send(request);
+    }
+
+    /** Under the split policy each day has its own path, which must take over even if nothing else happens. */
+    private boolean awaitsToss(Instant now) {
+        Site site = store.site();
+        return site.live().policy() == Policy.SPLIT
+                && store.tally(site.dateAt(now))
+                        .get()
+                        .filter(day -> day.rounds().rounds() > 0)
+                        .isEmpty();
+    }
+
+    /** A path that has no plan of its own starts from first come, first served. */
+    private @Nullable Standby standby(Problem problem) {
+        Strategy inForce = publisher.planned().path();
+        if (inForce == null) {
+            return null;
+        }
+        return store.standby().get().filter(own -> own.path() != inForce).orElseGet(() -> {
+            Dock dock = new Dock(problem);
+            Standby fresh = new Standby(inForce.otherPath(), Plans.assignments(dock, Repair.fcfs(dock)));
+            store.standby().put(fresh);
+            return fresh;
+        });
     }
 
     Outcome receive(Candidate candidate, Instant wall) {
@@ -97,13 +128,11 @@ final class Rounds {
     }
 
     /** The wanted path's answer, or else the better one, which on a tie is the integrated one. */
-    private Optional<Publisher.Offer> choose(Map<Strategy, Candidate> answers, Instant wall) {
-        return Policies.wantedPath(store.site(), store.currentHead().present(wall))
+    private static Optional<Publisher.Offer> choose(Map<Strategy, Candidate> answers, @Nullable Strategy wanted) {
+        return Optional.ofNullable(wanted)
                 .map(answers::get)
-                .map(wanted -> new Publisher.Offer(wanted, true))
-                .or(() -> answers.values().stream()
-                        .min(Comparator.comparing(Candidate::plan, Plan.RANK))
-                        .map(better -> new Publisher.Offer(better, false)));
+                .or(() -> answers.values().stream().min(Comparator.comparing(Candidate::plan, Plan.RANK)))
+                .map(chosen -> new Publisher.Offer(chosen, wanted));
     }
 
     /** Takes only the stays and the proof from a solver. The rest is worked out here, for both paths alike. */
@@ -122,16 +151,27 @@ final class Rounds {
     }
 
     private void close(Request request, Map<Strategy, Candidate> answers, Instant wall) {
-        long sequence = publisher.refresh(wall, choose(answers, wall).orElse(null));
+        Site site = store.site();
+        Instant now = store.currentHead().present(wall);
+        Strategy wanted = Policies.wantedPath(site, now).orElse(null);
+        long sequence = publisher.refresh(wall, choose(answers, wanted).orElse(null));
         RoundId round = request.round();
-        outbox.send(new Comparison(
+        Comparison comparison = new Comparison(
                 round,
                 wall,
                 request.problem().trucks().size(),
                 request.budget(),
-                result(answers.get(Strategy.INTEGRATED)),
-                result(answers.get(Strategy.SEQUENTIAL)),
-                sequence));
+                result(request, answers.get(Strategy.INTEGRATED)),
+                result(request, answers.get(Strategy.SEQUENTIAL)),
+                sequence,
+                new Comparison.Setting(
+                        OffsetDateTime.ofInstant(now, site.zone()), site.live().policy(), wanted));
+        outbox.send(comparison, answers.values());
+        new Tallies(store, outbox).add(site.dateAt(now), wall, day -> day.plus(comparison));
+        Optional.ofNullable(publisher.planned().path())
+                .map(inForce -> answers.get(inForce.otherPath()))
+                .map(Candidate::plan)
+                .ifPresent(plan -> store.standby().put(new Standby(plan.strategy(), plan.assignments())));
         store.lastRound()
                 .put(new LastRound(
                         round.number(),
@@ -142,8 +182,10 @@ final class Rounds {
         PATHS.forEach(path -> store.candidate(path).clear());
     }
 
-    private static Comparison.@Nullable Result result(@Nullable Candidate answer) {
-        return answer == null ? null : Comparison.Result.of(answer.plan(), answer.solveTime());
+    private static Comparison.@Nullable Result result(Request request, @Nullable Candidate answer) {
+        return answer == null
+                ? null
+                : Comparison.Result.of(request.problem().site(), answer.plan(), answer.solveTime());
     }
 
     private LastRound last() {

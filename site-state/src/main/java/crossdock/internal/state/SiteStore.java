@@ -5,13 +5,17 @@ import crossdock.internal.model.Limits;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
+import crossdock.internal.model.history.Tally;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.DoorPlan;
 import crossdock.internal.model.live.Event;
 import crossdock.internal.model.live.Request;
+import crossdock.internal.model.live.Standby;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +30,11 @@ public interface SiteStore {
     Kind<TruckFile> BOOKING = new Kind<>("booking", TruckFile.class);
     Kind<TruckFile> GONE = new Kind<>("gone", TruckFile.class);
     Kind<Instant> SEEN = new Kind<>("seen", Instant.class);
+    Kind<Instant> SETTLED = new Kind<>("settled", Instant.class);
+    Kind<Tally> TALLY = new Kind<>("tally", Tally.class);
+
+    /** The kinds whose values are cleared once they are older than {@link #MEMORY}. */
+    List<Kind<?>> PASSING = List.of(SEEN, GONE, SETTLED, TALLY);
 
     /** The few facts that every event and every tick needs. */
     record Head(
@@ -142,6 +151,19 @@ public interface SiteStore {
     /** The {@code at} of an event that was taken in. Cleared once it is older than {@link #MEMORY}. */
     default Slot<Instant> seen(String eventId) {
         return slot(SEEN, eventId);
+    }
+
+    /** The end of a visit that is in its day's tally. An id can come again, on a booking with another due time. */
+    default Slot<Instant> settled(Truck truck) {
+        return slot(SETTLED, truck.id() + "\t" + truck.due());
+    }
+
+    default Slot<Tally> tally(LocalDate date) {
+        return slot(TALLY, date.toString());
+    }
+
+    default Slot<Standby> standby() {
+        return slot(new Kind<>("standby", Standby.class), "");
     }
 
     default Slot<Planned> planned() {

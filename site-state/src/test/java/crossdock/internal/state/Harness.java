@@ -11,6 +11,7 @@ import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
+import crossdock.internal.model.history.Tally;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.DoorPlan;
@@ -21,8 +22,12 @@ import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Validator;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A live site on a store in memory, with everything that it sends. */
@@ -30,6 +35,7 @@ final class Harness implements Outbox {
     final List<Request> requests = new ArrayList<>();
     final List<DoorPlan> plans = new ArrayList<>();
     final List<Comparison> comparisons = new ArrayList<>();
+    final Map<LocalDate, Tally> days = new TreeMap<>();
     final MemoryStore store = new MemoryStore();
     final LiveSite live = new LiveSite("s", store, this);
     Instant wall = hour(-1);
@@ -104,8 +110,13 @@ final class Harness implements Outbox {
     }
 
     @Override
-    public void send(Comparison comparison) {
+    public void send(Comparison comparison, Collection<Candidate> answers) {
         comparisons.add(comparison);
+    }
+
+    @Override
+    public void send(Tally tally) {
+        days.put(tally.date(), tally);
     }
 
     @Override

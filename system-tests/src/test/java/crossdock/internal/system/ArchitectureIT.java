@@ -47,13 +47,15 @@ class ArchitectureIT {
         "formats, model, com.fasterxml.jackson org.apache.commons.text",
         "state, model, ''",
         "simulation, model solver state, ''",
+        "history, model formats, com.fasterxml.jackson org.apache.commons.csv org.apache.commons.statistics",
+        "board, model formats, com.fasterxml.jackson",
         "topics, '', org.apache.kafka",
         "runtime, model solver formats, SERVICE",
         "scheduler, model solver formats runtime, jakarta com.fasterxml.jackson",
         "assignment, model solver formats runtime, jakarta com.fasterxml.jackson",
         "integrated, model solver formats runtime, jakarta com.fasterxml.jackson",
-        "gateway, model state formats topics, SERVICE",
-        "cli, model solver simulation formats topics, picocli kafka org.apache.kafka com.fasterxml.jackson"
+        "gateway, model state formats history board topics, SERVICE",
+        "cli, model solver simulation formats board topics, picocli kafka org.apache.kafka com.fasterxml.jackson"
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String modules, String libraries) {
         String service =

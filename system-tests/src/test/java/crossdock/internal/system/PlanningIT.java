@@ -112,9 +112,9 @@ class PlanningIT {
         assertThat(plan.content().cost())
                 .isEqualTo(Pricing.score(dock, verdict.stays()).cost(dock.tariff()));
         assertThat(plan.strategy()).isIn(Strategy.INTEGRATED, Strategy.SEQUENTIAL);
-        assertThat(Comparison.Winner.of(Comparison.Result.of(plan, Duration.ZERO), round.integrated()))
+        assertThat(Comparison.Winner.of(Comparison.Result.of(problem.site(), plan, Duration.ZERO), round.integrated()))
                 .isNotEqualTo(Comparison.Winner.SEQUENTIAL);
-        assertThat(Comparison.Winner.of(Comparison.Result.of(plan, Duration.ZERO), round.sequential()))
+        assertThat(Comparison.Winner.of(Comparison.Result.of(problem.site(), plan, Duration.ZERO), round.sequential()))
                 .isNotEqualTo(Comparison.Winner.SEQUENTIAL);
         assertThat(stack.awaitPlan(problem.site().id(), served -> served.sequence() == round.planSequence())
                         .plan())

@@ -26,6 +26,9 @@ public final class Topics {
     /** Internal: each site as its gateway last saw it, for the other gateways. */
     public static final String VIEWS = "crossdock.gateway-views";
 
+    /** Internal: each site's days, latest rounds and latest candidates, for every gateway. */
+    public static final String REPORTS = "crossdock.gateway-reports";
+
     public static final int PARTITIONS = 12;
     /** Holds the plan of the largest live site. The services' producer settings repeat it. */
     public static final int RECORD_BYTES = 32 << 20;
@@ -37,6 +40,7 @@ public final class Topics {
     private static List<NewTopic> all() {
         Duration round = Duration.ofHours(1);
         Duration month = Duration.ofDays(30);
+        Duration history = Duration.ofDays(400);
         return List.of(
                 kept(EVENTS, month),
                 kept(REQUESTS, round),
@@ -44,7 +48,12 @@ public final class Topics {
                 kept(CANDIDATES, round),
                 topic(DOOR_PLANS, TopicConfig.CLEANUP_POLICY_COMPACT, FOR_EVER, round),
                 topic(VIEWS, TopicConfig.CLEANUP_POLICY_COMPACT, FOR_EVER, round),
-                kept(COMPARISONS, Duration.ofDays(400)),
+                topic(
+                        REPORTS,
+                        TopicConfig.CLEANUP_POLICY_COMPACT + "," + TopicConfig.CLEANUP_POLICY_DELETE,
+                        history,
+                        round),
+                kept(COMPARISONS, history),
                 kept(REJECTED, month));
     }
 

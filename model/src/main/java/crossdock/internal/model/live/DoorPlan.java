@@ -2,6 +2,7 @@ package crossdock.internal.model.live;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Strategy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param sequence counts the site's published plans from 1
  * @param changes what differs from the plan one earlier in that sequence
  * @param changeCost the price of those changes, which is no part of the plan's own cost
+ * @param standsInFor the path that the site's policy asks for, if the plan is the other's because that one gave no answer
  */
-public record DoorPlan(long revision, long sequence, Plan plan, List<Change> changes, BigDecimal changeCost) {
+public record DoorPlan(
+        long revision,
+        long sequence,
+        Plan plan,
+        List<Change> changes,
+        BigDecimal changeCost,
+        @Nullable Strategy standsInFor) {
     /**
      * A stay that is new (no {@code before}), gone (no {@code after}) or different.
      *
@@ -35,6 +43,7 @@ public record DoorPlan(long revision, long sequence, Plan plan, List<Change> cha
             long revision,
             Plan plan,
             BigDecimal changeCost,
+            @Nullable Strategy standsInFor,
             Predicate<Assignment> promised) {
         Map<String, Assignment> remaining =
                 Assignment.byTruck(earlier == null ? List.of() : earlier.plan().assignments());
@@ -51,6 +60,11 @@ public record DoorPlan(long revision, long sequence, Plan plan, List<Change> cha
         }
         remaining.values().forEach(before -> changes.add(new Change(before.truck(), before, null, false)));
         return new DoorPlan(
-                revision, earlier == null ? 1 : earlier.sequence() + 1, plan, List.copyOf(changes), changeCost);
+                revision,
+                earlier == null ? 1 : earlier.sequence() + 1,
+                plan,
+                List.copyOf(changes),
+                changeCost,
+                standsInFor);
     }
 }

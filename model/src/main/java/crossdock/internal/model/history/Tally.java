@@ -1,0 +1,71 @@
+package crossdock.internal.model.history;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.model.Policy;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.live.Comparison;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A site's local day, or a part of it. Parts add up to the whole.
+ *
+ * @param part tells apart the tallies of one day. A day gets a second one if news of it comes after a week of silence
+ * @param policies those under which its rounds closed
+ * @param wanted the paths that those policies asked for
+ */
+public record Tally(
+        String siteId,
+        LocalDate date,
+        long part,
+        Set<Policy> policies,
+        Set<Strategy> wanted,
+        RoundSums rounds,
+        Dockings dockings) {
+    public Tally {
+        policies = Collections.unmodifiableSet(new TreeSet<>(policies));
+        wanted = Collections.unmodifiableSet(new TreeSet<>(wanted));
+    }
+
+    public static Tally empty(String siteId, LocalDate date, long part) {
+        return new Tally(siteId, date, part, Set.of(), Set.of(), RoundSums.NONE, Dockings.NONE);
+    }
+
+    public Tally plus(Comparison round) {
+        Comparison.Setting setting = requireNonNull(round.setting());
+        Set<Strategy> path = setting.wanted() == null ? Set.of() : Set.of(setting.wanted());
+        return plus(new Tally(siteId, date, part, Set.of(setting.policy()), path, RoundSums.of(round), Dockings.NONE));
+    }
+
+    public Tally plus(Dockings more) {
+        return new Tally(siteId, date, part, policies, wanted, rounds, dockings.plus(more));
+    }
+
+    public Tally plus(Tally other) {
+        return new Tally(
+                siteId,
+                date,
+                part,
+                union(policies, other.policies),
+                union(wanted, other.wanted),
+                rounds.plus(other.rounds),
+                dockings.plus(other.dockings));
+    }
+
+    /** The path that a coin gave this whole day, if one did. */
+    public Optional<Strategy> arm() {
+        return policies.equals(Set.of(Policy.SPLIT)) && wanted.size() == 1
+                ? wanted.stream().findFirst()
+                : Optional.empty();
+    }
+
+    private static <T> Set<T> union(Set<T> one, Set<T> other) {
+        return Stream.concat(one.stream(), other.stream()).collect(Collectors.toSet());
+    }
+}
