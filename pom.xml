@@ -13,6 +13,8 @@
     <module>formats</module>
     <module>site-state</module>
     <module>simulation</module>
+    <module>history</module>
+    <module>board</module>
     <module>topics</module>
     <module>solver-runtime</module>
     <module>scheduler-service</module>

@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
+      <artifactId>crossdock-board</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crossdock</groupId>
       <artifactId>crossdock-topics</artifactId>
       <version>${project.version}</version>
     </dependency>

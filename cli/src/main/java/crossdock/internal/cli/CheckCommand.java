@@ -65,7 +65,7 @@ final class CheckCommand extends BaseCommand {
             err().println("It states a total of " + Numbers.cost(stated.total()) + ", but costs " + Numbers.cost(total)
                     + ".");
         }
-        planReport.write(plan, report, out());
+        planReport.write(problem, plan, report, out());
         return Crossdock.DONE;
     }
 }

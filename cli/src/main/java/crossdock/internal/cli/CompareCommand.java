@@ -1,6 +1,7 @@
 package crossdock.internal.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.board.Pages;
 import crossdock.internal.cli.text.StrategyTable;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.PlanJson;
@@ -13,6 +14,7 @@ import crossdock.internal.solver.budget.Budget;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -23,15 +25,17 @@ final class CompareCommand extends SolvingCommand {
     @Override
     void solveAndReport(Problem problem, SolveOptions options, ReportOptions report) throws IOException {
         Map<Strategy, Comparison.Result> results = new EnumMap<>(Strategy.class);
+        Map<Plan, Duration> plans = new LinkedHashMap<>();
         ObjectNode json = Json.object().put("site", problem.site().id());
         for (Strategy strategy : List.of(Strategy.INTEGRATED, Strategy.SEQUENTIAL, Strategy.FCFS)) {
             options.prepare(problem, strategy, err());
             Budget budget = options.budget();
             Plan plan = options.solve(problem, strategy, List.of(), budget, err());
             Duration time = budget.elapsed();
-            results.put(strategy, Comparison.Result.of(plan, time));
+            results.put(strategy, Comparison.Result.of(problem.site(), plan, time));
+            plans.put(plan, time);
             json.set(Words.of(strategy), PlanJson.write(plan).put("solveMillis", time.toMillis()));
         }
-        report.write(() -> StrategyTable.of(results), () -> json, out());
+        report.write(() -> StrategyTable.of(results), () -> json, () -> Pages.standalone(problem, plans), out());
     }
 }

@@ -71,6 +71,7 @@ final class Demo {
         out.printf(
                 "Booking %s trucks at site %s, which has %s doors.%n",
                 TRUCKS, day.site().id(), day.site().doors().size());
+        out.println("Watch it at " + gateway.boardAddress(day.site().id()));
         try (SiteFeed feed = new SiteFeed(bootstrapServers, day.site().id())) {
             send(world.advance(null), world);
             showMorning(feed, world);

@@ -35,8 +35,15 @@ final class GatewayClient {
     }
 
     URI planAddress(String siteId) {
-        return URI.create(
-                base + "/api/v1/sites/" + URLEncoder.encode(siteId, UTF_8).replace("+", "%20") + "/plan");
+        return URI.create(base + "/api/v1/sites/" + encoded(siteId) + "/plan");
+    }
+
+    URI boardAddress(String siteId) {
+        return URI.create(base + "/#/sites/" + encoded(siteId));
+    }
+
+    private static String encoded(String siteId) {
+        return URLEncoder.encode(siteId, UTF_8).replace("+", "%20");
     }
 
     Optional<DoorPlan> plan(String siteId) throws InterruptedException {

@@ -56,7 +56,7 @@ final class PlanCommand extends SolvingCommand {
         Interruption interruption = Interruption.stopping(budget);
         try (interruption) {
             Plan plan = options.solve(problem, strategy, earlier, budget, err());
-            planReport.write(plan, report, out());
+            planReport.write(problem, plan, report, out());
         }
     }
 

@@ -1,14 +1,11 @@
 package crossdock.internal.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.formats.Announcement;
 import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.EventBatch;
-import crossdock.internal.formats.EventJson;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.ProblemJson;
-import crossdock.internal.model.LiveSettings;
-import crossdock.internal.model.Problem;
-import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Words;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -65,28 +62,9 @@ final class SendCommand extends BaseCommand {
         }
     }
 
-    /** On the wall clock, a day that is over would be planned as very late. So it is replayed, unless the file objects. */
-    private List<EventBatch.Entry> announce(JsonNode json) {
-        Problem problem = ProblemJson.readFile(json);
-        LiveSettings live = problem.site().live();
-        boolean over = !problem.trucks().isEmpty()
-                && problem.trucks().stream().allMatch(truck -> truck.due().isBefore(Instant.now()));
-        if (over && !json.path("site").hasNonNull("clock")) {
-            err().println(
-                            "These trucks lie in the past, so the site gets the events clock, set to the problem's present.");
-            live = live.withClock(SiteClock.EVENTS);
-        }
-        if (problem.end() != null) {
-            err().println("A live site has no end, so the problem's \"end\" is not sent.");
-        }
-        if (!problem.previous().isEmpty()) {
-            err().println("A live site goes on from its own plan, so the problem's \"previous\" is not sent.");
-        }
-        Instant now =
-                problem.present() == null ? problem.start() : problem.present().now();
-        Instant at = live.clock() == SiteClock.EVENTS ? now : null;
-        return EventJson.announce(problem.site().withLive(problem.grid(), live), problem.trucks(), at).stream()
-                .map(EventBatch::entry)
-                .toList();
+    private List<EventBatch.Entry> announce(JsonNode problem) {
+        Announcement announcement = Announcement.ofFile(problem, Instant.now());
+        announcement.notes().forEach(err()::println);
+        return announcement.events();
     }
 }

@@ -1,7 +1,8 @@
 package crossdock.internal.gateway;
 
-import crossdock.internal.gateway.streams.GatewayMetrics;
+import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.streams.GatewayTopology;
+import crossdock.internal.gateway.streams.PlanFeed;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -13,8 +14,14 @@ import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
 final class Wiring {
     @Produces
     @Singleton
-    Topology topology(MeterRegistry registry) {
-        return GatewayTopology.build(new GatewayMetrics(registry), System::nanoTime);
+    PlanFeed feed() {
+        return new PlanFeed();
+    }
+
+    @Produces
+    @Singleton
+    Topology topology(MeterRegistry registry, PlanFeed feed) {
+        return GatewayTopology.build(new GatewayMetrics(registry), feed, System::nanoTime);
     }
 
     /** The processors reject the records that they fail on, so what is left is trouble with Kafka, which passes. */

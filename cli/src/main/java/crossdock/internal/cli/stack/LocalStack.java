@@ -104,6 +104,7 @@ public final class LocalStack implements AutoCloseable {
         StringBuilder text = new StringBuilder("Crossdock is ready after "
                 + Duration.ofNanos(System.nanoTime() - began).toSeconds() + " s. Ctrl-C stops it.\n");
         BiConsumer<String, Object> line = (name, place) -> text.append("  %-20s%s\n".formatted(name, place));
+        line.accept("dock board", gateway() + "/");
         line.accept("kafka", bootstrapServers);
         addresses.forEach(line);
         line.accept("data and logs", setup.data());

@@ -1,10 +1,13 @@
 package crossdock.internal.gateway.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.formats.EventBatch;
+import crossdock.internal.formats.Json;
 import crossdock.internal.topics.Topics;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +19,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Writes events to their topic, and gives up within seconds if Kafka cannot be reached. */
@@ -34,8 +38,19 @@ final class EventWriter {
         producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
     }
 
-    /** Returns once Kafka has them all. */
-    void write(List<EventBatch.Entry> events) throws ExecutionException, InterruptedException {
+    /** Returns once Kafka has them all, with the body that says so. */
+    ObjectNode write(List<EventBatch.Entry> events) throws InterruptedException {
+        try {
+            send(events);
+        } catch (ExecutionException | KafkaException failure) {
+            throw new Refused(
+                    Response.Status.SERVICE_UNAVAILABLE,
+                    "Kafka did not confirm every event. Send them all again: a repeated id is ignored.");
+        }
+        return Json.object().put("accepted", events.size());
+    }
+
+    private void send(List<EventBatch.Entry> events) throws ExecutionException, InterruptedException {
         List<Future<RecordMetadata>> pending = new ArrayList<>();
         for (EventBatch.Entry event : events) {
             Future<RecordMetadata> sent =

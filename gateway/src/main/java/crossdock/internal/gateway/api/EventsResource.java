@@ -5,11 +5,8 @@ import crossdock.internal.formats.EventBatch;
 import crossdock.internal.formats.Json;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
 /** Takes events over HTTP. If any is malformed, none is sent. */
@@ -25,19 +22,10 @@ public final class EventsResource {
     public Response post(byte @Nullable [] body) throws InterruptedException {
         List<EventBatch.Entry> events;
         try {
-            events = EventBatch.read(Json.parseAll(body == null ? new byte[0] : body));
+            events = EventBatch.read(Json.parseAll(Bodies.orEmpty(body)));
         } catch (BadInput bad) {
             return ProblemDetails.badInput("No event was sent. ", bad.faults());
         }
-        try {
-            writer.write(events);
-        } catch (ExecutionException | KafkaException failure) {
-            return ProblemDetails.of(
-                    Response.Status.SERVICE_UNAVAILABLE,
-                    "Kafka did not confirm every event. Send them all again: a repeated id is ignored.");
-        }
-        return Response.accepted(Json.bytes(Json.object().put("accepted", events.size())))
-                .type(MediaType.APPLICATION_JSON)
-                .build();
+        return Bodies.accepted(writer.write(events));
     }
 }

@@ -1,12 +1,16 @@
 package crossdock.internal.gateway.api;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.Json;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.List;
+import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 
 /** Errors as RFC 9457 problem details, those that the framework raises included. */
@@ -16,16 +20,23 @@ public final class ProblemDetails implements ExceptionMapper<Exception> {
 
     @Override
     public Response toResponse(Exception failure) {
+        if (failure instanceof Refused refused) {
+            return of(refused.status(), requireNonNull(refused.getMessage()));
+        }
+        if (failure instanceof BadInput bad) {
+            return badInput("", bad.faults());
+        }
+        if (failure instanceof KafkaException) {
+            return of(Response.Status.SERVICE_UNAVAILABLE, "Kafka did not answer. Try again.");
+        }
         if (failure instanceof WebApplicationException refused) {
-            return of(
-                    refused.getResponse().getStatusInfo(),
-                    "The routes are POST /api/v1/events, GET /api/v1/sites/{id}/plan and POST /api/v1/sites/{id}/slot-suggestions.");
+            return of(refused.getResponse().getStatusInfo(), "The routes are described in /api/v1/openapi.yaml.");
         }
         LOG.error("A request failed", failure);
         return of(Response.Status.INTERNAL_SERVER_ERROR, "The gateway's log has the cause.");
     }
 
-    static Response of(Response.StatusType status, String detail) {
+    private static Response of(Response.StatusType status, String detail) {
         return respond(status, body(status, detail));
     }
 

@@ -1,65 +1,102 @@
 package crossdock.internal.gateway.api;
 
 import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.FleetJson;
 import crossdock.internal.formats.Json;
+import crossdock.internal.formats.SiteJson;
 import crossdock.internal.formats.ViewJson;
+import crossdock.internal.gateway.reads.RecentRejections;
+import crossdock.internal.gateway.reads.Statuses;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
+import crossdock.internal.model.Words;
 import crossdock.internal.model.live.SiteView;
 import crossdock.internal.model.slots.SlotFinder;
-import crossdock.internal.topics.Topics;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
-import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
 
-/** What can be read about a site. */
-@Path("/api/v1/sites/{id}")
+/** What can be read about sites as they stand. */
+@Path("/api/v1/sites")
 public final class SitesResource {
     private static final int USUAL_SLOTS = 5;
     private static final int MOST_SLOTS = 50;
 
-    private final PublishedSites sites;
+    private final Sites sites;
+    private final Statuses statuses;
+    private final RecentRejections rejections;
 
-    SitesResource(@Readiness PublishedSites sites) {
+    SitesResource(Sites sites, Statuses statuses, RecentRejections rejections) {
         this.sites = sites;
+        this.statuses = statuses;
+        this.rejections = rejections;
     }
 
     @GET
-    @Path("/plan")
+    public Response list() {
+        return Bodies.ok(Json.record()
+                .set("sites", Json.array(sites.loaded().siteIds(), siteId -> statuses.of(sites.view(siteId)))));
+    }
+
+    @GET
+    @Path("/{id}")
+    public Response site(@PathParam("id") String siteId) {
+        return Bodies.ok(SiteJson.write(sites.view(siteId).configured()));
+    }
+
+    @GET
+    @Path("/{id}/trucks")
+    public Response trucks(@PathParam("id") String siteId) {
+        SiteView view = sites.view(siteId);
+        return Bodies.ok(ViewJson.header(view)
+                .setAll(FleetJson.write(view.problem(), view.problem().previous())));
+    }
+
+    @GET
+    @Path("/{id}/plan")
     public Response plan(@PathParam("id") String siteId, @QueryParam("strategy") @Nullable String strategy) {
-        if (strategy != null) {
-            return ProblemDetails.of(
-                    Response.Status.BAD_REQUEST,
-                    "strategy: this release serves only the published plan. Candidates are on " + Topics.CANDIDATES
-                            + ".");
+        if (strategy == null) {
+            return Bodies.ok(sites.plan(siteId));
         }
-        return sites.areLoaded()
-                ? sites.plan(siteId).map(SitesResource::json).orElseGet(() -> unknown(siteId))
-                : loading();
+        Strategy path = Strategy.PATHS.stream()
+                .filter(each -> Words.of(each).equalsIgnoreCase(strategy))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("strategy: must be integrated or sequential"));
+        return Bodies.ok(sites.loaded()
+                .candidate(siteId, path)
+                .orElseThrow(() -> new Refused(
+                        Response.Status.NOT_FOUND,
+                        "The " + Words.of(path) + " path has answered no round of site \"" + siteId + "\".")));
+    }
+
+    /** A site need not exist to have rejections: its site-configured event may be among them. */
+    @GET
+    @Path("/{id}/rejected")
+    public Response rejected(@PathParam("id") String siteId) {
+        return Bodies.ok(
+                Json.record().put("siteId", siteId).set("rejections", Json.array(rejections.of(siteId), each -> each)));
     }
 
     @POST
-    @Path("/slot-suggestions")
+    @Path("/{id}/slot-suggestions")
     public Response suggestSlots(
             @PathParam("id") String siteId, @QueryParam("count") @Nullable String count, byte @Nullable [] body) {
-        if (!sites.areLoaded()) {
-            return loading();
+        int wanted = count(count);
+        SiteView view = sites.view(siteId);
+        Problem problem = view.at(Instant.now());
+        Truck truck = ViewJson.readEnquiry(Bodies.orEmpty(body), problem.site().zone());
+        if (problem.trucks().stream().anyMatch(booked -> booked.id().equals(truck.id()))) {
+            throw new Refused(
+                    Response.Status.CONFLICT,
+                    "id: the site already has a truck \"" + truck.id() + "\". Ask under an id that is not booked.");
         }
-        try {
-            int wanted = count(count);
-            return sites.view(siteId)
-                    .map(view -> suggest(view, body == null ? new byte[0] : body, wanted))
-                    .orElseGet(() -> unknown(siteId));
-        } catch (BadInput bad) {
-            return ProblemDetails.badInput("", bad.faults());
-        }
+        return Bodies.ok(ViewJson.write(view, SlotFinder.suggest(problem, truck, wanted)));
     }
 
     private static int count(@Nullable String text) {
@@ -68,30 +105,5 @@ public final class SitesResource {
             throw new BadInput("count: must be a whole number from 1 to " + MOST_SLOTS);
         }
         return count;
-    }
-
-    private static Response suggest(SiteView view, byte[] body, int count) {
-        Problem problem = view.at(Instant.now());
-        Truck truck = ViewJson.readEnquiry(body, problem.site().zone());
-        if (problem.trucks().stream().anyMatch(booked -> booked.id().equals(truck.id()))) {
-            return ProblemDetails.of(
-                    Response.Status.CONFLICT,
-                    "id: the site already has a truck \"" + truck.id() + "\". Ask under an id that is not booked.");
-        }
-        return json(Json.bytes(ViewJson.write(view, SlotFinder.suggest(problem, truck, count))));
-    }
-
-    private static Response json(byte[] body) {
-        return Response.ok(body, MediaType.APPLICATION_JSON).build();
-    }
-
-    private static Response loading() {
-        return ProblemDetails.of(Response.Status.SERVICE_UNAVAILABLE, "The gateway is still loading the plans.");
-    }
-
-    private static Response unknown(String siteId) {
-        return ProblemDetails.of(
-                Response.Status.NOT_FOUND,
-                "Site \"" + siteId + "\" has no plan. It gets one within moments of its site-configured event.");
     }
 }

@@ -9,15 +9,18 @@ import crossdock.internal.formats.Json;
 import crossdock.internal.formats.RoundJson;
 import crossdock.internal.formats.SiteJson;
 import crossdock.internal.formats.Source;
+import crossdock.internal.formats.TallyJson;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
+import crossdock.internal.model.history.Tally;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.DoorPlan;
 import crossdock.internal.model.live.Event;
 import crossdock.internal.model.live.Request;
+import crossdock.internal.model.live.Standby;
 import crossdock.internal.state.DoorLog;
 import crossdock.internal.state.SiteStore.Head;
 import crossdock.internal.state.SiteStore.LastRound;
@@ -99,6 +102,11 @@ final class Codecs {
             Map.entry(DoorPlan.class, PLAN),
             Map.entry(Request.class, REQUEST),
             Map.entry(Candidate.class, CANDIDATE),
+            Map.entry(
+                    Standby.class,
+                    new Codec<Standby>(
+                            standby -> Json.record().setAll(RoundJson.write(standby)), RoundJson::readStandby)),
+            Map.entry(Tally.class, new Codec<Tally>(TallyJson::write, TallyJson::read)),
             Map.entry(Input.class, PARKED));
 
     private Codecs() {}

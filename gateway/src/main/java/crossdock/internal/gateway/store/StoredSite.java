@@ -5,21 +5,19 @@ import crossdock.internal.formats.Json;
 import crossdock.internal.state.SiteStore;
 import crossdock.internal.state.TruckFile;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.KeyValue;
-import org.apache.kafka.streams.state.KeyValueIterator;
+import java.util.stream.Stream;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /** One site's part of the store. A key is a kind, the site's id and perhaps an item's id, with a tab after each. */
 public final class StoredSite implements SiteStore {
     private static final Kind<Input> PARKED = new Kind<>("parked", Input.class);
-    private static final List<Kind<?>> EXPIRING = List.of(SEEN, GONE, PARKED);
+    private static final List<Kind<?>> EXPIRING =
+            Stream.concat(PASSING.stream(), Stream.of(PARKED)).toList();
     private static final String STORED_AT = "storedAt";
 
     private final KeyValueStore<String, byte[]> store;
@@ -35,13 +33,13 @@ public final class StoredSite implements SiteStore {
     }
 
     public static List<String> siteIds(KeyValueStore<String, byte[]> store) {
-        return scan(store, key(HEAD), entry -> siteOf(entry.key));
+        return Scans.of(store, key(HEAD), entry -> siteOf(entry.key));
     }
 
     /** Clears what is older than {@link #MEMORY}, for all sites, and hands over the parked events among it. */
     public static void expire(KeyValueStore<String, byte[]> store, Instant wall, BiConsumer<String, Input> unclaimed) {
         for (Kind<?> kind : EXPIRING) {
-            for (String key : scan(store, key(kind), entry -> entry.key)) {
+            for (String key : Scans.of(store, key(kind), entry -> entry.key)) {
                 Field value = Field.ofRecord(store.get(key));
                 if (Codecs.time(value.get(STORED_AT)).plus(MEMORY).isBefore(wall)) {
                     store.delete(key);
@@ -60,14 +58,14 @@ public final class StoredSite implements SiteStore {
     }
 
     public List<Input> unpark() {
-        return scan(store, key(PARKED, siteId), entry -> entry.key).stream()
+        return Scans.of(store, key(PARKED, siteId), entry -> entry.key).stream()
                 .map(key -> read(PARKED, key, store.delete(key)))
                 .toList();
     }
 
     @Override
     public List<TruckFile> bookings() {
-        return scan(store, key(BOOKING, siteId), entry -> read(BOOKING, entry.key, entry.value));
+        return Scans.of(store, key(BOOKING, siteId), entry -> read(BOOKING, entry.key, entry.value));
     }
 
     @Override
@@ -117,14 +115,5 @@ public final class StoredSite implements SiteStore {
 
     private static String siteOf(String key) {
         return key.split("\t", -1)[1];
-    }
-
-    private static <T> List<T> scan(
-            KeyValueStore<String, byte[]> store, String prefix, Function<KeyValue<String, byte[]>, T> reader) {
-        List<T> found = new ArrayList<>();
-        try (KeyValueIterator<String, byte[]> entries = store.prefixScan(prefix, new StringSerializer())) {
-            entries.forEachRemaining(entry -> found.add(reader.apply(entry)));
-        }
-        return found;
     }
 }

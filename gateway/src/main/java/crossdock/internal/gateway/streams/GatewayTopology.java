@@ -1,8 +1,13 @@
 package crossdock.internal.gateway.streams;
 
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.gateway.metrics.GatewayMetrics;
+import crossdock.internal.gateway.store.ReportKeys;
 import crossdock.internal.topics.Topics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.serialization.Serdes;
@@ -10,10 +15,10 @@ import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.KStream;
-import org.apache.kafka.streams.kstream.Materialized;
 import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.Stores;
 
 /**
@@ -21,10 +26,11 @@ import org.apache.kafka.streams.state.Stores;
  * hash do not matter, and no two topics need the same number of partitions.
  */
 public final class GatewayTopology {
-    /** Every site's published plan, and below its view, on every gateway. */
+    /** Every site's published plan, and below its view and its reports, on every gateway. */
     public static final String PLANS = "plans";
 
     public static final String VIEWS = "views";
+    public static final String REPORTS = "reports";
 
     // These two are part of the names of internal topics, which hold stored data.
     static final String SITES = "sites";
@@ -32,7 +38,7 @@ public final class GatewayTopology {
 
     private GatewayTopology() {}
 
-    public static Topology build(GatewayMetrics metrics, LongSupplier nanoTime) {
+    public static Topology build(GatewayMetrics metrics, PlanFeed feed, LongSupplier nanoTime) {
         TickPacer pacer = new TickPacer(nanoTime);
         StreamsBuilder builder = new StreamsBuilder();
         builder.addStateStore(
@@ -52,18 +58,26 @@ public final class GatewayTopology {
                         .withName(INBOX)
                         .withNumberOfPartitions(Topics.PARTITIONS))
                 .process(() -> new SiteProcessor(metrics, pacer), Named.as("site"), SITES));
-        everywhere(builder, Topics.DOOR_PLANS, PLANS);
-        everywhere(builder, Topics.VIEWS, VIEWS);
+        everywhere(builder, Topics.DOOR_PLANS, PLANS, plan -> {
+            metrics.gauges().planPublished(plan.key(), plan.timestamp());
+            feed.announce(plan.key());
+        });
+        everywhere(builder, Topics.VIEWS, VIEWS, view -> {});
+        everywhere(builder, Topics.REPORTS, REPORTS, report -> {
+            if (ReportKeys.isLastRound(report.key())) {
+                metrics.gauges().roundClosed(RoundJson.readComparison(Field.ofRecord(report.value())));
+            }
+        });
         return builder.build();
     }
 
-    private static void everywhere(StreamsBuilder builder, String topic, String store) {
-        builder.globalTable(
+    private static void everywhere(
+            StreamsBuilder builder, String topic, String store, Consumer<Record<String, byte[]>> listener) {
+        builder.addGlobalStore(
+                Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(store), Serdes.String(), Serdes.ByteArray()),
                 topic,
-                Materialized.<String, byte[]>as(Stores.inMemoryKeyValueStore(store))
-                        .withKeySerde(Serdes.String())
-                        .withValueSerde(Serdes.ByteArray())
-                        .withCachingDisabled());
+                Consumed.with(Serdes.String(), Serdes.ByteArray()).withTimestampExtractor(GatewayTopology::timestamp),
+                () -> new Mirror(store, listener));
     }
 
     private static void toTopics(KStream<String, Routed> records) {

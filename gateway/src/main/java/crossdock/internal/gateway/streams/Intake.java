@@ -4,6 +4,7 @@ import crossdock.internal.formats.EventBatch;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.Source;
+import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Input;
 import crossdock.internal.topics.Topics;
 import java.time.Instant;

@@ -7,8 +7,13 @@ import crossdock.internal.formats.DoorPlanJson;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.RejectionJson;
 import crossdock.internal.formats.RoundJson;
+import crossdock.internal.formats.TallyJson;
 import crossdock.internal.formats.ViewJson;
+import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Input;
+import crossdock.internal.gateway.store.ReportKeys;
+import crossdock.internal.model.history.Tally;
+import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.DoorPlan;
 import crossdock.internal.model.live.Request;
@@ -17,6 +22,7 @@ import crossdock.internal.state.Outbox;
 import crossdock.internal.state.Refusal;
 import crossdock.internal.topics.Topics;
 import java.time.Instant;
+import java.util.Collection;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -47,18 +53,34 @@ final class Sender implements Outbox {
     @Override
     public void send(DoorPlan plan) {
         forward(Topics.DOOR_PLANS, plan.plan().site(), Json.bytes(DoorPlanJson.write(plan)));
-        metrics.published(plan);
+        metrics.site(plan.plan().site()).published(plan.plan().strategy());
     }
 
     @Override
-    public void send(Comparison comparison) {
-        forward(Topics.COMPARISONS, comparison.round().siteId(), Json.bytes(RoundJson.write(comparison)));
-        metrics.compared(comparison);
+    public void send(Comparison comparison, Collection<Candidate> answers) {
+        String siteId = comparison.round().siteId();
+        byte[] record = Json.bytes(RoundJson.write(comparison));
+        forward(Topics.COMPARISONS, siteId, record);
+        forward(Topics.REPORTS, ReportKeys.round(siteId, comparison.round().number()), record);
+        forward(Topics.REPORTS, ReportKeys.lastRound(siteId), record);
+        for (Candidate answer : answers) {
+            forward(
+                    Topics.REPORTS,
+                    ReportKeys.candidate(siteId, answer.plan().strategy()),
+                    Json.bytes(RoundJson.writeFlat(answer)));
+        }
+        metrics.site(siteId).compared(comparison);
+    }
+
+    @Override
+    public void send(Tally tally) {
+        forward(Topics.REPORTS, ReportKeys.day(tally), Json.bytes(TallyJson.write(tally)));
     }
 
     @Override
     public void send(SiteView view) {
         forward(Topics.VIEWS, view.problem().site().id(), Json.bytes(ViewJson.write(view)));
+        metrics.site(view.problem().site().id()).repaired(view.revision(), wall());
     }
 
     /** Does the work for a record, and rejects the record if that fails. Only Kafka's own failures get through. */
@@ -77,10 +99,10 @@ final class Sender implements Outbox {
 
     void reject(@Nullable String siteId, Input input, String reason) {
         forward(Topics.REJECTED, siteId, RejectionJson.write(siteId, input.source(), reason, input.bytes(), wall()));
-        metrics.took(input.source().topic(), GatewayMetrics.REJECTED);
+        metrics.rejected(input.source().topic(), siteId);
     }
 
-    private void forward(String topic, @Nullable String siteId, byte[] value) {
-        context.forward(new Record<>(siteId, new Routed(topic, value), context.currentSystemTimeMs()));
+    private void forward(String topic, @Nullable String key, byte[] value) {
+        context.forward(new Record<>(key, new Routed(topic, value), context.currentSystemTimeMs()));
     }
 }

@@ -3,6 +3,7 @@ package crossdock.internal.gateway.streams;
 import crossdock.internal.formats.EventJson;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.RoundJson;
+import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Decoded;
 import crossdock.internal.gateway.store.Input;
 import crossdock.internal.gateway.store.StoredSite;
@@ -83,7 +84,11 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
             if (event == null || site.mustWaitForSite(event, sender.wall())) {
                 stored.park(context().recordMetadata().orElseThrow().offset(), input);
             } else {
+                long before = site.revision();
                 metrics.took(topic, Words.of(site.accept(event, sender.wall())));
+                if (site.revision() > before && site.zone() != null) {
+                    metrics.site(siteId).changed(site.revision(), input.sent());
+                }
             }
         });
         if (zone == null && site.zone() != null) {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.RoundJson;
+import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.model.Fixtures;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
@@ -54,8 +55,8 @@ class GatewayTopologyTest {
     void start(@TempDir Path folder) {
         Properties settings = new Properties();
         settings.put("state.dir", folder.toString());
-        driver =
-                new TopologyTestDriver(GatewayTopology.build(new GatewayMetrics(registry), () -> 0), settings, hour(0));
+        driver = new TopologyTestDriver(
+                GatewayTopology.build(new GatewayMetrics(registry), new PlanFeed(), () -> 0), settings, hour(0));
     }
 
     @AfterEach

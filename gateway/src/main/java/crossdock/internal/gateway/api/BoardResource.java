@@ -1,0 +1,56 @@
+package crossdock.internal.gateway.api;
+
+import crossdock.internal.board.BoardFiles;
+import crossdock.internal.board.Pages;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.Json;
+import crossdock.internal.formats.ProblemJson;
+import crossdock.internal.formats.SiteJson;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.generate.HubGenerator;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** The page. What lies under {@code /board} is for it alone, and no part of the public routes. */
+@Path("/")
+public final class BoardResource {
+    private static final int SAMPLE_TRUCKS = 90;
+
+    @GET
+    public Response page() {
+        return file(Pages.live(), "text/html;charset=utf-8");
+    }
+
+    @GET
+    @Path("/board/{name}")
+    public Response asset(@PathParam("name") String name) {
+        return file(BoardFiles.find(name).orElseThrow(NotFoundException::new), Pages.mediaType(name));
+    }
+
+    /** A problem file for a made-up hub, whose day begins with the next period. The page imports it. */
+    @POST
+    @Path("/board/sample")
+    public Response sample(byte @Nullable [] body) {
+        Field wish = Field.ofFile(Json.parse(Bodies.orEmpty(body)));
+        HubGenerator hub = new HubGenerator(SAMPLE_TRUCKS, HubGenerator.usualDoors(SAMPLE_TRUCKS, 1), 1);
+        Grid quarters = new Grid(Instant.EPOCH, 15);
+        ZonedDateTime start =
+                quarters.instant(quarters.ceil(Instant.now())).atZone(SiteJson.zone(wish.get("timeZone")));
+        return Bodies.ok(ProblemJson.write(hub.generate(wish.get("id").id(), start, hub.usualCosts(), 1)));
+    }
+
+    private static Response file(String text, String type) {
+        return Response.ok(text, type)
+                .header(HttpHeaders.CACHE_CONTROL, "no-cache")
+                .header("X-Content-Type-Options", "nosniff")
+                .build();
+    }
+}

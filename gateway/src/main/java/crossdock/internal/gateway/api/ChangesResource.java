@@ -1,0 +1,82 @@
+package crossdock.internal.gateway.api;
+
+import crossdock.internal.formats.Announcement;
+import crossdock.internal.formats.EventBatch;
+import crossdock.internal.formats.EventJson;
+import crossdock.internal.formats.Json;
+import crossdock.internal.formats.OrderJson;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Truck;
+import crossdock.internal.model.live.Event;
+import crossdock.internal.model.live.SiteView;
+import crossdock.internal.model.slots.PinCheck;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Routes that check a change against its site, and then send it as events. */
+@Path("/api/v1/sites")
+public final class ChangesResource {
+    private final Sites sites;
+    private final EventWriter writer;
+
+    ChangesResource(Sites sites, EventWriter writer) {
+        this.sites = sites;
+        this.writer = writer;
+    }
+
+    @PUT
+    @Path("/{id}")
+    public Response configure(@PathParam("id") String siteId, byte @Nullable [] body) throws InterruptedException {
+        Site site = OrderJson.readSite(Bodies.orEmpty(body), siteId);
+        Instant wall = Instant.now();
+        // An events clock never goes back, so a new site's must begin before any day that is to be replayed.
+        Instant at = sites.loaded()
+                .view(siteId)
+                .map(view -> view.now(wall))
+                .orElse(site.live().clock() == SiteClock.EVENTS ? Instant.EPOCH : wall);
+        return send(site, at, new Event.SiteConfigured(site));
+    }
+
+    @POST
+    @Path("/{id}/pins")
+    public Response pin(@PathParam("id") String siteId, byte @Nullable [] body) throws InterruptedException {
+        SiteView view = sites.view(siteId);
+        Instant wall = Instant.now();
+        Problem problem = view.at(wall);
+        Event.TruckPinned pinned =
+                OrderJson.readPin(Bodies.orEmpty(body), problem.site().zone());
+        Truck truck = problem.trucks().stream()
+                .filter(each -> each.id().equals(pinned.truckId()))
+                .findFirst()
+                .orElseThrow(() -> new Refused(
+                        Response.Status.NOT_FOUND, "truckId: the site has no truck \"" + pinned.truckId() + "\"."));
+        PinCheck.obstacle(problem, truck, pinned.pin(), view.now(wall)).ifPresent(obstacle -> {
+            throw new Refused(Response.Status.CONFLICT, truck.id() + " cannot be pinned there: " + obstacle + ".");
+        });
+        return send(problem.site(), view.now(wall), pinned);
+    }
+
+    @POST
+    @Path("/{id}/import")
+    public Response importProblem(@PathParam("id") String siteId, byte @Nullable [] body) throws InterruptedException {
+        Announcement announcement = Announcement.ofFile(Json.parse(Bodies.orEmpty(body)), Instant.now());
+        OrderJson.checkId("site.id", announcement.siteId(), siteId);
+        return Bodies.accepted(writer.write(announcement.events()).set("notes", Json.texts(announcement.notes())));
+    }
+
+    /** Of two events with one {@code at} the longer id wins and then the greater, so this one is long and rises. */
+    private Response send(Site site, Instant at, Event.Fact fact) throws InterruptedException {
+        String id = "gateway-" + Instant.now().toEpochMilli() + "-" + UUID.randomUUID();
+        return Bodies.accepted(writer.write(
+                List.of(EventBatch.entry(EventJson.write(new Event(id, site.id(), at, fact), site.zone())))));
+    }
+}

@@ -1,0 +1,140 @@
+package crossdock.internal.gateway.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.Json;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.formats.ViewJson;
+import crossdock.internal.gateway.reads.RoundLog;
+import crossdock.internal.history.History;
+import crossdock.internal.history.HistoryCsv;
+import crossdock.internal.history.HistoryJson;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Span;
+import crossdock.internal.model.live.SiteView;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** How the two paths have done at a site. Each route takes the dates {@code from} and {@code until}, both included. */
+@Path("/api/v1/sites")
+public final class ComparisonResource {
+    private record Dates(LocalDate from, LocalDate until) {
+        static Dates of(@Nullable String from, @Nullable String until) {
+            Dates dates =
+                    new Dates(date("from", from, LocalDate.EPOCH), date("until", until, LocalDate.of(2199, 12, 31)));
+            if (dates.until.isBefore(dates.from)) {
+                throw new BadInput("until: must not be before from");
+            }
+            return dates;
+        }
+
+        private static LocalDate date(String name, @Nullable String text, LocalDate usual) {
+            try {
+                return text == null ? usual : LocalDate.parse(text.matches("[0-9-]{10}") ? text : "");
+            } catch (DateTimeParseException unreadable) {
+                throw new BadInput(name + ": must be a date like 2026-03-02");
+            }
+        }
+
+        boolean contains(LocalDate date) {
+            return !date.isBefore(from) && !date.isAfter(until);
+        }
+    }
+
+    private final Sites sites;
+    private final RoundLog log;
+
+    ComparisonResource(Sites sites, RoundLog log) {
+        this.sites = sites;
+        this.log = log;
+    }
+
+    @GET
+    @Path("/{id}/comparison")
+    public Response comparison(
+            @PathParam("id") String siteId,
+            @QueryParam("from") @Nullable String from,
+            @QueryParam("until") @Nullable String until) {
+        SiteView view = sites.view(siteId);
+        ObjectNode json = ViewJson.header(view).setAll(HistoryJson.write(history(view, Dates.of(from, until))));
+        return Bodies.ok(json.set(
+                "recentRounds", Json.array(sites.loaded().recentRounds(siteId).toList(), RoundJson::write)));
+    }
+
+    @GET
+    @Path("/{id}/comparison/days.csv")
+    public Response days(
+            @PathParam("id") String siteId,
+            @QueryParam("from") @Nullable String from,
+            @QueryParam("until") @Nullable String until)
+            throws IOException {
+        StringBuilder table = new StringBuilder();
+        HistoryCsv.writeDays(history(sites.view(siteId), Dates.of(from, until)), table);
+        return csv(siteId, "days", table.toString());
+    }
+
+    @GET
+    @Path("/{id}/comparison/rounds.csv")
+    public Response rounds(
+            @PathParam("id") String siteId,
+            @QueryParam("from") @Nullable String from,
+            @QueryParam("until") @Nullable String until) {
+        Site site = sites.view(siteId).configured();
+        Dates dates = Dates.of(from, until);
+        // The topic is indexed by the wall clock, which says nothing of a replay's dates.
+        Span closed = site.live().clock() == SiteClock.EVENTS
+                ? new Span(Instant.EPOCH, Span.ENDLESS)
+                : new Span(
+                        dates.from().atStartOfDay(site.zone()).toInstant(),
+                        dates.until().plusDays(1).atStartOfDay(site.zone()).toInstant());
+        StreamingOutput body = bytes -> {
+            Writer out = new OutputStreamWriter(bytes, UTF_8);
+            HistoryCsv table = HistoryCsv.ofRounds(out);
+            log.read(siteId, closed, round -> {
+                if (dates.contains(
+                        round.setting() == null
+                                ? site.dateAt(round.closedAt())
+                                : round.setting().siteTime().toLocalDate())) {
+                    table.add(round);
+                }
+            });
+            out.flush();
+        };
+        return csv(siteId, "rounds", body);
+    }
+
+    private History history(SiteView view, Dates dates) {
+        Site site = view.configured();
+        return new History(
+                sites.loaded().tallies(site.id()).stream()
+                        .filter(day -> dates.contains(day.date()))
+                        .toList(),
+                site.dateAt(view.now(Instant.now())),
+                view.problem().previous().stream()
+                        .map(stay -> site.dateAt(stay.start()))
+                        .collect(Collectors.toSet()));
+    }
+
+    private static Response csv(String siteId, String what, Object body) {
+        String file = siteId.replaceAll("[^A-Za-z0-9_-]", "_") + "-" + what + ".csv";
+        return Response.ok(body, "text/csv;charset=utf-8")
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + file + "\"")
+                .build();
+    }
+}

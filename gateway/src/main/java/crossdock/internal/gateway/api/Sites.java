@@ -1,0 +1,37 @@
+package crossdock.internal.gateway.api;
+
+import crossdock.internal.gateway.reads.PublishedSites;
+import crossdock.internal.model.live.SiteView;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+
+/** Finds the site that a request is about, or refuses the request. */
+@Singleton
+final class Sites {
+    private final PublishedSites published;
+
+    Sites(PublishedSites published) {
+        this.published = published;
+    }
+
+    PublishedSites loaded() {
+        if (!published.areLoaded()) {
+            throw new Refused(Response.Status.SERVICE_UNAVAILABLE, "The gateway is still loading the plans.");
+        }
+        return published;
+    }
+
+    SiteView view(String siteId) {
+        return loaded().view(siteId).orElseThrow(() -> unknown(siteId));
+    }
+
+    byte[] plan(String siteId) {
+        return loaded().plan(siteId).orElseThrow(() -> unknown(siteId));
+    }
+
+    private static Refused unknown(String siteId) {
+        return new Refused(
+                Response.Status.NOT_FOUND,
+                "Site \"" + siteId + "\" has no plan. It gets one within moments of its site-configured event.");
+    }
+}

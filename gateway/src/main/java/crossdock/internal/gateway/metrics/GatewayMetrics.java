@@ -1,0 +1,65 @@
+package crossdock.internal.gateway.metrics;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.model.Words;
+import crossdock.internal.state.Outcome;
+import crossdock.internal.topics.Topics;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Counters are not part of the Kafka transaction, so a retried record counts twice. */
+public final class GatewayMetrics {
+    private static final String REJECTED = "rejected";
+
+    private final MeterRegistry registry;
+    private final SiteGauges gauges;
+    private final Map<List<String>, Counter> recordCounters = new ConcurrentHashMap<>();
+    private final Map<String, SiteCounters> sites = new ConcurrentHashMap<>();
+
+    public GatewayMetrics(MeterRegistry registry) {
+        this.registry = registry;
+        gauges = new SiteGauges(registry);
+        for (String topic : List.of(Topics.EVENTS, Topics.CANDIDATES)) {
+            Stream.concat(Stream.of(Outcome.values()).map(Words::of), Stream.of(REJECTED))
+                    .forEach(outcome -> records(topic, outcome));
+        }
+    }
+
+    public void took(String topic, String outcome) {
+        recordCounters
+                .computeIfAbsent(List.of(topic, outcome), key -> records(topic, outcome))
+                .increment();
+    }
+
+    /** Only a site that exists gets a label of its own, or any sender could add series without end. */
+    public void rejected(String topic, @Nullable String siteId) {
+        took(topic, REJECTED);
+        if (topic.equals(Topics.EVENTS)) {
+            boolean exists = siteId != null && (sites.containsKey(siteId) || gauges.hasPlan(siteId));
+            SiteCounters.rejectedEvents(registry, exists ? requireNonNull(siteId) : "")
+                    .increment();
+        }
+    }
+
+    /** For a site that is configured. */
+    public SiteCounters site(String siteId) {
+        return sites.computeIfAbsent(siteId, id -> new SiteCounters(registry, id));
+    }
+
+    public SiteGauges gauges() {
+        return gauges;
+    }
+
+    private Counter records(String topic, String outcome) {
+        return Counter.builder("crossdock.records")
+                .description("Events and candidates, by what became of them")
+                .tags("topic", topic, "outcome", outcome)
+                .register(registry);
+    }
+}

@@ -1,0 +1,119 @@
+package crossdock.internal.gateway.metrics;
+
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
+import crossdock.internal.model.history.RoundSums;
+import crossdock.internal.model.live.Comparison;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/** What the gateway that runs a site counts and times for it. */
+public final class SiteCounters {
+    private static final Duration[] BUCKETS = LongStream.of(100, 250, 500, 1_000, 2_500, 5_000, 10_000, 30_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
+
+    /** With both paths down, changes would pile up for ever. The oldest are kept, as they show the outage. */
+    private static final int MOST_WAITING = 10_000;
+
+    private record Change(long revision, Instant sent) {}
+
+    private final MeterRegistry registry;
+    private final String siteId;
+    private final Deque<Change> unrepaired = new ArrayDeque<>();
+    private final Deque<Change> unsolved = new ArrayDeque<>();
+
+    SiteCounters(MeterRegistry registry, String siteId) {
+        this.registry = registry;
+        this.siteId = siteId;
+        rejectedEvents(registry, siteId);
+    }
+
+    static Counter rejectedEvents(MeterRegistry registry, String siteId) {
+        return Counter.builder("crossdock.events.rejected")
+                .description("Events that were sent to crossdock.rejected")
+                .tag("site", siteId)
+                .register(registry);
+    }
+
+    /** An event has given the site this revision. */
+    public synchronized void changed(long revision, Instant sent) {
+        Change change = new Change(revision, sent);
+        for (Deque<Change> waiting : List.of(unrepaired, unsolved)) {
+            if (waiting.size() < MOST_WAITING) {
+                waiting.add(change);
+            }
+        }
+    }
+
+    /** The published plan is valid for this revision, whether or not it had to change. */
+    public synchronized void repaired(long revision, Instant wall) {
+        recordLatency(unrepaired, revision, wall, List.of(Strategy.REPAIR));
+    }
+
+    public void published(Strategy strategy) {
+        counter("crossdock.plans.published", "Published plans, by where they came from", strategy)
+                .increment();
+    }
+
+    public synchronized void compared(Comparison round) {
+        Counter.builder("crossdock.rounds")
+                .description("Closed rounds, by winner")
+                .tags("site", siteId, "winner", Words.of(round.winner()))
+                .register(registry)
+                .increment();
+        RoundSums sums = RoundSums.of(round);
+        List<Strategy> answered = new ArrayList<>();
+        for (Strategy path : Strategy.PATHS) {
+            counter("crossdock.deadlines.missed", "Rounds in which a path gave no valid plan in time", path)
+                    .increment((double) sums.of(path).missed());
+            counter("crossdock.wins", "Rounds in which both paths answered, and this one better", path)
+                    .increment((double) sums.of(path).wins());
+            Comparison.Result result = round.result(path);
+            if (result != null) {
+                answered.add(path);
+                timer("crossdock.round.solve", "Time that a path spent on a round", path)
+                        .record(result.solveTime());
+            }
+        }
+        if (!answered.isEmpty()) {
+            recordLatency(unsolved, round.round().revision(), round.closedAt(), answered);
+        }
+    }
+
+    private void recordLatency(Deque<Change> waiting, long revision, Instant wall, List<Strategy> strategies) {
+        List<Timer> timers = strategies.stream()
+                .map(strategy -> timer(
+                        "crossdock.event.to.plan",
+                        "From an event's record to a plan that takes it into account",
+                        strategy))
+                .toList();
+        while (!waiting.isEmpty() && waiting.element().revision() <= revision) {
+            Duration latency = Duration.between(waiting.remove().sent(), wall);
+            timers.forEach(timer -> timer.record(latency));
+        }
+    }
+
+    private Counter counter(String name, String description, Strategy strategy) {
+        return Counter.builder(name)
+                .description(description)
+                .tags("site", siteId, "strategy", Words.of(strategy))
+                .register(registry);
+    }
+
+    private Timer timer(String name, String description, Strategy strategy) {
+        return Timer.builder(name)
+                .description(description)
+                .tags("site", siteId, "strategy", Words.of(strategy))
+                .serviceLevelObjectives(BUCKETS)
+                .register(registry);
+    }
+}

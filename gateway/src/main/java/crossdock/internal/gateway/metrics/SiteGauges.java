@@ -1,0 +1,70 @@
+package crossdock.internal.gateway.metrics;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.model.Figures;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
+import crossdock.internal.model.live.Comparison;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Follows committed records, so that every gateway has the same values for every site, after a restart too. */
+public final class SiteGauges {
+    private final MeterRegistry registry;
+    private final Map<String, Long> publishedAt = new ConcurrentHashMap<>();
+    private final Map<List<String>, Number> values = new ConcurrentHashMap<>();
+
+    SiteGauges(MeterRegistry registry) {
+        this.registry = registry;
+    }
+
+    boolean hasPlan(String siteId) {
+        return publishedAt.containsKey(siteId);
+    }
+
+    public void planPublished(String siteId, long epochMillis) {
+        if (publishedAt.put(siteId, epochMillis) == null) {
+            Gauge.builder(
+                            "crossdock.plan.age",
+                            () -> (registry.config().clock().wallTime() - requireNonNull(publishedAt.get(siteId)))
+                                    / 1000.0)
+                    .description("Time since the site's plan was published")
+                    .baseUnit("seconds")
+                    .tag("site", siteId)
+                    .register(registry);
+        }
+    }
+
+    public void roundClosed(Comparison round) {
+        for (Strategy path : Strategy.PATHS) {
+            Comparison.Result result = round.result(path);
+            if (result != null) {
+                List<String> of = List.of(round.round().siteId(), Words.of(path));
+                Figures figures = requireNonNull(result.figures());
+                set(of, "crossdock.plan.cost", "Total cost", result.cost().total());
+                set(
+                        of,
+                        "crossdock.plan.gap.ratio",
+                        "Gap to the lower bound",
+                        result.proof().gapPercent(result.cost()).movePointLeft(2));
+                set(of, "crossdock.plan.pallet.meters", "Direct pallet-metres", figures.palletMeters());
+                set(of, "crossdock.plan.stored.pallets", "Stored pallets", figures.storedPallets());
+                set(of, "crossdock.plan.late.trucks", "Late trucks", figures.lateTrucks());
+            }
+        }
+    }
+
+    private void set(List<String> siteAndPath, String name, String what, Number value) {
+        List<String> key = List.of(name, siteAndPath.get(0), siteAndPath.get(1));
+        if (values.put(key, value) == null) {
+            Gauge.builder(name, () -> requireNonNull(values.get(key)))
+                    .description(what + " of a path's latest candidate")
+                    .tags("site", siteAndPath.get(0), "strategy", siteAndPath.get(1))
+                    .register(registry);
+        }
+    }
+}

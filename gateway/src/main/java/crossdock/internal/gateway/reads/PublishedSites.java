@@ -1,0 +1,110 @@
+package crossdock.internal.gateway.reads;
+
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.formats.TallyJson;
+import crossdock.internal.formats.ViewJson;
+import crossdock.internal.gateway.store.Decoded;
+import crossdock.internal.gateway.store.ReportKeys;
+import crossdock.internal.gateway.store.Scans;
+import crossdock.internal.gateway.streams.GatewayTopology;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.history.Tally;
+import crossdock.internal.model.live.Comparison;
+import crossdock.internal.model.live.SiteView;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.StoreQueryParameters;
+import org.apache.kafka.streams.state.QueryableStoreTypes;
+import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+import org.jspecify.annotations.Nullable;
+
+/** Every site's plan, view and reports. */
+@Singleton
+public final class PublishedSites {
+    private final KafkaStreams streams;
+    private final Decoded views = new Decoded();
+    private volatile boolean loaded;
+
+    PublishedSites(KafkaStreams streams) {
+        this.streams = streams;
+    }
+
+    /** While Streams starts, its stores answer as if empty. A later rebalance does not touch them. */
+    public boolean areLoaded() {
+        if (streams.state() == KafkaStreams.State.RUNNING) {
+            loaded = true;
+        }
+        return loaded && streams.state().isRunningOrRebalancing();
+    }
+
+    /** In order. */
+    public List<String> siteIds() {
+        return scan(GatewayTopology.VIEWS, "", entry -> entry.key);
+    }
+
+    public Optional<byte[]> plan(String siteId) {
+        return read(GatewayTopology.PLANS, siteId);
+    }
+
+    public Optional<SiteView> view(String siteId) {
+        return read(GatewayTopology.VIEWS, siteId)
+                .map(bytes -> views.of(siteId, bytes, SiteView.class, ViewJson::read));
+    }
+
+    public Optional<byte[]> candidate(String siteId, Strategy path) {
+        return read(GatewayTopology.REPORTS, ReportKeys.candidate(siteId, path));
+    }
+
+    public List<Tally> tallies(String siteId) {
+        return scan(
+                GatewayTopology.REPORTS, ReportKeys.days(siteId), entry -> TallyJson.read(Field.ofRecord(entry.value)));
+    }
+
+    /** The newest first, and read only as far as the stream is. */
+    public Stream<Comparison> recentRounds(String siteId) {
+        Comparison last = round(ReportKeys.lastRound(siteId));
+        return Stream.iterate(last, Objects::nonNull, this::roundBefore).limit(ReportKeys.RECENT_ROUNDS);
+    }
+
+    private @Nullable Comparison roundBefore(Comparison later) {
+        long number = later.round().number() - 1;
+        Comparison round = round(ReportKeys.round(later.round().siteId(), number));
+        return round != null && round.round().number() == number ? round : null;
+    }
+
+    private @Nullable Comparison round(String key) {
+        return read(GatewayTopology.REPORTS, key)
+                .map(bytes -> RoundJson.readComparison(Field.ofRecord(bytes)))
+                .orElse(null);
+    }
+
+    private Optional<byte[]> read(String store, String key) {
+        return Optional.ofNullable(store(store).get(key));
+    }
+
+    private <T> List<T> scan(String store, String prefix, Function<KeyValue<String, byte[]>, T> reader) {
+        return Scans.of(store(store), prefix, reader);
+    }
+
+    private ReadOnlyKeyValueStore<String, byte[]> store(String name) {
+        return streams.store(StoreQueryParameters.fromNameAndType(name, QueryableStoreTypes.keyValueStore()));
+    }
+
+    @Produces
+    @Readiness
+    @Singleton
+    HealthCheck readiness() {
+        return () -> HealthCheckResponse.named("plans").status(areLoaded()).build();
+    }
+}

@@ -1,0 +1,85 @@
+package crossdock.internal.gateway.reads;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.model.Span;
+import crossdock.internal.model.live.Comparison;
+import crossdock.internal.topics.Topics;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
+
+/** Reads a site's rounds from the comparisons topic, which has far more of them than a gateway could hold. */
+@Singleton
+public final class RoundLog {
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+    /** Takes one round at a time. */
+    public interface Sink {
+        void add(Comparison round) throws IOException;
+    }
+
+    private final Readers readers;
+
+    RoundLog(Readers readers) {
+        this.readers = readers;
+    }
+
+    /** The rounds that closed in this span of the wall clock. Every partition is read, in case their number has changed. */
+    public void read(String siteId, Span span, Sink sink) throws IOException {
+        try (KafkaConsumer<String, byte[]> consumer = readers.open()) {
+            List<TopicPartition> partitions = Readers.partitions(consumer, Topics.COMPARISONS);
+            Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+            Map<TopicPartition, OffsetAndTimestamp> firsts = consumer.offsetsForTimes(at(partitions, span.from()));
+            Map<TopicPartition, OffsetAndTimestamp> lasts = consumer.offsetsForTimes(at(partitions, span.until()));
+            for (TopicPartition partition : partitions) {
+                OffsetAndTimestamp first = firsts.get(partition);
+                OffsetAndTimestamp last = lasts.get(partition);
+                if (first != null) {
+                    consumer.assign(List.of(partition));
+                    consumer.seek(partition, first.offset());
+                    copy(
+                            consumer,
+                            partition,
+                            last == null ? requireNonNull(ends.get(partition)) : last.offset(),
+                            siteId,
+                            sink);
+                }
+            }
+        }
+    }
+
+    private static Map<TopicPartition, Long> at(List<TopicPartition> partitions, Instant time) {
+        return partitions.stream()
+                .collect(Collectors.toMap(partition -> partition, partition -> Math.max(0, time.toEpochMilli())));
+    }
+
+    private static void copy(
+            KafkaConsumer<String, byte[]> consumer, TopicPartition partition, long end, String siteId, Sink sink)
+            throws IOException {
+        Instant giveUp = Instant.now().plus(PATIENCE);
+        for (long position = consumer.position(partition); position < end; position = consumer.position(partition)) {
+            for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(200))) {
+                if (record.offset() < end && siteId.equals(record.key())) {
+                    sink.add(RoundJson.readComparison(Field.ofRecord(record.value())));
+                }
+            }
+            if (consumer.position(partition) > position) {
+                giveUp = Instant.now().plus(PATIENCE);
+            } else if (Instant.now().isAfter(giveUp)) {
+                throw new TimeoutException("Kafka stopped answering for " + partition);
+            }
+        }
+    }
+}

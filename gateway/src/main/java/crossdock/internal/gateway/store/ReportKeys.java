@@ -1,0 +1,39 @@
+package crossdock.internal.gateway.store;
+
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
+import crossdock.internal.model.history.Tally;
+
+/** The keys of the reports topic, which are stored data: a kind, a site's id and an item, with tabs between them. */
+public final class ReportKeys {
+    /** How many of a site's rounds are kept here. Each new one takes the key of the oldest. */
+    public static final int RECENT_ROUNDS = 200;
+
+    private static final String LAST_ROUND = "last-round\t";
+
+    private ReportKeys() {}
+
+    public static String days(String siteId) {
+        return "day\t" + siteId + "\t";
+    }
+
+    public static String day(Tally tally) {
+        return days(tally.siteId()) + tally.date() + "\t" + tally.part();
+    }
+
+    public static String round(String siteId, long number) {
+        return "round\t" + siteId + "\t" + Math.floorMod(number, RECENT_ROUNDS);
+    }
+
+    public static String lastRound(String siteId) {
+        return LAST_ROUND + siteId + "\t";
+    }
+
+    public static boolean isLastRound(String key) {
+        return key.startsWith(LAST_ROUND);
+    }
+
+    public static String candidate(String siteId, Strategy path) {
+        return "candidate\t" + siteId + "\t" + Words.of(path);
+    }
+}
