@@ -25,7 +25,7 @@ public final class BoardFiles {
             new TreeMap<>(Map.of("preact", "preact.js", "preact/hooks", "preact-hooks.js", "uplot", "uplot.js")));
 
     static final List<String> STYLES =
-            List.of("uplot.css", "base.css", "timeline.css", "floor.css", "panels.css", "comparison.css", "print.css");
+            List.of("uplot.css", "base.css", "forms.css", "timeline.css", "floor.css", "panels.css", "comparison.css", "print.css");
 
     private BoardFiles() {}
 

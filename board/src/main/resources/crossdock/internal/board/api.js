@@ -1,0 +1,37 @@
+const PATIENCE_MILLIS = 20_000;
+
+/** @param {string} siteId @param {string} [rest] */
+export function route(siteId, rest = "") {
+  return `api/v1/sites/${encodeURIComponent(siteId)}${rest}`;
+}
+
+/** Fails with a message for the user. @param {string} address @param {string} [method] @param {unknown} [body] @returns {Promise<any>} */
+export async function call(address, method = "GET", body = undefined) {
+  const response = await fetch(address, {
+    method,
+    headers: body === undefined ? {} : { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+    signal: AbortSignal.timeout(PATIENCE_MILLIS),
+  }).catch(() => {
+    throw new Error("The gateway did not answer. Check the connection, and try again.");
+  });
+  if (response.ok) {
+    return response.json();
+  }
+  const problem = await response.json().catch(() => ({}));
+  throw new Error(
+    problem.errors?.join("\n") ?? problem.detail ?? `The gateway answered with status ${response.status}.`,
+  );
+}
+
+/** @returns {Promise<string[]>} */
+export async function siteIds() {
+  /** @type {{sites: Status[]}} */
+  const { sites } = await call("api/v1/sites");
+  return sites.map((site) => site.siteId);
+}
+
+/** @param {unknown} failure */
+export function reasonOf(failure) {
+  return failure instanceof Error ? failure.message : String(failure);
+}

@@ -1,0 +1,94 @@
+import { h } from "preact";
+import { useState } from "preact/hooks";
+import { icon } from "./icons.js";
+import { button, truckLink } from "./ui.js";
+import { capital, count, duration } from "./words.js";
+
+const FIRST_FEW = 4;
+
+/** What a plan itself reports, the gravest first. Trucks that have left need no attention.
+ * @param {Dock} dock @param {number} [now] @returns {ConcernGroup[]} */
+export function concernsOf({ plan, stays, zone, period }, now) {
+  const isHere = (/** @type {{truck: string}} */ { truck }) => stays.get(truck)?.status !== "departed";
+  const overrun = new Set(plan.overruns.map(({ truck }) => truck));
+  /** @param {Explained & {periods: number}} late */
+  const lateness = ({ truck, periods, reason }) => ({
+    truck,
+    text: `${duration(periods * period)} late: ${zone.brief(reason, now)}`,
+  });
+  const overdue = [...stays.values()].filter((stay) => stay.status === "overdue");
+  return [
+    { title: "Overruns", urgent: true, concerns: plan.overruns.filter(isHere).map(lateness) },
+    {
+      title: "Missed loads",
+      urgent: true,
+      concerns: (plan.missed ?? []).map((load) => ({
+        truck: load.from,
+        text: `${count(load.units, "pallet")} for ${load.to}: ${zone.brief(load.reason, now)}`,
+      })),
+    },
+    {
+      title: "Overdue",
+      urgent: true,
+      concerns: overdue.map((stay) => ({
+        truck: stay.truck,
+        text: stay.window ? `was expected at ${zone.when(stay.window.from, now)}` : "has not come",
+      })),
+    },
+    {
+      title: "Not planned",
+      urgent: true,
+      concerns: plan.unplanned.map(({ truck, reason }) => ({ truck, text: zone.brief(reason, now) })),
+    },
+    {
+      title: "Leaving late",
+      urgent: false,
+      concerns: (plan.late ?? []).filter((late) => isHere(late) && !overrun.has(late.truck)).map(lateness),
+    },
+    { title: "Warnings", urgent: false, concerns: plan.warnings.map((text) => ({ text: zone.brief(text, now) })) },
+  ];
+}
+
+/** @param {{groups: ConcernGroup[], choose: (chosen: Chosen) => void}} props */
+export function Attention({ groups, choose }) {
+  const filled = groups.filter((group) => group.concerns.length > 0);
+  return h(
+    "section",
+    { class: "panel attention", "aria-label": "Needs attention" },
+    h("header", null, h("h2", null, "Needs attention")),
+    filled.length === 0 && h("p", { class: "calm" }, icon("departed"), "Nothing needs attention."),
+    filled.map((group) => h(Group, { key: group.title, group, choose })),
+  );
+}
+
+/** @param {{group: ConcernGroup, choose: (chosen: Chosen) => void}} props */
+function Group({ group: { title, urgent, concerns, onDismiss }, choose }) {
+  const [whole, setWhole] = useState(false);
+  return h(
+    "div",
+    { class: urgent ? "group urgent" : "group" },
+    h(
+      "h3",
+      null,
+      title,
+      h("span", { class: "tally" }, concerns.length),
+      onDismiss && button("Dismiss", onDismiss, { class: "link" }),
+    ),
+    h(
+      "ul",
+      null,
+      concerns
+        .slice(0, whole ? undefined : FIRST_FEW)
+        .map(({ truck, text, detail }) =>
+          h(
+            "li",
+            null,
+            truck === undefined ? capital(text) : [truckLink(truck, choose), " ", text],
+            detail && h("details", null, h("summary", null, "What was sent"), h("code", null, detail)),
+          ),
+        ),
+    ),
+    concerns.length > FIRST_FEW &&
+      button(whole ? "Show fewer" : `Show all ${concerns.length}`, () => setWhole(!whole), { class: "link" }),
+  );
+}

@@ -1,0 +1,182 @@
+import { h } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { call, reasonOf, route } from "./api.js";
+import { Chart } from "./chart.js";
+import { dockOf } from "./dock.js";
+import { COLOURS, plannedFinding, realisedFinding } from "./findings.js";
+import { report } from "./notices.js";
+import { resultTable } from "./result-table.js";
+import { SideBySide } from "./side-by-side.js";
+import { card, segments, table } from "./ui.js";
+import { amount, capital, count, PATHS, percent } from "./words.js";
+import { dayName } from "./zone.js";
+
+const POLICIES = { best: "Best of both", integrated: "Integrated", sequential: "Sequential", split: "Split trial" };
+const POLICY_EFFECTS = {
+  best: "Each round's cheaper plan goes to the dock.",
+  integrated: "The integrated plan goes to the dock.",
+  sequential: "The sequential plan goes to the dock.",
+  split: "A coin picks each day's path, so that realised costs can be compared.",
+};
+
+/** Fetches again after each round, and never twice at once. @param {string} siteId @param {string} query @param {number} round */
+function useComparison(siteId, query, round) {
+  const [loaded, setLoaded] = useState(
+    /** @type {{key?: string, comparison?: Comparison, candidates?: Plan[], trouble?: string}} */ ({}),
+  );
+  const busy = useRef(false);
+  const key = `${round}${query}`;
+  // It is drawn every second, which also brings a failed fetch round again.
+  useEffect(() => {
+    if (loaded.key !== key && !busy.current) {
+      busy.current = true;
+      const plans = PATHS.map((path) => call(route(siteId, `/plan?strategy=${path}`)).catch(() => undefined));
+      Promise.all([call(route(siteId, `/comparison${query}`)), ...plans])
+        .then(
+          ([comparison, ...candidates]) => setLoaded({ key, comparison, candidates: candidates.filter(Boolean) }),
+          (failure) => setLoaded({ ...loaded, trouble: reasonOf(failure) }),
+        )
+        .finally(() => setTimeout(() => (busy.current = false), 500));
+    }
+  });
+  return loaded;
+}
+
+/** @param {{dock: Dock, fleet: Fleet, actions: Actions, status: Status}} props */
+export function ComparisonPage({ dock, fleet, actions, status }) {
+  const { site } = dock;
+  const [dates, setDates] = useState({ from: "", until: "" });
+  const query = `?${new URLSearchParams(Object.entries(dates).filter(([, date]) => date))}`;
+  const { comparison, candidates = [], trouble } = useComparison(site.id, query, status.round);
+  const docks = useMemo(() => candidates.map((plan) => dockOf(site, plan, fleet)), [site, candidates, fleet]);
+  /** @param {Policy} policy */
+  const switchTo = (policy) => report(actions.configure({ policy }), `The policy is now: ${POLICIES[policy]}.`);
+  return h(
+    "main",
+    { class: "page comparison" },
+    h(
+      "div",
+      { class: "toolbar" },
+      segments("Policy", POLICIES, status.policy, switchTo),
+      h(
+        "span",
+        { class: "hint" },
+        POLICY_EFFECTS[status.policy],
+        dock.plan.standsInFor && h("b", null, ` The other path stands in for the ${dock.plan.standsInFor} one.`),
+      ),
+      /** @type {const} */ (["from", "until"]).map((name) =>
+        h(
+          "label",
+          null,
+          `${capital(name)} `,
+          h("input", {
+            type: "date",
+            max: "2199-12-31",
+            defaultValue: "",
+            onChange: (event) => setDates({ ...dates, [name]: event.currentTarget.value }),
+          }),
+        ),
+      ),
+      ["days", "rounds"].map((what) =>
+        h(
+          "a",
+          { class: "button", download: "", href: route(site.id, `/comparison/${what}.csv${query}`) },
+          `${capital(what)} as CSV`,
+        ),
+      ),
+    ),
+    trouble && h("p", { class: "fault", role: "alert" }, trouble),
+    comparison && [
+      h("div", { class: "findings" }, plannedFinding(comparison), realisedFinding(comparison)),
+      comparison.recentRounds.length > 0 && latestRounds(comparison.recentRounds, dock.zone),
+      docks.length > 0 &&
+        card("The two paths side by side", h(SideBySide, { key: docks.length, docks, now: actions.now })),
+      comparison.days.length > 0 && allRounds(comparison),
+    ],
+  );
+}
+
+/** @param {Round[]} newestFirst @param {Zone} zone */
+function latestRounds(newestFirst, zone) {
+  const rounds = newestFirst.toReversed();
+  const values = rounds.map(({ saving, sequential }) =>
+    saving === null || !sequential?.cost.total ? null : (100 * saving) / sequential.cost.total,
+  );
+  return card(
+    "Latest rounds",
+    h(Chart, {
+      label: "Planned saving by round. A gap is a round whose costs do not compare.",
+      line: true,
+      format: percent,
+      names: rounds.map((round) => zone.clock(Date.parse(round.siteTime))),
+      series: [{ name: "Saving", colour: COLOURS.integrated, values }],
+    }),
+    h("h3", null, `Round ${newestFirst[0].round}`),
+    resultTable(PATHS.map((path) => [path, newestFirst[0][path]])),
+  );
+}
+
+/** @param {Comparison} comparison */
+function allRounds({ planned: { rounds }, days }) {
+  const optional = (/** @type {number | null} */ value, /** @type {(value: number) => string} */ format) =>
+    value === null ? "–" : format(value);
+  /** @param {RoundSums} sums */
+  const counts = (sums) =>
+    [
+      sums.count,
+      sums.integrated.wins,
+      sums.sequential.wins,
+      sums.ties,
+      sums.integrated.missed,
+      sums.sequential.missed,
+      sums.standIns,
+    ].map(amount);
+  return card(
+    "Day by day",
+    rounds.pairs > 0 && [
+      h(
+        "h3",
+        null,
+        "The mean round",
+        h("span", { class: "aside" }, `of ${count(rounds.pairs, "round")} whose costs compare`),
+      ),
+      resultTable(
+        PATHS.map((path) => [path, rounds[path]]),
+        rounds.pairs,
+      ),
+    ],
+    h(
+      "div",
+      { class: "wide days" },
+      table(
+        [
+          "Day",
+          "Policy",
+          ">Rounds",
+          ">Integrated won",
+          ">Sequential won",
+          ">Ties",
+          ">Integrated missed",
+          ">Sequential missed",
+          ">Stand-ins",
+          ">Planned saving",
+          ">Trucks reported",
+          ">Realised per pallet",
+        ],
+        [
+          [h("b", null, "All"), "", ...counts(rounds), "", "", ""],
+          ...days
+            .toReversed()
+            .map((day) => [
+              dayName(day.date) + (day.over ? "" : ", so far"),
+              day.arm ? `split: ${day.arm}` : day.policies.join(", "),
+              ...counts(day.rounds),
+              optional(day.plannedSavingPercent, percent),
+              `${day.dockings.trucks} of ${day.dockings.trucks + day.dockings.unreported}`,
+              optional(day.realisedCostPerPallet, amount),
+            ]),
+        ],
+      ),
+    ),
+  );
+}

@@ -1,0 +1,109 @@
+import { DAY, HOUR, iso, MINUTE, Zone } from "./zone.js";
+
+const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
+
+/** The three may be a moment apart, so a stay can lack its truck, and one without its door is left out.
+ * @param {Site} site @param {Plan} plan @param {Fleet} fleet @returns {Dock} */
+export function dockOf(site, plan, fleet) {
+  const rows = new Map(site.doors.map((door, row) => [door.id, row]));
+  const late = new Map(plan.late?.map((each) => [each.truck, each]));
+  /** @type {Dock} */
+  const dock = {
+    site,
+    plan,
+    zone: new Zone(site.timeZone),
+    period: site.periodMinutes * MINUTE,
+    trucks: new Map(fleet.trucks.map((truck) => [truck.id, truck])),
+    stays: new Map(),
+    byDoor: site.doors.map(() => []),
+    closures: site.doors.map(() => []),
+    moves: new Map(),
+  };
+  for (const assignment of plan.assignments) {
+    const row = rows.get(assignment.door);
+    const truck = dock.trucks.get(assignment.truck);
+    if (row !== undefined) {
+      const stay = {
+        ...assignment,
+        row,
+        from: Date.parse(assignment.start),
+        until: Date.parse(assignment.end),
+        window: truck && { from: Date.parse(truck.arrivedAt ?? truck.arrival), until: Date.parse(truck.due) },
+        turn: dock.byDoor[row].length,
+        late: late.get(assignment.truck),
+      };
+      dock.stays.set(stay.truck, stay);
+      dock.byDoor[row].push(stay);
+    }
+  }
+  for (const { door, from, until } of fleet.closures) {
+    dock.closures[rows.get(door) ?? -1]?.push({ from: Date.parse(from), until: until ? Date.parse(until) : Infinity });
+  }
+  for (const move of plan.moves) {
+    for (const id of [move.from, move.to]) {
+      dock.moves.set(id, [...(dock.moves.get(id) ?? []), move]);
+    }
+  }
+  return dock;
+}
+
+/** From the first stay to the last, with the present unless it is weeks away. @param {Dock[]} docks @param {number} [now] @returns {Span} */
+export function extent(docks, now) {
+  const stays = docks.flatMap((dock) => [...dock.stays.values()]);
+  const from = stays.reduce((first, stay) => Math.min(first, stay.from), Infinity);
+  const until = stays.reduce((last, stay) => Math.max(last, stay.until), -Infinity);
+  if (stays.length === 0) {
+    return { from: now ?? Date.now(), until: (now ?? Date.now()) + HOUR };
+  }
+  const near = now !== undefined && now > from - 14 * DAY && now < until + 14 * DAY;
+  return near ? { from: Math.min(from, now), until: Math.max(until, now) } : { from, until };
+}
+
+/** @param {Span} one @param {Span} other */
+export function overlap(one, other) {
+  return one.from < other.until && other.from < one.until;
+}
+
+/** @param {Span | undefined} span @param {number} time */
+export function covers(span, time) {
+  return span !== undefined && span.from <= time && time < span.until;
+}
+
+/** The parts of the span that lie outside the site's opening hours. @param {Dock} dock @param {Span} span @returns {Span[]} */
+export function afterHours({ site, zone }, span) {
+  if (!site.openingHours?.length) {
+    return [];
+  }
+  const open = [];
+  for (let day = Date.parse(zone.date(span.from)) - DAY; day < span.until + DAY; day += DAY) {
+    for (const shift of site.openingHours.filter((each) => each.days.includes(WEEKDAYS[new Date(day).getUTCDay()]))) {
+      const lastDay = shift.until > shift.from ? day : day + DAY;
+      open.push({
+        from: zone.nearest(iso(day).slice(0, 11) + shift.from),
+        until: zone.nearest(iso(lastDay).slice(0, 11) + shift.until),
+      });
+    }
+  }
+  const shut = [];
+  let from = span.from;
+  for (const shift of open.sort((one, other) => one.from - other.from)) {
+    shut.push({ from, until: Math.min(shift.from, span.until) });
+    from = Math.max(from, shift.until);
+  }
+  return [...shut, { from, until: span.until }].filter((part) => part.from < part.until);
+}
+
+/** Whether the planner may still choose its door and start. @param {Dock} dock @param {Stay | undefined} stay @param {number} [now] */
+export function isMovable(dock, stay, now = -Infinity) {
+  const assumed = dock.site.progress !== "reported" && stay !== undefined && stay.from < now;
+  return stay?.status !== "docked" && stay?.status !== "departed" && !assumed;
+}
+
+/** @param {Dock} dock @param {string} query */
+export function search(dock, query) {
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  return [...dock.trucks.values()].filter((truck) => {
+    const text = [truck.id, truck.carrier, truck.reference].join("\n").toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+}

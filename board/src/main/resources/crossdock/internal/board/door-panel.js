@@ -1,0 +1,65 @@
+import { h } from "preact";
+import { useState } from "preact/hooks";
+import { Form, submit, timeField } from "./forms.js";
+import { announce, report } from "./notices.js";
+import { button, closeButton, facts, table, truckLink } from "./ui.js";
+import { capital } from "./words.js";
+import { iso } from "./zone.js";
+
+/** @param {{dock: Dock, row: number, now?: number, choose: (chosen: Chosen) => void, actions?: Actions}} props */
+export function DoorPanel({ dock, row, now, choose, actions }) {
+  const { zone } = dock;
+  const door = dock.site.doors[row];
+  const [openedAt] = useState(now);
+  /** @param {Actions} current @param {Span} closure */
+  function reopen(current, { from, until }) {
+    const span = { from: iso(Math.max(from, current.now)), until: until === Infinity ? undefined : iso(until) };
+    report(current.lift("door-reopened", { door: door.id, ...span }), `Door ${door.id} is open again.`);
+  }
+  /** @param {Actions} current @param {import("./forms.js").Entries} entries */
+  async function close(current, entries) {
+    const [from, until] = ["from", "until"].map((name) => entries.time(name, zone));
+    if (until !== undefined && until <= Number(from)) {
+      throw new Error("The closure must end after it begins.");
+    }
+    await current.send("door-closed", { door: door.id, from: iso(Number(from)), until: until && iso(until) });
+    announce(`Door ${door.id} is closed.`);
+  }
+  return h(
+    "section",
+    { class: "panel", "aria-label": "Door" },
+    h(
+      "header",
+      null,
+      h("h2", null, `Door ${door.id}`),
+      closeButton(() => choose({})),
+    ),
+    facts([
+      ["Serves", capital(door.mode)],
+      ["Has", door.features?.join(", ")],
+    ]),
+    dock.closures[row]
+      .filter((closure) => closure.until > (now ?? -Infinity))
+      .map((closure) =>
+        h(
+          "p",
+          { class: "why" },
+          `Closed ${zone.span(closure, now)} `,
+          actions && button("Reopen", () => reopen(actions, closure), { class: "link" }),
+        ),
+      ),
+    actions &&
+      h(
+        Form,
+        { class: "inline", onSubmit: (entries) => close(actions, entries) },
+        timeField("Close from", "from", zone, openedAt),
+        timeField("Until (empty for until reopened)", "until", zone, undefined, false),
+        submit("Close door"),
+      ),
+    dock.byDoor[row].length > 0 &&
+      table(
+        ["Truck", "At the door"],
+        dock.byDoor[row].map((stay) => [truckLink(stay.truck, choose), zone.span(stay, now)]),
+      ),
+  );
+}

@@ -1,0 +1,27 @@
+import { h } from "preact";
+import { amount, count, pallets, percent, strategyName } from "./words.js";
+
+/** A plan in five figures. @param {Dock} dock */
+export function summary({ plan }) {
+  const all = pallets(plan.moves);
+  const direct = pallets(plan.moves.filter((move) => move.route === "direct"));
+  const inbound = plan.assignments.filter((stay) => stay.direction === "inbound").length;
+  const later = plan.waiting?.length ? ` · ${plan.waiting.length} later` : "";
+  const parts = /** @type {const} */ (["travel", "storage", "delay", "missed", "change"]).filter(
+    (part) => plan.cost[part] > 0,
+  );
+  const proof = plan.status === "optimal" ? "proven optimal" : "best found so far";
+  return h(
+    "dl",
+    { class: "summary" },
+    [
+      ["Trucks", amount(plan.assignments.length), `${inbound} in · ${plan.assignments.length - inbound} out${later}`],
+      ["Late", amount(plan.late?.length ?? 0), count(plan.missed?.length ?? 0, "missed load")],
+      ["Door to door", all ? percent((100 * direct) / all) : "–", `${count(all - direct, "pallet")} stored`],
+      ["Planned cost", amount(plan.cost.total), parts.map((part) => `${part} ${amount(plan.cost[part])}`).join(" · ")],
+      ["Plan", strategyName(plan.strategy), plan.standsInFor ? `stands in for the ${plan.standsInFor} path` : proof],
+    ].map(([name, value, note]) =>
+      h("div", null, h("dt", null, name), h("dd", null, h("b", null, value), h("small", null, note))),
+    ),
+  );
+}

@@ -1,0 +1,201 @@
+import { h } from "preact";
+import { useEffect } from "preact/hooks";
+import { axis, ticks } from "./axis.js";
+import { afterHours, covers, isMovable, overlap } from "./dock.js";
+import { icon } from "./icons.js";
+import { marksOf, markText } from "./marks.js";
+import { useMoving } from "./moving.js";
+import { button } from "./ui.js";
+import { AXIS, LABELS, ROW, useViewport } from "./viewport.js";
+
+/**
+ * @typedef {object} TimelineProps
+ * @property {Dock} dock
+ * @property {Span} span
+ * @property {number} hourPixels
+ * @property {Chosen} chosen
+ * @property {(chosen: Chosen) => void} choose
+ * @property {number} [now]
+ * @property {Set<string>} [found] with it, all other trucks fade
+ * @property {{has: (truck: string) => boolean}} [changed]
+ * @property {(to: Proposal) => void} [onPin] without it, nothing can be moved
+ */
+
+/** Doors against time. Only what is near the view is drawn, so its cost does not grow with the dock. @param {TimelineProps} props */
+export function Timeline(props) {
+  const { dock, span, now, chosen, choose } = props;
+  const view = useViewport(
+    span,
+    props.hourPixels,
+    now !== undefined && now >= span.from && now <= span.until ? now : span.from,
+  );
+  const moving = useMoving(dock, view, props.onPin);
+  const selected = dock.stays.get(chosen.truck ?? "");
+  useEffect(() => {
+    const row = dock.site.doors.findIndex((door) => door.id === chosen.door);
+    view.reveal(
+      row < 0 ? selected?.row : row,
+      selected ?? (chosen.time === undefined ? undefined : { from: chosen.time, until: chosen.time }),
+    );
+  }, [chosen]);
+
+  const doors = dock.site.doors.map((door, row) => ({ door, row })).slice(view.firstRow, view.endRow);
+  const near = doors.flatMap(({ row }) =>
+    dock.byDoor[row].filter((stay) => overlap(stay, view.drawn) || overlap(stay.window ?? stay, view.drawn)),
+  );
+  const moved = dock.stays.get(moving.proposal?.truck ?? "");
+  // In order of id, a bar keeps its place in the document, and so the focus, wherever the plan sends its truck.
+  const stays = [...new Set([...near, ...(moved ? [moved] : [])])].sort((one, other) =>
+    one.truck < other.truck ? -1 : 1,
+  );
+  const partners = new Set(dock.moves.get(chosen.truck ?? "")?.flatMap((move) => [move.from, move.to]));
+  const times = ticks(dock.zone, view);
+  const height = dock.site.doors.length * ROW;
+
+  /** Cut to what is drawn, as a closure may have no end. @param {Span} times @param {number} top */
+  function box({ from, until }, top) {
+    const left = view.x(Math.max(from, view.drawn.from));
+    return { left, top, width: Math.max(0, view.x(Math.min(until, view.drawn.until)) - left) };
+  }
+
+  return h(
+    "div",
+    { class: "timeline", ref: view.scroller, onScroll: view.onScroll },
+    h(
+      "div",
+      {
+        class: "timeline-grid",
+        style: {
+          gridTemplate: `${AXIS}px ${height}px / ${LABELS}px ${view.width}px`,
+          "--row": `${ROW}px`,
+          "--labels": `${LABELS}px`,
+        },
+      },
+      h("div", { class: "corner" }, "Door"),
+      axis(dock.zone, view, times, now),
+      h(
+        "div",
+        { class: "doors" },
+        doors.map(({ door, row }) =>
+          button(
+            [
+              h("b", null, door.id),
+              dock.closures[row].some((closure) => covers(closure, now ?? NaN)) && icon("closed"),
+              h("small", null, door.mode),
+            ],
+            () => choose({ door: door.id }),
+            {
+              key: door.id,
+              style: { top: row * ROW },
+              "aria-pressed": chosen.door === door.id,
+              "aria-label": `Door ${door.id}`,
+              title: [door.id, ...(door.features ?? [])].join(" · "),
+            },
+          ),
+        ),
+      ),
+      h(
+        "div",
+        { class: "lanes" },
+        now !== undefined && h("div", { class: "past", style: box({ from: -Infinity, until: now }, 0) }),
+        h(
+          "div",
+          null,
+          times.map((time) => h("div", { class: "rule", key: time, style: { left: view.x(time) } })),
+        ),
+        h(
+          "div",
+          null,
+          afterHours(dock, view.drawn).map((shut) => h("div", { class: "closure all-doors", style: box(shut, 0) })),
+        ),
+        h(
+          "div",
+          null,
+          doors.map(({ row }) =>
+            dock.closures[row]
+              .filter((closure) => overlap(closure, view.drawn))
+              .map((closure) =>
+                h("div", { class: "closure", style: box(closure, row * ROW) }, h("span", null, "Closed")),
+              ),
+          ),
+        ),
+        h(
+          "div",
+          null,
+          stays.map(
+            (stay) =>
+              stay.window &&
+              h("div", {
+                key: stay.truck,
+                class: stay === selected ? "window band" : "window",
+                style: box(stay.window, stay.row * ROW + (stay === selected ? 0 : ROW - 10 + 4 * (stay.turn % 2))),
+              }),
+          ),
+        ),
+        now !== undefined && covers(view.drawn, now) && h("div", { class: "now", style: { left: view.x(now) } }),
+        h(
+          "div",
+          null,
+          stays.map((stay) => bar(props, view, moving, stay, partners.has(stay.truck))),
+        ),
+        moving.proposal && moved && ghost(dock, view, moving.proposal, moved),
+      ),
+    ),
+  );
+}
+
+/** @param {TimelineProps} props @param {import("./viewport.js").Viewport} view @param {ReturnType<typeof useMoving>} moving @param {Stay} stay @param {boolean} partner */
+function bar({ dock, now, chosen, choose, found, changed, onPin }, view, moving, stay, partner) {
+  const marks = marksOf(stay, changed?.has(stay.truck) ?? false);
+  const movable = onPin !== undefined && isMovable(dock, stay, now);
+  const label = [
+    stay.truck,
+    stay.direction,
+    `door ${stay.door}`,
+    dock.zone.span(stay, now),
+    ...marks.map((mark) => markText(dock, stay, mark)),
+  ].join(", ");
+  const looks = [
+    "stay",
+    stay.direction,
+    ...marks,
+    movable && "movable",
+    partner && "partner",
+    found && !found.has(stay.truck) && "faded",
+  ];
+  return h(
+    "button",
+    {
+      type: "button",
+      key: stay.truck,
+      class: looks.filter(Boolean).join(" "),
+      style: { left: view.x(stay.from), top: stay.row * ROW, width: (stay.until - stay.from) * view.scale },
+      title: label,
+      "aria-label": label,
+      "aria-pressed": chosen.truck === stay.truck,
+      "data-truck": stay.truck,
+      onClick: () => choose({ truck: stay.truck }),
+      onPointerDown: (event) => event.button === 0 && onPin && moving.onPointerDown(stay, event),
+      onKeyDown: (event) => onPin && moving.onKeyDown(stay, event),
+      onBlur: () => moving.proposal?.truck === stay.truck && moving.cancel(),
+    },
+    h(
+      "span",
+      { class: "stay-label" },
+      marks.length ? marks.map(icon) : icon(stay.direction),
+      h("span", null, h("bdi", null, stay.truck)),
+    ),
+  );
+}
+
+/** @param {Dock} dock @param {import("./viewport.js").Viewport} view @param {Proposal} to @param {Stay} stay */
+function ghost(dock, view, to, stay) {
+  return h(
+    "div",
+    {
+      class: "ghost",
+      style: { left: view.x(to.from), top: to.row * ROW, width: (stay.until - stay.from) * view.scale },
+    },
+    h("span", { role: "status" }, `Pin at ${dock.site.doors[to.row]?.id}, ${dock.zone.when(to.from, stay.from)}`),
+  );
+}

@@ -1,0 +1,116 @@
+import { h } from "preact";
+import { icon } from "./icons.js";
+import { marksOf, markText } from "./marks.js";
+import { closeButton, facts, table, truckLink } from "./ui.js";
+import { amount, capital, count, pallets } from "./words.js";
+
+/** @param {{dock: Dock, truck: Truck, now?: number, choose: (chosen: Chosen) => void, children?: Children}} props */
+export function TruckPanel({ dock, truck, now, choose, children }) {
+  const { zone } = dock;
+  const stay = dock.stays.get(truck.id);
+  const when = (/** @type {string | undefined} */ time) => time && zone.when(Date.parse(time), now ?? stay?.from);
+  return h(
+    "section",
+    { class: "panel", "aria-label": "Truck" },
+    h(
+      "header",
+      null,
+      h("h2", null, truck.id),
+      closeButton(() => choose({})),
+    ),
+    h(
+      "div",
+      { class: "chips" },
+      h("span", { class: `chip ${truck.direction}` }, icon(truck.direction), capital(truck.direction)),
+      stay &&
+        marksOf(stay, false).map((mark) =>
+          h("span", { class: `chip ${mark}` }, icon(mark), markText(dock, stay, mark)),
+        ),
+    ),
+    explanation(dock, truck, choose),
+    facts([
+      ["Planned", stay && `Door ${stay.door}, ${zone.span(stay, now)}`],
+      ["Window", `${when(truck.arrival)} – ${when(truck.due)}`],
+      [
+        "Pin",
+        truck.pin &&
+          [truck.pin.door, when(truck.pin.start), stay && !stay.pinned && "not kept"].filter(Boolean).join(", "),
+      ],
+      ["Arrived", when(truck.arrivedAt)],
+      ["Docked", when(truck.dockedAt)],
+      ["Departed", when(truck.departedAt)],
+      ["Carrier", truck.carrier],
+      ["Reference", truck.reference],
+      ["Needs", truck.requires?.join(", ")],
+    ]),
+    children,
+    truck.cost && cost(truck.cost),
+    loads(dock, truck, choose),
+  );
+}
+
+/** @param {Dock} dock @param {Truck} truck @param {(chosen: Chosen) => void} choose */
+function explanation({ plan, stays, zone }, { id }, choose) {
+  const late = stays.get(id)?.late;
+  const unplanned = plan.unplanned.find((each) => each.truck === id);
+  if (late) {
+    return h(
+      "p",
+      { class: "why" },
+      h("b", null, "Why it is late: "),
+      `${zone.brief(late.reason, stays.get(id)?.from)}. `,
+      late.heldBy && ["See ", truckLink(late.heldBy, choose), "."],
+    );
+  }
+  if (unplanned) {
+    return h("p", { class: "why" }, h("b", null, "Not planned: "), `${unplanned.reason}.`);
+  }
+  return (
+    plan.waiting?.includes(id) &&
+    h("p", { class: "hint" }, "It comes after the planning window, and gets a door nearer its time.")
+  );
+}
+
+/** A truck without a stay has no moves yet, so its booked loads are shown. @param {Dock} dock @param {Truck} truck @param {(chosen: Chosen) => void} choose */
+function loads(dock, truck, choose) {
+  const inbound = truck.direction === "inbound";
+  const moves = dock.moves.get(truck.id) ?? [];
+  const partner = (/** @type {string} */ id) => (dock.trucks.has(id) ? truckLink(id, choose) : id);
+  const rows = moves.length
+    ? moves.map((move) => [
+        partner(inbound ? move.to : move.from),
+        move.route === "direct"
+          ? `${move.fromDoor} → ${move.toDoor}`
+          : [
+              move.toDoor ? "Through storage" : "Stays in storage",
+              h("small", null, dock.zone.brief(move.reason ?? "", dock.stays.get(truck.id)?.from)),
+            ],
+        move.units,
+      ])
+    : (truck.loads ?? []).map((load) => [partner(load.to), "Not planned", load.units]);
+  return rows.length === 0
+    ? h("p", { class: "hint" }, "It has no loads.")
+    : [
+        h(
+          "h3",
+          null,
+          "Loads",
+          h("span", { class: "aside" }, count(pallets(moves.length ? moves : (truck.loads ?? [])), "pallet")),
+        ),
+        table([inbound ? "To" : "From", "Way", ">Pallets"], rows),
+      ];
+}
+
+/** @param {Cost} parts */
+function cost(parts) {
+  return [
+    h("h3", null, "Cost", h("span", { class: "aside" }, amount(parts.total))),
+    facts(
+      /** @type {const} */ (["travel", "storage", "delay", "missed"]).map((part) => [
+        capital(part),
+        parts[part] > 0 && amount(parts[part]),
+      ]),
+    ),
+    h("p", { class: "hint" }, "A load's cost shows on both of its trucks."),
+  ];
+}

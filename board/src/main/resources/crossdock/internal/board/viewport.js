@@ -1,0 +1,81 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { HOUR } from "./zone.js";
+
+export const ROW = 44;
+export const AXIS = 44;
+export const LABELS = 92;
+
+/** What is drawn goes this far past what is seen, in pixels, and is drawn again only when the view has moved as far. */
+const MARGIN = 220;
+
+/**
+ * Maps a timeline to pixels, and knows which part of it is in sight. The time at the left edge stays put when the span or
+ * the scale changes.
+ * @param {Span} span @param {number} hourPixels @param {number} first the time to begin with
+ */
+export function useViewport(span, hourPixels, first) {
+  const scroller = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const leftTime = useRef(first - HOUR);
+  const [seen, setSeen] = useState({ left: 0, top: 0, width: 0, height: 0 });
+  const scale = hourPixels / HOUR;
+  const origin = Math.floor(span.from / HOUR) * HOUR - HOUR;
+  /** @param {number} time */
+  const x = (time) => (time - origin) * scale;
+
+  function measure() {
+    const box = scroller.current;
+    if (box) {
+      const next = {
+        left: Math.floor(box.scrollLeft / MARGIN) * MARGIN,
+        top: Math.floor(box.scrollTop / MARGIN) * MARGIN,
+        width: box.clientWidth,
+        height: box.clientHeight,
+      };
+      setSeen((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next));
+    }
+  }
+
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo({ left: x(leftTime.current) });
+    measure();
+  }, [origin, scale, seen.width]);
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(measure);
+    observer.observe(/** @type {HTMLElement} */ (scroller.current));
+    return () => observer.disconnect();
+  }, []);
+
+  const width = Math.max(x(span.until + 6 * HOUR), seen.width - LABELS);
+  return {
+    scroller,
+    x,
+    scale,
+    width,
+    firstRow: Math.max(0, Math.floor((seen.top - MARGIN) / ROW)),
+    endRow: Math.ceil((seen.top + seen.height + 2 * MARGIN) / ROW),
+    drawn: {
+      from: origin + Math.max(0, seen.left - MARGIN) / scale,
+      until: origin + Math.min(width, seen.left + seen.width + 2 * MARGIN) / scale,
+    },
+    onScroll() {
+      leftTime.current = origin + (scroller.current?.scrollLeft ?? 0) / scale;
+      measure();
+    },
+    /** Scrolls only if the place is out of sight. @param {number | undefined} row @param {Span | undefined} times */
+    reveal(row, times) {
+      const box = /** @type {HTMLElement} */ (scroller.current);
+      if (times && (x(times.from) < box.scrollLeft || x(times.from) + 40 > box.scrollLeft + box.clientWidth - LABELS)) {
+        box.scrollLeft = x(times.from) - box.clientWidth / 4;
+      }
+      if (
+        row !== undefined &&
+        (row * ROW < box.scrollTop || (row + 1) * ROW > box.scrollTop + box.clientHeight - AXIS)
+      ) {
+        box.scrollTop = row * ROW - box.clientHeight / 3;
+      }
+    },
+  };
+}
+
+/** @typedef {ReturnType<typeof useViewport>} Viewport */

@@ -1,0 +1,53 @@
+import { h } from "preact";
+import { call, route, siteIds } from "./api.js";
+import { Form, submit } from "./forms.js";
+import { placeOf } from "./places.js";
+import { OWN_ZONE, SiteForm } from "./site-form.js";
+
+/** Leads to a working site: the user's own, or a sample. */
+export function Welcome() {
+  return h(
+    "main",
+    { class: "page narrow" },
+    h(
+      "div",
+      { class: "hero" },
+      h(
+        "div",
+        null,
+        h("h1", null, "Plan your dock"),
+        h(
+          "p",
+          null,
+          "Crossdock picks a door and a time for every truck, so that forklifts drive less, fewer pallets wait, and trucks leave on time. Describe your dock below, or look around a made-up one first.",
+        ),
+      ),
+      h(Form, { onSubmit: openSample }, submit("Open a sample dock")),
+    ),
+    h(SiteForm, { label: "Create the site", onSave: create }),
+  );
+}
+
+async function openSample() {
+  const taken = await siteIds();
+  let id = "sample";
+  for (let number = 2; taken.includes(id); number++) {
+    id = `sample-${number}`;
+  }
+  await call(route(id, "/import"), "POST", await call("board/sample", "POST", { id, timeZone: OWN_ZONE }));
+  location.hash = placeOf(id);
+}
+
+/** @param {Site} site */
+async function create(site) {
+  if (/^\.\.?$/.test(site.id)) {
+    throw new Error("A name of only dots cannot be part of an address. Choose another.");
+  }
+  if ((await siteIds()).includes(site.id)) {
+    throw new Error(
+      `There is already a site named ${site.id}. Choose another name, or change that site under Settings.`,
+    );
+  }
+  await call(route(site.id), "PUT", site);
+  location.hash = placeOf(site.id);
+}

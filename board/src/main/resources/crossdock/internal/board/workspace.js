@@ -1,0 +1,131 @@
+import { h } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { Attention, concernsOf } from "./attention.js";
+import { extent, search } from "./dock.js";
+import { DoorPanel } from "./door-panel.js";
+import { Floor } from "./floor.js";
+import { icon } from "./icons.js";
+import { legend } from "./marks.js";
+import { report } from "./notices.js";
+import { summary } from "./summary.js";
+import { Timeline } from "./timeline.js";
+import { TruckActions } from "./truck-actions.js";
+import { TruckPanel } from "./truck-panel.js";
+import { button, segments, table, truckLink } from "./ui.js";
+import { amount, count } from "./words.js";
+import { useZoom } from "./zoom.js";
+
+const MOST_RESULTS = 30;
+
+/**
+ * A plan with all that can be asked about it. Without actions, it can only be looked at.
+ * @param {{dock: Dock, now?: number, actions?: Actions, changed?: Map<string, number>, concerns?: ConcernGroup[], children?: Children}} props
+ */
+export function Workspace({ dock, now, actions, changed, concerns = [], children }) {
+  const [view, setView] = useState(/** @type {"timeline" | "floor"} */ ("timeline"));
+  const [chosen, choose] = useState(/** @type {Chosen} */ ({}));
+  const [query, setQuery] = useState("");
+  const { hourPixels, zoomButtons } = useZoom(dock.period);
+  const results = useMemo(() => (query.trim() ? search(dock, query) : undefined), [dock, query]);
+  const found = useMemo(() => results && new Set(results.map((truck) => truck.id)), [results]);
+  const shared = { dock, now, chosen, choose, found, span: extent([dock], now) };
+  const truck = dock.trucks.get(chosen.truck ?? "");
+  const row = dock.site.doors.findIndex((door) => door.id === chosen.door);
+  const groups = [...concerns, ...concernsOf(dock, now)];
+  const urgent = groups.filter((group) => group.urgent).flatMap((group) => group.concerns).length;
+  function showAttention() {
+    choose({});
+    setQuery("");
+  }
+  /** @type {((to: Proposal) => void) | undefined} */
+  const onPin =
+    actions &&
+    ((to) => {
+      const door = dock.site.doors[to.row].id;
+      report(
+        actions.pin(to.truck, door, to.from),
+        `${to.truck} is pinned at ${door}, ${dock.zone.when(to.from, now)}.`,
+      );
+    });
+
+  return h(
+    "main",
+    { class: "workspace", onKeyDown: (event) => event.key === "Escape" && choose({}) },
+    summary(dock),
+    h(
+      "div",
+      { class: "stage" },
+      h(
+        "div",
+        { class: "toolbar" },
+        segments("View", { timeline: "Timeline", floor: "Floor plan" }, view, setView),
+        h("input", {
+          type: "search",
+          placeholder: "Truck, carrier or reference",
+          "aria-label": "Search",
+          value: query,
+          onInput: (event) => setQuery(event.currentTarget.value),
+          onKeyDown: (event) => event.key === "Enter" && results?.length && choose({ truck: results[0].id }),
+        }),
+        now !== undefined && button("Now", () => choose({ time: now })),
+        view === "timeline" && zoomButtons,
+        urgent > 0 &&
+          button([icon("late"), amount(urgent)], showAttention, {
+            class: "alarm",
+            title: "Needs attention",
+            "aria-label": `Needs attention: ${urgent}`,
+          }),
+        children,
+      ),
+      view === "floor" ? h(Floor, shared) : [h(Timeline, { ...shared, hourPixels, changed, onPin }), legend()],
+    ),
+    h(
+      "aside",
+      { class: "side" },
+      truck &&
+        h(
+          TruckPanel,
+          { key: `truck ${truck.id}`, dock, truck, now, choose },
+          actions && h(TruckActions, { dock, truck, actions }),
+        ),
+      row >= 0 && h(DoorPanel, { key: `door ${chosen.door}`, dock, row, now, choose, actions }),
+      results && resultList(dock, results, now, choose),
+      actions &&
+        dock.trucks.size === 0 &&
+        h(
+          "section",
+          { class: "panel" },
+          h("header", null, h("h2", null, "No trucks yet")),
+          h(
+            "p",
+            null,
+            "Book one here, or have your transport management system send its announcements. Each gets a door within moments.",
+          ),
+        ),
+      h(Attention, { key: "attention", groups, choose }),
+    ),
+  );
+}
+
+/** @param {Dock} dock @param {Truck[]} results @param {number | undefined} now @param {(chosen: Chosen) => void} choose */
+function resultList(dock, results, now, choose) {
+  return h(
+    "section",
+    { class: "panel", "aria-label": "Search results" },
+    h("header", null, h("h2", null, `${count(results.length, "truck")} found`)),
+    results.length > 0 &&
+      table(
+        ["Truck", "Door", "Start"],
+        results.slice(0, MOST_RESULTS).map(({ id, carrier, reference }) => {
+          const stay = dock.stays.get(id);
+          return [
+            [truckLink(id, choose), h("small", null, [carrier, reference].filter(Boolean).join(" · "))],
+            stay?.door ?? "None",
+            stay && dock.zone.when(stay.from, now),
+          ];
+        }),
+      ),
+    results.length > MOST_RESULTS &&
+      h("p", { class: "hint" }, `These are the first ${MOST_RESULTS}. The timeline shows them all.`),
+  );
+}

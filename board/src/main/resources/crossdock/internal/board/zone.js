@@ -1,0 +1,105 @@
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+/** No zone changes its offset within a quarter of an hour. */
+const QUARTER = 15 * MINUTE;
+const DAY_NAME = new Intl.DateTimeFormat("en-GB", {
+  weekday: "short",
+  day: "numeric",
+  month: "short",
+  timeZone: "UTC",
+});
+
+/** Reads and writes times on a site's wall clock, wherever the browser is. */
+export class Zone {
+  /** @type {Map<number, number>} */
+  #offsets = new Map();
+  /** @type {(time: number) => string} */
+  #offsetName;
+
+  /** @param {string} name an IANA name, or an offset in one of the forms that the gateway takes */
+  constructor(name) {
+    this.name = name;
+    if (/^(Z|(UTC|GMT|UT)?([+-].*)?)$/.test(name)) {
+      this.#offsetName = () => name;
+    } else {
+      const format = new Intl.DateTimeFormat("en-GB", { timeZone: name, timeZoneName: "longOffset" });
+      this.#offsetName = (time) => format.format(time);
+    }
+  }
+
+  /** @param {number} time */
+  offset(time) {
+    const quarter = Math.floor(time / QUARTER);
+    let offset = this.#offsets.get(quarter);
+    if (offset === undefined) {
+      const [, sign = "+", hours = 0, minutes = 0] = /([+-])(\d\d):(\d\d)/.exec(this.#offsetName(time)) ?? [];
+      offset = (sign === "-" ? -1 : 1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
+      this.#offsets.set(quarter, offset);
+    }
+    return offset;
+  }
+
+  /** As 2026-03-02T06:45, which is also what a form's field holds. @param {number} time */
+  local(time) {
+    return new Date(time + this.offset(time)).toISOString().slice(0, 16);
+  }
+
+  /** @param {number} time */
+  date(time) {
+    return this.local(time).slice(0, 10);
+  }
+
+  /** @param {number} time */
+  clock(time) {
+    return this.local(time).slice(11);
+  }
+
+  /** @param {number} time */
+  day(time) {
+    return dayName(this.date(time));
+  }
+
+  /** With its day, unless that is the day of the other time. @param {number} time @param {number} [beside] */
+  when(time, beside) {
+    return beside !== undefined && this.date(time) === this.date(beside)
+      ? this.clock(time)
+      : `${this.day(time)} ${this.clock(time)}`;
+  }
+
+  /** @param {Span} span @param {number} [beside] */
+  span({ from, until }, beside) {
+    return until === Infinity
+      ? `from ${this.when(from, beside)}`
+      : `${this.when(from, beside)} – ${this.when(until, from)}`;
+  }
+
+  /** A sentence from a plan, without the dates that are those of this time. @param {string} text @param {number} [beside] */
+  brief(text, beside) {
+    return beside === undefined ? text : text.replaceAll(new RegExp(`${this.date(beside)} (?=\\d\\d:\\d\\d)`, "g"), "");
+  }
+
+  /** None where a clock change skips the time, and two where it repeats it. @param {string} local */
+  instants(local) {
+    const asUtc = Date.parse(`${local}Z`);
+    const offsets = Number.isNaN(asUtc) ? [] : [this.offset(asUtc - DAY), this.offset(asUtc + DAY)];
+    return [...new Set(offsets)].map((offset) => asUtc - offset).filter((time) => time + this.offset(time) === asUtc);
+  }
+
+  /** For opening hours: the earlier of two, and for a skipped time as much later as the clocks went on. @param {string} local */
+  nearest(local) {
+    const asUtc = Date.parse(`${local}Z`);
+    return this.instants(local)[0] ?? asUtc - this.offset(asUtc - DAY);
+  }
+}
+
+/** @param {string} date as 2026-03-02 */
+export function dayName(date) {
+  return DAY_NAME.format(Date.parse(date)).replace(",", "");
+}
+
+/** @param {number} time */
+export function iso(time) {
+  return new Date(time).toISOString();
+}

@@ -1,0 +1,62 @@
+// The page's own types. Times are milliseconds since the epoch.
+
+type Children = import("preact").ComponentChildren;
+type Zone = import("../src/main/resources/crossdock/internal/board/zone.js").Zone;
+type Actions = import("../src/main/resources/crossdock/internal/board/actions.js").Actions;
+
+interface Span {
+  from: number;
+  until: number;
+}
+
+interface Stay extends Assignment, Span {
+  /** The index of its door. */
+  row: number;
+  /** From its arrival to its due time. */
+  window?: Span;
+  /** Its place among the stays at its door. */
+  turn: number;
+  late?: Explained & { periods: number; heldBy?: string };
+}
+
+/** A site under one plan, indexed for drawing. */
+interface Dock {
+  site: Site;
+  plan: Plan;
+  zone: Zone;
+  period: number;
+  trucks: Map<string, Truck>;
+  stays: Map<string, Stay>;
+  byDoor: Stay[][];
+  /** By door. */
+  closures: Span[][];
+  /** By truck: the loads that it brings or takes. */
+  moves: Map<string, Move[]>;
+}
+
+/** A new object asks the views to bring it into sight. */
+interface Chosen {
+  truck?: string;
+  door?: string;
+  time?: number;
+}
+
+/** Where a truck is being moved to. */
+interface Proposal {
+  truck: string;
+  row: number;
+  from: number;
+}
+
+interface Concern {
+  text: string;
+  truck?: string;
+  detail?: string;
+}
+
+interface ConcernGroup {
+  title: string;
+  urgent: boolean;
+  concerns: Concern[];
+  onDismiss?: () => void;
+}
