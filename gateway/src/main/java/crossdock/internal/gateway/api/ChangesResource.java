@@ -73,9 +73,12 @@ public final class ChangesResource {
         return Bodies.accepted(writer.write(announcement.events()).set("notes", Json.texts(announcement.notes())));
     }
 
-    /** Of two events with one {@code at} the longer id wins and then the greater, so this one is long and rises. */
+    /**
+     * Of two events with one {@code at} the longer id wins and then the greater. So this one is long and rises, and has
+     * the form of an import's ids, so that the later of the two wins.
+     */
     private Response send(Site site, Instant at, Event.Fact fact) throws InterruptedException {
-        String id = "gateway-" + Instant.now().toEpochMilli() + "-" + UUID.randomUUID();
+        String id = Instant.now().toEpochMilli() + "-" + UUID.randomUUID();
         return Bodies.accepted(writer.write(
                 List.of(EventBatch.entry(EventJson.write(new Event(id, site.id(), at, fact), site.zone())))));
     }
