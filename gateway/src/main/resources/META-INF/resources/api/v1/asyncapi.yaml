@@ -1,0 +1,104 @@
+asyncapi: 3.0.0
+info:
+  title: Crossdock topics
+  version: "1"
+  description: |
+    Every record is one JSON object, keyed by site id. Expect new fields, and pass over them.
+    The gateway writes in transactions, so consume with `isolation.level=read_committed`.
+    It creates missing topics with the settings given here, and leaves existing ones alone.
+    The operations are Crossdock's: it receives events, and sends the rest.
+defaultContentType: application/json
+
+servers:
+  local:
+    host: 127.0.0.1:9092
+    protocol: kafka
+    description: The broker of `crossdock up`.
+
+channels:
+  events:
+    address: crossdock.events
+    description: What happens at a site, in any order and however often. Kept for 30 days.
+    messages:
+      event:
+        payload: {$ref: schemas/event.json}
+        bindings: {$ref: "#/components/messageBindings/bySite"}
+    bindings: {$ref: "#/components/channelBindings/month"}
+  requests:
+    address: crossdock.requests
+    description: A site's whole problem, for both paths. Kept for an hour.
+    messages:
+      request:
+        payload: {$ref: schemas/request.json}
+        bindings: {$ref: "#/components/messageBindings/bySite"}
+    bindings: {$ref: "#/components/channelBindings/hour"}
+  schedules:
+    address: crossdock.schedules
+    description: The sequential path's times, on their way to getting doors. Kept for an hour.
+    messages:
+      schedule:
+        payload: {$ref: schemas/schedule.json}
+        bindings: {$ref: "#/components/messageBindings/bySite"}
+    bindings: {$ref: "#/components/channelBindings/hour"}
+  candidates:
+    address: crossdock.candidates
+    description: Each path's answer, before the gateway has checked it. Kept for an hour.
+    messages:
+      candidate:
+        payload: {$ref: schemas/candidate.json}
+        bindings: {$ref: "#/components/messageBindings/bySite"}
+    bindings: {$ref: "#/components/channelBindings/hour"}
+  doorPlans:
+    address: crossdock.door-plans
+    description: The plan in force, whenever it changes. Compacted, so each site's latest is kept for good.
+    messages:
+      doorPlan:
+        payload: {$ref: schemas/door-plan.json}
+        bindings: {$ref: "#/components/messageBindings/bySite"}
+    bindings:
+      kafka:
+        partitions: 12
+        topicConfiguration: {cleanup.policy: [compact], retention.ms: -1, max.message.bytes: 33554432}
+  comparisons:
+    address: crossdock.comparisons
+    description: How each round ended. Kept for 400 days.
+    messages:
+      comparison:
+        payload: {$ref: schemas/comparison.json}
+        bindings: {$ref: "#/components/messageBindings/bySite"}
+    bindings:
+      kafka:
+        partitions: 12
+        topicConfiguration: {cleanup.policy: [delete], retention.ms: 34560000000, max.message.bytes: 33554432}
+  rejected:
+    address: crossdock.rejected
+    description: Records that a service could not use. One whose site is not known has no key. Kept for 30 days.
+    messages:
+      rejection:
+        payload: {$ref: schemas/rejection.json}
+        bindings: {$ref: "#/components/messageBindings/bySite"}
+    bindings: {$ref: "#/components/channelBindings/month"}
+
+operations:
+  receiveEvents: {action: receive, channel: {$ref: "#/channels/events"}}
+  sendRequests: {action: send, channel: {$ref: "#/channels/requests"}}
+  sendSchedules: {action: send, channel: {$ref: "#/channels/schedules"}}
+  sendCandidates: {action: send, channel: {$ref: "#/channels/candidates"}}
+  sendDoorPlans: {action: send, channel: {$ref: "#/channels/doorPlans"}}
+  sendComparisons: {action: send, channel: {$ref: "#/channels/comparisons"}}
+  sendRejections: {action: send, channel: {$ref: "#/channels/rejected"}}
+
+components:
+  messageBindings:
+    bySite:
+      kafka:
+        key: {type: string, description: "The site's id, in UTF-8."}
+  channelBindings:
+    hour:
+      kafka:
+        partitions: 12
+        topicConfiguration: {cleanup.policy: [delete], retention.ms: 3600000, max.message.bytes: 33554432}
+    month:
+      kafka:
+        partitions: 12
+        topicConfiguration: {cleanup.policy: [delete], retention.ms: 2592000000, max.message.bytes: 33554432}

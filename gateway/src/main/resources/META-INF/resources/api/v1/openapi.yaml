@@ -1,0 +1,489 @@
+openapi: 3.1.0
+info:
+  title: Crossdock gateway
+  version: "1"
+  description: |
+    Any gateway answers for any site. Nothing authenticates. Expect new fields in answers, and pass over them.
+    A request's body is read as JSON whatever its content type, and may have up to 16 MiB. Except in events, an unknown
+    field in it is a fault. A 202 means that Kafka has the change, and reads show it moments later.
+
+    Errors are RFC 9457 problem details, except the bare 413. Beside those listed, any route gives 405 for another method
+    and 500 for a fault of the gateway's own. `asyncapi.yaml`, next to this file, describes the topics.
+servers:
+  - url: /api/v1
+
+paths:
+  /events:
+    post:
+      operationId: sendEvents
+      summary: Send events
+      description: If any is malformed, none is sent. A fault that depends on the site's state shows only as a rejection.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: schemas/event.json
+                - {type: array, items: {$ref: schemas/event.json}}
+          application/x-ndjson:
+            schema: {type: string, description: One event on each line.}
+      responses:
+        "202": {$ref: "#/components/responses/Accepted"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites:
+    get:
+      operationId: listSites
+      summary: List the sites that have a plan
+      responses:
+        "200":
+          description: The sites, in order of id.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Sites"}}}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: getSite
+      summary: Read a site's settings
+      responses:
+        "200":
+          description: The site as it was configured, without closures by event. Settings at their defaults may be left out.
+          content: {application/json: {schema: {$ref: schemas/site.json}}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+    put:
+      operationId: putSite
+      summary: Create a site, or replace its settings
+      description: Sends a `site-configured` event at the site's present. The body needs no `id`, but one that it has must be the route's.
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "schemas/site.json#/$defs/settings"}}}
+      responses:
+        "202": {$ref: "#/components/responses/Accepted"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/import:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      operationId: importProblem
+      summary: Send a problem file as events
+      description: |
+        Configures the site, whose id must be the route's, and announces each truck. Trucks that the site already has stay.
+        If every truck is due in the past and the file names no clock, the site gets the `events` clock.
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: schemas/problem.json}}}
+      responses:
+        "202":
+          description: Kafka has every event.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Imported"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/trucks:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: getTrucks
+      summary: Read a site's trucks and closures
+      responses:
+        "200":
+          description: The site as its plan was last checked against it.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Fleet"}}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/pins:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      operationId: pinTruck
+      summary: Pin a truck, if the pin can hold
+      description: |
+        Sends a `truck-pinned` event at the site's present. To lift a pin, send `truck-unpinned`. That outranks a pin of the
+        same instant, so on the `events` clock a truck can be pinned again only once the clock has moved.
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "schemas/event.json#/$defs/pinning"}}}
+      responses:
+        "202": {$ref: "#/components/responses/Accepted"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound", description: "The site has no plan, or no such truck."}
+        "409": {$ref: "#/components/responses/Problem", description: "The pin cannot hold or would break another, and `detail` says why."}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/slot-suggestions:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      operationId: suggestSlots
+      summary: Find doors and times for a truck that is not booked
+      description: Nothing is reserved. To take a slot, announce the truck with it as the `pin`.
+      parameters:
+        - name: count
+          in: query
+          description: The most slots to give.
+          schema: {type: integer, minimum: 1, maximum: 50, default: 5}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - $ref: schemas/truck.json
+                - {type: object, required: [truck], properties: {truck: {$ref: schemas/truck.json}}}
+      responses:
+        "200":
+          description: The slots.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Suggestions"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Problem", description: The site already has a truck with this id.}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/plan:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: getPlan
+      summary: Read the plan in force, or a path's latest candidate
+      parameters:
+        - name: strategy
+          in: query
+          description: Asks for this path's latest candidate, whether or not it was published.
+          schema: {$ref: "schemas/common.json#/$defs/path"}
+      responses:
+        "200":
+          description: The door plan. With `strategy`, the candidate, with the fields of its plan at the top.
+          content:
+            application/json:
+              schema:
+                oneOf:
+                  - $ref: schemas/door-plan.json
+                  - $ref: "#/components/schemas/FlatCandidate"
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound", description: "The site has no plan, or that path has answered none of its rounds."}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/plan/stream:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: streamPlans
+      summary: Follow a site's plans
+      parameters:
+        - name: status
+          in: query
+          description: Adds a `status` event each second. Without it, a comment every 15 s keeps the connection open.
+          schema: {type: boolean, default: false}
+      responses:
+        "200":
+          description: |
+            Server-sent events, without end: the plan in force, and then each newer one. A client that falls behind
+            skips to the newest. The schema shows the stream as a list of events, with their `data` read as JSON.
+          content:
+            text/event-stream:
+              schema:
+                type: array
+                items:
+                  oneOf:
+                    - description: An event without a name is a door plan.
+                      required: [data]
+                      properties: {event: {const: message}, data: {$ref: schemas/door-plan.json}}
+                    - required: [event, data]
+                      properties: {event: {const: status}, data: {$ref: "#/components/schemas/Status"}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "406": {$ref: "#/components/responses/Problem", description: The `Accept` header rules out `text/event-stream`.}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/rejected:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: getRejections
+      summary: Read a site's latest rejections
+      description: A site need not exist to have some, as its `site-configured` event may be among them.
+      responses:
+        "200":
+          description: Up to 100, the newest first.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Rejections"}}}
+
+  /sites/{id}/comparison:
+    parameters:
+      - $ref: "#/components/parameters/id"
+      - $ref: "#/components/parameters/from"
+      - $ref: "#/components/parameters/until"
+    get:
+      operationId: getComparison
+      summary: Compare the two paths over a site's days
+      responses:
+        "200":
+          description: The findings, and the days that they rest on.
+          content: {application/json: {schema: {$ref: "#/components/schemas/History"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/comparison/days.csv:
+    parameters:
+      - $ref: "#/components/parameters/id"
+      - $ref: "#/components/parameters/from"
+      - $ref: "#/components/parameters/until"
+    get:
+      operationId: getDaysCsv
+      summary: Export the days
+      description: |
+        One row for each of the comparison's `days`. The first column is `siteId`, and the others are the fields of `Day`:
+        `date`, `over`, `policies`, `arm`, `inTrial`, `plannedSavingPercent`, `realisedCostPerPallet`, `rounds.*` and
+        `dockings.*`. A path's cost, figures and `solveMillis` are sums: divide by `rounds.pairs` for a round's mean.
+      responses:
+        "200": {$ref: "#/components/responses/Table"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/comparison/rounds.csv:
+    parameters:
+      - $ref: "#/components/parameters/id"
+      - $ref: "#/components/parameters/from"
+      - $ref: "#/components/parameters/until"
+    get:
+      operationId: getRoundsCsv
+      summary: Export every round
+      description: |
+        One row for each round that `crossdock.comparisons` still has, by the date of its `siteTime`. The columns are the
+        fields of `schemas/comparison.json`, except `version`, `planSequence` and each path's `lowerBound`. A path that
+        gave no valid plan in time has empty cells. Rows are sent as they are read, so a failure of Kafka can cut the answer short.
+      responses:
+        "200": {$ref: "#/components/responses/Table"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+components:
+  parameters:
+    id:
+      name: id
+      in: path
+      required: true
+      description: The site's id, percent-encoded.
+      schema: {$ref: "schemas/common.json#/$defs/id"}
+    from:
+      name: from
+      in: query
+      description: The first day to include, in the site's zone and on its clock.
+      schema: {type: string, format: date}
+    until:
+      name: until
+      in: query
+      description: The last day to include. It must not be before `from`.
+      schema: {type: string, format: date}
+
+  responses:
+    Accepted:
+      description: Kafka has every event.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Accepted"}}}
+    Table:
+      description: |
+        RFC 4180 with a header, in UTF-8 with a byte-order mark. A column is named for its field's path in the JSON, such
+        as `integrated.cost.total`, and means the same. Null is an empty cell, and spaces separate the items of a list.
+        Text that begins with `=`, `+`, `-` or `@` gets a `'` before it, so that no spreadsheet runs it.
+      headers:
+        Content-Disposition: {description: An attachment named for the site., schema: {type: string}}
+      content:
+        text/csv:
+          schema: {type: string}
+    Problem:
+      description: The request was refused.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    BadRequest:
+      description: The body or a parameter is malformed, and `errors` lists the faults.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    NotFound:
+      description: The site has no plan. It gets one within moments of being configured.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Unavailable:
+      description: The gateway is still loading, or Kafka did not answer. Send the same request again.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    TooLarge:
+      description: The body has over 16 MiB. This answer has none.
+
+  schemas:
+    Problem:
+      type: object
+      required: [type, title, status, detail]
+      properties:
+        type: {type: string, description: "Always about:blank."}
+        title: {type: string, description: The name of the status.}
+        status: {type: integer, description: The HTTP status.}
+        detail: {type: string, description: For a person. The wording may change.}
+        errors: {type: array, items: {type: string}, description: "With 400: each fault, after its place in the input."}
+    Accepted:
+      type: object
+      required: [accepted]
+      properties:
+        accepted: {type: integer, description: The number of events sent.}
+    Imported:
+      allOf: [{$ref: "#/components/schemas/Accepted"}]
+      required: [notes]
+      properties:
+        notes: {type: array, items: {type: string}, description: What the site will do otherwise than the file says.}
+    FlatCandidate:
+      allOf: [{$ref: "schemas/candidate.json#/$defs/answer"}, {$ref: schemas/plan.json}]
+    AsOf:
+      allOf: [{$ref: "schemas/common.json#/$defs/record"}]
+      required: [revision, sequence]
+      properties:
+        revision: {type: integer, description: The state of the site that this is about.}
+        sequence: {type: integer, description: The door plan that was then in force.}
+    Sites:
+      type: object
+      required: [version, sites]
+      properties:
+        version: {const: 1, description: The version of the format.}
+        sites: {type: array, items: {$ref: "#/components/schemas/Status"}}
+    Status:
+      description: A site in brief.
+      allOf: [{$ref: "#/components/schemas/AsOf"}]
+      required: [timeZone, now, policy, doors, trucks, round, lastRejectedAt, current, missedRounds]
+      properties:
+        timeZone: {type: string, description: The site's zone.}
+        now: {$ref: "schemas/common.json#/$defs/time", description: The present on the site's clock.}
+        policy: {$ref: "schemas/common.json#/$defs/policy"}
+        doors: {type: integer, description: How many it has.}
+        trucks: {type: integer, description: How many it holds now.}
+        round: {type: integer, description: "The last round that closed, or 0."}
+        lastRejectedAt: {type: [string, "null"], format: date-time, description: The time of its latest rejection.}
+        current: {type: boolean, description: "False while the gateway cannot reach Kafka, and so may be behind."}
+        missedRounds:
+          description: How many of the latest rounds in a row each path has missed, up to 10.
+          type: object
+          required: [integrated, sequential]
+          properties: {integrated: {type: integer}, sequential: {type: integer}}
+    Fleet:
+      allOf: [{$ref: "#/components/schemas/AsOf"}]
+      required: [trucks, closures]
+      properties:
+        trucks:
+          type: array
+          items:
+            allOf: [{$ref: schemas/truck.json}]
+            properties:
+              cost: {$ref: schemas/cost.json, description: "If it has a stay: its delay and its loads. A load counts for both its trucks."}
+        closures:
+          description: Those of the site's settings and those by event. Without `until`, the door stays closed.
+          type: array
+          items:
+            allOf: [{$ref: "schemas/common.json#/$defs/span"}]
+            required: [door, from]
+            properties: {door: {$ref: "schemas/common.json#/$defs/id"}}
+    Suggestions:
+      allOf: [{$ref: "#/components/schemas/AsOf"}]
+      required: [suggestions]
+      properties:
+        suggestions:
+          description: Stays in the gaps of the plan, the cheapest first.
+          type: array
+          items:
+            allOf: [{$ref: "schemas/common.json#/$defs/stay"}]
+            required: [delayPeriods, addedCost, keepsWaiting]
+            properties:
+              delayPeriods: {type: integer, description: How late the truck would leave.}
+              addedCost: {$ref: schemas/cost.json, description: What the plan's cost would rise by. It is negative where stored loads find their truck.}
+              keepsWaiting: {type: array, items: {type: string}, description: The outbound trucks that would stay longer for its loads.}
+        reason: {type: string, description: Why there is no slot.}
+    Rejections:
+      type: object
+      required: [version, siteId, rejections]
+      properties:
+        version: {const: 1, description: The version of the format.}
+        siteId: {type: string, description: As in the route.}
+        rejections: {type: array, items: {$ref: schemas/rejection.json}}
+    History:
+      allOf: [{$ref: "#/components/schemas/AsOf"}]
+      required: [planned, realised, days, recentRounds]
+      properties:
+        planned:
+          description: What the two paths' plans cost on the same problems. Each day that is over gives one value.
+          type: object
+          required: [verdict, savingPercent, days, daysNeeded, rounds]
+          properties:
+            verdict: {$ref: "#/components/schemas/Verdict"}
+            savingPercent: {$ref: "#/components/schemas/Interval", description: The mean of the days' `plannedSavingPercent`.}
+            days: {type: integer, description: The days that gave a value.}
+            daysNeeded: {type: integer, description: The fewest for a verdict.}
+            rounds: {$ref: "#/components/schemas/RoundSums", description: "Of all the listed days, today included."}
+        realised:
+          description: What the reported stays cost on the days that the `split` policy's coin gave to each path.
+          type: object
+          required: [verdict, savingPerPallet, daysNeeded, integrated, sequential, dockings]
+          properties:
+            verdict: {$ref: "#/components/schemas/Verdict"}
+            savingPerPallet: {$ref: "#/components/schemas/Interval", description: The sequential days' cost per pallet less the integrated days'.}
+            daysNeeded: {type: integer, description: The fewest of each path for a verdict.}
+            integrated: {$ref: "#/components/schemas/Arm"}
+            sequential: {$ref: "#/components/schemas/Arm"}
+            dockings: {$ref: "#/components/schemas/Dockings", description: "Of all the listed days, in the trial or not."}
+        days: {type: array, items: {$ref: "#/components/schemas/Day"}, description: The oldest first.}
+        recentRounds: {type: array, items: {$ref: schemas/comparison.json}, description: "Up to 200, the newest first, whatever `from` and `until` are."}
+    Verdict:
+      description: The path that is cheaper, if the interval leaves out zero.
+      enum: [too-few-days, no-clear-difference, integrated, sequential]
+    Interval:
+      description: What integration saves, with its 95% confidence interval. Null with too few days.
+      type: [object, "null"]
+      required: [mean, low, high]
+      properties: {mean: {type: number}, low: {type: number}, high: {type: number}}
+    Arm:
+      type: object
+      required: [days, costPerPallet]
+      properties:
+        days: {type: integer, description: This path's days in the trial.}
+        costPerPallet: {type: [number, "null"], description: The mean of their `realisedCostPerPallet`.}
+    Day:
+      type: object
+      required: [date, over, policies, arm, inTrial, plannedSavingPercent, realisedCostPerPallet, rounds, dockings]
+      properties:
+        date: {type: string, format: date, description: In the site's zone and on its clock.}
+        over: {type: boolean, description: Whether the site's clock has passed it.}
+        policies: {type: array, items: {$ref: "schemas/common.json#/$defs/policy"}, description: Those under which its rounds closed.}
+        arm: {enum: [integrated, sequential, null], description: "The path that the coin gave this whole day, if it did."}
+        inTrial:
+          type: boolean
+          description: It is over, has an arm and pallets, has no stay left in the plan, and at most one truck in ten unreported.
+        plannedSavingPercent: {type: [number, "null"], description: "What integration saved over its pairs, in per cent of the sequential cost. Null if that is 0."}
+        realisedCostPerPallet: {type: [number, "null"], description: The total cost of its dockings over their pallets.}
+        rounds: {$ref: "#/components/schemas/RoundSums"}
+        dockings: {$ref: "#/components/schemas/Dockings"}
+    RoundSums:
+      type: object
+      required: [count, ties, standIns, pairs, integrated, sequential]
+      properties:
+        count: {type: integer, description: Closed rounds.}
+        ties: {type: integer, description: Those in which both paths answered equally well.}
+        standIns: {type: integer, description: Those in which only the path that the policy did not want answered.}
+        pairs: {type: integer, description: "Those whose costs compare, as both paths answered with the same overrun."}
+        integrated: {$ref: "#/components/schemas/PathSums"}
+        sequential: {$ref: "#/components/schemas/PathSums"}
+    PathSums:
+      description: One path's side. `cost`, `solveMillis`, `palletMeters`, `storedPallets` and `lateTrucks` are sums over the `pairs`.
+      allOf: [{$ref: "schemas/common.json#/$defs/figures"}]
+      required: [wins, missed, solveMillis, palletMeters, storedPallets, lateTrucks, cost]
+      properties:
+        wins: {type: integer, description: "Rounds in which both answered, and this one better."}
+        missed: {type: integer, description: Rounds in which it gave no valid plan in time.}
+        solveMillis: {type: integer, description: The time that it took.}
+        cost: {$ref: schemas/cost.json}
+    Dockings:
+      description: Stays whose docking and departure were both reported, priced as a plan would be once they have left it.
+      allOf: [{$ref: "schemas/common.json#/$defs/figures"}]
+      required: [trucks, unreported, pallets, overrunPeriods, palletMeters, storedPallets, lateTrucks, cost]
+      properties:
+        trucks: {type: integer, description: Those stays.}
+        unreported: {type: integer, description: Trucks that left without both reports. They and their loads count nowhere else.}
+        pallets: {type: integer, description: A load counts for the day on which its inbound truck docked.}
+        overrunPeriods: {type: integer, description: By how much deadlines were broken.}
+        cost: {$ref: schemas/cost.json}
