@@ -59,7 +59,7 @@ class ArchitectureIT {
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String modules, String libraries) {
         String service =
-                "jakarta io.quarkus io.smallrye io.micrometer org.eclipse.microprofile org.jboss.logging org.apache.kafka com.fasterxml.jackson";
+                "jakarta io.quarkus io.vertx io.smallrye io.micrometer org.eclipse.microprofile org.jboss.logging org.apache.kafka com.fasterxml.jackson";
         String[] allowed = Stream.concat(
                         Stream.of((module + " " + modules).split(" ")).map(name -> "crossdock.internal." + name),
                         Stream.of(("java org.jspecify " + libraries.replace("SERVICE", service)).split(" ")))
