@@ -20,9 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** A running {@code crossdock up}, as its clients see it. */
@@ -65,7 +67,7 @@ final class Stack implements AutoCloseable {
                 .POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
-    private HttpResponse<String> call(HttpRequest.Builder request) {
+    HttpResponse<String> call(HttpRequest.Builder request) {
         return http.sendAsync(request.timeout(Program.PATIENCE).build(), HttpResponse.BodyHandlers.ofString())
                 .join();
     }
@@ -106,6 +108,19 @@ final class Stack implements AutoCloseable {
         KafkaConsumer<byte[], byte[]> consumer = Tail.of(address("kafka"), topics);
         consumer.beginningOffsets(consumer.assignment()).forEach(consumer::seek);
         return consumer;
+    }
+
+    /** Every record that the topic has committed so far. */
+    List<ConsumerRecord<byte[], byte[]>> records(String topic) {
+        try (KafkaConsumer<byte[], byte[]> consumer = consumer(topic)) {
+            Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
+            List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
+            await().atMost(Program.PATIENCE).pollInSameThread().until(() -> {
+                consumer.poll(Duration.ofMillis(200)).forEach(records::add);
+                return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+            });
+            return records;
+        }
     }
 
     /** The first committed record of the topic that is wanted. */

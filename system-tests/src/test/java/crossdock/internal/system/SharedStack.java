@@ -1,0 +1,39 @@
+package crossdock.internal.system;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/**
+ * Gives every class that asks for a {@link Stack} the same one, which JUnit closes at the end of the run. Such a class
+ * keeps to sites of its own, and sends nothing malformed, as {@link ContractIT} checks every record.
+ */
+final class SharedStack implements ParameterResolver {
+    /** For a class's {@code @Order}, so that the stack does not run beside those of the other classes. */
+    static final int LAST = Integer.MAX_VALUE;
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getParameter().getType() == Stack.class;
+    }
+
+    @Override
+    public Stack resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        return context.getRoot()
+                .getStore(ExtensionContext.Namespace.GLOBAL)
+                .computeIfAbsent(Stack.class, key -> new Stack(data()), Stack.class);
+    }
+
+    /** Beside the unpacked archive, and so removed with it. */
+    private static Path data() {
+        try {
+            return Files.createTempDirectory(Archive.HOME.getParent(), "data");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
