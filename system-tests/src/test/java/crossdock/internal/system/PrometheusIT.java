@@ -1,0 +1,172 @@
+package crossdock.internal.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+/** A real Prometheus scrapes the four services, with the example's configuration. */
+@Order(SharedStack.LAST)
+@ExtendWith(SharedStack.class)
+class PrometheusIT {
+    private static final Traffic TRAFFIC = new Traffic("scraped", Traffic.MONDAY);
+
+    /** A query, the number of series that it must find, and the least and the most that each may be. */
+    private static final List<String> EXPECTED = List.of(
+            "crossdock_records_total{topic='crossdock.events',outcome='applied'} 1 3 1e4",
+            "crossdock_events_rejected_total{site='scraped'} 1 1 10",
+            "crossdock_plan_age_seconds{site='scraped'} 1 0 900",
+            "sum(crossdock_plans_published_total{site='scraped',strategy=~'repair|integrated|sequential'}) 1 1 50",
+            "sum(crossdock_rounds_total{site='scraped',winner=~'tie|none|integrated|sequential'}) 1 1 50",
+            "crossdock_deadlines_missed_total{PATHS} 2 0 50",
+            "crossdock_wins_total{PATHS} 2 0 50",
+            "crossdock_plan_cost{PATHS} 2 120 120",
+            "crossdock_plan_gap_ratio{PATHS} 2 0 1",
+            "crossdock_plan_pallet_meters{PATHS} 2 120 120",
+            "crossdock_plan_stored_pallets{PATHS} 2 0 0",
+            "crossdock_plan_late_trucks{PATHS} 2 0 0",
+            "crossdock_round_solve_seconds_bucket{PATHS,le='30.0'} 2 1 50",
+            "crossdock_round_solve_seconds_sum{PATHS} 2 0 60",
+            "crossdock_event_to_plan_seconds_bucket{site='scraped',strategy='repair',le='+Inf'} 1 1 10",
+            "crossdock_event_to_plan_seconds_count{PATHS} 2 0 10",
+            "sum(crossdock_event_to_plan_seconds_sum{PATHS}) 1 0.001 900",
+            "crossdock_requests_total{service=~'.+-service',outcome='solved'} 3 1 1e4",
+            "crossdock_solve_seconds_sum{service=~'.+-service'} 3 0.001 1e4");
+
+    private static Path promtool;
+    private static Stack stack;
+    private static Program prometheus;
+    private static String address;
+
+    @BeforeAll
+    static void start(Stack shared, @TempDir Path folder) throws IOException {
+        Path server = Tools.find("prometheus");
+        promtool = Tools.find("promtool");
+        stack = shared;
+        String example = Files.readString(Archive.HOME.resolve("examples/prometheus.yml"));
+        String config = Pattern.compile("127\\.0\\.0\\.1:808([0-3])")
+                .matcher(example.replace("scrape_interval: 5s", "scrape_interval: 1s"))
+                .replaceAll(port -> URI.create(stack.address(Stack.SERVICES.get(Integer.parseInt(port.group(1)))))
+                        .getAuthority());
+        try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"))) {
+            address = "127.0.0.1:" + free.getLocalPort();
+        }
+        prometheus = new Program(List.of(
+                server.toString(),
+                "--config.file=" + Files.writeString(folder.resolve("prometheus.yml"), config),
+                "--storage.tsdb.path=" + folder.resolve("data"),
+                "--web.listen-address=" + address));
+
+        Api api = new Api(stack, new Contract(stack));
+        api.site("scraped", "").put(TRAFFIC.site("best"), 202);
+        api.send(TRAFFIC.bookings());
+        api.site("scraped", "/comparison")
+                .await(all -> all.at("/recentRounds/0/trucks").asInt() == 2
+                        && all.at("/recentRounds/0/saving").isNumber());
+        api.send(List.of(TRAFFIC.implausible()));
+        api.site("scraped", "/rejected").await(all -> !all.path("rejections").isEmpty());
+
+        prometheus.awaitOutput("Server is ready to receive web requests");
+        // A sample bears the time at which its scrape began, so these are of all that went before.
+        String fresh = "up == 1 and timestamp(up) > " + (System.currentTimeMillis() / 1000 + 1);
+        Api.until(() -> query(fresh), targets -> targets.size() == Stack.SERVICES.size());
+    }
+
+    @AfterAll
+    static void stop() {
+        if (prometheus != null) {
+            prometheus.close();
+        }
+    }
+
+    private static JsonNode query(String expression) {
+        HttpResponse<String> answer = stack.call(HttpRequest.newBuilder(
+                URI.create("http://" + address + "/api/v1/query?query=" + URLEncoder.encode(expression, UTF_8))));
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
+        return Api.json(answer.body()).at("/data/result");
+    }
+
+    /** On a busy machine a scrape can time out, and its series are then absent until the next. */
+    private static JsonNode lately(String selector) {
+        return query("last_over_time(" + selector + "[5m])");
+    }
+
+    @Test
+    void allFourServicesAreUp() {
+        assertThat(query("max_over_time(up[5m]) == 1").findValuesAsText("instance"))
+                .containsExactlyInAnyOrderElementsOf(Stack.SERVICES.stream()
+                        .map(service -> URI.create(stack.address(service)).getAuthority())
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @FieldSource("EXPECTED")
+    void aMetricHasItsLabelsAndAPlausibleValue(String row) {
+        String[] cells = row.replace("PATHS", "site='scraped',strategy=~'integrated|sequential'")
+                .split(" ");
+        assertThat(query(cells[0].replaceAll("crossdock_\\w+\\{.*}", "last_over_time($0[5m])")))
+                .hasSize(Integer.parseInt(cells[1]))
+                .allSatisfy(series -> assertThat(series.at("/value/1").asDouble())
+                        .isBetween(Double.parseDouble(cells[2]), Double.parseDouble(cells[3])));
+    }
+
+    @Test
+    void noMetricOfOursGoesUnchecked() {
+        assertThat(lately("{__name__=~'crossdock_.+'}").findValuesAsText("__name__"))
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(String.join(" ", EXPECTED))
+                        .contains(name.replaceAll("_(bucket|count|sum|max)$", "")));
+    }
+
+    @Test
+    void noLabelHoldsATruckId() {
+        assertThat(lately("{job='crossdock'}"))
+                .isNotEmpty()
+                .allSatisfy(series -> assertThat(series.path("metric").toString())
+                        .doesNotContain(TRAFFIC.inbound(), TRAFFIC.outbound()));
+    }
+
+    @ParameterizedTest
+    @FieldSource("crossdock.internal.system.Stack#SERVICES")
+    void promtoolFindsNoFaultInWhatCurlGets(String service, @TempDir Path folder) throws IOException {
+        HttpResponse<String> page = metrics(service, "*/*");
+        assertThat(page.headers().firstValue("Content-Type").orElseThrow()).startsWith("text/plain; version=0.0.4");
+        List<String> ours = page.body()
+                .lines()
+                .filter(line -> line.matches("(# (HELP|TYPE) )?crossdock_.*"))
+                .toList();
+        assertThat(ours).isNotEmpty();
+        String file = Files.write(folder.resolve("metrics"), ours).toString();
+        try (Program check =
+                new Program(List.of("sh", "-c", "\"$0\" check metrics < \"$1\"", promtool.toString(), file))) {
+            assertThat(check.awaitExit()).as(check.output()).isZero();
+        }
+        assertThat(metrics(service, "application/openmetrics-text; version=1.0.0; charset=utf-8")
+                        .body())
+                .endsWith("# EOF\n");
+    }
+
+    private static HttpResponse<String> metrics(String service, String accept) {
+        return stack.call(HttpRequest.newBuilder(URI.create(stack.address(service) + "/q/metrics"))
+                .header("Accept", accept));
+    }
+}
