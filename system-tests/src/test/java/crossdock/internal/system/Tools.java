@@ -19,8 +19,16 @@ final class Tools {
                 .map(folder -> Path.of(folder, name).toAbsolutePath())
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
                 .findFirst()
-                .orElseGet(() -> Boolean.getBoolean(REQUIRE)
-                        ? Assertions.fail(name + " is not on the PATH, and " + REQUIRE + " is set.")
-                        : Assumptions.abort(name + " is not on the PATH. Install it to run this test."));
+                .orElseGet(() -> missing(name));
+    }
+
+    private static Path missing(String name) {
+        if (Boolean.getBoolean(REQUIRE)) {
+            return Assertions.fail(name + " is not on the PATH, and " + REQUIRE + " is set.");
+        }
+        String reason = "Skipped: " + name + " is not on the PATH. Install it to run this test.";
+        // Maven does not show why a whole class was skipped.
+        System.err.println(reason);
+        return Assumptions.abort(reason);
     }
 }
