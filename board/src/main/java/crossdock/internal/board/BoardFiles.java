@@ -24,8 +24,15 @@ public final class BoardFiles {
     static final Map<String, String> PACKAGES = Collections.unmodifiableMap(
             new TreeMap<>(Map.of("preact", "preact.js", "preact/hooks", "preact-hooks.js", "uplot", "uplot.js")));
 
-    static final List<String> STYLES =
-            List.of("uplot.css", "base.css", "forms.css", "timeline.css", "floor.css", "panels.css", "comparison.css", "print.css");
+    static final List<String> STYLES = List.of(
+            "uplot.css",
+            "base.css",
+            "forms.css",
+            "timeline.css",
+            "floor.css",
+            "panels.css",
+            "comparison.css",
+            "print.css");
 
     private BoardFiles() {}
 

@@ -40,11 +40,11 @@ export class Actions {
     return call("api/v1/events", "POST", [...nudge, this.#event(type, fields, this.now)]);
   }
 
-  /** Of two events with one time the longer id wins and then the greater, so this one is long and rises.
+  /** Of two events with one time the longer id wins and then the greater, so this one has the shape of the gateway's own.
    * @param {string} type @param {object} fields @param {number} at */
   #event(type, fields, at) {
-    const random = [...crypto.getRandomValues(new Uint8Array(20))].map((byte) => byte.toString(16).padStart(2, "0"));
-    const id = `board-${Date.now()}-${random.join("")}`;
+    const random = [...crypto.getRandomValues(new Uint8Array(18))].map((byte) => byte.toString(16).padStart(2, "0"));
+    const id = `${Date.now()}-${random.join("")}`;
     return { id, type, siteId: this.site.id, at: this.site.clock === "events" ? iso(at) : undefined, ...fields };
   }
 }

@@ -220,4 +220,11 @@ class CommandsTest {
             assertThat(run.err()).contains("port " + taken.getLocalPort() + " cannot be used", "--kafka-port");
         }
     }
+
+    @Test
+    void simulateHasNoPage() {
+        Run refused = run("simulate", "--format", "html");
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err()).contains("--format html is for plan, compare and check");
+    }
 }

@@ -14,13 +14,17 @@ import crossdock.internal.model.Shift;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.generate.HubGenerator;
+import crossdock.internal.model.history.Dockings;
+import crossdock.internal.model.history.Tally;
 import crossdock.internal.model.live.Event;
 import crossdock.internal.model.live.SiteView;
 import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Validator;
+import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -39,6 +43,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
     private static final Simulation.Observer NO_ONE = new Simulation.Observer() {};
@@ -93,6 +98,39 @@ class SimulationTest {
         <T extends Event.Fact> Stream<Event> all(Class<T> type) {
             return log.stream().filter(event -> type.isInstance(event.fact()));
         }
+    }
+
+    /** The gateway prices stays bit by bit as it forgets them, and the ledger all at once. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void theDaysTalliesAddUpToWhatTheRunReallyCost(int seed) {
+        Problem days = hub(40, 3, "2026-03-02T18:00");
+        Problem priced = days.with(
+                days.site().withCosts(days.site().costs().with(seed == 1 ? null : BigDecimal.TEN, null)),
+                days.trucks());
+        Auditor auditor = new Auditor();
+        Simulation.play(priced, new Disturbances(30, 20, 5, 2, seed), briefly(Strategy.INTEGRATED), auditor);
+        List<Event> log = new ArrayList<>(auditor.log);
+        for (int day = 1; day <= 3; day++) {
+            log.add(new Event(
+                    "later-" + day,
+                    "s",
+                    log.get(log.size() - 1).at().plus(Duration.ofDays(1)),
+                    new Event.ClockAdvanced()));
+        }
+
+        Map<LocalDate, Dockings> tallies = new TreeMap<>();
+        Realised realised = Simulation.replay(log, briefly(Strategy.FCFS), new Simulation.Observer() {
+            @Override
+            public void tallied(Tally tally) {
+                tallies.put(tally.date(), tally.dockings());
+            }
+        });
+
+        Dockings all = tallies.values().stream().reduce(Dockings.NONE, Dockings::plus);
+        assertThat(all.cost()).isEqualTo(realised.cost());
+        assertThat(List.of(all.trucks(), all.overrunPeriods(), all.figures().lateTrucks()))
+                .containsExactly((long) realised.trucks(), realised.overrunPeriods(), (long) realised.lateTrucks());
     }
 
     @Test

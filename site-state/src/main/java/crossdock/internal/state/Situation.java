@@ -111,7 +111,13 @@ final class Situation {
                         Stream.of(truck.arrival().plusNanos(1), truck.arrival().plus(patience)));
         Stream<Instant> early =
                 files.values().stream().flatMap(file -> file.events().stream()).map(Event::at);
-        return Stream.of(period, absences, early)
+        // A day is over only once the view says so, and that must not wait for the next truck.
+        Stream<Instant> midnight = Stream.of(problem.site()
+                .dateAt(now)
+                .plusDays(1)
+                .atStartOfDay(problem.site().zone())
+                .toInstant());
+        return Stream.of(period, absences, early, midnight)
                 .flatMap(times -> times)
                 .filter(now::isBefore)
                 .min(Comparator.naturalOrder())

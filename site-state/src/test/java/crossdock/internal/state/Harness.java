@@ -38,6 +38,7 @@ final class Harness implements Outbox {
     final Map<LocalDate, Tally> days = new TreeMap<>();
     final MemoryStore store = new MemoryStore();
     final LiveSite live = new LiveSite("s", store, this);
+    SiteView latestView;
     Instant wall = hour(-1);
     private int sent;
 
@@ -121,6 +122,7 @@ final class Harness implements Outbox {
 
     @Override
     public void send(SiteView view) {
+        latestView = view;
         assertThat(Validator.check(new Dock(view.problem()), published().assignments())
                         .faults())
                 .isEmpty();

@@ -20,6 +20,7 @@ import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Comparison;
+import crossdock.internal.model.live.Request;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -149,6 +150,39 @@ class RoundsTest {
         site.answer(Strategy.INTEGRATED, DIRECT);
         passTheDeadline();
         assertThat(site.published().strategy()).isEqualTo(Strategy.INTEGRATED);
+        assertThat(site.latest().standsInFor()).isEqualTo(Strategy.SEQUENTIAL);
+
+        site.announce(-1, outbound("Y", 8, 9, 1));
+        site.tick();
+        assertThat(site.latest().standsInFor()).isEqualTo(Strategy.SEQUENTIAL);
+        site.answer(Strategy.SEQUENTIAL, FAR[0], FAR[1], stay("Y", 1, 8, 9));
+        passTheDeadline();
+        assertThat(site.published().strategy()).isEqualTo(Strategy.SEQUENTIAL);
+        assertThat(site.latest().standsInFor()).isNull();
+    }
+
+    @Test
+    void thePathThatIsNotInForceGoesOnFromItsOwnPlan() {
+        site.answer(Strategy.INTEGRATED, DIRECT);
+        site.answer(Strategy.SEQUENTIAL, FAR);
+        site.announce(-1, outbound("Y", 8, 9, 1));
+        site.tick();
+
+        Request next = site.requests.get(1);
+        assertThat(next.startFor(Strategy.INTEGRATED))
+                .isEqualTo(site.published().assignments());
+        assertThat(next.startFor(Strategy.SEQUENTIAL)).containsExactly(FAR);
+    }
+
+    @Test
+    void aPathThatHasNeverAnsweredDoesNotInheritTheOthersPlan() {
+        List<Assignment> firstCome = site.published().assignments();
+        site.answer(Strategy.INTEGRATED, DIRECT);
+        passTheDeadline();
+        site.tickAt(site.wall.plusSeconds(10));
+        assertThat(site.requests.get(1).startFor(Strategy.SEQUENTIAL))
+                .isEqualTo(firstCome)
+                .isNotEqualTo(List.of(DIRECT));
     }
 
     @Test

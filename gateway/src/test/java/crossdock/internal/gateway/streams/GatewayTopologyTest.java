@@ -16,6 +16,7 @@ import crossdock.internal.model.Strategy;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Request;
 import crossdock.internal.topics.Topics;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
@@ -25,6 +26,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -111,6 +113,25 @@ class GatewayTopologyTest {
                         .counter()
                         .count())
                 .isOne();
+    }
+
+    @Test
+    void latencyRunsFromTheEventAndRejectionsNameOnlySitesThatExist() {
+        send(Topics.EVENTS, SITE);
+        tick();
+        send(Topics.EVENTS, LOCAL_TRUCK);
+        send(Topics.EVENTS, "{\"siteId\": \"s\"}");
+        send(Topics.EVENTS, "{\"siteId\": \"made-up\"}");
+        tick();
+
+        assertThat(registry.get("crossdock.event.to.plan")
+                        .tags("site", "s", "strategy", "repair")
+                        .timer()
+                        .max(TimeUnit.MILLISECONDS))
+                .isEqualTo(400);
+        assertThat(registry.get("crossdock.events.rejected").counters())
+                .extracting(counter -> counter.getId().getTag("site"), Counter::count)
+                .containsExactlyInAnyOrder(tuple("s", 1.0), tuple("", 1.0));
     }
 
     @Test

@@ -2,6 +2,7 @@ package crossdock.internal.model.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import crossdock.internal.model.Door;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
@@ -119,13 +120,23 @@ final class Admission {
         if (door == null) {
             brokenPins.put(truck.id(), "the site has no door " + pin.door());
         } else if (!site.doors().get(door).suits(truck)) {
-            brokenPins.put(truck.id(), "door " + pin.door() + " does not suit it");
+            brokenPins.put(truck.id(), whyUnsuited(site.doors().get(door), truck));
         } else if (closures.firstOpen(door, booked.earliestStart(), booked.handling()) == Window.NEVER) {
             brokenPins.put(truck.id(), "door " + pin.door() + " is closed");
         } else {
             return door;
         }
         return Stays.NO_DOOR;
+    }
+
+    private static String whyUnsuited(Door door, Truck truck) {
+        List<String> lacking = truck.requires().stream()
+                .filter(need -> !door.features().contains(need))
+                .toList();
+        return "door " + door.id()
+                + (door.mode().serves(truck.direction())
+                        ? " lacks " + String.join(" and ", lacking)
+                        : " is for " + Words.of(door.mode()) + " trucks");
     }
 
     private Window pinStart(Truck truck, Instant pinned, int[] doors, Window booked, Window free) {

@@ -190,7 +190,7 @@ class RunningDockTest {
         assertThat(repaired(problem).visits()).extracting(Plan.Visit::pinned).containsExactly(false, true, false);
         assertThat(repaired(problem).warnings())
                 .containsExactly(
-                        "These pins cannot hold: X (door D0 does not suit it), B (no door for it is free at 2026-03-02 02:00).");
+                        "These pins cannot hold: X (door D0 is for inbound trucks), B (no door for it is free at 2026-03-02 02:00).");
     }
 
     @Test

@@ -1,0 +1,51 @@
+package crossdock.internal.model.rules;
+
+import static crossdock.internal.model.Fixtures.aProblem;
+import static crossdock.internal.model.Fixtures.aSite;
+import static crossdock.internal.model.Fixtures.inbound;
+import static crossdock.internal.model.Fixtures.outbound;
+import static crossdock.internal.model.Fixtures.stay;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Cost;
+import crossdock.internal.model.Costs;
+import crossdock.internal.model.Figures;
+import crossdock.internal.model.Fixtures;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Strategy;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SharesTest {
+    private final Problem problem = aProblem(
+            aSite("ioo"),
+            inbound("A", 0, 9, 1, "X:2", "Y:3", "UNKNOWN:1"),
+            outbound("X", 0, 9, 1),
+            outbound("Y", 0, 3, 1));
+    private final Assignment[] stays = {stay("A", 0, 0, 1), stay("X", 2, 0, 1), stay("Y", 1, 4, 5)};
+
+    @Test
+    void aTruckCostsItsDelayAndItsLoads() {
+        Map<String, Cost> costs = Shares.byTruck(problem, List.of(stays));
+        assertThat(Stream.of("A", "X", "Y")
+                        .map(costs::get)
+                        .map(cost -> cost.travel() + " " + cost.storage() + " " + cost.delay()))
+                .containsExactly("40 200 0", "40 0 0", "0 150 200");
+    }
+
+    @Test
+    void palletMetersFollowTheSitesDistancesAndNotItsPrices() {
+        List<BigDecimal> row = Stream.of("0", "1", "7.5").map(BigDecimal::new).toList();
+        Plan plan = Fixtures.planOf(problem, Strategy.MANUAL, stays);
+        assertThat(Figures.of(problem.site().withCosts(Costs.of(0, 0, 0)), plan))
+                .isEqualTo(new Figures(BigDecimal.valueOf(40), 4, 1));
+        assertThat(Figures.of(problem.site().withDistances(List.of(row, row, row)), plan)
+                        .palletMeters())
+                .isEqualTo("15");
+    }
+}
