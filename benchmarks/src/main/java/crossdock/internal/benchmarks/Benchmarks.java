@@ -1,5 +1,6 @@
 package crossdock.internal.benchmarks;
 
+import crossdock.internal.benchmarks.live.BoardCommand;
 import crossdock.internal.benchmarks.live.LiveCommand;
 import crossdock.internal.benchmarks.peers.PeersCommand;
 import crossdock.internal.formats.BadInput;
@@ -18,7 +19,8 @@ import picocli.CommandLine.Command;
             PeersCommand.class,
             ExperimentCommand.class,
             ScaleCommand.class,
-            LiveCommand.class
+            LiveCommand.class,
+            BoardCommand.class
         })
 public final class Benchmarks {
     private Benchmarks() {}

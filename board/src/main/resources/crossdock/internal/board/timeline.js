@@ -7,6 +7,10 @@ import { marksOf, markText } from "./marks.js";
 import { useMoving } from "./moving.js";
 import { button } from "./ui.js";
 import { AXIS, LABELS, ROW, useViewport } from "./viewport.js";
+import { HOUR } from "./zone.js";
+
+/** About as many as a small screen shows. */
+const FIRST_ROWS = 10;
 
 /**
  * @typedef {object} TimelineProps
@@ -38,6 +42,18 @@ export function Timeline(props) {
       selected ?? (chosen.time === undefined ? undefined : { from: chosen.time, until: chosen.time }),
     );
   }, [chosen]);
+  // At a large dock the first doors may be idle for hours, and the page would open on nothing.
+  useEffect(() => {
+    const next = [...dock.stays.values()].find((stay) => stay.until > (now ?? -Infinity));
+    if (
+      dock.byDoor
+        .slice(0, FIRST_ROWS)
+        .flat()
+        .every((stay) => !next || !overlap(stay, { from: next.from, until: next.from + 2 * HOUR }))
+    ) {
+      view.reveal(next?.row, undefined);
+    }
+  }, []);
 
   const doors = dock.site.doors.map((door, row) => ({ door, row })).slice(view.firstRow, view.endRow);
   const near = doors.flatMap(({ row }) =>

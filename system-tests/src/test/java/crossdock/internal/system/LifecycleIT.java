@@ -58,11 +58,7 @@ class LifecycleIT {
                 assertThat(second.output()).contains("another Crossdock is using");
             }
 
-            stack.program
-                    .process
-                    .children()
-                    .filter(child -> child.info().commandLine().orElseThrow().contains("integrated-service"))
-                    .forEach(ProcessHandle::destroyForcibly);
+            stack.service("integrated-service").destroyForcibly();
             stack.program.awaitOutput("Starting it again");
             await().atMost(Program.PATIENCE)
                     .ignoreExceptions()

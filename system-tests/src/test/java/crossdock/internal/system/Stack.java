@@ -52,6 +52,14 @@ final class Stack implements AutoCloseable {
                 .strip();
     }
 
+    ProcessHandle service(String name) {
+        return program.process
+                .children()
+                .filter(child -> child.info().commandLine().orElse("").contains("lib/" + name + "/"))
+                .findFirst()
+                .orElseThrow();
+    }
+
     HttpResponse<String> get(String service, String path) {
         return call(HttpRequest.newBuilder(URI.create(address(service) + path)));
     }

@@ -2,7 +2,6 @@ package crossdock.internal.benchmarks.live;
 
 import crossdock.internal.benchmarks.common.Markdown;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -42,7 +41,7 @@ public final class LiveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, ExecutionException, InterruptedException {
         Markdown table = new Markdown("Measure", "Samples", "Median", "p95", "Most");
-        try (RunningStack stack = new RunningStack(Path.of(System.getProperty("crossdock.root", "."), "crossdock"))) {
+        try (RunningStack stack = new RunningStack()) {
             for (Part part : parts) {
                 switch (part) {
                     case LATENCY -> Latency.measure(stack, new Tms("busy", trucks, seed), seconds, table);

@@ -33,7 +33,8 @@ final class RunningStack implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Process process;
 
-    RunningStack(Path launcher) throws IOException {
+    RunningStack() throws IOException {
+        Path launcher = Path.of(System.getProperty("crossdock.root", "."), "crossdock");
         process = new ProcessBuilder(
                         launcher.toString(), "up", "--data", data.toString(), "--port", "0", "--kafka-port", "0")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -50,6 +51,10 @@ final class RunningStack implements AutoCloseable {
 
     String kafka() {
         return requireNonNull(addresses.get("kafka"));
+    }
+
+    String gateway() {
+        return requireNonNull(addresses.get("gateway"));
     }
 
     void send(List<Event> events) {
@@ -73,8 +78,7 @@ final class RunningStack implements AutoCloseable {
     }
 
     private HttpRequest.Builder request(String route) {
-        return HttpRequest.newBuilder(URI.create(addresses.get("gateway") + route))
-                .timeout(Duration.ofMinutes(1));
+        return HttpRequest.newBuilder(URI.create(gateway() + route)).timeout(Duration.ofMinutes(1));
     }
 
     private String call(HttpRequest.Builder request) {

@@ -23,7 +23,11 @@ final class Tms {
     private long sent;
 
     Tms(String siteId, int trucks, long seed) {
-        HubGenerator hub = new HubGenerator(trucks, HubGenerator.usualDoors(trucks, 1), 1);
+        this(siteId, trucks, HubGenerator.usualDoors(trucks, 1), seed);
+    }
+
+    Tms(String siteId, int trucks, int doors, long seed) {
+        HubGenerator hub = new HubGenerator(trucks, doors, 1);
         day = hub.generate(siteId, MORNING, hub.usualCosts(), seed);
         random = new SplittableRandom(seed);
     }
