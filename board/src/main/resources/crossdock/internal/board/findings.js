@@ -38,7 +38,7 @@ export function plannedFinding({ planned, days }) {
     h(
       "p",
       { class: "hint" },
-      `What the two paths' plans promise for the same requests. A day counts once, however many rounds it has.`,
+      `What the two paths' plans promise for the same requests. A day's trucks count once, however many rounds planned them.`,
       planned.savingPercent && ` This is from ${count(planned.days, "whole day")}.`,
     ),
     days.length > 0 &&
@@ -48,7 +48,7 @@ export function plannedFinding({ planned, days }) {
         format: percent,
         series: [
           { name: "Whole day", colour: COLOURS.integrated, values: savings(true) },
-          { name: "Today so far", colour: COLOURS.integrated, hollow: true, values: savings(false) },
+          { name: "Not over yet", colour: COLOURS.integrated, hollow: true, values: savings(false) },
         ],
       }),
   );

@@ -7,6 +7,7 @@ import crossdock.internal.model.Policy;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.history.Dockings;
+import crossdock.internal.model.history.PlannedCosts;
 import crossdock.internal.model.history.RoundSums;
 import crossdock.internal.model.history.Tally;
 import java.time.Duration;
@@ -26,6 +27,7 @@ public final class TallyJson {
         json.set("policies", words(tally.policies()));
         json.set("wanted", words(tally.wanted()));
         json.set("rounds", write(tally.rounds()));
+        json.set("planned", write(tally.planned()));
         return json.set("dockings", write(tally.dockings()));
     }
 
@@ -37,6 +39,9 @@ public final class TallyJson {
                 Set.copyOf(json.get("policies").list(policy -> policy.choice(Policy.class))),
                 Set.copyOf(json.get("wanted").list(path -> path.choice(Strategy.class))),
                 rounds(json.get("rounds")),
+                new PlannedCosts(
+                        json.get("planned").get("integrated").amount(),
+                        json.get("planned").get("sequential").amount()),
                 dockings(json.get("dockings")));
     }
 
@@ -76,6 +81,10 @@ public final class TallyJson {
                 json.get("pairs").count(),
                 path.apply(json.get("integrated")),
                 path.apply(json.get("sequential")));
+    }
+
+    public static ObjectNode write(PlannedCosts costs) {
+        return Json.object().put("integrated", costs.integrated()).put("sequential", costs.sequential());
     }
 
     public static ObjectNode write(Dockings dockings) {

@@ -63,7 +63,7 @@ public final class History {
     double[] plannedSavings() {
         return days.stream()
                 .filter(this::isOver)
-                .flatMapToDouble(day -> day.rounds().savingPercent().stream())
+                .flatMapToDouble(day -> day.planned().savingPercent().stream())
                 .toArray();
     }
 

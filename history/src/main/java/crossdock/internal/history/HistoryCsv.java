@@ -18,6 +18,7 @@ public final class HistoryCsv {
 
     private static final List<String> DAY_COLUMNS = Stream.of(
                     under("", "siteId date over policies arm inTrial plannedSavingPercent realisedCostPerPallet"),
+                    under("planned.", "integrated sequential"),
                     under("rounds.", "count ties standIns pairs"),
                     under("rounds.integrated.", "wins missed solveMillis", FIGURES, COSTS),
                     under("rounds.sequential.", "wins missed solveMillis", FIGURES, COSTS),

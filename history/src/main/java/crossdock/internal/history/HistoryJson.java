@@ -63,9 +63,10 @@ public final class HistoryJson {
                 .put("over", history.isOver(day))
                 .put("arm", day.arm().map(Words::of).orElse(null))
                 .put("inTrial", history.isTrialDay(day))
-                .put("plannedSavingPercent", rounded(day.rounds().savingPercent()))
+                .put("plannedSavingPercent", rounded(day.planned().savingPercent()))
                 .put("realisedCostPerPallet", rounded(day.dockings().costPerPallet()));
         json.set("policies", TallyJson.words(day.policies()));
+        json.set("planned", TallyJson.write(day.planned()));
         json.set("rounds", TallyJson.write(day.rounds()));
         return json.set("dockings", TallyJson.write(day.dockings()));
     }

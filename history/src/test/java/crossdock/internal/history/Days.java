@@ -6,6 +6,7 @@ import crossdock.internal.model.Policy;
 import crossdock.internal.model.Proof;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.history.Dockings;
+import crossdock.internal.model.history.PlannedCosts;
 import crossdock.internal.model.history.Tally;
 import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.RoundId;
@@ -40,6 +41,10 @@ final class Days {
                 new Comparison.Setting(OffsetDateTime.parse("2026-03-02T06:00+01:00"), policy, wanted));
     }
 
+    static PlannedCosts costs(double savingPercent) {
+        return new PlannedCosts(BigDecimal.valueOf(1_000 - 10 * savingPercent), BigDecimal.valueOf(1_000));
+    }
+
     private static Comparison.Result result(double cost) {
         return new Comparison.Result(0, travel(cost), Proof.NONE, Duration.ofSeconds(1), Figures.NONE);
     }
@@ -47,7 +52,7 @@ final class Days {
     static Tally planned(int day, double... savingPercents) {
         Tally tally = Tally.empty("s", FIRST.plusDays(day), 0);
         for (double saving : savingPercents) {
-            tally = tally.plus(round(saving, Policy.BEST, null));
+            tally = tally.plus(round(saving, Policy.BEST, null)).plus(costs(saving));
         }
         return tally;
     }

@@ -31,6 +31,7 @@ class HistoryCsvTest {
     void aSitesNameStaysTextAndALossStaysANumber(String siteId) throws IOException {
         Tally day = Tally.empty(siteId, Days.FIRST, 0)
                 .plus(Days.trial(0, Strategy.SEQUENTIAL, 10, 2.5))
+                .plus(Days.costs(-1.5))
                 .plus(Days.round(-3, Policy.SPLIT, Strategy.SEQUENTIAL));
         StringBuilder table = new StringBuilder();
         HistoryCsv.writeDays(Days.over(List.of(day)), table);

@@ -167,7 +167,7 @@ final class Rounds {
                 new Comparison.Setting(
                         OffsetDateTime.ofInstant(now, site.zone()), site.live().policy(), wanted));
         outbox.send(comparison, answers.values());
-        new Tallies(store, outbox).add(site.dateAt(now), wall, day -> day.plus(comparison));
+        new Tallies(store, outbox).add(comparison, request.problem(), answers);
         Optional.ofNullable(publisher.planned().path())
                 .map(inForce -> answers.get(inForce.otherPath()))
                 .map(Candidate::plan)

@@ -1,8 +1,19 @@
 package crossdock.internal.state;
 
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.history.PlannedCosts;
 import crossdock.internal.model.history.Tally;
+import crossdock.internal.model.live.Candidate;
+import crossdock.internal.model.live.Comparison;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Adds to a site's days. The store keeps only the recent ones, and whoever reads the outbox keeps the history. */
@@ -13,6 +24,19 @@ final class Tallies {
     Tallies(SiteStore store, Outbox outbox) {
         this.store = store;
         this.outbox = outbox;
+    }
+
+    /** A round counts for the day on which it closed, and its costs for the days of their trucks. */
+    void add(Comparison round, Problem problem, Map<Strategy, Candidate> answers) {
+        Function<Strategy, Plan> plan =
+                path -> requireNonNull(answers.get(path)).plan();
+        Map<LocalDate, PlannedCosts> days = round.saving() == null
+                ? new TreeMap<>()
+                : PlannedCosts.byDay(problem, plan.apply(Strategy.INTEGRATED), plan.apply(Strategy.SEQUENTIAL));
+        LocalDate today = requireNonNull(round.setting()).siteTime().toLocalDate();
+        days.putIfAbsent(today, PlannedCosts.NONE);
+        days.forEach((date, costs) ->
+                add(date, round.closedAt(), day -> (date.equals(today) ? day.plus(round) : day).plus(costs)));
     }
 
     void add(LocalDate date, Instant wall, UnaryOperator<Tally> addition) {

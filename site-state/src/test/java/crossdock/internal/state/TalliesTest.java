@@ -51,7 +51,35 @@ class TalliesTest {
                 .containsExactly(3L, 1L, 2L, 1L);
         assertThat(List.of(sums.integrated().wins(), sums.sequential().wins())).containsExactly(1L, 0L);
         assertThat(sums.sequential().figures().palletMeters()).isEqualTo("40");
-        assertThat(sums.savingPercent()).hasValue(50);
+        assertThat(site.days.get(MONDAY).planned().savingPercent()).hasValue(50);
+    }
+
+    @Test
+    void aRoundsCostsGoToTheDaysOfTheirTrucks() {
+        site.begin(
+                aSite("ioo"),
+                SiteClock.WALL,
+                inbound("A", 2, 9, 1, "X:2"),
+                outbound("X", 2, 9, 1),
+                inbound("B", 26, 30, 1, "Y:3", "UNKNOWN:1"),
+                outbound("Y", 26, 26, 1));
+        site.answer(
+                Strategy.INTEGRATED,
+                stay("A", 0, 2, 3),
+                stay("X", 1, 2, 3),
+                stay("B", 0, 26, 27),
+                stay("Y", 1, 26, 27));
+        site.answer(
+                Strategy.SEQUENTIAL,
+                stay("A", 0, 2, 3),
+                stay("X", 2, 2, 3),
+                stay("B", 0, 26, 27),
+                stay("Y", 1, 26, 27));
+
+        assertThat(site.days.values())
+                .extracting(day -> day.rounds().rounds() + ": " + day.planned().integrated() + " "
+                        + day.planned().sequential())
+                .containsExactly("1: 0 0", "0: 20 40", "0: 180 180");
     }
 
     @Test

@@ -237,8 +237,8 @@ paths:
       summary: Export the days
       description: |
         One row for each of the comparison's `days`. The first column is `siteId`, and the others are the fields of `Day`:
-        `date`, `over`, `policies`, `arm`, `inTrial`, `plannedSavingPercent`, `realisedCostPerPallet`, `rounds.*` and
-        `dockings.*`. A path's cost, figures and `solveMillis` are sums: divide by `rounds.pairs` for a round's mean.
+        `date`, `over`, `policies`, `arm`, `inTrial`, `plannedSavingPercent`, `realisedCostPerPallet`, `planned.*`,
+        `rounds.*` and `dockings.*`. A path's cost, figures and `solveMillis` are sums: divide by `rounds.pairs` for a round's mean.
       responses:
         "200": {$ref: "#/components/responses/Table"}
         "400": {$ref: "#/components/responses/BadRequest"}
@@ -445,7 +445,7 @@ components:
         costPerPallet: {type: [number, "null"], description: The mean of their `realisedCostPerPallet`.}
     Day:
       type: object
-      required: [date, over, policies, arm, inTrial, plannedSavingPercent, realisedCostPerPallet, rounds, dockings]
+      required: [date, over, policies, arm, inTrial, plannedSavingPercent, realisedCostPerPallet, planned, rounds, dockings]
       properties:
         date: {type: string, format: date, description: In the site's zone and on its clock.}
         over: {type: boolean, description: Whether the site's clock has passed it.}
@@ -454,9 +454,14 @@ components:
         inTrial:
           type: boolean
           description: It is over, has an arm and pallets, has no stay left in the plan, and at most one truck in ten unreported.
-        plannedSavingPercent: {type: [number, "null"], description: "What integration saved over its pairs, in per cent of the sequential cost. Null if that is 0."}
+        plannedSavingPercent: {type: [number, "null"], description: "From `planned`, in per cent of the sequential cost. Null if that is 0."}
         realisedCostPerPallet: {type: [number, "null"], description: The total cost of its dockings over their pallets.}
-        rounds: {$ref: "#/components/schemas/RoundSums"}
+        planned:
+          description: What the trucks that come on this day cost in each path's plans, summed over all pairs that had them.
+          type: object
+          required: [integrated, sequential]
+          properties: {integrated: {type: number}, sequential: {type: number}}
+        rounds: {$ref: "#/components/schemas/RoundSums", description: Those that closed on this day.}
         dockings: {$ref: "#/components/schemas/Dockings"}
     RoundSums:
       type: object

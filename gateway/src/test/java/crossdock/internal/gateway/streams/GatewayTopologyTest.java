@@ -9,10 +9,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.RoundJson;
+import crossdock.internal.formats.TallyJson;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.model.Fixtures;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.history.RoundSums;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Request;
 import crossdock.internal.topics.Topics;
@@ -21,6 +23,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -252,6 +255,27 @@ class GatewayTopologyTest {
                         tuple("A", "D1", "08:00", "docked"),
                         tuple("B", "D1", "13:00", ""),
                         tuple("C", "D1", "15:00", ""));
+    }
+
+    /** The file has a day's tally and the sequential path's own stays. It must never be edited. */
+    @Test
+    void storedDaysAndStandbyStaysOpenWhole() throws IOException {
+        load("/store-days.ndjson");
+        send(Topics.EVENTS, LOCAL_TRUCK.replace("\"s\"", "\"venlo\""));
+        tick();
+        driver.advanceWallClockTime(Duration.ofSeconds(6));
+
+        assertThat(values(Topics.REQUESTS).get(0).at("/standby/assignments").findValuesAsText("door"))
+                .containsExactly("D1", "D2");
+        assertThat(records(Topics.REPORTS))
+                .filteredOn(record -> record.key().equals("day\tvenlo\t2026-03-02\t1797800226172"))
+                .extracting(
+                        record -> TallyJson.read(Field.ofRecord(record.value())).rounds())
+                .extracting(
+                        RoundSums::rounds,
+                        RoundSums::pairs,
+                        sums -> sums.integrated().cost().total())
+                .containsExactly(tuple(2L, 1L, new BigDecimal("186.4")));
     }
 
     private void load(String resource) throws IOException {

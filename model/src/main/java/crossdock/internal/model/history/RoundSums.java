@@ -7,7 +7,6 @@ import crossdock.internal.model.Figures;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.live.Comparison;
 import java.time.Duration;
-import java.util.OptionalDouble;
 
 /**
  * Rounds, added up.
@@ -62,15 +61,6 @@ public record RoundSums(long rounds, long ties, long standIns, long pairs, Path 
                 pairs + other.pairs,
                 integrated.plus(other.integrated),
                 sequential.plus(other.sequential));
-    }
-
-    /** What integration saved over the pairs, in per cent of the sequential cost. Empty if that is nothing. */
-    public OptionalDouble savingPercent() {
-        double base = sequential.cost.total().doubleValue();
-        return base == 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                        100 * sequential.cost.minus(integrated.cost).total().doubleValue() / base);
     }
 
     private static long count(boolean happened) {

@@ -27,6 +27,7 @@ public record Tally(
         Set<Policy> policies,
         Set<Strategy> wanted,
         RoundSums rounds,
+        PlannedCosts planned,
         Dockings dockings) {
     public Tally {
         policies = Collections.unmodifiableSet(new TreeSet<>(policies));
@@ -34,17 +35,29 @@ public record Tally(
     }
 
     public static Tally empty(String siteId, LocalDate date, long part) {
-        return new Tally(siteId, date, part, Set.of(), Set.of(), RoundSums.NONE, Dockings.NONE);
+        return new Tally(siteId, date, part, Set.of(), Set.of(), RoundSums.NONE, PlannedCosts.NONE, Dockings.NONE);
     }
 
     public Tally plus(Comparison round) {
         Comparison.Setting setting = requireNonNull(round.setting());
         Set<Strategy> path = setting.wanted() == null ? Set.of() : Set.of(setting.wanted());
-        return plus(new Tally(siteId, date, part, Set.of(setting.policy()), path, RoundSums.of(round), Dockings.NONE));
+        return plus(new Tally(
+                siteId,
+                date,
+                part,
+                Set.of(setting.policy()),
+                path,
+                RoundSums.of(round),
+                PlannedCosts.NONE,
+                Dockings.NONE));
     }
 
     public Tally plus(Dockings more) {
-        return new Tally(siteId, date, part, policies, wanted, rounds, dockings.plus(more));
+        return new Tally(siteId, date, part, policies, wanted, rounds, planned, dockings.plus(more));
+    }
+
+    public Tally plus(PlannedCosts more) {
+        return new Tally(siteId, date, part, policies, wanted, rounds, planned.plus(more), dockings);
     }
 
     public Tally plus(Tally other) {
@@ -55,6 +68,7 @@ public record Tally(
                 union(policies, other.policies),
                 union(wanted, other.wanted),
                 rounds.plus(other.rounds),
+                planned.plus(other.planned),
                 dockings.plus(other.dockings));
     }
 

@@ -3,9 +3,12 @@ package crossdock.internal.model.rules;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Problem;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /** The cost function by load and by truck, in its parts. Where {@link Pricing} has totals, this explains them. */
@@ -50,5 +53,22 @@ public final class Shares {
                 .filter(stranded -> stays.isPlaced(stranded.from()))
                 .forEach(stranded -> charge.accept(stranded.from(), ofLoad(dock, stranded)));
         return costs;
+    }
+
+    /** A valid plan's total, split by the local day on which each truck comes. A load goes with its inbound truck. */
+    public static Map<LocalDate, BigDecimal> byDay(Dock dock, List<Assignment> plan) {
+        Stays stays = Stays.of(dock, plan);
+        Map<LocalDate, BigDecimal> days = new TreeMap<>();
+        BiConsumer<Integer, BigDecimal> charge = (truck, cost) ->
+                days.merge(dock.problem().site().dateAt(dock.truck(truck).comesAt()), cost, BigDecimal::add);
+        for (int truck = 0; truck < dock.trucks(); truck++) {
+            long cost = dock.isInbound(truck) ? Pricing.share(dock, stays, truck) : Pricing.own(dock, stays, truck);
+            charge.accept(truck, dock.tariff().decimal(cost));
+        }
+        dock.cargo()
+                .stranded()
+                .forEach(stranded ->
+                        charge.accept(stranded.from(), ofLoad(dock, stranded).total()));
+        return days;
     }
 }

@@ -14,7 +14,10 @@ import crossdock.internal.model.Figures;
 import crossdock.internal.model.Fixtures;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.RandomRules;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.planning.Repair;
+import crossdock.internal.model.report.Plans;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -47,5 +50,16 @@ class SharesTest {
         assertThat(Figures.of(problem.site().withDistances(List.of(row, row, row)), plan)
                         .palletMeters())
                 .isEqualTo("15");
+    }
+
+    @Test
+    void theDaysAddUpToTheTotalUnderEveryRule() {
+        for (int seed = 0; seed < 200; seed++) {
+            Dock dock = new Dock(RandomRules.mixed(seed, 10, 4, 6));
+            Plan plan = Plans.of(dock, Repair.fcfs(dock), Strategy.FCFS);
+            assertThat(Shares.byDay(dock, plan.assignments()).values().stream()
+                            .reduce(BigDecimal.ZERO, BigDecimal::add))
+                    .isEqualByComparingTo(plan.content().cost().total());
+        }
     }
 }
