@@ -8,6 +8,9 @@ export const LABELS = 92;
 /** What is drawn goes this far past what is seen, in pixels, and is drawn again only when the view has moved as far. */
 const MARGIN = 220;
 
+/** Less of a bar than this many pixels does not count as in sight. */
+const GLIMPSE = 40;
+
 /**
  * Maps a timeline to pixels, and knows which part of it is in sight. The time at the left edge stays put when the span or
  * the scale changes.
@@ -65,7 +68,8 @@ export function useViewport(span, hourPixels, first) {
     /** Scrolls only if the place is out of sight. @param {number | undefined} row @param {Span | undefined} times */
     reveal(row, times) {
       const box = /** @type {HTMLElement} */ (scroller.current);
-      if (times && (x(times.from) < box.scrollLeft || x(times.from) + 40 > box.scrollLeft + box.clientWidth - LABELS)) {
+      const [left, right] = [box.scrollLeft + GLIMPSE, box.scrollLeft + box.clientWidth - LABELS - GLIMPSE];
+      if (times && (x(times.until) < left || x(times.from) > right)) {
         box.scrollLeft = x(times.from) - box.clientWidth / 4;
       }
       if (
