@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -63,8 +64,15 @@ public final class History {
     double[] plannedSavings() {
         return days.stream()
                 .filter(this::isOver)
-                .flatMapToDouble(day -> day.planned().savingPercent().stream())
+                .flatMapToDouble(day -> plannedSaving(day).stream())
                 .toArray();
+    }
+
+    /** A day that passed without a round has only stray trucks, such as a backlog or one with a mistyped date. */
+    OptionalDouble plannedSaving(Tally day) {
+        return isOver(day) && day.rounds().rounds() == 0
+                ? OptionalDouble.empty()
+                : day.planned().savingPercent();
     }
 
     @Nullable

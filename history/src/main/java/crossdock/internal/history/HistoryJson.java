@@ -63,7 +63,7 @@ public final class HistoryJson {
                 .put("over", history.isOver(day))
                 .put("arm", day.arm().map(Words::of).orElse(null))
                 .put("inTrial", history.isTrialDay(day))
-                .put("plannedSavingPercent", rounded(day.planned().savingPercent()))
+                .put("plannedSavingPercent", rounded(history.plannedSaving(day)))
                 .put("realisedCostPerPallet", rounded(day.dockings().costPerPallet()));
         json.set("policies", TallyJson.words(day.policies()));
         json.set("planned", TallyJson.write(day.planned()));

@@ -109,6 +109,12 @@ class HistoryTest {
     }
 
     @Test
+    void aDayOnWhichTheSiteDidNotRunIsNoSample() {
+        assertThat(over(List.of(planned(0).plus(Days.costs(20)), planned(1, 4))).plannedSavings())
+                .containsExactly(4);
+    }
+
+    @Test
     void thePartsOfADayAreOneDay() {
         assertThat(over(List.of(planned(0, 1), planned(1, 9), planned(0, 3, 5))).plannedSavings())
                 .containsExactly(3, 9);

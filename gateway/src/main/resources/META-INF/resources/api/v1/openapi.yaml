@@ -454,7 +454,7 @@ components:
         inTrial:
           type: boolean
           description: It is over, has an arm and pallets, has no stay left in the plan, and at most one truck in ten unreported.
-        plannedSavingPercent: {type: [number, "null"], description: "From `planned`, in per cent of the sequential cost. Null if that is 0."}
+        plannedSavingPercent: {type: [number, "null"], description: "From `planned`, in per cent of the sequential cost. Null if that is 0, or if the day passed without a round."}
         realisedCostPerPallet: {type: [number, "null"], description: The total cost of its dockings over their pallets.}
         planned:
           description: What the trucks that come on this day cost in each path's plans, summed over all pairs that had them.
