@@ -161,7 +161,9 @@ final class Holdups {
             return late(
                     truck,
                     Plan.Cause.CLOSED,
-                    "door " + door(door) + " is closed at " + time(closed) + ", and no other is free");
+                    dock.closures().isAfterHours(closed)
+                            ? "the site is outside its opening hours at " + time(closed)
+                            : "door " + door(door) + " is closed at " + time(closed) + ", and no other is free");
         }
         return behind(truck, others.truckAt(stays.door(truck), position - 1));
     }

@@ -46,6 +46,10 @@ public final class Closures {
         return exist;
     }
 
+    public boolean isAfterHours(int period) {
+        return hours != null && period < Window.NEVER && firstShut(hours.edgesPast(period), period) == period;
+    }
+
     /** The first period, from this one on, in which the door is shut. */
     public int openUntil(int door, int period) {
         if (!exist || period >= Window.NEVER) {

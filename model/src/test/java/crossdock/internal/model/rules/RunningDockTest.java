@@ -123,6 +123,11 @@ class RunningDockTest {
                 .toList();
         List<Assignment> stays = stays(new Problem(site, friday, null, trucks, null));
         assertThat(stays.get(0).start()).isEqualTo(opens);
+        assertThat(repaired(new Problem(site, friday, null, trucks, null))
+                        .late()
+                        .get(0)
+                        .reason())
+                .startsWith("the site is outside its opening hours at");
         assertThat(stays.get(hours - 1).end()).isEqualTo(opens.plus(Duration.ofHours(hours)));
         assertThat(stays.get(hours).start())
                 .isEqualTo(opens.atZone(site.zone()).plusWeeks(1).toInstant());
