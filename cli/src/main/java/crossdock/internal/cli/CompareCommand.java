@@ -27,6 +27,7 @@ final class CompareCommand extends SolvingCommand {
         Map<Strategy, Comparison.Result> results = new EnumMap<>(Strategy.class);
         Map<Plan, Duration> plans = new LinkedHashMap<>();
         ObjectNode json = Json.object().put("site", problem.site().id());
+        options.warmUp(problem);
         for (Strategy strategy : List.of(Strategy.INTEGRATED, Strategy.SEQUENTIAL, Strategy.FCFS)) {
             options.prepare(problem, strategy, err());
             Budget budget = options.budget();

@@ -13,6 +13,7 @@ import crossdock.internal.solver.budget.Budget;
 import crossdock.internal.solver.exact.NativeSolver;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Option;
 /** The options that {@code plan} and {@code compare} share, and a solve with them. */
 final class SolveOptions {
     private static final Duration USUAL_TIME = Duration.ofSeconds(10);
+    private static final Duration WARM_UP = Duration.ofMillis(700);
 
     @Option(
             names = "--time-limit",
@@ -53,8 +55,9 @@ final class SolveOptions {
             description = "Show time, cost and bound while solving. Default: if standard error is a terminal.")
     private @Nullable Boolean progress;
 
-    /** Runs from now. */
+    /** Runs from now. It also checks the options. */
     Budget budget() {
+        BaseCommand.inRange("--threads", threads, 1, 256);
         if (timeLimit != null && workLimit != null) {
             throw new BadInput("give --time-limit or --work-limit, but not both");
         }
@@ -65,7 +68,6 @@ final class SolveOptions {
 
     /** Says what is about to be solved, and does what takes time but is not solving. */
     void prepare(Problem problem, Strategy strategy, PrintWriter err) {
-        BaseCommand.inRange("--threads", threads, 1, 256);
         budget();
         if (strategy != Strategy.FCFS) {
             NativeSolver.fault()
@@ -78,6 +80,15 @@ final class SolveOptions {
                     workLimit == null
                             ? Numbers.seconds(Objects.requireNonNullElse(timeLimit, USUAL_TIME))
                             : String.format(Locale.ROOT, "%,d moves", workLimit));
+        }
+    }
+
+    /** A new JVM runs slowly until it has compiled the search. On the clock, that would handicap whichever path came first. */
+    void warmUp(Problem problem) {
+        if (!budget().isWork()) {
+            Duration each = Collections.min(List.of(WARM_UP, Objects.requireNonNullElse(timeLimit, USUAL_TIME)));
+            Planner planner = new Planner(new Settings(threads, seed, false));
+            Strategy.PATHS.forEach(path -> planner.plan(problem, path, Budget.of(each)));
         }
     }
 
