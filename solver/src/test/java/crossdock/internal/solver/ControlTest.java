@@ -18,11 +18,14 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a caller can do with a solve: repeat it, start it from a plan, watch it, and stop it. */
+@Execution(ExecutionMode.SAME_THREAD)
 class ControlTest {
     private static Problem hub(int trucks) {
         HubGenerator hub = new HubGenerator(trucks, HubGenerator.usualDoors(trucks, 1), 1);
