@@ -39,6 +39,8 @@ interface Chosen {
   truck?: string;
   door?: string;
   time?: number;
+  /** The truck's bar was pressed by keyboard. */
+  byKey?: boolean;
 }
 
 /** Where a truck is being moved to. */

@@ -27,6 +27,7 @@ public final class BoardFiles {
     static final List<String> STYLES = List.of(
             "uplot.css",
             "base.css",
+            "page.css",
             "forms.css",
             "timeline.css",
             "floor.css",

@@ -33,8 +33,8 @@ export class Actions {
     return call("api/v1/events", "POST", this.#event(type, fields, this.now));
   }
 
-  /** At equal times this outranks what it lifts, and also a new pin or closure. So a clock that stands still is nudged past it.
-   * @param {"truck-unpinned" | "door-reopened"} type @param {object} fields */
+  /** At equal times this outranks what it lifts, and also a new booking, pin or closure. So a clock that stands still is nudged past it.
+   * @param {"truck-cancelled" | "truck-unpinned" | "door-reopened"} type @param {object} fields */
   lift(type, fields) {
     const nudge = this.site.clock === "events" ? [this.#event("clock-advanced", {}, this.now + 1)] : [];
     return call("api/v1/events", "POST", [...nudge, this.#event(type, fields, this.now)]);

@@ -18,6 +18,9 @@ export async function call(address, method = "GET", body = undefined) {
   if (response.ok) {
     return response.json();
   }
+  if (response.status === 503) {
+    throw new Error("The gateway is starting, or cannot reach Kafka. Try again in a moment.");
+  }
   const problem = await response.json().catch(() => ({}));
   throw new Error(
     problem.errors?.join("\n") ?? problem.detail ?? `The gateway answered with status ${response.status}.`,

@@ -16,7 +16,7 @@ export function Booking({ dock, actions, onClose }) {
 
   /** @param {import("./forms.js").Entries} entries */
   async function find(entries) {
-    const truck = truckOf(entries, zone);
+    const truck = truckOf(entries, dock, actions.now);
     setOffer({ truck, ...(await actions.suggest(truck)) });
   }
 
@@ -30,6 +30,7 @@ export function Booking({ dock, actions, onClose }) {
     return h(Form, { onSubmit }, submit(label));
   }
 
+  const strangers = offer?.truck.loads?.map((load) => load.to).filter((id) => !dock.trucks.has(id)) ?? [];
   const takers = [...dock.trucks.values()].filter((truck) => truck.direction === "outbound" && !truck.departedAt);
   return h(
     Dialog,
@@ -82,6 +83,12 @@ export function Booking({ dock, actions, onClose }) {
       h(
         "div",
         { class: "offer" },
+        strangers.length > 0 &&
+          h(
+            "p",
+            { class: "why" },
+            `Not booked: ${strangers.join(", ")}. Until then, those loads are priced as storage.`,
+          ),
         offer.suggestions.length === 0
           ? h("p", { class: "why" }, `There is no free slot: ${offer.reason}.`)
           : table(
@@ -109,9 +116,17 @@ export function Booking({ dock, actions, onClose }) {
   );
 }
 
-/** @param {import("./forms.js").Entries} entries @param {Zone} zone @returns {Truck} */
-function truckOf(entries, zone) {
-  const [arrival, due] = ["arrival", "due"].map((name) => Number(entries.time(name, zone)));
+/** @param {import("./forms.js").Entries} entries @param {Dock} dock @param {number} now @returns {Truck} */
+function truckOf(entries, { zone, trucks }, now) {
+  const id = entries.text("id") ?? "";
+  if (trucks.has(id)) {
+    throw new Error(`${id} is booked already.`);
+  }
+  const arrival = entries.arrival(zone, now);
+  const due = Number(entries.time("due", zone));
+  if (due <= arrival) {
+    throw new Error("The truck must be due to leave after it arrives.");
+  }
   const units = entries.all("units");
   const loads = entries
     .all("to")
@@ -120,8 +135,12 @@ function truckOf(entries, zone) {
   if (loads.some((load) => !load.to || !load.units)) {
     throw new Error("Each load needs both its outbound truck and its pallets.");
   }
+  const misdirected = loads.find((load) => trucks.get(load.to)?.direction === "inbound");
+  if (misdirected) {
+    throw new Error(`${misdirected.to} is an inbound truck, and takes no loads.`);
+  }
   return {
-    id: entries.text("id") ?? "",
+    id,
     direction: entries.text("direction") === "inbound" ? "inbound" : "outbound",
     arrival: iso(arrival),
     due: iso(due),

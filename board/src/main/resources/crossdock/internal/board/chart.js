@@ -14,7 +14,7 @@ const AXIS = {
  * @typedef {object} ChartProps
  * @property {string} label
  * @property {string[]} names one for each place along the bottom
- * @property {{name: string, colour: string, values: (number | null)[], hollow?: boolean}[]} series
+ * @property {{name: string, colour: string, values: (number | null)[], hollow?: boolean, pale?: boolean}[]} series
  * @property {(value: number) => string} format
  * @property {boolean} [line] for a line in place of bars
  */
@@ -72,7 +72,7 @@ function options(current, width) {
     ],
     series: [
       { label: "At", value: (_, index) => nameAt(index) || "–" },
-      ...series.map(({ name, colour, hollow }) => ({
+      ...series.map(({ name, colour, hollow, pale }) => ({
         label: name,
         stroke: colour,
         width: 2,
@@ -80,7 +80,7 @@ function options(current, width) {
         ...(line
           ? {}
           : {
-              fill: hollow ? "#fff" : colour,
+              fill: hollow ? "#fff" : colour + (pale ? "66" : ""),
               paths: uPlot.paths.bars?.({ size: [0.65, 36] }),
               points: { show: false },
             }),

@@ -64,17 +64,21 @@ export function ComparisonPage({ dock, fleet, actions, status }) {
         POLICY_EFFECTS[status.policy],
         dock.plan.standsInFor && h("b", null, ` The other path stands in for the ${dock.plan.standsInFor} one.`),
       ),
-      /** @type {const} */ (["from", "until"]).map((name) =>
-        h(
-          "label",
-          null,
-          `${capital(name)} `,
-          h("input", {
-            type: "date",
-            max: "2199-12-31",
-            defaultValue: "",
-            onChange: (event) => setDates({ ...dates, [name]: event.currentTarget.value }),
-          }),
+      h(
+        "span",
+        { class: "dates" },
+        /** @type {const} */ (["from", "until"]).map((name) =>
+          h(
+            "label",
+            null,
+            `${capital(name)} `,
+            h("input", {
+              type: "date",
+              max: "2199-12-31",
+              defaultValue: "",
+              onChange: (event) => setDates({ ...dates, [name]: event.currentTarget.value }),
+            }),
+          ),
         ),
       ),
       ["days", "rounds"].map((what) =>
@@ -88,7 +92,7 @@ export function ComparisonPage({ dock, fleet, actions, status }) {
     trouble && h("p", { class: "fault", role: "alert" }, trouble),
     comparison && [
       h("div", { class: "findings" }, plannedFinding(comparison), realisedFinding(comparison)),
-      comparison.recentRounds.length > 0 && latestRounds(comparison.recentRounds, dock.zone),
+      comparison.recentRounds.length > 0 && latestRounds(comparison.recentRounds, dock.zone, actions.now),
       docks.length > 0 &&
         card("The two paths side by side", h(SideBySide, { key: docks.length, docks, now: actions.now })),
       comparison.days.length > 0 && allRounds(comparison),
@@ -96,19 +100,20 @@ export function ComparisonPage({ dock, fleet, actions, status }) {
   );
 }
 
-/** @param {Round[]} newestFirst @param {Zone} zone */
-function latestRounds(newestFirst, zone) {
+/** @param {Round[]} newestFirst @param {Zone} zone @param {number} now */
+function latestRounds(newestFirst, zone, now) {
   const rounds = newestFirst.toReversed();
+  const [from, until] = [rounds[0], newestFirst[0]].map((round) => Date.parse(round.siteTime));
   const values = rounds.map(({ saving, sequential }) =>
     saving === null || !sequential?.cost.total ? null : (100 * saving) / sequential.cost.total,
   );
   return card(
     "Latest rounds",
     h(Chart, {
-      label: "Planned saving by round. A gap is a round whose costs do not compare.",
+      label: `Planned saving by round, ${zone.span({ from, until }, now)}. A gap is a round whose costs do not compare.`,
       line: true,
       format: percent,
-      names: rounds.map((round) => zone.clock(Date.parse(round.siteTime))),
+      names: rounds.map((round) => `Round ${round.round}`),
       series: [{ name: "Saving", colour: COLOURS.integrated, values }],
     }),
     h("h3", null, `Round ${newestFirst[0].round}`),
@@ -117,9 +122,11 @@ function latestRounds(newestFirst, zone) {
 }
 
 /** @param {Comparison} comparison */
-function allRounds({ planned: { rounds }, days }) {
+function allRounds({ planned: { rounds }, realised, days }) {
   const optional = (/** @type {number | null} */ value, /** @type {(value: number) => string} */ format) =>
     value === null ? "–" : format(value);
+  /** @param {Dockings} dockings */
+  const reported = ({ trucks, unreported }) => `${amount(trucks)} of ${amount(trucks + unreported)}`;
   /** @param {RoundSums} sums */
   const counts = (sums) =>
     [
@@ -164,7 +171,7 @@ function allRounds({ planned: { rounds }, days }) {
           ">Realised per pallet",
         ],
         [
-          [h("b", null, "All"), "", ...counts(rounds), "", "", ""],
+          [h("b", null, "All"), "", ...counts(rounds), "", reported(realised.dockings), ""],
           ...days
             .toReversed()
             .map((day) => [
@@ -172,7 +179,7 @@ function allRounds({ planned: { rounds }, days }) {
               day.arm ? `split: ${day.arm}` : day.policies.join(", "),
               ...counts(day.rounds),
               optional(day.plannedSavingPercent, percent),
-              `${day.dockings.trucks} of ${day.dockings.trucks + day.dockings.unreported}`,
+              reported(day.dockings),
               optional(day.realisedCostPerPallet, amount),
             ]),
         ],

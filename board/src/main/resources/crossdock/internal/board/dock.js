@@ -101,9 +101,17 @@ export function isMovable(dock, stay, now = -Infinity) {
 
 /** @param {Dock} dock @param {string} query */
 export function search(dock, query) {
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const words = plain(query).split(/\s+/).filter(Boolean);
   return [...dock.trucks.values()].filter((truck) => {
-    const text = [truck.id, truck.carrier, truck.reference].join("\n").toLowerCase();
+    const text = plain([truck.id, truck.carrier, truck.reference].join("\n"));
     return words.every((word) => text.includes(word));
   });
+}
+
+/** Without capitals and accents. @param {string} text */
+function plain(text) {
+  return text
+    .toLowerCase()
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "");
 }

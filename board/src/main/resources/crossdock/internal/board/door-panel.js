@@ -22,8 +22,11 @@ export function DoorPanel({ dock, row, now, choose, actions }) {
     if (until !== undefined && until <= Number(from)) {
       throw new Error("The closure must end after it begins.");
     }
+    if (until !== undefined && until <= current.now) {
+      throw new Error("The closure would be over already.");
+    }
     await current.send("door-closed", { door: door.id, from: iso(Number(from)), until: until && iso(until) });
-    announce(`Door ${door.id} is closed.`);
+    announce(`Door ${door.id} is closed ${zone.span({ from: Number(from), until: until ?? Infinity }, current.now)}.`);
   }
   return h(
     "section",

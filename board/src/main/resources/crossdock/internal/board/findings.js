@@ -83,7 +83,7 @@ export function realisedFinding({ realised, days }) {
           ...PATHS.map((path) => ({
             name: capital(path),
             colour: COLOURS[path],
-            hollow: path === "sequential",
+            pale: path === "sequential",
             values: days.map((day) => (day.inTrial && day.arm === path ? day.realisedCostPerPallet : null)),
           })),
           {

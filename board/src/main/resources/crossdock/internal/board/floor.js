@@ -9,20 +9,31 @@ import { count, pallets } from "./words.js";
 const STORAGE_DEPTH = 36;
 const DOOR_DEPTH = 22;
 
+/** The hall shrinks to fit a low screen, for as long as its text can be read. */
+const LEAST_SCALE = 0.7;
+
+/** Always set aside, so that a scrollbar cannot come and go with the scale. */
+const SCROLLBAR = 16;
+
 /** @typedef {import("./hall.js").Place} Place */
 
 /** The hall from above, at a time that follows the present until the user picks one.
  * @param {{dock: Dock, span: Span, now?: number, chosen: Chosen, choose: (chosen: Chosen) => void, found?: Set<string>}} props */
 export function Floor({ dock, span, now, chosen, choose, found }) {
   const [picked, pick] = useState(/** @type {number | undefined} */ (undefined));
-  const [room, setRoom] = useState(800);
+  const [room, setRoom] = useState({ width: 800, height: Infinity });
   const scroller = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const hall = useMemo(() => layOut(dock.site.doors, room), [dock.site, room]);
+  const { hall, scale } = useMemo(() => {
+    const fit = Math.max(LEAST_SCALE, Math.min(1, room.height / layOut(dock.site.doors, 0).height));
+    return { hall: layOut(dock.site.doors, room.width / fit), scale: fit };
+  }, [dock.site, room]);
   const anchor = dock.stays.values().next().value?.from ?? 0;
   const first = anchor + Math.floor((span.from - anchor) / dock.period) * dock.period;
   const time = picked ?? (now !== undefined && now >= span.from ? now : span.from);
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([box]) => setRoom(Math.floor(box.contentRect.width)));
+    const observer = new ResizeObserver(([box]) =>
+      setRoom({ width: Math.floor(box.contentRect.width), height: box.borderBoxSize[0].blockSize - SCROLLBAR }),
+    );
     observer.observe(/** @type {HTMLElement} */ (scroller.current));
     return () => observer.disconnect();
   }, []);
@@ -33,9 +44,9 @@ export function Floor({ dock, span, now, chosen, choose, found }) {
     } else if (chosen.time !== undefined) {
       pick(undefined);
     }
-    const left = stay ? hall.places[stay.row].x - (scroller.current?.scrollLeft ?? 0) : 0;
-    if (left < 0 || left > room) {
-      scroller.current?.scrollBy({ left: left - room / 2 });
+    const left = stay ? hall.places[stay.row].x * scale - (scroller.current?.scrollLeft ?? 0) : 0;
+    if (left < 0 || left > room.width) {
+      scroller.current?.scrollBy({ left: left - room.width / 2 });
     }
   }, [chosen]);
 
@@ -71,7 +82,13 @@ export function Floor({ dock, span, now, chosen, choose, found }) {
       { class: "floor-scroller", ref: scroller },
       h(
         "svg",
-        { width: hall.width, height: hall.height, role: "group", "aria-label": "Floor plan" },
+        {
+          width: Math.floor(hall.width * scale),
+          height: Math.floor(hall.height * scale),
+          viewBox: `0 0 ${hall.width} ${hall.height}`,
+          role: "group",
+          "aria-label": "Floor plan",
+        },
         h(
           "defs",
           null,
@@ -150,8 +167,12 @@ export function Floor({ dock, span, now, chosen, choose, found }) {
       "div",
       { class: "legend" },
       h("span", null, h("span", { class: "line direct" }), `Door to door: ${sum((flow) => flow.from && flow.to)}`),
-      h("span", null, h("span", { class: "line stored" }), `Into storage: ${sum((flow) => !flow.to)}`),
-      h("span", null, h("span", { class: "line stored" }), `Out of storage: ${sum((flow) => !flow.from)}`),
+      h(
+        "span",
+        null,
+        h("span", { class: "line stored" }),
+        `Storage: ${sum((flow) => !flow.to)} in, ${sum((flow) => !flow.from)} out`,
+      ),
       h("span", null, "Not to scale"),
     ),
   );

@@ -1,6 +1,7 @@
 import { h } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { reasonOf } from "./api.js";
+import { DAY } from "./zone.js";
 
 /** @typedef {import("preact").JSX.IntrinsicElements["input"]} InputProps */
 
@@ -71,6 +72,15 @@ export class Entries {
       );
     }
     return instants[0];
+  }
+
+  /** One long past is a slip in the date. @param {Zone} zone @param {number} now */
+  arrival(zone, now) {
+    const time = Number(this.time("arrival", zone));
+    if (time < now - DAY) {
+      throw new Error(`The arrival is on ${zone.date(time)}, which is over a day ago. Check the date.`);
+    }
+    return time;
   }
 }
 

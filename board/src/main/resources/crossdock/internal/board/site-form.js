@@ -40,7 +40,7 @@ export function SiteForm({ site, label, onSave }) {
           required: true,
           readOnly: site !== undefined,
           defaultValue: site?.id,
-          placeholder: "The siteId of its events",
+          placeholder: "As your TMS names it",
         }),
         field("Time zone", "timeZone", { required: true, list: "zones", defaultValue: site?.timeZone ?? OWN_ZONE }),
         field("Planning period, in minutes", "periodMinutes", {

@@ -7,6 +7,7 @@ export function summary({ plan }) {
   const direct = pallets(plan.moves.filter((move) => move.route === "direct"));
   const inbound = plan.assignments.filter((stay) => stay.direction === "inbound").length;
   const later = plan.waiting?.length ? ` · ${plan.waiting.length} later` : "";
+  const unplanned = plan.unplanned.length ? ` · ${plan.unplanned.length} unplanned` : "";
   const parts = /** @type {const} */ (["travel", "storage", "delay", "missed", "change"]).filter(
     (part) => plan.cost[part] > 0,
   );
@@ -15,11 +16,21 @@ export function summary({ plan }) {
     "dl",
     { class: "summary" },
     [
-      ["Trucks", amount(plan.assignments.length), `${inbound} in · ${plan.assignments.length - inbound} out${later}`],
+      [
+        "Trucks",
+        amount(plan.assignments.length),
+        `${inbound} in · ${plan.assignments.length - inbound} out${later}${unplanned}`,
+      ],
       ["Late", amount(plan.late?.length ?? 0), count(plan.missed?.length ?? 0, "missed load")],
       ["Door to door", all ? percent((100 * direct) / all) : "–", `${count(all - direct, "pallet")} stored`],
       ["Planned cost", amount(plan.cost.total), parts.map((part) => `${part} ${amount(plan.cost[part])}`).join(" · ")],
-      ["Plan", strategyName(plan.strategy), plan.standsInFor ? `stands in for the ${plan.standsInFor} path` : proof],
+      plan.assignments.length === 0
+        ? ["Plan", "–", "nothing to plan"]
+        : [
+            "Plan",
+            strategyName(plan.strategy),
+            plan.standsInFor ? `stands in for the ${plan.standsInFor} path` : proof,
+          ],
     ].map(([name, value, note]) =>
       h("div", null, h("dt", null, name), h("dd", null, h("b", null, value), h("small", null, note))),
     ),

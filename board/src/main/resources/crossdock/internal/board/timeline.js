@@ -42,6 +42,12 @@ export function Timeline(props) {
       selected ?? (chosen.time === undefined ? undefined : { from: chosen.time, until: chosen.time }),
     );
   }, [chosen]);
+  const matches = [...(props.found ?? [])].flatMap((truck) => dock.stays.get(truck) ?? []);
+  useEffect(() => {
+    if (matches.length > 0 && !matches.some(view.shows)) {
+      view.reveal(matches[0].row, matches[0]);
+    }
+  }, [matches[0]?.truck, matches.length]);
   // At a large dock the first doors may be idle for hours, and the page would open on nothing.
   useEffect(() => {
     const next = [...dock.stays.values()].find((stay) => stay.until > (now ?? -Infinity));
@@ -122,7 +128,9 @@ export function Timeline(props) {
         h(
           "div",
           null,
-          afterHours(dock, view.drawn).map((shut) => h("div", { class: "closure all-doors", style: box(shut, 0) })),
+          afterHours(dock, view.drawn).map((shut) =>
+            h("div", { class: "closure all-doors", style: box(shut, 0) }, h("span", null, "Site closed")),
+          ),
         ),
         h(
           "div",
@@ -190,7 +198,7 @@ function bar({ dock, now, chosen, choose, found, changed, onPin }, view, moving,
       "aria-label": label,
       "aria-pressed": chosen.truck === stay.truck,
       "data-truck": stay.truck,
-      onClick: () => choose({ truck: stay.truck }),
+      onClick: (event) => choose({ truck: stay.truck, byKey: event.detail === 0 }),
       onPointerDown: (event) => event.button === 0 && onPin && moving.onPointerDown(stay, event),
       onKeyDown: (event) => onPin && moving.onKeyDown(stay, event),
       onBlur: () => moving.proposal?.truck === stay.truck && moving.cancel(),

@@ -25,14 +25,27 @@ export function useViewport(span, hourPixels, first) {
   /** @param {number} time */
   const x = (time) => (time - origin) * scale;
 
+  const box = () => /** @type {HTMLElement} */ (scroller.current);
+
+  /** @param {Span} times */
+  function showsTimes({ from, until }) {
+    const { scrollLeft, clientWidth } = box();
+    return x(until) >= scrollLeft + GLIMPSE && x(from) <= scrollLeft + clientWidth - LABELS - GLIMPSE;
+  }
+
+  /** @param {number} row */
+  function showsRow(row) {
+    const { scrollTop, clientHeight } = box();
+    return row * ROW >= scrollTop && (row + 1) * ROW <= scrollTop + clientHeight - AXIS;
+  }
+
   function measure() {
-    const box = scroller.current;
-    if (box) {
+    if (scroller.current) {
       const next = {
-        left: Math.floor(box.scrollLeft / MARGIN) * MARGIN,
-        top: Math.floor(box.scrollTop / MARGIN) * MARGIN,
-        width: box.clientWidth,
-        height: box.clientHeight,
+        left: Math.floor(box().scrollLeft / MARGIN) * MARGIN,
+        top: Math.floor(box().scrollTop / MARGIN) * MARGIN,
+        width: box().clientWidth,
+        height: box().clientHeight,
       };
       setSeen((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next));
     }
@@ -45,7 +58,7 @@ export function useViewport(span, hourPixels, first) {
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(measure);
-    observer.observe(/** @type {HTMLElement} */ (scroller.current));
+    observer.observe(box());
     return () => observer.disconnect();
   }, []);
 
@@ -65,18 +78,15 @@ export function useViewport(span, hourPixels, first) {
       leftTime.current = origin + (scroller.current?.scrollLeft ?? 0) / scale;
       measure();
     },
+    /** @param {Stay} stay */
+    shows: (stay) => showsTimes(stay) && showsRow(stay.row),
     /** Scrolls only if the place is out of sight. @param {number | undefined} row @param {Span | undefined} times */
     reveal(row, times) {
-      const box = /** @type {HTMLElement} */ (scroller.current);
-      const [left, right] = [box.scrollLeft + GLIMPSE, box.scrollLeft + box.clientWidth - LABELS - GLIMPSE];
-      if (times && (x(times.until) < left || x(times.from) > right)) {
-        box.scrollLeft = x(times.from) - box.clientWidth / 4;
+      if (times && !showsTimes(times)) {
+        box().scrollLeft = x(times.from) - box().clientWidth / 4;
       }
-      if (
-        row !== undefined &&
-        (row * ROW < box.scrollTop || (row + 1) * ROW > box.scrollTop + box.clientHeight - AXIS)
-      ) {
-        box.scrollTop = row * ROW - box.clientHeight / 3;
+      if (row !== undefined && !showsRow(row)) {
+        box().scrollTop = row * ROW - box().clientHeight / 3;
       }
     },
   };

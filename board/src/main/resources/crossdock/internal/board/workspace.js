@@ -1,5 +1,5 @@
 import { h } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Attention, concernsOf } from "./attention.js";
 import { extent, search } from "./dock.js";
 import { DoorPanel } from "./door-panel.js";
@@ -33,6 +33,16 @@ export function Workspace({ dock, now, actions, changed, concerns = [], children
   const row = dock.site.doors.findIndex((door) => door.id === chosen.door);
   const groups = [...concerns, ...concernsOf(dock, now)];
   const urgent = groups.filter((group) => group.urgent).flatMap((group) => group.concerns).length;
+  // Every bar is a tab stop, so the keyboard is taken straight to the panel of the one that it chose, and back.
+  const side = useRef(/** @type {HTMLElement | null} */ (null));
+  useLayoutEffect(() => {
+    const bar = document.activeElement;
+    if (!chosen.byKey || !(bar instanceof HTMLElement)) {
+      return undefined;
+    }
+    side.current?.querySelector("button")?.focus();
+    return () => document.activeElement === document.body && bar.focus();
+  }, [chosen]);
   function showAttention() {
     choose({});
     setQuery("");
@@ -81,7 +91,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], children
     ),
     h(
       "aside",
-      { class: "side" },
+      { class: "side", ref: side },
       truck &&
         h(
           TruckPanel,

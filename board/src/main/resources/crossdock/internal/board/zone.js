@@ -61,11 +61,13 @@ export class Zone {
     return dayName(this.date(time));
   }
 
-  /** With its day, unless that is the day of the other time. @param {number} time @param {number} [beside] */
+  /** With its day, unless that is the day of the other time, and with its year if that is months away.
+   * @param {number} time @param {number} [beside] */
   when(time, beside) {
+    const year = beside !== undefined && Math.abs(time - beside) > 90 * DAY ? ` ${this.date(time).slice(0, 4)}` : "";
     return beside !== undefined && this.date(time) === this.date(beside)
       ? this.clock(time)
-      : `${this.day(time)} ${this.clock(time)}`;
+      : `${this.day(time)}${year} ${this.clock(time)}`;
   }
 
   /** @param {Span} span @param {number} [beside] */

@@ -111,6 +111,10 @@ class BoardIT {
         board.awaitBar("T-1", "inbound", "Pinned");
 
         page.getByLabel("Site").selectOption("New site…");
+        board.fill("Has", "cold, ra");
+        book("other", PROBLEM);
+        assertThat(page.getByLabel("Site").first()).containsText("other");
+        assertThat(page.getByLabel("Has").first()).hasValue("cold, ra");
         board.press("Open a sample dock");
         assertThat(page.locator(".summary")).containsText("45 in · 45 out");
     }
@@ -182,12 +186,34 @@ class BoardIT {
         board.bar("IN-1").click();
         board.press("Arrived");
         board.awaitBar("IN-1", "In the yard");
-        board.press("Docked", "Confirm");
-        board.awaitBar("IN-1", "Docked");
+        for (String door : List.of("D2", "D1")) {
+            board.press("Docked");
+            board.page().getByLabel("At door").selectOption(door);
+            board.press("Confirm");
+            board.awaitBar("IN-1", "door " + door, "Docked");
+            assertThat(board.button("Confirm")).hasCount(0);
+        }
         send("visit", "clock-advanced", "07:00", "");
         assertThat(board.page().locator(".clock")).containsText("Mon 2 Mar 07:00");
-        board.press("Departed");
+        board.press("Departed", "Confirm");
         board.awaitBar("IN-1", "Departed");
+    }
+
+    @Test
+    void aTruckThatIsCancelledByKeyboardCanBeBookedAgainOnAStillClock() {
+        Board board = open("again");
+        board.bar("IN-2").press("Enter");
+        assertThat(board.button("Close")).isFocused();
+        board.page().keyboard().press("Escape");
+        assertThat(board.bar("IN-2")).isFocused();
+        board.bar("IN-2").press("Enter");
+        board.press("Cancel booking", "Cancel the booking");
+        assertThat(board.bar("IN-2")).hasCount(0);
+
+        board.press("Book a truck");
+        board.fill("Truck", "IN-2");
+        board.press("Find slots", "Book without a slot");
+        board.awaitBar("IN-2", "inbound");
     }
 
     @Test
