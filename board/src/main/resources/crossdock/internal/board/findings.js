@@ -19,8 +19,18 @@ function headline(verdict, saving, format, shortage) {
         ? "No clear difference"
         : `${capital(verdict)} is cheaper by ${format(Math.abs(saving.mean))}`,
     ),
-    h("p", null, `Integration saves between ${format(saving.low)} and ${format(saving.high)}, with 95% confidence.`),
+    h("p", null, `With 95% confidence, integration ${range(saving, format)}.`),
   ];
+}
+
+/** @param {Interval} saving @param {(value: number) => string} format */
+function range({ low, high }, format) {
+  if (low >= 0) {
+    return `saves between ${format(low)} and ${format(high)}`;
+  }
+  return high <= 0
+    ? `adds between ${format(Math.abs(high))} and ${format(-low)}`
+    : `saves up to ${format(high)}, or adds up to ${format(-low)}`;
 }
 
 /** @param {Comparison} comparison */
@@ -73,6 +83,7 @@ export function realisedFinding({ realised, days }) {
         ? "It is priced from reported dockings and departures, and there are none yet."
         : `Priced from the reported dockings of ${count(dockings.trucks, "truck")}.`,
       means.length > 0 && ` A pallet cost ${means.join(", and ")}.`,
+      realised.savingPerPallet && " Judge a trial on its last day: one that is judged daily will name false winners.",
     ),
     dockings.pallets > 0 &&
       h(Chart, {
