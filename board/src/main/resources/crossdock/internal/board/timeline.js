@@ -82,7 +82,7 @@ export function Timeline(props) {
 
   return h(
     "div",
-    { class: "timeline", ref: view.scroller, onScroll: view.onScroll },
+    { class: "timeline", ref: view.scroller, onScroll: view.onScroll, onScrollEnd: view.onScrollEnd },
     h(
       "div",
       {
@@ -184,6 +184,7 @@ function bar({ dock, now, chosen, choose, found, changed, onPin }, view, moving,
     stay.direction,
     ...marks,
     movable && "movable",
+    overlap(stay, view.edge) && "at-edge",
     partner && "partner",
     found && !found.has(stay.truck) && "faded",
   ];

@@ -39,6 +39,13 @@ export function useViewport(span, hourPixels, first) {
     return row * ROW >= scrollTop && (row + 1) * ROW <= scrollTop + clientHeight - AXIS;
   }
 
+  function markCuts() {
+    const { scrollLeft } = box();
+    for (const bar of /** @type {NodeListOf<HTMLElement>} */ (box().querySelectorAll(".at-edge"))) {
+      bar.style.setProperty("--cut", `${Math.max(0, scrollLeft - parseFloat(bar.style.left))}px`);
+    }
+  }
+
   function measure() {
     if (scroller.current) {
       const next = {
@@ -55,6 +62,8 @@ export function useViewport(span, hourPixels, first) {
     scroller.current?.scrollTo({ left: x(leftTime.current) });
     measure();
   }, [origin, scale, seen.width]);
+
+  useLayoutEffect(markCuts);
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(measure);
@@ -74,10 +83,14 @@ export function useViewport(span, hourPixels, first) {
       from: origin + Math.max(0, seen.left - MARGIN) / scale,
       until: origin + Math.min(width, seen.left + seen.width + 2 * MARGIN) / scale,
     },
+    /** The left edge of the view lies within this. */
+    edge: { from: origin + seen.left / scale, until: origin + (seen.left + MARGIN) / scale },
     onScroll() {
       leftTime.current = origin + (scroller.current?.scrollLeft ?? 0) / scale;
       measure();
     },
+    /** On every step of a scroll, this would repaint the whole timeline. */
+    onScrollEnd: markCuts,
     /** @param {Stay} stay */
     shows: (stay) => showsTimes(stay) && showsRow(stay.row),
     /** Scrolls only if the place is out of sight. @param {number | undefined} row @param {Span | undefined} times */

@@ -68,14 +68,17 @@ public final class BoardCommand implements Callable<Integer> {
                 Playwright playwright = Playwright.create(
                         new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))) {
             Tms tms = new Tms("large", trucks, doors, 1);
-            stack.send(tms.bookings());
+            try (Subscriber subscriber = new Subscriber(stack.kafka(), "large")) {
+                stack.send(tms.bookings());
+                subscriber.awaitRest(LiveCommand.ROUND_TIME.multipliedBy(2));
+            }
             Page page = playwright
                     .chromium()
                     .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium))
                     .newPage(new Browser.NewPageOptions().setViewportSize(1440, 900));
             page.setDefaultTimeout(120_000);
             page.navigate(stack.gateway());
-            page.waitForSelector(".summary :text('Integrated')");
+            page.waitForSelector(".stay");
             measure(page, "Scrolling, site at rest", SCROLL, table);
             measure(page, "Searching, site at rest", TYPE, table);
             page.fill("[type=search]", "");
