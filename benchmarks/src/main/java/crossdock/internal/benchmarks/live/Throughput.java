@@ -25,6 +25,9 @@ final class Throughput {
     private static final int EVENTS = 100_000;
     private static final Duration POLL = Duration.ofMillis(250);
 
+    /** The count comes from a scrape, which is dear with this many sites, so it is not asked for while the end is far. */
+    private static final Duration LEAST_PER_EVENT = Duration.ofNanos(80_000);
+
     private Throughput() {}
 
     /** The first burst warms the gateway up, and is not counted. */
@@ -67,8 +70,8 @@ final class Throughput {
         for (Future<RecordMetadata> receipt : receipts) {
             receipt.get();
         }
-        while (stack.takenIn() < goal) {
-            LockSupport.parkNanos(POLL.toNanos());
+        for (long left = records.size(); left > 0; left = goal - stack.takenIn()) {
+            LockSupport.parkNanos(Math.max(POLL.toNanos(), left * LEAST_PER_EVENT.toNanos()));
         }
         long rate = records.size() * TimeUnit.SECONDS.toNanos(1) / (System.nanoTime() - began);
         System.err.printf("%s events at %s a second%n", records.size(), rate);
