@@ -1,6 +1,9 @@
 import { call, route } from "./api.js";
 import { iso } from "./zone.js";
 
+/** By site, where this page last nudged the clock. The stream may take a second to tell. @type {Map<string, number>} */
+const nudged = new Map();
+
 /** What a dispatcher can do to a site. Each resolves once Kafka has the change, and the stream then brings the new plan. */
 export class Actions {
   /** @param {Site} site @param {number} now on the site's clock */
@@ -30,14 +33,20 @@ export class Actions {
 
   /** @param {string} type @param {object} fields */
   send(type, fields) {
-    return call("api/v1/events", "POST", this.#event(type, fields, this.now));
+    return call("api/v1/events", "POST", this.#event(type, fields, this.#at()));
   }
 
   /** At equal times this outranks what it lifts, and also a new booking, pin or closure. So a clock that stands still is nudged past it.
    * @param {"truck-cancelled" | "truck-unpinned" | "door-reopened"} type @param {object} fields */
   lift(type, fields) {
-    const nudge = this.site.clock === "events" ? [this.#event("clock-advanced", {}, this.now + 1)] : [];
-    return call("api/v1/events", "POST", [...nudge, this.#event(type, fields, this.now)]);
+    const at = this.#at();
+    const nudge = this.site.clock === "events" ? [this.#event("clock-advanced", {}, at + 1)] : [];
+    nudged.set(this.site.id, at + 1);
+    return call("api/v1/events", "POST", [...nudge, this.#event(type, fields, at)]);
+  }
+
+  #at() {
+    return Math.max(this.now, nudged.get(this.site.id) ?? this.now);
   }
 
   /** Of two events with one time the longer id wins and then the greater, so this one has the shape of the gateway's own.

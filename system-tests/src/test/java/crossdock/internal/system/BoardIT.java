@@ -209,6 +209,7 @@ class BoardIT {
         board.bar("IN-2").press("Enter");
         board.press("Cancel booking", "Cancel the booking");
         assertThat(board.bar("IN-2")).hasCount(0);
+        assertThat(board.panel("Truck")).hasCount(0);
 
         board.press("Book a truck");
         board.fill("Truck", "IN-2");
