@@ -1,5 +1,5 @@
 import { h } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { axis, ticks } from "./axis.js";
 import { afterHours, covers, isMovable, overlap } from "./dock.js";
 import { icon } from "./icons.js";
@@ -42,6 +42,15 @@ export function Timeline(props) {
       selected ?? (chosen.time === undefined ? undefined : { from: chosen.time, until: chosen.time }),
     );
   }, [chosen]);
+  // The view follows a present that runs out of sight, but not one that the user has scrolled away from.
+  const lastNow = useRef(now);
+  useEffect(() => {
+    const last = lastNow.current;
+    lastNow.current = now;
+    if (now !== undefined && last !== undefined && !moving.proposal && view.showsTimes({ from: last, until: last })) {
+      view.reveal(undefined, { from: now, until: now });
+    }
+  }, [now]);
   const matches = [...(props.found ?? [])].flatMap((truck) => dock.stays.get(truck) ?? []);
   useEffect(() => {
     if (matches.length > 0 && !matches.some(view.shows)) {

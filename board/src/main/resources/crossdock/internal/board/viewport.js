@@ -91,6 +91,7 @@ export function useViewport(span, hourPixels, first) {
     },
     /** On every step of a scroll, this would repaint the whole timeline. */
     onScrollEnd: markCuts,
+    showsTimes,
     /** @param {Stay} stay */
     shows: (stay) => showsTimes(stay) && showsRow(stay.row),
     /** Scrolls only if the place is out of sight. @param {number | undefined} row @param {Span | undefined} times */

@@ -197,6 +197,9 @@ class BoardIT {
         assertThat(board.page().locator(".clock")).containsText("Mon 2 Mar 07:00");
         board.press("Departed", "Confirm");
         board.awaitBar("IN-1", "Departed");
+        send("visit", "clock-advanced", "12:00", "");
+        assertThat(board.page().locator(".now-label")).hasText("12:00");
+        assertThat(board.page().locator(".now-label")).isInViewport();
     }
 
     @Test
