@@ -9,9 +9,6 @@ import { Welcome } from "./welcome.js";
 
 const LIST_EVERY_MILLIS = 10_000;
 
-/** Preact passes over a node that it has drawn already, so a new list of sites undoes nothing that is being typed. */
-const WELCOME = h(Welcome, null);
-
 function App() {
   const { isNew, siteId, tab } = usePlace();
   const [sites, setSites] = useState(/** @type {string[] | undefined} */ (undefined));
@@ -43,7 +40,7 @@ function App() {
   return [
     siteId
       ? h(SitePage, { key: siteId, siteId, tab, picker })
-      : [masthead(picker), isNew ? WELCOME : h("p", { class: "waiting" }, trouble || "Loading…")],
+      : [masthead(picker), isNew ? h(Welcome, null) : h("p", { class: "waiting" }, trouble || "Loading…")],
     h(Notices, null),
   ];
 }

@@ -1,5 +1,5 @@
 import { h } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { DoorTable, laidOut } from "./door-table.js";
 import { choiceField, field, Form, submit } from "./forms.js";
 import { card } from "./ui.js";
@@ -18,6 +18,8 @@ const PRICES = [
  * @param {{site?: Site, label: string, onSave: (settings: Site) => Promise<unknown>}} props */
 export function SiteForm({ site, label, onSave }) {
   const [doors, setDoors] = useState(site?.doors ?? laidOut());
+  // Drawing the table again would undo what is being typed in it, so only its own changes do.
+  const doorTable = useMemo(() => h(DoorTable, { doors, onChange: setDoors, isNew: site === undefined }), [doors]);
   /** @param {import("./forms.js").Entries} entries */
   const onSubmit = (entries) =>
     onSave({
@@ -83,7 +85,7 @@ export function SiteForm({ site, label, onSave }) {
         ),
       ),
     ),
-    card("Doors", h(DoorTable, { doors, onChange: setDoors, isNew: site === undefined })),
+    card("Doors", doorTable),
     h("div", { class: "form-end" }, submit(label)),
   );
 }

@@ -73,14 +73,11 @@ function content(tab, dock, actions, live, status) {
   }
 }
 
-/** Drawn once, so that no news from the site undoes what is being typed. @param {{actions: Actions}} props */
+/** @param {{actions: Actions}} props */
 function Settings({ actions }) {
   const onSave = (/** @type {Site} */ settings) =>
     actions.configure(settings).then(() => announce("The settings are saved."));
-  return useMemo(
-    () => h("main", { class: "page narrow" }, h(SiteForm, { site: actions.site, label: "Save", onSave })),
-    [],
-  );
+  return h("main", { class: "page narrow" }, h(SiteForm, { site: actions.site, label: "Save", onSave }));
 }
 
 /** @param {{dock: Dock, actions: Actions, live: Live, status: Status}} props */

@@ -1,5 +1,5 @@
 import { h } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useAutoScroll } from "./auto-scroll.js";
 import { axis, ticks } from "./axis.js";
 import { afterHours, covers, isMovable, overlap } from "./dock.js";
 import { icon } from "./icons.js";
@@ -7,10 +7,6 @@ import { marksOf, markText } from "./marks.js";
 import { useMoving } from "./moving.js";
 import { button } from "./ui.js";
 import { AXIS, LABELS, ROW, useViewport } from "./viewport.js";
-import { HOUR } from "./zone.js";
-
-/** About as many as a small screen shows. */
-const FIRST_ROWS = 10;
 
 /**
  * @typedef {object} TimelineProps
@@ -35,40 +31,7 @@ export function Timeline(props) {
   );
   const moving = useMoving(dock, view, props.onPin);
   const selected = dock.stays.get(chosen.truck ?? "");
-  useEffect(() => {
-    const row = dock.site.doors.findIndex((door) => door.id === chosen.door);
-    view.reveal(
-      row < 0 ? selected?.row : row,
-      selected ?? (chosen.time === undefined ? undefined : { from: chosen.time, until: chosen.time }),
-    );
-  }, [chosen]);
-  // The view follows a present that runs out of sight, but not one that the user has scrolled away from.
-  const lastNow = useRef(now);
-  useEffect(() => {
-    const last = lastNow.current;
-    lastNow.current = now;
-    if (now !== undefined && last !== undefined && !moving.proposal && view.showsTimes({ from: last, until: last })) {
-      view.reveal(undefined, { from: now, until: now });
-    }
-  }, [now]);
-  const matches = [...(props.found ?? [])].flatMap((truck) => dock.stays.get(truck) ?? []);
-  useEffect(() => {
-    if (matches.length > 0 && !matches.some(view.shows)) {
-      view.reveal(matches[0].row, matches[0]);
-    }
-  }, [matches[0]?.truck, matches.length]);
-  // At a large dock the first doors may be idle for hours, and the page would open on nothing.
-  useEffect(() => {
-    const next = [...dock.stays.values()].find((stay) => stay.until > (now ?? -Infinity));
-    if (
-      dock.byDoor
-        .slice(0, FIRST_ROWS)
-        .flat()
-        .every((stay) => !next || !overlap(stay, { from: next.from, until: next.from + 2 * HOUR }))
-    ) {
-      view.reveal(next?.row, undefined);
-    }
-  }, []);
+  useAutoScroll(props, view, moving.proposal !== undefined);
 
   const doors = dock.site.doors.map((door, row) => ({ door, row })).slice(view.firstRow, view.endRow);
   const near = doors.flatMap(({ row }) =>

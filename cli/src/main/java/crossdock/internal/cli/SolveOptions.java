@@ -61,9 +61,11 @@ final class SolveOptions {
         if (timeLimit != null && workLimit != null) {
             throw new BadInput("give --time-limit or --work-limit, but not both");
         }
-        return workLimit == null
-                ? Budget.of(Objects.requireNonNullElse(timeLimit, USUAL_TIME))
-                : Budget.ofMoves(workLimit);
+        return workLimit == null ? Budget.of(time()) : Budget.ofMoves(workLimit);
+    }
+
+    private Duration time() {
+        return Objects.requireNonNullElse(timeLimit, USUAL_TIME);
     }
 
     /** Says what is about to be solved, and does what takes time but is not solving. */
@@ -77,16 +79,14 @@ final class SolveOptions {
                     Words.count(problem.trucks().size(), "truck"),
                     Words.count(problem.site().doors().size(), "door"),
                     Words.of(strategy),
-                    workLimit == null
-                            ? Numbers.seconds(Objects.requireNonNullElse(timeLimit, USUAL_TIME))
-                            : String.format(Locale.ROOT, "%,d moves", workLimit));
+                    workLimit == null ? Numbers.seconds(time()) : String.format(Locale.ROOT, "%,d moves", workLimit));
         }
     }
 
     /** A new JVM runs slowly until it has compiled the search. On the clock, that would handicap whichever path came first. */
     void warmUp(Problem problem) {
         if (!budget().isWork()) {
-            Duration each = Collections.min(List.of(WARM_UP, Objects.requireNonNullElse(timeLimit, USUAL_TIME)));
+            Duration each = Collections.min(List.of(WARM_UP, time()));
             Planner planner = new Planner(new Settings(threads, seed, false));
             Strategy.PATHS.forEach(path -> planner.plan(problem, path, Budget.of(each)));
         }

@@ -1,0 +1,46 @@
+import { useEffect, useRef } from "preact/hooks";
+import { overlap } from "./dock.js";
+import { HOUR } from "./zone.js";
+
+/** About as many as a small screen shows. */
+const FIRST_ROWS = 10;
+
+/** Brings into sight what was chosen or found, the present, and at first some trucks.
+ * @param {import("./timeline.js").TimelineProps} props @param {import("./viewport.js").Viewport} view @param {boolean} isMoving */
+export function useAutoScroll({ dock, now, chosen, found }, view, isMoving) {
+  useEffect(() => {
+    const selected = dock.stays.get(chosen.truck ?? "");
+    const row = dock.site.doors.findIndex((door) => door.id === chosen.door);
+    view.reveal(
+      row < 0 ? selected?.row : row,
+      selected ?? (chosen.time === undefined ? undefined : { from: chosen.time, until: chosen.time }),
+    );
+  }, [chosen]);
+  // The view follows a present that runs out of sight, but not one that the user has scrolled away from.
+  const lastNow = useRef(now);
+  useEffect(() => {
+    const last = lastNow.current;
+    lastNow.current = now;
+    if (now !== undefined && last !== undefined && !isMoving && view.showsTimes({ from: last, until: last })) {
+      view.reveal(undefined, { from: now, until: now });
+    }
+  }, [now]);
+  const matches = [...(found ?? [])].flatMap((truck) => dock.stays.get(truck) ?? []);
+  useEffect(() => {
+    if (matches.length > 0 && !matches.some(view.shows)) {
+      view.reveal(matches[0].row, matches[0]);
+    }
+  }, [matches[0]?.truck, matches.length]);
+  // At a large dock the first doors may be idle for hours, and the page would open on nothing.
+  useEffect(() => {
+    const next = [...dock.stays.values()].find((stay) => stay.until > (now ?? -Infinity));
+    if (
+      dock.byDoor
+        .slice(0, FIRST_ROWS)
+        .flat()
+        .every((stay) => !next || !overlap(stay, { from: next.from, until: next.from + 2 * HOUR }))
+    ) {
+      view.reveal(next?.row, undefined);
+    }
+  }, []);
+}
