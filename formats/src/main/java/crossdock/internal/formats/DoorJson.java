@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** A door of the {@code site} object. */
-final class DoorJson {
+public final class DoorJson {
     private DoorJson() {}
 
     static Door read(Field door, ZoneId zone, boolean hasDistances) {
@@ -37,7 +37,7 @@ final class DoorJson {
     }
 
     /** Doors and trucks are described by different people, so letter case does not count. */
-    static Set<String> features(Field words) {
+    public static Set<String> features(Field words) {
         return words.isEmpty()
                 ? Set.of()
                 : Set.copyOf(words.list(Limits.FEATURES, word -> word.id().toLowerCase(Locale.ROOT)));

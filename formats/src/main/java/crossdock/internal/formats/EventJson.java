@@ -68,7 +68,10 @@ public final class EventJson {
         Field truck = event.get("truckId");
         Field door = event.get("door");
         return switch (type) {
-            case "truck-announced" -> new Event.TruckAnnounced(TruckJson.read(event.get("truck"), zone));
+            case "truck-announced" ->
+                new Event.TruckAnnounced(
+                        TruckJson.read(event.get("truck"), zone),
+                        event.get("ifChanged").isTrue());
             case "eta-updated" ->
                 new Event.EtaUpdated(truck.id(), event.get("arrival").instant(zone));
             case "truck-arrived" -> new Event.TruckArrived(truck.id());
@@ -133,6 +136,9 @@ public final class EventJson {
             json.set("site", SiteJson.write(configured.site()));
         } else if (fact instanceof Event.TruckAnnounced announced) {
             json.set("truck", TruckJson.write(announced.truck(), zone));
+            if (announced.ifChanged()) {
+                json.put("ifChanged", true);
+            }
         } else if (fact instanceof Event.AboutTruck news) {
             writeNews(json.put("truckId", news.truckId()), news, zone);
         } else if (fact instanceof Event.AboutDoor closure) {
@@ -161,7 +167,7 @@ public final class EventJson {
                         Stream.of(new Event.SiteConfigured(site)),
                         trucks.stream()
                                 .sorted(Comparator.comparing(Truck::arrival))
-                                .map(Event.TruckAnnounced::new))
+                                .map(truck -> new Event.TruckAnnounced(truck, true)))
                 .map(fact -> new Event(
                         batch + UUID.randomUUID(), site.id(), Objects.requireNonNullElse(at, Instant.EPOCH), fact))
                 .map(event -> write(event, site.zone()))

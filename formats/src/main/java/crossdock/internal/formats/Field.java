@@ -28,7 +28,15 @@ public final class Field {
     private final String place;
     private final boolean strict;
 
+    /** For a field that is absent, the object that lacks it. */
+    private final @Nullable JsonNode lacking;
+
     private Field(JsonNode value, String place, boolean strict) {
+        this(value, place, strict, null);
+    }
+
+    private Field(JsonNode value, String place, boolean strict, @Nullable JsonNode lacking) {
+        this.lacking = lacking;
         this.value = value;
         this.place = place;
         this.strict = strict;
@@ -37,6 +45,11 @@ public final class Field {
     /** In a file, an unknown field is most likely a misspelt one, and so a fault. */
     public static Field ofFile(JsonNode value) {
         return new Field(value, "", true);
+    }
+
+    /** A value from outside JSON, such as a cell or an option, to be held to the same rules. */
+    public static Field ofText(String text) {
+        return ofFile(JsonNodeFactory.instance.textNode(text));
     }
 
     /** In a record, unknown fields are passed over, and the version must be one that this release reads. */
@@ -77,7 +90,9 @@ public final class Field {
 
     public Field get(String name) {
         expect(value.isObject(), "an object");
-        return new Field(value.path(name), place.isEmpty() ? name : place + "." + name, strict);
+        JsonNode field = value.path(name);
+        return new Field(
+                field, place.isEmpty() ? name : place + "." + name, strict, field.isMissingNode() ? value : null);
     }
 
     public <T> @Nullable T orNull(Function<Field, T> reader) {
@@ -96,7 +111,7 @@ public final class Field {
             if (strict && !known.contains(field.getKey()) && !field.getValue().isNull()) {
                 String hint = Spelling.hint(field.getKey(), known);
                 throw fault("unknown field "
-                        + cut(JsonNodeFactory.instance.textNode(field.getKey()).toString())
+                        + quoted(field.getKey())
                         + (hint.isEmpty() ? ". The fields here are " + String.join(", ", names) : hint));
             }
         }
@@ -139,7 +154,7 @@ public final class Field {
     }
 
     /** Text that is only shown. A tab or a line break in it is no reason to leave a truck unplanned. */
-    String label() {
+    public String label() {
         return within(Limits.TEXT_BYTES, UNPRINTABLE.matcher(trimmed()).replaceAll(" "));
     }
 
@@ -177,6 +192,11 @@ public final class Field {
         return value.booleanValue();
     }
 
+    /** For a field that an earlier release passed over, whatever it held. */
+    boolean isTrue() {
+        return value.booleanValue();
+    }
+
     public int integer(int least, int most) {
         return (int) whole(least, most);
     }
@@ -191,7 +211,7 @@ public final class Field {
     }
 
     /** Rounded to the decimals that prices and distances keep, which also drops the noise of binary fractions. */
-    BigDecimal decimal(int least, int most) {
+    public BigDecimal decimal(int least, int most) {
         return Decimals.normal(inRange(BigDecimal.valueOf(least), BigDecimal.valueOf(most))
                 .setScale(Limits.DECIMALS, RoundingMode.HALF_UP));
     }
@@ -237,8 +257,29 @@ public final class Field {
 
     private void expect(boolean met, String kind) {
         if (!met) {
-            throw fault(isPresent() || place.isEmpty() ? "must be " + kind + ", but is " + shown() : "is missing");
+            throw fault(
+                    isPresent() || place.isEmpty()
+                            ? "must be " + kind + ", but is " + shown()
+                            : "is missing" + misspelling());
         }
+    }
+
+    /** Where unknown fields are passed over, a misspelt one shows only as one that is missing. */
+    private String misspelling() {
+        if (strict || lacking == null) {
+            return "";
+        }
+        String name = place.substring(place.lastIndexOf('.') + 1);
+        return Spelling.nearest(
+                        name, lacking.propertyStream().map(Map.Entry::getKey).toList())
+                .filter(typed -> typed.equalsIgnoreCase(name) || name.length() > 4)
+                .map(typed -> ". Is " + quoted(typed) + " meant to be \"" + name + "\"?")
+                .orElse("");
+    }
+
+    /** Users' text for a message: short, in quotes, and with no control characters. */
+    public static String quoted(String text) {
+        return cut(JsonNodeFactory.instance.textNode(text).toString());
     }
 
     /** The value as JSON, short enough for a message. */

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A site's {@code openingHours}, and spans of time such as a door's closures. */
-final class HoursJson {
+public final class HoursJson {
     private static final Pattern CLOCK_TIME = Pattern.compile("([01]?\\d|2[0-3]|24(?=:00)):([0-5]\\d)(:00)?");
 
     private HoursJson() {}
@@ -36,7 +36,7 @@ final class HoursJson {
         return new Shift(Set.copyOf(days), clockTime(shift.get("from")), clockTime(shift.get("until")));
     }
 
-    private static DayOfWeek day(Field day) {
+    public static DayOfWeek day(Field day) {
         String word = day.text().strip().toUpperCase(Locale.ROOT);
         return Stream.of(DayOfWeek.values())
                 .filter(each -> word.length() >= 3 && each.name().startsWith(word))

@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.model.Limits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -33,7 +34,7 @@ public final class Json {
 
     private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(64)
+                            .maxNestingDepth(Limits.NESTING)
                             .maxNumberLength(100)
                             .build())
                     .build())
@@ -57,7 +58,12 @@ public final class Json {
     /** One or more values in a row, as in NDJSON. */
     public static List<Located> parseAll(byte[] bytes) {
         List<Located> values = new ArrayList<>();
-        try (JsonParser parser = MAPPER.createParser(Text.decode(bytes))) {
+        try (JsonParser parser = MAPPER.createParser(Text.unicode(bytes))) {
+            if (bytes.length >= JsonSize.WORTH_CHECKING) {
+                try (JsonParser ahead = MAPPER.createParser(Text.open(bytes, Text.charsetOf(bytes)))) {
+                    JsonSize.check(ahead);
+                }
+            }
             while (parser.nextToken() != null) {
                 int line = parser.currentTokenLocation().getLineNr();
                 values.add(new Located(MAPPER.readTree(parser), line));

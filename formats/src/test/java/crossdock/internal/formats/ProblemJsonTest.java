@@ -131,6 +131,16 @@ class ProblemJsonTest {
     }
 
     @Test
+    void aMisspeltFieldOfAnEventIsNamedAndAnUnknownOneIsTolerated() {
+        String event =
+                "{'id': 1, 'siteId': 's', 'type': 'Truck-Arrived', 'truckId': 'A', 'driver': 'B'}".replace('\'', '"');
+        assertThat(EventJson.check(Field.ofRecord(event.getBytes(UTF_8)))).isEqualTo("s");
+        assertThatThrownBy(() -> EventJson.check(
+                        Field.ofRecord(event.replace("truckId", "truck_id").getBytes(UTF_8))))
+                .hasMessage("truckId: is missing. Is \"truck_id\" meant to be \"truckId\"?");
+    }
+
+    @Test
     void reportsEveryBadTruckAtOnce() {
         assertThatThrownBy(() -> read(FILE.replace("\"due\"", "\"do\"").getBytes(UTF_8)))
                 .isInstanceOfSatisfying(

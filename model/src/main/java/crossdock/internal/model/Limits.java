@@ -29,8 +29,26 @@ public final class Limits {
     /** How far ahead a live site takes bookings. */
     public static final int BOOKING_DAYS = 400;
 
+    /** How far after the present an event may say that something happened, on each of the two clocks. */
+    public static final Duration AHEAD_OF_WALL = Duration.ofDays(1);
+
+    public static final Duration AHEAD_OF_EVENTS = Duration.ofDays(31);
+
     public static final int EVENT_BYTES = 4 << 20;
     public static final int FILE_BYTES = 64 << 20;
+    public static final int NESTING = 64;
+    public static final int JSON_VALUES = 6_000_000;
+    public static final int JSON_CONTAINERS = 1_000_000;
+
+    /** In all of a file's sheets. It also bounds a table's loads, and the segments of an EDI file. */
+    public static final int ROWS = 250_000;
+
+    public static final int COLUMNS = 16_384;
+    public static final int UNZIPPED_BYTES = 256 << 20;
+
+    /** How far a time in a table may lie from the middle one of its arrivals. */
+    public static final int HORIZON_DAYS = 400;
+
     public static final Instant FIRST_TIME =
             Instant.parse("1970-01-01T00:00:00Z").minus(Duration.ofDays(1));
     public static final Instant LAST_TIME = Instant.parse("2200-01-01T00:00:00Z");

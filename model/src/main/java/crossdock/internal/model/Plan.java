@@ -1,9 +1,13 @@
 package crossdock.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +109,9 @@ public record Plan(
         }
     }
 
+    /** A move, with the time at which its inbound truck docks. */
+    public record TimedMove(Instant docksAt, Move move) {}
+
     /** What makes a truck late. */
     public enum Cause {
         ARRIVAL,
@@ -157,6 +164,16 @@ public record Plan(
 
     public List<Assignment> assignments() {
         return content.visits().stream().map(Visit::stay).toList();
+    }
+
+    /** In the order that the loads come off. */
+    public List<TimedMove> timedMoves() {
+        Map<String, Assignment> stays = Assignment.byTruck(assignments());
+        return content.moves().stream()
+                .map(move ->
+                        new TimedMove(requireNonNull(stays.get(move.from())).start(), move))
+                .sorted(Comparator.comparing(TimedMove::docksAt))
+                .toList();
     }
 
     /**

@@ -14,14 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses times far in the future. One such {@code at} would outrank all later news, or move the events clock for good. */
 final class Plausibility {
-    private static final Duration AHEAD_OF_WALL = Duration.ofDays(1);
-    private static final Duration AHEAD_OF_EVENTS = Duration.ofDays(31);
 
     private Plausibility() {}
 
     /** Whether only a site on the events clock could take the event. */
     static boolean isAheadOfWall(Event event, Instant wall) {
-        return event.at().isAfter(wall.plus(AHEAD_OF_WALL));
+        return event.at().isAfter(wall.plus(Limits.AHEAD_OF_WALL));
     }
 
     static void check(Event event, Head head, Instant wall) {
@@ -35,9 +33,10 @@ final class Plausibility {
                                 + "To play a future day, give the site the clock \"events\"");
             }
             Instant latest = Collections.max(List.of(wall, head.newestAt()));
-            if (head.followsEvents() && part.at().isAfter(latest.plus(AHEAD_OF_EVENTS))) {
+            if (head.followsEvents() && part.at().isAfter(latest.plus(Limits.AHEAD_OF_EVENTS))) {
                 throw new Refusal(
-                        part.at() + " is over " + AHEAD_OF_EVENTS.toDays() + " days in the future, and would move "
+                        part.at() + " is over " + Limits.AHEAD_OF_EVENTS.toDays()
+                                + " days in the future, and would move "
                                 + "the site's clock there for good. If that is meant, send clock-advanced events in smaller steps");
             }
             Instant booked = bookedFor(part.fact());
@@ -51,7 +50,7 @@ final class Plausibility {
     static Optional<String> doubt(Event event, Head head) {
         return head.followsEvents()
                         && head.trucks() > 0
-                        && event.at().isAfter(head.newestAt().plus(AHEAD_OF_EVENTS))
+                        && event.at().isAfter(head.newestAt().plus(Limits.AHEAD_OF_EVENTS))
                 ? Optional.of(
                         "Event %s moved the site's clock from %s to %s. If its \"at\" is a mistake, send the events again as a new site."
                                 .formatted(event.id(), head.newestAt(), event.at()))

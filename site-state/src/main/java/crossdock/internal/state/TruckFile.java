@@ -56,6 +56,15 @@ public record TruckFile(
         return new TruckFile(kept, delivered, presumed);
     }
 
+    /** Whether the newest event of its type says the same. A report is also about its time, and a booking or pin is not. */
+    boolean hasHeard(Event event) {
+        Event known = newest(event.fact().getClass());
+        boolean timeless = event.fact() instanceof Event.TruckAnnounced || event.fact() instanceof Event.TruckPinned;
+        return known != null
+                && known.fact().equals(event.fact())
+                && (timeless || known.at().equals(event.at()));
+    }
+
     TruckFile with(Set<String> newDelivered, @Nullable Span newPresumed) {
         return new TruckFile(events, newDelivered, newPresumed);
     }

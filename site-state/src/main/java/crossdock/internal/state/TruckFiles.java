@@ -30,7 +30,7 @@ final class TruckFiles {
     Outcome file(Event event, Event.AboutTruck news) {
         Optional<TruckFile> booked = store.booking(news.truckId()).get();
         TruckFile before = booked.or(() -> store.gone(news.truckId()).get()).orElse(TruckFile.EMPTY);
-        TruckFile after = parts(event).stream().reduce(before, TruckFile::with, (one, other) -> other);
+        TruckFile after = told(before, event);
         Truck was = before.truck();
         boolean changed = !Objects.equals(was, after.truck()) || (booked.isPresent() && !warnsAlike(before, after));
         if (after.presumed() != null && (changed || (news instanceof Event.TruckAnnounced && !after.equals(before)))) {
@@ -48,6 +48,13 @@ final class TruckFiles {
             recallTakers(announced.truck());
         }
         return after.equals(before) ? Outcome.STALE : Outcome.APPLIED;
+    }
+
+    private static TruckFile told(TruckFile before, Event event) {
+        boolean ifChanged = event.fact() instanceof Event.TruckAnnounced announced && announced.ifChanged();
+        return parts(event).stream()
+                .filter(part -> !(ifChanged && before.hasHeard(part)))
+                .reduce(before, TruckFile::with, (one, other) -> other);
     }
 
     private static boolean warnsAlike(TruckFile one, TruckFile other) {

@@ -9,7 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crossdock.internal.model.Limits;
+import crossdock.internal.model.Pin;
 import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.live.DoorPlan;
 import crossdock.internal.model.live.Event;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class EventsTest {
@@ -50,6 +53,28 @@ class EventsTest {
         assertThat(site.live.accept(new Event("e", "s", hour(1), new Event.TruckCancelled("A")), site.wall))
                 .isEqualTo(Outcome.DUPLICATE);
         assertThat(site.bookings()).hasSize(1);
+    }
+
+    @Test
+    void aRepeatedImportUndoesNoNewsAndAChangedOneCounts() {
+        Truck first = inbound("A", 1, 9, 1);
+        Truck pinned = inbound("B", 4, 9, 1).withPin(new Pin(null, hour(5)));
+        Event.Fact[] file = Stream.of(first, pinned, outbound("X", 1, 9, 1))
+                .map(truck -> new Event.TruckAnnounced(truck, true))
+                .toArray(Event.Fact[]::new);
+        site.begin(aSite("io"), SiteClock.WALL);
+        site.at(0, file);
+        site.at(0.1, new Event.EtaUpdated("A", hour(3)), new Event.TruckUnpinned("B"), new Event.TruckCancelled("X"));
+        long revision = site.live.revision();
+
+        site.at(0.2, file);
+        assertThat(site.live.revision()).isEqualTo(revision);
+        assertThat(site.published().assignments()).containsExactly(stay("A", 0, 3, 4), stay("B", 0, 4, 5));
+
+        site.at(0.3, new Event.TruckAnnounced(inbound("A", 7, 9, 1), true));
+        assertThat(site.published().assignments()).contains(stay("A", 0, 7, 8));
+        site.at(0.4, file);
+        assertThat(site.bookings()).extracting(TruckFile::truck).contains(first);
     }
 
     @Test

@@ -46,7 +46,12 @@ public record Event(String id, String siteId, Instant at, long position, Fact fa
 
     public record SiteConfigured(Site site) implements Fact {}
 
-    public record TruckAnnounced(Truck truck) implements AboutTruck {
+    /** With {@code ifChanged}, it counts only where it differs from the truck's last announcement */
+    public record TruckAnnounced(Truck truck, boolean ifChanged) implements AboutTruck {
+        public TruckAnnounced(Truck truck) {
+            this(truck, false);
+        }
+
         @Override
         public String truckId() {
             return truck.id();
