@@ -11,6 +11,7 @@
     <module>model</module>
     <module>solver</module>
     <module>formats</module>
+    <module>exchange</module>
     <module>site-state</module>
     <module>simulation</module>
     <module>history</module>
@@ -78,6 +79,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

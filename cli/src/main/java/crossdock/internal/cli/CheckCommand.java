@@ -1,11 +1,8 @@
 package crossdock.internal.cli;
 
 import crossdock.internal.cli.text.Numbers;
-import crossdock.internal.formats.AssignmentJson;
+import crossdock.internal.exchange.Offline;
 import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.PlanJson;
-import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
@@ -14,24 +11,20 @@ import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Validator;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Validates and prices a plan. Exits with 1 if it breaks a rule.")
 final class CheckCommand extends BaseCommand {
-    private record Stated(
-            List<Assignment> assignments, @Nullable BigDecimal total) {}
-
-    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A problem file.")
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A problem in JSON, or trucks in CSV or xlsx.")
     private String problemFile = "";
 
     @Parameters(
             index = "1",
             paramLabel = "PLAN",
-            description = "A plan in JSON, or - for standard input. Only its assignments are needed.")
+            description = "A plan in JSON, CSV or xlsx, or - for standard input. Only its assignments are needed.")
     private String planFile = "";
 
     @Mixin
@@ -40,17 +33,17 @@ final class CheckCommand extends BaseCommand {
     @Mixin
     private final PlanReport planReport = new PlanReport();
 
+    @ArgGroup(validate = false, heading = TableOptions.HEADING)
+    private TableOptions tables = new TableOptions();
+
     @Override
     public Integer call() throws IOException {
         if (problemFile.equals(planFile)) {
             throw new BadInput("PROBLEM and PLAN must be two files, but both are " + planFile);
         }
-        Problem problem = UserFiles.problem(problemFile);
-        Stated stated = UserFiles.read(planFile, bytes -> {
-            Field plan = Field.ofRecord(bytes);
-            return new Stated(AssignmentJson.readAll(plan, problem.site().zone()), PlanJson.statedTotal(plan));
-        });
-        report.destination.check(problemFile, planFile);
+        Problem problem = tables.problem(problemFile, err());
+        Offline.Stated stated = tables.plan(planFile, problem, err());
+        report.check(tables.inputs(problemFile, planFile));
         Dock dock = new Dock(problem);
         Validator.Verdict verdict = Validator.check(dock, stated.assignments());
         if (!verdict.faults().isEmpty()) {
@@ -65,7 +58,7 @@ final class CheckCommand extends BaseCommand {
             err().println("It states a total of " + Numbers.cost(stated.total()) + ", but costs " + Numbers.cost(total)
                     + ".");
         }
-        planReport.write(problem, plan, report, out());
+        planReport.write(problem, plan, report, out(), err());
         return Crossdock.DONE;
     }
 }

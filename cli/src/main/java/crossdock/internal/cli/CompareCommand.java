@@ -3,6 +3,7 @@ package crossdock.internal.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.board.Pages;
 import crossdock.internal.cli.text.StrategyTable;
+import crossdock.internal.exchange.out.PlanPages;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.PlanJson;
 import crossdock.internal.model.Plan;
@@ -37,6 +38,14 @@ final class CompareCommand extends SolvingCommand {
             plans.put(plan, time);
             json.set(Words.of(strategy), PlanJson.write(plan).put("solveMillis", time.toMillis()));
         }
-        report.write(() -> StrategyTable.of(results), () -> json, () -> Pages.standalone(problem, plans), out());
+        List<Plan> all = List.copyOf(plans.keySet());
+        report.write(
+                new ReportOptions.Forms(
+                        all,
+                        () -> StrategyTable.of(results),
+                        () -> json,
+                        () -> PlanPages.summary(all),
+                        () -> Pages.standalone(problem, plans)),
+                out());
     }
 }

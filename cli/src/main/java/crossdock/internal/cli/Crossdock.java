@@ -3,6 +3,7 @@ package crossdock.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import crossdock.internal.cli.stack.Failure;
+import crossdock.internal.exchange.NoSuchSite;
 import crossdock.internal.formats.BadInput;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -29,6 +30,7 @@ import picocli.CommandLine.TypeConversionException;
             PlanCommand.class,
             CompareCommand.class,
             CheckCommand.class,
+            TemplateCommand.class,
             GenerateCommand.class,
             SimulateCommand.class,
             UpCommand.class,
@@ -51,7 +53,15 @@ public final class Crossdock {
     private Crossdock() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+        PrintWriter err = writer(FileDescriptor.err);
+        try {
+            System.exit(run(writer(FileDescriptor.out), err, arguments));
+        } catch (OutOfMemoryError full) {
+            err.println("crossdock: this needs more than the "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MiB that Java has. Give it more, as with CROSSDOCK_JAVA_OPTS=-Xmx2g");
+            System.exit(FAILED);
+        }
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -95,6 +105,10 @@ public final class Crossdock {
     private static int explain(Exception failure, PrintWriter err) throws Exception {
         if (failure instanceof BadInput bad) {
             bad.faults().forEach(fault -> err.println("crossdock: " + fault));
+            return BAD_INPUT;
+        }
+        if (failure instanceof NoSuchSite) {
+            err.println("crossdock: " + failure.getMessage() + ". Check the id, or give --site a file");
             return BAD_INPUT;
         }
         if (failure instanceof Failure || failure instanceof IOException) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,13 +41,34 @@ final class Destination {
         }
     }
 
+    boolean endsWith(String extension) {
+        return file != null && file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    boolean isTerminal() {
+        return file == null && Boolean.getBoolean("crossdock.terminal.out");
+    }
+
+    void write(byte[] result) throws IOException {
+        if (file != null) {
+            Files.write(file, result);
+            return;
+        }
+        System.out.write(result);
+        checkWritten(System.out.checkError());
+    }
+
     void write(String result, PrintWriter out) throws IOException {
         if (file != null) {
             Files.writeString(file, result);
             return;
         }
         out.print(result);
-        if (out.checkError()) {
+        checkWritten(out.checkError());
+    }
+
+    private static void checkWritten(boolean failed) {
+        if (failed) {
             throw new Failure("could not write all of the result to standard output");
         }
     }

@@ -3,10 +3,14 @@ package crossdock.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import crossdock.internal.cli.stack.Failure;
+import crossdock.internal.exchange.LiveSites;
 import crossdock.internal.formats.DoorPlanJson;
 import crossdock.internal.formats.EventBatch;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.Json;
+import crossdock.internal.formats.SiteJson;
+import crossdock.internal.formats.TruckJson;
+import crossdock.internal.model.Site;
 import crossdock.internal.model.live.DoorPlan;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -20,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The gateway's routes, from the outside. */
-final class GatewayClient {
+final class GatewayClient implements LiveSites {
     /** With one more event of the largest size, a batch is still within the gateway's limit on a body. */
     private static final int BATCH_CHARACTERS = 1 << 20;
 
@@ -35,7 +39,11 @@ final class GatewayClient {
     }
 
     URI planAddress(String siteId) {
-        return URI.create(base + "/api/v1/sites/" + encoded(siteId) + "/plan");
+        return address(siteId, "/plan");
+    }
+
+    private URI address(String siteId, String route) {
+        return URI.create(base + "/api/v1/sites/" + encoded(siteId) + route);
     }
 
     URI boardAddress(String siteId) {
@@ -47,10 +55,27 @@ final class GatewayClient {
     }
 
     Optional<DoorPlan> plan(String siteId) throws InterruptedException {
-        HttpResponse<byte[]> response = call(HttpRequest.newBuilder(planAddress(siteId)));
-        return response.statusCode() == 404
-                ? Optional.empty()
-                : Optional.of(DoorPlanJson.read(Field.ofRecord(expect(200, response))));
+        return get(planAddress(siteId)).map(DoorPlanJson::read);
+    }
+
+    @Override
+    public Optional<State> find(String siteId) {
+        try {
+            Optional<Site> site = get(address(siteId, "")).map(SiteJson::read);
+            return get(address(siteId, "/trucks"))
+                    .flatMap(fleet -> site.map(known -> new State(
+                            known,
+                            fleet.get("trucks").list(truck -> TruckJson.read(truck, known.zone())),
+                            fleet.get("now").instant())));
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new Failure("stopped while waiting for " + base);
+        }
+    }
+
+    private Optional<Field> get(URI address) throws InterruptedException {
+        HttpResponse<byte[]> response = call(HttpRequest.newBuilder(address));
+        return response.statusCode() == 404 ? Optional.empty() : Optional.of(Field.ofRecord(expect(200, response)));
     }
 
     void send(List<EventBatch.Entry> events) throws InterruptedException {

@@ -1,8 +1,6 @@
 package crossdock.internal.cli;
 
-import crossdock.internal.formats.AssignmentJson;
 import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.Field;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
@@ -37,7 +35,8 @@ final class PlanCommand extends SolvingCommand {
     @Option(
             names = "--start-from",
             paramLabel = "PLAN",
-            description = "An earlier plan in JSON to go on from. It is mended where the problem has changed.")
+            description =
+                    "An earlier plan in JSON, CSV or xlsx to go on from. It is mended where the problem has changed.")
     private @Nullable String startFrom;
 
     @Mixin
@@ -56,7 +55,7 @@ final class PlanCommand extends SolvingCommand {
         Interruption interruption = Interruption.stopping(budget);
         try (interruption) {
             Plan plan = options.solve(problem, strategy, earlier, budget, err());
-            planReport.write(problem, plan, report, out());
+            planReport.write(problem, plan, report, out(), err());
         }
     }
 
@@ -67,10 +66,7 @@ final class PlanCommand extends SolvingCommand {
         if (name.equals(problemFile())) {
             throw new BadInput("PROBLEM and --start-from must be two files, but both are " + name);
         }
-        List<Assignment> earlier = UserFiles.read(
-                name,
-                bytes -> AssignmentJson.readAll(
-                        Field.ofRecord(bytes), problem.site().zone()));
+        List<Assignment> earlier = readPlan(name, problem).assignments();
         Set<String> planned = earlier.stream().map(Assignment::truck).collect(Collectors.toSet());
         long known = problem.trucks().stream()
                 .map(Truck::id)

@@ -75,7 +75,7 @@ final class Scenario {
         if (trucks != null || days != null) {
             throw new BadInput("--trucks and --days are for a generated hub, so they do not go with FILE");
         }
-        return UserFiles.read(file, bytes -> {
+        return UserFiles.open(file).read(bytes -> {
             List<Json.Located> values = Json.parseAll(bytes);
             return ProblemJson.isProblem(values)
                     ? disturbed(ProblemJson.readFile(values.get(0).value()))

@@ -1,7 +1,7 @@
 package crossdock.internal.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.Announcement;
+import crossdock.internal.exchange.Import;
+import crossdock.internal.exchange.input.Upload;
 import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.EventBatch;
 import crossdock.internal.formats.Json;
@@ -12,13 +12,16 @@ import java.net.URISyntaxException;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "send", description = "Sends a problem file, or a file of events, to a running gateway.")
+@Command(
+        name = "send",
+        description = "Sends a problem, a table of trucks, EDI 214 statuses or events to a running gateway.")
 final class SendCommand extends BaseCommand {
-    @Parameters(paramLabel = "FILE", description = "A problem, or events as an array or NDJSON; - for standard input.")
+    @Parameters(paramLabel = "FILE", description = "JSON, NDJSON, CSV, xlsx or X12; - for standard input.")
     private String file = "";
 
     @Option(names = "--port", paramLabel = "N", description = "The port of a gateway on this machine. Default: 8080.")
@@ -30,15 +33,14 @@ final class SendCommand extends BaseCommand {
             description = "The address of a gateway elsewhere, in place of --port.")
     private @Nullable String url;
 
+    @ArgGroup(validate = false, heading = TableOptions.HEADING)
+    private TableOptions tables = new TableOptions();
+
     @Override
     public Integer call() throws InterruptedException {
-
         GatewayClient gateway = new GatewayClient(
                 url != null ? baseAddress(url) : URI.create("http://127.0.0.1:" + inRange("--port", port, 1, 65_535)));
-        List<EventBatch.Entry> events = UserFiles.read(file, bytes -> {
-            List<Json.Located> values = Json.parseAll(bytes);
-            return ProblemJson.isProblem(values) ? announce(values.get(0).value()) : EventBatch.read(values);
-        });
+        List<EventBatch.Entry> events = read(UserFiles.open(file), gateway);
         gateway.send(events);
         out().println("Sent " + Words.count(events.size(), "event") + ".");
         events.stream()
@@ -62,9 +64,21 @@ final class SendCommand extends BaseCommand {
         }
     }
 
-    private List<EventBatch.Entry> announce(JsonNode problem) {
-        Announcement announcement = Announcement.ofFile(problem, Instant.now());
-        announcement.notes().forEach(err()::println);
-        return announcement.events();
+    private List<EventBatch.Entry> read(Upload upload, GatewayClient gateway) {
+        if (upload.format() == Upload.Format.JSON && !tables.nameOtherFiles()) {
+            return upload.read(bytes -> {
+                List<Json.Located> values = Json.parseAll(bytes);
+                return ProblemJson.isProblem(values)
+                        ? told(Import.ofProblem(values.get(0).value(), null, Instant.now()))
+                        : EventBatch.read(values);
+            });
+        }
+        return told(tables.toSend(upload, gateway, err()));
+    }
+
+    private List<EventBatch.Entry> told(Import ready) {
+        ready.notes().forEach(err()::println);
+        ready.skipped().forEach(status -> err().println("Skipped " + status + "."));
+        return ready.events();
     }
 }

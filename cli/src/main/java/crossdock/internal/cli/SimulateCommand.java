@@ -63,7 +63,7 @@ final class SimulateCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         Scenario.Ready ready = scenario.read();
-        report.refuseHtml();
+        report.requireText();
         report.destination.check(scenario.inputs());
         Destination.check("--record", record, scenario.inputs());
         NativeSolver.fault().ifPresent(fault -> err().println("Planning without CP-SAT: " + fault));

@@ -1,6 +1,7 @@
 package crossdock.internal.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.formats.CsvText;
 import crossdock.internal.formats.RoundJson;
 import crossdock.internal.model.history.Tally;
 import crossdock.internal.model.live.Comparison;
@@ -40,8 +41,7 @@ public final class HistoryCsv {
     private final List<String> columns;
 
     private HistoryCsv(Appendable out, List<String> columns) throws IOException {
-        // Without a byte-order mark, Excel reads UTF-8 as the local code page.
-        printer = new CSVPrinter(out.append('\uFEFF'), CSVFormat.RFC4180);
+        printer = new CSVPrinter(out.append(CsvText.BYTE_ORDER_MARK), CSVFormat.RFC4180);
         this.columns = columns;
         printer.printRecord(columns);
     }
@@ -73,9 +73,7 @@ public final class HistoryCsv {
         if (value.isArray()) {
             return value.valueStream().map(JsonNode::asText).collect(Collectors.joining(" "));
         }
-        String text = value.asText("");
-        // A spreadsheet would run such text as a formula.
-        return text.matches("(?s)[=+\\-@].*") ? "'" + text : text;
+        return CsvText.guarded(value.asText(""));
     }
 
     private static Stream<String> under(String prefix, String... names) {

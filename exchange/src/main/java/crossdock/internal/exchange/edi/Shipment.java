@@ -1,0 +1,98 @@
+package crossdock.internal.exchange.edi;
+
+import crossdock.internal.exchange.input.Reading;
+import crossdock.internal.exchange.input.Upload;
+import crossdock.internal.formats.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One 214 transaction.
+ *
+ * @param stamp when its group was sent and its interchange's number, as digits that rise from file to file
+ * @param sender with the stamp, what tells one interchange from another
+ * @param references from B10, and from the L11 segments before the first stop
+ */
+public record Shipment(String stamp, String sender, List<String> references, List<Stop> stops) {
+    /** The L11 qualifier for a stop's sequence number, which would match a truck named 1 or 2. */
+    private static final String STOP_NUMBER = "QN";
+
+    /** An LX loop. Its L11 segments follow its statuses, and hold for all of them. */
+    record Stop(List<String> references, List<Segment> statuses) {
+        Stop() {
+            this(new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
+    /** Adds what it passes over, and why, to {@code skipped}. */
+    public static List<Shipment> readAll(Upload file, Reading reading, List<String> skipped) {
+        Gatherer gatherer = new Gatherer(skipped);
+        X12Reader.read(file, reading, gatherer::take);
+        return gatherer.shipments;
+    }
+
+    private static final class Gatherer {
+        private final List<Shipment> shipments = new ArrayList<>();
+        private final List<String> skipped;
+        private String sender = "";
+        private String interchange = "";
+        private String sent = "";
+        private @Nullable Shipment open;
+
+        Gatherer(List<String> skipped) {
+            this.skipped = skipped;
+        }
+
+        void take(Segment segment) {
+            switch (segment.tag()) {
+                case "ISA" -> {
+                    sender = segment.get(6);
+                    interchange = digits(segment.get(13), 9);
+                }
+                case "GS" -> sent = digits(segment.get(4), 8) + digits((segment.get(5) + "0000").substring(0, 4), 4);
+                case "ST" -> begin(segment);
+                case "SE" -> open = null;
+                default -> {
+                    if (open != null) {
+                        add(segment, open);
+                    } else if (segment.tag().equals("AT7")) {
+                        skipped.add(segment.place() + ": it is not in a 214 transaction");
+                    }
+                }
+            }
+        }
+
+        private static String digits(String text, int width) {
+            String padded = "0".repeat(width) + text.replaceAll("\\D", "");
+            return padded.substring(padded.length() - width);
+        }
+
+        private void begin(Segment segment) {
+            open = null;
+            if (segment.get(1).equals("214")) {
+                open = new Shipment(sent + interchange, sender, new ArrayList<>(), new ArrayList<>());
+                shipments.add(open);
+            } else {
+                skipped.add(segment.place() + ": transaction set " + Field.quoted(segment.get(1)) + " is not a 214");
+            }
+        }
+
+        private static void add(Segment segment, Shipment shipment) {
+            List<Stop> stops = shipment.stops();
+            if (segment.tag().equals("LX") || (segment.tag().equals("AT7") && stops.isEmpty())) {
+                stops.add(new Stop());
+            }
+            List<String> references = stops.isEmpty()
+                    ? shipment.references()
+                    : stops.get(stops.size() - 1).references();
+            switch (segment.tag()) {
+                case "B10" -> IntStream.of(1, 2, 6).mapToObj(segment::get).forEach(references::add);
+                case "L11" -> references.add(segment.code(2).equals(STOP_NUMBER) ? "" : segment.get(1));
+                case "AT7" -> stops.get(stops.size() - 1).statuses().add(segment);
+                default -> {}
+            }
+        }
+    }
+}

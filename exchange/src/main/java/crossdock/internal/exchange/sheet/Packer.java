@@ -1,0 +1,75 @@
+package crossdock.internal.exchange.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.model.Limits;
+import java.io.ByteArrayOutputStream;
+import java.text.Normalizer;
+import java.util.Set;
+
+/** Cleans cells and packs them into rows, and holds one file to the limits on rows, columns and text. */
+final class Packer {
+    private static final Set<String> NOTHING = Set.of("NULL", "Null", "null", "(null)", "\\N");
+
+    private final ByteArrayOutputStream row = new ByteArrayOutputStream();
+    private int columns;
+    private int rows;
+    private long bytes;
+
+    /** A row's cells come from left to right, and those that are empty need not come. */
+    void cell(int column, String raw, boolean number) {
+        String text = clean(raw);
+        if (text.isEmpty() || NOTHING.contains(text)) {
+            return;
+        }
+        if (column >= Limits.COLUMNS) {
+            throw new BadInput("it has more columns than the limit of " + Limits.COLUMNS);
+        }
+        for (; columns < column; columns++) {
+            row.write(Row.TEXT_END);
+        }
+        row.writeBytes(text.getBytes(UTF_8));
+        row.write(number ? Row.NUMBER_END : Row.TEXT_END);
+        columns++;
+        if (bytes + row.size() > Limits.FILE_BYTES) {
+            throw new BadInput("its cells hold more text than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
+        }
+    }
+
+    void endRow(Sheet sheet, int number) {
+        if (columns > 0) {
+            if (++rows > Limits.ROWS) {
+                throw new BadInput("it has more rows than the limit of " + Limits.ROWS);
+            }
+            sheet.add(number, row.toByteArray());
+            bytes += row.size();
+            row.reset();
+            columns = 0;
+        }
+    }
+
+    /** Drops what cannot be seen from both ends, and gives an accent one form, so that ids which look alike match. */
+    private static String clean(String raw) {
+        int start = 0;
+        int end = raw.length();
+        while (start < end && isInvisible(raw.charAt(start))) {
+            start++;
+        }
+        while (start < end && isInvisible(raw.charAt(end - 1))) {
+            end--;
+        }
+        for (int index = start; index < end; index++) {
+            if (raw.charAt(index) > 0x7F) {
+                return Normalizer.normalize(raw.substring(start, end).replace('\u00A0', ' '), Normalizer.Form.NFC);
+            }
+        }
+        return raw.substring(start, end);
+    }
+
+    private static boolean isInvisible(char character) {
+        return character <= ' '
+                || (character > 0x7F
+                        && (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT));
+    }
+}

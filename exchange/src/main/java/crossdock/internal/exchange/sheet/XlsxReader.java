@@ -1,0 +1,156 @@
+package crossdock.internal.exchange.sheet;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.exchange.input.LocalTimes;
+import crossdock.internal.exchange.input.Reading;
+import crossdock.internal.exchange.input.Upload;
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.Field;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** Reads a workbook's visible sheets. A date cell becomes ISO text, and a formula its stored result. */
+public final class XlsxReader {
+    /** Stands for a formula that no spreadsheet has yet computed. */
+    public static final String NOT_COMPUTED = "#FORMULA!";
+
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\\\.|\\[(?![hms]+])[^]]*+]|general");
+    private static final int NUMBER_DIGITS = 30;
+
+    /** What a cell's format makes of its number. */
+    private enum Look {
+        NUMBER,
+        PADDED,
+        DATE,
+        TIME
+    }
+
+    private final Upload file;
+    private final Reading reading;
+    private final XlsxGuard.Traits traits;
+    private final Packer packer = new Packer();
+    private final Map<String, Look> looks = new HashMap<>();
+
+    private XlsxReader(Upload file, Reading reading, XlsxGuard.Traits traits) {
+        this.traits = traits;
+        this.file = file;
+        this.reading = reading;
+    }
+
+    public static List<Sheet> read(Upload file, Reading reading) {
+        try {
+            return new XlsxReader(file, reading, XlsxGuard.check(file.bytes())).sheets();
+        } catch (BadInput refused) {
+            throw file.fault(refused.faults().get(0));
+        } catch (IOException | RuntimeException damaged) {
+            // The library tells of a damaged file by exceptions of every kind.
+            throw file.fault("this is not a whole .xlsx workbook. Open it and save it again, or save it as CSV");
+        }
+    }
+
+    private List<Sheet> sheets() throws IOException {
+        try (ReadableWorkbook book = new ReadableWorkbook(
+                new ByteArrayInputStream(file.bytes()), new ReadingOptions(traits.styled(), true))) {
+            Sheet.Origin origin = book.isDate1904() ? Sheet.Origin.MAC_WORKBOOK : Sheet.Origin.WORKBOOK;
+            List<Sheet> sheets = new ArrayList<>();
+            for (org.dhatim.fastexcel.reader.Sheet stored : book.getSheets().toList()) {
+                Sheet sheet = new Sheet(file, requireNonNull(stored.getName()), origin);
+                if (stored.getVisibility() == SheetVisibility.VISIBLE) {
+                    fill(sheet, stored);
+                    sheets.add(sheet);
+                } else {
+                    reading.note(file.named("Hidden sheets are not read"), Field.quoted(sheet.name()));
+                }
+            }
+            return sheets.stream().filter(sheet -> !sheet.isEmpty()).toList();
+        }
+    }
+
+    private void fill(Sheet sheet, org.dhatim.fastexcel.reader.Sheet stored) throws IOException {
+        int number = 0;
+        try (Stream<org.dhatim.fastexcel.reader.Row> rows = stored.openStream()) {
+            for (Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator(); each.hasNext(); ) {
+                org.dhatim.fastexcel.reader.Row row = each.next();
+                // Where a file does not number its rows, the library counts them from 0.
+                number = Math.max(number + 1, row.getRowNum());
+                for (Cell cell : row) {
+                    if (cell != null) {
+                        add(cell, sheet.origin());
+                    }
+                }
+                packer.endRow(sheet, number);
+                if (row.isHidden()) {
+                    reading.note(sheet.named("Hidden rows are read like the others"), Integer.toString(number));
+                }
+            }
+        }
+    }
+
+    private void add(Cell cell, Sheet.Origin origin) {
+        int column = cell.getColumnIndex();
+        if (cell.getValue() instanceof BigDecimal stored
+                && Math.abs((long) stored.scale()) <= NUMBER_DIGITS
+                && stored.precision() <= NUMBER_DIGITS) {
+            Look look = lookOf(cell);
+            boolean isDay = stored.signum() >= 0 && stored.doubleValue() <= Serials.LAST_DAY;
+            if (isDay && (look == Look.DATE || look == Look.TIME)) {
+                packer.cell(column, time(stored, look, origin), false);
+            } else {
+                String digits =
+                        stored.round(MathContext.DECIMAL64).stripTrailingZeros().toPlainString();
+                int zeros = look == Look.PADDED && isDay
+                        ? cell.getDataFormatString().length() - digits.length()
+                        : 0;
+                packer.cell(column, "0".repeat(Math.max(0, zeros)) + digits, true);
+            }
+        } else {
+            boolean awaited = cell.getFormula() != null && cell.getValue() == null && !traits.textResults();
+            packer.cell(column, awaited ? NOT_COMPUTED : cell.getText(), false);
+        }
+    }
+
+    private Look lookOf(Cell cell) {
+        String format = cell.getDataFormatString();
+        return format == null ? Look.NUMBER : looks.computeIfAbsent(format, XlsxReader::lookOf);
+    }
+
+    private static Look lookOf(String format) {
+        if (format.matches("0{2,30}")) {
+            return Look.PADDED;
+        }
+        String codes = LITERALS.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
+        if (codes.contains("h") || codes.contains("s")) {
+            return Look.TIME;
+        }
+        return codes.contains("d") || codes.contains("y") ? Look.DATE : Look.NUMBER;
+    }
+
+    private static String time(BigDecimal days, Look look, Sheet.Origin origin) {
+        long seconds = Serials.seconds(days);
+        if (days.doubleValue() < Serials.LONGEST_SPAN_DAYS) {
+            return seconds / 3600 + ":"
+                    + LocalTime.MIDNIGHT.plusSeconds(seconds).toString().substring(3);
+        }
+        LocalDateTime time = Serials.dateTime(days, origin);
+        return look == Look.DATE && time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : LocalTimes.shown(time);
+    }
+}

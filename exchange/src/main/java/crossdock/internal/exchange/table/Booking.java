@@ -1,0 +1,122 @@
+package crossdock.internal.exchange.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.exchange.sheet.Sheet;
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.Field;
+import crossdock.internal.model.Actuals;
+import crossdock.internal.model.Direction;
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.Load;
+import crossdock.internal.model.Pin;
+import crossdock.internal.model.Truck;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** One truck, gathered from all its rows. A later row may leave out what an earlier one says, but not contradict it. */
+final class Booking {
+    private final String id;
+    private final Sheet sheet;
+    private final Map<Column, Said> said = new EnumMap<>(Column.class);
+    private final Set<String> requires = new TreeSet<>();
+    private final Set<String> references = new LinkedHashSet<>();
+    private final Map<String, Integer> loads = new LinkedHashMap<>();
+
+    /** It holds no cell, so that the rows can be let go. */
+    private record Said(Object value, int row, int column) {}
+
+    Booking(String id, Sheet sheet) {
+        this.id = id;
+        this.sheet = sheet;
+    }
+
+    String id() {
+        return id;
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    /** @param value null if the cell is empty or has a fault */
+    void set(Column column, Cell cell, @Nullable Object value) {
+        Said before = value == null
+                ? null
+                : said.putIfAbsent(column, new Said(value, cell.row().number(), cell.column()));
+        if (before != null && !before.value().equals(value)) {
+            cell.book()
+                    .reading()
+                    .add(cell.fault("%s differs from what row %d says of truck %s. Another visit needs an id of its own"
+                            .formatted(cell.shown(), before.row(), Field.quoted(id))));
+        }
+    }
+
+    <T> @Nullable T get(Column column, Class<T> type) {
+        Said fact = said.get(column);
+        return fact == null ? null : type.cast(fact.value());
+    }
+
+    String placeOf(Column column) {
+        Said fact = requireNonNull(said.get(column));
+        return sheet.place(fact.row(), fact.column());
+    }
+
+    void require(Cell cell) {
+        requires.addAll(cell.features());
+        if (requires.size() > Limits.FEATURES) {
+            requires.clear();
+            throw cell.fault("the truck requires more than the limit of " + Limits.FEATURES + " features");
+        }
+    }
+
+    /** Each load may have its own order number, and a status message may name any of them. */
+    void refer(Cell cell) {
+        String reference = cell.label();
+        if (references.add(reference) && String.join(", ", references).getBytes(UTF_8).length > Limits.TEXT_BYTES) {
+            references.remove(reference);
+            cell.book().reading().note("Only the first " + Limits.TEXT_BYTES + " bytes of references are kept for", id);
+        }
+    }
+
+    /** Returns whether it had units for that truck already. */
+    boolean carry(String to, int units) {
+        boolean again = loads.containsKey(to);
+        if (loads.merge(to, units, Integer::sum) > Limits.UNITS) {
+            loads.remove(to);
+            throw new BadInput("the loads from " + id + " to " + to + " add up to more than the limit of "
+                    + Limits.UNITS + " units");
+        }
+        if (!again && loads.size() == Limits.LOADS_PER_TRUCK + 1) {
+            throw new BadInput(id + " has loads for more trucks than the limit of " + Limits.LOADS_PER_TRUCK);
+        }
+        return again;
+    }
+
+    /** Only for a reading that found no fault. */
+    Truck truck() {
+        return new Truck(
+                id,
+                requireNonNull(get(Column.DIRECTION, Direction.class)),
+                requireNonNull(get(Column.ARRIVAL, Instant.class)),
+                requireNonNull(get(Column.DUE, Instant.class)),
+                get(Column.HANDLING_MINUTES, Integer.class),
+                loads.entrySet().stream()
+                        .map(load -> new Load(load.getKey(), load.getValue()))
+                        .toList(),
+                get(Column.CARRIER, String.class),
+                references.isEmpty() ? null : String.join(", ", references),
+                requires,
+                get(Column.DELAY_PER_PERIOD, BigDecimal.class),
+                Pin.NONE,
+                Actuals.NONE);
+    }
+}

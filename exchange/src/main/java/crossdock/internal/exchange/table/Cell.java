@@ -1,0 +1,131 @@
+package crossdock.internal.exchange.table;
+
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import crossdock.internal.exchange.sheet.Row;
+import crossdock.internal.exchange.sheet.Sheet;
+import crossdock.internal.exchange.sheet.XlsxReader;
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.DoorJson;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.Json;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A value that knows its place. Reading it as what it is not throws {@link BadInput}. */
+record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
+    private static final Set<String> PLACEHOLDERS = Set.of("", "-", "–", "—", "n/a", "N/A");
+    private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,8}[!?]|#{3,})");
+    private static final Pattern LIST = Pattern.compile("[,;|\\n]");
+
+    String text() {
+        return row.text(column);
+    }
+
+    /** Empty, or filled as people do who have nothing to say. */
+    boolean isEmpty() {
+        return PLACEHOLDERS.contains(text());
+    }
+
+    boolean isNumber() {
+        return row.isNumber(column);
+    }
+
+    String shown() {
+        return Field.quoted(text());
+    }
+
+    String place() {
+        if (column < 0) {
+            return sheet.place(row.number()) + ", " + heading;
+        }
+        String name = Field.quoted(heading).replace("\"", "");
+        return sheet.place(row.number(), column) + (name.isEmpty() ? "" : " (" + name + ")");
+    }
+
+    BadInput fault(String cause) {
+        return new BadInput(place() + ": " + cause);
+    }
+
+    /** Puts the cell's place before the faults of a reader that does not know it. */
+    <T> T placed(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (BadInput bad) {
+            throw bad.within(place());
+        }
+    }
+
+    /** Text that is there, and is not a spreadsheet's sign for an error. */
+    String value() {
+        String text = text();
+        if (text.isEmpty()) {
+            throw fault(column < 0 ? "there is no such column" : "is empty");
+        }
+        if (text.equals(XlsxReader.NOT_COMPUTED)) {
+            throw fault("its formula has no stored result. Open the workbook in a spreadsheet, and save it");
+        }
+        if (text.charAt(0) == '#' && ERROR.matcher(text).matches()) {
+            throw fault(shown() + " is a spreadsheet's error, and no value");
+        }
+        return text;
+    }
+
+    /** Null if it fails, and the fault is then kept. */
+    <T> @Nullable T read(Function<Cell, T> reader) {
+        return book.reading().attempt(() -> reader.apply(this));
+    }
+
+    /** Also null if it is empty. */
+    <T> @Nullable T readIfAny(Function<Cell, T> reader) {
+        return isEmpty() ? null : read(reader);
+    }
+
+    void ifAny(Consumer<Cell> reader) {
+        if (!isEmpty()) {
+            book.reading().tryTo(() -> reader.accept(this));
+        }
+    }
+
+    String id() {
+        Field field = Field.ofText(value());
+        return placed(field::id);
+    }
+
+    String label() {
+        Field field = Field.ofText(value());
+        return placed(field::label);
+    }
+
+    List<String> items() {
+        return LIST.splitAsStream(value())
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    Set<String> features() {
+        Field list = Field.ofFile(Json.texts(
+                items().stream().filter(item -> !item.equalsIgnoreCase("none")).toList()));
+        return placed(() -> DoorJson.features(list));
+    }
+
+    BigDecimal decimal(int least, int most) {
+        Field number = asField(book.numbers().read(this, value(), false));
+        return placed(() -> number.decimal(least, most));
+    }
+
+    int integer(int least, int most) {
+        Field number = asField(book.numbers().read(this, value(), true));
+        return placed(() -> number.integer(least, most));
+    }
+
+    private static Field asField(BigDecimal number) {
+        return Field.ofFile(DecimalNode.valueOf(number));
+    }
+}

@@ -1,0 +1,139 @@
+package crossdock.internal.exchange.table;
+
+import crossdock.internal.exchange.input.Hint;
+import crossdock.internal.exchange.input.LocalTimes;
+import crossdock.internal.exchange.input.Reading;
+import crossdock.internal.formats.Field;
+import crossdock.internal.model.Limits;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Times in a site's zone, from one cell or from a date and a time of day. */
+final class Times {
+    private static final Pattern UNIVERSAL = Pattern.compile("(?i)(?<![a-z])(utc|gmt)(?![a-z])");
+    private static final int MOST_REMEMBERED = 50_000;
+
+    private final Reading reading;
+    private final ZoneNames zones;
+    private final Map<String, Moment> moments = new HashMap<>();
+    private final Map<String, Boolean> universalHeadings = new HashMap<>();
+
+    /** A time as it was written, with the cell that has its time of day. */
+    record Time(Instant instant, LocalDate date, Cell cell) {}
+
+    Times(ZoneId zone, Reading reading) {
+        this.reading = reading;
+        zones = new ZoneNames(zone);
+    }
+
+    Time read(Cell cell) {
+        return read(List.of(cell), null);
+    }
+
+    /**
+     * @param cells the first that has a date gives the date, and likewise for the time of day
+     * @param after for the end of something, its beginning. An end with no date of its own is the first such time from then on
+     */
+    Time read(List<Cell> cells, @Nullable Time after) {
+        List<Cell> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        if (filled.isEmpty()) {
+            throw cells.stream()
+                    .filter(cell -> cell.column() >= 0)
+                    .findFirst()
+                    .orElse(cells.get(0))
+                    .fault("is empty");
+        }
+        LocalDate date = null;
+        Cell timed = filled.get(0);
+        Moment time = Moment.NOTHING;
+        for (Cell cell : filled) {
+            Moment moment = moment(cell);
+            date = date == null ? moment.date() : date;
+            if (time.hasTimeOfDay() && moment.hasTimeOfDay() && !Objects.equals(time.clock(), moment.clock())) {
+                throw cell.fault("%s differs from %s under %s. %s to ignore one of the columns"
+                        .formatted(
+                                cell.shown(),
+                                timed.shown(),
+                                Field.quoted(timed.heading()),
+                                reading.advice(Hint.MAP, "NAME=")));
+            }
+            if (moment.clock() != null && (time.clock() == null || (moment.hasTimeOfDay() && !time.hasTimeOfDay()))) {
+                time = moment;
+                timed = cell;
+            }
+        }
+        return date == null ? undated(time, timed, after) : on(date, time, timed);
+    }
+
+    /** Many rows have the same time. */
+    private Moment moment(Cell cell) {
+        Moment moment = moments.get(cell.text());
+        if (moment == null) {
+            moment = Moment.read(cell);
+            if (moments.size() < MOST_REMEMBERED) {
+                moments.put(cell.text(), moment);
+            }
+        }
+        return moment;
+    }
+
+    private Time undated(Moment time, Cell cell, @Nullable Time after) {
+        if (after == null) {
+            LocalDate given = reading.hints().date();
+            if (given == null) {
+                throw reading.once(
+                        "no date",
+                        () -> cell.fault(cell.shown() + " has no date. " + reading.advice(Hint.DATE, "YYYY-MM-DD")));
+            }
+            return on(given, time, cell);
+        }
+        // The same day is tried without the clocks' changes, which on that day may be beside the point.
+        LocalDateTime sameDay = local(after.date(), time, cell);
+        if (!sameDay.atZone(zoneOf(time, sameDay, cell))
+                .withLaterOffsetAtOverlap()
+                .toInstant()
+                .isBefore(after.instant())) {
+            return on(after.date(), time, cell);
+        }
+        reading.note(
+                cell.sheet().named("An end before its beginning is read as on the next day, in rows"),
+                Integer.toString(cell.row().number()));
+        return on(after.date().plusDays(1), time, cell);
+    }
+
+    private static LocalDateTime local(LocalDate date, Moment time, Cell cell) {
+        if (time.clock() == null) {
+            throw cell.fault(cell.shown() + " has no time of day");
+        }
+        return date.atStartOfDay().plus(time.clock());
+    }
+
+    private Time on(LocalDate date, Moment time, Cell cell) {
+        LocalDateTime local = local(date, time, cell);
+        ZoneId zone = zoneOf(time, local, cell);
+        return new Time(cell.placed(() -> LocalTimes.instant(local, zone, reading)), local.toLocalDate(), cell);
+    }
+
+    private ZoneId zoneOf(Moment time, LocalDateTime local, Cell cell) {
+        return time.zone().isEmpty()
+                        && universalHeadings.computeIfAbsent(
+                                cell.heading(),
+                                heading -> UNIVERSAL.matcher(heading).find())
+                ? ZoneOffset.UTC
+                : zones.zoneOf(time, local, cell);
+    }
+
+    /** Where the beginning has a fault, its end can still be checked for one of its own. */
+    void check(List<Cell> cells) {
+        read(cells, new Time(Limits.FIRST_TIME, LocalDate.EPOCH, cells.get(0)));
+    }
+}

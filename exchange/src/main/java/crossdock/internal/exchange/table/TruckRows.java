@@ -1,0 +1,194 @@
+package crossdock.internal.exchange.table;
+
+import crossdock.internal.exchange.input.Hint;
+import crossdock.internal.exchange.input.Reading;
+import crossdock.internal.exchange.sheet.Sheet;
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.Field;
+import crossdock.internal.model.Direction;
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.Words;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads tables of trucks, apart from their loads. */
+final class TruckRows {
+    private static final Pattern SPAN = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
+    private static final Pattern MINUTES = Pattern.compile("(?i) ?(m|mins?|minutes?)\\.?$");
+    private static final List<Column> IDENTITY = Stream.of(Column.TRUCK, Column.DIRECTION, Column.ARRIVAL, Column.DUE)
+            .flatMap(column -> column.parts().stream())
+            .toList();
+
+    private final Reading reading;
+    private final Times times;
+    private final Map<String, Booking> bookings = new LinkedHashMap<>();
+
+    /** By table, the truck of each row that has a load. Loads are read once all trucks are known. */
+    private final Map<Table, Map<Integer, Booking>> carriers = new LinkedHashMap<>();
+
+    private @Nullable Booking above;
+    private boolean whole = true;
+
+    TruckRows(ZoneId zone, Reading reading) {
+        this.reading = reading;
+        times = new Times(zone, reading);
+    }
+
+    Map<String, Booking> bookings() {
+        return bookings;
+    }
+
+    Map<Table, Map<Integer, Booking>> carriers() {
+        return carriers;
+    }
+
+    /** False if a table could not be read, so that a load to an unknown truck may be no fault. */
+    boolean areWhole() {
+        return whole;
+    }
+
+    /** The direction that a sheet's name gives all its trucks, as "Inbound" does. */
+    static @Nullable Direction directionOf(Sheet sheet, Mapping mapping) {
+        Set<Direction> named = Directions.in(sheet.name(), mapping);
+        return named.size() == 1 ? named.iterator().next() : null;
+    }
+
+    void read(Table table, Mapping mapping) {
+        Direction usual = table.has(Column.DIRECTION) ? null : directionOf(table.sheet(), mapping);
+        if (!(usual == null ? table.open() : table.open(Column.DIRECTION))) {
+            whole = false;
+            return;
+        }
+        if (usual != null) {
+            reading.note(table.sheet().named("Going by the sheet's name, its trucks are " + Words.of(usual)));
+        }
+        Map<Integer, Booking> loaded = new HashMap<>();
+        carriers.put(table, loaded);
+        above = null;
+        table.forEach(line -> {
+            Booking truck = readRow(line, table.sheet(), usual);
+            if (!line.get(Column.TO).isEmpty() || !line.get(Column.UNITS).isEmpty()) {
+                loaded.put(line.number(), truck);
+            }
+        });
+    }
+
+    private Booking readRow(Table.Line line, Sheet sheet, @Nullable Direction usual) {
+        Booking truck = above;
+        boolean first = false;
+        if (truck != null && !line.get(Column.TO).isEmpty() && isBlank(line, IDENTITY)) {
+            reading.note(
+                    sheet.named("A load with no truck is taken to be on the truck above it, in rows"),
+                    Integer.toString(line.number()));
+        } else {
+            Cell name = line.get(Column.TRUCK);
+            String id = bookings.containsKey(name.text()) ? name.text() : name.read(Cell::id);
+            first = id == null || !bookings.containsKey(id);
+            // A row without an id is still checked.
+            truck = id == null ? new Booking("", sheet) : bookings.computeIfAbsent(id, any -> new Booking(id, sheet));
+            above = truck;
+            if (bookings.size() > Limits.TRUCKS) {
+                throw new Reading.Halt(name.fault("there are more trucks than the limit of " + Limits.TRUCKS));
+            }
+            if (!truck.sheet().equals(sheet)) {
+                throw name.fault("truck %s is also on sheet %s. %s to take the trucks from one sheet"
+                        .formatted(
+                                name.shown(), Field.quoted(truck.sheet().name()), reading.advice(Hint.SHEET, "NAME")));
+            }
+        }
+        Cell direction = line.get(Column.DIRECTION);
+        if (first || !direction.isEmpty()) {
+            truck.set(Column.DIRECTION, direction, usual == null ? direction.read(Directions::ofTruck) : usual);
+        }
+        readTimes(line, truck, first);
+        readDetails(line, truck);
+        return truck;
+    }
+
+    private static boolean isBlank(Table.Line line, List<Column> columns) {
+        return columns.stream().allMatch(column -> line.get(column).isEmpty());
+    }
+
+    private void readTimes(Table.Line line, Booking truck, boolean first) {
+        List<Cell> arrivals = Column.ARRIVAL.parts().stream().map(line::get).toList();
+        List<Cell> dues = Column.DUE.parts().stream().map(line::get).toList();
+        Times.Time arrival = first || !isBlank(line, Column.ARRIVAL.parts())
+                ? reading.attempt(() -> times.read(arrivals, null))
+                : null;
+        if (arrival != null) {
+            truck.set(Column.ARRIVAL, arrival.cell(), arrival.instant());
+        }
+        if (first || !isBlank(line, Column.DUE.parts())) {
+            reading.tryTo(() -> {
+                if (arrival == null) {
+                    times.check(dues);
+                } else {
+                    Times.Time due = times.read(dues, arrival);
+                    truck.set(Column.DUE, due.cell(), due.instant());
+                }
+            });
+        }
+    }
+
+    private void readDetails(Table.Line line, Booking truck) {
+        Cell handling = line.get(Column.HANDLING_MINUTES);
+        truck.set(Column.HANDLING_MINUTES, handling, handling.readIfAny(TruckRows::minutes));
+        Cell carrier = line.get(Column.CARRIER);
+        truck.set(Column.CARRIER, carrier, carrier.readIfAny(Cell::label));
+        Cell delay = line.get(Column.DELAY_PER_PERIOD);
+        truck.set(Column.DELAY_PER_PERIOD, delay, delay.readIfAny(price -> price.decimal(0, Limits.PRICE)));
+        line.get(Column.REFERENCE).ifAny(truck::refer);
+        line.get(Column.REQUIRES).ifAny(truck::require);
+    }
+
+    /** Rounded up, as a plan does with handling times anyway. */
+    private static int minutes(Cell cell) {
+        Matcher span = SPAN.matcher(cell.value());
+        double minutes = span.matches()
+                ? 60.0 * Integer.parseInt(span.group(1))
+                        + Integer.parseInt(span.group(2))
+                        + Integer.parseInt(Objects.toString(span.group(3), "0")) / 60.0
+                : cell.book()
+                        .numbers()
+                        .read(cell, MINUTES.matcher(cell.text()).replaceFirst(""), false)
+                        .doubleValue();
+        if (minutes < 1 || minutes > Limits.HANDLING_MINUTES) {
+            throw cell.fault("must be from 1 to " + Limits.HANDLING_MINUTES + " minutes, but is " + cell.shown());
+        }
+        return (int) Math.ceil(minutes - 1e-6);
+    }
+
+    /** A time far from the others has a mistyped year, and would be planned as if it were meant. */
+    void checkHorizon() {
+        List<Instant> arrivals = bookings.values().stream()
+                .flatMap(truck -> Stream.ofNullable(truck.get(Column.ARRIVAL, Instant.class)))
+                .sorted()
+                .toList();
+        for (Booking truck : arrivals.isEmpty() ? List.<Booking>of() : bookings.values()) {
+            for (Column column : List.of(Column.ARRIVAL, Column.DUE)) {
+                Instant time = truck.get(column, Instant.class);
+                long days = time == null
+                        ? 0
+                        : Duration.between(arrivals.get((arrivals.size() - 1) / 2), time)
+                                .abs()
+                                .toDays();
+                if (days > Limits.HORIZON_DAYS) {
+                    reading.add(new BadInput(
+                            "%s: the %s time is %d days from the middle of the file's arrivals, and the limit is %d. Check the year"
+                                    .formatted(truck.placeOf(column), Words.of(column), days, Limits.HORIZON_DAYS)));
+                }
+            }
+        }
+    }
+}
