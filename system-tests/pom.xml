@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-formats</artifactId>
+      <artifactId>crossdock-exchange</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -62,3 +62,32 @@ interface ConcernGroup {
   concerns: Concern[];
   onDismiss?: () => void;
 }
+
+/** How the user wants a file read. `map` has a heading by column name, or an empty one for a column to ignore. */
+interface Hints {
+  options: Record<string, string>;
+  map: Record<string, string>;
+}
+
+interface PreviewTable {
+  place: string;
+  holds: string;
+  headerRow: number;
+  headings: { text: string; example: string; readAs: string | null }[];
+  choices: string[];
+}
+
+/** How the gateway would read a file. `events` are the first of `count`, without the one that has the `site`. */
+interface Preview {
+  siteId: string;
+  exists: boolean;
+  site?: Site;
+  count: number;
+  trucks: number;
+  events: { type: string; at?: string; truck?: Truck; truckId?: string; arrival?: string }[];
+  errors: string[];
+  notes: string[];
+  skipped: string[];
+  asked: string[];
+  tables: PreviewTable[];
+}

@@ -33,6 +33,7 @@ public final class BoardFiles {
             "floor.css",
             "panels.css",
             "comparison.css",
+            "upload.css",
             "print.css");
 
     private BoardFiles() {}

@@ -1,4 +1,5 @@
 const PATIENCE_MILLIS = 20_000;
+const UPLOAD_PATIENCE_MILLIS = 120_000;
 
 /** @param {string} siteId @param {string} [rest] */
 export function route(siteId, rest = "") {
@@ -7,11 +8,12 @@ export function route(siteId, rest = "") {
 
 /** Fails with a message for the user. @param {string} address @param {string} [method] @param {unknown} [body] @returns {Promise<any>} */
 export async function call(address, method = "GET", body = undefined) {
+  const isUpload = body instanceof FormData;
   const response = await fetch(address, {
     method,
-    headers: body === undefined ? {} : { "Content-Type": "application/json" },
-    body: JSON.stringify(body),
-    signal: AbortSignal.timeout(PATIENCE_MILLIS),
+    headers: body === undefined || isUpload ? {} : { "Content-Type": "application/json" },
+    body: isUpload ? body : JSON.stringify(body),
+    signal: AbortSignal.timeout(isUpload ? UPLOAD_PATIENCE_MILLIS : PATIENCE_MILLIS),
   }).catch(() => {
     throw new Error("The gateway did not answer. Check the connection, and try again.");
   });

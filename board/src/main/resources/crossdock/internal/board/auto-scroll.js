@@ -31,9 +31,13 @@ export function useAutoScroll({ dock, now, chosen, found }, view, isMoving) {
       view.reveal(matches[0].row, matches[0]);
     }
   }, [matches[0]?.truck, matches.length]);
-  // At a large dock the first doors may be idle for hours, and the page would open on nothing.
+  // The first trucks may be tomorrow's, or a large dock's first doors idle for hours, and the page would open on nothing.
   useEffect(() => {
-    const next = [...dock.stays.values()].find((stay) => stay.until > (now ?? -Infinity));
+    const stays = [...dock.stays.values()];
+    const next = stays.find((stay) => stay.until > (now ?? -Infinity));
+    if (!stays.some(view.showsTimes)) {
+      view.reveal(undefined, next);
+    }
     if (
       dock.byDoor
         .slice(0, FIRST_ROWS)
@@ -42,5 +46,5 @@ export function useAutoScroll({ dock, now, chosen, found }, view, isMoving) {
     ) {
       view.reveal(next?.row, undefined);
     }
-  }, []);
+  }, [dock.stays.size > 0]);
 }

@@ -6,8 +6,8 @@ import { button, checkbox, menu, table } from "./ui.js";
 import { capital, pallets } from "./words.js";
 import { dayName } from "./zone.js";
 
-/** A day's stays by door, for paper. @param {{dock: Dock, now?: number}} props */
-export function Sheet({ dock, now }) {
+/** A day's stays by door, for paper. @param {{dock: Dock, now?: number, children?: Children}} props */
+export function Sheet({ dock, now, children }) {
   const { zone } = dock;
   const [picked, pick] = useState("");
   const [pagePerDoor, setPagePerDoor] = useState(false);
@@ -36,6 +36,7 @@ export function Sheet({ dock, now }) {
         pick,
       ),
       checkbox("A page for each door", pagePerDoor, setPagePerDoor),
+      children,
       button("Print", () => print(), { class: "primary" }),
     ),
     h(

@@ -1,6 +1,7 @@
 import { h } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Actions } from "./actions.js";
+import { route } from "./api.js";
 import { Booking } from "./booking.js";
 import { ComparisonPage } from "./comparison.js";
 import { dockOf } from "./dock.js";
@@ -11,9 +12,11 @@ import { useServiceConcerns } from "./service-concerns.js";
 import { Sheet } from "./sheet.js";
 import { SiteForm } from "./site-form.js";
 import { button, masthead } from "./ui.js";
+import { Upload } from "./upload.js";
 import { Workspace } from "./workspace.js";
 
-const TABS = { "": "Board", comparison: "Comparison", sheet: "Door sheet", settings: "Settings" };
+const TABS = { "": "Board", comparison: "Comparison", sheet: "Door sheet", import: "Import", settings: "Settings" };
+const EXPORTS = { "plan.xlsx": "Workbook", "plan.csv": "Plan as CSV", "moves.csv": "Moves as CSV" };
 
 /** @typedef {import("./live.js").Live} Live */
 
@@ -65,7 +68,15 @@ function content(tab, dock, actions, live, status) {
     case "comparison":
       return h(ComparisonPage, { dock, fleet: /** @type {Fleet} */ (live.fleet), actions, status });
     case "sheet":
-      return h(Sheet, { dock, now: actions.now });
+      return h(
+        Sheet,
+        { dock, now: actions.now },
+        Object.entries(EXPORTS).map(([file, label]) =>
+          h("a", { class: "button", download: "", href: route(dock.site.id, `/${file}`) }, label),
+        ),
+      );
+    case "import":
+      return h("main", { class: "page narrow" }, h(Upload, { site: dock.site }));
     case "settings":
       return h(Settings, { actions });
     default:

@@ -3,6 +3,7 @@ import { call, route, siteIds } from "./api.js";
 import { Form, submit } from "./forms.js";
 import { placeOf } from "./places.js";
 import { OWN_ZONE, SiteForm } from "./site-form.js";
+import { Upload } from "./upload.js";
 
 /** Leads to a working site: the user's own, or a sample. */
 export function Welcome() {
@@ -24,7 +25,7 @@ export function Welcome() {
       ),
       h(Form, { onSubmit: openSample }, submit("Open a sample dock")),
     ),
-    h(SiteForm, { label: "Create the site", onSave: create }),
+    h(Upload, null, h(SiteForm, { label: "Create the site", onSave: create })),
   );
 }
 

@@ -109,7 +109,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], children
           h(
             "p",
             null,
-            "Book one here, or have your transport management system send its announcements. Each gets a door within moments.",
+            "Book one here, import a spreadsheet, or have your transport management system send its announcements. Each gets a door within moments.",
           ),
         ),
       h(Attention, { key: "attention", groups, choose }),

@@ -45,6 +45,7 @@ class ArchitectureIT {
         "model, '', ''",
         "solver, model, com.google.ortools com.google.protobuf",
         "formats, model, com.fasterxml.jackson org.apache.commons.text",
+        "exchange, model formats, com.fasterxml org.apache.commons org.dhatim.fastexcel javax.xml.stream io.xlate.edi",
         "state, model, ''",
         "simulation, model solver state, ''",
         "history, model formats, com.fasterxml.jackson org.apache.commons.csv org.apache.commons.statistics",
@@ -54,8 +55,8 @@ class ArchitectureIT {
         "scheduler, model solver formats runtime, jakarta com.fasterxml.jackson",
         "assignment, model solver formats runtime, jakarta com.fasterxml.jackson",
         "integrated, model solver formats runtime, jakarta com.fasterxml.jackson",
-        "gateway, model state formats history board topics, SERVICE",
-        "cli, model solver simulation formats board topics, picocli kafka org.apache.kafka com.fasterxml.jackson"
+        "gateway, model state formats exchange history board topics, SERVICE org.jboss.resteasy",
+        "cli, model solver simulation formats exchange board topics, picocli kafka org.apache.kafka com.fasterxml.jackson"
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String modules, String libraries) {
         String service =

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.FilePayload;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,6 +52,12 @@ record Board(Page page) {
     Locator panel(String name) {
         return page.getByRole(
                 AriaRole.REGION, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    void upload(String name, byte[] content) {
+        page.locator("input[type=file]")
+                .first()
+                .setInputFiles(new FilePayload(name, "application/octet-stream", content));
     }
 
     void goTo(String tab) {

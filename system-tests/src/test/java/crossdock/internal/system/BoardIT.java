@@ -120,6 +120,36 @@ class BoardIT {
     }
 
     @Test
+    void anUploadIsPreviewedMendedAndImported() {
+        Board board = open("upload");
+        board.goTo("Import");
+        board.upload(
+                "day.csv",
+                ("Wagen;Type;ETA;Cut-off;Carrier\n007;Shipping;9:00 AM;10:00 AM;" + Board.MARKUP).getBytes(UTF_8));
+        assertThat(board.panel("Faults")).containsText("no column for truck");
+        assertThat(board.button("Import")).isDisabled();
+        board.page().getByLabel("Read Wagen as").selectOption("Truck");
+        assertThat(board.panel("Faults")).containsText("row 2, column C (ETA)");
+        board.fill("Date", "2026-03-02");
+        assertThat(board.panel("Trucks")).containsText("007" + Board.MARKUP + "Outbound2026-03-02 09:00");
+        assertThat(stack.get("gateway", "/api/v1/sites/upload/trucks").body()).doesNotContain("\"007\"");
+        board.press("Import 1 truck");
+        board.awaitBar("007", "door D3", "09:00");
+    }
+
+    @Test
+    void theTemplateStartsASite() throws IOException {
+        Board board = new Board(chromium.desktop(stack.address("gateway") + "/#/new"));
+        Path template = board.page()
+                .waitForDownload(() ->
+                        board.page().getByText("Download a filled example").click())
+                .path();
+        board.upload("dock.xlsx", Files.readAllBytes(template));
+        board.press("Import 6 trucks");
+        board.awaitBar("IN-3", "door D2");
+    }
+
+    @Test
     void aPlanAppearsAndChangesAfterALateEta() {
         Board board = open("late");
         send("late", "eta-updated", "05:00", ", \"truckId\": \"IN-1\", \"arrival\": \"2026-03-02T06:30\"");

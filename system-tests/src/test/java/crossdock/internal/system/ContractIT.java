@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Order(SharedStack.LAST)
 @ExtendWith(SharedStack.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class ContractIT extends RouteScenarios {
+class ContractIT extends FileScenarios {
     private static final int AFTER_THE_TRAFFIC = Integer.MAX_VALUE;
     private static final byte[] NOT_TEXT = {'{', (byte) 0xC3, '}'};
     private static final Map<String, List<ConsumerRecord<byte[], byte[]>>> RECORDS = new HashMap<>();
@@ -63,6 +63,11 @@ class ContractIT extends RouteScenarios {
     @Override
     Api api() {
         return api;
+    }
+
+    @Override
+    Stack stack() {
+        return stack;
     }
 
     private static List<ConsumerRecord<byte[], byte[]>> records(String topic) {

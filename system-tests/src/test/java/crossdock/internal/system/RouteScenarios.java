@@ -284,7 +284,15 @@ abstract class RouteScenarios {
             api().site("refusals", route + "?from=2026-03-03&until=2026-03-02").get(400);
             api().site("nowhere", route).get(404);
         }
-        for (String route : List.of("", "/trucks", "/plan", "/plan?strategy=integrated", "/plan/stream")) {
+        for (String route : List.of(
+                "",
+                "/trucks",
+                "/plan",
+                "/plan?strategy=integrated",
+                "/plan/stream",
+                "/plan.csv",
+                "/moves.csv",
+                "/plan.xlsx")) {
             api().site("nowhere", route).get(404);
         }
         api().site("nowhere", "/slot-suggestions").post(traffic.json(ENQUIRY), 404);

@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaAnnotation;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import crossdock.internal.exchange.input.Hint;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
@@ -99,8 +100,13 @@ final class Routes {
     }
 
     private static List<String> queries(JavaMethod method) {
+        // A route that takes the whole query reads from it the options for a file.
+        Stream<String> hints =
+                Stream.of(Hint.values()).filter(hint -> hint != Hint.SITE).map(Hint::parameter);
         return method.getParameters().stream()
-                .flatMap(parameter -> value(parameter.getAnnotations(), "QueryParam").stream())
+                .flatMap(parameter -> parameter.getRawType().getName().equals(JAX_RS + "core.UriInfo")
+                        ? hints
+                        : value(parameter.getAnnotations(), "QueryParam").stream())
                 .sorted()
                 .toList();
     }

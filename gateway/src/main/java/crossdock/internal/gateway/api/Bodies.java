@@ -2,12 +2,15 @@ package crossdock.internal.gateway.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.formats.Json;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;
 
-/** JSON in and out, as bytes, whatever content type the request names. */
+/** JSON in and out, as bytes, whatever content type the request names; and tables out. */
 final class Bodies {
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
     private Bodies() {}
 
     static byte[] orEmpty(byte @Nullable [] body) {
@@ -20,6 +23,14 @@ final class Bodies {
 
     static Response ok(JsonNode json) {
         return ok(Json.bytes(json));
+    }
+
+    /** @param name of a CSV or xlsx file, to follow the owner's */
+    static Response download(String owner, String name, Object body) {
+        String file = owner.replaceAll("[^A-Za-z0-9_-]", "_") + "-" + name;
+        return Response.ok(body, name.endsWith(".csv") ? "text/csv;charset=utf-8" : XLSX)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + file + "\"")
+                .build();
     }
 
     static Response accepted(JsonNode json) {

@@ -1,9 +1,7 @@
 package crossdock.internal.gateway.api;
 
-import crossdock.internal.formats.Announcement;
 import crossdock.internal.formats.EventBatch;
 import crossdock.internal.formats.EventJson;
-import crossdock.internal.formats.Json;
 import crossdock.internal.formats.OrderJson;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
@@ -63,14 +61,6 @@ public final class ChangesResource {
             throw new Refused(Response.Status.CONFLICT, truck.id() + " cannot be pinned there: " + obstacle + ".");
         });
         return send(problem.site(), view.now(wall), pinned);
-    }
-
-    @POST
-    @Path("/{id}/import")
-    public Response importProblem(@PathParam("id") String siteId, byte @Nullable [] body) throws InterruptedException {
-        Announcement announcement = Announcement.ofFile(Json.parse(Bodies.orEmpty(body)), Instant.now());
-        OrderJson.checkId("site.id", announcement.siteId(), siteId);
-        return Bodies.accepted(writer.write(announcement.events()).set("notes", Json.texts(announcement.notes())));
     }
 
     /**

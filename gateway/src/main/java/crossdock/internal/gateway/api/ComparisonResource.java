@@ -19,7 +19,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
@@ -86,7 +85,7 @@ public final class ComparisonResource {
             throws IOException {
         StringBuilder table = new StringBuilder();
         HistoryCsv.writeDays(history(sites.view(siteId), Dates.of(from, until)), table);
-        return csv(siteId, "days", table.toString());
+        return Bodies.download(siteId, "days.csv", table.toString());
     }
 
     @GET
@@ -116,7 +115,7 @@ public final class ComparisonResource {
             });
             out.flush();
         };
-        return csv(siteId, "rounds", body);
+        return Bodies.download(siteId, "rounds.csv", body);
     }
 
     private History history(SiteView view, Dates dates) {
@@ -129,12 +128,5 @@ public final class ComparisonResource {
                 view.problem().previous().stream()
                         .map(stay -> site.dateAt(stay.start()))
                         .collect(Collectors.toSet()));
-    }
-
-    private static Response csv(String siteId, String what, Object body) {
-        String file = siteId.replaceAll("[^A-Za-z0-9_-]", "_") + "-" + what + ".csv";
-        return Response.ok(body, "text/csv;charset=utf-8")
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + file + "\"")
-                .build();
     }
 }

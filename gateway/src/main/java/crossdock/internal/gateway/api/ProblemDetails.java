@@ -3,6 +3,7 @@ package crossdock.internal.gateway.api;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.exchange.NoSuchSite;
 import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.Json;
 import jakarta.ws.rs.WebApplicationException;
@@ -25,6 +26,11 @@ public final class ProblemDetails implements ExceptionMapper<Exception> {
         }
         if (failure instanceof BadInput bad) {
             return badInput("", bad.faults());
+        }
+        if (failure instanceof NoSuchSite) {
+            return of(
+                    Response.Status.NOT_FOUND,
+                    "Nothing was sent: " + failure.getMessage() + ". Create the site first.");
         }
         if (failure instanceof KafkaException) {
             return of(Response.Status.SERVICE_UNAVAILABLE, "Kafka did not answer. Try again.");

@@ -1,13 +1,16 @@
 package crossdock.internal.gateway.api;
 
+import crossdock.internal.exchange.LiveSites;
 import crossdock.internal.gateway.reads.PublishedSites;
 import crossdock.internal.model.live.SiteView;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.Optional;
 
 /** Finds the site that a request is about, or refuses the request. */
 @Singleton
-final class Sites {
+final class Sites implements LiveSites {
     private final PublishedSites published;
 
     Sites(PublishedSites published) {
@@ -23,6 +26,12 @@ final class Sites {
 
     SiteView view(String siteId) {
         return loaded().view(siteId).orElseThrow(() -> unknown(siteId));
+    }
+
+    @Override
+    public Optional<State> find(String siteId) {
+        return loaded().view(siteId)
+                .map(view -> new State(view.configured(), view.problem().trucks(), view.now(Instant.now())));
     }
 
     byte[] plan(String siteId) {

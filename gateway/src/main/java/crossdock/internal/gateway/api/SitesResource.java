@@ -55,6 +55,7 @@ public final class SitesResource {
     public Response trucks(@PathParam("id") String siteId) {
         SiteView view = sites.view(siteId);
         return Bodies.ok(ViewJson.header(view)
+                .put("now", Json.time(view.now(Instant.now()), view.configured().zone()))
                 .setAll(FleetJson.write(view.problem(), view.problem().previous())));
     }
 

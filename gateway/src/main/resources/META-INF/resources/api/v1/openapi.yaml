@@ -72,18 +72,50 @@ paths:
     parameters: [{$ref: "#/components/parameters/id"}]
     post:
       operationId: importProblem
-      summary: Send a problem file as events
+      summary: Send a problem, a table of trucks or EDI 214 statuses as events
       description: |
-        Configures the site, whose id must be the route's, and announces each truck. Trucks that the site already has stay.
+        The file's content decides how it is read, whatever the content type, unless that is `multipart/form-data`.
+        A file with any fault sends nothing, and the same file a second time changes nothing.
+
+        A problem configures the site, whose id must be the route's, and announces each truck. Trucks that the site already has stay.
         If every truck is due in the past and the file names no clock, the site gets the `events` clock.
+
+        A table in CSV or xlsx announces its trucks. A workbook with doors and prices also configures the site.
+        X12 214 statuses become events for the trucks that they name. `docs/files.md` has the columns and the codes.
+      parameters:
+        - {name: date, in: query, description: The day of times that have no date., schema: {type: string, format: date}}
+        - {name: dateOrder, in: query, description: For a file that does not show it., schema: {enum: [dmy, mdy, ymd]}}
+        - name: clockChange
+          in: query
+          description: Which instant is meant by a time that daylight saving skips or repeats.
+          schema: {enum: [earlier, later]}
+        - {name: decimal, in: query, description: "The decimal mark, for a file that does not show it.", schema: {enum: [point, comma]}}
+        - {name: encoding, in: query, description: "Default: Unicode, or else Windows-1252.", schema: {type: string}}
+        - {name: sheet, in: query, description: Take the trucks from this sheet alone., schema: {type: string}}
+        - name: map
+          in: query
+          description: Names a column, as in `truck=Wagen`, or a direction, as in `inbound=Delivery`.
+          schema: {type: array, items: {type: string}}
       requestBody:
         required: true
-        content: {application/json: {schema: {$ref: schemas/problem.json}}}
+        content:
+          application/json: {schema: {$ref: schemas/problem.json}}
+          text/csv: {schema: {type: string}}
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+          application/edi-x12: {schema: {type: string}}
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file: {type: string, format: binary, description: Any of the above.}
+                loads: {type: string, format: binary, description: "A table's loads, as a list or a matrix."}
       responses:
         "202":
           description: Kafka has every event.
           content: {application/json: {schema: {$ref: "#/components/schemas/Imported"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound", description: "There is no such site, and the file does not describe one."}
         "413": {$ref: "#/components/responses/TooLarge"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
@@ -168,6 +200,44 @@ paths:
                   - $ref: "#/components/schemas/FlatCandidate"
         "400": {$ref: "#/components/responses/BadRequest"}
         "404": {$ref: "#/components/responses/NotFound", description: "The site has no plan, or that path has answered none of its rounds."}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/plan.csv:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: getPlanCsv
+      summary: Export the door plan's stays
+      description: The columns are Truck, Direction, Door, Start, End, Delay periods, Carrier and Reference.
+      responses:
+        "200": {$ref: "#/components/responses/LocalTable"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/moves.csv:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: getMovesCsv
+      summary: Export the door plan's move list
+      description: The columns are Docks at, From, From door, To, To door, Units, Route and Reason.
+      responses:
+        "200": {$ref: "#/components/responses/LocalTable"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/plan.xlsx:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: getPlanXlsx
+      summary: Export the door plan as a workbook
+      description: The sheets are Plan, Moves, Summary and, if there are any, Remarks. Times are date cells in the site's zone.
+      responses:
+        "200":
+          description: The workbook. No cell is a formula.
+          headers:
+            Content-Disposition: {description: An attachment named for the site., schema: {type: string}}
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+        "404": {$ref: "#/components/responses/NotFound"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
   /sites/{id}/plan/stream:
@@ -296,6 +366,15 @@ components:
       content:
         text/csv:
           schema: {type: string}
+    LocalTable:
+      description: |
+        RFC 4180 with a header, in UTF-8 with a byte-order mark. Times are in the site's zone, as `2026-03-17 06:45`, and in
+        ISO 8601 with an offset in the hour that comes twice. Text that begins with `=`, `+`, `-` or `@` gets a `'` before it.
+      headers:
+        Content-Disposition: {description: An attachment named for the site., schema: {type: string}}
+      content:
+        text/csv:
+          schema: {type: string}
     Problem:
       description: The request was refused.
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
@@ -328,9 +407,10 @@ components:
         accepted: {type: integer, description: The number of events sent.}
     Imported:
       allOf: [{$ref: "#/components/schemas/Accepted"}]
-      required: [notes]
+      required: [notes, skipped]
       properties:
-        notes: {type: array, items: {type: string}, description: What the site will do otherwise than the file says.}
+        notes: {type: array, items: {type: string}, description: "How the file was read, and what the site will do otherwise than it says."}
+        skipped: {type: array, items: {type: string}, description: "The EDI statuses that became no event, each with the reason."}
     FlatCandidate:
       allOf: [{$ref: "schemas/candidate.json#/$defs/answer"}, {$ref: schemas/plan.json}]
     AsOf:
@@ -365,8 +445,9 @@ components:
           properties: {integrated: {type: integer}, sequential: {type: integer}}
     Fleet:
       allOf: [{$ref: "#/components/schemas/AsOf"}]
-      required: [trucks, closures]
+      required: [now, trucks, closures]
       properties:
+        now: {$ref: "schemas/common.json#/$defs/time", description: The present on the site's clock.}
         trucks:
           type: array
           items:

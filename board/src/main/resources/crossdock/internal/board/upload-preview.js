@@ -1,0 +1,133 @@
+import { h } from "preact";
+import { card, facts, menu, table } from "./ui.js";
+import { amount, capital, count } from "./words.js";
+
+/** @type {Record<string, string>} */
+const NEWS = {
+  "eta-updated": "New ETA",
+  "truck-arrived": "Arrived",
+  "truck-departed": "Left",
+  "truck-cancelled": "Cancelled",
+};
+
+/** What is wrong with a file, what it holds, and which column was taken for what.
+ * @param {Preview} preview @param {Hints} hints @param {(hints: Hints) => void} setHints */
+export function previewCards(preview, hints, setHints) {
+  const trucks = preview.events.flatMap((event) => event.truck ?? []);
+  const news = preview.events.filter((event) => event.truckId);
+  const rest = preview.count - preview.events.length - Number(Boolean(preview.site));
+  const more = rest > 0 && h("p", { class: "hint" }, `And ${amount(rest)} more.`);
+  return [
+    lines("Faults", preview.errors, "faults"),
+    lines("Notes", preview.notes),
+    preview.site && siteCard(preview.site, preview.exists),
+    trucks.length > 0 && card("Trucks", scrolling(truckTable(trucks)), more),
+    news.length > 0 && card("Updates", scrolling(newsTable(news)), more),
+    lines("Skipped", preview.skipped.map(capital)),
+    preview.tables.map((each) => columnsCard(each, hints, setHints)),
+  ];
+}
+
+/** @param {string} title @param {string[]} texts @param {string} [kind] */
+function lines(title, texts, kind = "") {
+  return (
+    texts.length > 0 &&
+    card(
+      title,
+      scrolling(
+        h(
+          "ul",
+          { class: `lines ${kind}` },
+          texts.map((text) => h("li", null, text)),
+        ),
+      ),
+    )
+  );
+}
+
+/** @param {Children} content */
+function scrolling(content) {
+  return h("div", { class: "scrolling", tabIndex: 0 }, content);
+}
+
+/** The gateway writes times in the site's zone. @param {string | undefined} time */
+function local(time) {
+  return time && h("span", { class: "time" }, time.slice(0, 16).replace("T", " "));
+}
+
+/** @param {Site} site @param {boolean} exists */
+function siteCard({ id, timeZone, periodMinutes, doors, costs }, exists) {
+  return card(
+    "Site",
+    exists && h("p", { class: "caution" }, `These take the place of the doors and settings that ${id} has now.`),
+    facts([
+      ["Name", id],
+      ["Time zone", timeZone],
+      ["Period", count(periodMinutes, "minute")],
+      ["Doors", amount(doors.length)],
+      [
+        "Prices",
+        `${costs.travelPerUnitMeter} a pallet and metre, ${costs.storagePerUnit} a stored pallet, ${costs.delayPerPeriod} a late period`,
+      ],
+    ]),
+  );
+}
+
+/** @param {Truck[]} trucks */
+function truckTable(trucks) {
+  return table(
+    ["Truck", "Direction", "Arrival", "Due", ">Minutes", "Loads", "Requires"],
+    trucks.map((truck) => [
+      [h("b", null, truck.id), h("small", null, [truck.carrier, truck.reference].filter(Boolean).join(" · "))],
+      capital(truck.direction),
+      local(truck.arrival),
+      local(truck.due),
+      truck.handlingMinutes,
+      truck.loads?.map(({ units, to }) => `${units} to ${to}`).join(", "),
+      truck.requires?.join(", "),
+    ]),
+  );
+}
+
+/** @param {Preview["events"]} news */
+function newsTable(news) {
+  return table(
+    ["Truck", "Update", "Time"],
+    news.map(({ truckId, type, arrival, at }) => [
+      h("b", null, truckId),
+      NEWS[type],
+      type !== "truck-cancelled" && local(arrival ?? at),
+    ]),
+  );
+}
+
+/** @param {PreviewTable} read @param {Hints} hints @param {(hints: Hints) => void} setHints */
+function columnsCard({ place, holds, headerRow, headings, choices }, hints, setHints) {
+  /** @type {[string, string][]} */
+  const names = choices.map((name) => [name, capital(name.replaceAll("-", " "))]);
+  /** @param {PreviewTable["headings"][0]} heading @param {string} name */
+  function readAs(heading, name) {
+    const map = Object.fromEntries(Object.entries(hints.map).filter(([, text]) => text !== heading.text));
+    setHints({ ...hints, map: { ...map, [name || String(heading.readAs)]: name && heading.text } });
+  }
+  return card(
+    `${capital(holds)} in ${place}`,
+    headings.length > 0 && [
+      h("p", { class: "hint" }, `The header is row ${headerRow}.`),
+      h(
+        "div",
+        { class: "columns" },
+        table(
+          ["Heading", "First value", "Read as"],
+          headings.map((heading) => [
+            heading.text,
+            heading.example,
+            menu(`Read ${heading.text} as`, [["", "Ignored"], ...names], heading.readAs ?? "", (name) =>
+              readAs(heading, name),
+            ),
+          ]),
+        ),
+      ),
+    ],
+  );
+}

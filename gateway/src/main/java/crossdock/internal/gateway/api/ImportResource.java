@@ -1,0 +1,60 @@
+package crossdock.internal.gateway.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.exchange.Import;
+import crossdock.internal.exchange.Sources;
+import crossdock.internal.exchange.input.Hint;
+import crossdock.internal.exchange.input.Reading;
+import crossdock.internal.exchange.input.Upload;
+import crossdock.internal.formats.Json;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a problem, a table of trucks or EDI statuses. If the file has any fault, nothing is sent. */
+@Path("/api/v1/sites")
+public final class ImportResource {
+    private final Imports imports;
+    private final EventWriter writer;
+
+    ImportResource(Imports imports, EventWriter writer) {
+        this.imports = imports;
+        this.writer = writer;
+    }
+
+    @POST
+    @Path("/{id}/import")
+    public Response ofBody(@PathParam("id") String siteId, @Context UriInfo request, byte @Nullable [] body)
+            throws InterruptedException {
+        return send(new Sources(new Upload("", Bodies.orEmpty(body)), null, null), siteId, request);
+    }
+
+    @POST
+    @Path("/{id}/import")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response ofForm(
+            @PathParam("id") String siteId,
+            @Context UriInfo request,
+            @RestForm("file") @Nullable FileUpload file,
+            @RestForm("loads") @Nullable FileUpload loads)
+            throws InterruptedException, IOException {
+        return send(Imports.sources(file, loads), siteId, request);
+    }
+
+    private Response send(Sources sources, String siteId, UriInfo request) throws InterruptedException {
+        Reading reading = Imports.reading(Hint.Venue.ROUTE, request);
+        Import ready = imports.read(sources, siteId, reading);
+        ObjectNode answer = writer.write(ready.events());
+        answer.set("notes", Json.texts(reading.notes()).addAll(Json.texts(ready.notes())));
+        return Bodies.accepted(answer.set("skipped", Json.texts(ready.skipped())));
+    }
+}

@@ -1,0 +1,56 @@
+package crossdock.internal.gateway.api;
+
+import crossdock.internal.exchange.Import;
+import crossdock.internal.exchange.Sources;
+import crossdock.internal.exchange.input.Hint;
+import crossdock.internal.exchange.input.Hints;
+import crossdock.internal.exchange.input.Reading;
+import crossdock.internal.exchange.input.Upload;
+import crossdock.internal.formats.BadInput;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Reads uploaded files, two at a time, because a workbook takes many times its size in memory. */
+@Singleton
+final class Imports {
+    private final Sites sites;
+    private final Semaphore turns = new Semaphore(2, true);
+
+    Imports(Sites sites) {
+        this.sites = sites;
+    }
+
+    /** The query has the options of {@code crossdock send}. */
+    static Reading reading(Hint.Venue venue, UriInfo request) {
+        return new Reading(
+                Hints.read(venue, hint -> request.getQueryParameters().getOrDefault(hint.parameter(), List.of())));
+    }
+
+    static Sources sources(@Nullable FileUpload file, @Nullable FileUpload loads) throws IOException {
+        if (file == null) {
+            throw new BadInput("the form has no file in a part named \"file\"");
+        }
+        return new Sources(upload(file), loads == null ? null : upload(loads), null);
+    }
+
+    private static Upload upload(FileUpload part) throws IOException {
+        return new Upload(Objects.toString(part.fileName(), part.name()), Files.readAllBytes(part.uploadedFile()));
+    }
+
+    Import read(Sources sources, @Nullable String siteId, Reading reading) throws InterruptedException {
+        turns.acquire();
+        try {
+            return Import.of(sources, siteId, sites, Instant.now(), reading);
+        } finally {
+            turns.release();
+        }
+    }
+}

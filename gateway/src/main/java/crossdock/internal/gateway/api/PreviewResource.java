@@ -1,0 +1,125 @@
+package crossdock.internal.gateway.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.exchange.Import;
+import crossdock.internal.exchange.input.Hint;
+import crossdock.internal.exchange.input.Layout;
+import crossdock.internal.exchange.input.Reading;
+import crossdock.internal.exchange.out.Spreadsheets;
+import crossdock.internal.exchange.out.Template;
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.EventBatch;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.Json;
+import crossdock.internal.formats.SiteJson;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** For the board's upload alone: how a file would be read, and an example of one. */
+@Path("/")
+public final class PreviewResource {
+    private static final int EVENTS_SHOWN = 200;
+
+    private final Imports imports;
+    private final Sites sites;
+
+    PreviewResource(Imports imports, Sites sites) {
+        this.sites = sites;
+        this.imports = imports;
+    }
+
+    /** It sends nothing. Faults are part of the answer, since the page shows them beside the columns that it found. */
+    @POST
+    @Path("/board/preview")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response preview(
+            @QueryParam("site") @Nullable String siteId,
+            @Context UriInfo request,
+            @RestForm("file") @Nullable FileUpload file,
+            @RestForm("loads") @Nullable FileUpload loads)
+            throws InterruptedException, IOException {
+        Reading reading = Imports.reading(Hint.Venue.BOARD, request);
+        Import ready = new Import("", List.of(), List.of(), List.of());
+        List<String> faults = List.of();
+        try {
+            ready = imports.read(Imports.sources(file, loads), siteId, reading);
+        } catch (BadInput bad) {
+            faults = bad.faults();
+        }
+        ObjectNode json = Json.object();
+        json.set("errors", Json.texts(faults));
+        json.set("notes", Json.texts(reading.notes()).addAll(Json.texts(ready.notes())));
+        json.set("skipped", Json.texts(ready.skipped()));
+        json.set(
+                "asked",
+                Json.texts(reading.asked().stream().map(Hint::parameter).toList()));
+        json.set("tables", Json.array(reading.layouts(), PreviewResource::write));
+        addEvents(json, ready);
+        return Bodies.ok(json);
+    }
+
+    private void addEvents(ObjectNode json, Import ready) {
+        ArrayNode shown = json.putArray("events");
+        int trucks = 0;
+        for (EventBatch.Entry entry : ready.events()) {
+            JsonNode event = Json.parse(entry.json().getBytes(UTF_8));
+            trucks += event.has("truck") ? 1 : 0;
+            if (event.has("site")) {
+                json.set("site", event.get("site"));
+            } else if (shown.size() < EVENTS_SHOWN) {
+                shown.add(event);
+            }
+        }
+        json.put("siteId", ready.siteId())
+                .put("exists", sites.find(ready.siteId()).isPresent())
+                .put("count", ready.events().size())
+                .put("trucks", trucks);
+    }
+
+    private static JsonNode write(Layout layout) {
+        ObjectNode json = Json.object()
+                .put("place", layout.place())
+                .put("holds", layout.holds())
+                .put("headerRow", layout.headerRow());
+        json.set("choices", Json.texts(layout.choices()));
+        return json.set(
+                "headings",
+                Json.array(
+                        layout.headings(),
+                        heading -> Json.object()
+                                .put("text", heading.text())
+                                .put("example", heading.example())
+                                .put("readAs", heading.readAs())));
+    }
+
+    /** Only the whole one has doors and prices, which an upload would put in the place of a site's own. */
+    @GET
+    @Path("/board/template")
+    public Response template(@QueryParam("zone") @Nullable String zoneName, @QueryParam("whole") boolean whole) {
+        ZoneId zone = SiteJson.zone(Field.ofText(Objects.toString(zoneName, "UTC")));
+        LocalDate day = LocalDate.now(zone).plusDays(1);
+        return Bodies.download(
+                "crossdock",
+                "template.xlsx",
+                Spreadsheets.xlsx(whole ? Template.workbook(day, zone) : List.of(Template.trucks(day, zone))));
+    }
+}

@@ -1,0 +1,141 @@
+package crossdock.internal.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.formats.Json;
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Spreadsheets and EDI into a running site, and its plan out again. */
+abstract class FileScenarios extends RouteScenarios {
+    abstract Stack stack();
+
+    private static Path example(String name) {
+        return Archive.HOME.resolve("examples").resolve(name);
+    }
+
+    private static String text(String example) throws IOException {
+        return Files.readString(example(example));
+    }
+
+    /** The example's site, whose clock stands before the example's day. */
+    private void create(String siteId) throws IOException {
+        ObjectNode site = (ObjectNode) Api.json(text("site.json"));
+        api().site(siteId, "")
+                .put(
+                        site.put("id", siteId)
+                                .put("clock", "events")
+                                .put("solveSeconds", 0.3)
+                                .put("progress", "reported"),
+                        202);
+    }
+
+    private JsonNode upload(String siteId, String query, String type, String body, int status) {
+        Api.Route route = api().site(siteId, "/import" + query);
+        HttpResponse<String> answer = route.call(
+                route.request().header("Content-Type", type).POST(HttpRequest.BodyPublishers.ofString(body)));
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(status);
+        return Api.json(answer.body());
+    }
+
+    private static JsonNode truck(JsonNode fleet, String id) {
+        return fleet.path("trucks")
+                .valueStream()
+                .filter(truck -> truck.path("id").asText().equals(id))
+                .findFirst()
+                .orElse(Json.object());
+    }
+
+    @Test
+    void aTableAndItsStatusesReachThePlanAndChangeNothingTheSecondTime() throws IOException {
+        create("tables");
+        assertThat(upload("tables", "", "text/csv", text("trucks.csv"), 202)
+                        .path("accepted")
+                        .asInt())
+                .isEqualTo(4);
+        JsonNode statuses = upload("tables", "", "application/edi-x12", text("status.edi"), 202);
+        assertThat(statuses.path("accepted").asInt()).isEqualTo(2);
+        assertThat(statuses.path("skipped")).hasSize(2);
+        Api.Route trucks = api().site("tables", "/trucks");
+        JsonNode before = trucks.await(
+                fleet -> truck(fleet, "007").path("arrival").asText().startsWith("2026-03-17T07:30"));
+        assertThat(truck(before, "IN-1").findPath("arrivedAt").asText()).startsWith("2026-03-17T06:05");
+
+        api().send(List.of(new Traffic("tables", LocalDate.parse("2026-03-17"))
+                .event("06:10", "eta-updated", "'truckId': '007', 'arrival': @07:45")));
+        trucks.await(fleet -> truck(fleet, "007").path("arrival").asText().startsWith("2026-03-17T07:45"));
+        // As curl labels a body by default.
+        upload("tables", "", "application/x-www-form-urlencoded", text("trucks.csv"), 202);
+        upload("tables", "", "text/plain", text("status.edi"), 202);
+        upload("tables", "", "text/csv", "truck,direction,arrival,due\nLAST,out,2026-03-17 12:00,14:00", 202);
+        JsonNode after = trucks.await(fleet -> fleet.path("trucks").size() == 5);
+        assertThat(truck(after, "007").path("arrival").asText()).startsWith("2026-03-17T07:45");
+        assertThat(after.path("revision").asInt() - before.path("revision").asInt())
+                .as("the ETA and the last truck")
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aTableWithAFaultSendsNothingAndAnOptionMendsIt() throws IOException {
+        create("options");
+        String part = "--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\n\r\n%s\r\n";
+        String form = part.formatted("file", "day.csv", text("appointments.csv"))
+                + part.formatted("loads", "loads.csv", text("loads.csv")) + "--cut--\r\n";
+        String type = "multipart/form-data; boundary=cut";
+        assertThat(upload("options", "", type, form, 400).path("errors"))
+                .singleElement()
+                .asString()
+                .contains("day.csv: row 4, column C", "Give date=YYYY-MM-DD");
+        upload("options", "", "text/csv", text("trucks.csv").replace("IN-1", "STRAY") + "X,up", 400);
+        upload("nowhere", "", "text/csv", text("trucks.csv"), 404);
+
+        assertThat(upload("options", "?date=2026-03-17&map=carrier%3DDriver", type, form, 202)
+                        .path("notes")
+                        .toString())
+                .contains("Carrier");
+        JsonNode fleet =
+                api().site("options", "/trucks").await(now -> now.path("trucks").size() >= 4);
+        assertThat(fleet.path("trucks").findValuesAsText("id"))
+                .containsExactlyInAnyOrder("IN-1", "007", "OUT-1", "OUT-2");
+        assertThat(truck(fleet, "007").at("/loads/0/units").asInt()).isEqualTo(12);
+    }
+
+    @Test
+    void theCommandSendsFilesAndChecksTheExportedPlan(@TempDir Path folder) throws IOException, InterruptedException {
+        String site = "--site=" + example("site.json");
+        String url = "--url=" + stack().address("gateway");
+        assertThat(Program.run("send", example("trucks.csv").toString(), site, url))
+                .contains("Sent 5 events");
+        JsonNode plan = api().site("utrecht", "/plan")
+                .await(now -> now.path("assignments").size() == 4);
+
+        assertThat(api().site("utrecht", "/plan.csv").table())
+                .extracting(row -> row.get("Truck"))
+                .containsExactlyInAnyOrderElementsOf(plan.path("assignments").findValuesAsText("truck"));
+        assertThat(api().site("utrecht", "/moves.csv").table())
+                .extracting(row -> row.get("Units"))
+                .containsExactlyInAnyOrder("14", "10", "12");
+        Api.Route workbook = api().site("utrecht", "/plan.xlsx");
+        assertThat(workbook.call(workbook.request()).statusCode()).isEqualTo(200);
+        Path saved = HttpClient.newHttpClient()
+                .send(workbook.request().build(), HttpResponse.BodyHandlers.ofFile(folder.resolve("plan.xlsx")))
+                .body();
+        assertThat(Program.run("check", example("trucks.csv").toString(), saved.toString(), site))
+                .contains("The plan is valid");
+
+        assertThat(Program.run("send", example("status.edi").toString(), "--site=utrecht", url))
+                .contains("Sent 2 events", "Skipped segment 14 (AT7)");
+        api().site("utrecht", "/trucks")
+                .await(fleet -> truck(fleet, "007").path("arrival").asText().startsWith("2026-03-17T07:30"));
+    }
+}
