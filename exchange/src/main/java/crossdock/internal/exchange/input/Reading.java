@@ -85,10 +85,15 @@ public final class Reading {
     }
 
     public void tryTo(Runnable step) {
-        attempt(() -> {
+        try {
             step.run();
-            return step;
-        });
+        } catch (BadInput bad) {
+            add(bad);
+        }
+    }
+
+    public int faultCount() {
+        return faultCount;
     }
 
     /** Ends the reading if it has any fault so far. */

@@ -4,15 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import crossdock.internal.formats.BadInput;
 import crossdock.internal.model.Limits;
-import java.io.ByteArrayOutputStream;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Set;
 
 /** Cleans cells and packs them into rows, and holds one file to the limits on rows, columns and text. */
 final class Packer {
     private static final Set<String> NOTHING = Set.of("NULL", "Null", "null", "(null)", "\\N");
 
-    private final ByteArrayOutputStream row = new ByteArrayOutputStream();
+    private byte[] row = new byte[256];
+    private int size;
     private int columns;
     private int rows;
     private long bytes;
@@ -20,21 +21,27 @@ final class Packer {
     /** A row's cells come from left to right, and those that are empty need not come. */
     void cell(int column, String raw, boolean number) {
         String text = clean(raw);
-        if (text.isEmpty() || NOTHING.contains(text)) {
+        if (text.isEmpty() || (text.length() <= 6 && NOTHING.contains(text))) {
             return;
         }
         if (column >= Limits.COLUMNS) {
             throw new BadInput("it has more columns than the limit of " + Limits.COLUMNS);
         }
-        for (; columns < column; columns++) {
-            row.write(Row.TEXT_END);
-        }
-        row.writeBytes(text.getBytes(UTF_8));
-        row.write(number ? Row.NUMBER_END : Row.TEXT_END);
-        columns++;
-        if (bytes + row.size() > Limits.FILE_BYTES) {
+        byte[] encoded = text.getBytes(UTF_8);
+        int needed = size + Math.max(0, column - columns) + encoded.length + 1;
+        if (bytes + needed > Limits.FILE_BYTES) {
             throw new BadInput("its cells hold more text than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
         }
+        if (needed > row.length) {
+            row = Arrays.copyOf(row, Math.min(Limits.FILE_BYTES, 2 * needed));
+        }
+        for (; columns < column; columns++) {
+            row[size++] = Row.TEXT_END;
+        }
+        System.arraycopy(encoded, 0, row, size, encoded.length);
+        size = needed;
+        row[size - 1] = number ? Row.NUMBER_END : Row.TEXT_END;
+        columns++;
     }
 
     void endRow(Sheet sheet, int number) {
@@ -42,9 +49,9 @@ final class Packer {
             if (++rows > Limits.ROWS) {
                 throw new BadInput("it has more rows than the limit of " + Limits.ROWS);
             }
-            sheet.add(number, row.toByteArray());
-            bytes += row.size();
-            row.reset();
+            sheet.add(number, Arrays.copyOf(row, size));
+            bytes += size;
+            size = 0;
             columns = 0;
         }
     }

@@ -1,13 +1,14 @@
 package crossdock.internal.exchange.sheet;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A row that is not empty. Columns count from 0, and rows from 1 as in a spreadsheet. */
+/** A row that is not empty. Columns count from 0, and rows from 1 as in a spreadsheet. A cell is unpacked when it is asked for. */
 public final class Row {
     /** Bytes that UTF-8 never has. */
     static final byte TEXT_END = (byte) 0xFF;
@@ -15,19 +16,25 @@ public final class Row {
     static final byte NUMBER_END = (byte) 0xFE;
 
     private final int number;
-    private final List<String> cells = new ArrayList<>();
-    private final BitSet numbers = new BitSet();
+    private final byte[] packed;
+    /** Where each cell begins, and then where the last has ended. */
+    private final int[] starts;
+
+    private final @Nullable String[] texts;
 
     Row(int number, byte[] packed) {
         this.number = number;
-        int start = 0;
+        this.packed = packed;
+        int[] found = new int[16];
+        int width = 0;
         for (int end = 0; end < packed.length; end++) {
             if (packed[end] == TEXT_END || packed[end] == NUMBER_END) {
-                numbers.set(cells.size(), packed[end] == NUMBER_END);
-                cells.add(end == start ? "" : new String(packed, start, end - start, UTF_8));
-                start = end + 1;
+                found = ++width < found.length ? found : Arrays.copyOf(found, 2 * width);
+                found[width] = end + 1;
             }
         }
+        starts = found;
+        texts = new String[width];
     }
 
     public int number() {
@@ -36,32 +43,63 @@ public final class Row {
 
     /** Up to the last that is not empty. */
     public List<String> cells() {
-        return Collections.unmodifiableList(cells);
+        return IntStream.range(0, width()).mapToObj(this::text).toList();
     }
 
     public int width() {
-        return cells.size();
+        return texts.length;
     }
 
     public long filled() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        return IntStream.range(0, width()).filter(this::has).count();
     }
 
     /** The first column that is not empty. */
     public int first() {
         int column = 0;
-        while (cells.get(column).isEmpty()) {
+        while (!has(column)) {
             column++;
         }
         return column;
     }
 
+    public boolean has(int column) {
+        return length(column) > 0;
+    }
+
+    private int length(int column) {
+        return column >= 0 && column < width() ? starts[column + 1] - starts[column] - 1 : 0;
+    }
+
     public String text(int column) {
-        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        if (!has(column)) {
+            return "";
+        }
+        String text = texts[column];
+        if (text == null) {
+            text = new String(packed, starts[column], length(column), UTF_8);
+            texts[column] = text;
+        }
+        return text;
     }
 
     /** Whether a workbook holds it as a number, in which a point is always the decimal mark. */
     public boolean isNumber(int column) {
-        return column >= 0 && numbers.get(column);
+        return has(column) && packed[starts[column + 1] - 1] == NUMBER_END;
+    }
+
+    /** Equal for rows that have the same in these columns. */
+    public String key(int[] columns) {
+        byte[] key = new byte[packed.length + columns.length];
+        int size = 0;
+        for (int column : columns) {
+            if (has(column)) {
+                System.arraycopy(packed, starts[column], key, size, length(column) + 1);
+                size += length(column) + 1;
+            } else {
+                key[size++] = TEXT_END;
+            }
+        }
+        return new String(key, 0, size, ISO_8859_1);
     }
 }

@@ -33,6 +33,7 @@ public final class XlsxReader {
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\\\.|\\[(?![hms]+])[^]]*+]|general");
     private static final int NUMBER_DIGITS = 30;
+    private static final int MOST_REMEMBERED = 50_000;
 
     /** What a cell's format makes of its number. */
     private enum Look {
@@ -46,6 +47,7 @@ public final class XlsxReader {
     private final Reading reading;
     private final XlsxGuard.Traits traits;
     private final Packer packer = new Packer();
+    private final Map<BigDecimal, String> times = new HashMap<>();
     private final Map<String, Look> looks = new HashMap<>();
 
     private XlsxReader(Upload file, Reading reading, XlsxGuard.Traits traits) {
@@ -111,7 +113,7 @@ public final class XlsxReader {
             Look look = lookOf(cell);
             boolean isDay = stored.signum() >= 0 && stored.doubleValue() <= Serials.LAST_DAY;
             if (isDay && (look == Look.DATE || look == Look.TIME)) {
-                packer.cell(column, time(stored, look, origin), false);
+                packer.cell(column, look == Look.TIME ? knownTime(stored, origin) : time(stored, look, origin), false);
             } else {
                 String digits =
                         stored.round(MathContext.DECIMAL64).stripTrailingZeros().toPlainString();
@@ -140,6 +142,14 @@ public final class XlsxReader {
             return Look.TIME;
         }
         return codes.contains("d") || codes.contains("y") ? Look.DATE : Look.NUMBER;
+    }
+
+    /** Many cells have the same time. */
+    private String knownTime(BigDecimal days, Sheet.Origin origin) {
+        if (times.size() > MOST_REMEMBERED) {
+            times.clear();
+        }
+        return times.computeIfAbsent(days, any -> time(days, Look.TIME, origin));
     }
 
     private static String time(BigDecimal days, Look look, Sheet.Origin origin) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A value that knows its place. Reading it as what it is not throws {@link BadInput}. */
 record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
-    private static final Set<String> PLACEHOLDERS = Set.of("", "-", "–", "—", "n/a", "N/A");
+    private static final Set<String> PLACEHOLDERS = Set.of("-", "–", "—", "n/a", "N/A");
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,8}[!?]|#{3,})");
     private static final Pattern LIST = Pattern.compile("[,;|\\n]");
 
@@ -29,7 +29,7 @@ record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
 
     /** Empty, or filled as people do who have nothing to say. */
     boolean isEmpty() {
-        return PLACEHOLDERS.contains(text());
+        return !row.has(column) || (text().length() <= 3 && PLACEHOLDERS.contains(text()));
     }
 
     boolean isNumber() {

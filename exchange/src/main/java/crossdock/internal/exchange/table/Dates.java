@@ -4,7 +4,6 @@ import crossdock.internal.exchange.input.Hint;
 import crossdock.internal.exchange.input.Hints;
 import crossdock.internal.exchange.input.Reading;
 import crossdock.internal.exchange.sheet.Sheet;
-import crossdock.internal.model.Limits;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The date that a cell begins with. Day and month have one order in a whole file. */
 final class Dates {
+    private static final int MOST_REMEMBERED = 50_000;
     private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+[.,]*+ *+)?";
     private static final String YEAR = "(?<year>\\d{4}|\\d\\d)(?![\\d:])";
     private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
@@ -136,8 +136,11 @@ final class Dates {
         for (Sheet sheet : sheets) {
             sheet.rows().forEach(row -> {
                 for (int column = 0; column < row.width(); column++) {
-                    if (date.reset(row.text(column)).lookingAt()
-                            && (seen.size() > Limits.ROWS || seen.add(date.group()))) {
+                    String text = row.text(column);
+                    if (mayBeDate(text)
+                            && !seen.contains(text)
+                            && date.reset(text).lookingAt()
+                            && (seen.size() > MOST_REMEMBERED || seen.add(text))) {
                         boolean dayFirst = fits(date, Hints.DateOrder.DMY);
                         if (dayFirst != fits(date, Hints.DateOrder.MDY)) {
                             found.putIfAbsent(
@@ -149,6 +152,15 @@ final class Dates {
             });
         }
         return found;
+    }
+
+    /** Every cell is asked, and most have fewer than a date's two separators. */
+    private static boolean mayBeDate(String text) {
+        int separators = 0;
+        for (int index = 0; index < text.length() && separators < 2; index++) {
+            separators += "-/.".indexOf(text.charAt(index)) < 0 ? 0 : 1;
+        }
+        return separators == 2;
     }
 
     private boolean fits(Matcher date, Hints.DateOrder order) {

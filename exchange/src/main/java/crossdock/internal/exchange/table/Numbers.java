@@ -38,7 +38,7 @@ final class Numbers {
 
     /** @param whole whether a fraction would be wrong here */
     BigDecimal read(Cell cell, String typed, boolean whole) {
-        if (cell.isNumber()) {
+        if (cell.isNumber() || isDigits(typed)) {
             return new BigDecimal(typed);
         }
         String text = typed.length() > LONGEST
@@ -56,6 +56,14 @@ final class Numbers {
             return new BigDecimal(text.replace(grouped.group(1), "").replace(',', '.'));
         }
         throw cell.fault(cell.shown() + " is not a number");
+    }
+
+    private static boolean isDigits(String text) {
+        int end = 0;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end == text.length() && end > 0 && end <= LONGEST;
     }
 
     private boolean isDecimal(char mark, Cell cell, boolean fractionIsWrong) {

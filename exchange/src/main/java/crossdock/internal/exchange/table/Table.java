@@ -12,6 +12,7 @@ import crossdock.internal.formats.Field;
 import crossdock.internal.formats.Spelling;
 import crossdock.internal.model.Words;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,11 @@ final class Table {
     private final Sheet sheet;
     private final Header header;
     private final Reading reading;
+    private final Map<Column, Place> places = new EnumMap<>(Column.class);
+    private final int[] known;
+
+    /** @param index -1 for a column that the table lacks */
+    private record Place(int index, String heading) {}
 
     /** A row below the header. */
     final class Line {
@@ -45,12 +51,21 @@ final class Table {
 
         /** An empty cell, if the table has no such column. */
         Cell get(Column column) {
-            int index = header.columns().getOrDefault(column, -1);
-            return book.cell(
-                    sheet,
-                    row,
-                    index,
-                    index < 0 ? Words.of(column) : header.row().text(index));
+            Place place = requireNonNull(places.get(column));
+            return book.cell(sheet, row, place.index(), place.heading());
+        }
+
+        List<Cell> cells(List<Column> columns) {
+            List<Cell> cells = new ArrayList<>(columns.size());
+            for (Column column : columns) {
+                cells.add(get(column));
+            }
+            return cells;
+        }
+
+        /** Equal for rows that say the same in the columns of {@link #indicesOf}. */
+        String key(int[] columns) {
+            return row.key(columns);
         }
     }
 
@@ -59,6 +74,13 @@ final class Table {
         this.sheet = sheet;
         this.header = header;
         reading = book.reading();
+        for (Column column : Column.values()) {
+            int index = header.columns().getOrDefault(column, -1);
+            places.put(
+                    column,
+                    new Place(index, index < 0 ? Words.of(column) : header.row().text(index)));
+        }
+        known = indicesOf(header.kind().columns());
     }
 
     Sheet sheet() {
@@ -69,12 +91,23 @@ final class Table {
         return header.columns().containsKey(column);
     }
 
+    int[] indicesOf(List<Column> columns) {
+        return columns.stream()
+                .filter(this::has)
+                .mapToInt(column -> requireNonNull(places.get(column)).index())
+                .distinct()
+                .toArray();
+    }
+
     boolean isComplete() {
         return header.missing().isEmpty();
     }
 
     static boolean isTotal(String text) {
-        return TOTAL.matcher(text).matches();
+        // Each row is asked, and few begin as a total does.
+        return !text.isEmpty()
+                && "GgSsTt".indexOf(text.charAt(0)) >= 0
+                && TOTAL.matcher(text).matches();
     }
 
     /**
@@ -178,10 +211,18 @@ final class Table {
                 }));
     }
 
+    private boolean hasKnownCell(Row row) {
+        for (int index : known) {
+            if (row.has(index)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Reports repeat their header on each page, and end on a total. */
     private boolean isData(Row row) {
-        if (header.columns().values().stream().allMatch(index -> row.text(index).isEmpty())
-                && (!sheet.isCsv() || row.width() <= header.row().width())) {
+        if (!hasKnownCell(row) && (!sheet.isCsv() || row.width() <= header.row().width())) {
             reading.note(
                     sheet.named("Rows with nothing in a known column are passed over"), Integer.toString(row.number()));
             return false;
@@ -196,6 +237,8 @@ final class Table {
         if (total) {
             reading.note(sheet.named("Rows of totals are passed over"), Integer.toString(row.number()));
         }
-        return !total && !row.cells().equals(header.row().cells());
+        return !total
+                && !(row.text(row.first()).equals(header.row().text(row.first()))
+                        && row.cells().equals(header.row().cells()));
     }
 }

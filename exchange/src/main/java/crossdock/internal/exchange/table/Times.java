@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,8 @@ final class Times {
      * @param after for the end of something, its beginning. An end with no date of its own is the first such time from then on
      */
     Time read(List<Cell> cells, @Nullable Time after) {
-        List<Cell> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        List<Cell> filled = new ArrayList<>(cells);
+        filled.removeIf(Cell::isEmpty);
         if (filled.isEmpty()) {
             throw cells.stream()
                     .filter(cell -> cell.column() >= 0)

@@ -8,7 +8,6 @@ import crossdock.internal.formats.Field;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Words;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +28,10 @@ final class TruckRows {
     private static final Pattern MINUTES = Pattern.compile("(?i) ?(m|mins?|minutes?)\\.?$");
     private static final List<Column> IDENTITY = Stream.of(Column.TRUCK, Column.DIRECTION, Column.ARRIVAL, Column.DUE)
             .flatMap(column -> column.parts().stream())
+            .toList();
+    private static final List<Column> FACTS = Kind.TRUCKS.columns().stream()
+            .filter(column ->
+                    !List.of(Column.TO, Column.UNITS, Column.REFERENCE).contains(column))
             .toList();
 
     private final Reading reading;
@@ -76,8 +80,23 @@ final class TruckRows {
         Map<Integer, Booking> loaded = new HashMap<>();
         carriers.put(table, loaded);
         above = null;
+        int[] factColumns = table.indicesOf(FACTS);
+        Map<String, Booking> sound = new HashMap<>();
         table.forEach(line -> {
-            Booking truck = readRow(line, table.sheet(), usual);
+            // Most rows repeat their truck for another load. What had no fault the first time is not read again.
+            String facts = line.key(factColumns);
+            Booking truck = sound.get(facts);
+            if (truck == null) {
+                int faults = reading.faultCount();
+                truck = readRow(line, table.sheet(), usual);
+                if (faults == reading.faultCount()
+                        && !line.get(Column.TRUCK).isEmpty()
+                        && sound.size() < Limits.TRUCKS) {
+                    sound.put(facts, truck);
+                }
+            }
+            above = truck;
+            line.get(Column.REFERENCE).ifAny(truck::refer);
             if (!line.get(Column.TO).isEmpty() || !line.get(Column.UNITS).isEmpty()) {
                 loaded.put(line.number(), truck);
             }
@@ -87,7 +106,7 @@ final class TruckRows {
     private Booking readRow(Table.Line line, Sheet sheet, @Nullable Direction usual) {
         Booking truck = above;
         boolean first = false;
-        if (truck != null && !line.get(Column.TO).isEmpty() && isBlank(line, IDENTITY)) {
+        if (truck != null && !line.get(Column.TO).isEmpty() && isBlank(line.cells(IDENTITY))) {
             reading.note(
                     sheet.named("A load with no truck is taken to be on the truck above it, in rows"),
                     Integer.toString(line.number()));
@@ -116,20 +135,18 @@ final class TruckRows {
         return truck;
     }
 
-    private static boolean isBlank(Table.Line line, List<Column> columns) {
-        return columns.stream().allMatch(column -> line.get(column).isEmpty());
+    private static boolean isBlank(List<Cell> cells) {
+        return cells.stream().allMatch(Cell::isEmpty);
     }
 
     private void readTimes(Table.Line line, Booking truck, boolean first) {
-        List<Cell> arrivals = Column.ARRIVAL.parts().stream().map(line::get).toList();
-        List<Cell> dues = Column.DUE.parts().stream().map(line::get).toList();
-        Times.Time arrival = first || !isBlank(line, Column.ARRIVAL.parts())
-                ? reading.attempt(() -> times.read(arrivals, null))
-                : null;
+        List<Cell> arrivals = line.cells(Column.ARRIVAL.parts());
+        List<Cell> dues = line.cells(Column.DUE.parts());
+        Times.Time arrival = first || !isBlank(arrivals) ? reading.attempt(() -> times.read(arrivals, null)) : null;
         if (arrival != null) {
             truck.set(Column.ARRIVAL, arrival.cell(), arrival.instant());
         }
-        if (first || !isBlank(line, Column.DUE.parts())) {
+        if (first || !isBlank(dues)) {
             reading.tryTo(() -> {
                 if (arrival == null) {
                     times.check(dues);
@@ -148,7 +165,6 @@ final class TruckRows {
         truck.set(Column.CARRIER, carrier, carrier.readIfAny(Cell::label));
         Cell delay = line.get(Column.DELAY_PER_PERIOD);
         truck.set(Column.DELAY_PER_PERIOD, delay, delay.readIfAny(price -> price.decimal(0, Limits.PRICE)));
-        line.get(Column.REFERENCE).ifAny(truck::refer);
         line.get(Column.REQUIRES).ifAny(truck::require);
     }
 
@@ -171,18 +187,19 @@ final class TruckRows {
 
     /** A time far from the others has a mistyped year, and would be planned as if it were meant. */
     void checkHorizon() {
-        List<Instant> arrivals = bookings.values().stream()
-                .flatMap(truck -> Stream.ofNullable(truck.get(Column.ARRIVAL, Instant.class)))
+        long[] arrivals = bookings.values().stream()
+                .map(truck -> truck.get(Column.ARRIVAL, Instant.class))
+                .filter(Objects::nonNull)
+                .mapToLong(Instant::getEpochSecond)
                 .sorted()
-                .toList();
-        for (Booking truck : arrivals.isEmpty() ? List.<Booking>of() : bookings.values()) {
+                .toArray();
+        for (Booking truck : arrivals.length == 0 ? List.<Booking>of() : bookings.values()) {
             for (Column column : List.of(Column.ARRIVAL, Column.DUE)) {
                 Instant time = truck.get(column, Instant.class);
                 long days = time == null
                         ? 0
-                        : Duration.between(arrivals.get((arrivals.size() - 1) / 2), time)
-                                .abs()
-                                .toDays();
+                        : TimeUnit.SECONDS.toDays(
+                                Math.abs(time.getEpochSecond() - arrivals[(arrivals.length - 1) / 2]));
                 if (days > Limits.HORIZON_DAYS) {
                     reading.add(new BadInput(
                             "%s: the %s time is %d days from the middle of the file's arrivals, and the limit is %d. Check the year"
