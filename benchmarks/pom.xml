@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-formats</artifactId>
+      <artifactId>crossdock-exchange</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

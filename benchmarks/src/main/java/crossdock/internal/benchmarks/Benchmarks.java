@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
             PeersCommand.class,
             ExperimentCommand.class,
             ScaleCommand.class,
+            ReadCommand.class,
             LiveCommand.class,
             BoardCommand.class
         })

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** Runs a solve in a new process, so that it starts as cold as a user's does and inherits nothing from the last one. */
 public final class Processes {
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private Processes() {}
 
     /** What the command printed. What it says on standard error is shown only if it fails. */

@@ -23,7 +23,7 @@ public final class Trial {
     static List<Trace.Point> inNewProcess(Contender contender, Path problem, Duration limit, int threads)
             throws IOException {
         List<String> command = List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Processes.JAVA,
                 // The launcher's collector, except for Timefold, which makes much garbage and gets a parallel one.
                 contender == Contender.TIMEFOLD ? "-XX:+UseParallelGC" : "-XX:+UseSerialGC",
                 "-Dcrossdock.native=" + System.getProperty("crossdock.native"),

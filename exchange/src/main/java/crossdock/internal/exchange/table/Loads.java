@@ -156,7 +156,7 @@ final class Loads {
         String id = cell.value();
         if (!directions.containsKey(id)) {
             Supplier<Collection<String>> fitting = () -> directions.keySet().stream()
-                    .filter(other -> directions.get(other) == wanted)
+                    .filter(other -> directions.get(other) == wanted || directions.get(other) == null)
                     .toList();
             throw cell.fault("there is no truck " + cell.shown() + reading.suggestion(id, fitting));
         }
