@@ -54,6 +54,7 @@ export function UploadHints({ hints, setHints, asked }) {
       choiceField("Decimal mark", "decimal", [FROM_FILE, ["point", "Point"], ["comma", "Comma"]]),
       field("Encoding", "encoding", { placeholder: "Such as windows-1250" }),
       field("Sheet", "sheet", { placeholder: "All that have trucks" }),
+      field("Stop of this dock", "stop", { placeholder: "For EDI: a city or number" }),
       DIRECTIONS.map((direction) => field(`Word for ${direction}`, direction)),
     ),
   );

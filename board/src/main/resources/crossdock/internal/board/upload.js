@@ -84,7 +84,8 @@ export function Upload({ site, children }) {
         },
         chooser(files.file ? "Choose another file" : "Choose a file", (file) => take("file", file)),
         h("b", null, files.file?.name ?? "or drop it here"),
-        (files.loads || preview?.tables.length) && chooser("Loads from a second file", (file) => take("loads", file)),
+        Boolean(files.loads ?? preview?.tables.length) &&
+          chooser("Loads from a second file", (file) => take("loads", file)),
         files.loads && h("b", null, files.loads.name),
         files.file && button("Clear", clear),
       ),

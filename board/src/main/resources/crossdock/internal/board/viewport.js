@@ -98,6 +98,8 @@ export function useViewport(span, hourPixels, first) {
     reveal(row, times) {
       if (times && !showsTimes(times)) {
         box().scrollLeft = x(times.from) - box().clientWidth / 4;
+        // The scroll event comes a frame later, and a new size or span meanwhile would put the old time back.
+        leftTime.current = origin + box().scrollLeft / scale;
       }
       if (row !== undefined && !showsRow(row)) {
         box().scrollTop = row * ROW - box().clientHeight / 3;

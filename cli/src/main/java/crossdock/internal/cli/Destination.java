@@ -23,6 +23,15 @@ final class Destination {
         check("--out", file, inputs);
     }
 
+    /** For a file that its user goes on to fill in. */
+    void checkNew() throws IOException {
+        check();
+        if (file != null && Files.isRegularFile(file) && Files.size(file) > 0) {
+            throw new BadInput(
+                    "--out " + file + " exists, and may hold your own data. Remove it, or name another file");
+        }
+    }
+
     static void check(String option, @Nullable Path file, String... inputs) throws IOException {
         if (file == null) {
             return;

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 
 /** How to read a table. Help lists them under a heading of their own. */
 final class TableOptions {
-    static final String HEADING = "%nFor CSV and xlsx:%n";
+    static final String HEADING = "%nFor CSV, xlsx and EDI:%n";
 
     @Option(
             names = "--site",
@@ -64,6 +64,12 @@ final class TableOptions {
     @Option(names = "--sheet", paramLabel = "NAME", description = "Take the trucks from this sheet alone.")
     private @Nullable String sheet;
 
+    @Option(
+            names = "--stop",
+            paramLabel = "CITY|NUMBER",
+            description = "For send with EDI: which stop of a truck's route is this dock.")
+    private @Nullable String stop;
+
     /** Tells what the reader noted, whether or not it succeeds: a note often explains a fault. */
     <T> T read(Function<Reading, T> reader, PrintWriter err) {
         Reading reading = new Reading(Hints.read(Hint.Venue.COMMAND, this::given));
@@ -84,6 +90,7 @@ final class TableOptions {
                     case DECIMAL -> Stream.ofNullable(decimal);
                     case ENCODING -> Stream.ofNullable(encoding);
                     case SHEET -> Stream.ofNullable(sheet);
+                    case STOP -> Stream.ofNullable(stop);
                     case MAP -> map.stream();
                 };
         return values.toList();

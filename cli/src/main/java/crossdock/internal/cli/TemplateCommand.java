@@ -37,7 +37,7 @@ final class TemplateCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
-        destination.check();
+        destination.checkNew();
         ZoneId zone = ZoneId.systemDefault();
         LocalDate day = Objects.requireNonNullElse(date, LocalDate.now(zone).plusDays(1));
         inRange("--date's year", day.getYear(), 1970, 2199);

@@ -92,6 +92,7 @@ class TableCommandsTest {
         JsonNode plan = run("plan", path("dock.xlsx"), QUICKLY, "--format=json").json();
         assertThat(plan.path("assignments")).hasSize(6);
         assertThat(plan.at("/cost/travel").asDouble()).isPositive();
+        assertThat(run("template", "--out", path("dock.xlsx")).err()).contains("may hold your own data");
     }
 
     @Test

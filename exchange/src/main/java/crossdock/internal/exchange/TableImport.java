@@ -70,6 +70,7 @@ record TableImport(Sources sources, LiveSites sites, Instant wall, Reading readi
             reading.note("The site already has " + again
                     + " of these trucks. Each changes only if its rows differ from its last booking");
         }
+        noteLosses(live.trucks(), all);
         // The events clock of a site without trucks may stand anywhere before the day that is to be replayed.
         boolean replay = site.live().clock() == SiteClock.EVENTS
                 && live.trucks().isEmpty()
@@ -80,5 +81,26 @@ record TableImport(Sources sources, LiveSites sites, Instant wall, Reading readi
                     "These trucks were all due before the site's present, so they are planned as late. To replay a past day, import it with its doors and prices as a new site");
         }
         return Announcement.of(site, configure, problem.trucks(), now, List.of());
+    }
+
+    /** A booking is replaced whole, which a file with fewer columns than the last one hardly means. */
+    private void noteLosses(List<Truck> booked, Map<String, Truck> next) {
+        for (Truck before : booked) {
+            Truck after = next.getOrDefault(before.id(), before);
+            Map.of(
+                            "loads", !before.loads().isEmpty() && after.loads().isEmpty(),
+                            "reference", before.reference() != null && after.reference() == null,
+                            "handling time", before.handlingMinutes() != null && after.handlingMinutes() == null,
+                            "required features",
+                                    !before.requires().isEmpty()
+                                            && after.requires().isEmpty())
+                    .entrySet()
+                    .stream()
+                    .filter(Map.Entry::getValue)
+                    .map(Map.Entry::getKey)
+                    .sorted()
+                    .forEach(part ->
+                            reading.note("These trucks lose their " + part + ", as the file has none", before.id()));
+        }
     }
 }

@@ -108,6 +108,33 @@ class EdiTest {
         assertThat(told(take(interchange(names + "~AT7*CA*NS")))).containsExactly("truck-cancelled IN-1");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "'~MS1*BREDA~L11*01*QN', '~MS1*VENLO~L11*02*QN', '', '', is at one of several stops",
+        "'~MS1*BREDA', '~MS1*VENLO', '', '', --stop CITY or --stop NUMBER",
+        "'~MS1*BREDA', '~MS1*VENLO', Venlo, 07:00, 'is at another stop, \"BREDA\"'",
+        "'~L11*01*QN', '~L11*02*QN', 1, 05:00, 'is at another stop, \"2\"'",
+        "'~MS1*BREDA', '~MS1*DOCK', '', 07:00, is at another stop"
+    })
+    void ofATrucksSeveralDeliveriesOnlyThisDocksCounts(
+            String first, String second, String stop, String taken, String reason) {
+        Import ready = take(
+                interchange(status("IN-1", "X1", "20260317*0600") + first + "~LX*2~AT7*X1*NS***20260317*0800" + second),
+                "stop=" + stop);
+        assertThat(told(ready))
+                .isEqualTo(taken.isEmpty() ? List.of() : List.of("truck-arrived IN-1 2026-03-17T" + taken + ":00Z"));
+        assertThat(ready.skipped()).hasSize(taken.isEmpty() ? 2 : 1).allMatch(line -> line.contains(reason));
+    }
+
+    @Test
+    void anEtaFromTheRoadIsNoOtherStop() {
+        String statuses = status("IN-1", "AG", "20260317*0700") + "~MS1*BREDA~LX*2~AT7*X1*NS***20260317*0705~MS1*VENLO";
+        assertThat(told(take(interchange(statuses)))).hasSize(2);
+        assertThat(OneSite.BOOKED.notes(
+                        Read.file("in.edi", interchange(statuses).replace("*P*>", "*T*>"))))
+                .contains("several cities", "IN-1 (BREDA, VENLO)", "test data");
+    }
+
     @Test
     void aReferenceThatTwoTrucksShareNamesNeither() {
         OneSite twins =
@@ -201,6 +228,6 @@ class EdiTest {
                 OneSite.MORNING,
                 reading);
         assertThat(ready.events()).hasSize(1);
-        assertThat(reading.notes()).singleElement().asString().contains("does not match", "7 (SE)");
+        assertThat(reading.notes()).first().asString().contains("does not match", "7 (SE)");
     }
 }

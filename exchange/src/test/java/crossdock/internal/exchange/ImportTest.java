@@ -43,6 +43,14 @@ class ImportTest {
     }
 
     @Test
+    void aBookingThatLosesItsDetailsIsNamed() {
+        assertThat(OneSite.BOOKED.notes(Read.csv(Read.HEADER + "\n007,in,2026-03-17 13:00,15:00")))
+                .contains("lose their loads, as the file has none: 007.", "lose their handling time")
+                .doesNotContain("IN-1", "lose their reference");
+        assertThat(OneSite.BOOKED.notes(Read.csv(CLEAN))).doesNotContain("lose");
+    }
+
+    @Test
     void aSheetReplacesOnlyItsPartOfTheSite() {
         Import ready = OneSite.EMPTY.take(Workbooks.of("Trucks", CLEAN, "Costs", "Storage per unit,75"));
         Site site = SiteJson.read(Field.ofFile(OneSite.events(ready).get(0).get("site")));

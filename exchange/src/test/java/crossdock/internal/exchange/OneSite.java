@@ -3,6 +3,7 @@ package crossdock.internal.exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.exchange.input.Reading;
 import crossdock.internal.exchange.input.Upload;
 import crossdock.internal.formats.Json;
 import crossdock.internal.model.Site;
@@ -31,6 +32,12 @@ record OneSite(List<Truck> trucks, Instant now) implements LiveSites {
 
     Import take(Upload file, String... options) {
         return Import.of(new Sources(file, null, null), SITE.id(), this, now, Read.reading(options));
+    }
+
+    String notes(Upload file) {
+        Reading reading = Read.reading();
+        Import.of(new Sources(file, null, null), SITE.id(), this, now, reading);
+        return String.join("\n", reading.notes());
     }
 
     static List<JsonNode> events(Import ready) {

@@ -69,6 +69,14 @@ class PlanTablesTest {
     }
 
     @Test
+    void aClockTimeIsOnTheDayOfAProblemThatHasOnlyOne() {
+        Upload edited = Read.file("plan.csv", "ï»¿Truck,Door,Start,End\n007,01,1:45,2026-10-25T02:00+02:00");
+        assertThat(read(edited)).containsExactly(STAYS.get(0));
+        assertThat(Read.faults(() -> Offline.plan(edited, Read.of(Read.CLEAN).problem(), Read.reading())))
+                .anyMatch(fault -> fault.contains("--date"));
+    }
+
+    @Test
     void aWorkbookHasDateCellsAndNoFormula() throws IOException {
         Upload book = new Upload("plan.xlsx", Spreadsheets.xlsx(PlanPages.workbook(List.of(plan()))));
         assertThat(read(book)).isEqualTo(STAYS);

@@ -13,12 +13,14 @@ import crossdock.internal.formats.Field;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.SiteJson;
 import crossdock.internal.model.Direction;
+import crossdock.internal.model.Load;
 import crossdock.internal.model.Truck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +38,41 @@ class WorkbookTest {
     void dateCellsAndNumbersGiveTheCleanFilesProblem() {
         assertThat(Read.of(Workbooks.of("Any name", "Week 12\n\n" + CLEAN)).trucks())
                 .isEqualTo(Read.cleanTrucks());
+    }
+
+    private static Upload merged(String table, int... columns) {
+        return Workbooks.of(workbook -> {
+            Workbooks.fill(workbook.newWorksheet("Cover"), "Week 12");
+            Worksheet sheet = Workbooks.fill(workbook.newWorksheet("Trucks"), table);
+            for (int column : columns) {
+                sheet.range(1, column, 2, column).merge();
+            }
+        });
+    }
+
+    @Test
+    void aMergedCellHoldsForAllItsRowsAndNoOthers() {
+        String table =
+                "date,truck,type,eta,due,handling,requires\n2026-03-18,A,in,6:00,8:00,60,reefer\n,B,in,7:00,9:00\n,C,in,7:00,9:00";
+        List<Truck> trucks = Read.of(merged(table, 0, 5, 6), "date=2026-03-17").trucks();
+        assertThat(trucks.get(1).arrival()).isEqualTo("2026-03-18T06:00:00Z");
+        assertThat(trucks.get(1).requires()).containsExactly("reefer");
+        assertThat(trucks).extracting(Truck::handlingMinutes).containsExactly(60, 60, null);
+        assertThat(trucks.get(2).arrival()).isEqualTo("2026-03-17T06:00:00Z");
+    }
+
+    @Test
+    void mergedUnitsAreNotCountedTwice() {
+        String table =
+                "truck,type,eta,due,to,units,po\nA,in,6:00,8:00,X,10,P1\n,,,,%s,,P2\nX,out,7:00,9:00\nY,out,7:00,9:00";
+        Truck truck = Read.of(merged(table.formatted(""), 0, 1, 2, 3, 4, 5), "date=2026-03-17")
+                .first();
+        assertThat(truck.loads()).containsExactly(new Load("X", 10));
+        assertThat(truck.reference()).isEqualTo("P1, P2");
+        assertThat(Read.faults(() -> Read.of(merged(table.formatted("Y"), 0, 5), "date=2026-03-17")))
+                .singleElement()
+                .asString()
+                .contains("row 3, column F", "each load needs units of its own");
     }
 
     @Test

@@ -90,6 +90,22 @@ public record Truck(
                 actuals);
     }
 
+    public Truck withReference(@Nullable String newReference) {
+        return new Truck(
+                id,
+                direction,
+                arrival,
+                due,
+                handlingMinutes,
+                loads,
+                carrier,
+                newReference,
+                requires,
+                delayPerPeriod,
+                pin,
+                actuals);
+    }
+
     public Truck withNeeds(Set<String> features, @Nullable BigDecimal delayPrice) {
         return new Truck(
                 id,

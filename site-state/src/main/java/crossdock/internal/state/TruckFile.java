@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -61,8 +62,20 @@ public record TruckFile(
         Event known = newest(event.fact().getClass());
         boolean timeless = event.fact() instanceof Event.TruckAnnounced || event.fact() instanceof Event.TruckPinned;
         return known != null
-                && known.fact().equals(event.fact())
+                && sorted(known.fact()).equals(sorted(event.fact()))
                 && (timeless || known.at().equals(event.at()));
+    }
+
+    /** A table that is sorted another way lists a truck's loads and references in another order. */
+    private static Object sorted(Event.Fact fact) {
+        if (!(fact instanceof Event.TruckAnnounced announced)) {
+            return fact;
+        }
+        Truck truck = announced.truck();
+        return List.of(
+                truck.withLoads(List.of()).withReference(null),
+                Set.copyOf(truck.loads()),
+                Set.copyOf(List.of(Objects.toString(truck.reference(), "").split(", ", -1))));
     }
 
     TruckFile with(Set<String> newDelivered, @Nullable Span newPresumed) {

@@ -78,6 +78,21 @@ class EventsTest {
     }
 
     @Test
+    void anImportInAnotherOrderIsTheSameImport() {
+        site.begin(aSite("io"), SiteClock.WALL);
+        site.at(0, new Event.TruckAnnounced(inbound("A", 1, 9, 1, "X:1", "Y:2").withReference("P, Q"), true));
+        site.at(0.1, new Event.EtaUpdated("A", hour(3)));
+        site.at(
+                0.2,
+                new Event.TruckAnnounced(inbound("A", 1, 9, 1, "Y:2", "X:1").withReference("Q, P"), true));
+        assertThat(site.published().assignments()).containsExactly(stay("A", 0, 3, 4));
+        site.at(
+                0.3,
+                new Event.TruckAnnounced(inbound("A", 1, 9, 1, "Y:1", "X:2").withReference("Q, P"), true));
+        assertThat(site.bookings()).extracting(file -> file.truck().arrival()).containsExactly(hour(1));
+    }
+
+    @Test
     void theNewestFactWinsInAnyOrder() {
         List<Map.Entry<Integer, Event.Fact>> facts = new ArrayList<>(List.of(
                 Map.entry(-9, new Event.SiteConfigured(aSite("oi"))),

@@ -4,7 +4,9 @@ import crossdock.internal.exchange.input.Reading;
 import crossdock.internal.exchange.input.Upload;
 import crossdock.internal.formats.Field;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +21,33 @@ public record Shipment(String stamp, String sender, List<String> references, Lis
     /** The L11 qualifier for a stop's sequence number, which would match a truck named 1 or 2. */
     private static final String STOP_NUMBER = "QN";
 
-    /** An LX loop. Its L11 segments follow its statuses, and hold for all of them. */
-    record Stop(List<String> references, List<Segment> statuses) {
+    /**
+     * An LX loop. Its L11 segments follow its statuses, and hold for all of them.
+     *
+     * @param numbers its place on the route, if it says
+     * @param cities by the number of the status that each follows
+     */
+    record Stop(List<String> references, List<Segment> statuses, List<String> numbers, Map<Integer, String> cities) {
         Stop() {
-            this(new ArrayList<>(), new ArrayList<>());
+            this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new HashMap<>());
         }
+
+        Route.Place placeOf(Segment status, boolean reached) {
+            return new Route.Place(
+                    numbers.isEmpty() ? "" : numbers.get(0), cities.getOrDefault(status.number(), ""), reached);
+        }
+
+        private void locate(Segment segment) {
+            if (segment.tag().equals("L11") && segment.code(2).equals(STOP_NUMBER)) {
+                numbers.add(unpadded(segment.get(1)));
+            } else if (segment.tag().equals("MS1") && !statuses.isEmpty()) {
+                cities.put(statuses.get(statuses.size() - 1).number(), segment.code(1));
+            }
+        }
+    }
+
+    static String unpadded(String number) {
+        return number.replaceFirst("^0++(?=\\d)", "");
     }
 
     /** Adds what it passes over, and why, to {@code skipped}. */
@@ -92,6 +116,9 @@ public record Shipment(String stamp, String sender, List<String> references, Lis
                 case "L11" -> references.add(segment.code(2).equals(STOP_NUMBER) ? "" : segment.get(1));
                 case "AT7" -> stops.get(stops.size() - 1).statuses().add(segment);
                 default -> {}
+            }
+            if (!stops.isEmpty()) {
+                stops.get(stops.size() - 1).locate(segment);
             }
         }
     }

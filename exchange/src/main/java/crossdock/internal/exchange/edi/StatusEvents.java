@@ -20,11 +20,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -54,13 +56,16 @@ public final class StatusEvents {
             "AF", new Meaning(Effect.LEFT, Direction.OUTBOUND),
             "CA", new Meaning(Effect.CANCELLED, null));
 
+    /** A status that would change a truck, if it is for this stop. */
+    private record Claim(Segment status, String truck, Effect effect, Route.Place place) {}
+
     private final Upload file;
     private final Site site;
     private final Instant now;
     private final Reading reading;
     private final TruckIndex index;
     private final List<EventBatch.Entry> events = new ArrayList<>();
-    private final List<String> skipped = new ArrayList<>();
+    private final Map<Integer, String> skipped = new TreeMap<>();
 
     /** For the site as it stands at {@code now}, on its own clock. */
     public StatusEvents(Upload file, Site site, List<Truck> trucks, Instant now, Reading reading) {
@@ -84,7 +89,7 @@ public final class StatusEvents {
     }
 
     public List<String> skipped() {
-        return List.copyOf(skipped);
+        return List.copyOf(skipped.values());
     }
 
     /** A stop's own references outrank the shipment's. A truck that one stop names is not meant by the other stops. */
@@ -98,46 +103,85 @@ public final class StatusEvents {
                 .filter(name -> !name.isEmpty())
                 .map(Field::quoted)
                 .toList();
-        for (int stop = 0; stop < own.size(); stop++) {
-            boolean named = !own.get(stop).isEmpty();
-            TruckIndex.Named trucks = named ? own.get(stop) : shared;
-            for (Segment status : shipment.stops().get(stop).statuses()) {
-                reading.tryTo(() -> file.read(any -> take(shipment, status, trucks, named ? Set.of() : placed, names))
-                        .ifPresent(reason -> skipped.add(status.place() + ": " + reason)));
+        List<Claim> claims = new ArrayList<>();
+        for (int index = 0; index < own.size(); index++) {
+            boolean named = !own.get(index).isEmpty();
+            Shipment.Stop stop = shipment.stops().get(index);
+            for (Segment status : stop.statuses()) {
+                claim(stop, status, named ? own.get(index) : shared, named ? Set.of() : placed, names)
+                        .ifPresent(claims::add);
             }
         }
+        settle(shipment, claims);
     }
 
-    /** Returns why it is skipped, if it is. */
-    private Optional<String> take(
-            Shipment shipment, Segment status, TruckIndex.Named named, Set<Truck> elsewhere, List<String> names) {
+    private void pass(Segment status, String reason) {
+        skipped.put(status.number(), status.place() + ": " + reason);
+    }
+
+    private Optional<Claim> skip(Segment status, String reason) {
+        pass(status, reason);
+        return Optional.empty();
+    }
+
+    private Optional<Claim> claim(
+            Shipment.Stop stop, Segment status, TruckIndex.Named named, Set<Truck> elsewhere, List<String> names) {
         String code = status.code(1);
         Meaning meaning = CODES.get(code);
         if (meaning == null) {
-            return Optional.of(
+            return skip(
+                    status,
                     code.isEmpty()
                             ? "an appointment changes no truck"
                             : "status " + Field.quoted(code) + " changes nothing at the dock");
         }
         if (named.isEmpty()) {
-            return Optional.of(code + " is for no truck of the site"
-                    + (names.isEmpty() ? "" : ": none has the id or reference " + Words.some(names)));
+            return skip(
+                    status,
+                    code + " is for no truck of the site"
+                            + (names.isEmpty() ? "" : ": none has the id or reference " + Words.some(names)));
         }
         List<Truck> trucks = named.best(truck -> !elsewhere.contains(truck)
                 && (meaning.direction() == null || meaning.direction() == truck.direction()));
         if (trucks.isEmpty()) {
-            return Optional.of(code + " is about another stop of "
-                    + Words.some(named.all().map(Truck::id).distinct().toList()));
+            return skip(
+                    status,
+                    code + " is about another stop of "
+                            + Words.some(named.all().map(Truck::id).distinct().toList()));
         }
         if (trucks.size() > 1) {
-            return Optional.of(code + " fits several trucks: "
-                    + Words.some(trucks.stream().map(Truck::id).toList()));
+            return skip(
+                    status,
+                    code + " fits several trucks: "
+                            + Words.some(trucks.stream().map(Truck::id).toList()));
         }
         if (meaning.effect() != Effect.CANCELLED && status.get(6).isEmpty()) {
-            return Optional.of(code + " for " + trucks.get(0).id() + " has no time of day");
+            return skip(status, code + " for " + trucks.get(0).id() + " has no time of day");
         }
-        events.add(event(shipment, status, trucks.get(0).id(), meaning.effect()));
-        return Optional.empty();
+        Route.Place place = stop.placeOf(status, meaning.effect() != Effect.ETA);
+        return Optional.of(new Claim(status, trucks.get(0).id(), meaning.effect(), place));
+    }
+
+    /** A cancellation is for the whole shipment, wherever it was made. */
+    private void settle(Shipment shipment, List<Claim> claims) {
+        Map<String, Route> routes = new HashMap<>();
+        claims.stream()
+                .filter(claim -> claim.effect() != Effect.CANCELLED)
+                .collect(Collectors.groupingBy(Claim::truck, Collectors.mapping(Claim::place, Collectors.toList())))
+                .forEach((truck, places) -> routes.put(truck, new Route(truck, places, site.id(), reading)));
+        for (Claim claim : claims) {
+            Segment status = claim.status();
+            Route route = claim.effect() == Effect.CANCELLED ? null : routes.get(claim.truck());
+            if (route == null) {
+                reading.note("These trucks are cancelled", claim.truck());
+            }
+            Optional.ofNullable(route)
+                    .flatMap(stops -> stops.objection(claim.place()))
+                    .ifPresentOrElse(
+                            reason -> pass(status, status.code(1) + " for " + claim.truck() + " " + reason),
+                            () -> reading.tryTo(() -> events.add(
+                                    file.read(any -> event(shipment, status, claim.truck(), claim.effect())))));
+        }
     }
 
     /**
@@ -167,8 +211,7 @@ public final class StatusEvents {
                                     Words.count(ahead.toDays(), "day"),
                                     Json.time(now.truncatedTo(ChronoUnit.SECONDS), site.zone())));
         }
-        // The same file gives the same ids, which a site ignores. They also rise, so that the later ETA wins at one
-        // time.
+        // The same file gives the same ids, which a site ignores. They rise, so the later of two ETAs wins.
         String content = String.join("\n", shipment.sender(), truck, String.join("*", status.elements()));
         String id = String.format(
                 Locale.ROOT,

@@ -23,6 +23,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /** Splits X12 into segments, by the separators that each interchange's ISA segment names. */
@@ -33,6 +35,13 @@ final class X12Reader {
     private static final Set<EDIStreamValidationError> MISCOUNTS = EnumSet.of(
             EDIStreamValidationError.CONTROL_COUNT_DOES_NOT_MATCH_ACTUAL_COUNT,
             EDIStreamValidationError.CONTROL_REFERENCE_MISMATCH);
+
+    /** The library logs about its own schemas. The field keeps the logger, and so its level, from being collected. */
+    private static final Logger LIBRARY_LOG = Logger.getLogger("io.xlate.edi");
+
+    static {
+        LIBRARY_LOG.setLevel(Level.WARNING);
+    }
 
     private final Upload file;
     private final Reading reading;
@@ -87,7 +96,13 @@ final class X12Reader {
                     elements.add(edi.getText());
                 }
             }
-            case END_SEGMENT -> each.accept(new Segment(number, tag, List.copyOf(elements)));
+            case END_SEGMENT -> {
+                Segment segment = new Segment(number, tag, List.copyOf(elements));
+                if (tag.equals("ISA") && segment.code(15).equals("T")) {
+                    reading.note(file.named("ISA-15 marks it as test data, but its statuses count like any others"));
+                }
+                each.accept(segment);
+            }
             case ELEMENT_DATA_ERROR -> {
                 if (MISCOUNTS.contains(edi.getErrorType())) {
                     reading.note(

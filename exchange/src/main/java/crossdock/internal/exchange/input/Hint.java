@@ -13,6 +13,7 @@ public enum Hint {
     DECIMAL("decimal", "Decimal mark"),
     ENCODING("encoding", "Encoding"),
     SHEET("sheet", "Sheet"),
+    STOP("stop", "Stop of this dock"),
     MAP("map", "Read as");
 
     /** Where the user gives options. */

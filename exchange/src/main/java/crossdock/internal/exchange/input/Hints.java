@@ -24,6 +24,7 @@ public record Hints(
         @Nullable Decimal decimal,
         @Nullable Charset encoding,
         @Nullable String sheet,
+        @Nullable String stop,
         List<Map.Entry<String, String>> map) {
     /** The order of day, month and year. */
     public enum DateOrder {
@@ -55,6 +56,7 @@ public record Hints(
                 options.read(Hint.DECIMAL, mark -> mark.choice(Decimal.class)),
                 options.read(Hint.ENCODING, Hints::encoding),
                 options.read(Hint.SHEET, Field::text),
+                options.read(Hint.STOP, Field::text),
                 // A comma parts two pairs only where another name follows, because headings have commas too.
                 given.apply(Hint.MAP).stream()
                         .flatMap(pairs -> Stream.of(pairs.split(",(?=[^,=]*=)")))

@@ -79,7 +79,7 @@ public final class CsvReader {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 for (int column = 0; column < record.size() && !(skipFirst && number == 1); column++) {
-                    packer.cell(column, plain(record.get(column)), false);
+                    packer.cell(column, plain(record.get(column)), false, false);
                 }
                 packer.endRow(sheet, number++);
                 text.left = ROW_CHARACTERS;

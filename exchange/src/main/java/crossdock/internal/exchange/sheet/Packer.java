@@ -19,7 +19,7 @@ final class Packer {
     private long bytes;
 
     /** A row's cells come from left to right, and those that are empty need not come. */
-    void cell(int column, String raw, boolean number) {
+    void cell(int column, String raw, boolean number, boolean merged) {
         String text = clean(raw);
         if (text.isEmpty() || (text.length() <= 6 && NOTHING.contains(text))) {
             return;
@@ -36,11 +36,11 @@ final class Packer {
             row = Arrays.copyOf(row, Math.min(Limits.FILE_BYTES, 2 * needed));
         }
         for (; columns < column; columns++) {
-            row[size++] = Row.TEXT_END;
+            row[size++] = Row.END;
         }
         System.arraycopy(encoded, 0, row, size, encoded.length);
         size = needed;
-        row[size - 1] = number ? Row.NUMBER_END : Row.TEXT_END;
+        row[size - 1] = (byte) (Row.END | (number ? Row.NUMBER : 0) | (merged ? Row.MERGED : 0));
         columns++;
     }
 

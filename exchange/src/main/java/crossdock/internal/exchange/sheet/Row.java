@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A row that is not empty. Columns count from 0, and rows from 1 as in a spreadsheet. A cell is unpacked when it is asked for. */
 public final class Row {
-    /** Bytes that UTF-8 never has. */
-    static final byte TEXT_END = (byte) 0xFF;
+    /** A cell ends on this byte plus its flags. UTF-8 has no such bytes. */
+    static final byte END = (byte) 0xFC;
 
-    static final byte NUMBER_END = (byte) 0xFE;
+    static final int NUMBER = 1;
+    static final int MERGED = 2;
 
     private final int number;
     private final byte[] packed;
@@ -28,7 +29,7 @@ public final class Row {
         int[] found = new int[16];
         int width = 0;
         for (int end = 0; end < packed.length; end++) {
-            if (packed[end] == TEXT_END || packed[end] == NUMBER_END) {
+            if ((packed[end] & END) == END) {
                 found = ++width < found.length ? found : Arrays.copyOf(found, 2 * width);
                 found[width] = end + 1;
             }
@@ -85,7 +86,16 @@ public final class Row {
 
     /** Whether a workbook holds it as a number, in which a point is always the decimal mark. */
     public boolean isNumber(int column) {
-        return has(column) && packed[starts[column + 1] - 1] == NUMBER_END;
+        return hasFlag(column, NUMBER);
+    }
+
+    /** Whether it continues a cell of a row above. */
+    public boolean isMerged(int column) {
+        return hasFlag(column, MERGED);
+    }
+
+    private boolean hasFlag(int column, int flag) {
+        return has(column) && (packed[starts[column + 1] - 1] & flag) != 0;
     }
 
     /** Equal for rows that have the same in these columns. */
@@ -97,7 +107,7 @@ public final class Row {
                 System.arraycopy(packed, starts[column], key, size, length(column) + 1);
                 size += length(column) + 1;
             } else {
-                key[size++] = TEXT_END;
+                key[size++] = END;
             }
         }
         return new String(key, 0, size, ISO_8859_1);

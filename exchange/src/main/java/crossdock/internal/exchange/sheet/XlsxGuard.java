@@ -6,9 +6,15 @@ import crossdock.internal.model.Limits;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -26,14 +32,19 @@ final class XlsxGuard {
     private static final int TEXTS = 1_000_000;
     private static final int TEXT_BYTES = 32 << 20;
     private static final int DEFINITIONS = 200_000;
+    private static final int MERGES = 500_000;
     private static final long CELLS = 100_000_000;
 
     /** The library tries each array formula on each cell. */
     private static final long FORMULA_TRIALS = 1_000_000_000;
 
-    private static final Set<String> KEPT = Set.of("xf", "numFmt", "Relationship", "sheet");
+    private static final Set<String> KEPT = Set.of("xf", "numFmt", "sheet");
 
     private final XMLInputFactory factory = new InputFactoryImpl();
+    private final Map<String, List<Merges.Range>> merges = new HashMap<>();
+    private final Map<String, String> sheetParts = new HashMap<>();
+    private String part = "";
+    private int mergeCount;
     private long unzipped;
     private long pieceStart;
     private long texts;
@@ -48,8 +59,13 @@ final class XlsxGuard {
     private boolean styled;
     private boolean textResults;
 
-    /** @param textResults whether any formula's result is text. If none is, an empty result has not been computed */
-    record Traits(boolean styled, boolean textResults) {}
+    /**
+     * What the library does not tell.
+     *
+     * @param textResults whether any formula's result is text. If none is, an empty result has not been computed
+     * @param merges by a sheet's id, its cells that are merged over several rows
+     */
+    record Traits(boolean styled, boolean textResults, Function<String, List<Merges.Range>> merges) {}
 
     private XlsxGuard() {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -73,7 +89,7 @@ final class XlsxGuard {
             if (guard.lastTextUsed >= guard.texts) {
                 throw new IOException("a cell has a text that the workbook lacks");
             }
-            return new Traits(guard.styled, guard.textResults);
+            return new Traits(guard.styled, guard.textResults, guard::mergesOf);
         }
     }
 
@@ -92,6 +108,7 @@ final class XlsxGuard {
     private void scan(InputStream content, String name) throws IOException {
         pieceStart = unzipped;
         widest = 0;
+        part = name;
         try {
             walk(factory.createXMLStreamReader(content));
         } catch (XMLStreamException notXml) {
@@ -143,9 +160,40 @@ final class XlsxGuard {
                 definitions += xml.getAttributeValue(null, "ref") == null ? 0 : 1;
             }
             case "cellXfs" -> styled = true;
+            case "mergeCell" ->
+                merge(Objects.toString(xml.getAttributeValue(null, "ref"), "").split(":", -1));
+            case "Relationship" -> relate(xml);
             default -> definitions += KEPT.contains(name) ? 1 : 0;
         }
         within(definitions, DEFINITIONS, "styles, sheets and shared formulas");
+    }
+
+    private void merge(String[] corners) {
+        CellAddress first = new CellAddress(corners[0]);
+        int lastRow = new CellAddress(corners[corners.length - 1]).getRow();
+        if (lastRow > first.getRow()) {
+            within(++mergeCount, MERGES, "merged cells");
+            merges.computeIfAbsent(fileOf(part), any -> new ArrayList<>())
+                    .add(new Merges.Range(first.getColumn(), first.getRow() + 1, lastRow + 1));
+        }
+    }
+
+    private void relate(XMLStreamReader xml) {
+        definitions++;
+        String id = xml.getAttributeValue(null, "Id");
+        String target = xml.getAttributeValue(null, "Target");
+        if (fileOf(part).startsWith("workbook") && id != null && target != null) {
+            sheetParts.put(id, fileOf(target));
+        }
+    }
+
+    /** A relationship's path may be relative or absolute. */
+    private static String fileOf(String path) {
+        return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    private List<Merges.Range> mergesOf(String sheetId) {
+        return merges.getOrDefault(sheetParts.get(sheetId), List.of());
     }
 
     private void cell(XMLStreamReader xml) {

@@ -86,6 +86,7 @@ public final class XlsxReader {
     }
 
     private void fill(Sheet sheet, org.dhatim.fastexcel.reader.Sheet stored) throws IOException {
+        Merges cells = new Merges(traits.merges().apply(stored.getId()), packer);
         int number = 0;
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = stored.openStream()) {
             for (Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator(); each.hasNext(); ) {
@@ -94,10 +95,10 @@ public final class XlsxReader {
                 number = Math.max(number + 1, row.getRowNum());
                 for (Cell cell : row) {
                     if (cell != null) {
-                        add(cell, sheet.origin());
+                        add(cell, sheet.origin(), cells);
                     }
                 }
-                packer.endRow(sheet, number);
+                cells.endRow(sheet, number);
                 if (row.isHidden()) {
                     reading.note(sheet.named("Hidden rows are read like the others"), Integer.toString(number));
                 }
@@ -105,7 +106,7 @@ public final class XlsxReader {
         }
     }
 
-    private void add(Cell cell, Sheet.Origin origin) {
+    private void add(Cell cell, Sheet.Origin origin, Merges cells) {
         int column = cell.getColumnIndex();
         if (cell.getValue() instanceof BigDecimal stored
                 && Math.abs((long) stored.scale()) <= NUMBER_DIGITS
@@ -113,18 +114,18 @@ public final class XlsxReader {
             Look look = lookOf(cell);
             boolean isDay = stored.signum() >= 0 && stored.doubleValue() <= Serials.LAST_DAY;
             if (isDay && (look == Look.DATE || look == Look.TIME)) {
-                packer.cell(column, look == Look.TIME ? knownTime(stored, origin) : time(stored, look, origin), false);
+                cells.cell(column, look == Look.TIME ? knownTime(stored, origin) : time(stored, look, origin), false);
             } else {
                 String digits =
                         stored.round(MathContext.DECIMAL64).stripTrailingZeros().toPlainString();
                 int zeros = look == Look.PADDED && isDay
                         ? cell.getDataFormatString().length() - digits.length()
                         : 0;
-                packer.cell(column, "0".repeat(Math.max(0, zeros)) + digits, true);
+                cells.cell(column, "0".repeat(Math.max(0, zeros)) + digits, true);
             }
         } else {
             boolean awaited = cell.getFormula() != null && cell.getValue() == null && !traits.textResults();
-            packer.cell(column, awaited ? NOT_COMPUTED : cell.getText(), false);
+            cells.cell(column, awaited ? NOT_COMPUTED : cell.getText(), false);
         }
     }
 

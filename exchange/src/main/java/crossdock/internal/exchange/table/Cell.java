@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
     private static final Set<String> PLACEHOLDERS = Set.of("-", "–", "—", "n/a", "N/A");
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,8}[!?]|#{3,})");
+    private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
     private static final Pattern LIST = Pattern.compile("[,;|\\n]");
 
     String text() {
@@ -65,7 +66,9 @@ record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
     String value() {
         String text = text();
         if (text.isEmpty()) {
-            throw fault(column < 0 ? "there is no such column" : "is empty");
+            throw column < 0
+                    ? book.reading().once(sheet.named(heading), () -> fault("there is no such column"))
+                    : fault("is empty");
         }
         if (text.equals(XlsxReader.NOT_COMPUTED)) {
             throw fault("its formula has no stored result. Open the workbook in a spreadsheet, and save it");
@@ -92,13 +95,24 @@ record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
         }
     }
 
+    /** A spreadsheet that opens a CSV file rounds a long number, and saves it so. */
+    private Field asName() {
+        if (text().contains("E+") && ROUNDED.matcher(text()).matches()) {
+            book.reading()
+                    .note(
+                            sheet.named("A spreadsheet seems to have rounded these numbers, which then match nothing"),
+                            shown());
+        }
+        return Field.ofText(value());
+    }
+
     String id() {
-        Field field = Field.ofText(value());
+        Field field = asName();
         return placed(field::id);
     }
 
     String label() {
-        Field field = Field.ofText(value());
+        Field field = asName();
         return placed(field::label);
     }
 

@@ -19,7 +19,8 @@ enum Column {
     DUE_DATE(each(Column.LEAVING, " date")),
     DUE_TIME(each(Column.LEAVING, " time")),
     HANDLING_MINUTES(
-            "handling minutes, handling, handling min, handling time, duration, duration minutes, duration min, minutes"),
+            "handling minutes, handling, handling min, handling time, duration, duration minutes, duration min, minutes,"
+                    + " handling hours, handling h, handling hrs, handling time hours, handling time h, duration hours, duration h, duration hrs"),
     FROM("from, from truck, inbound, inbound truck, inbound id, source, origin"),
     TO("to, to truck, load to, loads to, outbound, outbound truck, outbound id, destination truck, destination"),
     UNITS("units, pallets, qty, quantity, pallet count, pallet qty, no of pallets, plts"),
@@ -44,10 +45,10 @@ enum Column {
     private static final String LEAVING = "due, departure, cut-off, due by, deadline, etd, scheduled departure,"
             + " planned departure, latest departure, depart by, end";
 
-    /** Words that add nothing to a heading. A unit such as "(h)" does, so a heading with one stays unknown. */
-    private static final Pattern ASIDE = Pattern.compile(
-            "[(\\[](min|mins|minutes|m|meters|metres|pallets|local|local time|optional)[)\\]]|\\b(utc|gmt)\\b"
-                    + "|date ?(/|&|and|-)? ?time");
+    /** Words that add nothing to a heading. A unit such as "(ft)" does, so a heading with one stays unknown. */
+    private static final Pattern ASIDE =
+            Pattern.compile("[(\\[](min|mins|minutes|m|meters|metres|pallets|local|local time|optional)[)\\]]|"
+                    + ZoneNames.IN_HEADING.pattern() + "|date ?(/|&|and|-)? ?time");
 
     private static final Pattern NUMBER = Pattern.compile("#|\\b(number|nr|num)\\b");
     private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -83,7 +84,9 @@ enum Column {
         }
         String plain = Normalizer.normalize(heading, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
-                .replace('_', ' ');
+                .replace('_', ' ')
+                // A byte-order mark, as a program saves it that took the file for Windows-1252.
+                .replace("ï»¿", "");
         String bare = ASIDE.matcher(NUMBER.matcher(plain).replaceAll("no")).replaceAll("");
         String key = SIGNS.matcher(bare).replaceAll("");
         return key.isEmpty() && plain.contains("date") ? "date" : key;

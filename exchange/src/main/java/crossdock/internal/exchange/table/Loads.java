@@ -116,6 +116,12 @@ final class Loads {
     }
 
     private void add(@Nullable Booking from, Cell to, Cell units) {
+        if (units.row().isMerged(units.column())) {
+            if (to.row().isMerged(to.column())) {
+                return;
+            }
+            throw units.fault("it is merged with the cell above, and each load needs units of its own");
+        }
         String taker = to.read(this::taker);
         int amount = units.integer(0, Limits.UNITS);
         if (from != null && taker != null) {

@@ -11,6 +11,7 @@ import crossdock.internal.model.Truck;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,7 +44,9 @@ public final class PlanTable {
                 matcher(problem.trucks().stream().map(Truck::id).toList());
         Function<Cell, String> door =
                 matcher(site.doors().stream().map(Door::id).toList());
-        Times times = new Times(site.zone(), reading);
+        // A planner types 8:15 over a time, and on a problem of one day that can mean only one thing.
+        LocalDate first = site.dateAt(problem.start());
+        Times times = new Times(site.zone(), reading, first.equals(site.dateAt(last)) ? first : null);
         List<Assignment> stays = new ArrayList<>();
         if (table.open()) {
             table.forEach(line -> {

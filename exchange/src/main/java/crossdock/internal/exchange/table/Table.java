@@ -27,12 +27,18 @@ import java.util.stream.Stream;
 final class Table {
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand|sub) ?)?(totals?|sum)\\b.{0,30}");
 
+    private static final Pattern FOOTER = Pattern.compile(
+            "(?i)page \\d+(( of | ?/ ?)\\d+)?|(report )?(generated|printed|exported|created)[ :].*|end of report|.{1,64} total");
+    private static final Pattern CANCELLED = Pattern.compile("(?i)cancell?ed|no[ -]?show|void");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("\\d:\\d\\d");
+
     private final Book book;
     private final Sheet sheet;
     private final Header header;
     private final Reading reading;
     private final Map<Column, Place> places = new EnumMap<>(Column.class);
     private final int[] known;
+    private final int[] needed;
 
     /** @param index -1 for a column that the table lacks */
     private record Place(int index, String heading) {}
@@ -81,6 +87,10 @@ final class Table {
                     new Place(index, index < 0 ? Words.of(column) : header.row().text(index)));
         }
         known = indicesOf(header.kind().columns());
+        needed = indicesOf(header.kind().required().stream()
+                .filter(column -> column != Column.UNITS)
+                .flatMap(column -> column.parts().stream())
+                .toList());
     }
 
     Sheet sheet() {
@@ -104,10 +114,7 @@ final class Table {
     }
 
     static boolean isTotal(String text) {
-        // Each row is asked, and few begin as a total does.
-        return !text.isEmpty()
-                && "GgSsTt".indexOf(text.charAt(0)) >= 0
-                && TOTAL.matcher(text).matches();
+        return TOTAL.matcher(text).matches();
     }
 
     /**
@@ -119,6 +126,15 @@ final class Table {
     boolean open(Column... implied) {
         book.mapping().markUsed(header.row(), header.kind());
         describe();
+        if (lines().findAny().isEmpty()
+                && header.row().cells().stream()
+                                .filter(TIME_OF_DAY.asPredicate())
+                                .count()
+                        > 1) {
+            throw new BadInput(
+                    sheet.named(
+                            "its rows have run into one line. With curl, send it with --data-binary, as -d drops the line ends"));
+        }
         List<Column> missing = new ArrayList<>(header.missing());
         missing.removeAll(List.of(implied));
         List<String> free = IntStream.range(0, header.row().width())
@@ -199,6 +215,10 @@ final class Table {
 
     /** A fault that the reader throws ends only its own row. */
     void forEach(Consumer<Line> reader) {
+        int status = IntStream.range(0, header.row().width())
+                .filter(index -> Column.key(header.row().text(index)).endsWith("status"))
+                .findFirst()
+                .orElse(-1);
         sheet.rowsAfter(header.row().number())
                 .filter(this::isData)
                 .forEach(row -> reading.tryTo(() -> {
@@ -206,6 +226,11 @@ final class Table {
                         throw new BadInput(sheet.place(row.number(), row.width() - 1) + ": "
                                 + Field.quoted(row.text(row.width() - 1))
                                 + " has no heading. If a cell before it holds the separator, put that cell in quotes");
+                    }
+                    if (status >= 0 && CANCELLED.matcher(row.text(status)).matches()) {
+                        reading.note(
+                                sheet.named("A status is not read, so cancelled trucks count like the others, in rows"),
+                                Integer.toString(row.number()));
                     }
                     reader.accept(new Line(row));
                 }));
@@ -220,6 +245,16 @@ final class Table {
         return false;
     }
 
+    /** Whether no other column has any of what a row needs. */
+    private boolean isBare(Row row, int label) {
+        for (int index : needed) {
+            if (index != label && row.has(index)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Reports repeat their header on each page, and end on a total. */
     private boolean isData(Row row) {
         if (!hasKnownCell(row) && (!sheet.isCsv() || row.width() <= header.row().width())) {
@@ -227,15 +262,11 @@ final class Table {
                     sheet.named("Rows with nothing in a known column are passed over"), Integer.toString(row.number()));
             return false;
         }
-        boolean total = isTotal(row.text(row.first()))
-                && header.kind().required().stream()
-                        .filter(column -> column != Column.UNITS)
-                        .flatMap(column -> column.parts().stream())
-                        .map(column -> header.columns().getOrDefault(column, -1))
-                        .allMatch(
-                                index -> index == row.first() || row.text(index).isEmpty());
+        int first = row.first();
+        boolean total = isBare(row, first)
+                && (isTotal(row.text(first)) || FOOTER.matcher(row.text(first)).matches());
         if (total) {
-            reading.note(sheet.named("Rows of totals are passed over"), Integer.toString(row.number()));
+            reading.note(sheet.named("Totals and footers are passed over"), Integer.toString(row.number()));
         }
         return !total
                 && !(row.text(row.first()).equals(header.row().text(row.first()))

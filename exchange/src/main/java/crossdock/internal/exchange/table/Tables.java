@@ -167,7 +167,13 @@ public final class Tables {
         } else if (required
                 || Kind.LOADS.equals(kind)
                 || Column.key(sheet.name()).matches("loads|matrix")) {
-            loads.readList(file.table(sheet, Kind.LOADS));
+            Table list = file.table(sheet, Kind.LOADS);
+            if (!list.isComplete()) {
+                reading.note(
+                        sheet.named(
+                                "It is read as a list of loads. A matrix needs the trucks' ids, exactly, along the top and down the side"));
+            }
+            loads.readList(list);
         } else {
             reading.note(file.file().named("Ignored sheets"), Field.quoted(sheet.name()));
         }

@@ -9,29 +9,32 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Times in a site's zone, from one cell or from a date and a time of day. */
 final class Times {
-    private static final Pattern UNIVERSAL = Pattern.compile("(?i)(?<![a-z])(utc|gmt)(?![a-z])");
     private static final int MOST_REMEMBERED = 50_000;
 
     private final Reading reading;
     private final ZoneNames zones;
     private final Map<String, Moment> moments = new HashMap<>();
-    private final Map<String, Boolean> universalHeadings = new HashMap<>();
+    private final @Nullable LocalDate day;
 
-    /** A time as it was written, with the cell that has its time of day. */
-    record Time(Instant instant, LocalDate date, Cell cell) {}
+    /** A time as it was written, with the cell that has its time of day, and whether the file gave its date. */
+    record Time(Instant instant, LocalDate date, Cell cell, boolean dated) {}
 
     Times(ZoneId zone, Reading reading) {
+        this(zone, reading, null);
+    }
+
+    /** @param usualDay for times without a date, if no option gives one */
+    Times(ZoneId zone, Reading reading, @Nullable LocalDate usualDay) {
+        day = reading.hints().date() == null ? usualDay : reading.hints().date();
         this.reading = reading;
         zones = new ZoneNames(zone);
     }
@@ -73,7 +76,7 @@ final class Times {
                 timed = cell;
             }
         }
-        return date == null ? undated(time, timed, after) : on(date, time, timed);
+        return date == null ? undated(time, timed, after) : on(date, time, timed, true);
     }
 
     /** Many rows have the same time. */
@@ -90,26 +93,25 @@ final class Times {
 
     private Time undated(Moment time, Cell cell, @Nullable Time after) {
         if (after == null) {
-            LocalDate given = reading.hints().date();
-            if (given == null) {
+            if (day == null) {
                 throw reading.once(
                         "no date",
                         () -> cell.fault(cell.shown() + " has no date. " + reading.advice(Hint.DATE, "YYYY-MM-DD")));
             }
-            return on(given, time, cell);
+            return on(day, time, cell, false);
         }
         // The same day is tried without the clocks' changes, which on that day may be beside the point.
         LocalDateTime sameDay = local(after.date(), time, cell);
-        if (!sameDay.atZone(zoneOf(time, sameDay, cell))
+        if (!sameDay.atZone(zones.zoneOf(time, sameDay, cell))
                 .withLaterOffsetAtOverlap()
                 .toInstant()
                 .isBefore(after.instant())) {
-            return on(after.date(), time, cell);
+            return on(after.date(), time, cell, false);
         }
         reading.note(
                 cell.sheet().named("An end before its beginning is read as on the next day, in rows"),
                 Integer.toString(cell.row().number()));
-        return on(after.date().plusDays(1), time, cell);
+        return on(after.date().plusDays(1), time, cell, false);
     }
 
     private static LocalDateTime local(LocalDate date, Moment time, Cell cell) {
@@ -119,23 +121,14 @@ final class Times {
         return date.atStartOfDay().plus(time.clock());
     }
 
-    private Time on(LocalDate date, Moment time, Cell cell) {
+    private Time on(LocalDate date, Moment time, Cell cell, boolean dated) {
         LocalDateTime local = local(date, time, cell);
-        ZoneId zone = zoneOf(time, local, cell);
-        return new Time(cell.placed(() -> LocalTimes.instant(local, zone, reading)), local.toLocalDate(), cell);
-    }
-
-    private ZoneId zoneOf(Moment time, LocalDateTime local, Cell cell) {
-        return time.zone().isEmpty()
-                        && universalHeadings.computeIfAbsent(
-                                cell.heading(),
-                                heading -> UNIVERSAL.matcher(heading).find())
-                ? ZoneOffset.UTC
-                : zones.zoneOf(time, local, cell);
+        ZoneId zone = zones.zoneOf(time, local, cell);
+        return new Time(cell.placed(() -> LocalTimes.instant(local, zone, reading)), local.toLocalDate(), cell, dated);
     }
 
     /** Where the beginning has a fault, its end can still be checked for one of its own. */
     void check(List<Cell> cells) {
-        read(cells, new Time(Limits.FIRST_TIME, LocalDate.EPOCH, cells.get(0)));
+        read(cells, new Time(Limits.FIRST_TIME, LocalDate.EPOCH, cells.get(0), true));
     }
 }

@@ -8,6 +8,7 @@ import crossdock.internal.formats.Field;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Words;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -17,15 +18,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads tables of trucks, apart from their loads. */
 final class TruckRows {
-    private static final Pattern SPAN = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
-    private static final Pattern MINUTES = Pattern.compile("(?i) ?(m|mins?|minutes?)\\.?$");
+    private static final Duration NIGHT = Duration.ofHours(12);
     private static final List<Column> IDENTITY = Stream.of(Column.TRUCK, Column.DIRECTION, Column.ARRIVAL, Column.DUE)
             .flatMap(column -> column.parts().stream())
             .toList();
@@ -42,6 +40,7 @@ final class TruckRows {
     private final Map<Table, Map<Integer, Booking>> carriers = new LinkedHashMap<>();
 
     private @Nullable Booking above;
+    private Instant lastArrival = Instant.MIN;
     private boolean whole = true;
 
     TruckRows(ZoneId zone, Reading reading) {
@@ -145,6 +144,7 @@ final class TruckRows {
         Times.Time arrival = first || !isBlank(arrivals) ? reading.attempt(() -> times.read(arrivals, null)) : null;
         if (arrival != null) {
             truck.set(Column.ARRIVAL, arrival.cell(), arrival.instant());
+            noteNight(arrival);
         }
         if (first || !isBlank(dues)) {
             reading.tryTo(() -> {
@@ -158,31 +158,28 @@ final class TruckRows {
         }
     }
 
+    /** A night shift's list runs past midnight, and so does one that is sorted by something else. */
+    private void noteNight(Times.Time arrival) {
+        if (!arrival.dated() && arrival.instant().plus(NIGHT).isBefore(lastArrival)) {
+            reading.note(
+                    arrival.cell()
+                            .sheet()
+                            .named(
+                                    "All arrivals without a date are on %s. Write 24:30 for half past the next midnight, if that is meant in rows"
+                                            .formatted(reading.hints().date())),
+                    Integer.toString(arrival.cell().row().number()));
+        }
+        lastArrival = arrival.instant();
+    }
+
     private void readDetails(Table.Line line, Booking truck) {
         Cell handling = line.get(Column.HANDLING_MINUTES);
-        truck.set(Column.HANDLING_MINUTES, handling, handling.readIfAny(TruckRows::minutes));
+        truck.set(Column.HANDLING_MINUTES, handling, handling.readIfAny(Handling::minutes));
         Cell carrier = line.get(Column.CARRIER);
         truck.set(Column.CARRIER, carrier, carrier.readIfAny(Cell::label));
         Cell delay = line.get(Column.DELAY_PER_PERIOD);
         truck.set(Column.DELAY_PER_PERIOD, delay, delay.readIfAny(price -> price.decimal(0, Limits.PRICE)));
         line.get(Column.REQUIRES).ifAny(truck::require);
-    }
-
-    /** Rounded up, as a plan does with handling times anyway. */
-    private static int minutes(Cell cell) {
-        Matcher span = SPAN.matcher(cell.value());
-        double minutes = span.matches()
-                ? 60.0 * Integer.parseInt(span.group(1))
-                        + Integer.parseInt(span.group(2))
-                        + Integer.parseInt(Objects.toString(span.group(3), "0")) / 60.0
-                : cell.book()
-                        .numbers()
-                        .read(cell, MINUTES.matcher(cell.text()).replaceFirst(""), false)
-                        .doubleValue();
-        if (minutes < 1 || minutes > Limits.HANDLING_MINUTES) {
-            throw cell.fault("must be from 1 to " + Limits.HANDLING_MINUTES + " minutes, but is " + cell.shown());
-        }
-        return (int) Math.ceil(minutes - 1e-6);
     }
 
     /** A time far from the others has a mistyped year, and would be planned as if it were meant. */

@@ -11,9 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -24,20 +26,37 @@ import java.util.stream.Stream;
 final class ZoneNames {
     /** The names for standard time, daylight time and either. */
     private static final Map<String, String> REGIONS = Map.of(
-            "EST EDT ET", "America/New_York",
-            "CST CDT CT", "America/Chicago",
-            "MST MDT MT", "America/Denver",
-            "PST PDT PT", "America/Los_Angeles",
-            "AKST AKDT", "America/Anchorage",
-            "HST HDT", "Pacific/Honolulu",
-            "WET WEST", "Europe/Lisbon",
-            "CET CEST", "Europe/Paris",
-            "EET EEST", "Europe/Helsinki");
+            "EST EDT ET",
+            "America/New_York",
+            "CST CDT CT",
+            "America/Chicago",
+            "MST MDT MT",
+            "America/Denver",
+            "PST PDT PT",
+            "America/Los_Angeles",
+            "AKST AKDT",
+            "America/Anchorage",
+            "HST HDT",
+            "Pacific/Honolulu",
+            "WET WEST",
+            "Europe/Lisbon",
+            "CET CEST",
+            "Europe/Paris",
+            "EET EEST",
+            "Europe/Helsinki",
+            "GMT BST",
+            "Europe/London");
+
+    /** A heading may name the zone of its column, as "ETA (UTC+1)" and "ETA (EST)" do. "West" is more likely a hall. */
+    static final Pattern IN_HEADING =
+            Pattern.compile("(?i:(?<![a-z])(?:(?:utc|gmt) ?(?<offset>[+-]\\d\\d?(?::?\\d\\d)?)|(?<name>utc|"
+                    + String.join("|", REGIONS.keySet()).replace(" WEST", "").replace(' ', '|') + "))(?![a-z]))");
 
     private static final Set<String> UNIVERSAL = Set.of("Z", "UTC", "GMT");
 
     private final ZoneId site;
     private final Map<List<String>, ZoneId> regions = new LinkedHashMap<>();
+    private final Map<String, String> headings = new HashMap<>();
     private final Map<List<String>, Boolean> literal = new HashMap<>();
 
     ZoneNames(ZoneId site) {
@@ -58,8 +77,18 @@ final class ZoneNames {
         return regions;
     }
 
+    private static String inHeading(String heading) {
+        Matcher zone = IN_HEADING.matcher(heading);
+        return zone.find()
+                ? Objects.requireNonNullElse(zone.group("offset"), zone.group("name"))
+                        .toUpperCase(Locale.ROOT)
+                : "";
+    }
+
     ZoneId zoneOf(Moment moment, LocalDateTime local, Cell cell) {
-        String name = moment.zone();
+        String name = moment.zone().isEmpty()
+                ? headings.computeIfAbsent(cell.heading(), ZoneNames::inHeading)
+                : moment.zone();
         if (name.isEmpty()) {
             return site;
         }
@@ -67,7 +96,7 @@ final class ZoneNames {
             return ZoneOffset.UTC;
         }
         if (!Character.isLetter(name.charAt(0))) {
-            return offset(moment, local, cell);
+            return offset(name, moment, local, cell);
         }
         Map.Entry<List<String>, ZoneId> region = regions().entrySet().stream()
                 .filter(each -> each.getKey().contains(name))
@@ -105,10 +134,10 @@ final class ZoneNames {
         });
     }
 
-    private ZoneOffset offset(Moment moment, LocalDateTime local, Cell cell) {
+    private ZoneOffset offset(String written, Moment moment, LocalDateTime local, Cell cell) {
         ZoneOffset offset;
         try {
-            offset = ZoneOffset.of(moment.zone().replaceFirst("^([+-])(\\d:?\\d\\d)$", "$10$2"));
+            offset = ZoneOffset.of(written.replaceFirst("^([+-])(\\d:?\\d\\d)$", "$10$2"));
         } catch (DateTimeException unreadable) {
             throw cell.fault(
                     cell.shown() + " has no valid offset. If it is a span of time, put its end in a column of its own");

@@ -7,14 +7,17 @@ import crossdock.internal.exchange.input.Hints;
 import crossdock.internal.exchange.input.Reading;
 import crossdock.internal.exchange.input.Upload;
 import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.Field;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +33,13 @@ final class Imports {
 
     /** The query has the options of {@code crossdock send}. */
     static Reading reading(Hint.Venue venue, UriInfo request) {
-        return new Reading(
-                Hints.read(venue, hint -> request.getQueryParameters().getOrDefault(hint.parameter(), List.of())));
+        Map<String, List<String>> query = request.getQueryParameters();
+        Reading reading = new Reading(Hints.read(venue, hint -> query.getOrDefault(hint.parameter(), List.of())));
+        List<String> known = Stream.of(Hint.values()).map(Hint::parameter).toList();
+        query.keySet().stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> reading.note("These parameters are not known, and are ignored", Field.quoted(name)));
+        return reading;
     }
 
     static Sources sources(@Nullable FileUpload file, @Nullable FileUpload loads) throws IOException {

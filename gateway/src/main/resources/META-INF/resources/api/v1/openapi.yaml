@@ -92,6 +92,7 @@ paths:
         - {name: decimal, in: query, description: "The decimal mark, for a file that does not show it.", schema: {enum: [point, comma]}}
         - {name: encoding, in: query, description: "Default: Unicode, or else Windows-1252.", schema: {type: string}}
         - {name: sheet, in: query, description: Take the trucks from this sheet alone., schema: {type: string}}
+        - {name: stop, in: query, description: "For EDI, the city or number of the stop that is this dock.", schema: {type: string}}
         - name: map
           in: query
           description: Names a column, as in `truck=Wagen`, or a direction, as in `inbound=Delivery`.
