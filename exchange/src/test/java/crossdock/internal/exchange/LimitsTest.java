@@ -119,6 +119,14 @@ class LimitsTest {
                 "unzipped, it is larger than the limit of 256 MiB");
     }
 
+    @Test
+    void oneRowCannotFillTheHeap() {
+        String cell = "<c t=\"inlineStr\"><is><t>" + "x".repeat(30_000) + "</t></is></c>";
+        assertRefused(
+                Workbooks.padded(BOOK, Workbooks.FIRST_SHEET, any -> "<worksheet><sheetData><row>", cell, 8_000),
+                "more bytes in one row");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             <row><c t="inlineStr"><is><t> | x                     | 100 | more bytes in one cell

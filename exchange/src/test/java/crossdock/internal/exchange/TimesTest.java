@@ -98,7 +98,8 @@ class TimesTest {
                 .contains(
                         "mixes two orders",
                         "13/04/2026 (trucks.csv: row 3",
-                        "04/14/2026 (trucks.csv: row 4",
+                        "the month in \"04/14/2026",
+                        "trucks.csv: row 4, column C",
                         "--date-order");
     }
 

@@ -2,6 +2,7 @@ package crossdock.internal.exchange;
 
 import static crossdock.internal.exchange.Read.CLEAN;
 import static crossdock.internal.exchange.Read.HEADER;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -73,6 +74,17 @@ class WorkbookTest {
                 .singleElement()
                 .asString()
                 .contains("row 3, column F", "each load needs units of its own");
+    }
+
+    @Test
+    void anotherCompressionIsRefused() {
+        byte[] bytes = Workbooks.of("Trucks", CLEAN).bytes();
+        int zstandard = 93;
+        bytes[new String(bytes, ISO_8859_1).lastIndexOf("PK\1\2") + 10] = (byte) zstandard;
+        assertThat(Read.faults(() -> Read.of(new Upload("book.xlsx", bytes))))
+                .singleElement()
+                .asString()
+                .contains("packed in a way");
     }
 
     @Test

@@ -86,7 +86,8 @@ public final class Json {
         String cause = broken.getOriginalMessage()
                 .replaceAll(
                         "(?s)( \\((for \\w+ starting|start marker) at|: enable `| \\(not recognized as one since|, from `).*",
-                        "");
+                        "")
+                .replaceFirst("allowed \\((\\d+)$", "allowed ($1)");
         return place + "not valid JSON: " + cause;
     }
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.zip.ZipEntry;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -29,6 +30,7 @@ import org.dhatim.fastexcel.reader.CellAddress;
 final class XlsxGuard {
     private static final int PARTS = 10_000;
     private static final int PIECE_BYTES = 1 << 20;
+    private static final int ROW_BYTES = 16 << 20;
     private static final int TEXTS = 1_000_000;
     private static final int TEXT_BYTES = 32 << 20;
     private static final int DEFINITIONS = 200_000;
@@ -47,6 +49,7 @@ final class XlsxGuard {
     private int mergeCount;
     private long unzipped;
     private long pieceStart;
+    private long rowStart;
     private long texts;
     private long textBytes;
     private long lastTextUsed = -1;
@@ -78,6 +81,11 @@ final class XlsxGuard {
             if (parts.stream().noneMatch(part -> part.getName().equalsIgnoreCase("[Content_Types].xml"))) {
                 throw new BadInput("this is a zip file, but not an .xlsx workbook. Unpack it, or save it as .xlsx");
             }
+            // The library would look for a decoder that is not shipped.
+            if (parts.stream()
+                    .anyMatch(part -> part.getMethod() != ZipEntry.STORED && part.getMethod() != ZipEntry.DEFLATED)) {
+                throw new BadInput("it is packed in a way that no spreadsheet uses. Save it again as .xlsx");
+            }
             within(parts.size(), PARTS, "parts");
             checkUnzipped(parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum());
             XlsxGuard guard = new XlsxGuard();
@@ -108,6 +116,7 @@ final class XlsxGuard {
     private void scan(InputStream content, String name) throws IOException {
         pieceStart = unzipped;
         widest = 0;
+        rowStart = unzipped;
         part = name;
         try {
             walk(factory.createXMLStreamReader(content));
@@ -150,6 +159,7 @@ final class XlsxGuard {
             }
             case "row" -> {
                 column = 0;
+                rowStart = unzipped;
                 cells += Math.max(1, widest);
                 within(cells, CELLS, "cells, empty ones included,");
                 within(arrayFormulas * cells, FORMULA_TRIALS, "array formulas times cells");
@@ -203,6 +213,7 @@ final class XlsxGuard {
             throw new BadInput(
                     "its dates are stored as in Strict Open XML. Save it as an ordinary Excel workbook, or as CSV");
         }
+        within(unzipped - rowStart, ROW_BYTES, "bytes in one row");
         sharesText = "s".equals(type);
         textResults |= "str".equals(type);
         column = address == null ? column + 1 : new CellAddress(address).getColumn() + 1;

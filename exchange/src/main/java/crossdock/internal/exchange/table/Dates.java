@@ -3,16 +3,15 @@ package crossdock.internal.exchange.table;
 import crossdock.internal.exchange.input.Hint;
 import crossdock.internal.exchange.input.Hints;
 import crossdock.internal.exchange.input.Reading;
+import crossdock.internal.exchange.sheet.Row;
 import crossdock.internal.exchange.sheet.Sheet;
+import crossdock.internal.formats.BadInput;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
-import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The date that a cell begins with. Day and month have one order in a whole file. */
 final class Dates {
-    private static final int MOST_REMEMBERED = 50_000;
     private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+[.,]*+ *+)?";
     private static final String YEAR = "(?<year>\\d{4}|\\d\\d)(?![\\d:])";
     private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
@@ -38,10 +36,14 @@ final class Dates {
     /** A date, and the text after it. */
     record Found(LocalDate date, String rest) {}
 
+    /** @param date as it is written, with its place */
+    private record Evidence(Hints.DateOrder order, String date) {}
+
     private final List<Sheet> sheets;
     private final Reading reading;
     private Predicate<LocalDate> plausible = any -> true;
-    private @Nullable Map<Hints.DateOrder, String> ruledOut;
+    private boolean surveyed;
+    private @Nullable Evidence evidence;
 
     Dates(List<Sheet> sheets, Reading reading) {
         this.sheets = sheets;
@@ -104,63 +106,62 @@ final class Dates {
             reading.note("A year of two digits is taken to stand last. " + reading.advice(Hint.DATE_ORDER, "ymd")
                     + " if it is first");
         }
-        if (ruledOut == null) {
-            ruledOut = survey();
+        if (!surveyed) {
+            surveyed = true;
+            evidence = survey();
         }
-        String notDayFirst = ruledOut.get(Hints.DateOrder.DMY);
-        String notMonthFirst = ruledOut.get(Hints.DateOrder.MDY);
-        if (ruledOut.size() == 1) {
-            reading.note(
-                    "Dates are read with the %s first, as this one must be"
-                            .formatted(notDayFirst == null ? "day" : "month"),
-                    notDayFirst == null ? notMonthFirst + "" : notDayFirst);
-            return date(date, notDayFirst == null ? Hints.DateOrder.DMY : Hints.DateOrder.MDY);
+        if (evidence != null) {
+            Hints.DateOrder shown = onlyOrder(date);
+            if (shown == null || shown == evidence.order()) {
+                reading.note(
+                        "Dates are read with the %s first, as this one must be".formatted(firstPart(evidence.order())),
+                        evidence.date());
+                return date(date, evidence.order());
+            }
+            throw doubt(
+                    cell,
+                    "the file mixes two orders: the %s is first in %s, and the %s in %s"
+                            .formatted(firstPart(evidence.order()), evidence.date(), firstPart(shown), cell.shown()));
         }
         if (month(date.group("first")) == month(date.group("second"))
                 || (!exists(date, Hints.DateOrder.DMY) && !exists(date, Hints.DateOrder.MDY))) {
             return date(date, Hints.DateOrder.DMY);
         }
-        String doubt = notDayFirst == null
-                ? cell.shown() + " could have its day or its month first, and no date in the file shows which"
-                : "the file mixes two orders: the day is first in " + notMonthFirst + ", and the month in "
-                        + notDayFirst;
-        throw reading.once(
-                "date order", () -> cell.fault(doubt + ". " + reading.advice(Hint.DATE_ORDER, "dmy", "mdy")));
+        throw doubt(cell, cell.shown() + " could have its day or its month first, and no date in the file shows which");
     }
 
-    /** For each order that some date rules out, the first such date and its place. */
-    private Map<Hints.DateOrder, String> survey() {
-        Map<Hints.DateOrder, String> found = new EnumMap<>(Hints.DateOrder.class);
-        Set<String> seen = new HashSet<>();
+    private static String firstPart(Hints.DateOrder order) {
+        return order == Hints.DateOrder.DMY ? "day" : "month";
+    }
+
+    private BadInput doubt(Cell cell, String cause) {
+        return reading.once(
+                "date order", () -> cell.fault(cause + ". " + reading.advice(Hint.DATE_ORDER, "dmy", "mdy")));
+    }
+
+    /** The file's first date that can be read only one way. */
+    private @Nullable Evidence survey() {
         Matcher date = DOUBTFUL.matcher("");
         for (Sheet sheet : sheets) {
-            sheet.rows().forEach(row -> {
+            for (Iterator<Row> rows = sheet.rows().iterator(); rows.hasNext(); ) {
+                Row row = rows.next();
                 for (int column = 0; column < row.width(); column++) {
-                    String text = row.text(column);
-                    if (mayBeDate(text)
-                            && !seen.contains(text)
-                            && date.reset(text).lookingAt()
-                            && (seen.size() > MOST_REMEMBERED || seen.add(text))) {
-                        boolean dayFirst = fits(date, Hints.DateOrder.DMY);
-                        if (dayFirst != fits(date, Hints.DateOrder.MDY)) {
-                            found.putIfAbsent(
-                                    dayFirst ? Hints.DateOrder.MDY : Hints.DateOrder.DMY,
-                                    date.group() + " (" + sheet.place(row.number(), column) + ")");
-                        }
+                    Hints.DateOrder order = date.reset(row.text(column)).lookingAt() ? onlyOrder(date) : null;
+                    if (order != null) {
+                        return new Evidence(order, date.group() + " (" + sheet.place(row.number(), column) + ")");
                     }
                 }
-            });
+            }
         }
-        return found;
+        return null;
     }
 
-    /** Every cell is asked, and most have fewer than a date's two separators. */
-    private static boolean mayBeDate(String text) {
-        int separators = 0;
-        for (int index = 0; index < text.length() && separators < 2; index++) {
-            separators += "-/.".indexOf(text.charAt(index)) < 0 ? 0 : 1;
+    private Hints.@Nullable DateOrder onlyOrder(Matcher date) {
+        boolean dayFirst = fits(date, Hints.DateOrder.DMY);
+        if (dayFirst == fits(date, Hints.DateOrder.MDY)) {
+            return null;
         }
-        return separators == 2;
+        return dayFirst ? Hints.DateOrder.DMY : Hints.DateOrder.MDY;
     }
 
     private boolean fits(Matcher date, Hints.DateOrder order) {
