@@ -69,6 +69,12 @@ class PlanTablesTest {
     }
 
     @Test
+    void aCsvFileThatWasSavedAsAWorkbookKeepsItsGuards() {
+        Upload saved = Workbooks.of("plan", "Truck,Door,Start,End\n'@OUT,'=2,2026-10-25T01:30Z,2026-10-25T01:45Z");
+        assertThat(read(saved)).containsExactly(STAYS.get(2));
+    }
+
+    @Test
     void aClockTimeIsOnTheDayOfAProblemThatHasOnlyOne() {
         Upload edited = Read.file("plan.csv", "ï»¿Truck,Door,Start,End\n007,01,1:45,2026-10-25T02:00+02:00");
         assertThat(read(edited)).containsExactly(STAYS.get(0));

@@ -3,6 +3,7 @@ package crossdock.internal.exchange.table;
 import crossdock.internal.exchange.input.Reading;
 import crossdock.internal.exchange.input.Upload;
 import crossdock.internal.exchange.sheet.Sheet;
+import crossdock.internal.formats.CsvText;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.Problem;
@@ -85,7 +86,7 @@ public final class PlanTable {
         return plans.isEmpty() ? first : plans.get(0);
     }
 
-    /** A spreadsheet that opens a CSV file turns 007 into 7. An id that matches none is left for the validator to name. */
+    /** A spreadsheet that opens a CSV file turns 007 into 7, and keeps the guard before -1. An id that matches none is left for the validator to name. */
     private static Function<Cell, String> matcher(List<String> ids) {
         Set<String> exact = Set.copyOf(ids);
         Map<String, List<String>> alike = ids.stream().collect(Collectors.groupingBy(PlanTable::loosened));
@@ -104,7 +105,8 @@ public final class PlanTable {
 
     private static String loosened(String id) {
         return LEADING_ZEROS
-                .matcher(Normalizer.normalize(id, Normalizer.Form.NFC).toLowerCase(Locale.ROOT))
+                .matcher(Normalizer.normalize(CsvText.unguarded(id), Normalizer.Form.NFC)
+                        .toLowerCase(Locale.ROOT))
                 .replaceFirst("");
     }
 }
