@@ -19,6 +19,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -43,11 +44,13 @@ public final class XlsxReader {
         TIME
     }
 
+    private record Known(String format, Merges.Value value) {}
+
     private final Upload file;
     private final Reading reading;
     private final XlsxGuard.Traits traits;
     private final Packer packer = new Packer();
-    private final Map<BigDecimal, String> times = new HashMap<>();
+    private final Map<BigDecimal, Known> numbers = new HashMap<>();
     private final Map<String, Look> looks = new HashMap<>();
 
     private XlsxReader(Upload file, Reading reading, XlsxGuard.Traits traits) {
@@ -107,31 +110,39 @@ public final class XlsxReader {
     }
 
     private void add(Cell cell, Sheet.Origin origin, Merges cells) {
-        int column = cell.getColumnIndex();
         if (cell.getValue() instanceof BigDecimal stored
                 && Math.abs((long) stored.scale()) <= NUMBER_DIGITS
                 && stored.precision() <= NUMBER_DIGITS) {
-            Look look = lookOf(cell);
-            boolean isDay = stored.signum() >= 0 && stored.doubleValue() <= Serials.LAST_DAY;
-            if (isDay && (look == Look.DATE || look == Look.TIME)) {
-                cells.cell(column, look == Look.TIME ? knownTime(stored, origin) : time(stored, look, origin), false);
-            } else {
-                String digits =
-                        stored.round(MathContext.DECIMAL64).stripTrailingZeros().toPlainString();
-                int zeros = look == Look.PADDED && isDay
-                        ? cell.getDataFormatString().length() - digits.length()
-                        : 0;
-                cells.cell(column, "0".repeat(Math.max(0, zeros)) + digits, true);
-            }
+            Merges.Value value = remembered(stored, Objects.toString(cell.getDataFormatString(), ""), origin);
+            cells.cell(cell.getColumnIndex(), value.text(), value.number());
         } else {
             boolean awaited = cell.getFormula() != null && cell.getValue() == null && !traits.textResults();
-            cells.cell(column, awaited ? NOT_COMPUTED : cell.getText(), false);
+            cells.cell(cell.getColumnIndex(), awaited ? NOT_COMPUTED : cell.getText(), false);
         }
     }
 
-    private Look lookOf(Cell cell) {
-        String format = cell.getDataFormatString();
-        return format == null ? Look.NUMBER : looks.computeIfAbsent(format, XlsxReader::lookOf);
+    /** Many cells have the same time or count. */
+    private Merges.Value remembered(BigDecimal stored, String format, Sheet.Origin origin) {
+        Known known = numbers.get(stored);
+        if (known == null || !known.format().equals(format)) {
+            if (numbers.size() > MOST_REMEMBERED) {
+                numbers.clear();
+            }
+            known = new Known(format, shown(stored, format, origin));
+            numbers.put(stored, known);
+        }
+        return known.value();
+    }
+
+    private Merges.Value shown(BigDecimal stored, String format, Sheet.Origin origin) {
+        Look look = looks.computeIfAbsent(format, XlsxReader::lookOf);
+        boolean isDay = stored.signum() >= 0 && stored.compareTo(BigDecimal.valueOf(Serials.LAST_DAY)) <= 0;
+        if (isDay && (look == Look.DATE || look == Look.TIME)) {
+            return new Merges.Value(time(stored, look, origin), false);
+        }
+        String digits = stored.round(MathContext.DECIMAL64).stripTrailingZeros().toPlainString();
+        int zeros = look == Look.PADDED && isDay ? format.length() - digits.length() : 0;
+        return new Merges.Value("0".repeat(Math.max(0, zeros)) + digits, true);
     }
 
     private static Look lookOf(String format) {
@@ -143,14 +154,6 @@ public final class XlsxReader {
             return Look.TIME;
         }
         return codes.contains("d") || codes.contains("y") ? Look.DATE : Look.NUMBER;
-    }
-
-    /** Many cells have the same time. */
-    private String knownTime(BigDecimal days, Sheet.Origin origin) {
-        if (times.size() > MOST_REMEMBERED) {
-            times.clear();
-        }
-        return times.computeIfAbsent(days, any -> time(days, Look.TIME, origin));
     }
 
     private static String time(BigDecimal days, Look look, Sheet.Origin origin) {

@@ -22,7 +22,8 @@ final class Directions {
 
     /** The directions that a text such as "Inbound (live)" names. */
     static Set<Direction> in(String text, Mapping mapping) {
-        String key = IN.contains(text) || OUT.contains(text) ? text : Column.key(text);
+        String lower = text.toLowerCase(Locale.ROOT);
+        String key = IN.contains(lower) || OUT.contains(lower) ? lower : Column.key(text);
         Direction own = mapping.direction(key);
         if (own != null) {
             return Set.of(own);
@@ -32,13 +33,11 @@ final class Directions {
         }
         Set<Direction> named = EnumSet.noneOf(Direction.class);
         // Among other words, a short one such as the "in" of "Check in" says too little.
-        WORDS.splitAsStream(text.toLowerCase(Locale.ROOT))
-                .filter(word -> word.length() > 4)
-                .forEach(word -> {
-                    if (IN.contains(word) || OUT.contains(word)) {
-                        named.add(IN.contains(word) ? Direction.INBOUND : Direction.OUTBOUND);
-                    }
-                });
+        WORDS.splitAsStream(lower).filter(word -> word.length() > 4).forEach(word -> {
+            if (IN.contains(word) || OUT.contains(word)) {
+                named.add(IN.contains(word) ? Direction.INBOUND : Direction.OUTBOUND);
+            }
+        });
         return named;
     }
 
