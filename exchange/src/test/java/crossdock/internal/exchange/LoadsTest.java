@@ -24,6 +24,7 @@ class LoadsTest {
                 ",OUT-1,OUT-2\nIN-1,14,10\n007,,12",
                 "Pallets per truck\n\nfrom/to,OUT-1,OUT-2,Total\nIN-1,14,10,24\n007,0,12,12\nTotal,14,22,36",
                 "From,OUT-1,OUT-2\nIN-1,14,10\n007,-,12",
+                ",OUT-1,OUT-2,Remarks\nIN-1,14,10,fragile\n007,,12,",
                 ",IN-1,007\nOUT-1,14,\nOUT-2,10,12"
             })
     void loadsComeAsAListOrAMatrix(String loads) {
@@ -54,6 +55,21 @@ class LoadsTest {
                                 .contains("\"007\""),
                         fault -> assertThat(fault)
                                 .isEqualTo("loads.csv: row 4, column B (OUT-1): \"many\" is not a number"));
+    }
+
+    @Test
+    void aMatrixWhoseIdsAreAllMisspeltIsStillAMatrix() {
+        assertThat(Read.faults(() -> with(BARE, Read.file("loads.csv", ",out-1,Out 2\nIN-1,14,10\n007,,12"))))
+                .containsExactly(
+                        "loads.csv: row 1, column B: there is no truck \"out-1\". Did you mean \"OUT-1\"?",
+                        "loads.csv: row 1, column C: there is no truck \"Out 2\". Did you mean \"OUT-2\"?");
+    }
+
+    @Test
+    void aMatrixListsTheColumnsThatItIgnores() {
+        assertThat(with(BARE, Read.file("loads.csv", ",OUT-1,OUT-2,Remarks\nIN-1,14,10,fragile"))
+                        .notes())
+                .containsExactly("loads.csv: Ignored columns: \"Remarks\".");
     }
 
     @Test

@@ -88,10 +88,11 @@ final class Loads {
         }
     }
 
-    /** Null if the sheet is no matrix of these trucks. */
+    /** Null if the sheet is no matrix of these trucks. One that must hold loads gets the benefit of the doubt. */
     @Nullable
-    Matrix matrixIn(Book book, Sheet sheet) {
-        return Matrix.find(book, sheet, directions.keySet());
+    Matrix matrixIn(Book book, Sheet sheet, boolean required) {
+        Matrix exact = Matrix.find(book, sheet, directions.keySet());
+        return exact == null && required ? Matrix.findMisspelt(book, sheet, directions.keySet()) : exact;
     }
 
     /** The inbound trucks may be down the side, as in the paper, or along the top. */

@@ -159,14 +159,13 @@ public final class Tables {
     }
 
     /** A sheet that may hold loads, or that must. */
-    private void readLoose(Book file, Sheet sheet, Loads loads, boolean required) {
-        Matrix matrix = loads.matrixIn(file, sheet);
+    private void readLoose(Book file, Sheet sheet, Loads loads, boolean alone) {
+        boolean required = alone || Column.key(sheet.name()).matches("loads|matrix");
         Kind kind = file.kindOf(sheet);
-        if (kind == null && matrix != null) {
+        Matrix matrix = kind == null ? loads.matrixIn(file, sheet, required) : null;
+        if (matrix != null) {
             loads.read(matrix);
-        } else if (required
-                || Kind.LOADS.equals(kind)
-                || Column.key(sheet.name()).matches("loads|matrix")) {
+        } else if (required || Kind.LOADS.equals(kind)) {
             Table list = file.table(sheet, Kind.LOADS);
             if (!list.isComplete()) {
                 reading.note(
