@@ -112,7 +112,7 @@ class CsvFormsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"In, Out", "RECEIVING, SHIPPING", "IB, OB", "Inbound (live), Outbound - drop"})
+    @CsvSource({"In, Out", "RECEIVING, SHIPPING", "IB, OB", "R, S", "Inbound (live), Outbound - drop"})
     void directionsHaveSynonyms(String in, String out) {
         assertThat(Read.of(CLEAN.replace("inbound", in).replace("outbound", out))
                         .trucks())

@@ -132,7 +132,16 @@ class EdiTest {
         assertThat(told(take(interchange(statuses)))).hasSize(2);
         assertThat(OneSite.BOOKED.notes(
                         Read.file("in.edi", interchange(statuses).replace("*P*>", "*T*>"))))
-                .contains("several cities", "IN-1 (BREDA, VENLO)", "test data");
+                .contains("these cities", "IN-1 (BREDA, VENLO)", "test data");
+    }
+
+    @Test
+    void aLoneStopInAnotherCityGetsANote() {
+        String left = status("IN-1", "D1", "20260317*0700") + "~MS1*";
+        assertThat(OneSite.BOOKED.notes(Read.file("in.edi", interchange(left + "BREDA"))))
+                .contains("IN-1 (BREDA)", "--stop");
+        assertThat(OneSite.BOOKED.notes(Read.file("in.edi", interchange(left + "DOCK"))))
+                .isEmpty();
     }
 
     @Test

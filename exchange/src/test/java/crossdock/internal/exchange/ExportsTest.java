@@ -5,6 +5,7 @@ import static crossdock.internal.exchange.Read.HEADER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.model.Truck;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ class ExportsTest {
         "Duration, 1.5, '\"1.5\" as 2 min'",
         "Duration, 45:00, '\"45:00\" as 2700 min'",
         "Appt Status, No Show, 'cancelled trucks count like the others, in rows: 2'",
+        "Date, 2026-03-18, 'The date under \"Date\" is ignored where another column''s differs, in rows: 2'",
         "Reference, 1.23457E+11, seems to have rounded"
     })
     void aValueThatIsHardlyMeantGetsANote(String heading, String cell, String note) {
@@ -60,6 +62,40 @@ class ExportsTest {
         assertThat(mended.noted()).doesNotContain("Write 24:30");
         assertThat(mended.trucks().get(1).arrival()).isEqualTo("2026-03-17T23:30:00Z");
         assertThat(mended.trucks().get(1).due()).isEqualTo("2026-03-18T01:00:00Z");
+    }
+
+    @Test
+    void strayQuotesThatSwallowRowsGetANote() {
+        assertThat(Read.of(HEADER + ",notes" + ROW + "\"" + ROW.replace("A", "B") + "\"")
+                        .noted())
+                .contains("Check the quotes in rows: 2");
+        assertThat(Read.of(HEADER + ",notes" + ROW + "\"Gate 2, left\nRing twice\"")
+                        .noted())
+                .doesNotContain("quotes");
+    }
+
+    @Test
+    void aPartOfADayThatCouldBeAClockTimeGetsANote() {
+        assertThat(Read.of(HEADER + "\nA,in,0.30,0.53125", "date=2026-03-17").noted())
+                .contains("write a colon: \"0.30\" as 07:12.");
+    }
+
+    @Test
+    void aPriceMayHaveItsCurrency() {
+        for (String price : List.of("$1250.50", "\"€ 1.250,50\"", "1250.5 €")) {
+            assertThat(Read.of(HEADER + ",delay per period" + ROW + price)
+                            .first()
+                            .delayPerPeriod())
+                    .isEqualByComparingTo("1250.5");
+        }
+    }
+
+    @Test
+    void loadsWithoutUnitsNameTheOptionThatFindsThem() {
+        assertThat(Read.faults(CLEAN.replace("units", "Skid count")))
+                .singleElement()
+                .asString()
+                .endsWith("Give --map \"units=HEADING\"");
     }
 
     @Test

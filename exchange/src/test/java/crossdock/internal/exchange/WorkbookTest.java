@@ -131,7 +131,7 @@ class WorkbookTest {
                 "Costs", COSTS,
                 "Doors", DOORS,
                 "Distances", ",01,2\n01,0,12.5\n2,,0",
-                "Hours", "Days,Opens,Closes\nMon-Fri,06:00,02:00",
+                "Hours", "Days,Opens,Closes\nMon-Fri,06:00,02:00\nSat,Closed",
                 "Closures", "Door,From,Until\n2,2026-03-17 12:00,13:00",
                 "Trucks", LoadsTest.BARE,
                 "Loads", "from,to,units\nIN-1,OUT-1,14\nIN-1,OUT-2,10\n007,OUT-2,12"));
@@ -192,6 +192,54 @@ class WorkbookTest {
                 .singleElement()
                 .asString()
                 .contains("\"Inbound\"", "\"Outbound\"");
+    }
+
+    @Test
+    void aSiteThatNeverOpensIsNotTakenAsAlwaysOpen() {
+        assertThat(Read.faults(() -> alone(Workbooks.of(
+                        "Site",
+                        SITE,
+                        "Costs",
+                        COSTS,
+                        "Doors",
+                        DOORS,
+                        "Hours",
+                        "Days,Opens,Closes\nSun,closed",
+                        "Trucks",
+                        LoadsTest.BARE))))
+                .containsExactly("book.xlsx: sheet \"Hours\": the site is closed on every day");
+    }
+
+    @Test
+    void aSheetOfTrucksWithAnUnknownHeadingIsNotDropped() {
+        Upload book = Workbooks.of(
+                "Inbound",
+                "Truck,ETA,Due\nA,2026-03-17 06:00,08:00",
+                "Outbound",
+                "Truck,Ready,Due\nB,2026-03-17 06:00,08:00");
+        assertThat(Read.faults(() -> Read.of(book)))
+                .singleElement()
+                .asString()
+                .contains("\"Outbound\"", "no column for arrival");
+        assertThat(Read.of(book, "map=arrival=Ready").trucks())
+                .extracting(Truck::id)
+                .containsExactly("A", "B");
+    }
+
+    @Test
+    void sheetsThatMayBeOtherDaysGetANote() {
+        String sheet = Read.HEADER + "\n%s,in,06:00,08:00";
+        assertThat(Read.of(Workbooks.of("Mon", sheet.formatted("A"), "Tue", sheet.formatted("B")), "date=2026-03-17")
+                        .noted())
+                .contains("on 2026-03-17 in every sheet. Give --sheet NAME");
+    }
+
+    @Test
+    void dateCellsBesideDatesInTextGetANote() {
+        assertThat(Read.of(Workbooks.of(
+                                "Trucks", Read.HEADER + "\nA,in,2026-12-03 06:00,08:00\nB,in,13/03/2026 06:00,08:00"))
+                        .noted())
+                .contains("swapped day and month");
     }
 
     @Test

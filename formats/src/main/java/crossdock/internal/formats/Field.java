@@ -107,13 +107,21 @@ public final class Field {
     void allowOnly(String... names) {
         expect(value.isObject(), "an object");
         List<String> known = List.of(names);
+        List<String> faults = new ArrayList<>();
         for (Map.Entry<String, JsonNode> field : value.properties()) {
-            if (strict && !known.contains(field.getKey()) && !field.getValue().isNull()) {
-                String hint = Spelling.hint(field.getKey(), known);
-                throw fault("unknown field "
-                        + quoted(field.getKey())
-                        + (hint.isEmpty() ? ". The fields here are " + String.join(", ", names) : hint));
+            if (strict
+                    && !known.contains(field.getKey())
+                    && !field.getValue().isNull()
+                    && faults.size() < MOST_FAULTS) {
+                String hint = Spelling.fieldHint(field.getKey(), known);
+                faults.addAll(fault("unknown field "
+                                + quoted(field.getKey())
+                                + (hint.isEmpty() ? ". The fields here are " + String.join(", ", names) : hint))
+                        .faults());
             }
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInput(faults);
         }
     }
 

@@ -10,12 +10,14 @@ import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A problem, as a file and inside a request. */
 public final class ProblemJson {
@@ -59,22 +61,41 @@ public final class ProblemJson {
     }
 
     static Problem read(Field problem) {
-        Site site = SiteJson.read(problem.get("site"));
+        Site site = site(problem);
         Function<Field, Instant> time = field -> field.instant(site.zone());
-        Set<String> ids = new HashSet<>();
-        List<Truck> trucks = problem.get("trucks").list(Limits.TRUCKS, field -> {
-            Truck truck = TruckJson.read(field, site.zone());
-            if (!ids.add(truck.id())) {
-                throw field.get("id").fault("another truck has the same id");
-            }
-            return truck;
-        });
+        List<Truck> trucks = trucks(problem, site.zone());
         Instant start = problem.get("start").or(Problem.defaultStart(site, trucks), time);
         Instant end = problem.get("end").orNull(time);
         if (end != null && !end.isAfter(start)) {
             throw problem.get("end").fault("must be after the start, " + Json.time(start, site.zone()));
         }
         return new Problem(site, start, end, trucks, PresentJson.read(problem, site.zone(), trucks, start));
+    }
+
+    /** A site's faults come with those of the trucks, which any zone will show. */
+    private static Site site(Field problem) {
+        try {
+            return SiteJson.read(problem.get("site"));
+        } catch (BadInput inSite) {
+            try {
+                problem.get("trucks").orNull(any -> trucks(problem, ZoneOffset.UTC));
+            } catch (BadInput inTrucks) {
+                throw new BadInput(Stream.concat(inSite.faults().stream(), inTrucks.faults().stream())
+                        .toList());
+            }
+            throw inSite;
+        }
+    }
+
+    private static List<Truck> trucks(Field problem, ZoneId zone) {
+        Set<String> ids = new HashSet<>();
+        return problem.get("trucks").list(Limits.TRUCKS, field -> {
+            Truck truck = TruckJson.read(field, zone);
+            if (!ids.add(truck.id())) {
+                throw field.get("id").fault("another truck has the same id");
+            }
+            return truck;
+        });
     }
 
     public static ObjectNode write(Problem problem) {

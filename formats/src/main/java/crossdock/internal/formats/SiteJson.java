@@ -15,7 +15,6 @@ import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 
 /** The {@code site} object. */
@@ -69,8 +68,16 @@ public final class SiteJson {
             return ZoneId.of(zone.text().strip());
         } catch (DateTimeException unknown) {
             throw zone.fault(zone.shown() + " is not a time zone like \"Europe/Amsterdam\""
-                    + Spelling.hint(zone.text(), new TreeSet<>(ZoneId.getAvailableZoneIds())));
+                    + Spelling.hint(zone.text(), regions()));
         }
+    }
+
+    /** Without the abbreviations, among which the nearest to EST is EET. */
+    private static List<String> regions() {
+        return ZoneId.getAvailableZoneIds().stream()
+                .filter(id -> id.contains("/"))
+                .sorted()
+                .toList();
     }
 
     private static Costs costs(Field costs) {

@@ -2,12 +2,14 @@ package crossdock.internal.formats;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds what a mistyped name probably meant. */
 public final class Spelling {
+    private static final int STEM = 5;
     private static final LevenshteinDistance CLOSE = new LevenshteinDistance(2);
 
     private Spelling() {}
@@ -17,6 +19,16 @@ public final class Spelling {
         return nearest(typed, known)
                 .map(name -> ". Did you mean \"" + name + "\"?")
                 .orElse("");
+    }
+
+    /** A field's name may also be in snake case, or cut short as "handlingMins" is. */
+    static String fieldHint(String typed, Collection<String> known) {
+        String joined = typed.replaceAll("[_ -]", "");
+        String close = hint(joined, known);
+        List<String> alike = known.stream()
+                .filter(name -> name.regionMatches(true, 0, joined, 0, STEM))
+                .toList();
+        return close.isEmpty() && alike.size() == 1 ? hint(alike.get(0), alike) : close;
     }
 
     public static Optional<String> nearest(String typed, Collection<String> known) {

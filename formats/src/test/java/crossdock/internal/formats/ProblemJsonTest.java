@@ -92,6 +92,20 @@ class ProblemJsonTest {
                 .hasMessage("line 3: this is not UTF-8 text. Save it as UTF-8");
     }
 
+    @Test
+    void theFaultsOfSiteAndTrucksComeAtOnce() {
+        String file = FILE.replace("Europe/Amsterdam", "EST").replace("\"loads\"", "\"eta\": 1, \"lods\"");
+        assertThatThrownBy(() -> read(file.getBytes(UTF_8)))
+                .isInstanceOfSatisfying(
+                        BadInput.class,
+                        bad -> assertThat(bad.faults())
+                                .satisfiesExactly(
+                                        fault -> assertThat(fault)
+                                                .endsWith("is not a time zone like \"Europe/Amsterdam\""),
+                                        fault -> assertThat(fault).contains("unknown field \"eta\""),
+                                        fault -> assertThat(fault).contains("unknown field \"lods\"")));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             "units": 24 | "units": 2.5 | trucks[0] (IN-1).loads[0].units: must be a whole number, but is 2.5
@@ -102,6 +116,8 @@ class ProblemJsonTest {
             "id": "Dé" | "id": "D1" | site.doors[1] (D1).id: another door has the same id
             "id": "OUT-1" | "id": "a\\tb" | holds a control character
             "loads" | "lods" | trucks[0] (IN-1): unknown field "lods". Did you mean "loads"?
+            "loads" | "handlingMins": 5, "loads" | unknown field "handlingMins". Did you mean "handlingMinutes"?
+            travelPerUnitMeter | travel_per_unit_meter | Did you mean "travelPerUnitMeter"?
             "loads" | "requires": "reefer", "loads" | requires: must be a list
             "loads" | "pin": {"dor": "D1"}, "loads" | pin: unknown field "dor". Did you mean "door"?
             "loads" | "dockedAt": "2026-03-02T06:10", "loads" | (IN-1).door: is missing, and a truck with "dockedAt" needs it

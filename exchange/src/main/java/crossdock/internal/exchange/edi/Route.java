@@ -41,9 +41,11 @@ final class Route {
         namesSite = !atSite.isEmpty();
         numbersAtSite = named(atSite.stream(), Place::number);
         Set<String> cities = named(places.stream(), Place::city);
-        if (!severalStops && cities.size() > 1 && reading.hints().stop() == null) {
+        boolean elsewhere = !namesSite
+                && !named(places.stream().filter(Place::reached), Place::city).isEmpty();
+        if (!severalStops && (cities.size() > 1 || elsewhere) && reading.hints().stop() == null) {
             reading.note(
-                    "Statuses from several cities are all taken as this dock's. " + reading.advice(Hint.STOP, "CITY")
+                    "Statuses from these cities are taken as this dock's. " + reading.advice(Hint.STOP, "CITY")
                             + " if they are for other stops",
                     truck + " (" + Words.some(cities.stream().sorted().toList()) + ")");
         }

@@ -49,7 +49,7 @@ public final class CsvReader {
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
                 .get();
-        return file.read(bytes -> fill(sheet, new Rationed(Text.open(bytes, charset)), format, declares));
+        return file.read(bytes -> fill(sheet, new Rationed(Text.open(bytes, charset)), format, declares, reading));
     }
 
     /** The one that parts a line into the most known headings. A matrix has none, and goes by the most cells. */
@@ -73,13 +73,20 @@ public final class CsvReader {
         return best;
     }
 
-    private static Sheet fill(Sheet sheet, Rationed text, CSVFormat format, boolean skipFirst) {
+    private static Sheet fill(Sheet sheet, Rationed text, CSVFormat format, boolean skipFirst, Reading reading) {
         Packer packer = new Packer();
         int number = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 for (int column = 0; column < record.size() && !(skipFirst && number == 1); column++) {
-                    packer.cell(column, plain(record.get(column)), false, false);
+                    String cell = record.get(column);
+                    if (holdsRows(cell, format.getDelimiterString().charAt(0), record.size())) {
+                        reading.note(
+                                sheet.named(
+                                        "Quotes make one cell of what look like several rows, which are then not read. Check the quotes in rows"),
+                                Integer.toString(number));
+                    }
+                    packer.cell(column, plain(cell), false, false);
                 }
                 packer.endRow(sheet, number++);
                 text.left = ROW_CHARACTERS;
@@ -92,6 +99,16 @@ public final class CsvReader {
                             : "a cell begins with a quote that is never closed"));
         }
         return sheet;
+    }
+
+    /**
+     * Two stray quotes, such as ditto marks or inches, make valid CSV of one cell in which the trucks between them are
+     * lost. That cell has a line end, and a row's worth of separators.
+     */
+    private static boolean holdsRows(String cell, char separator, int width) {
+        return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                && width >= 3
+                && cell.chars().filter(character -> character == separator).count() >= width - 1;
     }
 
     /** Without the marks by which programs make a spreadsheet keep a cell as text. */

@@ -89,15 +89,24 @@ final class Book {
     /** By the sheet's name if its headings bear that out, or else by its headings alone. */
     @Nullable
     Kind kindOf(Sheet sheet) {
-        String name = Column.key(sheet.name());
         return Stream.concat(
-                        headers(sheet).stream()
-                                .filter(header -> name.endsWith(header.kind().name())
-                                        && header.columns().size() > 1),
+                        headers(sheet).stream().filter(header -> isNamedFor(sheet, header)),
                         headers(sheet).stream().filter(Header::isLikely))
                 .map(Header::kind)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** A sheet such as "Outbound" that lacks one heading is still one of trucks, so that its fault is told. */
+    private boolean isNamedFor(Sheet sheet, Header header) {
+        return (Column.key(sheet.name()).endsWith(header.kind().name())
+                        && header.columns().size() > 1)
+                || (header.kind().equals(Kind.TRUCKS)
+                        && TruckRows.directionOf(sheet, mapping) != null
+                        && header.missing().stream()
+                                        .filter(column -> column != Column.DIRECTION)
+                                        .count()
+                                <= 1);
     }
 
     /** Where no row has known headings, the first of the fullest is the header, so that the fault can list them. */

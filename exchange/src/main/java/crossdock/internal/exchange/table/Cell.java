@@ -1,6 +1,7 @@
 package crossdock.internal.exchange.table;
 
 import com.fasterxml.jackson.databind.node.DecimalNode;
+import crossdock.internal.exchange.input.Hint;
 import crossdock.internal.exchange.sheet.Row;
 import crossdock.internal.exchange.sheet.Sheet;
 import crossdock.internal.exchange.sheet.XlsxReader;
@@ -67,7 +68,11 @@ record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
         String text = text();
         if (text.isEmpty()) {
             throw column < 0
-                    ? book.reading().once(sheet.named(heading), () -> fault("there is no such column"))
+                    ? book.reading()
+                            .once(
+                                    sheet.named(heading),
+                                    () -> fault("there is no such column. "
+                                            + book.reading().advice(Hint.MAP, Field.quoted(heading + "=HEADING"))))
                     : fault("is empty");
         }
         if (text.equals(XlsxReader.NOT_COMPUTED)) {
@@ -135,8 +140,11 @@ record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
     }
 
     int integer(int least, int most) {
-        Field number = asField(book.numbers().read(this, value(), true));
-        return placed(() -> number.integer(least, most));
+        BigDecimal read = book.numbers().read(this, value(), true);
+        if (read.scale() > 0 && read.stripTrailingZeros().scale() > 0) {
+            throw fault("must be a whole number, but is " + shown());
+        }
+        return placed(() -> asField(read).integer(least, most));
     }
 
     private static Field asField(BigDecimal number) {

@@ -9,10 +9,12 @@ import crossdock.internal.formats.BadInput;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -44,6 +46,7 @@ final class Dates {
 
     private final List<Sheet> sheets;
     private final Reading reading;
+    private final Map<Sheet, Boolean> plainIn = new HashMap<>();
     private Predicate<LocalDate> plausible = any -> true;
     private boolean surveyed;
     private @Nullable Evidence evidence;
@@ -67,13 +70,28 @@ final class Dates {
         for (Pattern pattern : PLAIN) {
             Matcher date = pattern.matcher(text);
             if (date.lookingAt()) {
+                noteMix(cell, true);
                 return new Found(
                         date(date.group("year"), month(date.group("month")), date.group("day")),
                         text.substring(date.end()));
             }
         }
         Matcher date = DOUBTFUL.matcher(text);
-        return date.lookingAt() ? new Found(settled(cell, date), text.substring(date.end())) : null;
+        if (!date.lookingAt()) {
+            return null;
+        }
+        noteMix(cell, false);
+        return new Found(settled(cell, date), text.substring(date.end()));
+    }
+
+    /** A spreadsheet that opens dates in the other order makes date cells of those it can, and leaves the rest as text. */
+    private void noteMix(Cell cell, boolean plain) {
+        if (!cell.sheet().isCsv() && plainIn.computeIfAbsent(cell.sheet(), any -> plain) != plain) {
+            reading.note(
+                    cell.sheet()
+                            .named(
+                                    "Some dates are date cells, and some are text. Check that the spreadsheet has not swapped day and month in the date cells"));
+        }
     }
 
     private static int month(String text) {

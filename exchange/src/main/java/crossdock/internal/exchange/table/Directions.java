@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 
 /** The words for inbound and outbound. "Delivery" and "pickup" are left to the user, as trades use them either way. */
 final class Directions {
-    private static final Set<String> IN =
-            Set.of("inbound", "in", "i", "ib", "incoming", "receiving", "receive", "receipt", "unload", "unloading");
-    private static final Set<String> OUT =
-            Set.of("outbound", "out", "o", "ob", "outgoing", "shipping", "ship", "dispatch", "despatch", "loading");
+    private static final Set<String> IN = Set.of(
+            "inbound", "in", "i", "r", "ib", "incoming", "receiving", "receive", "receipt", "unload", "unloading");
+    private static final Set<String> OUT = Set.of(
+            "outbound", "out", "o", "s", "ob", "outgoing", "shipping", "ship", "dispatch", "despatch", "loading");
     private static final Set<String> BOTH = Set.of("flexible", "flex", "both", "mixed", "any", "either");
     private static final Pattern WORDS = Pattern.compile("\\P{L}+");
 

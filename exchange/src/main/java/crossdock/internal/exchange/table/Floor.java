@@ -155,11 +155,14 @@ final class Floor {
                 site.openingHours());
     }
 
-    static Site withHours(Site site, List<Table> tables) {
+    static Site withHours(Site site, List<Table> tables, Reading reading) {
         List<Shift> shifts = new ArrayList<>();
         for (Table table : tables.stream().filter(Table::open).toList()) {
             table.forEach(line -> {
                 Set<DayOfWeek> days = line.get(Column.DAYS).read(Floor::days);
+                if (line.get(Column.OPENS).text().equalsIgnoreCase("closed")) {
+                    return;
+                }
                 LocalTime opens = line.get(Column.OPENS).read(Floor::timeOfDay);
                 LocalTime closes = timeOfDay(line.get(Column.CLOSES));
                 if (days != null && opens != null) {
@@ -170,6 +173,9 @@ final class Floor {
                             line.get(Column.DAYS).fault("there are more shifts than the limit of " + Limits.SHIFTS));
                 }
             });
+            if (shifts.isEmpty() && table.lines().findAny().isPresent() && reading.faultCount() == 0) {
+                throw new BadInput(table.sheet().named("the site is closed on every day"));
+            }
         }
         return site.withDoors(site.doors(), shifts);
     }

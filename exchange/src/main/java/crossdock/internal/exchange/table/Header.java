@@ -25,7 +25,7 @@ record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Col
         Map<Integer, Column> rivals = new TreeMap<>();
         List<Map.Entry<Integer, Kind.Match>> matches = new ArrayList<>();
         for (int index = 0; index < keys.size(); index++) {
-            Kind.Match match = kind.byKey().get(keys.get(index));
+            Kind.Match match = kind.byKey().get(isTimeOfDueDate(kind, keys, index) ? "duetime" : keys.get(index));
             if (match != null && !placed.containsValue(index) && !placed.containsKey(match.column())) {
                 matches.add(Map.entry(index, match));
             }
@@ -38,6 +38,12 @@ record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Col
         }
         columns.values().removeIf(index -> index < 0);
         return new Header(kind, row, columns, rivals);
+    }
+
+    /** Alone, "Time" is the arrival's. */
+    private static boolean isTimeOfDueDate(Kind kind, List<String> keys, int index) {
+        Kind.Match before = index == 0 ? null : kind.byKey().get(keys.get(index - 1));
+        return keys.get(index).equals("time") && before != null && before.column() == Column.DUE_DATE;
     }
 
     List<Column> missing() {

@@ -7,6 +7,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -29,7 +30,7 @@ record Moment(@Nullable LocalDate date, @Nullable Duration clock, String zone, b
     private static final Pattern CLOCK =
             Pattern.compile("(?<joint>t|[ ,@_-]*+(?:at )?)(?<hour>\\d\\d?)(?:(?<mark>[:.h]?)(?<minute>[0-5]\\d)"
                     + "(?:\\k<mark>(?<second>[0-5]\\d)(?:[.,](?<fraction>\\d{1,9}))?)?)?"
-                    + " ?(?:(?<half>[ap])\\.?m\\b\\.?|h\\b|hrs\\b)?"
+                    + " ?(?:(?<half>[ap])(?:\\.?m\\b\\.?|$)|h\\b|hrs\\b)?"
                     + "(?:(?: ?(?:utc|gmt))? ?(?<offset>[+-]\\d\\d?(?::?\\d\\d)?)|[ -]*+\\(?(?<name>[a-z]{1,5})\\)?)?");
 
     static Moment read(Cell cell) {
@@ -59,7 +60,17 @@ record Moment(@Nullable LocalDate date, @Nullable Duration clock, String zone, b
 
     private static Moment serial(BigDecimal days, Cell cell) {
         if (days.compareTo(BigDecimal.ONE) < 0) {
-            return new Moment(null, Duration.ofSeconds(Serials.seconds(days)), "", false);
+            Duration clock = Duration.ofSeconds(Serials.seconds(days));
+            if (days.signum() > 0 && days.scale() <= 2) {
+                cell.book()
+                        .reading()
+                        .note(
+                                cell.sheet()
+                                        .named(
+                                                "These are read as parts of a day. For minutes past midnight, write a colon"),
+                                cell.shown() + " as " + LocalTime.MIDNIGHT.plus(clock));
+            }
+            return new Moment(null, clock, "", false);
         }
         LocalDateTime time = Serials.dateTime(days, cell.sheet().origin());
         return new Moment(

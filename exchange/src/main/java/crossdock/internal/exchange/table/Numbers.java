@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Numbers {
     private static final int LONGEST = 40;
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern CURRENCY = Pattern.compile("^\\p{Sc} ?| ?\\p{Sc}$");
     private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ’])\\d{3}(\\1\\d{3})*+((?!\\1)[.,]\\d+)?");
@@ -44,6 +45,7 @@ final class Numbers {
         String text = typed.length() > LONGEST
                 ? ""
                 : Normalizer.normalize(typed, Normalizer.Form.NFKC).replace('−', '-');
+        text = whole ? text : CURRENCY.matcher(text).replaceFirst("");
         Matcher doubtful = DOUBTFUL.matcher(text);
         if (doubtful.matches() && !isDecimal(doubtful.group(1).charAt(0), cell, whole && !text.endsWith("000"))) {
             return new BigDecimal(text.replace(doubtful.group(1), ""));

@@ -90,7 +90,7 @@ public final class Tables {
             site = Objects.requireNonNullElse(reading.attempt(() -> Floor.withDistances(doors, book, matrix)), doors);
         }
         site = of(Kind.CLOSURES).isEmpty() ? site : Floor.withClosures(site, of(Kind.CLOSURES), reading);
-        return of(Kind.HOURS).isEmpty() ? site : Floor.withHours(site, of(Kind.HOURS));
+        return of(Kind.HOURS).isEmpty() ? site : Floor.withHours(site, of(Kind.HOURS), reading);
     }
 
     /**

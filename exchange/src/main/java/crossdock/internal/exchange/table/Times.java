@@ -1,10 +1,12 @@
 package crossdock.internal.exchange.table;
 
+import static java.util.Objects.requireNonNull;
+
 import crossdock.internal.exchange.input.Hint;
 import crossdock.internal.exchange.input.LocalTimes;
 import crossdock.internal.exchange.input.Reading;
 import crossdock.internal.formats.Field;
-import crossdock.internal.model.Limits;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -25,7 +27,7 @@ final class Times {
     private final Map<String, Moment> moments = new HashMap<>();
     private final @Nullable LocalDate day;
 
-    /** A time as it was written, with the cell that has its time of day, and whether the file gave its date. */
+    /** A time with the date that it was written on, the cell that has its time of day, and whether the file gave its date. */
     record Time(Instant instant, LocalDate date, Cell cell, boolean dated) {}
 
     Times(ZoneId zone, Reading reading) {
@@ -62,7 +64,16 @@ final class Times {
         Moment time = Moment.NOTHING;
         for (Cell cell : filled) {
             Moment moment = moment(cell);
-            date = date == null ? moment.date() : date;
+            if (date == null) {
+                date = moment.date();
+            } else if (moment.date() != null && !moment.date().equals(date)) {
+                // No fault, because a night shift's export may give the day that the shift began.
+                reading.note(
+                        cell.sheet()
+                                .named("The date under " + Field.quoted(cell.heading())
+                                        + " is ignored where another column's differs, in rows"),
+                        Integer.toString(cell.row().number()));
+            }
             if (time.hasTimeOfDay() && moment.hasTimeOfDay() && !Objects.equals(time.clock(), moment.clock())) {
                 throw cell.fault("%s differs from %s under %s. %s to ignore one of the columns"
                         .formatted(
@@ -100,18 +111,22 @@ final class Times {
             }
             return on(day, time, cell, false);
         }
-        // The same day is tried without the clocks' changes, which on that day may be beside the point.
-        LocalDateTime sameDay = local(after.date(), time, cell);
-        if (!sameDay.atZone(zones.zoneOf(time, sameDay, cell))
+        // An hour past 24 counts from the day that the beginning is written on. Any other is on the end's own clock.
+        ZoneId zone = zones.zoneOf(time, local(after.date(), time, cell), cell);
+        LocalDate date =
+                requireNonNull(time.clock()).toDays() > 0 ? after.date() : LocalDate.ofInstant(after.instant(), zone);
+        // A day is tried without the clocks' changes, which on that day may be beside the point.
+        while (local(date, time, cell)
+                .atZone(zone)
                 .withLaterOffsetAtOverlap()
                 .toInstant()
                 .isBefore(after.instant())) {
-            return on(after.date(), time, cell, false);
+            date = date.plusDays(1);
+            reading.note(
+                    cell.sheet().named("An end before its beginning is read as on the next day, in rows"),
+                    Integer.toString(cell.row().number()));
         }
-        reading.note(
-                cell.sheet().named("An end before its beginning is read as on the next day, in rows"),
-                Integer.toString(cell.row().number()));
-        return on(after.date().plusDays(1), time, cell, false);
+        return on(date, time, cell, false);
     }
 
     private static LocalDateTime local(LocalDate date, Moment time, Cell cell) {
@@ -124,11 +139,11 @@ final class Times {
     private Time on(LocalDate date, Moment time, Cell cell, boolean dated) {
         LocalDateTime local = local(date, time, cell);
         ZoneId zone = zones.zoneOf(time, local, cell);
-        return new Time(cell.placed(() -> LocalTimes.instant(local, zone, reading)), local.toLocalDate(), cell, dated);
+        return new Time(cell.placed(() -> LocalTimes.instant(local, zone, reading)), date, cell, dated);
     }
 
     /** Where the beginning has a fault, its end can still be checked for one of its own. */
     void check(List<Cell> cells) {
-        read(cells, new Time(Limits.FIRST_TIME, LocalDate.EPOCH, cells.get(0), true));
+        read(cells, new Time(Instant.EPOCH.plus(Duration.ofDays(1)), LocalDate.EPOCH.plusDays(1), cells.get(0), true));
     }
 }

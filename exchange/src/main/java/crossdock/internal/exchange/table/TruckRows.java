@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class TruckRows {
     /** By table, the truck of each row that has a load. Loads are read once all trucks are known. */
     private final Map<Table, Map<Integer, Booking>> carriers = new LinkedHashMap<>();
 
+    private final Set<Sheet> undated = new HashSet<>();
     private @Nullable Booking above;
     private Instant lastArrival = Instant.MIN;
     private boolean whole = true;
@@ -120,9 +122,12 @@ final class TruckRows {
                 throw new Reading.Halt(name.fault("there are more trucks than the limit of " + Limits.TRUCKS));
             }
             if (!truck.sheet().equals(sheet)) {
-                throw name.fault("truck %s is also on sheet %s. %s to take the trucks from one sheet"
-                        .formatted(
-                                name.shown(), Field.quoted(truck.sheet().name()), reading.advice(Hint.SHEET, "NAME")));
+                throw name.fault(
+                        "truck %s is also on sheet %s. Two trucks need two ids. %s to take the trucks from one sheet"
+                                .formatted(
+                                        name.shown(),
+                                        Field.quoted(truck.sheet().name()),
+                                        reading.advice(Hint.SHEET, "NAME")));
             }
         }
         Cell direction = line.get(Column.DIRECTION);
@@ -145,6 +150,7 @@ final class TruckRows {
         if (arrival != null) {
             truck.set(Column.ARRIVAL, arrival.cell(), arrival.instant());
             noteNight(arrival);
+            noteSharedDay(arrival);
         }
         if (first || !isBlank(dues)) {
             reading.tryTo(() -> {
@@ -170,6 +176,18 @@ final class TruckRows {
                     Integer.toString(arrival.cell().row().number()));
         }
         lastArrival = arrival.instant();
+    }
+
+    /** A workbook often has a sheet for each day, which only the sheet's name tells. */
+    private void noteSharedDay(Times.Time arrival) {
+        Sheet sheet = arrival.cell().sheet();
+        if (!arrival.dated()
+                && undated.add(sheet)
+                && undated.size() > 1
+                && directionOf(sheet, arrival.cell().book().mapping()) == null) {
+            reading.note("The arrivals without a date are on %s in every sheet. %s if each is another day"
+                    .formatted(reading.hints().date(), reading.advice(Hint.SHEET, "NAME")));
+        }
     }
 
     private void readDetails(Table.Line line, Booking truck) {
