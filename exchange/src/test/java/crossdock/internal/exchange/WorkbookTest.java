@@ -185,6 +185,10 @@ class WorkbookTest {
         assertThat(Read.of(book).trucks())
                 .extracting(Truck::id, Truck::direction)
                 .containsExactly(tuple("A", Direction.INBOUND), tuple("B", Direction.OUTBOUND));
+        assertThat(Read.faults(() -> Read.of(Workbooks.of("S", sheet.formatted("A")))))
+                .singleElement()
+                .asString()
+                .contains("no column for direction");
         assertThat(Read.of(book, "sheet=outbound").trucks())
                 .extracting(Truck::id)
                 .containsExactly("B");

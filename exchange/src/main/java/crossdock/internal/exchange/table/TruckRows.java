@@ -63,10 +63,12 @@ final class TruckRows {
         return whole;
     }
 
-    /** The direction that a sheet's name gives all its trucks, as "Inbound" does. */
+    /** The direction that a sheet's name gives all its trucks, as "Inbound" does. A single letter says too little. */
     static @Nullable Direction directionOf(Sheet sheet, Mapping mapping) {
         Set<Direction> named = Directions.in(sheet.name(), mapping);
-        return named.size() == 1 ? named.iterator().next() : null;
+        return named.size() == 1 && sheet.name().strip().length() > 1
+                ? named.iterator().next()
+                : null;
     }
 
     void read(Table table, Mapping mapping) {
