@@ -131,7 +131,7 @@ class WorkbookTest {
                 "Costs", COSTS,
                 "Doors", DOORS,
                 "Distances", ",01,2\n01,0,12.5\n2,,0",
-                "Hours", "Days,Opens,Closes\nMon-Fri,06:00,02:00\nSat,Closed",
+                "Hours", "Days,Opens,Closes\nMon-Sat,06:00,02:00\nSat-Sun,Closed",
                 "Closures", "Door,From,Until\n2,2026-03-17 12:00,13:00",
                 "Trucks", LoadsTest.BARE,
                 "Loads", "from,to,units\nIN-1,OUT-1,14\nIN-1,OUT-2,10\n007,OUT-2,12"));
@@ -211,7 +211,7 @@ class WorkbookTest {
                         "Days,Opens,Closes\nSun,closed",
                         "Trucks",
                         LoadsTest.BARE))))
-                .containsExactly("book.xlsx: sheet \"Hours\": the site is closed on every day");
+                .containsExactly("book.xlsx: sheet \"Hours\": it has no day on which the site opens");
     }
 
     @Test

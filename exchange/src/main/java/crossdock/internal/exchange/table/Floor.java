@@ -157,10 +157,12 @@ final class Floor {
 
     static Site withHours(Site site, List<Table> tables, Reading reading) {
         List<Shift> shifts = new ArrayList<>();
+        Set<DayOfWeek> closed = EnumSet.noneOf(DayOfWeek.class);
         for (Table table : tables.stream().filter(Table::open).toList()) {
             table.forEach(line -> {
                 Set<DayOfWeek> days = line.get(Column.DAYS).read(Floor::days);
                 if (line.get(Column.OPENS).text().equalsIgnoreCase("closed")) {
+                    closed.addAll(days == null ? Set.of() : days);
                     return;
                 }
                 LocalTime opens = line.get(Column.OPENS).read(Floor::timeOfDay);
@@ -173,11 +175,20 @@ final class Floor {
                             line.get(Column.DAYS).fault("there are more shifts than the limit of " + Limits.SHIFTS));
                 }
             });
-            if (shifts.isEmpty() && table.lines().findAny().isPresent() && reading.faultCount() == 0) {
-                throw new BadInput(table.sheet().named("the site is closed on every day"));
+        }
+        List<Shift> open = new ArrayList<>();
+        for (Shift shift : shifts) {
+            Set<DayOfWeek> days = EnumSet.copyOf(shift.days());
+            days.removeAll(closed);
+            if (!days.isEmpty()) {
+                open.add(new Shift(days, shift.from(), shift.until()));
             }
         }
-        return site.withDoors(site.doors(), shifts);
+        // A site with no shifts is always open.
+        if (open.isEmpty() && !closed.isEmpty() && reading.faultCount() == 0) {
+            throw new BadInput(tables.get(0).sheet().named("it has no day on which the site opens"));
+        }
+        return site.withDoors(site.doors(), open);
     }
 
     /** Such as "Mon-Fri, Sun". */
