@@ -107,22 +107,23 @@ public final class Field {
     void allowOnly(String... names) {
         expect(value.isObject(), "an object");
         List<String> known = List.of(names);
-        List<String> faults = new ArrayList<>();
-        for (Map.Entry<String, JsonNode> field : value.properties()) {
-            if (strict
-                    && !known.contains(field.getKey())
-                    && !field.getValue().isNull()
-                    && faults.size() < MOST_FAULTS) {
-                String hint = Spelling.fieldHint(field.getKey(), known);
-                faults.addAll(fault("unknown field "
-                                + quoted(field.getKey())
-                                + (hint.isEmpty() ? ". The fields here are " + String.join(", ", names) : hint))
-                        .faults());
-            }
-        }
+        List<String> faults = !strict
+                ? List.of()
+                : value.propertyStream()
+                        .filter(field -> !known.contains(field.getKey())
+                                && !field.getValue().isNull())
+                        .limit(MOST_FAULTS)
+                        .flatMap(field -> unknown(field.getKey(), known).faults().stream())
+                        .toList();
         if (!faults.isEmpty()) {
             throw new BadInput(faults);
         }
+    }
+
+    private BadInput unknown(String name, List<String> known) {
+        String hint = Spelling.fieldHint(name, known);
+        return fault("unknown field " + quoted(name)
+                + (hint.isEmpty() ? ". The fields here are " + String.join(", ", known) : hint));
     }
 
     /** Reads every item, and reports the faults of several at once. */

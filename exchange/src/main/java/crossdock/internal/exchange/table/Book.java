@@ -99,14 +99,13 @@ final class Book {
 
     /** A sheet such as "Outbound" that lacks one heading is still one of trucks, so that its fault is told. */
     private boolean isNamedFor(Sheet sheet, Header header) {
-        return (Column.key(sheet.name()).endsWith(header.kind().name())
-                        && header.columns().size() > 1)
-                || (header.kind().equals(Kind.TRUCKS)
-                        && TruckRows.directionOf(sheet, mapping) != null
-                        && header.missing().stream()
-                                        .filter(column -> column != Column.DIRECTION)
-                                        .count()
-                                <= 1);
+        if (Column.key(sheet.name()).endsWith(header.kind().name())) {
+            return header.columns().size() > 1;
+        }
+        long lacking = header.missing().stream()
+                .filter(column -> column != Column.DIRECTION)
+                .count();
+        return header.kind().equals(Kind.TRUCKS) && lacking <= 1 && TruckRows.directionOf(sheet, mapping) != null;
     }
 
     /** Where no row has known headings, the first of the fullest is the header, so that the fault can list them. */

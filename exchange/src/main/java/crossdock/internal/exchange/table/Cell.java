@@ -141,7 +141,7 @@ record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
 
     int integer(int least, int most) {
         BigDecimal read = book.numbers().read(this, value(), true);
-        if (read.scale() > 0 && read.stripTrailingZeros().scale() > 0) {
+        if (read.stripTrailingZeros().scale() > 0) {
             throw fault("must be a whole number, but is " + shown());
         }
         return placed(() -> asField(read).integer(least, most));

@@ -10,12 +10,10 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The date that a cell begins with. Day and month have one order in a whole file. */
 final class Dates {
-    private static final int MOST_REMEMBERED = 50_000;
     private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+[.,]*+ *+)?";
     private static final String YEAR = "(?<year>\\d{4}|\\d\\d)(?![\\d:])";
     private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
@@ -163,14 +160,13 @@ final class Dates {
     /** The file's first date that can be read only one way. */
     private @Nullable Evidence survey() {
         Matcher date = DOUBTFUL.matcher("");
-        Set<String> tried = new HashSet<>();
         for (Sheet sheet : sheets) {
             for (Iterator<Row> rows = sheet.rows().iterator(); rows.hasNext(); ) {
                 Row row = rows.next();
                 for (int column = 0; column < row.width(); column++) {
                     String text = row.text(column);
-                    boolean fresh = hasTwoMarks(text) && (tried.size() >= MOST_REMEMBERED || tried.add(text));
-                    Hints.DateOrder order = fresh && date.reset(text).lookingAt() ? onlyOrder(date) : null;
+                    Hints.DateOrder order =
+                            hasTwoMarks(text) && date.reset(text).lookingAt() ? onlyOrder(date) : null;
                     if (order != null) {
                         return new Evidence(order, date.group() + " (" + sheet.place(row.number(), column) + ")");
                     }

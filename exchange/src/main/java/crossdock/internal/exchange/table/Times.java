@@ -144,6 +144,7 @@ final class Times {
 
     /** Where the beginning has a fault, its end can still be checked for one of its own. */
     void check(List<Cell> cells) {
+        // The second day is within 1970 in every zone.
         read(cells, new Time(Instant.EPOCH.plus(Duration.ofDays(1)), LocalDate.EPOCH.plusDays(1), cells.get(0), true));
     }
 }
