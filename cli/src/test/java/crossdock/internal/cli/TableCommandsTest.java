@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,16 @@ class TableCommandsTest {
         assertThat(refused.code()).isEqualTo(Crossdock.BAD_INPUT);
         assertThat(refused.err()).contains("row 4, column C (Scheduled for)", "--date YYYY-MM-DD");
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aFilePastTheLimitIsRefused() throws IOException {
+        try (RandomAccessFile huge = new RandomAccessFile(path("huge.csv"), "rw")) {
+            huge.setLength((64 << 20) + 1);
+        }
+        Run refused = run("plan", path("huge.csv"), SITE);
+        assertThat(refused.code()).isEqualTo(Crossdock.BAD_INPUT);
+        assertThat(refused.err()).contains("huge.csv: it is larger than the limit of 64 MiB");
     }
 
     @Test
