@@ -17,6 +17,7 @@
     <module>history</module>
     <module>board</module>
     <module>topics</module>
+    <module>service</module>
     <module>solver-runtime</module>
     <module>scheduler-service</module>
     <module>assignment-service</module>
@@ -69,6 +70,11 @@
         <groupId>com.microsoft.playwright</groupId>
         <artifactId>playwright</artifactId>
         <version>1.64.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.nimbusds</groupId>
+        <artifactId>nimbus-jose-jwt</artifactId>
+        <version>10.10</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

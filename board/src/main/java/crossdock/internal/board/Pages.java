@@ -30,23 +30,26 @@ public final class Pages {
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src %1$s; script-src %1$s '%2$s'; base-uri 'none'; form-action 'none'">
+            <meta http-equiv="Content-Security-Policy" content="%s">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>Crossdock</title>
-            <script type="importmap">%3$s</script>
-            %4$s
+            <script type="importmap">%s</script>
+            %s
             </head>
-            <body><noscript>This page needs JavaScript.</noscript>%5$s</body>
+            <body><noscript>This page needs JavaScript.</noscript>%s</body>
             </html>
             """;
     private static final Pattern OWN_IMPORT = Pattern.compile("from \"\\./([a-z-]+\\.js)\"");
     private static final Map<String, String> TYPES =
             Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
+    /** The HTML names its content security policy too, as a file has no headers. */
+    public record Page(String html, String policy) {}
+
     private Pages() {}
 
     /** Finds its files under {@code board/} and the routes under {@code api/v1/}, both relative to its own address. */
-    public static String live() {
+    public static Page live() {
         return page("'self'", name -> "./board/" + name, Map.of(), "app.js", "");
     }
 
@@ -71,14 +74,15 @@ public final class Pages {
         // Within a script element only "<" can end the text, and JSON has it only in strings.
         String json = data.toString().replace("<", "\\u003c");
         return page(
-                "data:",
-                Pages::inline,
-                modules,
-                "report.js",
-                "<script type=\"application/json\" id=\"data\">" + json + "</script>");
+                        "data:",
+                        Pages::inline,
+                        modules,
+                        "report.js",
+                        "<script type=\"application/json\" id=\"data\">" + json + "</script>")
+                .html();
     }
 
-    private static String page(
+    private static Page page(
             String source, UnaryOperator<String> address, Map<String, String> modules, String entry, String body) {
         ObjectNode map = Json.object();
         ObjectNode imports = map.putObject("imports");
@@ -90,7 +94,9 @@ public final class Pages {
                         "",
                         "<link rel=\"icon\" href=\"" + address.apply("logo.svg") + "\">\n",
                         "<script type=\"module\" src=\"" + address.apply(entry) + "\"></script>"));
-        return PAGE.formatted(source, digest(map.toString()), map, links, body);
+        String policy = "default-src %1$s; script-src %1$s '%2$s'; base-uri 'none'; form-action 'none'"
+                .formatted(source, digest(map.toString()));
+        return new Page(PAGE.formatted(policy, map, links, body), policy);
     }
 
     private static void collect(String script, Map<String, String> modules) {

@@ -35,7 +35,8 @@ import picocli.CommandLine.TypeConversionException;
             SimulateCommand.class,
             UpCommand.class,
             DemoCommand.class,
-            SendCommand.class
+            SendCommand.class,
+            TokenCommand.class
         })
 public final class Crossdock {
     static final int DONE = 0;

@@ -23,7 +23,7 @@ final class DemoCommand extends BaseCommand {
     public Integer call() throws IOException, InterruptedException {
         Path temporary = Path.of(System.getProperty("java.io.tmpdir"), "crossdock-demo-" + UUID.randomUUID());
         try (LocalStack stack = new LocalStack(
-                options.setup(options.data == null ? temporary : options.data, options.data == null), err())) {
+                options.setup(options.data == null ? temporary : options.data, options.data == null, null), err())) {
             out().println(stack.start());
             GatewayClient gateway = new GatewayClient(stack.gateway());
             String siteId = stack.unlessStopped(() -> new Demo(gateway, stack.bootstrapServers(), out()).play());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import crossdock.internal.cli.stack.Failure;
 import crossdock.internal.exchange.LiveSites;
+import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.DoorPlanJson;
 import crossdock.internal.formats.EventBatch;
 import crossdock.internal.formats.Field;
@@ -28,7 +29,10 @@ final class GatewayClient implements LiveSites {
     /** With one more event of the largest size, a batch is still within the gateway's limit on a body. */
     private static final int BATCH_CHARACTERS = 1 << 20;
 
+    private static final String TOKEN = "CROSSDOCK_TOKEN";
+
     private final String base;
+    private final String token = System.getenv().getOrDefault(TOKEN, "").strip();
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(5))
@@ -102,6 +106,12 @@ final class GatewayClient implements LiveSites {
     }
 
     private HttpResponse<byte[]> call(HttpRequest.Builder request) throws InterruptedException {
+        if (!token.matches("[!-~]*")) {
+            throw new BadInput(TOKEN + " must hold the token alone, with no spaces or line breaks");
+        }
+        if (!token.isEmpty()) {
+            request.header("Authorization", "Bearer " + token);
+        }
         try {
             return http.send(request.timeout(Duration.ofSeconds(60)).build(), HttpResponse.BodyHandlers.ofByteArray());
         } catch (ConnectException refused) {
@@ -115,6 +125,9 @@ final class GatewayClient implements LiveSites {
     private byte[] expect(int status, HttpResponse<byte[]> response) {
         if (response.statusCode() == status) {
             return response.body();
+        }
+        if (response.statusCode() == 401 && token.isEmpty()) {
+            throw new Failure(base + " takes a token. Put yours in the environment variable " + TOKEN);
         }
         boolean explained =
                 response.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json");

@@ -7,6 +7,7 @@ import crossdock.internal.formats.Field;
 import crossdock.internal.formats.RoundJson;
 import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.topics.Connection;
 import crossdock.internal.topics.Tail;
 import crossdock.internal.topics.Topics;
 import java.time.Duration;
@@ -23,7 +24,7 @@ final class SiteFeed implements AutoCloseable {
 
     SiteFeed(String bootstrapServers, String siteId) {
         this.siteId = siteId;
-        consumer = Tail.of(bootstrapServers, Topics.DOOR_PLANS, Topics.COMPARISONS);
+        consumer = Tail.of(Connection.to(bootstrapServers), Topics.DOOR_PLANS, Topics.COMPARISONS);
     }
 
     /** Hands over all that comes within this time. */

@@ -37,7 +37,7 @@ final class StackOptions {
             description = "Use this Kafka cluster, and start no broker.")
     private @Nullable String bootstrapServers;
 
-    LocalStack.Setup setup(Path folder, boolean temporary) {
+    LocalStack.Setup setup(Path folder, boolean temporary, @Nullable Path tokens) {
         if (kafkaPort != null && bootstrapServers != null) {
             throw new BadInput("--kafka-port is for the embedded broker, which --bootstrap-servers replaces");
         }
@@ -55,6 +55,7 @@ final class StackOptions {
                 temporary,
                 BaseCommand.inRange("--port", port, 0, 65_535),
                 BaseCommand.inRange("--kafka-port", kafkaPort == null ? 9092 : kafkaPort, 0, 65_535),
-                bootstrapServers);
+                bootstrapServers,
+                tokens == null ? null : tokens.toAbsolutePath());
     }
 }

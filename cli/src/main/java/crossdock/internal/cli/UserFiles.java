@@ -2,7 +2,9 @@ package crossdock.internal.cli;
 
 import crossdock.internal.exchange.input.Upload;
 import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.TokenJson;
 import crossdock.internal.model.Limits;
+import crossdock.internal.model.access.AccessToken;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -12,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Opens the files that a user names. */
 final class UserFiles {
@@ -35,6 +38,10 @@ final class UserFiles {
         } catch (InvalidPathException unnamable) {
             throw new BadInput(name + ": this name cannot be opened in the current locale. Set LC_ALL=C.UTF-8");
         }
+    }
+
+    static List<AccessToken> tokens(Path file) {
+        return open(file.toString()).read(TokenJson::read);
     }
 
     /** For its most common file errors, Java's message is the path alone. */

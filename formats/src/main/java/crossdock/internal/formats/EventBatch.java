@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.model.Limits;
+import crossdock.internal.model.live.Event;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Events in bulk: one, an array, or one after another as in NDJSON. */
 public final class EventBatch {
     /** An event that has been checked, with all the fields it came with. */
-    public record Entry(String siteId, String json) {}
+    public record Entry(String siteId, boolean configuresSite, String json) {}
 
     private EventBatch() {}
 
@@ -41,10 +42,10 @@ public final class EventBatch {
     }
 
     public static Entry entry(JsonNode event) {
-        String siteId = EventJson.check(Field.ofRecord(event));
+        Event read = EventJson.check(Field.ofRecord(event));
         byte[] bytes = Json.bytes(event);
         checkSize(bytes);
-        return new Entry(siteId, new String(bytes, UTF_8));
+        return new Entry(read.siteId(), read.fact() instanceof Event.SiteConfigured, new String(bytes, UTF_8));
     }
 
     public static void checkSize(byte[] event) {

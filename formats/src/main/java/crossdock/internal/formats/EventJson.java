@@ -101,9 +101,9 @@ public final class EventJson {
         return pin;
     }
 
-    /** Finds every fault that does not depend on the site's zone, and returns the id of the site. */
-    public static String check(Field event) {
-        return read(event, Instant.EPOCH, 0, ZoneOffset.UTC).siteId();
+    /** Finds every fault that does not depend on the site's zone. The event's times mean nothing. */
+    static Event check(Field event) {
+        return read(event, Instant.EPOCH, 0, ZoneOffset.UTC);
     }
 
     /** Whether a well-formed event has a time without an offset. */

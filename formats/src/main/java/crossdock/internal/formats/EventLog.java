@@ -7,7 +7,6 @@ import crossdock.internal.model.Words;
 import crossdock.internal.model.live.Event;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +36,9 @@ public final class EventLog {
                 .map(entry -> Field.ofRecord(entry.json().getBytes(UTF_8)))
                 .toList();
         ZoneId zone = events.stream()
-                .flatMap(event ->
-                        EventJson.read(event, Instant.EPOCH, 0, ZoneOffset.UTC).fact()
-                                        instanceof Event.SiteConfigured configured
-                                ? Stream.of(configured.site().zone())
-                                : Stream.of())
+                .flatMap(event -> EventJson.check(event).fact() instanceof Event.SiteConfigured configured
+                        ? Stream.of(configured.site().zone())
+                        : Stream.of())
                 .findFirst()
                 .orElseThrow(() -> new BadInput("it has no site-configured event for " + siteId));
         List<Event> log = events.stream().map(event -> timed(event, zone)).toList();

@@ -23,6 +23,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,23 @@ public final class Json {
             throw new BadInput("it is empty, where JSON was expected");
         }
         return values;
+    }
+
+    /** A text field of the outermost object, read without what follows it. Empty if there is none, or no JSON. */
+    static Optional<String> peek(byte[] bytes, String name) {
+        try (JsonParser parser = MAPPER.createParser(bytes)) {
+            parser.nextToken();
+            for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
+                String text = parser.nextTextValue();
+                if (field.equals(name)) {
+                    return Optional.ofNullable(text);
+                }
+                parser.skipChildren();
+            }
+            return Optional.empty();
+        } catch (IOException broken) {
+            return Optional.empty();
+        }
     }
 
     private static String describe(JsonProcessingException broken) {

@@ -15,7 +15,9 @@ import crossdock.internal.model.live.Schedule;
 import crossdock.internal.model.live.ScheduledRequest;
 import crossdock.internal.model.live.Standby;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a round: its request, schedule, candidates and comparison. */
@@ -28,6 +30,17 @@ public final class RoundJson {
                 .put("deadline", request.deadline().toString())
                 .set("problem", ProblemJson.write(request.problem()));
         return request.standby() == null ? json : json.set("standby", write(request.standby()));
+    }
+
+    /** Whether a request or a schedule is too late, at a small part of the cost of reading it. False if it is malformed. */
+    public static boolean isOverdue(byte[] record, Instant now) {
+        try {
+            return Json.peek(record, "deadline")
+                    .filter(deadline -> Instant.parse(deadline).isBefore(now))
+                    .isPresent();
+        } catch (DateTimeParseException malformed) {
+            return false;
+        }
     }
 
     public static ObjectNode write(Standby standby) {

@@ -117,7 +117,7 @@ class RecordsTest {
     @Test
     void aBatchIsOneEventAnArrayOrLinesAndKeepsUnknownFields() {
         String event = "{'id':'1','type':'clock-advanced','siteId':'s','extra':1}";
-        assertThat(batch(event)).containsExactly(new EventBatch.Entry("s", event.replace('\'', '"')));
+        assertThat(batch(event)).containsExactly(new EventBatch.Entry("s", false, event.replace('\'', '"')));
         assertThat(batch("[" + event + "," + event + "]")).hasSize(2);
         assertThat(batch(event + "\r\n\r\n" + event + "\n")).hasSize(2);
     }

@@ -1,19 +1,16 @@
 package crossdock.internal.gateway;
 
+import crossdock.internal.gateway.reads.KafkaWatch;
 import crossdock.internal.topics.Topics;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 
@@ -22,12 +19,11 @@ import org.jboss.logging.Logger;
 final class TopicCreator {
     private static final Logger LOG = Logger.getLogger(TopicCreator.class);
 
-    private final Map<String, Object> settings;
+    private final Admin admin;
     private final ScheduledExecutorService executor = Executors.newSingleThreadScheduledExecutor();
 
-    TopicCreator(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
-        settings = new HashMap<>(kafka);
-        settings.keySet().retainAll(AdminClientConfig.configNames());
+    TopicCreator(KafkaWatch kafka) {
+        admin = kafka.admin();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Each attempt handles its own failure.
@@ -40,7 +36,7 @@ final class TopicCreator {
     }
 
     private void attempt() {
-        try (Admin admin = Admin.create(settings)) {
+        try {
             Topics.createMissing(admin).forEach(LOG::warn);
             executor.shutdown();
         } catch (ExecutionException | KafkaException failure) {

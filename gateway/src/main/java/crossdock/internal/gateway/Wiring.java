@@ -4,8 +4,10 @@ import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.streams.GatewayTopology;
 import crossdock.internal.gateway.streams.PlanFeed;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Quarkus;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
 
@@ -22,6 +24,17 @@ final class Wiring {
     @Singleton
     Topology topology(MeterRegistry registry, PlanFeed feed) {
         return GatewayTopology.build(new GatewayMetrics(registry), feed, System::nanoTime);
+    }
+
+    /** Streams never leaves this state, and a process that has ended gets restarted. */
+    @Produces
+    @Singleton
+    KafkaStreams.StateListener exitOnError() {
+        return (now, before) -> {
+            if (now == KafkaStreams.State.ERROR) {
+                Quarkus.asyncExit(1);
+            }
+        };
     }
 
     /** The processors reject the records that they fail on, so what is left is trouble with Kafka, which passes. */

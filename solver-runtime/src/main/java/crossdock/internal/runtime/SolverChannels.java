@@ -7,6 +7,7 @@ import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.RejectionJson;
+import crossdock.internal.formats.RoundJson;
 import crossdock.internal.formats.Source;
 import crossdock.internal.model.live.Request;
 import crossdock.internal.model.live.RoundId;
@@ -14,12 +15,20 @@ import crossdock.internal.solver.Planner;
 import crossdock.internal.solver.Settings;
 import crossdock.internal.solver.budget.Budget;
 import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.Startup;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
@@ -33,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  * Feeds records to the service's stage and sends on what it yields. A record is acknowledged when it is queued, not when
  * it is solved: a long solve then cannot stall the consumer, and a solve lost in a crash costs only that round.
  */
+@Startup
 @Singleton
 final class SolverChannels {
     static final String WORK = "work";
@@ -47,6 +57,9 @@ final class SolverChannels {
     private final SolverMetrics metrics;
     private final int threads;
     private final SolveQueue queue;
+    private final CrashNotes crashes;
+    private final Set<CompletableFuture<Void>> unconfirmed =
+            Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
     SolverChannels(
             Stage stage,
@@ -55,34 +68,52 @@ final class SolverChannels {
                     Emitter<Record<String, byte[]>> rejected,
             SolverMetrics metrics,
             @ConfigProperty(name = "crossdock.solver.threads") int threads,
-            @ConfigProperty(name = "crossdock.solver.slots") int slots) {
+            @ConfigProperty(name = "crossdock.solver.slots") int slots,
+            @ConfigProperty(name = "crossdock.solver.crash-notes") Path notes)
+            throws IOException {
         this.stage = stage;
         this.results = results;
         this.rejected = rejected;
         this.metrics = metrics;
         this.threads = threads;
-        queue = new SolveQueue(slots);
+        queue = new SolveQueue(slots, metrics);
+        crashes = new CrashNotes(notes, Instant.now());
+        metrics.watch(
+                "crossdock.suspect.sites",
+                "Sites that were being solved when the service died, in the past hour",
+                () -> crashes.suspects(Instant.now()));
     }
 
     @Incoming(WORK)
     @Blocking
     void accept(ConsumerRecord<byte[], byte[]> record) {
+        // After an outage, an hour of these may lie before the first that counts.
+        if (RoundJson.isOverdue(valueOf(record), Instant.now())) {
+            metrics.expired();
+            return;
+        }
         guarded(record, null, () -> {
             Stage.Job job = stage.read(Field.ofRecord(valueOf(record)));
             Request request = job.request();
-            queue.submit(
+            queue.submit(new SolveQueue.Task(
                     job.budget(),
                     request.deadline(),
                     job.reserve(),
-                    budget -> guarded(record, request.round().siteId(), () -> solve(job, budget)),
-                    metrics::expired);
+                    valueOf(record).length,
+                    budget -> guarded(record, request.round().siteId(), () -> solve(job, budget))));
         });
     }
 
     private void solve(Stage.Job job, Budget budget) {
         RoundId round = job.request().round();
-        Planner planner = new Planner(new Settings(threads, round.number(), false));
-        JsonNode result = job.solve().apply(planner, budget);
+        CrashNotes.Treatment treatment = crashes.treatmentOf(round.siteId(), Instant.now());
+        if (treatment == CrashNotes.Treatment.REFUSED) {
+            throw new BadInput(
+                    "this service has died three times in an hour while it solved this site, and leaves it to the other path for 15 minutes");
+        }
+        Planner planner = new Planner(
+                new Settings(threads, round.number(), false, treatment == CrashNotes.Treatment.SEARCH_ONLY));
+        JsonNode result = crashes.during(round.siteId(), () -> job.solve().apply(planner, budget));
         metrics.solved(budget.elapsed());
         send(results, round.siteId(), Json.bytes(result));
     }
@@ -103,11 +134,17 @@ final class SolverChannels {
         }
     }
 
-    private static void send(Emitter<Record<String, byte[]>> channel, @Nullable String siteId, byte[] value) {
-        channel.send(Record.of(siteId, value)).exceptionally(failure -> {
-            LOG.errorf("Kafka did not take a record for site %s: %s", siteId, failure);
-            return null;
-        });
+    @SuppressWarnings({"FutureReturnValueIgnored", "CollectionUndefinedEquality"
+    }) // A failure is logged, and the set goes by identity.
+    private void send(Emitter<Record<String, byte[]>> channel, @Nullable String siteId, byte[] value) {
+        CompletableFuture<Void> sent = channel.send(Record.of(siteId, value))
+                .toCompletableFuture()
+                .exceptionally(failure -> {
+                    LOG.errorf("Kafka did not take a record for site %s: %s", siteId, failure);
+                    return null;
+                });
+        unconfirmed.add(sent);
+        sent.thenRun(() -> unconfirmed.remove(sent));
     }
 
     private static byte[] valueOf(ConsumerRecord<byte[], byte[]> record) {
@@ -116,5 +153,9 @@ final class SolverChannels {
 
     void stop(@Observes ShutdownEvent event) {
         queue.close();
+        crashes.close();
+        CompletableFuture.allOf(unconfirmed.toArray(new CompletableFuture<?>[0]))
+                .completeOnTimeout(null, 2, TimeUnit.SECONDS)
+                .join();
     }
 }

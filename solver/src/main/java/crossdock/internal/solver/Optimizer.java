@@ -60,7 +60,7 @@ final class Optimizer {
             return;
         }
         Search search = new Search(best, settings, warm);
-        if (isSmall(formulate.apply(dock, best.stays()))) {
+        if (suitsCpSat(formulate.apply(dock, best.stays()))) {
             search.improve(
                     budget.share(settings.prove() ? 0.25 : 0.35), MOVES_BEFORE_PROOF * dock.trucks() * dock.trucks());
             // The model shrinks as the plan gets better.
@@ -84,15 +84,17 @@ final class Optimizer {
         new Search(priceless, settings, false).improve(budget.share(0.6), 8_000L * dock.trucks());
         best.offer(priceless.stays());
         Formulation model = ScheduleModel.leastOverrun(dock, best.stays());
-        if (!best.hasLeastOverrun() && isSmall(model) && isAffordable(model, budget)) {
+        if (!best.hasLeastOverrun() && suitsCpSat(model) && isAffordable(model, budget)) {
             CpSat.Answer answer = cpSat.solve(model, Score::overrun, best.stays(), budget);
             best.offer(answer.stays());
             best.proveOverrun(answer.bound());
         }
     }
 
-    private boolean isSmall(Formulation model) {
-        return dock.trucks() <= (settings.prove() ? MOST_TRUCKS_TO_PROVE : FEW_TRUCKS) || model.size() <= SMALL_MODEL;
+    private boolean suitsCpSat(Formulation model) {
+        return !settings.searchOnly()
+                && (dock.trucks() <= (settings.prove() ? MOST_TRUCKS_TO_PROVE : FEW_TRUCKS)
+                        || model.size() <= SMALL_MODEL);
     }
 
     private boolean isAffordable(Formulation model, Budget budget) {

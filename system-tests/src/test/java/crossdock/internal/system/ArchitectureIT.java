@@ -51,11 +51,12 @@ class ArchitectureIT {
         "history, model formats, com.fasterxml.jackson org.apache.commons.csv org.apache.commons.statistics",
         "board, model formats, com.fasterxml.jackson",
         "topics, '', org.apache.kafka",
+        "service, formats, SERVICE io.netty",
         "runtime, model solver formats, SERVICE",
         "scheduler, model solver formats runtime, jakarta com.fasterxml.jackson",
         "assignment, model solver formats runtime, jakarta com.fasterxml.jackson",
         "integrated, model solver formats runtime, jakarta com.fasterxml.jackson",
-        "gateway, model state formats exchange history board topics, SERVICE org.jboss.resteasy",
+        "gateway, model state formats exchange history board topics service, SERVICE org.jboss.resteasy com.nimbusds io.github.bucket4j com.github.benmanes",
         "cli, model solver simulation formats exchange board topics, picocli kafka org.apache.kafka com.fasterxml.jackson"
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String modules, String libraries) {

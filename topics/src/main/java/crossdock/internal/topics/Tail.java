@@ -1,5 +1,6 @@
 package crossdock.internal.topics;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -11,11 +12,11 @@ public final class Tail {
     private Tail() {}
 
     /** A consumer of the records that are committed from now on. It joins no group. */
-    public static KafkaConsumer<byte[], byte[]> of(String bootstrapServers, String... topics) {
-        KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(
-                Map.of("bootstrap.servers", bootstrapServers, "isolation.level", "read_committed"),
-                new ByteArrayDeserializer(),
-                new ByteArrayDeserializer());
+    public static KafkaConsumer<byte[], byte[]> of(Map<String, Object> connection, String... topics) {
+        Map<String, Object> settings = new HashMap<>(connection);
+        settings.put("isolation.level", "read_committed");
+        KafkaConsumer<byte[], byte[]> consumer =
+                new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
         consumer.assign(Stream.of(topics)
                 .flatMap(topic -> consumer.partitionsFor(topic).stream())
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))

@@ -23,6 +23,11 @@ public final class Topics {
     public static final String COMPARISONS = "crossdock.comparisons";
     public static final String REJECTED = "crossdock.rejected";
 
+    public static final String AUDIT = "crossdock.audit";
+
+    /** On an event: who sent it. The gateway sets it on all that come over HTTP, and leaves it empty if nobody signed in. */
+    public static final String SENDER_HEADER = "crossdock-by";
+
     /** Internal: each site as its gateway last saw it, for the other gateways. */
     public static final String VIEWS = "crossdock.gateway-views";
 
@@ -37,7 +42,7 @@ public final class Topics {
 
     private Topics() {}
 
-    private static List<NewTopic> all() {
+    public static List<NewTopic> all() {
         Duration round = Duration.ofHours(1);
         Duration month = Duration.ofDays(30);
         Duration history = Duration.ofDays(400);
@@ -54,7 +59,8 @@ public final class Topics {
                         history,
                         round),
                 kept(COMPARISONS, history),
-                kept(REJECTED, month));
+                kept(REJECTED, month),
+                kept(AUDIT, history));
     }
 
     private static NewTopic kept(String name, Duration retention) {

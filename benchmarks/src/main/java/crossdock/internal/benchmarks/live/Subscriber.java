@@ -8,6 +8,7 @@ import crossdock.internal.formats.Field;
 import crossdock.internal.formats.RoundJson;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.live.Comparison;
+import crossdock.internal.topics.Connection;
 import crossdock.internal.topics.Tail;
 import crossdock.internal.topics.Topics;
 import java.time.Duration;
@@ -40,7 +41,7 @@ final class Subscriber implements AutoCloseable {
 
     Subscriber(String kafka, String siteId) {
         this.siteId = siteId;
-        consumer = Tail.of(kafka, Topics.DOOR_PLANS, Topics.COMPARISONS);
+        consumer = Tail.of(Connection.to(kafka), Topics.DOOR_PLANS, Topics.COMPARISONS);
     }
 
     void listenUntil(BooleanSupplier done, Duration patience) {

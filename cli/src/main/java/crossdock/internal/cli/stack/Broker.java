@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
+import java.util.stream.Stream;
 import kafka.Kafka;
 import kafka.tools.StorageTool;
 import org.apache.kafka.common.Uuid;
@@ -16,18 +17,23 @@ import org.apache.kafka.common.Uuid;
 public final class Broker {
     private Broker() {}
 
-    /** Takes the data folder, the port for clients and the port of the controller. */
+    /** Takes the data folder, the port for clients, the port of the controller, and then any settings as name=value. */
     public static void main(String[] arguments) throws IOException {
         Path data = Path.of(arguments[0]);
         Path file = Files.createTempFile("broker", ".properties");
+        Properties settings = settings(data, Ports.HOST + ":" + arguments[1], Ports.HOST + ":" + arguments[2]);
+        Stream.of(arguments)
+                .skip(3)
+                .map(setting -> setting.split("=", 2))
+                .forEach(pair -> settings.setProperty(pair[0], pair[1]));
         try (OutputStream out = Files.newOutputStream(file)) {
-            settings(data, Ports.HOST + ":" + arguments[1], Ports.HOST + ":" + arguments[2])
-                    .store(out, null);
+            settings.store(out, null);
         }
         if (!Files.exists(data.resolve("meta.properties"))) {
+            String cluster =
+                    settings.getProperty("cluster.id", Uuid.randomUuid().toString());
             int code = StorageTool.execute(
-                    new String[] {"format", "--cluster-id=" + Uuid.randomUuid(), "--config", file.toString()},
-                    System.out);
+                    new String[] {"format", "--cluster-id=" + cluster, "--config", file.toString()}, System.out);
             if (code != 0) {
                 System.exit(code);
             }

@@ -5,6 +5,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How each process of the stack is started. The heaps add up to less than the stack's 2 GB. */
 final class Launches {
@@ -15,10 +16,12 @@ final class Launches {
     private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
     private final DataFolder data;
+    private final @Nullable Path tokens;
     private final Path lib =
             Path.of(System.getProperty("crossdock.home", "."), "lib").toAbsolutePath();
 
-    Launches(DataFolder data) {
+    Launches(DataFolder data, @Nullable Path tokens) {
+        this.tokens = tokens;
         this.data = data;
     }
 
@@ -45,6 +48,9 @@ final class Launches {
                 "-Dquarkus.http.host=" + Ports.HOST,
                 "-Dquarkus.http.port=" + port,
                 "-Dkafka.bootstrap.servers=" + bootstrapServers));
+        if (tokens != null && name.equals(GATEWAY)) {
+            options.add("-Dcrossdock.auth.tokens-file=" + tokens);
+        }
         String classPath = lib.resolve(name).resolve("quarkus-run.jar") + File.pathSeparator + tetherJar();
         // Solvers use every core that they can get, and their answers are no use if the gateway has none to read them.
         return new Child(

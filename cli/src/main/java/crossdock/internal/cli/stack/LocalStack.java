@@ -37,7 +37,8 @@ public final class LocalStack implements AutoCloseable {
             boolean temporary,
             int port,
             int kafkaPort,
-            @Nullable String cluster) {}
+            @Nullable String cluster,
+            @Nullable Path tokens) {}
 
     /** Work that needs the stack. */
     public interface Work<T> {
@@ -65,7 +66,7 @@ public final class LocalStack implements AutoCloseable {
             throw new BadInput("--data " + setup.data() + ": Kafka cannot use a folder with a comma in its path");
         }
         data = new DataFolder(setup.data(), setup.temporary());
-        Launches launches = new Launches(data);
+        Launches launches = new Launches(data, setup.tokens());
         if (setup.cluster() == null) {
             brokers.add(launches.broker(kafkaPort, ports.any()));
         }

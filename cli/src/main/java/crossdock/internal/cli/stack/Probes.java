@@ -1,5 +1,6 @@
 package crossdock.internal.cli.stack;
 
+import crossdock.internal.topics.Connection;
 import crossdock.internal.topics.Topics;
 import java.io.IOException;
 import java.net.URI;
@@ -15,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthenticationException;
 
 /** Waits for the parts of a starting stack to answer. */
 final class Probes {
@@ -40,14 +42,18 @@ final class Probes {
      * @return warnings about the topics that were there already
      */
     List<String> prepareTopics(String bootstrapServers, Duration patience) throws InterruptedException {
-        try (Admin admin =
-                Admin.create(Map.of("bootstrap.servers", bootstrapServers, "reconnect.backoff.max.ms", 200))) {
+        Map<String, Object> settings = Connection.to(bootstrapServers);
+        settings.put("reconnect.backoff.max.ms", 200);
+        try (Admin admin = Admin.create(settings)) {
             Waiting.until("Kafka to answer at " + bootstrapServers, patience, () -> {
                 guard.check();
                 try {
                     return admin.describeCluster(new DescribeClusterOptions().timeoutMs(2_000)).nodes().get().stream()
                             .findAny();
                 } catch (ExecutionException notYet) {
+                    if (notYet.getCause() instanceof AuthenticationException) {
+                        throw new KafkaException(notYet.getCause());
+                    }
                     return Optional.empty();
                 }
             });

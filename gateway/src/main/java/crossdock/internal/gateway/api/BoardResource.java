@@ -7,7 +7,9 @@ import crossdock.internal.formats.Json;
 import crossdock.internal.formats.ProblemJson;
 import crossdock.internal.formats.SiteJson;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.access.Role;
 import crossdock.internal.model.generate.HubGenerator;
+import crossdock.internal.service.BrowserGuard;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
@@ -25,19 +27,26 @@ public final class BoardResource {
     private static final int SAMPLE_TRUCKS = 90;
 
     @GET
+    @OpenToAll
     public Response page() {
-        return file(Pages.live(), "text/html;charset=utf-8");
+        Pages.Page page = Pages.live();
+        return file(page.html(), "text/html;charset=utf-8")
+                .header(BrowserGuard.POLICY, page.policy() + BrowserGuard.NO_FRAMES)
+                .build();
     }
 
     @GET
     @Path("/board/{name}")
+    @OpenToAll
     public Response asset(@PathParam("name") String name) {
-        return file(BoardFiles.find(name).orElseThrow(NotFoundException::new), Pages.mediaType(name));
+        return file(BoardFiles.find(name).orElseThrow(NotFoundException::new), Pages.mediaType(name))
+                .build();
     }
 
     /** A problem file for a made-up hub, whose day begins with the next period. The page imports it. */
     @POST
     @Path("/board/sample")
+    @Needs(Role.ADMIN)
     public Response sample(byte @Nullable [] body) {
         Field wish = Field.ofFile(Json.parse(Bodies.orEmpty(body)));
         HubGenerator hub = new HubGenerator(SAMPLE_TRUCKS, HubGenerator.usualDoors(SAMPLE_TRUCKS, 1), 1);
@@ -47,10 +56,7 @@ public final class BoardResource {
         return Bodies.ok(ProblemJson.write(hub.generate(wish.get("id").id(), start, hub.usualCosts(), 1)));
     }
 
-    private static Response file(String text, String type) {
-        return Response.ok(text, type)
-                .header(HttpHeaders.CACHE_CONTROL, "no-cache")
-                .header("X-Content-Type-Options", "nosniff")
-                .build();
+    private static Response.ResponseBuilder file(String text, String type) {
+        return Response.ok(text, type).header(HttpHeaders.CACHE_CONTROL, "no-cache");
     }
 }

@@ -7,6 +7,7 @@ import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Truck;
+import crossdock.internal.model.access.Role;
 import crossdock.internal.model.live.Event;
 import crossdock.internal.model.live.SiteView;
 import crossdock.internal.model.slots.PinCheck;
@@ -32,6 +33,7 @@ public final class ChangesResource {
     }
 
     @PUT
+    @Needs(Role.ADMIN)
     @Path("/{id}")
     public Response configure(@PathParam("id") String siteId, byte @Nullable [] body) throws InterruptedException {
         Site site = OrderJson.readSite(Bodies.orEmpty(body), siteId);
@@ -45,6 +47,7 @@ public final class ChangesResource {
     }
 
     @POST
+    @Needs(Role.DISPATCHER)
     @Path("/{id}/pins")
     public Response pin(@PathParam("id") String siteId, byte @Nullable [] body) throws InterruptedException {
         SiteView view = sites.view(siteId);

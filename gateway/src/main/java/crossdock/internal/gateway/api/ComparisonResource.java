@@ -14,6 +14,7 @@ import crossdock.internal.history.HistoryJson;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Span;
+import crossdock.internal.model.access.Role;
 import crossdock.internal.model.live.SiteView;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How the two paths have done at a site. Each route takes the dates {@code from} and {@code until}, both included. */
 @Path("/api/v1/sites")
+@Needs(Role.VIEWER)
 public final class ComparisonResource {
     private record Dates(LocalDate from, LocalDate until) {
         static Dates of(@Nullable String from, @Nullable String until) {

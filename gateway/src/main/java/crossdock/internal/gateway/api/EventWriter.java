@@ -1,10 +1,16 @@
 package crossdock.internal.gateway.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.formats.EventBatch;
 import crossdock.internal.formats.Json;
+import crossdock.internal.gateway.access.Visit;
+import crossdock.internal.gateway.reads.KafkaWatch;
+import crossdock.internal.model.access.Role;
 import crossdock.internal.topics.Topics;
 import io.smallrye.common.annotation.Identifier;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -22,12 +28,16 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.StringSerializer;
 
-/** Writes events to their topic, and gives up within seconds if Kafka cannot be reached. */
+/** Writes events to their topic if the caller may send them all, and gives up within seconds if Kafka cannot be reached. */
 @Singleton
 final class EventWriter {
     private final KafkaProducer<String, String> producer;
+    private final KafkaWatch watch;
+    private final RoutingContext call;
 
-    EventWriter(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
+    EventWriter(@Identifier("default-kafka-broker") Map<String, Object> kafka, KafkaWatch watch, RoutingContext call) {
+        this.watch = watch;
+        this.call = call;
         Map<String, Object> settings = new HashMap<>(kafka);
         settings.keySet().retainAll(ProducerConfig.configNames());
         settings.put(ProducerConfig.ACKS_CONFIG, "all");
@@ -40,8 +50,13 @@ final class EventWriter {
 
     /** Returns once Kafka has them all, with the body that says so. */
     ObjectNode write(List<EventBatch.Entry> events) throws InterruptedException {
+        Visit visit = Visit.of(call);
+        events.forEach(event -> visit.require(event.configuresSite() ? Role.ADMIN : Role.DISPATCHER, event.siteId()));
+        if (!watch.isInReach()) {
+            throw new Refused(Response.Status.SERVICE_UNAVAILABLE, "Kafka is out of reach, and no event was sent.");
+        }
         try {
-            send(events);
+            send(events, visit.signedIn().name());
         } catch (ExecutionException | KafkaException failure) {
             throw new Refused(
                     Response.Status.SERVICE_UNAVAILABLE,
@@ -50,11 +65,12 @@ final class EventWriter {
         return Json.object().put("accepted", events.size());
     }
 
-    private void send(List<EventBatch.Entry> events) throws ExecutionException, InterruptedException {
+    private void send(List<EventBatch.Entry> events, String sender) throws ExecutionException, InterruptedException {
         List<Future<RecordMetadata>> pending = new ArrayList<>();
         for (EventBatch.Entry event : events) {
-            Future<RecordMetadata> sent =
-                    producer.send(new ProducerRecord<>(Topics.EVENTS, event.siteId(), event.json()));
+            ProducerRecord<String, String> record = new ProducerRecord<>(Topics.EVENTS, event.siteId(), event.json());
+            record.headers().add(Topics.SENDER_HEADER, sender.getBytes(UTF_8));
+            Future<RecordMetadata> sent = producer.send(record);
             // With no broker in reach, each send blocks and then fails. One such wait is enough.
             if (sent.isDone()) {
                 sent.get();

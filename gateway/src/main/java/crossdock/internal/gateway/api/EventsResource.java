@@ -3,6 +3,7 @@ package crossdock.internal.gateway.api;
 import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.EventBatch;
 import crossdock.internal.formats.Json;
+import crossdock.internal.model.access.Role;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes events over HTTP. If any is malformed, none is sent. */
 @Path("/api/v1/events")
+@Needs(Role.DISPATCHER)
 public final class EventsResource {
     private final EventWriter writer;
 

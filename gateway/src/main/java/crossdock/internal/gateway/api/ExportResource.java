@@ -5,6 +5,7 @@ import crossdock.internal.exchange.out.Spreadsheets;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.PlanJson;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.access.Role;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -13,6 +14,7 @@ import java.util.List;
 
 /** The published plan for a spreadsheet. */
 @Path("/api/v1/sites")
+@Needs(Role.VIEWER)
 public final class ExportResource {
     private final Sites sites;
 

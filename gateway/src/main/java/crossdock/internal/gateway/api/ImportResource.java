@@ -7,6 +7,7 @@ import crossdock.internal.exchange.input.Hint;
 import crossdock.internal.exchange.input.Reading;
 import crossdock.internal.exchange.input.Upload;
 import crossdock.internal.formats.Json;
+import crossdock.internal.model.access.Role;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a problem, a table of trucks or EDI statuses. If the file has any fault, nothing is sent. */
 @Path("/api/v1/sites")
+@Needs(Role.DISPATCHER)
 public final class ImportResource {
     private final Imports imports;
     private final EventWriter writer;

@@ -16,6 +16,7 @@ import crossdock.internal.formats.EventBatch;
 import crossdock.internal.formats.Field;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.SiteJson;
+import crossdock.internal.model.access.Role;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** For the board's upload alone: how a file would be read, and an example of one. */
 @Path("/")
+@Needs(Role.DISPATCHER)
 public final class PreviewResource {
     private static final int EVENTS_SHOWN = 200;
 
@@ -90,7 +92,9 @@ public final class PreviewResource {
             }
         }
         json.put("siteId", ready.siteId())
-                .put("exists", sites.find(ready.siteId()).isPresent())
+                .put(
+                        "exists",
+                        !ready.siteId().isEmpty() && sites.find(ready.siteId()).isPresent())
                 .put("count", ready.events().size())
                 .put("trucks", trucks);
     }

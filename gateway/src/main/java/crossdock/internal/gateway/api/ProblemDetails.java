@@ -6,10 +6,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.exchange.NoSuchSite;
 import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.Json;
+import crossdock.internal.gateway.access.Denied;
+import crossdock.internal.gateway.access.Gate;
+import crossdock.internal.service.Problems;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
+import java.io.IOException;
 import java.util.List;
 import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
@@ -19,8 +24,20 @@ import org.jboss.logging.Logger;
 public final class ProblemDetails implements ExceptionMapper<Exception> {
     private static final Logger LOG = Logger.getLogger(ProblemDetails.class);
 
+    private final Gate gate;
+    private final RoutingContext call;
+
+    ProblemDetails(Gate gate, RoutingContext call) {
+        this.gate = gate;
+        this.call = call;
+    }
+
     @Override
     public Response toResponse(Exception failure) {
+        if (failure instanceof Denied denied) {
+            gate.note(call, denied);
+            return of(Response.Status.fromStatusCode(denied.status()), requireNonNull(denied.getMessage()));
+        }
         if (failure instanceof Refused refused) {
             return of(refused.status(), requireNonNull(refused.getMessage()));
         }
@@ -38,30 +55,29 @@ public final class ProblemDetails implements ExceptionMapper<Exception> {
         if (failure instanceof WebApplicationException refused) {
             return of(refused.getResponse().getStatusInfo(), "The routes are described in /api/v1/openapi.yaml.");
         }
+        if (failure instanceof IOException
+                && (call.response().ended() || call.response().closed())) {
+            // The body was too long, or its sender has gone.
+            return Response.noContent().build();
+        }
         LOG.error("A request failed", failure);
         return of(Response.Status.INTERNAL_SERVER_ERROR, "The gateway's log has the cause.");
     }
 
     private static Response of(Response.StatusType status, String detail) {
-        return respond(status, body(status, detail));
+        return respond(status, Problems.body(status.getStatusCode(), detail));
     }
 
     static Response badInput(String outcome, List<String> faults) {
         Response.Status status = Response.Status.BAD_REQUEST;
-        return respond(status, body(status, outcome + faults.get(0)).set("errors", Json.texts(faults)));
-    }
-
-    private static ObjectNode body(Response.StatusType status, String detail) {
-        return Json.object()
-                .put("type", "about:blank")
-                .put("title", status.getReasonPhrase())
-                .put("status", status.getStatusCode())
-                .put("detail", detail);
+        return respond(
+                status,
+                Problems.body(status.getStatusCode(), outcome + faults.get(0)).set("errors", Json.texts(faults)));
     }
 
     private static Response respond(Response.StatusType status, ObjectNode body) {
         return Response.status(status)
-                .type("application/problem+json")
+                .type(Problems.MEDIA_TYPE)
                 .entity(Json.bytes(body))
                 .build();
     }

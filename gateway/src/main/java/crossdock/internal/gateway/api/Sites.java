@@ -1,8 +1,11 @@
 package crossdock.internal.gateway.api;
 
 import crossdock.internal.exchange.LiveSites;
+import crossdock.internal.gateway.access.Visit;
 import crossdock.internal.gateway.reads.PublishedSites;
+import crossdock.internal.model.access.Role;
 import crossdock.internal.model.live.SiteView;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
@@ -12,8 +15,10 @@ import java.util.Optional;
 @Singleton
 final class Sites implements LiveSites {
     private final PublishedSites published;
+    private final RoutingContext call;
 
-    Sites(PublishedSites published) {
+    Sites(PublishedSites published, RoutingContext call) {
+        this.call = call;
         this.published = published;
     }
 
@@ -28,8 +33,10 @@ final class Sites implements LiveSites {
         return loaded().view(siteId).orElseThrow(() -> unknown(siteId));
     }
 
+    /** A file may name any site, and what is said about the file tells about that site. */
     @Override
     public Optional<State> find(String siteId) {
+        Visit.of(call).require(Role.DISPATCHER, siteId);
         return loaded().view(siteId)
                 .map(view -> new State(view.configured(), view.problem().trucks(), view.now(Instant.now())));
     }

@@ -5,25 +5,31 @@ import crossdock.internal.formats.FleetJson;
 import crossdock.internal.formats.Json;
 import crossdock.internal.formats.SiteJson;
 import crossdock.internal.formats.ViewJson;
+import crossdock.internal.gateway.access.Visit;
 import crossdock.internal.gateway.reads.RecentRejections;
 import crossdock.internal.gateway.reads.Statuses;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
+import crossdock.internal.model.access.Role;
 import crossdock.internal.model.live.SiteView;
 import crossdock.internal.model.slots.SlotFinder;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What can be read about sites as they stand. */
 @Path("/api/v1/sites")
+@Needs(Role.VIEWER)
 public final class SitesResource {
     private static final int USUAL_SLOTS = 5;
     private static final int MOST_SLOTS = 50;
@@ -39,9 +45,11 @@ public final class SitesResource {
     }
 
     @GET
-    public Response list() {
-        return Bodies.ok(Json.record()
-                .set("sites", Json.array(sites.loaded().siteIds(), siteId -> statuses.of(sites.view(siteId)))));
+    public Response list(@Context RoutingContext call) {
+        List<String> reached = sites.loaded().siteIds().stream()
+                .filter(Visit.of(call).signedIn()::reaches)
+                .toList();
+        return Bodies.ok(Json.record().set("sites", Json.array(reached, siteId -> statuses.of(sites.view(siteId)))));
     }
 
     @GET

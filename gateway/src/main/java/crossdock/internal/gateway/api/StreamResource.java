@@ -2,13 +2,18 @@ package crossdock.internal.gateway.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import crossdock.internal.gateway.access.Denied;
+import crossdock.internal.gateway.access.Identities;
+import crossdock.internal.gateway.access.Visit;
 import crossdock.internal.gateway.reads.Statuses;
 import crossdock.internal.gateway.streams.PlanFeed;
+import crossdock.internal.model.access.Role;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.smallrye.mutiny.subscription.BackPressureStrategy;
 import io.smallrye.mutiny.subscription.MultiEmitter;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -22,9 +27,11 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** A site's plans as server-sent events. A client that falls behind skips to the newest, and holds nothing up. */
 @Path("/api/v1/sites")
+@Needs(Role.VIEWER)
 public final class StreamResource {
     private static final Duration STATUS_EVERY = Duration.ofSeconds(1);
 
@@ -34,8 +41,10 @@ public final class StreamResource {
     private final Sites sites;
     private final Statuses statuses;
     private final PlanFeed feed;
+    private final Identities identities;
 
-    StreamResource(Sites sites, Statuses statuses, PlanFeed feed) {
+    StreamResource(Sites sites, Statuses statuses, PlanFeed feed, Identities identities) {
+        this.identities = identities;
         this.sites = sites;
         this.statuses = statuses;
         this.feed = feed;
@@ -46,7 +55,10 @@ public final class StreamResource {
     @Path("/{id}/plan/stream")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     public Multi<OutboundSseEvent> stream(
-            @PathParam("id") String siteId, @QueryParam("status") boolean withStatus, @Context Sse sse) {
+            @PathParam("id") String siteId,
+            @QueryParam("status") boolean withStatus,
+            @Context Sse sse,
+            @Context RoutingContext call) {
         // These refuse the request while it can still get a status of its own.
         sites.plan(siteId);
         sites.view(siteId);
@@ -59,7 +71,23 @@ public final class StreamResource {
                                 "status", statuses.of(sites.view(siteId)).toString()))
                 : every(KEEP_ALIVE_EVERY)
                         .map(tick -> sse.newEventBuilder().comment("alive").build());
-        return Multi.createBy().merging().withRequests(1).streams(List.of(plans, pulse));
+        String credential = Visit.of(call).credential();
+        OutboundSseEvent end = sse.newEvent("");
+        return Multi.createBy()
+                .merging()
+                .withRequests(1)
+                .streams(List.of(plans, pulse.map(event -> stillReaches(credential, siteId) ? event : end)))
+                .select()
+                .first(event -> !end.equals(event));
+    }
+
+    /** A stream outlasts the check that began it, and must not outlast the token. */
+    private boolean stillReaches(@Nullable String credential, String siteId) {
+        try {
+            return identities.holderOf(credential).reaches(siteId);
+        } catch (Denied lapsed) {
+            return false;
+        }
     }
 
     /** Each time it sends the plan that stands, so that the first and a newer one cannot cross. */

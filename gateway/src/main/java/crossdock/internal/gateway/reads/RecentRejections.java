@@ -9,7 +9,6 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -25,14 +24,13 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 
-/** Follows the rejected topic from a little before its end. That also shows whether Kafka is in reach. */
+/** Follows the rejected topic from a little before its end. */
 @Singleton
 public final class RecentRejections {
     private static final int PER_SITE = 100;
     private static final int MOST_SITES = 1_000;
     private static final int LOOK_BACK_PER_PARTITION = 2_000;
     private static final int INPUT_CHARACTERS = 2_000;
-    private static final Duration SILENCE = Duration.ofSeconds(10);
     private static final Logger LOG = Logger.getLogger(RecentRejections.class);
 
     private final Readers readers;
@@ -42,7 +40,6 @@ public final class RecentRejections {
     private final Map<String, Deque<JsonNode>> bySite = new LinkedHashMap<>(16, 0.75f, true);
 
     private final Map<TopicPartition, Long> next = new HashMap<>();
-    private volatile Instant heardAt = Instant.now();
 
     RecentRejections(Readers readers) {
         this.readers = readers;
@@ -51,10 +48,6 @@ public final class RecentRejections {
     /** The newest first. */
     public synchronized List<JsonNode> of(String siteId) {
         return List.copyOf(bySite.getOrDefault(siteId, new ArrayDeque<>()));
-    }
-
-    public boolean isKafkaInReach() {
-        return heardAt.plus(SILENCE).isAfter(Instant.now());
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Each attempt handles its own failure.
@@ -76,11 +69,6 @@ public final class RecentRejections {
                             partition, next.getOrDefault(partition, Math.max(0, end - LOOK_BACK_PER_PARTITION))));
             while (!partitions.isEmpty()) {
                 consumer.poll(Duration.ofSeconds(1)).forEach(this::take);
-                if (heardAt.plusSeconds(2).isBefore(Instant.now())) {
-                    // A poll is as silent without a broker as without news. This throws.
-                    consumer.endOffsets(partitions);
-                    heardAt = Instant.now();
-                }
             }
         } catch (KafkaException failure) {
             LOG.debugf("Could not follow %s, and will try again: %s", Topics.REJECTED, failure.getMessage());

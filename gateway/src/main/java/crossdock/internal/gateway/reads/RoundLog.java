@@ -9,21 +9,17 @@ import crossdock.internal.model.live.Comparison;
 import crossdock.internal.topics.Topics;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.TimeoutException;
 
 /** Reads a site's rounds from the comparisons topic, which has far more of them than a gateway could hold. */
 @Singleton
 public final class RoundLog {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     /** Takes one round at a time. */
     public interface Sink {
@@ -47,14 +43,13 @@ public final class RoundLog {
                 OffsetAndTimestamp first = firsts.get(partition);
                 OffsetAndTimestamp last = lasts.get(partition);
                 if (first != null) {
-                    consumer.assign(List.of(partition));
-                    consumer.seek(partition, first.offset());
-                    copy(
+                    Readers.scan(
                             consumer,
                             partition,
+                            first.offset(),
                             last == null ? requireNonNull(ends.get(partition)) : last.offset(),
                             siteId,
-                            sink);
+                            record -> sink.add(RoundJson.readComparison(Field.ofRecord(record.value()))));
                 }
             }
         }
@@ -63,23 +58,5 @@ public final class RoundLog {
     private static Map<TopicPartition, Long> at(List<TopicPartition> partitions, Instant time) {
         return partitions.stream()
                 .collect(Collectors.toMap(partition -> partition, partition -> Math.max(0, time.toEpochMilli())));
-    }
-
-    private static void copy(
-            KafkaConsumer<String, byte[]> consumer, TopicPartition partition, long end, String siteId, Sink sink)
-            throws IOException {
-        Instant giveUp = Instant.now().plus(PATIENCE);
-        for (long position = consumer.position(partition); position < end; position = consumer.position(partition)) {
-            for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(200))) {
-                if (record.offset() < end && siteId.equals(record.key())) {
-                    sink.add(RoundJson.readComparison(Field.ofRecord(record.value())));
-                }
-            }
-            if (consumer.position(partition) > position) {
-                giveUp = Instant.now().plus(PATIENCE);
-            } else if (Instant.now().isAfter(giveUp)) {
-                throw new TimeoutException("Kafka stopped answering for " + partition);
-            }
-        }
     }
 }

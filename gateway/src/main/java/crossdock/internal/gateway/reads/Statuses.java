@@ -18,8 +18,10 @@ public final class Statuses {
 
     private final PublishedSites sites;
     private final RecentRejections rejections;
+    private final KafkaWatch kafka;
 
-    Statuses(PublishedSites sites, RecentRejections rejections) {
+    Statuses(PublishedSites sites, RecentRejections rejections, KafkaWatch kafka) {
+        this.kafka = kafka;
         this.sites = sites;
         this.rejections = rejections;
     }
@@ -44,7 +46,7 @@ public final class Statuses {
                                 .map(last -> last.path("rejectedAt").asText())
                                 .findFirst()
                                 .orElse(null))
-                .put("current", sites.areLoaded() && rejections.isKafkaInReach());
+                .put("current", sites.areLoaded() && kafka.isInReach());
         ObjectNode missed = json.putObject("missedRounds");
         for (Strategy path : Strategy.PATHS) {
             missed.put(

@@ -85,11 +85,13 @@ final class Codecs {
     private static final Codec<Input> PARKED = new Codec<>(
             input -> asOf(input.sent())
                     .put("inputBase64", Base64.getEncoder().encodeToString(input.bytes()))
+                    .put("by", input.by())
                     .set("source", input.source().write()),
             json -> new Input(
                     Base64.getDecoder().decode(json.get("inputBase64").text()),
                     Source.read(json.get("source")),
-                    time(json.get("at"))));
+                    time(json.get("at")),
+                    json.get("by").orNull(Field::text)));
 
     private static final Map<Class<?>, Codec<?>> BY_TYPE = Map.ofEntries(
             Map.entry(Head.class, HEAD),

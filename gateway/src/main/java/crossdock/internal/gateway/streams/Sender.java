@@ -2,6 +2,7 @@ package crossdock.internal.gateway.streams;
 
 import static java.util.Objects.requireNonNull;
 
+import crossdock.internal.formats.AuditJson;
 import crossdock.internal.formats.BadInput;
 import crossdock.internal.formats.DoorPlanJson;
 import crossdock.internal.formats.Json;
@@ -16,13 +17,16 @@ import crossdock.internal.model.history.Tally;
 import crossdock.internal.model.live.Candidate;
 import crossdock.internal.model.live.Comparison;
 import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.model.live.Event;
 import crossdock.internal.model.live.Request;
 import crossdock.internal.model.live.SiteView;
 import crossdock.internal.state.Outbox;
 import crossdock.internal.state.Refusal;
 import crossdock.internal.topics.Topics;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Collection;
+import java.util.Set;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -32,6 +36,13 @@ import org.jspecify.annotations.Nullable;
 /** Sends a processor's results to their topics, stamped with the wall clock and free of the input's headers. */
 final class Sender implements Outbox {
     private static final Logger LOG = Logger.getLogger(Sender.class);
+    private static final Set<Class<?>> DECISIONS = Set.of(
+            Event.SiteConfigured.class,
+            Event.TruckPinned.class,
+            Event.TruckUnpinned.class,
+            Event.TruckCancelled.class,
+            Event.DoorClosed.class,
+            Event.DoorReopened.class);
 
     private final ProcessorContext<String, Routed> context;
     private final GatewayMetrics metrics;
@@ -81,6 +92,13 @@ final class Sender implements Outbox {
     public void send(SiteView view) {
         forward(Topics.VIEWS, view.problem().site().id(), Json.bytes(ViewJson.write(view)));
         metrics.site(view.problem().site().id()).repaired(view.revision(), wall());
+    }
+
+    /** Records who made a change. A TMS's bookings and reports have no sender, and would double the work of taking them in. */
+    void audit(Event event, ZoneId zone, Input input) {
+        if (input.by() != null || DECISIONS.contains(event.fact().getClass())) {
+            forward(Topics.AUDIT, event.siteId(), AuditJson.write(event, zone, input.by(), input.source(), wall()));
+        }
     }
 
     /** Does the work for a record, and rejects the record if that fails. Only Kafka's own failures get through. */

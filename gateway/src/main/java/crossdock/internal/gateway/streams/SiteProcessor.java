@@ -10,13 +10,16 @@ import crossdock.internal.gateway.store.StoredSite;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.live.Event;
 import crossdock.internal.state.LiveSite;
+import crossdock.internal.state.Outcome;
 import crossdock.internal.state.SiteStore;
 import crossdock.internal.topics.Topics;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
@@ -85,7 +88,11 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
                 stored.park(context().recordMetadata().orElseThrow().offset(), input);
             } else {
                 long before = site.revision();
-                metrics.took(topic, Words.of(site.accept(event, sender.wall())));
+                Outcome outcome = site.accept(event, sender.wall());
+                metrics.took(topic, Words.of(outcome));
+                if (outcome == Outcome.APPLIED) {
+                    sender.audit(event, Objects.requireNonNullElse(site.zone(), ZoneOffset.UTC), input);
+                }
                 if (site.revision() > before && site.zone() != null) {
                     metrics.site(siteId).changed(site.revision(), input.sent());
                 }

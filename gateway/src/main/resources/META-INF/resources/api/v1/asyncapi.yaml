@@ -21,6 +21,10 @@ channels:
     description: What happens at a site, in any order and however often. Kept for 30 days.
     messages:
       event:
+        headers:
+          type: object
+          properties:
+            crossdock-by: {type: string, description: "Who sent it, in UTF-8, for the audit. The gateway sets it on events that come over HTTP."}
         payload: {$ref: schemas/event.json}
         bindings: {$ref: "#/components/messageBindings/bySite"}
     bindings: {$ref: "#/components/channelBindings/month"}
@@ -66,10 +70,15 @@ channels:
       comparison:
         payload: {$ref: schemas/comparison.json}
         bindings: {$ref: "#/components/messageBindings/bySite"}
-    bindings:
-      kafka:
-        partitions: 12
-        topicConfiguration: {cleanup.policy: [delete], retention.ms: 34560000000, max.message.bytes: 33554432}
+    bindings: {$ref: "#/components/channelBindings/history"}
+  audit:
+    address: crossdock.audit
+    description: Who changed what. Kept for 400 days.
+    messages:
+      change:
+        payload: {$ref: schemas/audit.json}
+        bindings: {$ref: "#/components/messageBindings/bySite"}
+    bindings: {$ref: "#/components/channelBindings/history"}
   rejected:
     address: crossdock.rejected
     description: Records that a service could not use. One whose site is not known has no key. Kept for 30 days.
@@ -86,6 +95,7 @@ operations:
   sendCandidates: {action: send, channel: {$ref: "#/channels/candidates"}}
   sendDoorPlans: {action: send, channel: {$ref: "#/channels/doorPlans"}}
   sendComparisons: {action: send, channel: {$ref: "#/channels/comparisons"}}
+  sendChanges: {action: send, channel: {$ref: "#/channels/audit"}}
   sendRejections: {action: send, channel: {$ref: "#/channels/rejected"}}
 
 components:
@@ -102,3 +112,7 @@ components:
       kafka:
         partitions: 12
         topicConfiguration: {cleanup.policy: [delete], retention.ms: 2592000000, max.message.bytes: 33554432}
+    history:
+      kafka:
+        partitions: 12
+        topicConfiguration: {cleanup.policy: [delete], retention.ms: 34560000000, max.message.bytes: 33554432}

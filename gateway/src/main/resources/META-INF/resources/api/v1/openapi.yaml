@@ -3,14 +3,16 @@ info:
   title: Crossdock gateway
   version: "1"
   description: |
-    Any gateway answers for any site. Nothing authenticates. Expect new fields in answers, and pass over them.
+    Any gateway answers for any site. Expect new fields in answers, and pass over them.
     A request's body is read as JSON whatever its content type, and may have up to 16 MiB. Except in events, an unknown
     field in it is a fault. A 202 means that Kafka has the change, and reads show it moments later.
 
-    Errors are RFC 9457 problem details, except the bare 413. Beside those listed, any route gives 405 for another method
-    and 500 for a fault of the gateway's own. `asyncapi.yaml`, next to this file, describes the topics.
+    Errors are RFC 9457 problem details. Beside those listed, any route gives 401 without a valid token, 403 for another
+    role, site, Origin or Host, 405 for another method, 429 with `Retry-After` past the caller's rate, 503 if the identity
+    provider is out of reach, and 500 for a fault of the gateway's own. `asyncapi.yaml`, next to this file, describes the topics.
 servers:
   - url: /api/v1
+security: [{token: []}, {}]
 
 paths:
   /events:
@@ -282,6 +284,22 @@ paths:
           description: Up to 100, the newest first.
           content: {application/json: {schema: {$ref: "#/components/schemas/Rejections"}}}
 
+  /sites/{id}/audit:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: getChanges
+      summary: Read who changed what at a site
+      description: A page may be short, or empty, while there are older changes. Only a `next` of null is the end.
+      parameters:
+        - {name: truck, in: query, description: Only the changes of this truck., schema: {type: string}}
+        - {name: before, in: query, description: The `next` of an earlier answer., schema: {type: integer, minimum: 0}}
+      responses:
+        "200":
+          description: Up to 100, the newest first.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Changes"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
   /sites/{id}/comparison:
     parameters:
       - $ref: "#/components/parameters/id"
@@ -335,6 +353,14 @@ paths:
         "503": {$ref: "#/components/responses/Unavailable"}
 
 components:
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: |
+        From `crossdock token add`, or an OIDC provider's JWT. A gateway with neither set up takes no token. A viewer may read
+        and ask for slots, a dispatcher may also send events, pins and imports, and whatever configures a site takes an admin.
+
   parameters:
     id:
       name: id
@@ -389,7 +415,8 @@ components:
       description: The gateway is still loading, or Kafka did not answer. Send the same request again.
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
     TooLarge:
-      description: The body has over 16 MiB. This answer has none.
+      description: The body has over 16 MiB. If the request did not give its length, this answer has no body.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
 
   schemas:
     Problem:
@@ -412,6 +439,12 @@ components:
       properties:
         notes: {type: array, items: {type: string}, description: "How the file was read, and what the site will do otherwise than it says."}
         skipped: {type: array, items: {type: string}, description: "The EDI statuses that became no event, each with the reason."}
+    Changes:
+      allOf: [{$ref: "schemas/common.json#/$defs/record"}]
+      required: [changes, next]
+      properties:
+        changes: {type: array, items: {$ref: schemas/audit.json}}
+        next: {type: [integer, "null"], description: "For `before`, to get older ones."}
     FlatCandidate:
       allOf: [{$ref: "schemas/candidate.json#/$defs/answer"}, {$ref: schemas/plan.json}]
     AsOf:

@@ -2,6 +2,7 @@ package crossdock.internal.gateway.streams;
 
 import static crossdock.internal.model.Fixtures.hour;
 import static crossdock.internal.model.Fixtures.stay;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -85,6 +86,22 @@ class GatewayTopologyTest {
 
     private List<JsonNode> values(String topic) {
         return records(topic).stream().map(record -> Json.parse(record.value())).toList();
+    }
+
+    @Test
+    void theAuditHasEachDecisionOnceAndTheSenderOfAnEventThatHadToWait() {
+        TestRecord<String, String> signed = new TestRecord<>("s", LOCAL_TRUCK, hour(0));
+        signed.headers().add(Topics.SENDER_HEADER, "yard".getBytes(UTF_8));
+        driver.createInputTopic(Topics.EVENTS, new StringSerializer(), new StringSerializer())
+                .pipeInput(signed);
+        send(Topics.EVENTS, SITE);
+        send(Topics.EVENTS, SITE);
+        send(Topics.EVENTS, LOCAL_TRUCK.replace("\"A\"", "\"B\"").replace("\"id\": \"truck\"", "\"id\": \"unsigned\""));
+        assertThat(values(Topics.AUDIT))
+                .extracting(
+                        change -> change.at("/event/id").asText(),
+                        change -> change.path("by").textValue())
+                .containsExactly(tuple("site", null), tuple("truck", "yard"));
     }
 
     @Test

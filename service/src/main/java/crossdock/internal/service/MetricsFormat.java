@@ -1,4 +1,4 @@
-package crossdock.internal.runtime;
+package crossdock.internal.service;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import jakarta.enterprise.event.Observes;

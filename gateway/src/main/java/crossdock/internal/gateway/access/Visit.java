@@ -1,0 +1,63 @@
+package crossdock.internal.gateway.access;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.formats.Field;
+import crossdock.internal.model.Words;
+import crossdock.internal.model.access.Caller;
+import crossdock.internal.model.access.Role;
+import io.vertx.ext.web.RoutingContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the gate found out about a request.
+ *
+ * @param caller null for a stranger, whom {@code denial} then turns away from every route that is not open to all
+ */
+public record Visit(
+        @Nullable String credential,
+        @Nullable Caller caller,
+        @Nullable Denied denial) {
+    /** The board's sign-in, which a browser sends with streams and downloads too. */
+    public static final String COOKIE = "crossdock-token";
+
+    private static final String KEY = Visit.class.getName();
+
+    public static Visit of(RoutingContext call) {
+        return requireNonNull(call.get(KEY));
+    }
+
+    void attachTo(RoutingContext call) {
+        call.put(KEY, this);
+    }
+
+    public Caller signedIn() {
+        if (caller == null) {
+            throw requireNonNull(denial);
+        }
+        return caller;
+    }
+
+    /** The answer is the same whether or not the site exists. */
+    public void require(Role role, @Nullable String siteId) {
+        Caller who = signedIn();
+        if (siteId != null && !who.reaches(siteId)) {
+            throw new Denied(
+                    Denied.Reason.FORBIDDEN,
+                    siteId.equals(Caller.EVERY_SITE)
+                            ? "This takes a token for all sites, and " + who.name() + " has one for only some."
+                            : who.name() + " has no access to site " + Field.quoted(siteId) + ".");
+        }
+        if (!who.role().includes(role)) {
+            throw new Denied(
+                    Denied.Reason.FORBIDDEN,
+                    "This takes the role %s, and %s has the role %s."
+                            .formatted(Words.of(role), who.name(), Words.of(who.role())));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "a visit by " + caller;
+    }
+}

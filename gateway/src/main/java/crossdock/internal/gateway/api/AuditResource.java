@@ -1,0 +1,43 @@
+package crossdock.internal.gateway.api;
+
+import crossdock.internal.formats.AuditJson;
+import crossdock.internal.formats.BadInput;
+import crossdock.internal.formats.Json;
+import crossdock.internal.gateway.reads.AuditLog;
+import crossdock.internal.model.access.Role;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+/** Who changed what. */
+@Path("/api/v1/sites")
+public final class AuditResource {
+    private final AuditLog log;
+
+    AuditResource(AuditLog log) {
+        this.log = log;
+    }
+
+    @GET
+    @Needs(Role.VIEWER)
+    @Path("/{id}/audit")
+    public Response changes(
+            @PathParam("id") String siteId,
+            @QueryParam("truck") @Nullable String truckId,
+            @QueryParam("before") @Nullable String before) {
+        if (before != null && !before.matches("[0-9]{1,18}")) {
+            throw new BadInput("before: must be the \"next\" of an earlier answer");
+        }
+        AuditLog.Page page = log.read(
+                siteId,
+                record -> truckId == null || AuditJson.isAbout(record, truckId),
+                before == null ? Long.MAX_VALUE : Long.parseLong(before));
+        return Bodies.ok(Json.record()
+                .put("siteId", siteId)
+                .put("next", page.next())
+                .set("changes", Json.array(page.changes(), each -> each)));
+    }
+}

@@ -1,0 +1,14 @@
+package crossdock.internal.gateway.api;
+
+import crossdock.internal.model.access.Role;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The role that a route takes, at the site of its parameter {@code id}. A route that says nothing takes an admin. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.METHOD})
+@interface Needs {
+    Role value();
+}

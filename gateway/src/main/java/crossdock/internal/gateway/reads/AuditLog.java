@@ -1,0 +1,84 @@
+package crossdock.internal.gateway.reads;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.formats.Json;
+import crossdock.internal.topics.Topics;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a site's changes from the audit topic, backwards, with a bound on the work and memory of one call. */
+@Singleton
+public final class AuditLog {
+    private static final int PER_PAGE = 100;
+    private static final int BYTES_PER_PAGE = 4 << 20;
+    private static final int OFFSETS_PER_STEP = 2_000;
+    private static final int OFFSETS_PER_PAGE = 100_000;
+
+    /**
+     * The newest first.
+     *
+     * @param next where to go on for older ones; null at the beginning of the topic
+     */
+    public record Page(List<JsonNode> changes, @Nullable Long next) {}
+
+    private record Found(int bytes, JsonNode change) {}
+
+    private final Readers readers;
+
+    AuditLog(Readers readers) {
+        this.readers = readers;
+    }
+
+    public Page read(String siteId, Predicate<JsonNode> wanted, long before) {
+        try (KafkaConsumer<String, byte[]> consumer = readers.open()) {
+            List<TopicPartition> all = Readers.partitions(consumer, Topics.AUDIT);
+            if (all.isEmpty()) {
+                throw new KafkaException("there is no topic " + Topics.AUDIT + " yet");
+            }
+            TopicPartition own = all.get(BuiltInPartitioner.partitionForKey(siteId.getBytes(UTF_8), all.size()));
+            long first = requireNonNull(consumer.beginningOffsets(List.of(own)).get(own));
+            long end = Math.min(
+                    before, requireNonNull(consumer.endOffsets(List.of(own)).get(own)));
+            NavigableMap<Long, Found> page = new TreeMap<>();
+            boolean full = false;
+            long from = end;
+            while (from > first && !full && end - from < OFFSETS_PER_PAGE) {
+                long until = from;
+                from = Math.max(first, until - OFFSETS_PER_STEP);
+                AtomicBoolean overflowed = new AtomicBoolean();
+                Readers.scan(consumer, own, from, until, siteId, record -> {
+                    JsonNode change = Json.parse(record.value());
+                    if (wanted.test(change)) {
+                        page.put(record.offset(), new Found(record.value().length, change));
+                        while (isOverfull(page.values())) {
+                            page.pollFirstEntry();
+                            overflowed.set(true);
+                        }
+                    }
+                });
+                full = overflowed.get();
+            }
+            long next = full ? page.firstKey() : from;
+            return new Page(
+                    page.descendingMap().values().stream().map(Found::change).toList(), next > first ? next : null);
+        }
+    }
+
+    private static boolean isOverfull(Collection<Found> page) {
+        return page.size() > PER_PAGE
+                || (page.size() > 1 && page.stream().mapToLong(Found::bytes).sum() > BYTES_PER_PAGE);
+    }
+}
