@@ -204,3 +204,25 @@ interface ReportData {
   site: Site;
   results: { plan: Plan; fleet: Fleet; figures: Result }[];
 }
+
+type Role = "viewer" | "dispatcher" | "admin";
+
+interface Caller {
+  name: string;
+  role: Role;
+  /** False where nothing authenticates. */
+  signedIn: boolean;
+}
+
+interface Change {
+  recordedAt: string;
+  by: string | null;
+  event: { type: string; truck?: Truck } & Partial<
+    Record<"truckId" | "door" | "start" | "arrival" | "from" | "until", string>
+  >;
+}
+
+interface Audit {
+  changes: Change[];
+  next: number | null;
+}

@@ -42,8 +42,8 @@ function useComparison(siteId, query, round) {
   return loaded;
 }
 
-/** @param {{dock: Dock, fleet: Fleet, actions: Actions, status: Status}} props */
-export function ComparisonPage({ dock, fleet, actions, status }) {
+/** @param {{dock: Dock, fleet: Fleet, actions: Actions, status: Status, switches: boolean}} props */
+export function ComparisonPage({ dock, fleet, actions, status, switches }) {
   const { site } = dock;
   const [dates, setDates] = useState({ from: "", until: "" });
   const query = `?${new URLSearchParams(Object.entries(dates).filter(([, date]) => date))}`;
@@ -57,7 +57,7 @@ export function ComparisonPage({ dock, fleet, actions, status }) {
     h(
       "div",
       { class: "toolbar" },
-      segments("Policy", POLICIES, status.policy, switchTo),
+      segments("Policy", POLICIES, status.policy, switches ? switchTo : undefined),
       h(
         "span",
         { class: "hint" },

@@ -3,46 +3,55 @@ import { useMemo, useState } from "preact/hooks";
 import { Actions } from "./actions.js";
 import { route } from "./api.js";
 import { Booking } from "./booking.js";
+import { Changes } from "./changes.js";
 import { ComparisonPage } from "./comparison.js";
 import { dockOf } from "./dock.js";
 import { useLiveSite } from "./live.js";
 import { announce } from "./notices.js";
 import { placeOf } from "./places.js";
 import { useServiceConcerns } from "./service-concerns.js";
+import { may } from "./session.js";
 import { Sheet } from "./sheet.js";
 import { SiteForm } from "./site-form.js";
-import { button, masthead } from "./ui.js";
+import { button, masthead, waiting } from "./ui.js";
 import { Upload } from "./upload.js";
 import { Workspace } from "./workspace.js";
 
-const TABS = { "": "Board", comparison: "Comparison", sheet: "Door sheet", import: "Import", settings: "Settings" };
+/** @type {[name: string, label: string, needs: Role][]} */
+const TABS = [
+  ["", "Board", "viewer"],
+  ["comparison", "Comparison", "viewer"],
+  ["sheet", "Door sheet", "viewer"],
+  ["changes", "Changes", "viewer"],
+  ["import", "Import", "dispatcher"],
+  ["settings", "Settings", "admin"],
+];
 const EXPORTS = { "plan.xlsx": "Workbook", "plan.csv": "Plan as CSV", "moves.csv": "Moves as CSV" };
 
 /** @typedef {import("./live.js").Live} Live */
 
-/** @param {{siteId: string, tab: string, picker: Children}} props */
-export function SitePage({ siteId, tab, picker }) {
+/** @param {{siteId: string, tab: string, controls: Children, caller: Caller}} props */
+export function SitePage({ siteId, tab: wanted, controls, caller }) {
+  const offered = TABS.filter(([, , needs]) => may(caller, needs));
+  const tab = offered.some(([name]) => name === wanted) ? wanted : "";
   const live = useLiveSite(siteId);
   const { site, plan, fleet, status, staleSince } = live;
   const dock = useMemo(() => site && plan && fleet && dockOf(site, plan, fleet), [site, plan, fleet]);
   const tabs = h(
     "nav",
     null,
-    Object.entries(TABS).map(([name, label]) =>
+    offered.map(([name, label]) =>
       h("a", { href: placeOf(siteId, name), "aria-current": name === tab ? "page" : undefined }, label),
     ),
   );
   if (!dock || !status) {
-    return [
-      masthead(picker, tabs),
-      h("p", { class: "waiting" }, (staleSince && live.trouble) || "Waiting for the plan…"),
-    ];
+    return [masthead(controls, tabs), waiting((staleSince && live.trouble) || "Waiting for the plan…")];
   }
   const now = Date.parse(status.now);
   const cause = status.current ? "The gateway does not answer" : "The gateway is out of touch with Kafka";
   return [
     masthead(
-      picker,
+      controls,
       tabs,
       h(
         "span",
@@ -58,15 +67,23 @@ export function SitePage({ siteId, tab, picker }) {
         { class: "stale-banner", role: "alert" },
         `${cause}. This is the plan as of ${dock.zone.when(staleSince, Date.now())}, and it may be out of date. Reconnecting…`,
       ),
-    content(tab, dock, new Actions(dock.site, now), live, status),
+    content(tab, dock, new Actions(dock.site, now), live, status, caller),
   ];
 }
 
-/** @param {string} tab @param {Dock} dock @param {Actions} actions @param {Live} live @param {Status} status */
-function content(tab, dock, actions, live, status) {
+/** @param {string} tab @param {Dock} dock @param {Actions} actions @param {Live} live @param {Status} status @param {Caller} caller */
+function content(tab, dock, actions, live, status, caller) {
   switch (tab) {
     case "comparison":
-      return h(ComparisonPage, { dock, fleet: /** @type {Fleet} */ (live.fleet), actions, status });
+      return h(ComparisonPage, {
+        dock,
+        fleet: /** @type {Fleet} */ (live.fleet),
+        actions,
+        status,
+        switches: may(caller, "admin"),
+      });
+    case "changes":
+      return h(Changes, { dock });
     case "sheet":
       return h(
         Sheet,
@@ -80,7 +97,13 @@ function content(tab, dock, actions, live, status) {
     case "settings":
       return h(Settings, { actions });
     default:
-      return h(Board, { dock, actions, live, status });
+      return h(Board, {
+        dock,
+        now: actions.now,
+        actions: may(caller, "dispatcher") ? actions : undefined,
+        live,
+        status,
+      });
   }
 }
 
@@ -91,16 +114,16 @@ function Settings({ actions }) {
   return h("main", { class: "page narrow" }, h(SiteForm, { site: actions.site, label: "Save", onSave }));
 }
 
-/** @param {{dock: Dock, actions: Actions, live: Live, status: Status}} props */
-function Board({ dock, actions, live, status }) {
+/** @param {{dock: Dock, now: number, actions?: Actions, live: Live, status: Status}} props */
+function Board({ dock, now, actions, live, status }) {
   const [booking, setBooking] = useState(false);
   const concerns = useServiceConcerns(dock, status, live.rejections);
   return [
     h(
       Workspace,
-      { dock, now: actions.now, actions, changed: live.changed, concerns },
-      button("Book a truck", () => setBooking(true), { class: "primary" }),
+      { dock, now, actions, changed: live.changed, concerns },
+      actions && button("Book a truck", () => setBooking(true), { class: "primary" }),
     ),
-    booking && h(Booking, { dock, actions, onClose: () => setBooking(false) }),
+    booking && actions && h(Booking, { dock, actions, onClose: () => setBooking(false) }),
   ];
 }

@@ -18,13 +18,13 @@ export function truckLink(id, choose) {
 }
 
 /** Buttons of which one is pressed.
- * @template {string} T @param {string} label @param {Record<T, string>} choices @param {T} current @param {(choice: T) => void} onChoice */
+ * @template {string} T @param {string} label @param {Record<T, string>} choices @param {T} current @param {(choice: T) => void} [onChoice] absent if it cannot be changed */
 export function segments(label, choices, current, onChoice) {
   return h(
     "div",
     { class: "segments", role: "group", "aria-label": label },
     /** @type {T[]} */ (Object.keys(choices)).map((choice) =>
-      button(choices[choice], () => onChoice(choice), { "aria-pressed": choice === current }),
+      button(choices[choice], () => onChoice?.(choice), { "aria-pressed": choice === current, disabled: !onChoice }),
     ),
   );
 }
@@ -75,6 +75,11 @@ export function card(title, ...content) {
 /** @param {...Children} content */
 export function masthead(...content) {
   return h("header", { class: "masthead" }, h("span", { class: "brand" }, icon("logo"), "Crossdock"), content);
+}
+
+/** In place of a page. @param {string} text */
+export function waiting(text) {
+  return h("p", { class: "waiting" }, text);
 }
 
 /** @param {{title: string, onClose: () => void, children?: Children}} props */
