@@ -22,6 +22,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>deploy/**</include>
       </includes>
     </fileSet>
     <fileSet>

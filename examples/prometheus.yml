@@ -3,6 +3,8 @@
 global:
   scrape_interval: 5s
 
+rule_files: [../deploy/prometheus/alerts.yml]
+
 scrape_configs:
   - job_name: crossdock
     metrics_path: /q/metrics
