@@ -1,7 +1,5 @@
 package crossdock.internal.system;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,6 +11,15 @@ final class Archive {
     static final Path HOME = unpack();
 
     private Archive() {}
+
+    /** Beside the unpacked archive, and so removed with it. */
+    static Path newFolder() {
+        try {
+            return Files.createTempDirectory(HOME.getParent(), "data");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
 
     private static Path unpack() {
         try {
@@ -26,8 +33,6 @@ final class Archive {
     }
 
     private static void run(String... command) {
-        try (Program program = new Program(List.of(command))) {
-            assertThat(program.awaitExit()).as(program.output()).isZero();
-        }
+        new Program(List.of(command)).result();
     }
 }

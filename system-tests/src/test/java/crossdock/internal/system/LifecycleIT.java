@@ -5,18 +5,16 @@ import static org.awaitility.Awaitility.await;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.live.DoorPlan;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
+import crossdock.internal.topics.Topics;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,7 +66,7 @@ class LifecycleIT {
             List<ProcessHandle> children = stack.program.process.descendants().toList();
             stack.program.process.toHandle().destroy();
             stack.program.awaitExit();
-            assertThat(children).hasSize(5).noneMatch(Program::isRunning);
+            assertThat(children).hasSize(ContainerKafka.isWanted() ? 4 : 5).noneMatch(Program::isRunning);
         }
         try (Stack stack = new Stack(data)) {
             assertThat(stack.get("gateway", "/api/v1/sites/venlo/plan").statusCode())
@@ -94,41 +92,16 @@ class LifecycleIT {
 
     @Test
     void onTheUsersClusterTheGatewayCreatesTheTopicsAndTheDemoRuns() throws Exception {
-        List<String> ports = freePorts();
-        String cluster = "127.0.0.1:" + ports.get(0);
-        Path lib = Archive.HOME.resolve("lib");
-        String scratch = "-Djava.io.tmpdir=" + data;
-        try (Program broker = new Program(List.of(
-                        Program.JAVA,
-                        scratch,
-                        "-cp",
-                        lib + "/cli/*",
-                        "crossdock.internal.cli.stack.Broker",
-                        data.resolve("kafka").toString(),
-                        ports.get(0),
-                        ports.get(1)));
-                Admin admin = Admin.create(Map.of("bootstrap.servers", cluster))) {
-            try (Program gateway = new Program(List.of(
-                    Program.JAVA,
-                    scratch,
-                    "-Dquarkus.http.port=0",
-                    "-Dkafka.bootstrap.servers=" + cluster,
-                    "-jar",
-                    lib + "/gateway/quarkus-run.jar"))) {
-                await().atMost(Program.PATIENCE)
-                        .ignoreExceptions()
-                        .untilAsserted(
-                                () -> assertThat(admin.listTopics().names().get())
-                                        .as(() -> broker.output() + gateway.output())
-                                        .contains(
-                                                "crossdock.events",
-                                                "crossdock.requests",
-                                                "crossdock.schedules",
-                                                "crossdock.candidates",
-                                                "crossdock.door-plans",
-                                                "crossdock.comparisons",
-                                                "crossdock.rejected"));
-            }
+        try (Cluster users = new Cluster(Kafka.single(data), data);
+                Admin admin = users.admin(1)) {
+            Node gateway = users.add("gateway");
+            await().atMost(Program.PATIENCE)
+                    .ignoreExceptions()
+                    .untilAsserted(() -> assertThat(admin.listTopics().names().get())
+                            .as(gateway::log)
+                            .containsAll(
+                                    Topics.all().stream().map(NewTopic::name).toList()));
+            gateway.kill();
             ConfigResource plans = new ConfigResource(ConfigResource.Type.TOPIC, "crossdock.door-plans");
             Config settings = admin.describeConfigs(List.of(plans)).all().get().get(plans);
             assertThat(settings.get("cleanup.policy").value()).isEqualTo("compact");
@@ -140,7 +113,7 @@ class LifecycleIT {
                                     new ConfigEntry("cleanup.policy", "delete"), AlterConfigOp.OpType.SET))))
                     .all()
                     .get();
-            assertThat(Program.run("demo", "--exit", "--port", "0", "--bootstrap-servers", cluster))
+            assertThat(Program.run("demo", "--exit", "--port", "0", "--bootstrap-servers", users.address("kafka")))
                     .contains(
                             "Warning: Topic crossdock.door-plans has cleanup.policy=delete, but needs compact",
                             "Crossdock is ready",
@@ -159,22 +132,5 @@ class LifecycleIT {
                         "plan", Archive.HOME.resolve("examples/tilburg.json").toString(), "--time-limit", "2m"))
                 .contains("Status: optimal")
                 .doesNotContain("without CP-SAT");
-    }
-
-    /** From below the ports that outgoing connections get. */
-    private static List<String> freePorts() {
-        return new Random()
-                .ints(20_000, 32_000)
-                .distinct()
-                .filter(port -> {
-                    try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-                        return probe.isBound();
-                    } catch (IOException taken) {
-                        return false;
-                    }
-                })
-                .limit(2)
-                .mapToObj(Integer::toString)
-                .toList();
     }
 }

@@ -25,11 +25,12 @@ final class Program implements AutoCloseable {
     private final CompletableFuture<Void> reading;
 
     Program(List<String> command) {
+        this(new ProcessBuilder(command).directory(new File(System.getProperty("java.io.tmpdir"))));
+    }
+
+    Program(ProcessBuilder builder) {
         try {
-            process = new ProcessBuilder(command)
-                    .directory(new File(System.getProperty("java.io.tmpdir")))
-                    .redirectErrorStream(true)
-                    .start();
+            process = builder.redirectErrorStream(true).start();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -46,9 +47,14 @@ final class Program implements AutoCloseable {
 
     /** Runs a command that must succeed, and returns what it printed. */
     static String run(String... arguments) {
-        try (Program program = crossdock(arguments)) {
-            assertThat(program.awaitExit()).as(program.output()).isZero();
-            return program.output();
+        return crossdock(arguments).result();
+    }
+
+    /** Waits for it to succeed, and returns what it printed. */
+    String result() {
+        try (Program program = this) {
+            assertThat(program.awaitExit()).as(output()).isZero();
+            return output();
         }
     }
 

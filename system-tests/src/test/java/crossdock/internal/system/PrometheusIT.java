@@ -1,20 +1,18 @@
 package crossdock.internal.system;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.formats.Json;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
@@ -23,6 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A real Prometheus scrapes the four services, with the example's configuration. */
 @Order(SharedStack.LAST)
@@ -49,32 +48,24 @@ class PrometheusIT {
             "crossdock_event_to_plan_seconds_bucket{site='scraped',strategy='repair',le='+Inf'} 1 1 10",
             "crossdock_event_to_plan_seconds_count{PATHS} 2 0 10",
             "sum(crossdock_event_to_plan_seconds_sum{PATHS}) 1 0.001 900",
+            "crossdock_kafka_reachable{job='crossdock'} 1 1 1",
+            "crossdock_tokens_outdated{job='crossdock'} 1 0 0",
+            "crossdock_requests_denied_total{reason=~'.+'} 5 0 10",
+            "crossdock_requests_waiting{service=~'.+-service'} 3 0 50",
+            "crossdock_requests_hurried_total{service=~'.+-service'} 3 0 1e4",
+            "crossdock_suspect_sites{service=~'.+-service'} 3 0 0",
             "crossdock_requests_total{service=~'.+-service',outcome='solved'} 3 1 1e4",
             "crossdock_solve_seconds_sum{service=~'.+-service'} 3 0.001 1e4");
 
     private static Path promtool;
     private static Stack stack;
-    private static Program prometheus;
-    private static String address;
+    private static Prometheus prometheus;
 
     @BeforeAll
     static void start(Stack shared, @TempDir Path folder) throws IOException {
-        Path server = Tools.find("prometheus");
         promtool = Tools.find("promtool");
         stack = shared;
-        String example = Files.readString(Archive.HOME.resolve("examples/prometheus.yml"));
-        String config = Pattern.compile("127\\.0\\.0\\.1:808([0-3])")
-                .matcher(example.replace("scrape_interval: 5s", "scrape_interval: 1s"))
-                .replaceAll(port -> URI.create(stack.address(Stack.SERVICES.get(Integer.parseInt(port.group(1)))))
-                        .getAuthority());
-        try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"))) {
-            address = "127.0.0.1:" + free.getLocalPort();
-        }
-        prometheus = new Program(List.of(
-                server.toString(),
-                "--config.file=" + Files.writeString(folder.resolve("prometheus.yml"), config),
-                "--storage.tsdb.path=" + folder.resolve("data"),
-                "--web.listen-address=" + address));
+        prometheus = new Prometheus(stack, folder);
 
         Api api = new Api(stack, new Contract(stack));
         api.site("scraped", "").put(TRAFFIC.site("best"), 202);
@@ -85,10 +76,9 @@ class PrometheusIT {
         api.send(List.of(TRAFFIC.implausible()));
         api.site("scraped", "/rejected").await(all -> !all.path("rejections").isEmpty());
 
-        prometheus.awaitOutput("Server is ready to receive web requests");
         // A sample bears the time at which its scrape began, so these are of all that went before.
         String fresh = "up == 1 and timestamp(up) > " + (System.currentTimeMillis() / 1000 + 1);
-        Api.until(() -> query(fresh), targets -> targets.size() == Stack.SERVICES.size());
+        Api.until(() -> prometheus.query(fresh), targets -> targets.size() == Stack.SERVICES.size());
     }
 
     @AfterAll
@@ -98,21 +88,14 @@ class PrometheusIT {
         }
     }
 
-    private static JsonNode query(String expression) {
-        HttpResponse<String> answer = stack.call(HttpRequest.newBuilder(
-                URI.create("http://" + address + "/api/v1/query?query=" + URLEncoder.encode(expression, UTF_8))));
-        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
-        return Api.json(answer.body()).at("/data/result");
-    }
-
     /** On a busy machine a scrape can time out, and its series are then absent until the next. */
     private static JsonNode lately(String selector) {
-        return query("last_over_time(" + selector + "[5m])");
+        return prometheus.query("last_over_time(" + selector + "[5m])");
     }
 
     @Test
     void allFourServicesAreUp() {
-        assertThat(query("max_over_time(up[5m]) == 1").findValuesAsText("instance"))
+        assertThat(prometheus.query("max_over_time(up[5m]) == 1").findValuesAsText("instance"))
                 .containsExactlyInAnyOrderElementsOf(Stack.SERVICES.stream()
                         .map(service -> URI.create(stack.address(service)).getAuthority())
                         .toList());
@@ -123,7 +106,7 @@ class PrometheusIT {
     void aMetricHasItsLabelsAndAPlausibleValue(String row) {
         String[] cells = row.replace("PATHS", "site='scraped',strategy=~'integrated|sequential'")
                 .split(" ");
-        assertThat(query(cells[0].replaceAll("crossdock_\\w+\\{.*}", "last_over_time($0[5m])")))
+        assertThat(prometheus.query(cells[0].replaceAll("crossdock_\\w+\\{.*}", "last_over_time($0[5m])")))
                 .hasSize(Integer.parseInt(cells[1]))
                 .allSatisfy(series -> assertThat(series.at("/value/1").asDouble())
                         .isBetween(Double.parseDouble(cells[2]), Double.parseDouble(cells[3])));
@@ -137,6 +120,39 @@ class PrometheusIT {
                         .contains(name.replaceAll("_(bucket|count|sum|max)$", "")));
     }
 
+    static Stream<String> dashboardQueries() throws IOException {
+        JsonNode dashboard = Json.parse(Files.readAllBytes(Archive.HOME.resolve("deploy/grafana/dashboard.json")));
+        return Stream.concat(
+                dashboard.findValuesAsText("expr").stream(),
+                Stream.of(dashboard
+                        .at("/templating/list/1/query")
+                        .asText()
+                        .replaceAll("label_values\\((.*), (.*)\\)", "$1{$2!=''}")));
+    }
+
+    /** A misspelt metric or label is no error to Prometheus, and gives no series. */
+    @ParameterizedTest
+    @MethodSource("dashboardQueries")
+    void everyQueryOfTheDashboardFindsSeries(String query) {
+        String filled = query.replace("$site", "scraped").replaceAll("\\$__(rate_interval|range)", "5m");
+        assertThat(Api.until(() -> prometheus.query(filled), found -> !found.isEmpty()))
+                .isNotEmpty();
+    }
+
+    @Test
+    void everySeriesThatAnAlertNamesIsExported() throws IOException {
+        List<String> selectors = Pattern.compile("(crossdock|kafka)_\\w+(\\{.*?})?")
+                .matcher(Files.readString(Archive.HOME.resolve("deploy/prometheus/alerts.yml")))
+                .results()
+                // Only rounds that no path answers have this label. FaultIT has those.
+                .map(found -> found.group().replace("{winner=\"none\"}", ""))
+                .toList();
+        assertThat(selectors)
+                .hasSizeGreaterThan(12)
+                .allSatisfy(
+                        selector -> assertThat(lately(selector)).as(selector).isNotEmpty());
+    }
+
     @Test
     void noLabelHoldsATruckId() {
         assertThat(lately("{job='crossdock'}"))
@@ -146,7 +162,7 @@ class PrometheusIT {
     }
 
     @ParameterizedTest
-    @FieldSource("crossdock.internal.system.Stack#SERVICES")
+    @FieldSource("crossdock.internal.system.Installation#SERVICES")
     void promtoolFindsNoFaultInWhatCurlGets(String service, @TempDir Path folder) throws IOException {
         HttpResponse<String> page = metrics(service, "*/*");
         assertThat(page.headers().firstValue("Content-Type").orElseThrow()).startsWith("text/plain; version=0.0.4");

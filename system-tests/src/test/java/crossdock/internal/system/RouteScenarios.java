@@ -8,6 +8,8 @@ import crossdock.internal.formats.Json;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -242,7 +244,8 @@ abstract class RouteScenarios {
         assertThat(api().site(siteId, "").get(200).path("id").asText()).isEqualTo(siteId);
         assertThat(texts(api().route("/sites").get(200).path("sites"), "siteId"))
                 .contains(siteId);
-        for (String route : List.of("/plan", "/plan?strategy=sequential", "/trucks", "/rejected", "/comparison")) {
+        for (String route :
+                List.of("/plan", "/plan?strategy=sequential", "/trucks", "/rejected", "/comparison", "/audit")) {
             assertThat(api().site(siteId, route)
                             .await(any -> true)
                             .path("siteId")
@@ -254,6 +257,39 @@ abstract class RouteScenarios {
                     .extracting(row -> row.get("siteId"))
                     .containsOnly(siteId.startsWith("=") ? "'" + siteId : siteId);
         }
+    }
+
+    @Test
+    void theAuditIsReadInPagesAndByTruck() {
+        Traffic traffic = new Traffic("audited", Traffic.MONDAY);
+        List<JsonNode> events = new ArrayList<>(traffic.bookings());
+        events.add(
+                0,
+                ((ObjectNode) traffic.event("05:00", "site-configured", ""))
+                        .set("site", traffic.site("best").put("id", "audited")));
+        Stream.generate(() -> traffic.event("05:00", "clock-advanced", ""))
+                .limit(150)
+                .forEach(events::add);
+        api().send(events);
+        JsonNode last = events.get(events.size() - 1).path("id");
+        JsonNode newer = api().site("audited", "/audit")
+                .await(page -> page.at("/changes/0/event/id").equals(last));
+        JsonNode older =
+                api().site("audited", "/audit?before=" + newer.path("next")).get(200);
+        assertThat(newer.path("changes")).hasSize(100);
+        assertThat(older.path("next").isNull()).isTrue();
+        Collections.reverse(events);
+        assertThat(Stream.of(newer, older)
+                        .flatMap(page -> page.path("changes").valueStream())
+                        .map(change -> change.at("/event/id")))
+                .containsExactlyElementsOf(
+                        events.stream().map(event -> event.path("id")).toList());
+        assertThat(api().site("audited", "/audit?truck=" + traffic.inbound())
+                        .get(200)
+                        .path("changes"))
+                .singleElement()
+                .satisfies(change -> assertThat(change.path("by").isNull()).isTrue());
+        api().site("audited", "/audit?before=yesterday").get(400);
     }
 
     @Test

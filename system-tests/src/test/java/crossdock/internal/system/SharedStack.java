@@ -1,9 +1,5 @@
 package crossdock.internal.system;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -25,15 +21,6 @@ final class SharedStack implements ParameterResolver {
     public Stack resolveParameter(ParameterContext parameter, ExtensionContext context) {
         return context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
-                .computeIfAbsent(Stack.class, key -> new Stack(data()), Stack.class);
-    }
-
-    /** Beside the unpacked archive, and so removed with it. */
-    private static Path data() {
-        try {
-            return Files.createTempDirectory(Archive.HOME.getParent(), "data");
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+                .computeIfAbsent(Stack.class, key -> new Stack(Archive.newFolder()), Stack.class);
     }
 }

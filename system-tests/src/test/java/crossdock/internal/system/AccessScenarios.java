@@ -1,0 +1,212 @@
+package crossdock.internal.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import crossdock.internal.formats.Json;
+import crossdock.internal.topics.Topics;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Scanner;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Tokens, roles and sites, on a gateway that has the sites "ours" and "theirs". */
+abstract class AccessScenarios {
+    static final Traffic OURS = new Traffic("ours", Traffic.MONDAY);
+    static final Traffic THEIRS = new Traffic("theirs", Traffic.MONDAY);
+    static final String SITES = "/api/v1/sites";
+    static final String EVENTS = "/api/v1/events";
+
+    static Deployed deployed;
+    static String admin;
+    static String dispatcher;
+    static String viewer;
+
+    /** An admin, but only of "theirs". */
+    static String neighbour;
+
+    static HttpResponse<String> call(String token, String method, String route, String body, String... headers) {
+        return deployed.call(deployed.node("gateway"), token, method, route, body, headers);
+    }
+
+    static int status(String token, String method, String route, String body, String... headers) {
+        return call(token, method, route, body, headers).statusCode();
+    }
+
+    static JsonNode read(String route) {
+        return Api.json(call(admin, "GET", route, "").body());
+    }
+
+    @Test
+    void everyDocumentedRouteChecksTokenRoleAndSite() {
+        Set<String> routes = Routes.documented(Routes.parse(deployed.address("gateway") + "/api/v1/openapi.yaml"));
+        assertThat(routes).hasSizeGreaterThan(15).allSatisfy(route -> {
+            String method = route.split(" ")[0].toUpperCase(Locale.ROOT);
+            String path = "/api/v1" + route.split(" ")[1].replace("{id}", "ours");
+            String body = method.equals("GET")
+                    ? ""
+                    : path.equals(EVENTS)
+                            ? OURS.event("05:00", "clock-advanced", "").toString()
+                            : "{}";
+            HttpResponse<String> stranger = call(null, method, path, body);
+            assertThat(stranger.statusCode()).isEqualTo(401);
+            assertThat(stranger.headers().firstValue("WWW-Authenticate")).isPresent();
+            assertThat(status("cdk_" + "0".repeat(48), method, path, body)).isEqualTo(401);
+            assertThat(status(neighbour, method, path, body)).isEqualTo(path.equals(SITES) ? 200 : 403);
+            if (!path.endsWith("/stream")) {
+                boolean reads = method.equals("GET") || path.endsWith("/slot-suggestions");
+                assertThat(status(viewer, method, path, body)).isIn(reads ? List.of(200, 400) : List.of(403));
+                assertThat(status(dispatcher, method, path, body))
+                        .isIn(method.equals("PUT") ? List.of(403) : List.of(200, 202, 400));
+            }
+        });
+        assertThat(Api.json(call(viewer, "GET", SITES, "").body()).findValuesAsText("siteId"))
+                .containsExactly("ours");
+        assertThat(status(viewer, "GET", SITES + "/nowhere/plan", "")).isEqualTo(403);
+    }
+
+    @Test
+    void theBoardsOwnRoutesAndTheMetricsCheckThemToo() {
+        assertThat(Stream.of("/", "/board/app.js", "/q/health/ready"))
+                .allMatch(open -> status(null, "GET", open, "") == 200);
+        assertThat(Stream.of("/board/session", "/board/template", "/q/metrics", "/q/health/../metrics"))
+                .allMatch(closed -> status(null, "GET", closed, "") == 401);
+        assertThat(status(viewer, "GET", "/q/metrics", "")).isEqualTo(403);
+        assertThat(status(admin, "GET", "/q/metrics", "")).isEqualTo(200);
+        assertThat(status(dispatcher, "POST", "/board/sample", "{}")).isEqualTo(403);
+        String form = "--x\r\nContent-Disposition: form-data; name=\"file\"; filename=\"t.csv\"\r\n\r\n" + table()
+                + "\r\n--x--\r\n";
+        String[] multipart = {"Content-Type", "multipart/form-data; boundary=x"};
+        assertThat(status(dispatcher, "POST", "/board/preview?site=ours", form, multipart))
+                .isEqualTo(200);
+        assertThat(status(dispatcher, "POST", "/board/preview?site=theirs", form, multipart))
+                .isEqualTo(403);
+        assertThat(status(viewer, "POST", "/board/preview?site=ours", form, multipart))
+                .isEqualTo(403);
+    }
+
+    private static String table() {
+        return "truck,direction,arrival,due\nT-9,inbound,2026-03-02 12:00,2026-03-02 14:00";
+    }
+
+    @Test
+    void nothingSlipsThroughInABatchOrAFile() {
+        JsonNode own = OURS.event("05:00", "truck-cancelled", "'truckId': '" + OURS.outbound() + "'");
+        JsonNode foreign = THEIRS.event("05:00", "truck-cancelled", "'truckId': '" + THEIRS.outbound() + "'");
+        ObjectNode site = OURS.site("split").put("id", "ours");
+        JsonNode settings = ((ObjectNode) OURS.event("05:00", " Site-Configured", "")).set("site", site);
+        assertThat(status(dispatcher, "POST", EVENTS, own + "\n" + foreign)).isEqualTo(403);
+        assertThat(status(dispatcher, "POST", EVENTS, own + "\n" + settings)).isEqualTo(403);
+        assertThat(status(
+                        dispatcher,
+                        "POST",
+                        SITES + "/ours/import",
+                        "{\"site\": " + site + ", \"trucks\": ["
+                                + OURS.bookings().get(0).path("truck") + "]}"))
+                .isEqualTo(403);
+        assertThat(status(dispatcher, "POST", SITES + "/ours/import", table())).isEqualTo(202);
+        assertThat(deployed.records(Topics.EVENTS))
+                .extracting(record -> Json.parse(record.value()))
+                .isNotEmpty()
+                .doesNotContain(own, foreign, settings);
+    }
+
+    @Test
+    void aRemovedTokenStopsWorkingAndItsStreamEnds() throws IOException {
+        String leaver = deployed.addToken("leaver", "viewer", "--site=ours");
+        assertThat(deployed.tokens).content().contains("leaver").doesNotContain(leaver);
+        Api.until(() -> status(leaver, "GET", SITES, ""), status -> status == 200);
+        HttpResponse<Stream<String>> stream = HttpClient.newHttpClient()
+                .sendAsync(
+                        HttpRequest.newBuilder(URI.create(
+                                        deployed.address("gateway") + SITES + "/ours/plan/stream?status=true"))
+                                .header("Authorization", "Bearer " + leaver)
+                                .build(),
+                        HttpResponse.BodyHandlers.ofLines())
+                .join();
+        Program.run("token", "remove", "leaver", "--file", deployed.tokens.toString());
+        assertThat(CompletableFuture.supplyAsync(() -> stream.body().toList()))
+                .succeedsWithin(Program.PATIENCE)
+                .asString()
+                .contains("assignments");
+        assertThat(status(leaver, "GET", SITES, "")).isEqualTo(401);
+
+        String good = Files.readString(deployed.tokens);
+        Files.writeString(deployed.tokens, admin);
+        deployed.node("gateway").program().awaitOutput("The earlier tokens still hold");
+        assertThat(call(admin, "GET", "/q/metrics", "").body()).contains("crossdock_tokens_outdated 1.0");
+        Files.writeString(deployed.tokens, good);
+    }
+
+    @Test
+    void foreignPagesAndOversizedBodiesAreTurnedAway() throws IOException {
+        assertThat(status(admin, "POST", EVENTS, "[]", "Origin", "https://evil.example"))
+                .isEqualTo(403);
+        for (Node node : deployed.nodes.stream().filter(Node::isRunning).toList()) {
+            assertThat(raw(node, "GET /q/health HTTP/1.0\r\nHost: rebound.example"))
+                    .contains(" 403 ", "rebound.example");
+        }
+        assertThat(raw(
+                        deployed.node("gateway"),
+                        "POST " + EVENTS + " HTTP/1.0\r\nHost: localhost\r\nContent-Length: 16777217"))
+                .contains(" 413 ", "the limit is 16777216");
+        assertThat(call(null, "GET", "/", "")
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
+                .contains("default-src 'self'", "frame-ancestors 'none'")
+                .doesNotContain("unsafe");
+    }
+
+    /** For headers that Java's client will not send. */
+    private static String raw(Node node, String head) throws IOException {
+        try (Socket socket = new Socket("127.0.0.1", node.port)) {
+            socket.setSoTimeout((int) Program.PATIENCE.toMillis());
+            socket.getOutputStream().write((head + "\r\n\r\n").getBytes(UTF_8));
+            return new Scanner(socket.getInputStream(), UTF_8).useDelimiter("}").next();
+        }
+    }
+
+    @Test
+    void theBoardSignsInOffersWhatTheRoleMayDoAndShowsWhoPinned() {
+        try (Chromium chromium = new Chromium()) {
+            Board board = new Board(chromium.desktop(deployed.address("gateway") + "/"));
+            board.fill("Access token", "cdk_wrong");
+            board.press("Sign in");
+            PlaywrightAssertions.assertThat(board.page().getByRole(AriaRole.ALERT))
+                    .containsText("not known");
+            board.fill("Access token", dispatcher);
+            board.press("Sign in");
+            board.awaitBar(OURS.inbound(), "door A");
+            assertThat(board.page().evaluate("document.cookie")).isEqualTo("");
+            board.drag(OURS.inbound(), 0, 0.5);
+            board.awaitBar(OURS.inbound(), "Pinned");
+            PlaywrightAssertions.assertThat(board.page().locator("nav"))
+                    .hasText("BoardComparisonDoor sheetChangesImport");
+
+            board.press("Sign out");
+            board.fill("Access token", viewer);
+            board.press("Sign in");
+            board.awaitBar(OURS.inbound(), "Pinned");
+            PlaywrightAssertions.assertThat(board.button("Book a truck")).hasCount(0);
+            board.goTo("Changes");
+            PlaywrightAssertions.assertThat(board.panel("Changes"))
+                    .containsText(Board.MARKUP + "Pinned " + OURS.inbound() + " at A");
+            chromium.endTest();
+        }
+    }
+}

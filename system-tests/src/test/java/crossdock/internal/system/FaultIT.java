@@ -1,0 +1,238 @@
+package crossdock.internal.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.topics.Topics;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One installation suffers each fault in turn under a steady stream of events. Run the class as a whole. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@ExtendWith(UntilFirstFailure.class)
+class FaultIT extends StrainScenarios {
+    /** Its rounds last long enough to kill a service in the middle of one. */
+    private static final Hub SLOW = new Hub("slow", 150, Duration.ofSeconds(2));
+
+    private static StoredTopics released;
+
+    @BeforeAll
+    static void start(@TempDir Path data) throws Exception {
+        cluster = new Cluster(Kafka.single(data), data);
+        released = new StoredTopics(StoredTopics.FOLDER.resolve("0.1.0.ndjson"));
+        released.restore(cluster);
+        cluster.addServices();
+        feed = new Feed(cluster);
+        SLOW.send(cluster, 100);
+    }
+
+    @AfterAll
+    static void stop() {
+        Optional.ofNullable(feed).ifPresent(Feed::close);
+        cluster.close();
+    }
+
+    private static Watch rounds() {
+        return new Watch(cluster, Topics.REQUESTS, Topics.SCHEDULES, Topics.COMPARISONS, Topics.DOOR_PLANS);
+    }
+
+    private static Predicate<JsonNode> from(int revision) {
+        return record -> record.path("revision").asInt() >= revision;
+    }
+
+    /** Kills them once a new round has reached this topic, and returns the revision of that round. */
+    private static int killInARound(Watch watch, String topic, List<Node> victims) {
+        int revision = SLOW.send(cluster, 1);
+        watch.next(topic, SLOW.id, from(revision));
+        victims.forEach(Node::kill);
+        return revision;
+    }
+
+    private static List<Node> nodes(String... services) {
+        return Stream.of(services).map(cluster::node).toList();
+    }
+
+    /** A path's plan replaces the repaired one only if it is no worse, so it may take more than one event. */
+    private static void awaitPlanOf(Strategy path) {
+        Hub site = feed.sites.get(0);
+        int revision = site.send(cluster, 1);
+        cluster.awaitPlan(
+                site.id, plan -> plan.revision() >= revision && plan.plan().strategy() == path);
+    }
+
+    @Test
+    @Order(10)
+    void theDataOfAnEarlierReleaseOpensWholeAndGoesOn() {
+        released.checkAnswers(cluster);
+        DoorPlan before = cluster.awaitPlan("venlo", plan -> true);
+        cluster.post("""
+                {"id": "tms-2", "type": "truck-cancelled", "siteId": "venlo", "at": "2026-03-02T05:40", "truckId": "OUT-1"}
+                {"id": "new", "type": "truck-cancelled", "siteId": "venlo", "at": "2026-03-02T05:40", "truckId": "IN-1"}""");
+        DoorPlan after = cluster.awaitPlan("venlo", plan -> plan.revision() > before.revision());
+        assertThat(after.sequence()).isGreaterThan(before.sequence());
+        assertThat(after.plan().assignments())
+                .as("the first id was seen before")
+                .extracting(Assignment::truck)
+                .containsExactly("OUT-1");
+    }
+
+    @Test
+    @Order(20)
+    void plansGoOnWithOnePathDownAndWithBothAndAlertsSaySo(@TempDir Path folder) throws IOException {
+        try (Prometheus prometheus = new Prometheus(cluster, folder);
+                Watch watch = rounds()) {
+            List<Node> integrated = nodes("integrated-service");
+            killInARound(watch, Topics.REQUESTS, integrated);
+            awaitPlanOf(Strategy.SEQUENTIAL);
+            prometheus.awaitAlert("PathDown", "strategy='integrated'", true);
+            prometheus.awaitAlert("SolverDown", "service='integrated-service'", true);
+            prometheus.awaitAlert("OnlyRepairs", "", false);
+
+            List<Node> sequential = nodes("assignment-service", "scheduler-service");
+            killInARound(watch, Topics.SCHEDULES, sequential.subList(0, 1));
+            killInARound(watch, Topics.REQUESTS, sequential.subList(1, 2));
+            prometheus.awaitAlert("OnlyRepairs", "", true);
+            awaitPlanOf(Strategy.REPAIR);
+
+            cluster.restart(integrated);
+            awaitPlanOf(Strategy.INTEGRATED);
+            prometheus.awaitAlert("PathDown", "strategy='sequential'", true);
+            prometheus.awaitAlert("OnlyRepairs", "", false);
+            cluster.restart(sequential);
+            awaitBothPaths(SLOW);
+            prometheus.awaitAlert("PathDown", "", false);
+        }
+    }
+
+    @Test
+    @Order(50)
+    void aKilledGatewayRecoversFromKafkaWithoutItsLocalState() {
+        Node gateway = cluster.node("gateway");
+        try (Watch watch = rounds()) {
+            int revision = killInARound(watch, Topics.REQUESTS, List.of(gateway));
+            // Its working folder and its temporary one, which is all that it writes to.
+            new Program(List.of("rm", "-r", gateway.folder().toString())).result();
+            cluster.restart(List.of(gateway));
+            watch.next(Topics.COMPARISONS, SLOW.id, from(revision));
+        }
+        feed.awaitFreshPlans();
+    }
+
+    @Test
+    @Order(60)
+    void withoutKafkaNothingIsAcceptedOrReadyAndAllRecoversByItself() {
+        List<Integer> starts = cluster.nodes.stream().map(Node::starts).toList();
+        try (Watch watch = rounds()) {
+            killInARound(watch, Topics.REQUESTS, List.of());
+        }
+        cluster.kafka.kill();
+        String event = "{\"id\": \"1\", \"type\": \"clock-advanced\", \"siteId\": \"elsewhere\"}";
+        for (Node node : cluster.nodes) {
+            Api.until(() -> cluster.readiness(node), status -> status == 503);
+            assertThat(cluster.statusOf(node.address() + "/q/health/live")).isEqualTo(200);
+        }
+        // These words are those of the refusal that waits for nothing.
+        HttpResponse<String> refused = cluster.post(event);
+        assertThat(refused.statusCode()).isEqualTo(503);
+        assertThat(refused.body()).contains("no event was sent");
+        assertThat(cluster.get("gateway", "/api/v1/sites/slow/plan").statusCode())
+                .isEqualTo(200);
+
+        cluster.kafka.start();
+        cluster.awaitReady();
+        feed.awaitFreshPlans();
+        awaitBothPaths(SLOW);
+        assertThat(cluster.nodes)
+                .allMatch(Node::isRunning)
+                .extracting(Node::starts)
+                .isEqualTo(starts);
+    }
+
+    @Test
+    @Order(80)
+    void theWholeStackIsKilledAndStartsOnTheSameData() {
+        try (Watch watch = rounds()) {
+            killInARound(watch, Topics.REQUESTS, List.of());
+        }
+        cluster.nodes.forEach(node -> node.program().process.toHandle().destroyForcibly());
+        cluster.kafka.kill();
+        cluster.nodes.forEach(Node::kill);
+        cluster.kafka.start();
+        cluster.restart(cluster.nodes);
+        feed.awaitFreshPlans();
+        awaitBothPaths(SLOW);
+    }
+
+    @Test
+    @Order(90)
+    void twoOfEachShareTheSitesAndTakeOverFromEachOther() {
+        List<Node> first = List.copyOf(cluster.nodes);
+        List<Node> second = cluster.addServices();
+        for (Node node : cluster.nodes) {
+            String work = node.name.equals("gateway")
+                    ? "crossdock_rounds_total{site=\"steady"
+                    : "crossdock_solve_seconds_count";
+            double before = cluster.metric(node, work);
+            await(node.name + " to get a share")
+                    .atMost(Program.PATIENCE)
+                    .pollInterval(Duration.ofMillis(500))
+                    .until(() -> cluster.metric(node, work) > before);
+        }
+        for (Hub site : feed.sites) {
+            int revision = site.accepted();
+            cluster.running("gateway")
+                    .forEach(gateway -> Api.until(
+                            () -> Api.json(cluster.call(HttpRequest.newBuilder(
+                                            URI.create(gateway.address() + "/api/v1/sites/" + site.id + "/plan")))
+                                    .body()),
+                            from(revision)));
+        }
+        try (Watch watch = rounds()) {
+            killInARound(watch, Topics.REQUESTS, List.of());
+            Instant killed = Instant.now();
+            first.forEach(node -> node.program().process.toHandle().destroyForcibly());
+            first.forEach(Node::kill);
+            Map<Hub, Integer> revisions = feed.awaitFreshPlans();
+            Duration untilPlans = Duration.between(killed, Instant.now());
+            revisions.forEach((site, revision) -> watch.next(
+                    Topics.COMPARISONS,
+                    site.id,
+                    from(revision).and(round -> !round.path("winner").asText().equals("none"))));
+            // A figure for the docs. It depends on the machine, and so decides no test.
+            System.out.printf(
+                    "Failover: every site had a new plan after %s, and a solved round after %s%n",
+                    untilPlans, Duration.between(killed, Instant.now()));
+        }
+        assertThat(second).allMatch(Node::isRunning);
+        awaitBothPaths(SLOW);
+    }
+
+    @Test
+    @Order(100)
+    void noAcceptedEventWasLostOrAppliedTwiceAndEveryPlanWasValid() {
+        feed.stopAndCheck(SLOW);
+        assertThat(feed.sites).allSatisfy(site -> assertThat(site.accepted()).isGreaterThan(10));
+    }
+}

@@ -1,0 +1,203 @@
+package crossdock.internal.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.Json;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.live.Candidate;
+import crossdock.internal.model.live.DoorPlan;
+import crossdock.internal.model.live.Request;
+import crossdock.internal.model.live.RoundId;
+import crossdock.internal.model.planning.Repair;
+import crossdock.internal.model.report.Plans;
+import crossdock.internal.model.rules.Dock;
+import crossdock.internal.topics.Topics;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+
+/** Work and clients that could harm the others. Their order is among {@link FaultIT}'s, whose faults pass the time of the long solve. */
+abstract class StrainScenarios {
+    private static final Hub LONG = new Hub("long", 200, Duration.ofSeconds(62));
+
+    static Cluster cluster;
+    static Feed feed;
+    private static Request open;
+
+    private static List<String> reasons(Hub site, int count) {
+        return Api.until(
+                () -> Api.json(cluster.get("gateway", "/api/v1/sites/" + site.id + "/rejected")
+                                .body())
+                        .findValuesAsText("reason"),
+                all -> all.size() >= count);
+    }
+
+    private static ObjectNode candidate(RoundId round) {
+        Dock dock = new Dock(open.problem());
+        return RoundJson.write(
+                new Candidate(round, Plans.of(dock, Repair.fcfs(dock), Strategy.INTEGRATED), Duration.ZERO));
+    }
+
+    @Test
+    @Order(30)
+    void noStaleInvalidOrMispricedCandidateIsPublished() {
+        cluster.post(LONG.siteLast());
+        open = RoundJson.readRequest(Field.ofRecord(cluster.awaitRecord(
+                Topics.REQUESTS, request -> request.path("siteId").asText().equals(LONG.id))));
+        // Any later round is a short one.
+        ObjectNode shorter = LONG.events.get(0).<ObjectNode>deepCopy().put("id", "shorter");
+        ((ObjectNode) shorter.path("site")).put("solveSeconds", 0.1);
+        cluster.post(shorter.toString());
+        RoundId round = open.round();
+        String stale = "outcome=\"stale\",topic=\"" + Topics.CANDIDATES;
+        double before = cluster.metric(cluster.node("gateway"), stale);
+        ObjectNode clashing = candidate(round);
+        clashing.at("/plan/assignments")
+                .forEach(stay -> ((ObjectNode) stay)
+                        .put("door", open.problem().site().doors().get(0).id()));
+        ObjectNode free = candidate(round);
+        ((ObjectNode) free.path("plan"))
+                .putObject("cost")
+                .put("total", 0)
+                .put("travel", 0)
+                .put("storage", 0)
+                .put("delay", 0);
+        cluster.produce(
+                Topics.CANDIDATES,
+                Stream.of(
+                                candidate(new RoundId(LONG.id, round.number() + 1, round.revision())),
+                                candidate(new RoundId(LONG.id, round.number(), round.revision() - 1)),
+                                clashing,
+                                free)
+                        .map(JsonNode::toString)
+                        .toList());
+        assertThat(reasons(LONG, 2))
+                .anyMatch(reason -> reason.startsWith("the plan is invalid"))
+                .anyMatch(reason -> reason.startsWith("the plan misstates its cost"));
+        Api.until(() -> cluster.metric(cluster.node("gateway"), stale), count -> count >= before + 2);
+    }
+
+    @Test
+    @Order(40)
+    void aSitePastItsLimitIsRefusedEventByEventAndItsSlowestReaderHoldsNothingUp() throws IOException {
+        Hub giant = new Hub("giant", Limits.LIVE_TRUCKS + 3, Duration.ofMillis(100));
+        giant.send(cluster, giant.events.size());
+        assertThat(reasons(giant, 3))
+                .hasSize(3)
+                .allMatch(reason -> reason.contains("trucks, and the limit is " + Limits.LIVE_TRUCKS));
+        DoorPlan full = cluster.awaitPlan(giant.id, plan -> plan.revision() == Limits.LIVE_TRUCKS + 1);
+        giant.check(full);
+
+        try (Socket slow = new Socket()) {
+            slow.setReceiveBufferSize(1024);
+            slow.setSoTimeout((int) Program.PATIENCE.toMillis());
+            slow.connect(new InetSocketAddress("127.0.0.1", cluster.node("gateway").port));
+            slow.getOutputStream()
+                    .write("GET /api/v1/sites/giant/plan/stream HTTP/1.0\r\nHost: localhost\r\n\r\n".getBytes(UTF_8));
+            BufferedReader stream = new BufferedReader(new InputStreamReader(slow.getInputStream(), UTF_8));
+            assertThat(stream.readLine()).contains("200");
+            // More megabytes than the sockets' buffers hold.
+            long last = full.revision() + 8;
+            try (Watch plans = new Watch(cluster, Topics.DOOR_PLANS)) {
+                for (long revision = full.revision() + 1; revision <= last; revision++) {
+                    String truck = full.plan()
+                            .assignments()
+                            .get((int) (last - revision))
+                            .truck();
+                    cluster.post(Json.object()
+                            .put("id", "off-" + truck)
+                            .put("type", "truck-cancelled")
+                            .put("siteId", giant.id)
+                            .put("at", giant.day.start().toString())
+                            .put("truckId", truck)
+                            .toString());
+                    long wanted = revision;
+                    plans.next(
+                            Topics.DOOR_PLANS,
+                            giant.id,
+                            plan -> plan.path("revision").asLong() == wanted);
+                }
+            }
+            feed.awaitFreshPlans();
+            List<Long> heard = stream.lines()
+                    .filter(line -> line.startsWith("data:"))
+                    .map(line -> Api.json(line.substring("data:".length()))
+                            .path("revision")
+                            .asLong())
+                    .takeWhile(revision -> revision < last)
+                    .distinct()
+                    .toList();
+            assertThat(heard)
+                    .as("what it got before it skipped to the newest")
+                    .isNotEmpty()
+                    .isSorted()
+                    .hasSizeLessThan(8);
+        }
+    }
+
+    @Test
+    @Order(70)
+    void aSolveOfOverAMinuteStopsNoConsumer() {
+        Node solver = cluster.node("integrated-service");
+        await().atMost(Program.PATIENCE)
+                .pollInterval(Duration.ofSeconds(1))
+                .until(() -> cluster.metric(solver, "crossdock_solve_seconds_max") > 60);
+        awaitBothPaths(feed.sites.get(0));
+        JsonNode forgedInto = cluster.awaitRecord(
+                Topics.COMPARISONS, round -> round.path("siteId").asText().equals(LONG.id));
+        assertThat(forgedInto.at("/integrated/solveMillis").asLong(-1))
+                .as("the forged ones took no time")
+                .isNotZero();
+    }
+
+    static void awaitBothPaths(Hub site) {
+        try (Watch watch = new Watch(cluster, Topics.COMPARISONS)) {
+            int revision = site.send(cluster, 1);
+            watch.next(
+                    Topics.COMPARISONS,
+                    site.id,
+                    round -> round.path("revision").asInt() >= revision
+                            && round.hasNonNull("integrated")
+                            && round.hasNonNull("sequential"));
+        }
+    }
+
+    @Test
+    @Order(110)
+    void aRequestThatCrashesCpSatDoesSoOnce() throws IOException {
+        Node healthy = cluster.node("integrated-service");
+        healthy.program().process.toHandle().destroy();
+        healthy.program().awaitExit();
+        Node service =
+                cluster.add("integrated-service", NativeCrash.option(cluster.data), "-XX:-CreateCoredumpOnCrash");
+        cluster.awaitReady();
+        Hub poison = new Hub("poison", 30, Duration.ofSeconds(3));
+        poison.send(cluster, poison.events.size());
+        service.program().awaitExit();
+        assertThat(service.log()).contains("SIGSEGV");
+
+        // As Kubernetes would.
+        await().atMost(Program.PATIENCE).pollInSameThread().until(() -> {
+            service.start();
+            return cluster.statusOf(cluster.address("gateway") + "/api/v1/sites/poison/plan?strategy=integrated")
+                    == 200;
+        });
+        assertThat(service.starts()).isEqualTo(2);
+        assertThat(service.log()).contains("died while it solved site poison");
+        assertThat(cluster.metric(service, "crossdock_suspect_sites")).isPositive();
+    }
+}
