@@ -2,6 +2,8 @@ package crossdock.internal.benchmarks;
 
 import crossdock.internal.benchmarks.live.BoardCommand;
 import crossdock.internal.benchmarks.live.LiveCommand;
+import crossdock.internal.benchmarks.live.LoadCommand;
+import crossdock.internal.benchmarks.live.SoakCommand;
 import crossdock.internal.benchmarks.peers.PeersCommand;
 import crossdock.internal.formats.BadInput;
 import picocli.CommandLine;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Command;
             ScaleCommand.class,
             ReadCommand.class,
             LiveCommand.class,
+            LoadCommand.class,
+            SoakCommand.class,
             BoardCommand.class
         })
 public final class Benchmarks {

@@ -24,8 +24,6 @@ import java.util.stream.Stream;
 
 /** A {@code crossdock up} of its own, on an empty data folder and free ports. */
 final class RunningStack implements AutoCloseable {
-    private static final Pattern TAKEN_IN =
-            Pattern.compile("^crossdock_records_total.*crossdock.events.* (\\S+)$", Pattern.MULTILINE);
 
     private final Path data = Files.createTempDirectory("crossdock-benchmark");
     private final Map<String, String> addresses = new HashMap<>();
@@ -34,11 +32,16 @@ final class RunningStack implements AutoCloseable {
     private final Process process;
 
     RunningStack() throws IOException {
+        this(Map.of());
+    }
+
+    RunningStack(Map<String, String> environment) throws IOException {
         Path launcher = Path.of(System.getProperty("crossdock.root", "."), "crossdock");
-        process = new ProcessBuilder(
+        ProcessBuilder builder = new ProcessBuilder(
                         launcher.toString(), "up", "--data", data.toString(), "--port", "0", "--kafka-port", "0")
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().putAll(environment);
+        process = builder.start();
         process.inputReader(UTF_8)
                 .lines()
                 .takeWhile(line -> !line.contains("data and logs"))
@@ -71,10 +74,25 @@ final class RunningStack implements AutoCloseable {
 
     /** The events that the gateway has worked through so far. */
     long takenIn() {
-        return TAKEN_IN.matcher(call(request("/q/metrics").header("Accept", "text/plain")))
+        return (long) metric("gateway", "crossdock_records_total.*crossdock.events");
+    }
+
+    /** The sum of a service's series that begin with this pattern. */
+    double metric(String service, String pattern) {
+        return Pattern.compile("^" + pattern + ".* (\\S+)$", Pattern.MULTILINE)
+                .matcher(call(HttpRequest.newBuilder(URI.create(addresses.get(service) + "/q/metrics"))))
                 .results()
-                .mapToLong(count -> (long) Double.parseDouble(count.group(1)))
+                .mapToDouble(series -> Double.parseDouble(series.group(1)))
                 .sum();
+    }
+
+    /** Of a service, or of "cli", which has the broker. */
+    ProcessHandle process(String folder) {
+        return process.children()
+                .filter(child -> String.join(" ", child.info().arguments().orElseThrow())
+                        .matches(".* -cp [^:]*lib/" + folder + "/[*q].*"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private HttpRequest.Builder request(String route) {

@@ -10,8 +10,11 @@ final class Spread {
 
     static void add(Markdown table, String measure, String unit, LongStream sample) {
         long[] sorted = sample.sorted().toArray();
-        DoubleFunction<String> rank =
-                share -> Markdown.number((double) sorted[(int) Math.ceil(share * sorted.length) - 1], 0) + unit;
-        table.add(measure, Markdown.number(sorted.length, 0), rank.apply(0.5), rank.apply(0.95), rank.apply(1));
+        DoubleFunction<String> cell = share -> Markdown.number((double) rank(sorted, share), 0) + unit;
+        table.add(measure, Markdown.number(sorted.length, 0), cell.apply(0.5), cell.apply(0.95), cell.apply(1));
+    }
+
+    static long rank(long[] sorted, double share) {
+        return sorted[(int) Math.ceil(share * sorted.length) - 1];
     }
 }

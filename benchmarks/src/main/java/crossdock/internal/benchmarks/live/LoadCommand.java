@@ -1,0 +1,82 @@
+package crossdock.internal.benchmarks.live;
+
+import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.model.live.Comparison;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code load} benchmark. */
+@Command(name = "load", description = "Adds sites of 200 trucks to one solver core, until it is overloaded.")
+public final class LoadCommand implements Callable<Integer> {
+    @Option(names = "--sites", split = ",", description = "The steps.")
+    private List<Integer> steps = List.of(5, 20, 40, 80, 160, 240);
+
+    @Option(names = "--rate", description = "Events per site and minute.")
+    private double rate = 2;
+
+    @Option(names = "--seconds", description = "Measured at each step, after 20 to settle.")
+    private int seconds = 60;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Markdown table = new Markdown(
+                "Sites",
+                "Rounds",
+                "Both paths",
+                "Either",
+                "Integrated solve, median",
+                "Event to answer, p95",
+                "Most waiting",
+                "Gateway cores",
+                "Broker cores",
+                "Gateway heap");
+        try (Region region = new Region()) {
+            for (int sites : steps) {
+                region.growTo(sites);
+                region.run(Duration.ofSeconds(20), rate);
+                Duration gateway = region.cpuTime("gateway");
+                Duration broker = region.cpuTime("cli");
+                Region.Window window = region.run(Duration.ofSeconds(seconds), rate);
+                List<Comparison> rounds = window.rounds();
+                table.add(
+                        Markdown.number(sites, 0),
+                        Markdown.number(rounds.size(), 0),
+                        share(rounds, round -> round.integrated() != null && round.sequential() != null),
+                        share(rounds, round -> round.winner() != Comparison.Winner.NONE),
+                        rank(
+                                0.5,
+                                rounds.stream()
+                                        .flatMap(round -> Stream.ofNullable(round.integrated()))
+                                        .mapToLong(result -> result.solveTime().toMillis())),
+                        rank(0.95, window.latencies().stream().mapToLong(millis -> millis)),
+                        Markdown.number((double) window.mostWaiting(), 0),
+                        cores(region.cpuTime("gateway").minus(gateway)),
+                        cores(region.cpuTime("cli").minus(broker)),
+                        region.liveHeap("gateway") + " MiB");
+                System.err.print(table);
+            }
+        }
+        System.out.print(table);
+        return 0;
+    }
+
+    private static String share(List<Comparison> rounds, Predicate<Comparison> wanted) {
+        return Markdown.percent(100.0 * (double) rounds.stream().filter(wanted).count() / rounds.size(), 0);
+    }
+
+    private static String rank(double share, LongStream millis) {
+        long[] sorted = millis.sorted().toArray();
+        return sorted.length == 0 ? "none" : Markdown.number((double) Spread.rank(sorted, share) / 1000, 2) + " s";
+    }
+
+    private String cores(Duration used) {
+        return Markdown.number((double) used.toMillis() / 1000 / seconds, 2);
+    }
+}

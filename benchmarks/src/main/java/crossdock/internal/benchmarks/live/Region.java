@@ -1,0 +1,156 @@
+package crossdock.internal.benchmarks.live;
+
+import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.benchmarks.common.Processes;
+import crossdock.internal.formats.Field;
+import crossdock.internal.formats.RoundJson;
+import crossdock.internal.model.live.Comparison;
+import crossdock.internal.model.live.Event;
+import crossdock.internal.topics.Connection;
+import crossdock.internal.topics.Tail;
+import crossdock.internal.topics.Topics;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+
+/** Many sites of 200 trucks on one stack, whose three solver services share one core. All else has the other. Linux only. */
+final class Region implements AutoCloseable {
+    static final List<String> SOLVERS = List.of("scheduler-service", "assignment-service", "integrated-service");
+    static final int TRUCKS = 200;
+
+    /**
+     * What a span of steady events gave.
+     *
+     * @param latencies from an event to the end of the first answered round that has it, in milliseconds
+     * @param mostWaiting in any solver service, at any of the looks
+     */
+    record Window(List<Comparison> rounds, List<Long> latencies, long mostWaiting) {}
+
+    private record Sent(long revision, Instant at) {}
+
+    private static final class Member {
+        private final Tms tms;
+        private final Deque<Sent> unsolved = new ArrayDeque<>();
+        private long revision = TRUCKS + 1;
+
+        Member(Tms tms) {
+            this.tms = tms;
+        }
+    }
+
+    /** With one slot each, as the manifests have it. */
+    final RunningStack stack = new RunningStack(Map.of("CROSSDOCK_SOLVER_SLOTS", "1"));
+
+    private final KafkaConsumer<byte[], byte[]> consumer = Tail.of(Connection.to(stack.kafka()), Topics.COMPARISONS);
+    private final List<Member> sites = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom(1);
+    private long sent;
+
+    Region() throws IOException {
+        for (String solver : SOLVERS) {
+            pin(stack.process(solver), 1);
+        }
+        for (ProcessHandle other : List.of(stack.process("gateway"), stack.process("cli"), ProcessHandle.current())) {
+            pin(other, 0);
+        }
+    }
+
+    private static void pin(ProcessHandle process, int core) throws IOException {
+        Processes.output(List.of("taskset", "--all-tasks", "--cpu-list", "--pid", "" + core, "" + process.pid()));
+    }
+
+    void growTo(int count) throws InterruptedException {
+        while (sites.size() < count) {
+            Tms tms = new Tms("site-" + sites.size(), TRUCKS, sites.size());
+            List<Event> bookings = tms.bookings();
+            stack.send(bookings);
+            sent += bookings.size();
+            sites.add(new Member(tms));
+        }
+        while (stack.takenIn() < sent) {
+            TimeUnit.SECONDS.sleep(1);
+        }
+    }
+
+    /** Sends new ETAs at an even pace, each to a site that is drawn at random. */
+    Window run(Duration time, double perSiteAndMinute) {
+        Duration gap = Duration.ofNanos((long) (60e9 / (perSiteAndMinute * sites.size())));
+        List<Comparison> rounds = new ArrayList<>();
+        List<Long> latencies = new ArrayList<>();
+        long mostWaiting = 0;
+        Instant began = Instant.now();
+        Instant nextEvent = began;
+        Instant nextLook = began;
+        for (Instant now = began; now.isBefore(began.plus(time)); now = Instant.now()) {
+            List<Event> due = new ArrayList<>();
+            for (; !nextEvent.isAfter(now); nextEvent = nextEvent.plus(gap)) {
+                Member site = sites.get(random.nextInt(sites.size()));
+                site.unsolved.add(new Sent(++site.revision, nextEvent));
+                due.add(site.tms.newEta());
+            }
+            if (!due.isEmpty()) {
+                stack.send(due);
+                sent += due.size();
+            }
+            if (!nextLook.isAfter(now)) {
+                nextLook = now.plusSeconds(5);
+                for (String solver : SOLVERS) {
+                    mostWaiting = Math.max(mostWaiting, (long) stack.metric(solver, "crossdock_requests_waiting"));
+                }
+            }
+            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(50))) {
+                Comparison round = RoundJson.readComparison(Field.ofRecord(record.value()));
+                rounds.add(round);
+                note(round, latencies);
+            }
+        }
+        return new Window(rounds, latencies, mostWaiting);
+    }
+
+    private void note(Comparison round, List<Long> latencies) {
+        Deque<Sent> unsolved = sites.get(Integer.parseInt(round.round().siteId().substring("site-".length()))).unsolved;
+        while (round.winner() != Comparison.Winner.NONE
+                && !unsolved.isEmpty()
+                && unsolved.element().revision() <= round.round().revision()) {
+            latencies.add(
+                    Duration.between(unsolved.remove().at(), round.closedAt()).toMillis());
+        }
+    }
+
+    /** After a full collection. */
+    String liveHeap(String service) throws IOException {
+        Processes.output(List.of(
+                Path.of(Processes.JAVA).resolveSibling("jcmd").toString(),
+                "" + stack.process(service).pid(),
+                "GC.run"));
+        return Markdown.number(stack.metric(service, "jvm_memory_used_bytes.*Tenured") / (1 << 20), 0);
+    }
+
+    String resident(String folder) throws IOException {
+        String kibibytes = Files.readString(
+                        Path.of("/proc", "" + stack.process(folder).pid(), "status"))
+                .replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1");
+        return Markdown.number(Double.parseDouble(kibibytes) / 1024, 0);
+    }
+
+    Duration cpuTime(String folder) {
+        return stack.process(folder).info().totalCpuDuration().orElseThrow();
+    }
+
+    @Override
+    public void close() throws IOException {
+        consumer.close();
+        stack.close();
+    }
+}

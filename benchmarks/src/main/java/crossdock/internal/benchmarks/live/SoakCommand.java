@@ -1,0 +1,54 @@
+package crossdock.internal.benchmarks.live;
+
+import crossdock.internal.benchmarks.common.Markdown;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code soak} benchmark. */
+@Command(
+        name = "soak",
+        description = "Keeps the stack busy, and prints each process's live heap and resident memory in MiB.")
+public final class SoakCommand implements Callable<Integer> {
+    private static final int LOOKS = 10;
+
+    @Option(names = "--sites")
+    private int sites = 20;
+
+    @Option(names = "--rate", description = "Events per site and minute.")
+    private double rate = 12;
+
+    @Option(names = "--minutes")
+    private int minutes = 20;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        List<String> services =
+                Stream.concat(Stream.of("gateway"), Region.SOLVERS.stream()).toList();
+        Markdown table = new Markdown("Minute", "Rounds", "Gateway", "Scheduler", "Assignment", "Integrated", "Broker");
+        try (Region region = new Region()) {
+            region.growTo(sites);
+            int rounds = 0;
+            for (int look = 1; look <= LOOKS; look++) {
+                rounds += region.run(Duration.ofMinutes(minutes).dividedBy(LOOKS), rate)
+                        .rounds()
+                        .size();
+                List<String> row = new ArrayList<>(
+                        List.of(Markdown.number((double) look * minutes / LOOKS, 0), Markdown.number(rounds, 0)));
+                for (String service : services) {
+                    row.add(region.liveHeap(service) + " / " + region.resident(service));
+                }
+                row.add(region.resident("cli"));
+                table.add(row);
+                System.err.println(row);
+            }
+        }
+        System.out.print(table);
+        return 0;
+    }
+}
