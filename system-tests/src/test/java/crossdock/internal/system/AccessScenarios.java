@@ -172,6 +172,17 @@ abstract class AccessScenarios {
                 .doesNotContain("unsafe");
     }
 
+    @Test
+    void aViewerCannotFillTheHeapWithLargeBodies() {
+        String body = "[" + "\"a\",".repeat(4_000_000) + "1]";
+        List<CompletableFuture<Integer>> answers = Stream.generate(() -> CompletableFuture.supplyAsync(
+                        () -> status(viewer, "POST", SITES + "/ours/slot-suggestions", body),
+                        task -> new Thread(task).start()))
+                .limit(3)
+                .toList();
+        assertThat(answers).extracting(CompletableFuture::join).contains(400).isSubsetOf(400, 503);
+    }
+
     /** For headers that Java's client will not send. */
     private static String raw(Node node, String head) throws IOException {
         try (Socket socket = new Socket("127.0.0.1", node.port)) {

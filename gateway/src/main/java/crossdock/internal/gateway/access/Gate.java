@@ -3,6 +3,7 @@ package crossdock.internal.gateway.access;
 import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.model.Words;
+import crossdock.internal.model.access.AccessToken;
 import crossdock.internal.model.access.Caller;
 import crossdock.internal.model.access.Role;
 import crossdock.internal.service.BrowserGuard;
@@ -104,10 +105,10 @@ public final class Gate {
     /** Strangers may share a proxy's address, so the page and its files are free: nobody can use up another's sign-in. */
     private void count(RoutingContext call, Visit visit) {
         if (visit.caller() != null && identities.areRequired()) {
-            rate.count("name " + visit.caller().name());
+            rate.count(AccessToken.hash(requireNonNull(visit.credential())));
         } else if (!identities.areRequired()
                 || (visit.credential() != null && call.normalizedPath().startsWith("/api/"))) {
-            rate.count("address " + call.request().remoteAddress().hostAddress());
+            rate.count(call.request().remoteAddress().hostAddress());
         }
     }
 

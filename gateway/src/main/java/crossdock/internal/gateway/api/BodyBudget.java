@@ -1,0 +1,75 @@
+package crossdock.internal.gateway.api;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.Provider;
+import jakarta.ws.rs.ext.ReaderInterceptor;
+import jakarta.ws.rs.ext.ReaderInterceptorContext;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** Makes large bodies take turns. Parsed, one takes up to twenty times its size, so a few at once would fill the heap. */
+@Provider
+public final class BodyBudget implements ReaderInterceptor {
+    private static final int SMALL = 64 << 10;
+    private static final int LARGEST = 16 << 20;
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    /** What one request holds, until it ends. */
+    @RequestScoped
+    static class Turns {
+        private final List<Runnable> returns = new ArrayList<>();
+
+        void take(Semaphore budget, int bytes) {
+            try {
+                if (bytes > SMALL) {
+                    if (!budget.tryAcquire(bytes, PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+                        throw new Refused(
+                                Response.Status.SERVICE_UNAVAILABLE,
+                                "The gateway is busy with other large requests. Send it again.");
+                    }
+                    returns.add(() -> budget.release(bytes));
+                }
+            } catch (InterruptedException stopping) {
+                Thread.currentThread().interrupt();
+                throw new Refused(Response.Status.SERVICE_UNAVAILABLE, "The gateway is stopping. Send it again.");
+            }
+        }
+
+        @PreDestroy
+        void giveBack() {
+            returns.forEach(Runnable::run);
+        }
+    }
+
+    private final Semaphore received = shareOfHeap(8);
+    private final Semaphore parsed = shareOfHeap(50);
+    private final Turns turns;
+
+    BodyBudget(Turns turns) {
+        this.turns = turns;
+    }
+
+    private static Semaphore shareOfHeap(int parts) {
+        return new Semaphore(
+                (int) Math.min(
+                        Integer.MAX_VALUE,
+                        Math.max(LARGEST, Runtime.getRuntime().maxMemory() / parts)),
+                true);
+    }
+
+    @Override
+    public Object aroundReadFrom(ReaderInterceptorContext request) throws IOException {
+        String length = request.getHeaders().getFirst(HttpHeaders.CONTENT_LENGTH);
+        turns.take(received, length == null ? LARGEST : (int) Math.min(LARGEST, Long.parseLong(length)));
+        Object body = request.proceed();
+        turns.take(parsed, body instanceof byte[] bytes ? Math.min(LARGEST, bytes.length) : 0);
+        return body;
+    }
+}
