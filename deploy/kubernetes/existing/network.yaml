@@ -7,6 +7,5 @@ spec:
     matchLabels: {app.kubernetes.io/part-of: crossdock}
   policyTypes: [Egress]
   egress:
-    # Narrow this to your brokers.
-    - to: [{ipBlock: {cidr: 0.0.0.0/0}}]
-      ports: [{port: 9093}]
+    # Narrow this to your brokers with "to".
+    - ports: [{port: 9093}]

@@ -1,4 +1,4 @@
-# Strimzi makes a Secret of the same name for each. Only solvers can write candidates, and only the gateway plans.
+# Strimzi makes a Secret of the same name for each. A TMS can write events, and no candidate or plan.
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaUser
 metadata:

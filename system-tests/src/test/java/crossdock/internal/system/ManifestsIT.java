@@ -15,6 +15,7 @@ import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.strimzi.api.kafka.model.topic.KafkaTopic;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -113,6 +114,30 @@ class ManifestsIT {
     void aMisspeltFieldIsCaught(String field) {
         String yaml = Manifests.render("strimzi").replace(field, field + "z");
         assertThatThrownBy(() -> Manifests.parse(yaml)).hasMessageContaining(field + "z");
+    }
+
+    @Test
+    void theOidcComponentGivesTheGatewayItsProviderAndAWayThere() throws IOException {
+        Path overlay = Files.createDirectories(Manifests.DEPLOY.resolve("kubernetes/with-oidc"));
+        Files.writeString(overlay.resolve("kustomization.yaml"), "resources: [../existing]\ncomponents: [../oidc]\n");
+        Manifests manifests = Manifests.of("with-oidc");
+        List<Deployment> opened = selected(
+                manifests,
+                manifests
+                        .named(NetworkPolicy.class, "crossdock-to-oidc")
+                        .getSpec()
+                        .getPodSelector()
+                        .getMatchLabels());
+        assertThat(opened).containsExactly(manifests.named(Deployment.class, "crossdock-gateway"));
+        assertThat(opened.get(0)
+                        .getSpec()
+                        .getTemplate()
+                        .getSpec()
+                        .getContainers()
+                        .get(0)
+                        .getEnv())
+                .extracting(EnvVar::getName)
+                .contains("CROSSDOCK_AUTH_OIDC_ISSUER", "CROSSDOCK_AUTH_OIDC_AUDIENCE", "CROSSDOCK_AUTH_TOKENS_FILE");
     }
 
     @Test
