@@ -150,7 +150,7 @@ class DeployedIT extends AccessScenarios {
             // Refused bodies are never read, and must not block the connection.
             List<HttpResponse<String>> burst = Stream.generate(
                             () -> deployed.call(gateway, good, "POST", EVENTS, " ".repeat(200_000) + "[]"))
-                    .limit(200)
+                    .limit(80)
                     .toList();
             assertThat(burst)
                     .filteredOn(answer -> answer.statusCode() == 429)

@@ -73,6 +73,7 @@ abstract class Installation implements AutoCloseable {
 
     DoorPlan awaitPlan(String siteId, Predicate<DoorPlan> wanted) {
         return await().atMost(Program.PATIENCE)
+                .pollDelay(Duration.ZERO)
                 .until(
                         () -> Optional.of(get("gateway", "/api/v1/sites/" + siteId + "/plan"))
                                 .filter(response -> response.statusCode() == 200)

@@ -42,9 +42,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Events in and plans out, over the real broker and the four packaged services. */
-class PlanningIT {
-    private static Stack stack;
-
+class PlanningIT extends DisturbedDayScenario {
     @BeforeAll
     static void start(@TempDir Path data) {
         stack = new Stack(data);

@@ -32,13 +32,13 @@ import crossdock.internal.simulation.Disturbances;
 import crossdock.internal.simulation.World;
 import java.math.BigDecimal;
 import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -56,12 +56,13 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A day with late trucks, overstays, no-shows and failing doors, over the real broker and the four services. */
-class DisturbedDayIT {
+abstract class DisturbedDayScenario {
     private static final String SITE = "rough";
     private static final int TRUCKS = 36;
+
+    static Stack stack;
 
     private final List<Event> log = new ArrayList<>();
     private final Map<Long, DoorPlan> plans = new TreeMap<>();
@@ -91,16 +92,15 @@ class DisturbedDayIT {
     }
 
     @Test
-    void everyPublishedPlanIsValidAndKeepsToTheFacts(@TempDir Path data) {
+    void everyPublishedPlanIsValidAndKeepsToTheFacts() {
         World world = new World(day(), new Disturbances(30, 25, 8, 3, 1));
-        try (Stack stack = new Stack(data);
-                KafkaConsumer<byte[], byte[]> subscribed =
+        try (KafkaConsumer<byte[], byte[]> subscribed =
                         stack.consumer("crossdock.door-plans", "crossdock.gateway-views");
                 KafkaProducer<String, String> producer = stack.producer()) {
             consumer = subscribed;
             send(producer, world.advance(null));
             listenUntil(() -> latest() != null && latest().strategy() != Strategy.REPAIR);
-            suggestionsFitThePlanAndChangeNothing(stack);
+            suggestionsFitThePlanAndChangeNothing();
             while (!world.isOver(latest())) {
                 for (List<Event> news = world.advance(latest()); !news.isEmpty(); news = world.follow(latest())) {
                     send(producer, news);
@@ -144,6 +144,9 @@ class DisturbedDayIT {
                 .pollInterval(Duration.ofMillis(1))
                 .until(() -> {
                     for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(100))) {
+                        if (!Arrays.equals(record.key(), SITE.getBytes(UTF_8))) {
+                            continue;
+                        }
                         Field json = Field.ofRecord(record.value());
                         if (record.topic().equals("crossdock.door-plans")) {
                             DoorPlan plan = DoorPlanJson.read(json);
@@ -235,7 +238,7 @@ class DisturbedDayIT {
         }
     }
 
-    private void suggestionsFitThePlanAndChangeNothing(Stack stack) {
+    private void suggestionsFitThePlanAndChangeNothing() {
         String route = "/api/v1/sites/" + SITE + "/slot-suggestions";
         String truck = """
                 {"id": "new", "direction": "inbound", "arrival": "2026-03-02T09:00", "due": "2026-03-02T20:00"}""";
