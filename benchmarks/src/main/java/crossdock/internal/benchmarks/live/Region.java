@@ -20,7 +20,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 
@@ -28,6 +30,8 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 final class Region implements AutoCloseable {
     static final List<String> SOLVERS = List.of("scheduler-service", "assignment-service", "integrated-service");
     static final int TRUCKS = 200;
+    private static final int IDS = 200_000;
+    private static final int IDS_PER_BATCH = 10_000;
 
     /**
      * What a span of steady events gave.
@@ -78,6 +82,10 @@ final class Region implements AutoCloseable {
             sent += bookings.size();
             sites.add(new Member(tms));
         }
+        awaitIntake();
+    }
+
+    private void awaitIntake() throws InterruptedException {
         while (stack.takenIn() < sent) {
             TimeUnit.SECONDS.sleep(1);
         }
@@ -128,13 +136,32 @@ final class Region implements AutoCloseable {
         }
     }
 
-    /** After a full collection. */
+    /** Sends events that leave nothing behind but their ids, and returns the bytes that each adds to the gateway's heap. */
+    double heapPerEventId() throws IOException, InterruptedException {
+        double before = liveBytes("gateway");
+        for (int batch = 0; batch < IDS / IDS_PER_BATCH; batch++) {
+            Tms tms = sites.get(batch % sites.size()).tms;
+            stack.send(Stream.generate(() -> tms.event(new Event.ClockAdvanced()))
+                    .map(event -> new Event(UUID.randomUUID().toString(), event.siteId(), event.at(), event.fact()))
+                    .limit(IDS_PER_BATCH)
+                    .toList());
+            sent += IDS_PER_BATCH;
+            awaitIntake();
+        }
+        return (liveBytes("gateway") - before) / IDS;
+    }
+
     String liveHeap(String service) throws IOException {
+        return Markdown.number(liveBytes(service) / (1 << 20), 0);
+    }
+
+    /** After a full collection. */
+    private double liveBytes(String service) throws IOException {
         Processes.output(List.of(
                 Path.of(Processes.JAVA).resolveSibling("jcmd").toString(),
                 "" + stack.process(service).pid(),
                 "GC.run"));
-        return Markdown.number(stack.metric(service, "jvm_memory_used_bytes.*Tenured") / (1 << 20), 0);
+        return stack.metric(service, "jvm_memory_used_bytes.*Tenured");
     }
 
     String resident(String folder) throws IOException {

@@ -47,8 +47,9 @@ public final class SoakCommand implements Callable<Integer> {
                 table.add(row);
                 System.err.println(row);
             }
+            System.out.println(table);
+            System.out.println("Gateway heap per event id: " + Markdown.number(region.heapPerEventId(), 0) + " bytes");
         }
-        System.out.print(table);
         return 0;
     }
 }
