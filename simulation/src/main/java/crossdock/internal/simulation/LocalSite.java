@@ -18,6 +18,7 @@ import crossdock.internal.state.LiveSite;
 import crossdock.internal.state.MemoryStore;
 import crossdock.internal.state.Outbox;
 import crossdock.internal.state.Outcome;
+import crossdock.internal.state.RoundPace;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -42,7 +43,7 @@ final class LocalSite implements Outbox {
     LocalSite(String siteId, Simulation.Setup setup, Simulation.Observer observer) {
         this.setup = setup;
         this.observer = observer;
-        live = new LiveSite(siteId, store, this);
+        live = new LiveSite(siteId, store, this, new RoundPace());
     }
 
     /** Throws the site's {@link Refusal}, if it has one. */

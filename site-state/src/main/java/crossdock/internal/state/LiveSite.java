@@ -15,11 +15,11 @@ public final class LiveSite {
     private final Publisher publisher;
     private final Rounds rounds;
 
-    public LiveSite(String siteId, SiteStore store, Outbox outbox) {
+    public LiveSite(String siteId, SiteStore store, Outbox outbox, RoundPace pace) {
         this.store = store;
         facts = new Facts(store);
         publisher = new Publisher(store, outbox);
-        rounds = new Rounds(siteId, store, outbox, publisher);
+        rounds = new Rounds(siteId, store, outbox, publisher, pace);
     }
 
     /** Null until the site is configured. */

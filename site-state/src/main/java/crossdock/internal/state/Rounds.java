@@ -38,12 +38,14 @@ final class Rounds {
     private final SiteStore store;
     private final Outbox outbox;
     private final Publisher publisher;
+    private final RoundPace pace;
 
-    Rounds(String siteId, SiteStore store, Outbox outbox, Publisher publisher) {
+    Rounds(String siteId, SiteStore store, Outbox outbox, Publisher publisher, RoundPace pace) {
         this.siteId = siteId;
         this.store = store;
         this.outbox = outbox;
         this.publisher = publisher;
+        this.pace = pace;
     }
 
     void closeIfOverdue(Instant wall, Instant heardUntil) {
@@ -55,9 +57,7 @@ final class Rounds {
 
     void openIfNeeded(Head head, Instant wall) {
         LastRound last = last();
-        if (last.open()
-                || head.trucks() == 0
-                || (head.revision() == last.revision() && !last.isDue(wall) && !awaitsToss(head.present(wall)))) {
+        if (last.open() || head.trucks() == 0 || !hasTurn(head, last, wall)) {
             return;
         }
         Problem problem = new Situation(store, wall).problem();
@@ -69,6 +69,12 @@ final class Rounds {
         store.request().put(request);
         store.lastRound().put(new LastRound(last.number() + 1, head.revision(), true, deadline));
         outbox.send(request);
+    }
+
+    private boolean hasTurn(Head head, LastRound last, Instant wall) {
+        return head.revision() != last.revision() || awaitsToss(head.present(wall))
+                ? pace.admitsChange(siteId, wall)
+                : last.isDue(wall) && pace.admitsRetry(siteId, wall);
     }
 
     /** Under the split policy each day has its own path, which must take over even if nothing else happens. */
@@ -178,6 +184,7 @@ final class Rounds {
                         round.revision(),
                         false,
                         answers.size() < PATHS.size() ? wall.plus(RETRY_AFTER) : null));
+        pace.closed(!answers.isEmpty());
         store.request().clear();
         PATHS.forEach(path -> store.candidate(path).clear());
     }

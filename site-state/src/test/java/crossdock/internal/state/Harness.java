@@ -37,14 +37,24 @@ final class Harness implements Outbox {
     final List<Comparison> comparisons = new ArrayList<>();
     final Map<LocalDate, Tally> days = new TreeMap<>();
     final MemoryStore store = new MemoryStore();
-    final LiveSite live = new LiveSite("s", store, this);
+    final LiveSite live;
     SiteView latestView;
     Instant wall = hour(-1);
+    private final String siteId;
     private int sent;
+
+    Harness() {
+        this("s", new RoundPace());
+    }
+
+    Harness(String siteId, RoundPace pace) {
+        this.siteId = siteId;
+        live = new LiveSite(siteId, store, this, pace);
+    }
 
     Outcome take(double at, Event.Fact fact) {
         sent++;
-        return live.accept(new Event("e" + sent, "s", hour(at), fact), wall);
+        return live.accept(new Event("e" + sent, siteId, hour(at), fact), wall);
     }
 
     /** Sends the site and the trucks as of an hour before midnight, and ticks. */

@@ -11,6 +11,7 @@ import crossdock.internal.model.Words;
 import crossdock.internal.model.live.Event;
 import crossdock.internal.state.LiveSite;
 import crossdock.internal.state.Outcome;
+import crossdock.internal.state.RoundPace;
 import crossdock.internal.state.SiteStore;
 import crossdock.internal.topics.Topics;
 import java.time.Duration;
@@ -42,6 +43,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     private final GatewayMetrics metrics;
     private final Map<String, Instant> pausedUntil = new HashMap<>();
     private final TickPacer pacer;
+    private final RoundPace pace = new RoundPace();
     private final Decoded decoded = new Decoded();
     /** When the latest record was taken in. Any that are still waiting came after it. */
     private Instant backlogAt = Instant.MIN;
@@ -72,7 +74,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     private void take(String siteId, Input input) {
         Sender sender = sender();
         StoredSite stored = new StoredSite(store(), decoded, siteId, sender.wall());
-        LiveSite site = new LiveSite(siteId, stored, sender);
+        LiveSite site = new LiveSite(siteId, stored, sender, pace);
         ZoneId zone = site.zone();
         sender.guarded(siteId, input, () -> {
             Field json = Field.ofRecord(input.bytes());
@@ -111,7 +113,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
             return;
         }
         try {
-            new LiveSite(siteId, new StoredSite(store(), decoded, siteId, wall), sender)
+            new LiveSite(siteId, new StoredSite(store(), decoded, siteId, wall), sender, pace)
                     .tick(wall, wall.isBefore(busyUntil) ? backlogAt : wall);
         } catch (KafkaException forStreams) {
             throw forStreams;
