@@ -15,8 +15,11 @@ import picocli.CommandLine.Option;
 /** The {@code load} benchmark. */
 @Command(name = "load", description = "Adds sites of 200 trucks to one solver core, until it is overloaded.")
 public final class LoadCommand implements Callable<Integer> {
+    private static final Duration SETTLING = Duration.ofSeconds(20);
+    private static final Duration CALMING = Duration.ofMinutes(2);
+
     @Option(names = "--sites", split = ",", description = "The steps.")
-    private List<Integer> steps = List.of(5, 20, 40, 80, 160, 240);
+    private List<Integer> steps = List.of(5, 20, 40, 80, 160, 240, 480);
 
     @Option(names = "--rate", description = "Events per site and minute.")
     private double rate = 2;
@@ -24,47 +27,60 @@ public final class LoadCommand implements Callable<Integer> {
     @Option(names = "--seconds", description = "Measured at each step, after 20 to settle.")
     private int seconds = 60;
 
+    @Option(names = "--calm-rate", description = "The rate after the last step, to see an overload pass.")
+    private double calmRate = 0.2;
+
+    private final Markdown table = new Markdown(
+            "Sites",
+            "Events a minute",
+            "Rounds",
+            "Both paths",
+            "Either",
+            "Integrated solve, median",
+            "Event to answer, p95",
+            "Most requests waiting",
+            "Most events waiting",
+            "Gateway cores",
+            "Broker cores",
+            "Gateway heap");
+
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Markdown table = new Markdown(
-                "Sites",
-                "Rounds",
-                "Both paths",
-                "Either",
-                "Integrated solve, median",
-                "Event to answer, p95",
-                "Most waiting",
-                "Gateway cores",
-                "Broker cores",
-                "Gateway heap");
         try (Region region = new Region()) {
             for (int sites : steps) {
                 region.growTo(sites);
-                region.run(Duration.ofSeconds(20), rate);
-                Duration gateway = region.cpuTime("gateway");
-                Duration broker = region.cpuTime("cli");
-                Region.Window window = region.run(Duration.ofSeconds(seconds), rate);
-                List<Comparison> rounds = window.rounds();
-                table.add(
-                        Markdown.number(sites, 0),
-                        Markdown.number(rounds.size(), 0),
-                        share(rounds, round -> round.integrated() != null && round.sequential() != null),
-                        share(rounds, round -> round.winner() != Comparison.Winner.NONE),
-                        rank(
-                                0.5,
-                                rounds.stream()
-                                        .flatMap(round -> Stream.ofNullable(round.integrated()))
-                                        .mapToLong(result -> result.solveTime().toMillis())),
-                        rank(0.95, window.latencies().stream().mapToLong(millis -> millis)),
-                        Markdown.number((double) window.mostWaiting(), 0),
-                        cores(region.cpuTime("gateway").minus(gateway)),
-                        cores(region.cpuTime("cli").minus(broker)),
-                        region.liveHeap("gateway") + " MiB");
-                System.err.print(table);
+                measure(region, sites, rate, SETTLING);
             }
+            measure(region, steps.get(steps.size() - 1), calmRate, CALMING);
         }
         System.out.print(table);
         return 0;
+    }
+
+    private void measure(Region region, int sites, double perSite, Duration settling) throws IOException {
+        region.run(settling, perSite);
+        Duration gateway = region.cpuTime("gateway");
+        Duration broker = region.cpuTime("cli");
+        Region.Window window = region.run(Duration.ofSeconds(seconds), perSite);
+        List<Comparison> rounds = window.rounds();
+        table.add(
+                Markdown.number(sites, 0),
+                Markdown.number(sites * perSite, 0),
+                Markdown.number(rounds.size(), 0),
+                share(rounds, round -> round.integrated() != null && round.sequential() != null),
+                share(rounds, round -> round.winner() != Comparison.Winner.NONE),
+                rank(
+                        0.5,
+                        rounds.stream()
+                                .flatMap(round -> Stream.ofNullable(round.integrated()))
+                                .mapToLong(result -> result.solveTime().toMillis())),
+                rank(0.95, window.latencies().stream().mapToLong(millis -> millis)),
+                Markdown.number((double) window.mostWaiting(), 0),
+                Markdown.number((double) window.mostEventsWaiting(), 0),
+                cores(region.cpuTime("gateway").minus(gateway)),
+                cores(region.cpuTime("cli").minus(broker)),
+                region.liveHeap("gateway") + " MiB");
+        System.err.print(table);
     }
 
     private static String share(List<Comparison> rounds, Predicate<Comparison> wanted) {

@@ -38,8 +38,9 @@ final class Region implements AutoCloseable {
      *
      * @param latencies from an event to the end of the first answered round that has it, in milliseconds
      * @param mostWaiting in any solver service, at any of the looks
+     * @param mostEventsWaiting that were sent and that the gateway had not taken in, at any of the looks
      */
-    record Window(List<Comparison> rounds, List<Long> latencies, long mostWaiting) {}
+    record Window(List<Comparison> rounds, List<Long> latencies, long mostWaiting, long mostEventsWaiting) {}
 
     private record Sent(long revision, Instant at) {}
 
@@ -97,6 +98,7 @@ final class Region implements AutoCloseable {
         List<Comparison> rounds = new ArrayList<>();
         List<Long> latencies = new ArrayList<>();
         long mostWaiting = 0;
+        long mostEventsWaiting = 0;
         Instant began = Instant.now();
         Instant nextEvent = began;
         Instant nextLook = began;
@@ -113,6 +115,7 @@ final class Region implements AutoCloseable {
             }
             if (!nextLook.isAfter(now)) {
                 nextLook = now.plusSeconds(5);
+                mostEventsWaiting = Math.max(mostEventsWaiting, sent - stack.takenIn());
                 for (String solver : SOLVERS) {
                     mostWaiting = Math.max(mostWaiting, (long) stack.metric(solver, "crossdock_requests_waiting"));
                 }
@@ -123,7 +126,7 @@ final class Region implements AutoCloseable {
                 note(round, latencies);
             }
         }
-        return new Window(rounds, latencies, mostWaiting);
+        return new Window(rounds, latencies, mostWaiting, mostEventsWaiting);
     }
 
     private void note(Comparison round, List<Long> latencies) {
