@@ -150,7 +150,8 @@ class ProblemJsonTest {
     void aMisspeltFieldOfAnEventIsNamedAndAnUnknownOneIsTolerated() {
         String event =
                 "{'id': 1, 'siteId': 's', 'type': 'Truck-Arrived', 'truckId': 'A', 'driver': 'B'}".replace('\'', '"');
-        assertThat(EventJson.check(Field.ofRecord(event.getBytes(UTF_8)))).isEqualTo("s");
+        assertThat(EventJson.check(Field.ofRecord(event.getBytes(UTF_8))).siteId())
+                .isEqualTo("s");
         assertThatThrownBy(() -> EventJson.check(
                         Field.ofRecord(event.replace("truckId", "truck_id").getBytes(UTF_8))))
                 .hasMessage("truckId: is missing. Is \"truck_id\" meant to be \"truckId\"?");
