@@ -72,7 +72,7 @@ final class Rounds {
     }
 
     private boolean hasTurn(Head head, LastRound last, Instant wall) {
-        return head.revision() != last.revision() || awaitsToss(head.present(wall))
+        return (head.revision() != last.revision() || awaitsToss(head.present(wall)))
                 ? pace.admitsChange(siteId, wall)
                 : last.isDue(wall) && pace.admitsRetry(siteId, wall);
     }
