@@ -183,6 +183,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <crossdock.native>${project.basedir}/../solver/target/native/ortools-${ortools.platform}</crossdock.native>
             </systemPropertyVariables>

@@ -23,7 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A real Prometheus scrapes the four services, with the example's configuration. */
+/**
+ * A real Prometheus scrapes the four services, with the example's configuration. It runs last, as Micrometer looks for
+ * Kafka's metrics only once a minute.
+ */
 @Order(SharedStack.LAST)
 @ExtendWith(SharedStack.class)
 class PrometheusIT {
@@ -149,8 +152,8 @@ class PrometheusIT {
                 .toList();
         assertThat(selectors)
                 .hasSizeGreaterThan(12)
-                .allSatisfy(
-                        selector -> assertThat(lately(selector)).as(selector).isNotEmpty());
+                .allSatisfy(selector -> assertThat(Api.until(() -> lately(selector), found -> !found.isEmpty()))
+                        .isNotEmpty());
     }
 
     @Test
