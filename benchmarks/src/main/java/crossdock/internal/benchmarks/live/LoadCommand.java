@@ -46,7 +46,7 @@ public final class LoadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        try (Region region = new Region()) {
+        try (Region region = new Region("-Xmx3g")) {
             for (int sites : steps) {
                 region.growTo(sites);
                 measure(region, sites, rate, SETTLING);

@@ -54,15 +54,17 @@ final class Region implements AutoCloseable {
         }
     }
 
-    /** With one slot each, as the manifests have it. */
-    final RunningStack stack = new RunningStack(Map.of("CROSSDOCK_SOLVER_SLOTS", "1"));
+    final RunningStack stack;
 
-    private final KafkaConsumer<byte[], byte[]> consumer = Tail.of(Connection.to(stack.kafka()), Topics.COMPARISONS);
+    private final KafkaConsumer<byte[], byte[]> consumer;
     private final List<Member> sites = new ArrayList<>();
     private final SplittableRandom random = new SplittableRandom(1);
     private long sent;
 
-    Region() throws IOException {
+    /** The solvers have one slot each, as in the manifests. These options override every process's own. */
+    Region(String javaOptions) throws IOException {
+        stack = new RunningStack(Map.of("CROSSDOCK_SOLVER_SLOTS", "1", "_JAVA_OPTIONS", javaOptions));
+        consumer = Tail.of(Connection.to(stack.kafka()), Topics.COMPARISONS);
         for (String solver : SOLVERS) {
             pin(stack.process(solver), 1);
         }

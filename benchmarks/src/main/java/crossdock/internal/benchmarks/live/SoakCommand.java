@@ -31,7 +31,7 @@ public final class SoakCommand implements Callable<Integer> {
         List<String> services =
                 Stream.concat(Stream.of("gateway"), Region.SOLVERS.stream()).toList();
         Markdown table = new Markdown("Minute", "Rounds", "Gateway", "Scheduler", "Assignment", "Integrated", "Broker");
-        try (Region region = new Region()) {
+        try (Region region = new Region("")) {
             region.growTo(sites);
             int rounds = 0;
             for (int look = 1; look <= LOOKS; look++) {
