@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -93,6 +94,19 @@ final class RunningStack implements AutoCloseable {
                         .matches(".* -cp [^:]*lib/" + folder + "/[*q].*"))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The bytes of each topic's records on the broker's disk. */
+    Map<String, Long> topicBytes() throws IOException {
+        try (Stream<Path> tree = Files.walk(data.resolve("kafka"))) {
+            return tree.filter(file -> file.toString().matches(".*/crossdock\\.[^/]+/\\d+\\.log"))
+                    .collect(Collectors.groupingBy(
+                            file -> file.getName(file.getNameCount() - 2)
+                                    .toString()
+                                    .replaceFirst("-\\d+$", ""),
+                            TreeMap::new,
+                            Collectors.summingLong(file -> file.toFile().length())));
+        }
     }
 
     private HttpRequest.Builder request(String route) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -13,7 +14,8 @@ import picocli.CommandLine.Option;
 /** The {@code soak} benchmark. */
 @Command(
         name = "soak",
-        description = "Keeps the stack busy, and prints each process's live heap and resident memory in MiB.")
+        description =
+                "Keeps the stack busy, and prints each process's live heap and resident memory in MiB, and what Kafka's disk gains.")
 public final class SoakCommand implements Callable<Integer> {
     private static final int LOOKS = 10;
 
@@ -33,6 +35,7 @@ public final class SoakCommand implements Callable<Integer> {
         Markdown table = new Markdown("Minute", "Rounds", "Gateway", "Scheduler", "Assignment", "Integrated", "Broker");
         try (Region region = new Region("")) {
             region.growTo(sites);
+            Map<String, Long> booked = region.stack.topicBytes();
             int rounds = 0;
             for (int look = 1; look <= LOOKS; look++) {
                 rounds += region.run(Duration.ofMinutes(minutes).dividedBy(LOOKS), rate)
@@ -48,8 +51,16 @@ public final class SoakCommand implements Callable<Integer> {
                 System.err.println(row);
             }
             System.out.println(table);
+            System.out.println(growth(booked, region.stack.topicBytes(), rounds));
             System.out.println("Gateway heap per event id: " + Markdown.number(region.heapPerEventId(), 0) + " bytes");
         }
         return 0;
+    }
+
+    private static Markdown growth(Map<String, Long> before, Map<String, Long> after, int rounds) {
+        Markdown table = new Markdown("Topic", "Bytes a round");
+        after.forEach((topic, bytes) ->
+                table.add(topic, Markdown.number((double) (bytes - before.getOrDefault(topic, 0L)) / rounds, 0)));
+        return table;
     }
 }
