@@ -39,6 +39,8 @@
     <archive.name>crossdock-${project.version}-${ortools.platform}</archive.name>
     <!-- -Dquick leaves out the static checks and the archive. The launcher builds that way. -->
     <quick>false</quick>
+    <!-- Most test runs end before Java's optimising compiler has earned the core that it takes. -->
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
   </properties>
 
   <dependencyManagement>
@@ -184,6 +186,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC ${tests.compiler}</argLine>
             <systemPropertyVariables>
               <crossdock.native>${project.basedir}/../solver/target/native/ortools-${ortools.platform}</crossdock.native>
             </systemPropertyVariables>

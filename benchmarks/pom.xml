@@ -9,6 +9,10 @@
   <artifactId>crossdock-benchmarks</artifactId>
   <description>Measures the solver against reference plans and other solvers, and the running system. None of it ships.</description>
 
+  <properties>
+    <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>crossdock</groupId>

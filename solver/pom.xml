@@ -9,6 +9,10 @@
   <artifactId>crossdock-solver</artifactId>
   <description>Local search and CP-SAT behind the planning strategies.</description>
 
+  <properties>
+    <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>crossdock</groupId>

@@ -124,6 +124,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>-XX:+UseSerialGC ${tests.compiler}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <archive>${project.basedir}/../distribution/target/${archive.name}.tar.gz</archive>

@@ -25,7 +25,6 @@ import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Validator;
 import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -34,23 +33,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Events in and plans out, over the real broker and the four packaged services. */
+@Order(SharedStack.LAST)
+@ExtendWith(SharedStack.class)
 class PlanningIT extends DisturbedDayScenario {
     @BeforeAll
-    static void start(@TempDir Path data) {
-        stack = new Stack(data);
-    }
-
-    @AfterAll
-    static void stop() {
-        stack.close();
+    static void start(Stack shared) {
+        stack = shared;
     }
 
     private static Problem hub(String siteId, int trucks) {
