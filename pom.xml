@@ -40,7 +40,14 @@
     <!-- -Dquick leaves out the static checks and the archive. The launcher builds that way. -->
     <quick>false</quick>
     <!-- Most test runs end before Java's optimising compiler has earned the core that it takes. -->
-    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
+    <tests.options>-XX:TieredStopAtLevel=1</tests.options>
+    <!-- The options of a module whose tests compute for long: one class at a time, with its cases on all cores. -->
+    <tests.computing>
+      -Djunit.jupiter.execution.parallel.enabled=true
+      -Djunit.jupiter.execution.parallel.mode.default=concurrent
+      -Djunit.jupiter.execution.parallel.mode.classes.default=same_thread
+    </tests.computing>
+    <tests.forks>2</tests.forks>
   </properties>
 
   <dependencyManagement>
@@ -185,8 +192,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <forkCount>2</forkCount>
-            <argLine>-XX:+UseSerialGC ${tests.compiler}</argLine>
+            <forkCount>${tests.forks}</forkCount>
+            <argLine>-XX:+UseSerialGC ${tests.options}</argLine>
             <systemPropertyVariables>
               <crossdock.native>${project.basedir}/../solver/target/native/ortools-${ortools.platform}</crossdock.native>
             </systemPropertyVariables>

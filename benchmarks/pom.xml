@@ -10,7 +10,9 @@
   <description>Measures the solver against reference plans and other solvers, and the running system. None of it ships.</description>
 
   <properties>
-    <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
+    <tests.options>${tests.computing}</tests.options>
+    <!-- The peers have a time limit, so nothing runs beside them. -->
+    <tests.forks>1</tests.forks>
   </properties>
 
   <dependencies>

@@ -42,7 +42,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The heap in which a file past a limit must be refused. -->
-          <argLine>-Xmx256m -XX:+UseSerialGC ${tests.compiler}</argLine>
+          <argLine>-Xmx256m -XX:+UseSerialGC ${tests.options}</argLine>
         </configuration>
       </plugin>
     </plugins>

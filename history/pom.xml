@@ -9,6 +9,10 @@
   <artifactId>crossdock-history</artifactId>
   <description>What a site's days say about the two paths: statistics, JSON and CSV.</description>
 
+  <properties>
+    <tests.options>${tests.computing}</tests.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>crossdock</groupId>

@@ -9,6 +9,10 @@
   <artifactId>crossdock-simulation</artifactId>
   <description>A dock with late trucks and broken doors, played against a live site. No Kafka.</description>
 
+  <properties>
+    <tests.options>${tests.computing}</tests.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>crossdock</groupId>

@@ -9,6 +9,10 @@
   <artifactId>crossdock-site-state</artifactId>
   <description>A live site: events folded into state, rounds opened and closed. No Kafka.</description>
 
+  <properties>
+    <tests.options>${tests.computing}</tests.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>crossdock</groupId>

@@ -10,7 +10,7 @@
   <description>Local search and CP-SAT behind the planning strategies.</description>
 
   <properties>
-    <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
+    <tests.options>${tests.computing}</tests.options>
   </properties>
 
   <dependencies>

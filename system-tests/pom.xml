@@ -124,7 +124,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC ${tests.compiler}</argLine>
+          <argLine>-XX:+UseSerialGC ${tests.options}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <archive>${project.basedir}/../distribution/target/${archive.name}.tar.gz</archive>

@@ -25,9 +25,11 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The live page in a real browser. The sites' clocks stand still at 05:00 in Tokyo. */
+@Order(SharedStack.FIRST)
+@ExtendWith(SharedStack.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class BoardIT {
     /** IN-1 and OUT-1 must both dock at 06:00 to be on time. IN-2 is free to move. */
@@ -49,15 +51,14 @@ class BoardIT {
     private static Stack stack;
 
     @BeforeAll
-    static void start(@TempDir Path data) {
+    static void start(Stack shared) {
         chromium = new Chromium();
-        stack = new Stack(data);
+        stack = shared;
     }
 
     @AfterAll
     static void stop() {
         Optional.ofNullable(chromium).ifPresent(Chromium::close);
-        Optional.ofNullable(stack).ifPresent(Stack::close);
     }
 
     @AfterEach

@@ -39,7 +39,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The documents that the gateway serves, against all that a real stack does. Run the class as a whole. */
-@Order(SharedStack.LAST - 2)
+@Order(SharedStack.FIRST + 1)
 @ExtendWith(SharedStack.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ContractIT extends FileScenarios {

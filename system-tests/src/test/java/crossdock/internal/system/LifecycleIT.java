@@ -16,10 +16,17 @@ import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.ConfigResource;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Starting and stopping the unpacked archive. */
+/** Starting and stopping the unpacked archive. Its first test ends the shared stack, so no class that uses it comes later. */
+@Order(Integer.MAX_VALUE)
+@ExtendWith(SharedStack.class)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleIT {
     @TempDir
     Path data;
@@ -39,9 +46,10 @@ class LifecycleIT {
     }
 
     @Test
-    void aStackSurvivesADeadServiceAndARestartAndLeavesNoProcess() {
+    @Order(1)
+    void aStackSurvivesADeadServiceAndARestartAndLeavesNoProcess(Stack shared) {
         DoorPlan before;
-        try (Stack stack = new Stack(data)) {
+        try (Stack stack = shared) {
             stack.send("events.ndjson");
             // The last events cancel each other out, so the plan need not be published again for them.
             before = stack.awaitPlan(
@@ -51,7 +59,7 @@ class LifecycleIT {
                                     .keySet()
                                     .equals(Set.of("IN-1", "OUT-1")));
             try (Program second =
-                    Program.crossdock("up", "--data", data.toString(), "--port", "0", "--kafka-port", "0")) {
+                    Program.crossdock("up", "--data", stack.data.toString(), "--port", "0", "--kafka-port", "0")) {
                 assertThat(second.awaitExit()).isOne();
                 assertThat(second.output()).contains("another Crossdock is using");
             }
@@ -68,7 +76,7 @@ class LifecycleIT {
             stack.program.awaitExit();
             assertThat(children).hasSize(ContainerKafka.isWanted() ? 4 : 5).noneMatch(Program::isRunning);
         }
-        try (Stack stack = new Stack(data)) {
+        try (Stack stack = new Stack(shared.data)) {
             assertThat(stack.get("gateway", "/api/v1/sites/venlo/plan").statusCode())
                     .isEqualTo(200);
             // A round that was still open may have published another plan that is as good.

@@ -41,7 +41,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Events in and plans out, over the real broker and the four packaged services. */
-@Order(SharedStack.LAST)
+@Order(SharedStack.FIRST + 3)
 @ExtendWith(SharedStack.class)
 class PlanningIT extends DisturbedDayScenario {
     @BeforeAll

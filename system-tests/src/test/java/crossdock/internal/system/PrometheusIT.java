@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * A real Prometheus scrapes the four services, with the example's configuration. It runs last, as Micrometer looks for
  * Kafka's metrics only once a minute.
  */
-@Order(SharedStack.LAST - 1)
+@Order(SharedStack.FIRST + 2)
 @ExtendWith(SharedStack.class)
 class PrometheusIT {
     private static final Traffic TRAFFIC = new Traffic("scraped", Traffic.MONDAY);

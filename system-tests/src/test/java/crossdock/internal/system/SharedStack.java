@@ -1,5 +1,6 @@
 package crossdock.internal.system;
 
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -9,8 +10,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * keeps to sites of its own. If it sends anything malformed, it runs after {@link ContractIT}, which checks every record.
  */
 final class SharedStack implements ParameterResolver {
-    /** For a class's {@code @Order}, so that the stack does not run beside those of the other classes. */
-    static final int LAST = Integer.MAX_VALUE;
+    /** For a class's {@code @Order}, after the other classes, so that the stack does not run beside theirs. */
+    static final int FIRST = Order.DEFAULT + 1;
 
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {

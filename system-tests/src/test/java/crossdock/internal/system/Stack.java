@@ -5,9 +5,11 @@ import java.nio.file.Path;
 /** A running {@code crossdock up}. */
 final class Stack extends Installation {
 
+    final Path data;
     final Program program;
 
     Stack(Path data) {
+        this.data = data;
         String broker = ContainerKafka.isWanted()
                 ? "--bootstrap-servers=" + ContainerKafka.holding(data).address()
                 : "--kafka-port=0";
