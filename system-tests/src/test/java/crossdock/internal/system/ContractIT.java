@@ -25,8 +25,10 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.BeforeAll;
@@ -52,12 +54,19 @@ class ContractIT extends FileScenarios {
     private static Api api;
     private static OpenAPI openApi;
 
+    /** Where the traffic of this class begins. */
+    private static Map<TopicPartition, Long> starts;
+
     @BeforeAll
     static void fetchDocuments(Stack shared) {
         stack = shared;
         contract = new Contract(stack);
         api = new Api(stack, contract);
         openApi = Routes.parse(contract.url("openapi.yaml"));
+        try (KafkaConsumer<byte[], byte[]> consumer =
+                stack.consumer(contract.channels().keySet().toArray(String[]::new))) {
+            starts = consumer.endOffsets(consumer.assignment());
+        }
     }
 
     @Override
@@ -74,6 +83,7 @@ class ContractIT extends FileScenarios {
         return RECORDS.computeIfAbsent(
                 topic,
                 name -> stack.records(name).stream()
+                        .filter(record -> record.offset() >= starts.get(new TopicPartition(name, record.partition())))
                         .filter(record -> !Arrays.equals(record.value(), NOT_TEXT))
                         .toList());
     }

@@ -95,7 +95,7 @@ final class Deployed extends Cluster {
         // In place of the container's memory limit, which Java would read; and for a quicker start.
         environment.put(
                 "JAVA_TOOL_OPTIONS",
-                "-XX:TieredStopAtLevel=1 -XX:MaxRAM="
+                Program.QUICK_START + " -XX:MaxRAM="
                         + main.getResources()
                                 .getLimits()
                                 .get("memory")

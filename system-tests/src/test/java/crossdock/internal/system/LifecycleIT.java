@@ -121,7 +121,8 @@ class LifecycleIT {
                                     new ConfigEntry("cleanup.policy", "delete"), AlterConfigOp.OpType.SET))))
                     .all()
                     .get();
-            assertThat(Program.run("demo", "--exit", "--port", "0", "--bootstrap-servers", users.address("kafka")))
+            assertThat(Program.stack("demo", "--exit", "--port", "0", "--bootstrap-servers", users.address("kafka"))
+                            .result())
                     .contains(
                             "Warning: Topic crossdock.door-plans has cleanup.policy=delete, but needs compact",
                             "Crossdock is ready",

@@ -7,18 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One process of an installation, through all its lives. */
 final class Node {
-    /** These processes are started often, and are not there to be fast. */
-    static final List<String> QUICK_JAVA = List.of(
-            Program.JAVA,
-            "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:-BytecodeVerificationRemote",
-            "-Xms64m",
-            "-Xmx512m");
+    static final List<String> QUICK_JAVA = Stream.concat(
+                    Stream.of(Program.JAVA, "-XX:+UseSerialGC", "-Xms64m", "-Xmx512m"),
+                    Stream.of(Program.QUICK_START.split(" ")))
+            .toList();
 
     final String name;
     final int port;

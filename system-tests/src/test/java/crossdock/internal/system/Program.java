@@ -20,12 +20,16 @@ final class Program implements AutoCloseable {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+    /** For the services of a test, which start often and are not there to be fast. It saves a third of each start. */
+    static final String QUICK_START =
+            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
     final Process process;
     private final StringBuffer output = new StringBuffer();
     private final CompletableFuture<Void> reading;
 
     Program(List<String> command) {
-        this(new ProcessBuilder(command).directory(new File(System.getProperty("java.io.tmpdir"))));
+        this(builder(command));
     }
 
     Program(ProcessBuilder builder) {
@@ -40,9 +44,23 @@ final class Program implements AutoCloseable {
     }
 
     static Program crossdock(String... arguments) {
-        return new Program(
-                Stream.concat(Stream.of(Archive.HOME.resolve("crossdock").toString()), Stream.of(arguments))
-                        .toList());
+        return new Program(launcher(arguments));
+    }
+
+    /** A command that starts the services. */
+    static Program stack(String... arguments) {
+        ProcessBuilder builder = launcher(arguments);
+        builder.environment().put("JAVA_TOOL_OPTIONS", QUICK_START);
+        return new Program(builder);
+    }
+
+    private static ProcessBuilder launcher(String... arguments) {
+        return builder(Stream.concat(Stream.of(Archive.HOME.resolve("crossdock").toString()), Stream.of(arguments))
+                .toList());
+    }
+
+    private static ProcessBuilder builder(List<String> command) {
+        return new ProcessBuilder(command).directory(new File(System.getProperty("java.io.tmpdir")));
     }
 
     /** Runs a command that must succeed, and returns what it printed. */

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * Gives every class that asks for a {@link Stack} the same one, which JUnit closes at the end of the run. Such a class
- * keeps to sites of its own. If it sends anything malformed, it runs after {@link ContractIT}, which checks every record.
+ * keeps to sites of its own.
  */
 final class SharedStack implements ParameterResolver {
     /** For a class's {@code @Order}, after the other classes, so that the stack does not run beside theirs. */

@@ -13,7 +13,7 @@ final class Stack extends Installation {
         String broker = ContainerKafka.isWanted()
                 ? "--bootstrap-servers=" + ContainerKafka.holding(data).address()
                 : "--kafka-port=0";
-        program = Program.crossdock("up", "--data", data.toString(), "--port", "0", broker);
+        program = Program.stack("up", "--data", data.toString(), "--port", "0", broker);
         program.awaitOutput("data and logs");
     }
 
