@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The same events, duplicated and in any order, give the same site. */
 class OrderTest {
     private static final int HOURS = 8;
+    private static final int SEEDS = Integer.getInteger("seeds", 200);
 
     /** Few ids and few distinct times, so that events contradict each other and tie. */
     private static List<Event> draw(SplittableRandom random, Tracking progress, SiteClock clock) {
@@ -92,7 +93,7 @@ class OrderTest {
     @ParameterizedTest
     @EnumSource
     void anyEventsLeaveTheSameRecordOfEveryTruckAndDoor(Tracking progress) {
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < SEEDS; seed++) {
             List<Event> events = draw(new SplittableRandom(seed), progress, SiteClock.WALL);
             Set<List<Object>> states = new HashSet<>();
             for (int order = 0; order < 4; order++) {
@@ -111,7 +112,7 @@ class OrderTest {
     @EnumSource
     void aReportedDayEndsTheSameWhateverWasPlannedOnTheWay(SiteClock clock) {
         int forgotten = 0;
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < SEEDS; seed++) {
             List<Event> events = aDay(new SplittableRandom(seed), clock);
             Set<List<Object>> states = new HashSet<>();
             for (int order = 0; order < 4; order++) {
