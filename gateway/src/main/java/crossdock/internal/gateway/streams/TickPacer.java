@@ -3,7 +3,9 @@ package crossdock.internal.gateway.streams;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -16,7 +18,10 @@ import java.util.function.Supplier;
 final class TickPacer {
     /** A tick runs inside a Kafka transaction, which times out. Sites that it does not reach go first in the next. */
     private static final Duration LONGEST_TICK = Duration.ofMillis(250);
-    /** After a tick, its partition leaves this many times as long to records. */
+    /**
+     * After a tick, its partition leaves this many times as long to records. For time beyond the longest tick, only the
+     * site that took it rests, or a large site's first tick on a new gateway would stop its neighbours for ten seconds.
+     */
     private static final int REST = 3;
 
     private final LongSupplier nanoTime;
@@ -35,21 +40,29 @@ final class TickPacer {
     Runnable ticker(Supplier<List<String>> sites, Consumer<String> tick) {
         Deque<String> toTick = new ArrayDeque<>();
         AtomicLong restUntil = new AtomicLong(freeNanos());
+        Map<String, Long> slowSitesRestUntil = new HashMap<>();
         return () -> {
             if (freeNanos() - restUntil.get() < 0) {
                 return;
             }
             if (toTick.isEmpty()) {
+                slowSitesRestUntil.values().removeIf(until -> freeNanos() - until >= 0);
                 toTick.addAll(sites.get());
+                toTick.removeIf(slowSitesRestUntil::containsKey);
             }
-            long began = nanoTime.getAsLong();
             long taken = 0;
             while (!toTick.isEmpty() && taken < LONGEST_TICK.toNanos()) {
-                tick.accept(toTick.remove());
-                taken = nanoTime.getAsLong() - began;
+                String site = toTick.remove();
+                long began = nanoTime.getAsLong();
+                tick.accept(site);
+                long own = nanoTime.getAsLong() - began;
+                taken += own;
+                nanosInTicks.addAndGet(own);
+                if (own > LONGEST_TICK.toNanos()) {
+                    slowSitesRestUntil.put(site, freeNanos() + REST * own);
+                }
             }
-            nanosInTicks.addAndGet(taken);
-            restUntil.set(freeNanos() + REST * taken);
+            restUntil.set(freeNanos() + REST * Math.min(taken, LONGEST_TICK.toNanos()));
         };
     }
 }

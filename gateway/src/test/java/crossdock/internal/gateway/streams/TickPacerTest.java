@@ -41,4 +41,25 @@ class TickPacerTest {
         partition.run();
         assertThat(ticked).containsExactly("a", "b", "c");
     }
+
+    @Test
+    void aSlowSiteRestsAloneWhileItsNeighbourGoesOn() {
+        Runnable partition = pacer.ticker(() -> List.of("large", "small"), site -> {
+            ticked.add(site);
+            millis.addAndGet(site.equals("large") ? 3_000 : 0);
+        });
+        partition.run();
+        millis.addAndGet(749);
+        partition.run();
+        assertThat(ticked).containsExactly("large");
+        millis.addAndGet(1);
+        partition.run();
+        assertThat(ticked).containsExactly("large", "small");
+        millis.addAndGet(8_249);
+        partition.run();
+        assertThat(ticked).containsExactly("large", "small", "small");
+        millis.addAndGet(1);
+        partition.run();
+        assertThat(ticked).containsExactly("large", "small", "small", "large");
+    }
 }
