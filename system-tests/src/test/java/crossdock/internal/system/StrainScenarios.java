@@ -186,17 +186,14 @@ abstract class StrainScenarios {
                 cluster.add("integrated-service", NativeCrash.option(cluster.data), "-XX:-CreateCoredumpOnCrash");
         cluster.awaitReady();
         Hub poison = new Hub("poison", 30, Duration.ofSeconds(3));
-        poison.send(cluster, poison.events.size());
+        poison.send(cluster, poison.events.size() - 1);
         service.program().awaitExit();
         assertThat(service.log()).contains("SIGSEGV");
 
-        // As Kubernetes would.
-        await().atMost(Program.PATIENCE).pollInSameThread().until(() -> {
-            service.start();
-            return cluster.statusOf(cluster.address("gateway") + "/api/v1/sites/poison/plan?strategy=integrated")
-                    == 200;
-        });
-        assertThat(service.starts()).isEqualTo(2);
+        // As Kubernetes would. A round may have been answered before the crash, so only a new event shows the recovery.
+        cluster.restart(List.of(service));
+        awaitBothPaths(poison);
+        assertThat(service.isRunning()).as(service.log()).isTrue();
         assertThat(service.log()).contains("died while it solved site poison");
         assertThat(cluster.metric(service, "crossdock_suspect_sites")).isPositive();
     }
