@@ -2,6 +2,7 @@ package crossdock.internal.gateway.api;
 
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Provider;
@@ -48,20 +49,28 @@ public final class BodyBudget implements ReaderInterceptor {
         }
     }
 
-    private final Semaphore received = shareOfHeap(8);
-    private final Semaphore parsed = shareOfHeap(50);
+    private final Semaphore received;
+    private final Semaphore parsed;
     private final Turns turns;
 
+    @Inject
     BodyBudget(Turns turns) {
-        this.turns = turns;
+        this(turns, Runtime.getRuntime().maxMemory());
     }
 
-    private static Semaphore shareOfHeap(int parts) {
-        return new Semaphore(
-                (int) Math.min(
-                        Integer.MAX_VALUE,
-                        Math.max(LARGEST, Runtime.getRuntime().maxMemory() / parts)),
-                true);
+    BodyBudget(Turns turns, long heap) {
+        this.turns = turns;
+        received = budgetOf(heap / 8);
+        parsed = budgetOf(heap / 50);
+    }
+
+    private static Semaphore budgetOf(long bytes) {
+        return new Semaphore((int) Math.min(Integer.MAX_VALUE, Math.max(LARGEST, bytes)), true);
+    }
+
+    /** For a form's files, which no interceptor sees. They wait on disk. */
+    void awaitTurnToParse(long bytes) {
+        turns.take(parsed, (int) Math.min(LARGEST, bytes));
     }
 
     @Override
@@ -69,7 +78,7 @@ public final class BodyBudget implements ReaderInterceptor {
         String length = request.getHeaders().getFirst(HttpHeaders.CONTENT_LENGTH);
         turns.take(received, length == null ? LARGEST : (int) Math.min(LARGEST, Long.parseLong(length)));
         Object body = request.proceed();
-        turns.take(parsed, body instanceof byte[] bytes ? Math.min(LARGEST, bytes.length) : 0);
+        awaitTurnToParse(body instanceof byte[] bytes ? bytes.length : 0);
         return body;
     }
 }

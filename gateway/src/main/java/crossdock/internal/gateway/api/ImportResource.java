@@ -49,7 +49,7 @@ public final class ImportResource {
             @RestForm("file") @Nullable FileUpload file,
             @RestForm("loads") @Nullable FileUpload loads)
             throws InterruptedException, IOException {
-        return send(Imports.sources(file, loads), siteId, request);
+        return send(imports.sources(file, loads), siteId, request);
     }
 
     private Response send(Sources sources, String siteId, UriInfo request) throws InterruptedException {

@@ -25,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Imports {
     private final Sites sites;
+    private final BodyBudget budget;
     private final Semaphore turns = new Semaphore(2, true);
 
-    Imports(Sites sites) {
+    Imports(Sites sites, BodyBudget budget) {
         this.sites = sites;
+        this.budget = budget;
     }
 
     /** The query has the options of {@code crossdock send}. */
@@ -42,10 +44,11 @@ final class Imports {
         return reading;
     }
 
-    static Sources sources(@Nullable FileUpload file, @Nullable FileUpload loads) throws IOException {
+    Sources sources(@Nullable FileUpload file, @Nullable FileUpload loads) throws IOException {
         if (file == null) {
             throw new BadInput("the form has no file in a part named \"file\"");
         }
+        budget.awaitTurnToParse(file.size() + (loads == null ? 0 : loads.size()));
         return new Sources(upload(file), loads == null ? null : upload(loads), null);
     }
 

@@ -63,7 +63,7 @@ public final class PreviewResource {
         Import ready = new Import("", List.of(), List.of(), List.of());
         List<String> faults = List.of();
         try {
-            ready = imports.read(Imports.sources(file, loads), siteId, reading);
+            ready = imports.read(imports.sources(file, loads), siteId, reading);
         } catch (BadInput bad) {
             faults = bad.faults();
         }

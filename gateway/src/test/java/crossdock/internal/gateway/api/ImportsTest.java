@@ -1,0 +1,67 @@
+package crossdock.internal.gateway.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import crossdock.internal.exchange.Sources;
+import jakarta.ws.rs.core.MultivaluedHashMap;
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.FutureTask;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ImportsTest {
+    @TempDir
+    Path folder;
+
+    private FileUpload part(String name, int bytes) throws IOException {
+        return new Part(name, Files.write(folder.resolve(name), new byte[bytes]), bytes);
+    }
+
+    @Test
+    void aLargeFormStaysOnDiskUntilItsTurnAndASmallOnePasses() throws Exception {
+        BodyBudget.Turns turns = new BodyBudget.Turns();
+        Imports imports = new Imports(null, new BodyBudget(turns, 256 << 20));
+        imports.sources(part("first", 9 << 20), null);
+
+        FileUpload trucks = part("trucks", 4 << 20);
+        FileUpload loads = part("loads", 4 << 20);
+        FutureTask<Sources> second = new FutureTask<>(() -> imports.sources(trucks, loads));
+        Thread request = new Thread(second);
+        request.start();
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> second.isDone() || request.getState() == Thread.State.TIMED_WAITING);
+        imports.sources(part("small", 1000), null);
+        assertThat(second).isNotDone();
+
+        turns.giveBack();
+        assertThat(second.get().loads().name()).isEqualTo("loads");
+    }
+
+    private record Part(String name, Path filePath, long size) implements FileUpload {
+        @Override
+        public String fileName() {
+            return name;
+        }
+
+        @Override
+        public String contentType() {
+            return "text/csv";
+        }
+
+        @Override
+        public String charSet() {
+            return "UTF-8";
+        }
+
+        @Override
+        public MultivaluedMap<String, String> getHeaders() {
+            return new MultivaluedHashMap<>();
+        }
+    }
+}
