@@ -3,7 +3,6 @@ package crossdock.internal.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.live.DoorPlan;
@@ -18,7 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -56,10 +55,6 @@ class FaultIT extends StrainScenarios {
 
     private static Watch rounds() {
         return new Watch(cluster, Topics.REQUESTS, Topics.SCHEDULES, Topics.COMPARISONS, Topics.DOOR_PLANS);
-    }
-
-    private static Predicate<JsonNode> from(int revision) {
-        return record -> record.path("revision").asInt() >= revision;
     }
 
     /** Kills them once a new round has reached this topic, and returns the revision of that round. */
@@ -209,11 +204,19 @@ class FaultIT extends StrainScenarios {
                                     .body()),
                             from(revision)));
         }
-        try (Watch watch = rounds()) {
+        DoorPlan large = cluster.awaitPlan(GIANT.id, plan -> true);
+        try (Watch watch = rounds();
+                Watch plans = new Watch(cluster, Topics.DOOR_PLANS)) {
             killInARound(watch, Topics.REQUESTS, List.of());
             Instant killed = Instant.now();
             first.forEach(node -> node.program().process.toHandle().destroyForcibly());
             first.forEach(Node::kill);
+            CompletableFuture<Duration> untilLarge = CompletableFuture.supplyAsync(() -> {
+                String event = GIANT.cancellation(large.plan().assignments().get(0));
+                Api.until(() -> cluster.post(event).statusCode(), status -> status == 202);
+                plans.next(Topics.DOOR_PLANS, GIANT.id, from((int) large.revision() + 1));
+                return Duration.between(killed, Instant.now());
+            });
             Map<Hub, Integer> revisions = feed.awaitFreshPlans();
             Duration untilPlans = Duration.between(killed, Instant.now());
             revisions.forEach((site, revision) -> watch.next(
@@ -222,8 +225,8 @@ class FaultIT extends StrainScenarios {
                     from(revision).and(round -> !round.path("winner").asText().equals("none"))));
             // A figure for the docs. It depends on the machine, and so decides no test.
             System.out.printf(
-                    "Failover: every site had a new plan after %s, and a solved round after %s%n",
-                    untilPlans, Duration.between(killed, Instant.now()));
+                    "Failover: each small site had a new plan after %s and a solved round after %s, and the large one a plan after %s%n",
+                    untilPlans, Duration.between(killed, Instant.now()), untilLarge.join());
         }
         assertThat(second).allMatch(Node::isRunning);
         awaitBothPaths(SLOW);

@@ -5,6 +5,8 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.formats.EventJson;
+import crossdock.internal.formats.Json;
+import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Problem;
@@ -89,6 +91,17 @@ final class Hub {
         List<JsonNode> turned = new ArrayList<>(events);
         Collections.rotate(turned, -1);
         return turned.toString();
+    }
+
+    /** An event that takes this truck off the plan. */
+    String cancellation(Assignment stay) {
+        return Json.object()
+                .put("id", "off-" + stay.truck())
+                .put("type", "truck-cancelled")
+                .put("siteId", id)
+                .put("at", day.start().toString())
+                .put("truckId", stay.truck())
+                .toString();
     }
 
     List<Truck> trucksAt(long revision) {

@@ -1,6 +1,6 @@
 package crossdock.internal.system;
 
-import com.google.ortools.sat.CpModel;
+import crossdock.internal.model.rules.Dock;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.nio.file.Files;
@@ -13,8 +13,10 @@ import net.bytebuddy.agent.builder.AgentBuilder;
 import net.bytebuddy.asm.Advice;
 import net.bytebuddy.matcher.ElementMatchers;
 
-/** An agent that gives CP-SAT a defect: on any model but that of the readiness check, it takes the JVM down with a real segmentation fault. */
+/** An agent that gives CP-SAT a defect: any model of one site takes the JVM down with a real segmentation fault. */
 public final class NativeCrash {
+    static final String SITE = "poison";
+
     private NativeCrash() {}
 
     /** The JVM option for it. */
@@ -38,7 +40,7 @@ public final class NativeCrash {
 
     public static void premain(String arguments, Instrumentation instrumentation) {
         new AgentBuilder.Default()
-                .ignore(ElementMatchers.not(ElementMatchers.named("com.google.ortools.sat.CpSolver")))
+                .ignore(ElementMatchers.not(ElementMatchers.named("crossdock.internal.solver.exact.CpSat")))
                 .type(ElementMatchers.any())
                 .transform((type, description, loader, module, domain) ->
                         type.visit(Advice.to(Defect.class).on(ElementMatchers.named("solve"))))
@@ -50,8 +52,8 @@ public final class NativeCrash {
         private Defect() {}
 
         @Advice.OnMethodEnter
-        static void strike(@Advice.Argument(0) Object model) throws ReflectiveOperationException {
-            if (((CpModel) model).getBuilder().getVariablesCount() > 1) {
+        static void strike(@Advice.FieldValue("dock") Object dock) throws ReflectiveOperationException {
+            if (((Dock) dock).problem().site().id().equals(SITE)) {
                 Class<?> unsafe = Class.forName("sun.misc.Unsafe");
                 java.lang.reflect.Field instance = unsafe.getDeclaredField("theUnsafe");
                 instance.setAccessible(true);

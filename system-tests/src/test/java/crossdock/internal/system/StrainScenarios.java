@@ -7,7 +7,6 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.formats.Field;
-import crossdock.internal.formats.Json;
 import crossdock.internal.formats.RoundJson;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Strategy;
@@ -26,6 +25,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Test;
 /** Work and clients that could harm the others. Their order is among {@link FaultIT}'s, whose faults pass the time of the long solve. */
 abstract class StrainScenarios {
     private static final Hub LONG = new Hub("long", 200, Duration.ofSeconds(62));
+    static final Hub GIANT = new Hub("giant", Limits.LIVE_TRUCKS + 3, Duration.ofMillis(100));
 
     static Cluster cluster;
     static Feed feed;
@@ -44,6 +45,10 @@ abstract class StrainScenarios {
                                 .body())
                         .findValuesAsText("reason"),
                 all -> all.size() >= count);
+    }
+
+    static Predicate<JsonNode> from(int revision) {
+        return record -> record.path("revision").asInt() >= revision;
     }
 
     private static ObjectNode candidate(RoundId round) {
@@ -94,13 +99,12 @@ abstract class StrainScenarios {
     @Test
     @Order(40)
     void aSitePastItsLimitIsRefusedEventByEventAndItsSlowestReaderHoldsNothingUp() throws IOException {
-        Hub giant = new Hub("giant", Limits.LIVE_TRUCKS + 3, Duration.ofMillis(100));
-        giant.send(cluster, giant.events.size());
-        assertThat(reasons(giant, 3))
+        GIANT.send(cluster, GIANT.events.size());
+        assertThat(reasons(GIANT, 3))
                 .hasSize(3)
                 .allMatch(reason -> reason.contains("trucks, and the limit is " + Limits.LIVE_TRUCKS));
-        DoorPlan full = cluster.awaitPlan(giant.id, plan -> plan.revision() == Limits.LIVE_TRUCKS + 1);
-        giant.check(full);
+        DoorPlan full = cluster.awaitPlan(GIANT.id, plan -> plan.revision() == Limits.LIVE_TRUCKS + 1);
+        GIANT.check(full);
 
         try (Socket slow = new Socket()) {
             slow.setReceiveBufferSize(1024);
@@ -114,21 +118,11 @@ abstract class StrainScenarios {
             long last = full.revision() + 8;
             try (Watch plans = new Watch(cluster, Topics.DOOR_PLANS)) {
                 for (long revision = full.revision() + 1; revision <= last; revision++) {
-                    String truck = full.plan()
-                            .assignments()
-                            .get((int) (last - revision))
-                            .truck();
-                    cluster.post(Json.object()
-                            .put("id", "off-" + truck)
-                            .put("type", "truck-cancelled")
-                            .put("siteId", giant.id)
-                            .put("at", giant.day.start().toString())
-                            .put("truckId", truck)
-                            .toString());
+                    cluster.post(GIANT.cancellation(full.plan().assignments().get((int) (last - revision))));
                     long wanted = revision;
                     plans.next(
                             Topics.DOOR_PLANS,
-                            giant.id,
+                            GIANT.id,
                             plan -> plan.path("revision").asLong() == wanted);
                 }
             }
@@ -177,7 +171,7 @@ abstract class StrainScenarios {
     }
 
     @Test
-    @Order(110)
+    @Order(95)
     void aRequestThatCrashesCpSatDoesSoOnce() throws IOException {
         Node healthy = cluster.node("integrated-service");
         healthy.program().process.toHandle().destroy();
@@ -185,8 +179,14 @@ abstract class StrainScenarios {
         Node service =
                 cluster.add("integrated-service", NativeCrash.option(cluster.data), "-XX:-CreateCoredumpOnCrash");
         cluster.awaitReady();
-        Hub poison = new Hub("poison", 30, Duration.ofSeconds(3));
-        poison.send(cluster, poison.events.size() - 1);
+        Hub poison = new Hub(NativeCrash.SITE, 30, Duration.ofSeconds(3));
+        poison.send(cluster, 20);
+        // A round that is short of time leaves CP-SAT out, so it may take several.
+        try (Watch watch = new Watch(cluster, Topics.COMPARISONS)) {
+            while (service.isRunning()) {
+                watch.next(Topics.COMPARISONS, poison.id, from(poison.send(cluster, 1)));
+            }
+        }
         service.program().awaitExit();
         assertThat(service.log()).contains("SIGSEGV");
 
