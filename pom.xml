@@ -40,7 +40,8 @@
     <!-- -Dquick leaves out the static checks and the archive. The launcher builds that way. -->
     <quick>false</quick>
     <!-- Most test runs end before Java's optimising compiler has earned the core that it takes. -->
-    <tests.options>-XX:TieredStopAtLevel=1</tests.options>
+    <tests.quick>-XX:TieredStopAtLevel=1</tests.quick>
+    <tests.options>${tests.quick}</tests.options>
     <!-- The options of a module whose tests compute for long: one class at a time, with its cases on all cores. -->
     <tests.computing>
       -Djunit.jupiter.execution.parallel.enabled=true

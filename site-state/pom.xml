@@ -10,7 +10,7 @@
   <description>A live site: events folded into state, rounds opened and closed. No Kafka.</description>
 
   <properties>
-    <tests.options>${tests.computing}</tests.options>
+    <tests.options>${tests.quick} ${tests.computing}</tests.options>
   </properties>
 
   <dependencies>

@@ -11,6 +11,8 @@
 
   <properties>
     <tests.options>${tests.computing}</tests.options>
+    <!-- A second process would compile the search a second time. -->
+    <tests.forks>1</tests.forks>
   </properties>
 
   <dependencies>

@@ -19,7 +19,9 @@ import java.time.Instant;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -42,6 +44,9 @@ final class BruteForce {
 
     /** No random closure lasts past this hour, save the endless ones. */
     private static final int LAST_REOPENING = 8;
+
+    /** Several tests ask about each problem, and finding its optimum takes longer than any of them. */
+    private static final Map<Problem, Best> OPTIMA = new ConcurrentHashMap<>();
 
     private final Dock dock;
     private final Problem problem;
@@ -69,7 +74,7 @@ final class BruteForce {
     }
 
     static Best best(Dock dock) {
-        return new BruteForce(dock, null).best;
+        return OPTIMA.computeIfAbsent(dock.problem(), problem -> new BruteForce(dock, null).best);
     }
 
     static Best bestAtTimes(Dock dock, Stays schedule) {

@@ -19,6 +19,7 @@ import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Validator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RepairTest {
@@ -87,7 +88,7 @@ class RepairTest {
 
     @Test
     void underEveryRuleAnyEarlierPlanYieldsAValidOneThatTidyingDoesNotWorsen() {
-        for (int seed = 0; seed < 10_000; seed++) {
+        IntStream.range(0, 10_000).parallel().forEach(seed -> {
             Dock other = new Dock(RandomRules.mixed(-seed, 14, 4, 6));
             Dock dock = new Dock(RandomRules.mixed(seed, 14, 4, 6));
             Stays repaired = Repair.of(
@@ -97,6 +98,6 @@ class RepairTest {
             assertThat(Plan.RANK.compare(tidied, Plans.of(dock, repaired, Strategy.REPAIR)))
                     .as("seed %s", seed)
                     .isNotPositive();
-        }
+        });
     }
 }
