@@ -2,6 +2,7 @@ package crossdock.internal.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,8 +17,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Scanner;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -183,12 +186,59 @@ abstract class AccessScenarios {
         assertThat(answers).extracting(CompletableFuture::join).contains(400).isSubsetOf(400, 503);
     }
 
+    @Test
+    void aDispatcherCannotFillTheDiskWithForms() throws Exception {
+        String route = SITES + "/ours/import";
+        String type = "multipart/form-data; boundary=b";
+        String head = "POST %s HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer %s\r\nContent-Type: %s\r\n"
+                        .formatted(route, dispatcher, type)
+                + "Content-Length: 16777216\r\n\r\n--b\r\n";
+        String form = "--b\r\nContent-Disposition: form-data; name=file; filename=a.csv\r\n\r\n"
+                + "no trucks\n".repeat(10_000) + "\r\n--b--\r\n";
+        List<Socket> unfinished = new ArrayList<>();
+        try {
+            // One more than there is room for.
+            while (unfinished.size() < 17) {
+                Socket upload = new Socket("127.0.0.1", deployed.node("gateway").port);
+                unfinished.add(upload);
+                upload.getOutputStream().write(head.getBytes(UTF_8));
+            }
+            Socket refused = await().atMost(Program.PATIENCE)
+                    .until(() -> firstAnswered(unfinished), Optional::isPresent)
+                    .orElseThrow();
+            assertThat(answerOf(refused)).contains(" 503 ", "busy with other large requests");
+            assertThat(status(dispatcher, "POST", route, "--b--\r\n", "Content-Type", type))
+                    .as("a small form")
+                    .isEqualTo(400);
+        } finally {
+            for (Socket upload : unfinished) {
+                upload.close();
+            }
+        }
+        await().atMost(Program.PATIENCE)
+                .ignoreExceptions()
+                .until(() -> status(dispatcher, "POST", route, form, "Content-Type", type) == 400);
+    }
+
+    private static Optional<Socket> firstAnswered(List<Socket> sockets) throws IOException {
+        for (Socket socket : sockets) {
+            if (socket.getInputStream().available() > 0) {
+                return Optional.of(socket);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String answerOf(Socket socket) throws IOException {
+        return new Scanner(socket.getInputStream(), UTF_8).useDelimiter("}").next();
+    }
+
     /** For headers that Java's client will not send. */
     private static String raw(Node node, String head) throws IOException {
         try (Socket socket = new Socket("127.0.0.1", node.port)) {
             socket.setSoTimeout((int) Program.PATIENCE.toMillis());
             socket.getOutputStream().write((head + "\r\n\r\n").getBytes(UTF_8));
-            return new Scanner(socket.getInputStream(), UTF_8).useDelimiter("}").next();
+            return answerOf(socket);
         }
     }
 
