@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +26,7 @@ class ImportsTest {
 
     @Test
     void aLargeFormStaysOnDiskUntilItsTurnAndASmallOnePasses() throws Exception {
-        BodyBudget.Turns turns = new BodyBudget.Turns();
+        BodyBudget.Turns turns = new TurnsOfThread();
         Imports imports = new Imports(null, new BodyBudget(turns, 256 << 20));
         imports.sources(part("first", 9 << 20), null);
 
@@ -41,6 +42,21 @@ class ImportsTest {
 
         turns.giveBack();
         assertThat(second.get().loads().name()).isEqualTo("loads");
+    }
+
+    /** Stands in for the request scope: each thread is one request. */
+    private static final class TurnsOfThread extends BodyBudget.Turns {
+        private final ThreadLocal<BodyBudget.Turns> own = ThreadLocal.withInitial(BodyBudget.Turns::new);
+
+        @Override
+        void take(Semaphore budget, int bytes, Duration patience) {
+            own.get().take(budget, bytes, patience);
+        }
+
+        @Override
+        void giveBack() {
+            own.get().giveBack();
+        }
     }
 
     private record Part(String name, Path filePath, long size) implements FileUpload {
