@@ -63,6 +63,20 @@ class QualityTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"closures, 0, 5, 18", "pins, 0, 3, 16", "missed, 0, 2, 9", "previous, 33, 1.5, 14", "mixed, 31, 2, 8"})
+    void aRunningDockComesNearItsReference(String name, long overrun, double mostGap, double mostSequentialGap)
+            throws IOException {
+        Reference reference = find("running", name);
+        Plan.Content integrated =
+                plan(reference.file(), Strategy.INTEGRATED, 2, 3_000_000).content();
+        Plan.Content sequential =
+                plan(reference.file(), Strategy.SEQUENTIAL, 2, 3_000_000).content();
+        assertThat(List.of(integrated, sequential)).allMatch(plan -> plan.overrunPeriods() <= overrun);
+        assertThat(reference.gap(integrated.cost().total().doubleValue())).isLessThan(mostGap);
+        assertThat(reference.gap(sequential.cost().total().doubleValue())).isLessThan(mostSequentialGap);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"l4", "l5", "l6"})
     void anOverloadedDockGetsTheLeastOverrun(String layout) throws IOException {
         Path file = Reference.folder("overloaded").resolve(layout + "-overloaded.json");
