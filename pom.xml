@@ -8,22 +8,23 @@
   <description>Plans when each truck docks at a cross-dock, and at which door.</description>
 
   <modules>
-    <module>model</module>
-    <module>solver</module>
-    <module>formats</module>
-    <module>exchange</module>
-    <module>site-state</module>
-    <module>simulation</module>
-    <module>history</module>
-    <module>board</module>
-    <module>topics</module>
-    <module>service</module>
-    <module>solver-runtime</module>
+    <module>core/model</module>
+    <module>core/planning</module>
+    <module>core/generators</module>
+    <module>core/solver</module>
+    <module>core/live</module>
+    <module>core/simulation</module>
+    <module>io/json</module>
+    <module>io/files</module>
+    <module>apps/board</module>
+    <module>platform/kafka</module>
+    <module>platform/http</module>
+    <module>platform/solver-worker</module>
     <module>scheduler-service</module>
     <module>assignment-service</module>
     <module>integrated-service</module>
     <module>gateway</module>
-    <module>cli</module>
+    <module>apps/cli</module>
     <module>distribution</module>
     <module>benchmarks</module>
     <module>system-tests</module>
@@ -196,7 +197,7 @@
             <forkCount>${tests.forks}</forkCount>
             <argLine>-XX:+UseSerialGC ${tests.options}</argLine>
             <systemPropertyVariables>
-              <crossdock.native>${project.basedir}/../solver/target/native/ortools-${ortools.platform}</crossdock.native>
+              <crossdock.native>${maven.multiModuleProjectDirectory}/core/solver/target/native/ortools-${ortools.platform}</crossdock.native>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -23,12 +23,17 @@
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-exchange</artifactId>
+      <artifactId>crossdock-generators</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-topics</artifactId>
+      <artifactId>crossdock-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crossdock</groupId>
+      <artifactId>crossdock-kafka</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

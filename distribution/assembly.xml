@@ -26,7 +26,7 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>../solver/target/native/ortools-${ortools.platform}</directory>
+      <directory>../core/solver/target/native/ortools-${ortools.platform}</directory>
       <outputDirectory>lib/native</outputDirectory>
     </fileSet>
     <fileSet>

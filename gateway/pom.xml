@@ -12,17 +12,17 @@
   <dependencies>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-site-state</artifactId>
+      <artifactId>crossdock-live</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-exchange</artifactId>
+      <artifactId>crossdock-files</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-history</artifactId>
+      <artifactId>crossdock-generators</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -32,12 +32,12 @@
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-topics</artifactId>
+      <artifactId>crossdock-kafka</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-service</artifactId>
+      <artifactId>crossdock-http</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -47,6 +47,15 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>com.nimbusds</groupId>
@@ -69,6 +78,13 @@
     <dependency>
       <groupId>crossdock</groupId>
       <artifactId>crossdock-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>crossdock</groupId>
+      <artifactId>crossdock-planning</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

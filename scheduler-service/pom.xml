@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-solver-runtime</artifactId>
+      <artifactId>crossdock-solver-worker</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-exchange</artifactId>
+      <artifactId>crossdock-files</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -37,7 +37,13 @@
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
-      <artifactId>crossdock-topics</artifactId>
+      <artifactId>crossdock-generators</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>crossdock</groupId>
+      <artifactId>crossdock-kafka</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

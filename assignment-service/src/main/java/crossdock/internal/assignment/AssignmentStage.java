@@ -1,13 +1,13 @@
 package crossdock.internal.assignment;
 
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.RoundJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.live.messages.Request;
+import crossdock.internal.live.messages.ScheduledRequest;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
-import crossdock.internal.model.live.Candidate;
-import crossdock.internal.model.live.Request;
-import crossdock.internal.model.live.ScheduledRequest;
-import crossdock.internal.runtime.Stage;
+import crossdock.internal.worker.Stage;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 

@@ -5,7 +5,7 @@ import crossdock.internal.benchmarks.live.LiveCommand;
 import crossdock.internal.benchmarks.live.LoadCommand;
 import crossdock.internal.benchmarks.live.SoakCommand;
 import crossdock.internal.benchmarks.peers.PeersCommand;
-import crossdock.internal.formats.BadInput;
+import crossdock.internal.json.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -1,7 +1,7 @@
 package crossdock.internal.benchmarks;
 
 import crossdock.internal.benchmarks.common.Benchmark;
-import crossdock.internal.formats.BadInput;
+import crossdock.internal.json.BadInput;
 import crossdock.internal.model.Problem;
 import crossdock.internal.solver.Planner;
 import crossdock.internal.solver.Settings;

@@ -2,9 +2,9 @@ package crossdock.internal.benchmarks;
 
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
-import crossdock.internal.model.Costs;
+import crossdock.internal.generators.HubGenerator;
+import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
-import crossdock.internal.model.generate.HubGenerator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ final class HubExperiment {
     private static final int TRUCKS = 200;
     private static final HubGenerator USUAL = Docks.usualHub(TRUCKS, 1);
 
-    private record Hub(HubGenerator generator, Costs costs) {}
+    private record Hub(HubGenerator generator, Prices prices) {}
 
     private final Function<Problem, Duel> duel;
     private final int draws;
@@ -54,7 +54,7 @@ final class HubExperiment {
         return table(
                 "Storage per unit",
                 List.of(usual / 4, usual, usual * 4),
-                price -> new Hub(USUAL, Costs.of(1, price, delay)));
+                price -> new Hub(USUAL, Prices.of(1, price, delay)));
     }
 
     private static Hub atUsualPrices(HubGenerator generator) {
@@ -93,7 +93,7 @@ final class HubExperiment {
 
     private List<Duel> solve(Hub hub) {
         return LongStream.rangeClosed(1, draws)
-                .mapToObj(seed -> duel.apply(hub.generator().generate("hub", Docks.MORNING, hub.costs(), seed)))
+                .mapToObj(seed -> duel.apply(hub.generator().generate("hub", Docks.MORNING, hub.prices(), seed)))
                 .toList();
     }
 }

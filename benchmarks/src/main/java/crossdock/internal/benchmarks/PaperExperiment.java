@@ -2,11 +2,11 @@ package crossdock.internal.benchmarks;
 
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
-import crossdock.internal.model.Costs;
+import crossdock.internal.generators.Layout;
+import crossdock.internal.generators.PaperGenerator;
+import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
-import crossdock.internal.model.generate.Layout;
-import crossdock.internal.model.generate.PaperGenerator;
 import crossdock.internal.solver.Planner;
 import crossdock.internal.solver.Settings;
 import crossdock.internal.solver.budget.Budget;
@@ -24,12 +24,12 @@ final class PaperExperiment {
     static final List<Layout> FIFTEEN_DOORS = List.of(Layout.L1, Layout.L2, Layout.L3);
 
     private static final int PAIRS = 10;
-    private static final List<Costs> WEIGHTS =
-            List.of(Costs.of(1, 10, 100), Costs.of(1, 50, 100), Costs.of(1, 10, 500), Costs.of(1, 50, 500));
+    private static final List<Prices> WEIGHTS =
+            List.of(Prices.of(1, 10, 100), Prices.of(1, 50, 100), Prices.of(1, 10, 500), Prices.of(1, 50, 500));
 
     private final Function<Problem, Duel> duel;
     private final int draws;
-    private final Map<Costs, List<Duel>> byWeights = new LinkedHashMap<>();
+    private final Map<Prices, List<Duel>> byWeights = new LinkedHashMap<>();
 
     PaperExperiment(Function<Problem, Duel> duel, int draws) {
         this.duel = duel;
@@ -47,8 +47,8 @@ final class PaperExperiment {
                 List<Long> seeds = seedsThatFit(window, fanOut);
                 for (Layout layout : layouts) {
                     List<String> row = new ArrayList<>(List.of("" + window, "" + fanOut, layout.name()));
-                    for (Costs costs : WEIGHTS) {
-                        row.add(cell(new PaperGenerator(layout, PAIRS, window, fanOut, costs), seeds));
+                    for (Prices prices : WEIGHTS) {
+                        row.add(cell(new PaperGenerator(layout, PAIRS, window, fanOut, prices), seeds));
                     }
                     table.add(row);
                 }
@@ -59,7 +59,7 @@ final class PaperExperiment {
 
     /** The recipe draws windows without regard to doors. As in the paper, only days that every layout can serve count. */
     private List<Long> seedsThatFit(int window, int fanOut) {
-        PaperGenerator tightest = new PaperGenerator(Layout.L4, PAIRS, window, fanOut, Costs.of(0, 0, 0));
+        PaperGenerator tightest = new PaperGenerator(Layout.L4, PAIRS, window, fanOut, Prices.of(0, 0, 0));
         Planner planner = new Planner(new Settings(1, 1, false));
         return LongStream.iterate(1, seed -> seed + 1)
                 .filter(seed -> planner.plan(
@@ -78,7 +78,9 @@ final class PaperExperiment {
         List<Duel> duels = seeds.stream()
                 .map(seed -> duel.apply(generator.generate("paper", Docks.MORNING, seed)))
                 .toList();
-        byWeights.computeIfAbsent(generator.costs(), costs -> new ArrayList<>()).addAll(duels);
+        byWeights
+                .computeIfAbsent(generator.prices(), prices -> new ArrayList<>())
+                .addAll(duels);
         return "%s, %s, %s / %s s"
                 .formatted(
                         Markdown.number(
@@ -94,8 +96,8 @@ final class PaperExperiment {
     Markdown summary() {
         Markdown table = new Markdown(
                 "Prices", "Problems", "Mean saving", "Largest saving", "Integrated loses", "Integrated proven");
-        byWeights.forEach((costs, duels) -> table.add(
-                name(costs),
+        byWeights.forEach((prices, duels) -> table.add(
+                name(prices),
                 "" + duels.size(),
                 Markdown.percent(Duel.mean(duels, Duel::saving), 2),
                 Markdown.percent(duels.stream().mapToDouble(Duel::saving).max().orElseThrow(), 2),
@@ -107,7 +109,7 @@ final class PaperExperiment {
         return table;
     }
 
-    private static String name(Costs costs) {
-        return "Storage " + costs.storagePerUnit() + ", delay " + costs.delayPerPeriod();
+    private static String name(Prices prices) {
+        return "Storage " + prices.storagePerUnit() + ", delay " + prices.delayPerPeriod();
     }
 }

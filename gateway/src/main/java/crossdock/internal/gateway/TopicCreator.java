@@ -1,7 +1,7 @@
 package crossdock.internal.gateway;
 
 import crossdock.internal.gateway.reads.KafkaWatch;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.kafka.Topics;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;

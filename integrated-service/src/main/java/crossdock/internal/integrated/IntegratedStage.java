@@ -1,12 +1,12 @@
 package crossdock.internal.integrated;
 
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.RoundJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.live.messages.Request;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
-import crossdock.internal.model.live.Candidate;
-import crossdock.internal.model.live.Request;
-import crossdock.internal.runtime.Stage;
+import crossdock.internal.worker.Stage;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 

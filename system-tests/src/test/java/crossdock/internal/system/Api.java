@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.formats.Json;
+import crossdock.internal.json.Json;
 import java.io.IOException;
 import java.io.StringReader;
 import java.net.URI;

@@ -43,21 +43,22 @@ class ArchitectureIT {
     @ParameterizedTest
     @CsvSource({
         "model, '', ''",
-        "solver, model, com.google.ortools com.google.protobuf",
-        "formats, model, com.fasterxml.jackson org.apache.commons.text",
-        "exchange, model formats, com.fasterxml org.apache.commons org.dhatim.fastexcel javax.xml.stream io.xlate.edi",
-        "state, model, ''",
-        "simulation, model solver state, ''",
-        "history, model formats, com.fasterxml.jackson org.apache.commons.csv org.apache.commons.statistics",
-        "board, model formats, com.fasterxml.jackson",
-        "topics, '', org.apache.kafka",
-        "service, formats, SERVICE io.netty",
-        "runtime, model solver formats, SERVICE",
-        "scheduler, model solver formats runtime, jakarta com.fasterxml.jackson",
-        "assignment, model solver formats runtime, jakarta com.fasterxml.jackson",
-        "integrated, model solver formats runtime, jakarta com.fasterxml.jackson",
-        "gateway, model state formats exchange history board topics service, SERVICE org.jboss.resteasy com.nimbusds io.github.bucket4j com.github.benmanes",
-        "cli, model solver simulation formats exchange board topics, picocli kafka org.apache.kafka com.fasterxml.jackson"
+        "planning, model, ''",
+        "generators, model, ''",
+        "solver, model planning, com.google.ortools com.google.protobuf",
+        "live, model planning, ''",
+        "simulation, model planning solver live, ''",
+        "json, model planning live, com.fasterxml.jackson org.apache.commons.text",
+        "files, model live json, com.fasterxml org.apache.commons org.dhatim.fastexcel javax.xml.stream io.xlate.edi",
+        "board, model live json, com.fasterxml.jackson",
+        "kafka, '', org.apache.kafka",
+        "http, json, SERVICE io.netty",
+        "worker, model solver live json, SERVICE",
+        "scheduler, model solver live json worker, jakarta com.fasterxml.jackson",
+        "assignment, model solver live json worker, jakarta com.fasterxml.jackson",
+        "integrated, model solver live json worker, jakarta com.fasterxml.jackson",
+        "gateway, model planning generators live json files board kafka http, SERVICE org.jboss.resteasy com.nimbusds io.github.bucket4j com.github.benmanes org.apache.commons.csv org.apache.commons.statistics",
+        "cli, model planning generators solver live simulation json files board kafka, picocli kafka org.apache.kafka com.fasterxml.jackson"
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String modules, String libraries) {
         String service =

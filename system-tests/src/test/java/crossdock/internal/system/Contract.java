@@ -10,7 +10,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
-import crossdock.internal.formats.Json;
+import crossdock.internal.json.Json;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.util.HashMap;

@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jwt.PlainJWT;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.kafka.Topics;
 import io.fabric8.kubernetes.api.model.Container;
 import java.io.IOException;
 import java.net.http.HttpResponse;

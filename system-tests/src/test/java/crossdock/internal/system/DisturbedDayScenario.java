@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.DoorPlanJson;
-import crossdock.internal.formats.EventJson;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.Json;
-import crossdock.internal.formats.ViewJson;
+import crossdock.internal.generators.HubGenerator;
+import crossdock.internal.json.DoorPlanJson;
+import crossdock.internal.json.EventJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.ViewJson;
+import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.live.messages.Event;
+import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Door;
@@ -21,12 +25,8 @@ import crossdock.internal.model.Site;
 import crossdock.internal.model.Span;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
-import crossdock.internal.model.generate.HubGenerator;
-import crossdock.internal.model.live.DoorPlan;
-import crossdock.internal.model.live.Event;
-import crossdock.internal.model.live.SiteView;
-import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Validator;
 import crossdock.internal.simulation.Disturbances;
 import crossdock.internal.simulation.World;
@@ -191,13 +191,13 @@ abstract class DisturbedDayScenario {
     /** By the validator against the gateway's own view, and against the events as this test sent them. */
     private void isValid(SiteView view) {
         Plan plan = plans.get(view.sequence()).plan();
-        Dock dock = new Dock(view.problem());
-        Validator.Verdict verdict = Validator.check(dock, plan.assignments());
+        ProblemData data = new ProblemData(view.problem());
+        Validator.Verdict verdict = Validator.check(data, plan.assignments());
         assertThat(verdict.faults()).isEmpty();
         assertThat(plan.content().cost())
-                .isEqualTo(Pricing.score(dock, verdict.stays()).cost(dock.tariff()));
+                .isEqualTo(Pricing.score(data, verdict.stays()).cost(data.prices()));
         Instant now = view.problem().present().now();
-        Grid grid = dock.problem().grid();
+        Grid grid = data.problem().grid();
         for (Assignment stay : plan.assignments()) {
             // The gateway may have been between two events of the same instant.
             Actuals known = reported(stay.truck(), now.minusNanos(1));

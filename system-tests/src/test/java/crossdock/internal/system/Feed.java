@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.DoorPlanJson;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.Json;
+import crossdock.internal.json.DoorPlanJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.kafka.Topics;
+import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.model.Truck;
-import crossdock.internal.model.live.DoorPlan;
-import crossdock.internal.topics.Topics;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

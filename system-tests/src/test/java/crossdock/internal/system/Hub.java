@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.EventJson;
-import crossdock.internal.formats.Json;
+import crossdock.internal.generators.HubGenerator;
+import crossdock.internal.json.EventJson;
+import crossdock.internal.json.Json;
+import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.LiveSettings;
@@ -13,11 +16,8 @@ import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Truck;
-import crossdock.internal.model.generate.HubGenerator;
-import crossdock.internal.model.live.DoorPlan;
-import crossdock.internal.model.live.Event;
-import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Validator;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -110,12 +110,12 @@ final class Hub {
 
     /** Holds a plan to the rules and prices, for the trucks that were known at its revision. */
     void check(DoorPlan published) {
-        Dock dock = new Dock(day.with(day.site(), trucksAt(published.revision())));
-        Validator.Verdict verdict = Validator.check(dock, published.plan().assignments());
+        ProblemData data = new ProblemData(day.with(day.site(), trucksAt(published.revision())));
+        Validator.Verdict verdict = Validator.check(data, published.plan().assignments());
         assertThat(verdict.faults())
                 .as("plan %d of %s", published.sequence(), id)
                 .isEmpty();
         assertThat(published.plan().content().cost())
-                .isEqualTo(Pricing.score(dock, verdict.stays()).cost(dock.tariff()));
+                .isEqualTo(Pricing.score(data, verdict.stays()).cost(data.prices()));
     }
 }

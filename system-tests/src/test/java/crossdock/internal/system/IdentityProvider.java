@@ -12,7 +12,7 @@ import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import com.sun.net.httpserver.HttpServer;
-import crossdock.internal.formats.Json;
+import crossdock.internal.json.Json;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Instant;

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.DoorPlanJson;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.Json;
-import crossdock.internal.model.live.DoorPlan;
-import crossdock.internal.topics.Tail;
+import crossdock.internal.json.DoorPlanJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.kafka.Tail;
+import crossdock.internal.live.messages.DoorPlan;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;

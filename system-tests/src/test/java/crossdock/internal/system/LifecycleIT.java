@@ -3,9 +3,9 @@ package crossdock.internal.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import crossdock.internal.kafka.Topics;
+import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.model.Assignment;
-import crossdock.internal.model.live.DoorPlan;
-import crossdock.internal.topics.Topics;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package crossdock.internal.system;
 
-import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.ProblemData;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.nio.file.Files;
@@ -52,8 +52,8 @@ public final class NativeCrash {
         private Defect() {}
 
         @Advice.OnMethodEnter
-        static void strike(@Advice.FieldValue("dock") Object dock) throws ReflectiveOperationException {
-            if (((Dock) dock).problem().site().id().equals(SITE)) {
+        static void strike(@Advice.FieldValue("dock") Object data) throws ReflectiveOperationException {
+            if (((ProblemData) data).problem().site().id().equals(SITE)) {
                 Class<?> unsafe = Class.forName("sun.misc.Unsafe");
                 java.lang.reflect.Field instance = unsafe.getDeclaredField("theUnsafe");
                 instance.setAccessible(true);

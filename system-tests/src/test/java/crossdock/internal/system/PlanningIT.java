@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.DoorPlanJson;
-import crossdock.internal.formats.EventJson;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.Json;
-import crossdock.internal.formats.RoundJson;
+import crossdock.internal.generators.HubGenerator;
+import crossdock.internal.json.DoorPlanJson;
+import crossdock.internal.json.EventJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Plan;
@@ -18,11 +21,8 @@ import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
-import crossdock.internal.model.generate.HubGenerator;
-import crossdock.internal.model.live.Comparison;
-import crossdock.internal.model.live.DoorPlan;
-import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Validator;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -100,11 +100,11 @@ class PlanningIT extends DisturbedDayScenario {
                 json -> json.path("siteId").asText().equals(problem.site().id())
                         && json.path("sequence").asLong() == round.planSequence());
         Plan plan = DoorPlanJson.read(Field.ofRecord(record)).plan();
-        Dock dock = new Dock(problem);
-        Validator.Verdict verdict = Validator.check(dock, plan.assignments());
+        ProblemData data = new ProblemData(problem);
+        Validator.Verdict verdict = Validator.check(data, plan.assignments());
         assertThat(verdict.faults()).isEmpty();
         assertThat(plan.content().cost())
-                .isEqualTo(Pricing.score(dock, verdict.stays()).cost(dock.tariff()));
+                .isEqualTo(Pricing.score(data, verdict.stays()).cost(data.prices()));
         assertThat(plan.strategy()).isIn(Strategy.INTEGRATED, Strategy.SEQUENTIAL);
         assertThat(Comparison.Winner.of(Comparison.Result.of(problem.site(), plan, Duration.ZERO), round.integrated()))
                 .isNotEqualTo(Comparison.Winner.SEQUENTIAL);

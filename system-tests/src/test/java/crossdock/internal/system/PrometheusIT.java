@@ -3,7 +3,7 @@ package crossdock.internal.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.Json;
+import crossdock.internal.json.Json;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;

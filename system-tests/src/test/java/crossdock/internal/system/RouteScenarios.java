@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.formats.Json;
+import crossdock.internal.json.Json;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.Json;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.json.Json;
+import crossdock.internal.kafka.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

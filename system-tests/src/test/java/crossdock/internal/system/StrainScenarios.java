@@ -6,18 +6,18 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.RoundJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.kafka.Topics;
+import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.live.messages.Request;
+import crossdock.internal.live.messages.RoundId;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Strategy;
-import crossdock.internal.model.live.Candidate;
-import crossdock.internal.model.live.DoorPlan;
-import crossdock.internal.model.live.Request;
-import crossdock.internal.model.live.RoundId;
-import crossdock.internal.model.planning.Repair;
-import crossdock.internal.model.report.Plans;
-import crossdock.internal.model.rules.Dock;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.planning.Repair;
+import crossdock.internal.planning.report.Plans;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -52,9 +52,9 @@ abstract class StrainScenarios {
     }
 
     private static ObjectNode candidate(RoundId round) {
-        Dock dock = new Dock(open.problem());
+        ProblemData data = new ProblemData(open.problem());
         return RoundJson.write(
-                new Candidate(round, Plans.of(dock, Repair.fcfs(dock), Strategy.INTEGRATED), Duration.ZERO));
+                new Candidate(round, Plans.of(data, Repair.fcfs(data), Strategy.INTEGRATED), Duration.ZERO));
     }
 
     @Test

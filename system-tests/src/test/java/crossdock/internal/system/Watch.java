@@ -3,8 +3,8 @@ package crossdock.internal.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.Json;
-import crossdock.internal.topics.Tail;
+import crossdock.internal.json.Json;
+import crossdock.internal.kafka.Tail;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package crossdock.internal.benchmarks.common;
 
+import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.model.Problem;
-import crossdock.internal.model.generate.HubGenerator;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 

@@ -1,8 +1,8 @@
 package crossdock.internal.benchmarks.common;
 
-import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.Json;
-import crossdock.internal.formats.ProblemJson;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.ProblemJson;
 import crossdock.internal.model.Problem;
 import java.io.IOException;
 import java.nio.file.Files;

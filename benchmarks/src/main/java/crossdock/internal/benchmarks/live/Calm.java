@@ -3,10 +3,10 @@ package crossdock.internal.benchmarks.live;
 import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Plan;
-import crossdock.internal.model.live.Event;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -1,9 +1,9 @@
 package crossdock.internal.benchmarks.live;
 
 import crossdock.internal.benchmarks.common.Markdown;
-import crossdock.internal.formats.TruckJson;
+import crossdock.internal.json.TruckJson;
+import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Plan;
-import crossdock.internal.model.live.Event;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.ArrayList;

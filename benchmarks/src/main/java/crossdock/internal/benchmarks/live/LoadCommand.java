@@ -1,7 +1,7 @@
 package crossdock.internal.benchmarks.live;
 
 import crossdock.internal.benchmarks.common.Markdown;
-import crossdock.internal.model.live.Comparison;
+import crossdock.internal.live.messages.Comparison;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

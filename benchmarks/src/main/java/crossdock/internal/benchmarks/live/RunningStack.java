@@ -3,8 +3,8 @@ package crossdock.internal.benchmarks.live;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import crossdock.internal.formats.EventJson;
-import crossdock.internal.model.live.Event;
+import crossdock.internal.json.EventJson;
+import crossdock.internal.live.messages.Event;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

@@ -1,8 +1,8 @@
 package crossdock.internal.benchmarks.live;
 
 import crossdock.internal.benchmarks.common.Markdown;
-import crossdock.internal.model.live.Event;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.kafka.Topics;
+import crossdock.internal.live.messages.Event;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package crossdock.internal.benchmarks.live;
 
+import crossdock.internal.generators.HubGenerator;
+import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Truck;
-import crossdock.internal.model.generate.HubGenerator;
-import crossdock.internal.model.live.Event;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;

@@ -10,16 +10,16 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.NoOverlap2dConstraint;
 import com.google.ortools.util.Domain;
-import crossdock.internal.formats.BadInput;
+import crossdock.internal.json.BadInput;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.Site;
-import crossdock.internal.model.planning.Repair;
-import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
+import crossdock.internal.planning.Repair;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class IntervalModel {
     private record Stay(IntVar door, IntVar start, IntVar end, IntVar x, IntVar y) {}
 
     private final CpModel model = new CpModel();
-    private final Dock dock;
+    private final ProblemData data;
     private final Stays hint;
     private final List<Stay> stays = new ArrayList<>();
     private final LinearExprBuilder cost = LinearExpr.newBuilder();
@@ -54,31 +54,31 @@ final class IntervalModel {
 
     private final long[] y;
 
-    private IntervalModel(Dock dock, Stays hint) {
-        if (!dock.problem().site().distances().isEmpty()) {
+    private IntervalModel(ProblemData data, Stays hint) {
+        if (!data.problem().site().distances().isEmpty()) {
             throw new BadInput("the CP-SAT peer needs door positions, and cannot use site.distances");
         }
-        this.dock = dock;
+        this.data = data;
         this.hint = hint;
         x = positions(Door::x);
         y = positions(Door::y);
         int horizon = SPARE_PERIODS
-                + IntStream.range(0, dock.trucks()).map(hint::end).max().orElse(0);
+                + IntStream.range(0, data.trucks()).map(hint::end).max().orElse(0);
         NoOverlap2dConstraint doors = model.addNoOverlap2D();
-        for (int truck = 0; truck < dock.trucks(); truck++) {
+        for (int truck = 0; truck < data.trucks(); truck++) {
             stays.add(stay(truck, horizon, doors));
         }
-        dock.cargo().transfers().forEach(this::load);
-        model.minimize(cost.add(Pricing.stranded(dock)));
+        data.cargo().transfers().forEach(this::load);
+        model.minimize(cost.add(Pricing.stranded(data)));
     }
 
-    static Stays solve(Dock dock, Duration limit, int threads, Trace trace) {
-        Stays start = Repair.fcfs(dock);
-        IntervalModel model = new IntervalModel(dock, start);
+    static Stays solve(ProblemData data, Duration limit, int threads, Trace trace) {
+        Stays start = Repair.fcfs(data);
+        IntervalModel model = new IntervalModel(data, start);
         List<Stays> found = new CopyOnWriteArrayList<>();
         Consumer<Stays> note = stays -> {
-            Score score = Pricing.score(dock, stays);
-            trace.reached(score.overrun(), dock.tariff().decimal(score.total()));
+            Score score = Pricing.score(data, stays);
+            trace.reached(score.overrun(), data.prices().decimal(score.total()));
             found.add(stays);
         };
         note.accept(start);
@@ -92,34 +92,34 @@ final class IntervalModel {
                 note.accept(model.read(this::value));
             }
         });
-        return Collections.min(found, Comparator.comparing(stays -> Pricing.score(dock, stays)));
+        return Collections.min(found, Comparator.comparing(stays -> Pricing.score(data, stays)));
     }
 
     private long[] positions(Function<Door, BigDecimal> coordinate) {
-        Site site = dock.problem().site();
+        Site site = data.problem().site();
         BigDecimal perMeter =
-                site.costs().travelPerUnitMeter().divide(dock.tariff().decimal(1));
+                site.prices().travelPerUnitMeter().divide(data.prices().decimal(1));
         return site.doors().stream()
                 .mapToLong(door -> coordinate.apply(door).multiply(perMeter).longValue())
                 .toArray();
     }
 
     private Stay stay(int truck, int horizon, NoOverlap2dConstraint doors) {
-        Window window = dock.window(truck);
+        Window window = data.window(truck);
         int latest = Math.min(horizon, Math.max(window.deadline(), hint.end(truck)));
         IntVar door = model.newIntVarFromDomain(
                 Domain.fromValues(
-                        Arrays.stream(dock.doorsFor(truck)).asLongStream().toArray()),
+                        Arrays.stream(data.doorsFor(truck)).asLongStream().toArray()),
                 "");
         model.addHint(door, hint.door(truck));
         IntVar start = number(window.earliestStart(), latest - window.handling(), hint.start(truck));
-        IntVar end = number(dock.earliestEnd(truck), latest, hint.end(truck));
+        IntVar end = number(data.earliestEnd(truck), latest, hint.end(truck));
         IntVar length = number(window.handling(), latest - window.earliestStart(), hint.end(truck) - hint.start(truck));
         doors.addRectangle(model.newIntervalVar(start, length, end, ""), model.newFixedSizeIntervalVar(door, 1, ""));
         if (latest > window.due()) {
             IntVar late = number(0, latest - window.due(), window.delay(hint.end(truck)));
             model.addGreaterOrEqual(late, LinearExpr.affine(end, 1, -window.due()));
-            cost.addTerm(late, dock.tariff().delay(truck));
+            cost.addTerm(late, data.prices().delay(truck));
         }
         return new Stay(door, start, end, position(x, door, truck), position(y, door, truck));
     }
@@ -136,16 +136,16 @@ final class IntervalModel {
         Stay to = stays.get(load.to());
         model.addGreaterOrEqual(
                 to.end(),
-                LinearExpr.affine(from.start(), 1, dock.window(load.from()).handling()));
+                LinearExpr.affine(from.start(), 1, data.window(load.from()).handling()));
         BoolVar direct = model.newBoolVar("");
         model.addHint(direct, Pricing.isDirect(hint, load));
         model.addLessThan(to.start(), from.end()).onlyEnforceIf(direct);
         model.addGreaterOrEqual(to.start(), from.end()).onlyEnforceIf(direct.not());
-        long storage = dock.tariff().storage();
+        long storage = data.prices().storage();
         IntVar perUnit = number(
-                Math.min(storage, dock.directTravel().least()),
-                Math.max(storage, dock.directTravel().most()),
-                Pricing.load(dock, hint, load) / load.units());
+                Math.min(storage, data.directTravel().least()),
+                Math.max(storage, data.directTravel().most()),
+                Pricing.load(data, hint, load) / load.units());
         model.addEquality(perUnit, storage).onlyEnforceIf(direct.not());
         for (int alongX = -1; alongX <= 1; alongX += 2) {
             for (int alongY = -1; alongY <= 1; alongY += 2) {
@@ -165,8 +165,8 @@ final class IntervalModel {
     }
 
     private Stays read(ToLongFunction<LinearArgument> value) {
-        Stays read = new Stays(dock.trucks());
-        for (int truck = 0; truck < dock.trucks(); truck++) {
+        Stays read = new Stays(data.trucks());
+        for (int truck = 0; truck < data.trucks(); truck++) {
             Stay stay = stays.get(truck);
             read.set(truck, (int) value.applyAsLong(stay.door()), (int) value.applyAsLong(stay.start()), (int)
                     value.applyAsLong(stay.end()));

@@ -1,6 +1,6 @@
 package crossdock.internal.benchmarks.peers;
 
-import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import java.time.Duration;
 
@@ -11,5 +11,5 @@ public interface Solver {
      *
      * @param trace is told of each valid plan that it finds on the way
      */
-    Stays solve(Dock dock, Duration limit, int threads, Trace trace);
+    Stays solve(ProblemData data, Duration limit, int threads, Trace trace);
 }

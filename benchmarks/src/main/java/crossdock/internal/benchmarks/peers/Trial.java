@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import crossdock.internal.benchmarks.common.Processes;
 import crossdock.internal.benchmarks.common.Reference;
-import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Validator;
@@ -42,24 +42,24 @@ public final class Trial {
     }
 
     public static void main(String[] arguments) throws IOException {
-        Dock dock = new Dock(Reference.read(Path.of(arguments[1])));
+        ProblemData data = new ProblemData(Reference.read(Path.of(arguments[1])));
         NativeSolver.fault().ifPresent(fault -> {
             throw new IllegalStateException(fault);
         });
-        run(Contender.valueOf(arguments[0]), dock, Duration.parse(arguments[2]), Integer.parseInt(arguments[3]))
+        run(Contender.valueOf(arguments[0]), data, Duration.parse(arguments[2]), Integer.parseInt(arguments[3]))
                 .forEach(point -> System.out.println(point.seconds() + " " + point.cost()));
     }
 
     /** Fails if the final plan breaks a rule, or does not cost what the contender said that it had reached. */
-    static List<Trace.Point> run(Contender contender, Dock dock, Duration limit, int threads) {
+    static List<Trace.Point> run(Contender contender, ProblemData data, Duration limit, int threads) {
         Trace trace = new Trace();
-        Stays stays = contender.solver.solve(dock, limit, threads, trace);
-        List<String> faults = Validator.faults(dock, stays);
+        Stays stays = contender.solver.solve(data, limit, threads, trace);
+        List<String> faults = Validator.faults(data, stays);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(contender.label + " made an invalid plan: " + faults.get(0));
         }
-        Score score = Pricing.score(dock, stays);
-        BigDecimal cost = dock.tariff().decimal(score.total());
+        Score score = Pricing.score(data, stays);
+        BigDecimal cost = data.prices().decimal(score.total());
         trace.reached(score.overrun(), cost);
         if (trace.points().stream().anyMatch(point -> point.cost() < cost.doubleValue())) {
             throw new IllegalStateException(contender.label + " claimed less than its plan's cost of " + cost);

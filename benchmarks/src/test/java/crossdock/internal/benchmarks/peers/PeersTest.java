@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import crossdock.internal.benchmarks.common.Benchmark;
 import crossdock.internal.benchmarks.common.Reference;
 import crossdock.internal.benchmarks.peers.timefold.TimefoldSolver;
-import crossdock.internal.model.planning.Repair;
-import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.planning.Repair;
 import crossdock.internal.solver.exact.NativeSolver;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,23 +30,24 @@ class PeersTest {
     @EnumSource
     void eachContenderSolvesTheSameProblem(Contender contender) throws IOException {
         assertThat(NativeSolver.fault()).isEmpty();
-        Dock dock = new Dock(Reference.read(Benchmark.root().resolve("examples/tilburg.json")));
-        double fcfs = dock.tariff()
-                .decimal(Pricing.score(dock, Repair.fcfs(dock)).total())
+        ProblemData data = new ProblemData(Reference.read(Benchmark.root().resolve("examples/tilburg.json")));
+        double fcfs = data.prices()
+                .decimal(Pricing.score(data, Repair.fcfs(data)).total())
                 .doubleValue();
-        assertThat(Trial.run(contender, dock, Duration.ofSeconds(1), 2))
+        assertThat(Trial.run(contender, data, Duration.ofSeconds(1), 2))
                 .isNotEmpty()
                 .allMatch(point -> point.cost() >= 637.6 && point.cost() <= fcfs);
     }
 
     @Test
     void timefoldScoresAPlanAsWeDo() throws IOException {
-        Dock dock = new Dock(Reference.read(Reference.folder("large").resolve("hub-0060.json")));
+        ProblemData data =
+                new ProblemData(Reference.read(Reference.folder("large").resolve("hub-0060.json")));
         Trace trace = new Trace();
-        Stays stays = TimefoldSolver.solve(dock, Duration.ofSeconds(1), 1, trace);
+        Stays stays = TimefoldSolver.solve(data, Duration.ofSeconds(1), 1, trace);
         assertThat(trace.points().get(trace.points().size() - 1).cost())
-                .isEqualTo(dock.tariff()
-                        .decimal(Pricing.score(dock, stays).total())
+                .isEqualTo(data.prices()
+                        .decimal(Pricing.score(data, stays).total())
                         .doubleValue());
     }
 

@@ -2,12 +2,12 @@ package crossdock.internal.gateway.access;
 
 import static java.util.Objects.requireNonNull;
 
+import crossdock.internal.http.BrowserGuard;
+import crossdock.internal.http.Problems;
+import crossdock.internal.json.tokens.AccessToken;
+import crossdock.internal.json.tokens.Caller;
+import crossdock.internal.json.tokens.Role;
 import crossdock.internal.model.Words;
-import crossdock.internal.model.access.AccessToken;
-import crossdock.internal.model.access.Caller;
-import crossdock.internal.model.access.Role;
-import crossdock.internal.service.BrowserGuard;
-import crossdock.internal.service.Problems;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.configuration.MemorySize;

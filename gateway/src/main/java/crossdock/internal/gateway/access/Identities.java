@@ -2,9 +2,9 @@ package crossdock.internal.gateway.access;
 
 import static java.util.Objects.requireNonNull;
 
-import crossdock.internal.model.access.AccessToken;
-import crossdock.internal.model.access.Caller;
-import crossdock.internal.service.Exposure;
+import crossdock.internal.http.Exposure;
+import crossdock.internal.json.tokens.AccessToken;
+import crossdock.internal.json.tokens.Caller;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.configuration.ConfigurationException;

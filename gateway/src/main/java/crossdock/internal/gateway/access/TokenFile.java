@@ -2,11 +2,11 @@ package crossdock.internal.gateway.access;
 
 import static java.util.Objects.requireNonNull;
 
-import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.TokenJson;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.TokenJson;
+import crossdock.internal.json.tokens.AccessToken;
+import crossdock.internal.json.tokens.Caller;
 import crossdock.internal.model.Words;
-import crossdock.internal.model.access.AccessToken;
-import crossdock.internal.model.access.Caller;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,10 +2,10 @@ package crossdock.internal.gateway.access;
 
 import static java.util.Objects.requireNonNull;
 
-import crossdock.internal.formats.Field;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.tokens.Caller;
+import crossdock.internal.json.tokens.Role;
 import crossdock.internal.model.Words;
-import crossdock.internal.model.access.Caller;
-import crossdock.internal.model.access.Role;
 import io.vertx.ext.web.RoutingContext;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package crossdock.internal.gateway.api;
 
-import crossdock.internal.formats.AuditJson;
-import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.Json;
 import crossdock.internal.gateway.reads.AuditLog;
-import crossdock.internal.model.access.Role;
+import crossdock.internal.json.AuditJson;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.tokens.Role;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;

@@ -1,7 +1,7 @@
 package crossdock.internal.gateway.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.Json;
+import crossdock.internal.json.Json;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;

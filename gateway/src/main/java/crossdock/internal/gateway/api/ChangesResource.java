@@ -1,16 +1,16 @@
 package crossdock.internal.gateway.api;
 
-import crossdock.internal.formats.EventBatch;
-import crossdock.internal.formats.EventJson;
-import crossdock.internal.formats.OrderJson;
+import crossdock.internal.json.EventBatch;
+import crossdock.internal.json.EventJson;
+import crossdock.internal.json.OrderJson;
+import crossdock.internal.json.tokens.Role;
+import crossdock.internal.live.messages.Event;
+import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Truck;
-import crossdock.internal.model.access.Role;
-import crossdock.internal.model.live.Event;
-import crossdock.internal.model.live.SiteView;
-import crossdock.internal.model.slots.PinCheck;
+import crossdock.internal.planning.slots.PinCheck;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;

@@ -3,19 +3,19 @@ package crossdock.internal.gateway.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.Json;
-import crossdock.internal.formats.RoundJson;
-import crossdock.internal.formats.ViewJson;
+import crossdock.internal.gateway.history.History;
+import crossdock.internal.gateway.history.HistoryCsv;
+import crossdock.internal.gateway.history.HistoryJson;
 import crossdock.internal.gateway.reads.RoundLog;
-import crossdock.internal.history.History;
-import crossdock.internal.history.HistoryCsv;
-import crossdock.internal.history.HistoryJson;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.json.ViewJson;
+import crossdock.internal.json.tokens.Role;
+import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Span;
-import crossdock.internal.model.access.Role;
-import crossdock.internal.model.live.SiteView;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -123,7 +123,7 @@ public final class ComparisonResource {
     private History history(SiteView view, Dates dates) {
         Site site = view.configured();
         return new History(
-                sites.loaded().tallies(site.id()).stream()
+                sites.loaded().days(site.id()).stream()
                         .filter(day -> dates.contains(day.date()))
                         .toList(),
                 site.dateAt(view.now(Instant.now())),

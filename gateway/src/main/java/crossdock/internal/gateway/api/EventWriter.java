@@ -3,12 +3,12 @@ package crossdock.internal.gateway.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.formats.EventBatch;
-import crossdock.internal.formats.Json;
 import crossdock.internal.gateway.access.Visit;
 import crossdock.internal.gateway.reads.KafkaWatch;
-import crossdock.internal.model.access.Role;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.json.EventBatch;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.tokens.Role;
+import crossdock.internal.kafka.Topics;
 import io.smallrye.common.annotation.Identifier;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.PreDestroy;

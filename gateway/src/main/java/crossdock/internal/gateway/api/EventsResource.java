@@ -1,9 +1,9 @@
 package crossdock.internal.gateway.api;
 
-import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.EventBatch;
-import crossdock.internal.formats.Json;
-import crossdock.internal.model.access.Role;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.EventBatch;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.tokens.Role;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;

@@ -1,11 +1,11 @@
 package crossdock.internal.gateway.api;
 
-import crossdock.internal.exchange.out.PlanPages;
-import crossdock.internal.exchange.out.Spreadsheets;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.PlanJson;
+import crossdock.internal.files.out.PlanPages;
+import crossdock.internal.files.out.Spreadsheets;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.PlanJson;
+import crossdock.internal.json.tokens.Role;
 import crossdock.internal.model.Plan;
-import crossdock.internal.model.access.Role;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;

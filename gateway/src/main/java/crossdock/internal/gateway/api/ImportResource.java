@@ -1,13 +1,13 @@
 package crossdock.internal.gateway.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.exchange.Import;
-import crossdock.internal.exchange.Sources;
-import crossdock.internal.exchange.input.Hint;
-import crossdock.internal.exchange.input.Reading;
-import crossdock.internal.exchange.input.Upload;
-import crossdock.internal.formats.Json;
-import crossdock.internal.model.access.Role;
+import crossdock.internal.files.Import;
+import crossdock.internal.files.Sources;
+import crossdock.internal.files.input.Hint;
+import crossdock.internal.files.input.Reading;
+import crossdock.internal.files.input.Upload;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.tokens.Role;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

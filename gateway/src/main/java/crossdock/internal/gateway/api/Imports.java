@@ -1,13 +1,13 @@
 package crossdock.internal.gateway.api;
 
-import crossdock.internal.exchange.Import;
-import crossdock.internal.exchange.Sources;
-import crossdock.internal.exchange.input.Hint;
-import crossdock.internal.exchange.input.Hints;
-import crossdock.internal.exchange.input.Reading;
-import crossdock.internal.exchange.input.Upload;
-import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.Field;
+import crossdock.internal.files.Import;
+import crossdock.internal.files.Sources;
+import crossdock.internal.files.input.Hint;
+import crossdock.internal.files.input.Hints;
+import crossdock.internal.files.input.Reading;
+import crossdock.internal.files.input.Upload;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.Field;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package crossdock.internal.gateway.api;
 
-import crossdock.internal.model.access.Role;
+import crossdock.internal.json.tokens.Role;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

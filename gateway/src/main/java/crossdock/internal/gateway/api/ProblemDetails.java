@@ -3,12 +3,12 @@ package crossdock.internal.gateway.api;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.exchange.NoSuchSite;
-import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.Json;
+import crossdock.internal.files.NoSuchSite;
 import crossdock.internal.gateway.access.Denied;
 import crossdock.internal.gateway.access.Gate;
-import crossdock.internal.service.Problems;
+import crossdock.internal.http.Problems;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.Json;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;

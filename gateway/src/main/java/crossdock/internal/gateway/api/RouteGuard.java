@@ -1,7 +1,7 @@
 package crossdock.internal.gateway.api;
 
 import crossdock.internal.gateway.access.Visit;
-import crossdock.internal.model.access.Role;
+import crossdock.internal.json.tokens.Role;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;

@@ -1,11 +1,11 @@
 package crossdock.internal.gateway.api;
 
-import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.Json;
-import crossdock.internal.formats.TokenJson;
 import crossdock.internal.gateway.access.Identities;
 import crossdock.internal.gateway.access.Visit;
-import crossdock.internal.model.access.Role;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.TokenJson;
+import crossdock.internal.json.tokens.Role;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;

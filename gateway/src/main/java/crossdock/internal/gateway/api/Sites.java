@@ -1,10 +1,10 @@
 package crossdock.internal.gateway.api;
 
-import crossdock.internal.exchange.LiveSites;
+import crossdock.internal.files.LiveSites;
 import crossdock.internal.gateway.access.Visit;
 import crossdock.internal.gateway.reads.PublishedSites;
-import crossdock.internal.model.access.Role;
-import crossdock.internal.model.live.SiteView;
+import crossdock.internal.json.tokens.Role;
+import crossdock.internal.live.messages.SiteView;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;

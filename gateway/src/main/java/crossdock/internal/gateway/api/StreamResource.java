@@ -7,7 +7,7 @@ import crossdock.internal.gateway.access.Identities;
 import crossdock.internal.gateway.access.Visit;
 import crossdock.internal.gateway.reads.Statuses;
 import crossdock.internal.gateway.streams.PlanFeed;
-import crossdock.internal.model.access.Role;
+import crossdock.internal.json.tokens.Role;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.infrastructure.Infrastructure;

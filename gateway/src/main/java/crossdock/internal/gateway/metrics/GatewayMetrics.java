@@ -2,9 +2,9 @@ package crossdock.internal.gateway.metrics;
 
 import static java.util.Objects.requireNonNull;
 
+import crossdock.internal.kafka.Topics;
+import crossdock.internal.live.Outcome;
 import crossdock.internal.model.Words;
-import crossdock.internal.state.Outcome;
-import crossdock.internal.topics.Topics;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;

@@ -1,9 +1,9 @@
 package crossdock.internal.gateway.metrics;
 
+import crossdock.internal.live.days.RoundSums;
+import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
-import crossdock.internal.model.history.RoundSums;
-import crossdock.internal.model.live.Comparison;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;

@@ -2,10 +2,10 @@ package crossdock.internal.gateway.metrics;
 
 import static java.util.Objects.requireNonNull;
 
+import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.model.Figures;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
-import crossdock.internal.model.live.Comparison;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.Json;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.json.Json;
+import crossdock.internal.kafka.Topics;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;

@@ -1,17 +1,17 @@
 package crossdock.internal.gateway.reads;
 
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.RoundJson;
-import crossdock.internal.formats.TallyJson;
-import crossdock.internal.formats.ViewJson;
 import crossdock.internal.gateway.store.Decoded;
 import crossdock.internal.gateway.store.ReportKeys;
 import crossdock.internal.gateway.store.Scans;
 import crossdock.internal.gateway.streams.GatewayTopology;
+import crossdock.internal.json.DayTotalsJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.json.ViewJson;
+import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Strategy;
-import crossdock.internal.model.history.Tally;
-import crossdock.internal.model.live.Comparison;
-import crossdock.internal.model.live.SiteView;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -66,9 +66,11 @@ public final class PublishedSites {
         return read(GatewayTopology.REPORTS, ReportKeys.candidate(siteId, path));
     }
 
-    public List<Tally> tallies(String siteId) {
+    public List<DayTotals> days(String siteId) {
         return scan(
-                GatewayTopology.REPORTS, ReportKeys.days(siteId), entry -> TallyJson.read(Field.ofRecord(entry.value)));
+                GatewayTopology.REPORTS,
+                ReportKeys.days(siteId),
+                entry -> DayTotalsJson.read(Field.ofRecord(entry.value)));
     }
 
     /** The newest first, and read only as far as the stream is. */

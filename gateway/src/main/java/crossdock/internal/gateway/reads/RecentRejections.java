@@ -1,9 +1,9 @@
 package crossdock.internal.gateway.reads;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.RejectionJson;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.RejectionJson;
+import crossdock.internal.kafka.Topics;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;

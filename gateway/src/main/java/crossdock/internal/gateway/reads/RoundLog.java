@@ -2,11 +2,11 @@ package crossdock.internal.gateway.reads;
 
 import static java.util.Objects.requireNonNull;
 
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.RoundJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.kafka.Topics;
+import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.model.Span;
-import crossdock.internal.model.live.Comparison;
-import crossdock.internal.topics.Topics;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Instant;

@@ -1,12 +1,12 @@
 package crossdock.internal.gateway.reads;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.formats.Json;
-import crossdock.internal.formats.ViewJson;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.ViewJson;
+import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
-import crossdock.internal.model.live.SiteView;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -1,7 +1,7 @@
 package crossdock.internal.gateway.store;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.formats.Field;
+import crossdock.internal.json.Field;
 import java.util.function.Function;
 
 /** How one kind of value is stored. */

@@ -3,31 +3,31 @@ package crossdock.internal.gateway.store;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.formats.DoorPlanJson;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.Json;
-import crossdock.internal.formats.RoundJson;
-import crossdock.internal.formats.SiteJson;
-import crossdock.internal.formats.Source;
-import crossdock.internal.formats.TallyJson;
+import crossdock.internal.json.DayTotalsJson;
+import crossdock.internal.json.DoorPlanJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.json.SiteJson;
+import crossdock.internal.json.Source;
+import crossdock.internal.live.DoorLog;
+import crossdock.internal.live.SiteStore.Head;
+import crossdock.internal.live.SiteStore.LastRound;
+import crossdock.internal.live.SiteStore.Notice;
+import crossdock.internal.live.SiteStore.Planned;
+import crossdock.internal.live.SiteStore.Timing;
+import crossdock.internal.live.TruckEvents;
+import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.live.messages.Event;
+import crossdock.internal.live.messages.Request;
+import crossdock.internal.live.messages.Standby;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
-import crossdock.internal.model.history.Tally;
-import crossdock.internal.model.live.Candidate;
-import crossdock.internal.model.live.DoorPlan;
-import crossdock.internal.model.live.Event;
-import crossdock.internal.model.live.Request;
-import crossdock.internal.model.live.Standby;
-import crossdock.internal.state.DoorLog;
-import crossdock.internal.state.SiteStore.Head;
-import crossdock.internal.state.SiteStore.LastRound;
-import crossdock.internal.state.SiteStore.Notice;
-import crossdock.internal.state.SiteStore.Planned;
-import crossdock.internal.state.SiteStore.Timing;
-import crossdock.internal.state.TruckFile;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
@@ -96,7 +96,7 @@ final class Codecs {
     private static final Map<Class<?>, Codec<?>> BY_TYPE = Map.ofEntries(
             Map.entry(Head.class, HEAD),
             Map.entry(Event.class, EventCodecs.CONFIGURATION),
-            Map.entry(TruckFile.class, EventCodecs.TRUCK_FILE),
+            Map.entry(TruckEvents.class, EventCodecs.TRUCK_FILE),
             Map.entry(DoorLog.class, EventCodecs.DOOR_LOG),
             Map.entry(Instant.class, SEEN),
             Map.entry(Planned.class, PLANNED),
@@ -108,7 +108,7 @@ final class Codecs {
                     Standby.class,
                     new Codec<Standby>(
                             standby -> Json.record().setAll(RoundJson.write(standby)), RoundJson::readStandby)),
-            Map.entry(Tally.class, new Codec<Tally>(TallyJson::write, TallyJson::read)),
+            Map.entry(DayTotals.class, new Codec<DayTotals>(DayTotalsJson::write, DayTotalsJson::read)),
             Map.entry(Input.class, PARKED));
 
     private Codecs() {}

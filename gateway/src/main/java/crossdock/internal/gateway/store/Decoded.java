@@ -1,6 +1,6 @@
 package crossdock.internal.gateway.store;
 
-import crossdock.internal.formats.Field;
+import crossdock.internal.json.Field;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,16 +1,16 @@
 package crossdock.internal.gateway.store;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.formats.EventJson;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.Json;
-import crossdock.internal.formats.SiteJson;
-import crossdock.internal.formats.TruckJson;
+import crossdock.internal.json.EventJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.SiteJson;
+import crossdock.internal.json.TruckJson;
+import crossdock.internal.live.DoorLog;
+import crossdock.internal.live.TruckEvents;
+import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Span;
-import crossdock.internal.model.live.Event;
-import crossdock.internal.state.DoorLog;
-import crossdock.internal.state.TruckFile;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -33,7 +33,7 @@ final class EventCodecs {
             log -> Json.record().set("events", Json.array(log.events(), EventCodecs::write)),
             json -> new DoorLog(json.get("events").list(EventCodecs::read)));
 
-    static final Codec<TruckFile> TRUCK_FILE = new Codec<>(EventCodecs::write, EventCodecs::truckFile);
+    static final Codec<TruckEvents> TRUCK_FILE = new Codec<>(EventCodecs::write, EventCodecs::truckFile);
 
     private EventCodecs() {}
 
@@ -48,7 +48,7 @@ final class EventCodecs {
                 event.id(), event.siteId(), event.at(), json.get("position").or(0L, Field::count), event.fact());
     }
 
-    private static ObjectNode write(TruckFile file) {
+    private static ObjectNode write(TruckEvents file) {
         ObjectNode json = Json.record();
         json.set("events", Json.array(file.events(), EventCodecs::write));
         json.set("delivered", Json.texts(file.delivered()));
@@ -59,9 +59,9 @@ final class EventCodecs {
         return json;
     }
 
-    private static TruckFile truckFile(Field json) {
+    private static TruckEvents truckFile(Field json) {
         Instant docked = json.get("docked").orNull(Codecs::time);
-        return new TruckFile(
+        return new TruckEvents(
                 json.get("events").isPresent()
                         ? json.get("events").list(EventCodecs::read)
                         : List.of(firstReleaseEvent(json, docked != null)),

@@ -1,6 +1,6 @@
 package crossdock.internal.gateway.store;
 
-import crossdock.internal.formats.Source;
+import crossdock.internal.json.Source;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

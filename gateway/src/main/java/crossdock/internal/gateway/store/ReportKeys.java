@@ -1,8 +1,8 @@
 package crossdock.internal.gateway.store;
 
+import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
-import crossdock.internal.model.history.Tally;
 
 /** The keys of the reports topic, which are stored data: a kind, a site's id and an item, with tabs between them. */
 public final class ReportKeys {
@@ -17,8 +17,8 @@ public final class ReportKeys {
         return "day\t" + siteId + "\t";
     }
 
-    public static String day(Tally tally) {
-        return days(tally.siteId()) + tally.date() + "\t" + tally.part();
+    public static String day(DayTotals totals) {
+        return days(totals.siteId()) + totals.date() + "\t" + totals.part();
     }
 
     public static String round(String siteId, long number) {

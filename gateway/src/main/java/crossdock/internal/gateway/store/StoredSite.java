@@ -1,9 +1,9 @@
 package crossdock.internal.gateway.store;
 
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.Json;
-import crossdock.internal.state.SiteStore;
-import crossdock.internal.state.TruckFile;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.live.SiteStore;
+import crossdock.internal.live.TruckEvents;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +64,7 @@ public final class StoredSite implements SiteStore {
     }
 
     @Override
-    public List<TruckFile> bookings() {
+    public List<TruckEvents> bookings() {
         return Scans.of(store, key(BOOKING, siteId), entry -> read(BOOKING, entry.key, entry.value));
     }
 

@@ -1,10 +1,10 @@
 package crossdock.internal.gateway.streams;
 
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.RoundJson;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.ReportKeys;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.kafka.Topics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -2,14 +2,14 @@ package crossdock.internal.gateway.streams;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import crossdock.internal.formats.EventBatch;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.Json;
-import crossdock.internal.formats.Source;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Input;
+import crossdock.internal.json.EventBatch;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.Source;
+import crossdock.internal.kafka.Topics;
 import crossdock.internal.model.Limits;
-import crossdock.internal.topics.Topics;
 import java.time.Instant;
 import java.util.Objects;
 import org.apache.kafka.common.header.Header;

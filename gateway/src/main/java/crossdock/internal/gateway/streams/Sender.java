@@ -2,27 +2,27 @@ package crossdock.internal.gateway.streams;
 
 import static java.util.Objects.requireNonNull;
 
-import crossdock.internal.formats.AuditJson;
-import crossdock.internal.formats.BadInput;
-import crossdock.internal.formats.DoorPlanJson;
-import crossdock.internal.formats.Json;
-import crossdock.internal.formats.RejectionJson;
-import crossdock.internal.formats.RoundJson;
-import crossdock.internal.formats.TallyJson;
-import crossdock.internal.formats.ViewJson;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Input;
 import crossdock.internal.gateway.store.ReportKeys;
-import crossdock.internal.model.history.Tally;
-import crossdock.internal.model.live.Candidate;
-import crossdock.internal.model.live.Comparison;
-import crossdock.internal.model.live.DoorPlan;
-import crossdock.internal.model.live.Event;
-import crossdock.internal.model.live.Request;
-import crossdock.internal.model.live.SiteView;
-import crossdock.internal.state.Outbox;
-import crossdock.internal.state.Refusal;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.json.AuditJson;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.DayTotalsJson;
+import crossdock.internal.json.DoorPlanJson;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.RejectionJson;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.json.ViewJson;
+import crossdock.internal.kafka.Topics;
+import crossdock.internal.live.Outbox;
+import crossdock.internal.live.Refusal;
+import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.live.messages.Event;
+import crossdock.internal.live.messages.Request;
+import crossdock.internal.live.messages.SiteView;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collection;
@@ -84,8 +84,8 @@ final class Sender implements Outbox {
     }
 
     @Override
-    public void send(Tally tally) {
-        forward(Topics.REPORTS, ReportKeys.day(tally), Json.bytes(TallyJson.write(tally)));
+    public void send(DayTotals totals) {
+        forward(Topics.REPORTS, ReportKeys.day(totals), Json.bytes(DayTotalsJson.write(totals)));
     }
 
     @Override

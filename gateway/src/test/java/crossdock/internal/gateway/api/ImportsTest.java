@@ -3,7 +3,7 @@ package crossdock.internal.gateway.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import crossdock.internal.exchange.Sources;
+import crossdock.internal.files.Sources;
 import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.io.IOException;

@@ -7,18 +7,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.formats.Field;
-import crossdock.internal.formats.Json;
-import crossdock.internal.formats.RoundJson;
-import crossdock.internal.formats.TallyJson;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
-import crossdock.internal.model.Fixtures;
+import crossdock.internal.json.DayTotalsJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.kafka.Topics;
+import crossdock.internal.live.days.RoundSums;
+import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.live.messages.Request;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
-import crossdock.internal.model.history.RoundSums;
-import crossdock.internal.model.live.Candidate;
-import crossdock.internal.model.live.Request;
-import crossdock.internal.topics.Topics;
+import crossdock.internal.planning.PlanFixtures;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -112,7 +112,7 @@ class GatewayTopologyTest {
         Request request =
                 RoundJson.readRequest(Field.ofRecord(values(Topics.REQUESTS).get(0)));
         for (Strategy path : List.of(Strategy.SEQUENTIAL, Strategy.INTEGRATED)) {
-            Plan plan = Fixtures.planOf(request.problem(), path, stay("A", 0, 4, 5));
+            Plan plan = PlanFixtures.planOf(request.problem(), path, stay("A", 0, 4, 5));
             send(
                     Topics.CANDIDATES,
                     RoundJson.write(new Candidate(request.round(), plan, Duration.ZERO))
@@ -274,7 +274,7 @@ class GatewayTopologyTest {
                         tuple("C", "D1", "15:00", ""));
     }
 
-    /** The file has a day's tally and the sequential path's own stays. It must never be edited. */
+    /** The file has a day's totals and the sequential path's own stays. It must never be edited. */
     @Test
     void storedDaysAndStandbyStaysOpenWhole() throws IOException {
         load("/store-days.ndjson");
@@ -286,8 +286,8 @@ class GatewayTopologyTest {
                 .containsExactly("D1", "D2");
         assertThat(records(Topics.REPORTS))
                 .filteredOn(record -> record.key().equals("day\tvenlo\t2026-03-02\t1797800226172"))
-                .extracting(
-                        record -> TallyJson.read(Field.ofRecord(record.value())).rounds())
+                .extracting(record ->
+                        DayTotalsJson.read(Field.ofRecord(record.value())).rounds())
                 .extracting(
                         RoundSums::rounds,
                         RoundSums::pairs,

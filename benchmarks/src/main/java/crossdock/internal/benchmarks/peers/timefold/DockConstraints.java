@@ -6,7 +6,7 @@ import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.score.stream.Joiners;
 import crossdock.internal.benchmarks.peers.timefold.DockPlan.Cargo;
-import crossdock.internal.model.rules.Tariff;
+import crossdock.internal.model.rules.ScaledPrices;
 
 /** The rules and costs as constraint streams, which Timefold scores incrementally. */
 public final class DockConstraints implements ConstraintProvider {
@@ -34,8 +34,8 @@ public final class DockConstraints implements ConstraintProvider {
     private static Constraint delay(ConstraintFactory factory) {
         return factory.forEach(Visit.class)
                 .filter(visit -> visit.delay() > 0)
-                .join(Tariff.class)
-                .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, (visit, tariff) -> visit.delay() * tariff.delay(0))
+                .join(ScaledPrices.class)
+                .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, (visit, prices) -> visit.delay() * prices.delay(0))
                 .asConstraint("Delay");
     }
 
@@ -47,8 +47,8 @@ public final class DockConstraints implements ConstraintProvider {
                         HardMediumSoftLongScore.ONE_SOFT,
                         (load, from, to) -> load.units()
                                 * (to.start() < from.end()
-                                        ? load.tariff().travel(from.door(), to.door())
-                                        : load.tariff().storage()))
+                                        ? load.prices().travel(from.door(), to.door())
+                                        : load.prices().storage()))
                 .asConstraint("Travel or storage");
     }
 }

@@ -6,9 +6,9 @@ import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.ProblemFactProperty;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
-import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.ScaledPrices;
 import crossdock.internal.model.rules.Stays;
-import crossdock.internal.model.rules.Tariff;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 @SuppressWarnings("NullAway.Init") // Timefold clones through the empty constructor, and then sets every field.
 public class DockPlan {
     /** A load with the prices that it needs, which saves the constraints a join. */
-    public record Cargo(Integer from, Integer to, int units, Tariff tariff) {}
+    public record Cargo(Integer from, Integer to, int units, ScaledPrices prices) {}
 
     @ProblemFactProperty
-    Tariff tariff;
+    ScaledPrices prices;
 
     @ProblemFactCollectionProperty
     List<Cargo> loads;
@@ -33,13 +33,13 @@ public class DockPlan {
 
     public DockPlan() {}
 
-    DockPlan(Dock dock, Stays initial) {
-        tariff = dock.tariff();
-        visits = IntStream.range(0, dock.trucks())
-                .mapToObj(truck -> new Visit(dock, truck, initial))
+    DockPlan(ProblemData data, Stays initial) {
+        prices = data.prices();
+        visits = IntStream.range(0, data.trucks())
+                .mapToObj(truck -> new Visit(data, truck, initial))
                 .toList();
-        loads = dock.cargo().transfers().stream()
-                .map(load -> new Cargo(load.from(), load.to(), load.units(), dock.tariff()))
+        loads = data.cargo().transfers().stream()
+                .map(load -> new Cargo(load.from(), load.to(), load.units(), data.prices()))
                 .toList();
         loads.forEach(load -> visits.get(load.to()).addFeeder(visits.get(load.from())));
     }

@@ -8,11 +8,11 @@ import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import crossdock.internal.benchmarks.peers.Trace;
-import crossdock.internal.model.planning.Repair;
-import crossdock.internal.model.rules.Dock;
 import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
-import crossdock.internal.solver.budget.Crew;
+import crossdock.internal.planning.Repair;
+import crossdock.internal.solver.budget.ThreadTeam;
 import crossdock.internal.solver.search.Freedom;
 import crossdock.internal.solver.search.PriceScale;
 import java.time.Duration;
@@ -32,38 +32,38 @@ public final class TimefoldSolver {
     private TimefoldSolver() {}
 
     /** The clock starts once the solvers are built, which an application does ahead of any solve. */
-    public static Stays solve(Dock dock, Duration limit, int threads, Trace trace) {
+    public static Stays solve(ProblemData data, Duration limit, int threads, Trace trace) {
         List<Solver<DockPlan>> solvers = IntStream.range(0, threads)
-                .mapToObj(seed -> solver(dock, limit, seed, trace))
+                .mapToObj(seed -> solver(data, limit, seed, trace))
                 .toList();
         trace.begin();
-        Stays start = Repair.fcfs(dock);
-        try (Crew crew = new Crew(threads)) {
+        Stays start = Repair.fcfs(data);
+        try (ThreadTeam team = new ThreadTeam(threads)) {
             return Collections.min(
-                    crew.each(
+                    team.each(
                             threads,
                             index -> solvers.get(index)
-                                    .solve(new DockPlan(dock, start))
+                                    .solve(new DockPlan(data, start))
                                     .stays()),
-                    Comparator.comparing(stays -> Pricing.score(dock, stays)));
+                    Comparator.comparing(stays -> Pricing.score(data, stays)));
         }
     }
 
-    private static Solver<DockPlan> solver(Dock dock, Duration limit, long seed, Trace trace) {
+    private static Solver<DockPlan> solver(ProblemData data, Duration limit, long seed, Trace trace) {
         SolverConfig config = SolverConfig.createFromXmlResource("timefold.xml")
                 .withRandomSeed(seed)
                 .withTerminationSpentLimit(limit);
         long temperature = Math.round(
-                TEMPERATURE * PriceScale.of(dock, Freedom.TIMES_AND_DOORS).large());
+                TEMPERATURE * PriceScale.of(data, Freedom.TIMES_AND_DOORS).large());
         ((LocalSearchPhaseConfig) requireNonNull(config.getPhaseConfigList()).get(0))
                 .setAcceptorConfig(new LocalSearchAcceptorConfig()
                         .withSimulatedAnnealingStartingTemperature("0hard/0medium/" + temperature + "soft"));
         Solver<DockPlan> solver = SolverFactory.<DockPlan>create(config).buildSolver();
-        long stranded = Pricing.stranded(dock);
+        long stranded = Pricing.stranded(data);
         solver.addEventListener(event -> {
             DockPlan best = event.getNewBestSolution();
             if (best.score.hardScore() == 0) {
-                trace.reached(-best.score.mediumScore(), dock.tariff().decimal(stranded - best.score.softScore()));
+                trace.reached(-best.score.mediumScore(), data.prices().decimal(stranded - best.score.softScore()));
             }
         });
         return solver;

@@ -8,7 +8,7 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.domain.variable.ShadowSources;
 import ai.timefold.solver.core.api.domain.variable.ShadowVariable;
-import crossdock.internal.model.rules.Dock;
+import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Window;
 import java.util.ArrayList;
@@ -48,18 +48,18 @@ public class Visit {
 
     public Visit() {}
 
-    Visit(Dock dock, int truck, Stays initial) {
+    Visit(ProblemData data, int truck, Stays initial) {
         this.truck = truck;
-        window = dock.window(truck);
-        doors = Arrays.stream(dock.doorsFor(truck)).boxed().toList();
+        window = data.window(truck);
+        doors = Arrays.stream(data.doorsFor(truck)).boxed().toList();
         door = initial.door(truck);
         start = initial.start(truck);
         wait = 0;
-        int latestEnd = dock.isInbound(truck)
+        int latestEnd = data.isInbound(truck)
                 ? window.deadline()
-                : Math.max(window.due(), dock.earliestEnd(truck)) + window.handling();
+                : Math.max(window.due(), data.earliestEnd(truck)) + window.handling();
         latestStart = Math.max(start, latestEnd - window.handling());
-        longestWait = dock.isInbound(truck) ? latestStart - window.earliestStart() : 0;
+        longestWait = data.isInbound(truck) ? latestStart - window.earliestStart() : 0;
     }
 
     @ValueRangeProvider(id = "doors")

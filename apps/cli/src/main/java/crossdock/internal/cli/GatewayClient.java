@@ -1,0 +1,137 @@
+package crossdock.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import crossdock.internal.cli.stack.Failure;
+import crossdock.internal.files.LiveSites;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.DoorPlanJson;
+import crossdock.internal.json.EventBatch;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.SiteJson;
+import crossdock.internal.json.TruckJson;
+import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.model.Site;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** The gateway's routes, from the outside. */
+final class GatewayClient implements LiveSites {
+    /** With one more event of the largest size, a batch is still within the gateway's limit on a body. */
+    private static final int BATCH_CHARACTERS = 1 << 20;
+
+    private static final String TOKEN = "CROSSDOCK_TOKEN";
+
+    private final String base;
+    private final String token = System.getenv().getOrDefault(TOKEN, "").strip();
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(5))
+            .build();
+
+    GatewayClient(URI address) {
+        base = address.toString().replaceAll("/+$", "");
+    }
+
+    URI planAddress(String siteId) {
+        return address(siteId, "/plan");
+    }
+
+    private URI address(String siteId, String route) {
+        return URI.create(base + "/api/v1/sites/" + encoded(siteId) + route);
+    }
+
+    URI boardAddress(String siteId) {
+        return URI.create(base + "/#/sites/" + encoded(siteId));
+    }
+
+    private static String encoded(String siteId) {
+        return URLEncoder.encode(siteId, UTF_8).replace("+", "%20");
+    }
+
+    Optional<DoorPlan> plan(String siteId) throws InterruptedException {
+        return get(planAddress(siteId)).map(DoorPlanJson::read);
+    }
+
+    @Override
+    public Optional<State> find(String siteId) {
+        try {
+            Optional<Site> site = get(address(siteId, "")).map(SiteJson::read);
+            return get(address(siteId, "/trucks"))
+                    .flatMap(fleet -> site.map(known -> new State(
+                            known,
+                            fleet.get("trucks").list(truck -> TruckJson.read(truck, known.zone())),
+                            fleet.get("now").instant())));
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new Failure("stopped while waiting for " + base);
+        }
+    }
+
+    private Optional<Field> get(URI address) throws InterruptedException {
+        HttpResponse<byte[]> response = call(HttpRequest.newBuilder(address));
+        return response.statusCode() == 404 ? Optional.empty() : Optional.of(Field.ofRecord(expect(200, response)));
+    }
+
+    void send(List<EventBatch.Entry> events) throws InterruptedException {
+        int sent = 0;
+        while (sent < events.size()) {
+            StringBuilder batch = new StringBuilder();
+            int next = sent;
+            while (next < events.size() && batch.length() < BATCH_CHARACTERS) {
+                batch.append(events.get(next++).json()).append('\n');
+            }
+            try {
+                expect(
+                        202,
+                        call(HttpRequest.newBuilder(URI.create(base + "/api/v1/events"))
+                                .header("Content-Type", "application/x-ndjson")
+                                .POST(HttpRequest.BodyPublishers.ofString(batch.toString()))));
+            } catch (Failure failure) {
+                throw sent == 0
+                        ? failure
+                        : new Failure("after " + sent + " of " + events.size() + " events, " + failure.getMessage());
+            }
+            sent = next;
+        }
+    }
+
+    private HttpResponse<byte[]> call(HttpRequest.Builder request) throws InterruptedException {
+        if (!token.matches("[!-~]*")) {
+            throw new BadInput(TOKEN + " must hold the token alone, with no spaces or line breaks");
+        }
+        if (!token.isEmpty()) {
+            request.header("Authorization", "Bearer " + token);
+        }
+        try {
+            return http.send(request.timeout(Duration.ofSeconds(60)).build(), HttpResponse.BodyHandlers.ofByteArray());
+        } catch (ConnectException refused) {
+            throw new Failure(
+                    "nothing answers at " + base + ". Start the stack with \"crossdock up\", or give --port or --url");
+        } catch (IOException broken) {
+            throw new Failure("the request to " + base + " failed: " + broken.getMessage());
+        }
+    }
+
+    private byte[] expect(int status, HttpResponse<byte[]> response) {
+        if (response.statusCode() == status) {
+            return response.body();
+        }
+        if (response.statusCode() == 401 && token.isEmpty()) {
+            throw new Failure(base + " takes a token. Put yours in the environment variable " + TOKEN);
+        }
+        boolean explained =
+                response.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json");
+        throw new Failure(base + " answered " + response.statusCode() + ": "
+                + (explained ? Json.parse(response.body()).path("detail").asText() : "is it a Crossdock gateway?"));
+    }
+}

@@ -1,0 +1,84 @@
+package crossdock.internal.cli;
+
+import crossdock.internal.files.Import;
+import crossdock.internal.files.input.Upload;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.EventBatch;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.ProblemJson;
+import crossdock.internal.model.Words;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "send",
+        description = "Sends a problem, a table of trucks, EDI 214 statuses or events to a running gateway.")
+final class SendCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = "JSON, NDJSON, CSV, xlsx or X12; - for standard input.")
+    private String file = "";
+
+    @Option(names = "--port", paramLabel = "N", description = "The port of a gateway on this machine. Default: 8080.")
+    private int port = StackOptions.DEFAULT_PORT;
+
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description = "The address of a gateway elsewhere, in place of --port.")
+    private @Nullable String url;
+
+    @ArgGroup(validate = false, heading = TableOptions.HEADING)
+    private TableOptions tables = new TableOptions();
+
+    @Override
+    public Integer call() throws InterruptedException {
+        GatewayClient gateway = new GatewayClient(
+                url != null ? baseAddress(url) : URI.create("http://127.0.0.1:" + inRange("--port", port, 1, 65_535)));
+        List<EventBatch.Entry> events = read(UserFiles.open(file), gateway);
+        gateway.send(events);
+        out().println("Sent " + Words.count(events.size(), "event") + ".");
+        events.stream()
+                .map(EventBatch.Entry::siteId)
+                .distinct()
+                .limit(10)
+                .forEach(siteId -> out().println("Plan: " + gateway.planAddress(siteId)));
+        return Crossdock.DONE;
+    }
+
+    private static URI baseAddress(String url) {
+        BadInput malformed = new BadInput("--url must be like http://host:8080, with no route, but is " + url);
+        try {
+            URI address = new URI(url);
+            if (address.getHost() == null || !url.matches("https?://.*") || url.contains("/api/v1")) {
+                throw malformed;
+            }
+            return address;
+        } catch (URISyntaxException unreadable) {
+            throw malformed;
+        }
+    }
+
+    private List<EventBatch.Entry> read(Upload upload, GatewayClient gateway) {
+        if (upload.format() == Upload.Format.JSON && !tables.nameOtherFiles()) {
+            return upload.read(bytes -> {
+                List<Json.Located> values = Json.parseAll(bytes);
+                return ProblemJson.isProblem(values)
+                        ? told(Import.ofProblem(values.get(0).value(), null, Instant.now()))
+                        : EventBatch.read(values);
+            });
+        }
+        return told(tables.toSend(upload, gateway, err()));
+    }
+
+    private List<EventBatch.Entry> told(Import ready) {
+        ready.notes().forEach(err()::println);
+        ready.skipped().forEach(status -> err().println("Skipped " + status + "."));
+        return ready.events();
+    }
+}

@@ -1,0 +1,43 @@
+package crossdock.internal.cli;
+
+import crossdock.internal.files.Offline;
+import crossdock.internal.model.Problem;
+import java.io.IOException;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** What {@code plan} and {@code compare} share: a problem file in, and a report out. */
+abstract class SolvingCommand extends BaseCommand {
+    @Parameters(
+            paramLabel = "PROBLEM",
+            description = "A problem in JSON, or trucks in CSV or xlsx; - for standard input.")
+    private String file = "";
+
+    @Mixin
+    private final SolveOptions options = new SolveOptions();
+
+    @Mixin
+    private final ReportOptions report = new ReportOptions();
+
+    @ArgGroup(validate = false, heading = TableOptions.HEADING)
+    private TableOptions tables = new TableOptions();
+
+    abstract void solveAndReport(Problem problem, SolveOptions options, ReportOptions report) throws IOException;
+
+    String problemFile() {
+        return file;
+    }
+
+    Offline.Stated readPlan(String name, Problem problem) {
+        return tables.plan(name, problem, err());
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Problem problem = tables.problem(file, err());
+        report.check(tables.inputs(file));
+        solveAndReport(problem, options, report);
+        return Crossdock.DONE;
+    }
+}

@@ -1,0 +1,74 @@
+package crossdock.internal.cli.text;
+
+import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.model.Cost;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Strategies side by side, and what integration saves over each of the others. */
+public final class StrategyTable {
+    private StrategyTable() {}
+
+    public static String of(Map<Strategy, Comparison.Result> results) {
+        Table table = new Table(
+                2,
+                "Strategy",
+                "Status",
+                "Total",
+                "Travel",
+                "Storage",
+                "Delay",
+                "Missed",
+                "Change",
+                "Overrun",
+                "Time",
+                "Gap");
+        List<String> verdicts = new ArrayList<>();
+        Comparison.Result integrated = results.get(Strategy.INTEGRATED);
+        results.forEach((strategy, result) -> {
+            Cost cost = result.cost();
+            table.add(
+                    Words.of(strategy),
+                    result.proof().optimal() ? "optimal" : "feasible",
+                    Numbers.cost(cost.total()),
+                    Numbers.cost(cost.travel()),
+                    Numbers.cost(cost.storage()),
+                    Numbers.cost(cost.delay()),
+                    extra(cost.missed()),
+                    extra(cost.change()),
+                    Long.toString(result.overrunPeriods()),
+                    Numbers.seconds(result.solveTime()),
+                    Numbers.gap(cost.total(), result.proof().lowerBound()));
+            if (integrated != null && strategy != Strategy.INTEGRATED) {
+                verdicts.add("Against " + Words.of(strategy) + ", integrated " + verdict(integrated, result) + ".\n");
+            }
+        });
+        return table.render() + "\n" + String.join("", verdicts);
+    }
+
+    private static String verdict(Comparison.Result integrated, Comparison.Result other) {
+        long overrun = other.overrunPeriods() - integrated.overrunPeriods();
+        if (overrun != 0) {
+            return "overruns by " + Words.count(Math.abs(overrun), "period") + (overrun > 0 ? " less" : " more")
+                    + ", which counts before cost";
+        }
+        return saving(integrated.cost(), other.cost());
+    }
+
+    static String saving(Cost integrated, Cost other) {
+        BigDecimal saving = other.total().subtract(integrated.total());
+        if (saving.signum() == 0) {
+            return "costs the same";
+        }
+        return (saving.signum() > 0 ? "saves " : "loses ") + Numbers.cost(saving.abs()) + " ("
+                + Numbers.percent(saving.abs(), other.total()) + ")";
+    }
+
+    private static String extra(BigDecimal amount) {
+        return amount.signum() == 0 ? "" : Numbers.cost(amount);
+    }
+}

@@ -1,0 +1,49 @@
+package crossdock.internal.live;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.days.PlannedCosts;
+import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Strategy;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Adds to a site's days. The store keeps only the recent ones, and whoever reads the outbox keeps the history. */
+final class DayRecorder {
+    private final SiteStore store;
+    private final Outbox outbox;
+
+    DayRecorder(SiteStore store, Outbox outbox) {
+        this.store = store;
+        this.outbox = outbox;
+    }
+
+    /** A round counts for the day on which it closed, and its costs for the days of their trucks. */
+    void add(Comparison round, Problem problem, Map<Strategy, Candidate> answers) {
+        Function<Strategy, Plan> plan =
+                path -> requireNonNull(answers.get(path)).plan();
+        Map<LocalDate, PlannedCosts> days = round.saving() == null
+                ? new TreeMap<>()
+                : PlannedCosts.byDay(problem, plan.apply(Strategy.INTEGRATED), plan.apply(Strategy.SEQUENTIAL));
+        LocalDate today = requireNonNull(round.setting()).siteTime().toLocalDate();
+        days.putIfAbsent(today, PlannedCosts.NONE);
+        days.forEach((date, costs) ->
+                add(date, round.closedAt(), day -> (date.equals(today) ? day.plus(round) : day).plus(costs)));
+    }
+
+    void add(LocalDate date, Instant wall, UnaryOperator<DayTotals> addition) {
+        SiteStore.Slot<DayTotals> slot = store.totals(date);
+        DayTotals totals = addition.apply(
+                slot.get().orElseGet(() -> DayTotals.empty(store.site().id(), date, wall.toEpochMilli())));
+        slot.put(totals);
+        outbox.send(totals);
+    }
+}

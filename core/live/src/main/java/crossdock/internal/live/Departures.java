@@ -1,0 +1,142 @@
+package crossdock.internal.live;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Load;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Span;
+import crossdock.internal.model.Tracking;
+import crossdock.internal.model.Truck;
+import crossdock.internal.model.rules.Past;
+import crossdock.internal.model.rules.ProblemData;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** Forgets trucks once they and their partners have left, so that a site's state does not grow with the days. */
+final class Departures {
+    /** How long a stored load waits for its truck to be announced, and how long a truck without a stay is listed. */
+    private static final Duration PATIENCE = Duration.ofDays(1);
+
+    private final SiteStore store;
+    private final Situation situation;
+    private final ProblemData data;
+    private final Instant now;
+    private final Map<String, Truck> trucks = new LinkedHashMap<>();
+
+    /** The stays of the trucks that have left, once the published plan shows them as they were. */
+    private final Map<String, Span> left = new HashMap<>();
+
+    /** The trucks to forget whatever their partners do. */
+    private final Set<String> lapsed = new HashSet<>();
+
+    Departures(SiteStore store, Situation situation, ProblemData data, List<Plan.Visit> published) {
+        this.store = store;
+        this.situation = situation;
+        this.data = data;
+        now = situation.now();
+        data.problem().trucks().forEach(truck -> trucks.put(truck.id(), truck));
+        published.forEach(this::noteIfLeft);
+        for (Plan.Unplanned absent : data.omissions().unplanned()) {
+            Truck truck = requireNonNull(trucks.get(absent.truck()));
+            if (Collections.max(List.of(truck.due(), truck.arrival(), truck.comesAt()))
+                    .plus(PATIENCE)
+                    .isBefore(now)) {
+                lapsed.add(truck.id());
+            }
+        }
+        for (Truck truck : trucks.values()) {
+            Instant arrived = truck.actuals().arrivedAt();
+            if (arrived != null
+                    && truck.actuals().dockedAt() == null
+                    && arrived.plus(SiteStore.MEMORY).isBefore(now)) {
+                lapsed.add(truck.id());
+            }
+        }
+    }
+
+    private void noteIfLeft(Plan.Visit visit) {
+        Assignment stay = visit.stay();
+        Truck truck = trucks.get(stay.truck());
+        if (truck == null || stay.end().isAfter(now) || !truck.actuals().equals(visit.actuals())) {
+            return;
+        }
+        Integer index = data.truckIndex(truck.id());
+        Integer door = data.doorIndex(stay.door());
+        boolean taken = truck.actuals().departedAt() != null
+                || (data.problem().site().live().progress() == Tracking.ASSUMED
+                        && !stay.start().isBefore(truck.arrival()));
+        if (index != null && data.window(index).left()) {
+            left.put(truck.id(), new Span(stay.start(), stay.end()));
+        } else if (taken && (door == null || !data.door(door).mode().serves(truck.direction()))) {
+            // A stay at a door that is no longer there cannot be shown, and must not be planned a second time.
+            left.put(truck.id(), new Span(stay.start(), stay.end()));
+            lapsed.add(truck.id());
+        }
+    }
+
+    /** Returns the ids of the trucks that it forgot. */
+    Set<String> forget() {
+        Set<String> forgotten = new TreeSet<>(left.keySet());
+        if (!forgotten.isEmpty()) {
+            forgotten.removeAll(stillNeeded());
+        }
+        forgotten.addAll(lapsed);
+        if (forgotten.isEmpty()) {
+            return forgotten;
+        }
+        TruckRegister files = new TruckRegister(store);
+        for (Truck truck : trucks.values()) {
+            TruckEvents known = situation.file(truck.id());
+            Set<String> delivered = new TreeSet<>(known.delivered());
+            // A late event can bring a forgotten truck back, and its loads must not then look for trucks that are gone.
+            Set<String> over = forgotten.contains(truck.id()) ? left.keySet() : forgotten;
+            truck.loads().stream().map(Load::to).filter(over::contains).forEach(delivered::add);
+            TruckEvents file = known.with(delivered, null);
+            if (forgotten.contains(truck.id())) {
+                files.forget(file, left.get(truck.id()));
+            } else if (!file.equals(known)) {
+                store.booking(truck.id()).put(file);
+            }
+        }
+        return forgotten;
+    }
+
+    private Set<String> stillNeeded() {
+        Set<String> needed = new HashSet<>();
+        trucks.forEach((id, truck) -> {
+            Span stay = left.get(id);
+            for (Load load : truck.loads()) {
+                if (stay == null) {
+                    needed.add(load.to());
+                } else if (trucks.containsKey(load.to())
+                        ? !left.containsKey(load.to()) && !lapsed.contains(load.to())
+                        : now.isBefore(stay.until().plus(PATIENCE))) {
+                    needed.add(id);
+                }
+            }
+        });
+        // Where two stays at a door overlapped as reported, each one's times in the plan depend on the other.
+        List<String> forSuccessors = new ArrayList<>();
+        Predicate<String> stays = id -> needed.contains(id) || !left.containsKey(id);
+        for (Past.Handover handover : data.omissions().handovers()) {
+            if (stays.test(handover.first())) {
+                needed.add(handover.second());
+            } else if (stays.test(handover.second()) && handover.delayed()) {
+                forSuccessors.add(handover.first());
+            }
+        }
+        needed.addAll(forSuccessors);
+        return needed;
+    }
+}

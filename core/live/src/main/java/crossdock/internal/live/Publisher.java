@@ -1,0 +1,235 @@
+package crossdock.internal.live;
+
+import crossdock.internal.live.SiteStore.Head;
+import crossdock.internal.live.SiteStore.Notice;
+import crossdock.internal.live.SiteStore.Planned;
+import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.live.messages.SiteView;
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Door;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Present;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Promises;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.planning.Repair;
+import crossdock.internal.planning.report.Plans;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a configured site's published plan valid for its newest facts. */
+final class Publisher {
+    /** How long a plan warns of what has left no other trace, such as a door that was removed while it was in use. */
+    private static final Duration NOTICE_TIME = Duration.ofHours(1);
+
+    /**
+     * A round's result.
+     *
+     * @param wanted the path that the site's policy asks for. Its plan replaces one of the other whatever the two cost
+     */
+    record Offer(Candidate candidate, @Nullable Strategy wanted) {
+        Strategy path() {
+            return candidate.plan().strategy();
+        }
+    }
+
+    /**
+     * The plan that is to stand.
+     *
+     * @param path the one whose candidate it goes back to
+     * @param news it says something that the published one does not
+     */
+    private record Choice(
+            Plan plan, @Nullable Strategy path, @Nullable Strategy standsInFor, boolean news) {}
+
+    private final SiteStore store;
+    private final Outbox outbox;
+
+    Publisher(SiteStore store, Outbox outbox) {
+        this.store = store;
+        this.outbox = outbox;
+    }
+
+    boolean isBehind(Head head, Instant wall) {
+        Planned planned = planned();
+        return head.revision() > planned.revision()
+                || (planned.reviewAt() != null && !head.present(wall).isBefore(planned.reviewAt()));
+    }
+
+    /**
+     * Repairs the published plan, or replaces it by the offered one if that is better, and publishes any change.
+     *
+     * @return the sequence number of the plan that then stands
+     */
+    long refresh(Instant wall, @Nullable Offer offer) {
+        forgetOldClosures(wall);
+        DoorPlan standing = store.plan().get().orElse(null);
+        Situation situation = new Situation(store, wall);
+        ProblemData data = new ProblemData(situation.problem());
+        if (forgetDeparted(situation, data, standing, wall)) {
+            situation = new Situation(store, wall);
+            data = new ProblemData(situation.problem());
+        }
+        List<Notice> notices = notices(situation);
+        List<String> warnings = Stream.concat(
+                        situation.warnings().stream(), notices.stream().map(Notice::text))
+                .toList();
+        Plan plan = repair(data, standing);
+        Choice choice = standing == null
+                ? new Choice(plan, null, null, true)
+                : new Choice(
+                        plan,
+                        planned().path(),
+                        standing.standsInFor(),
+                        !plan.inForce(warnings)
+                                .content()
+                                .saysTheSameAs(standing.plan().content()));
+        if (offer != null) {
+            choice = weigh(data, offer, choice, standing == null ? plan : standing.plan());
+        }
+        long revision = store.currentHead().revision();
+        Instant reviewAt = Stream.concat(
+                        Stream.ofNullable(situation.nextChange()),
+                        notices.stream().map(Notice::until))
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+        store.planned().put(new Planned(revision, reviewAt, choice.path(), notices));
+        DoorPlan current =
+                standing == null || choice.news() ? publish(data, standing, revision, choice, warnings) : standing;
+        Problem problem = data.problem();
+        outbox.send(new SiteView(
+                revision,
+                current.sequence(),
+                Problem.running(problem.site(), problem.trucks(), Present.under(situation.now(), current.plan())),
+                store.site()));
+        return current.sequence();
+    }
+
+    private boolean forgetDeparted(Situation situation, ProblemData data, @Nullable DoorPlan standing, Instant wall) {
+        List<Plan.Visit> published =
+                standing == null ? List.of() : standing.plan().content().visits();
+        Set<String> forgotten = new Departures(store, situation, data, published).forget();
+        if (!forgotten.isEmpty()) {
+            DayRecorder recorder = new DayRecorder(store, outbox);
+            Settlement.of(store, situation, data, forgotten)
+                    .forEach((date, dockings) -> recorder.add(date, wall, totals -> totals.plus(dockings)));
+        }
+        return !forgotten.isEmpty();
+    }
+
+    private Choice weigh(ProblemData data, Offer offer, Choice repaired, Plan published) {
+        Plan plan = repaired.plan();
+        Plan adopted = adopt(data, offer.candidate());
+        int order = Plan.RANK.compare(adopted, plan);
+        boolean required = offer.wanted() == offer.path();
+        boolean switches = required && repaired.path() != null && repaired.path() != offer.path();
+        boolean confirmsRepair = order == 0 && plan.strategy() == Strategy.REPAIR;
+        Strategy absent = required ? null : offer.wanted();
+        if (order < 0 || switches || confirmsRepair) {
+            return new Choice(adopted, offer.path(), absent, true);
+        }
+        Strategy standsInFor = repaired.path() == offer.path() ? absent : null;
+        boolean news = repaired.news() || standsInFor != repaired.standsInFor();
+        // A plan that costs as much as an optimal one is optimal, so no truck need move.
+        boolean proves = order == 0
+                && adopted.proof().optimal()
+                && !(news ? plan : published).proof().optimal();
+        return new Choice(proves ? plan.with(adopted.proof()) : plan, repaired.path(), standsInFor, news || proves);
+    }
+
+    /** The next plan carries the text, as do those of the following hour. */
+    void warn(String text, Instant now) {
+        Planned planned = planned();
+        List<Notice> notices = new ArrayList<>(planned.notices());
+        notices.add(new Notice(text, now.plus(NOTICE_TIME)));
+        store.planned().put(new Planned(planned.revision(), now, planned.path(), List.copyOf(notices)));
+    }
+
+    private void forgetOldClosures(Instant wall) {
+        Instant cutoff = store.currentHead().present(wall).minus(SiteStore.MEMORY);
+        store.doorLog().get().ifPresent(log -> {
+            DoorLog recent = log.since(store.site(), cutoff);
+            if (recent.events().size() < log.events().size()) {
+                store.doorLog().put(recent);
+            }
+        });
+    }
+
+    /** A plan in which no stay has changed is still that of the path which it came from. */
+    private Plan repair(ProblemData data, @Nullable DoorPlan standing) {
+        List<Assignment> previous = data.problem().previous();
+        Stays stays = Repair.mend(data, previous);
+        if (standing != null && new HashSet<>(previous).containsAll(Plans.assignments(data, stays))) {
+            return Plans.of(data, stays, standing.plan().strategy());
+        }
+        Head head = store.currentHead();
+        if (head.revision() == planned().revision()) {
+            // The clock alone has changed the site, and that needs a round as any event does.
+            store.head().put(head.changed(0, 0));
+        }
+        return Plans.of(data, stays, Strategy.REPAIR);
+    }
+
+    /** A proof holds for the problem that was solved, so it is dropped if anything has changed since. */
+    private Plan adopt(ProblemData data, Candidate candidate) {
+        Plan solved = candidate.plan();
+        Plan mended = Plans.of(data, Repair.mend(data, solved.assignments()), solved.strategy());
+        boolean same = candidate.round().revision() == store.currentHead().revision()
+                && mended.content().saysTheSameAs(solved.content());
+        return same ? solved : mended;
+    }
+
+    private DoorPlan publish(
+            ProblemData data, @Nullable DoorPlan standing, long revision, Choice choice, List<String> warnings) {
+        Plan plan = choice.plan();
+        DoorPlan next = DoorPlan.following(
+                standing,
+                revision,
+                plan.inForce(warnings),
+                plan.content().cost().change(),
+                choice.standsInFor(),
+                stay -> {
+                    Integer truck = data.truckIndex(stay.truck());
+                    return truck != null
+                            && !data.window(truck).docked()
+                            && Promises.isWithinNotice(data.problem(), stay);
+                });
+        store.plan().put(next);
+        outbox.send(next);
+        return next;
+    }
+
+    private List<Notice> notices(Situation situation) {
+        Instant now = situation.now();
+        Set<String> doors =
+                situation.problem().site().doors().stream().map(Door::id).collect(Collectors.toSet());
+        List<String> displaced = situation.problem().previous().stream()
+                .filter(stay -> stay.end().isAfter(now) && !doors.contains(stay.door()))
+                .map(stay -> stay.truck() + " at " + stay.door())
+                .toList();
+        List<Notice> notices = new ArrayList<>(planned().notices());
+        notices.removeIf(notice -> !notice.until().isAfter(now));
+        if (!displaced.isEmpty()) {
+            notices.add(new Notice(
+                    "A change of the site removed doors that were in use: " + Words.some(displaced) + ".",
+                    now.plus(NOTICE_TIME)));
+        }
+        return List.copyOf(notices);
+    }
+
+    Planned planned() {
+        return store.planned().get().orElse(Planned.NEW);
+    }
+}

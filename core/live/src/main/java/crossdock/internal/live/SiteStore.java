@@ -1,0 +1,190 @@
+package crossdock.internal.live;
+
+import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.live.messages.Event;
+import crossdock.internal.live.messages.Request;
+import crossdock.internal.live.messages.Standby;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Truck;
+import crossdock.internal.model.Words;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One site's stored state, in pieces, so that an event reads and writes only what it is about. */
+public interface SiteStore {
+    /** How long event ids, and trucks that are gone, are remembered. */
+    Duration MEMORY = Duration.ofDays(7);
+
+    Kind<Head> HEAD = new Kind<>("head", Head.class);
+    Kind<TruckEvents> BOOKING = new Kind<>("booking", TruckEvents.class);
+    Kind<TruckEvents> GONE = new Kind<>("gone", TruckEvents.class);
+    Kind<Instant> SEEN = new Kind<>("seen", Instant.class);
+    Kind<Instant> SETTLED = new Kind<>("settled", Instant.class);
+    Kind<DayTotals> DAY_TOTALS = new Kind<>("tally", DayTotals.class);
+
+    /** The kinds whose values are cleared once they are older than {@link #MEMORY}. */
+    List<Kind<?>> PASSING = List.of(SEEN, GONE, SETTLED, DAY_TOTALS);
+
+    /** The few facts that every event and every tick needs. */
+    record Head(
+            long revision,
+            Instant newestAt,
+            int trucks,
+            int loads,
+            @Nullable Timing timing) {
+        static final Head NEW = new Head(0, Limits.FIRST_TIME, 0, 0, null);
+
+        Head changed(int moreTrucks, int moreLoads) {
+            return new Head(revision + 1, newestAt, trucks + moreTrucks, loads + moreLoads, timing);
+        }
+
+        Head with(Instant newAt, @Nullable Timing newTiming) {
+            return new Head(revision, newAt, trucks, loads, newTiming);
+        }
+
+        boolean followsEvents() {
+            return timing != null && timing.clock() == SiteClock.EVENTS;
+        }
+
+        Instant present(Instant wall) {
+            return followsEvents() ? newestAt : wall;
+        }
+    }
+
+    /** A configured site's sense of time. */
+    record Timing(ZoneId zone, Grid grid, SiteClock clock) {}
+
+    /**
+     * How far the published plan has followed the site.
+     *
+     * @param reviewAt the time on the site's clock from which the plan may be out of date, with no event
+     * @param path the one whose candidate was last published
+     */
+    record Planned(
+            long revision,
+            @Nullable Instant reviewAt,
+            @Nullable Strategy path,
+            List<Notice> notices) {
+        static final Planned NEW = new Planned(0, null, null, List.of());
+    }
+
+    /** A warning that plans carry for a while after its cause has passed. */
+    record Notice(String text, Instant until) {}
+
+    /**
+     * The latest round.
+     *
+     * @param dueAt on the wall clock: the deadline of an open round, or when to retry one that a path missed
+     */
+    record LastRound(
+            long number,
+            long revision,
+            boolean open,
+            @Nullable Instant dueAt) {
+        static final LastRound NEW = new LastRound(0, 0, false, null);
+
+        boolean isDue(Instant wall) {
+            return dueAt != null && !wall.isBefore(dueAt);
+        }
+    }
+
+    /** A place for one value. */
+    interface Slot<T> {
+        Optional<T> get();
+
+        void put(T value);
+
+        void clear();
+    }
+
+    /** A kind of value. Its name is part of the stored keys. */
+    record Kind<T>(String name, Class<T> type) {}
+
+    /** The place of one of this site's values. The item tells several of one kind apart. */
+    <T> Slot<T> slot(Kind<T> kind, String item);
+
+    default Slot<Head> head() {
+        return slot(HEAD, "");
+    }
+
+    default Head currentHead() {
+        return head().get().orElse(Head.NEW);
+    }
+
+    /** The newest site-configured event. */
+    default Slot<Event> configuration() {
+        return slot(new Kind<>("site", Event.class), "");
+    }
+
+    /** Of a site that is configured. */
+    default Site site() {
+        return ((Event.SiteConfigured) configuration().get().orElseThrow().fact()).site();
+    }
+
+    default Slot<DoorLog> doorLog() {
+        return slot(new Kind<>("doors", DoorLog.class), "");
+    }
+
+    default Slot<TruckEvents> booking(String truckId) {
+        return slot(BOOKING, truckId);
+    }
+
+    /** Every booking, in order of truck id. */
+    List<TruckEvents> bookings();
+
+    /** A truck that has left, is cancelled or is not yet announced. Cleared once it is older than {@link #MEMORY}. */
+    default Slot<TruckEvents> gone(String truckId) {
+        return slot(GONE, truckId);
+    }
+
+    /** The {@code at} of an event that was taken in. Cleared once it is older than {@link #MEMORY}. */
+    default Slot<Instant> seen(String eventId) {
+        return slot(SEEN, eventId);
+    }
+
+    /** The end of a visit that is in its day's totals. An id can come again, on a booking with another due time. */
+    default Slot<Instant> settled(Truck truck) {
+        return slot(SETTLED, truck.id() + "\t" + truck.due());
+    }
+
+    default Slot<DayTotals> totals(LocalDate date) {
+        return slot(DAY_TOTALS, date.toString());
+    }
+
+    default Slot<Standby> standby() {
+        return slot(new Kind<>("standby", Standby.class), "");
+    }
+
+    default Slot<Planned> planned() {
+        return slot(new Kind<>("planned", Planned.class), "");
+    }
+
+    default Slot<DoorPlan> plan() {
+        return slot(new Kind<>("plan", DoorPlan.class), "");
+    }
+
+    default Slot<LastRound> lastRound() {
+        return slot(new Kind<>("round", LastRound.class), "");
+    }
+
+    /** The open round's request. */
+    default Slot<Request> request() {
+        return slot(new Kind<>("request", Request.class), "");
+    }
+
+    /** A path's answer to the open round. */
+    default Slot<Candidate> candidate(Strategy path) {
+        return slot(new Kind<>("candidate", Candidate.class), Words.of(path));
+    }
+}

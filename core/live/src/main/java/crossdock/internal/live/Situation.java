@@ -1,0 +1,128 @@
+package crossdock.internal.live;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.Present;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Tracking;
+import crossdock.internal.model.Truck;
+import crossdock.internal.model.Words;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A configured site at one moment, read from its store. */
+final class Situation {
+    private final Map<String, TruckEvents> files = new LinkedHashMap<>();
+    private final DoorLog doorLog;
+    private final Instant now;
+    private final Problem problem;
+
+    Situation(SiteStore store, Instant wall) {
+        now = store.currentHead().present(wall);
+        doorLog = store.doorLog().get().orElse(DoorLog.EMPTY);
+        Site site = store.site().withLiveDefaults();
+        Map<String, Truck> trucks = new LinkedHashMap<>();
+        for (TruckEvents file : store.bookings()) {
+            files.put(file.id(), file);
+            Optional.ofNullable(file.truckAt(now)).ifPresent(truck -> trucks.put(file.id(), truck));
+        }
+        problem = Problem.running(
+                doorLog.applyTo(site, site.grid().instant(site.grid().floor(now))),
+                trucks.values().stream()
+                        .map(truck -> undelivered(truck, trucks))
+                        .toList(),
+                store.plan()
+                        .get()
+                        .map(plan -> Present.under(now, plan.plan()))
+                        .orElse(new Present(now, List.of(), List.of())));
+    }
+
+    /** An outbound truck that was forgotten and is recalled has its loads again. One on its next visit has not. */
+    private Truck undelivered(Truck truck, Map<String, Truck> trucks) {
+        Set<String> delivered = file(truck.id()).delivered();
+        if (delivered.isEmpty()) {
+            return truck;
+        }
+        return truck.withLoads(truck.loads().stream()
+                .filter(load -> !delivered.contains(load.to())
+                        || (trucks.containsKey(load.to())
+                                && trucks.get(load.to()).actuals().departedAt() != null))
+                .toList());
+    }
+
+    Instant now() {
+        return now;
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    TruckEvents file(String truckId) {
+        return requireNonNull(files.get(truckId));
+    }
+
+    /** What is odd about the events, and does not show in the problem. */
+    List<String> warnings() {
+        return Stream.of(
+                        warning(
+                                "A departure before its docking does not count, so these have not left: ",
+                                ids(TruckEvents::departedBeforeDocking)),
+                        warning(
+                                "Cancelled after docking, so planned until they depart: ",
+                                ids(TruckEvents::isCancelled)),
+                        warning(
+                                "Closed by an event, but not doors of this site: ",
+                                doorLog.unknownDoors(problem.site(), now)))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private List<String> ids(Predicate<TruckEvents> test) {
+        return files.values().stream().filter(test).map(TruckEvents::id).toList();
+    }
+
+    private static Optional<String> warning(String text, List<String> names) {
+        return names.isEmpty() ? Optional.empty() : Optional.of(text + Words.some(names) + ".");
+    }
+
+    /** The first time after now at which the problem may be another, with no event. */
+    @Nullable
+    Instant nextChange() {
+        Grid grid = problem.site().grid();
+        Stream<Instant> period = files.isEmpty() && doorLog.events().isEmpty()
+                ? Stream.of()
+                : Stream.of(grid.isBoundary(now) ? now.plusNanos(1) : grid.instant(grid.ceil(now)));
+        Duration patience = requireNonNull(problem.site().live().noShowAfter());
+        Stream<Instant> absences = problem.trucks().stream()
+                .filter(truck -> problem.site().live().progress() == Tracking.REPORTED
+                        && !truck.actuals().hasCome())
+                .flatMap(truck ->
+                        Stream.of(truck.arrival().plusNanos(1), truck.arrival().plus(patience)));
+        Stream<Instant> early =
+                files.values().stream().flatMap(file -> file.events().stream()).map(Event::at);
+        // A day is over only once the view says so, and that must not wait for the next truck.
+        Stream<Instant> midnight = Stream.of(problem.site()
+                .dateAt(now)
+                .plusDays(1)
+                .atStartOfDay(problem.site().zone())
+                .toInstant());
+        return Stream.of(period, absences, early, midnight)
+                .flatMap(times -> times)
+                .filter(now::isBefore)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+}

@@ -1,0 +1,111 @@
+package crossdock.internal.live.messages;
+
+import crossdock.internal.model.Cost;
+import crossdock.internal.model.Decimals;
+import crossdock.internal.model.Figures;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Policy;
+import crossdock.internal.model.Proof;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Strategy;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a round ended. A path that gave no valid plan in time has no result.
+ *
+ * @param planSequence the site's published plan once the round had closed
+ * @param setting null in a record of an earlier release
+ */
+public record Comparison(
+        RoundId round,
+        Instant closedAt,
+        int trucks,
+        Duration budget,
+        @Nullable Result integrated,
+        @Nullable Result sequential,
+        long planSequence,
+        @Nullable Setting setting) {
+    /**
+     * How the site stood when the round closed.
+     *
+     * @param wanted the path that the policy asked for; null for the better one
+     */
+    public record Setting(
+            OffsetDateTime siteTime,
+            Policy policy,
+            @Nullable Strategy wanted) {}
+
+    /**
+     * A candidate as the gateway priced it.
+     *
+     * @param figures null in a record of an earlier release
+     */
+    public record Result(
+            long overrunPeriods,
+            Cost cost,
+            Proof proof,
+            Duration solveTime,
+            @Nullable Figures figures) {
+        static final Comparator<Result> RANK = Comparator.comparingLong(Result::overrunPeriods)
+                .thenComparing(result -> result.cost().total());
+
+        public static Result of(Site site, Plan plan, Duration solveTime) {
+            return new Result(
+                    plan.content().overrunPeriods(),
+                    plan.content().cost(),
+                    plan.proof(),
+                    solveTime,
+                    Figures.of(site, plan));
+        }
+    }
+
+    public enum Winner {
+        INTEGRATED,
+        SEQUENTIAL,
+        TIE,
+        NONE;
+
+        public static Winner of(@Nullable Result integrated, @Nullable Result sequential) {
+            if (integrated == null) {
+                return sequential == null ? NONE : SEQUENTIAL;
+            }
+            int order = sequential == null ? -1 : Result.RANK.compare(integrated, sequential);
+            if (order == 0) {
+                return TIE;
+            }
+            return order < 0 ? INTEGRATED : SEQUENTIAL;
+        }
+    }
+
+    public @Nullable Result result(Strategy path) {
+        return path == Strategy.INTEGRATED ? integrated : sequential;
+    }
+
+    public boolean bothAnswered() {
+        return integrated != null && sequential != null;
+    }
+
+    /** Whether only the path that the policy did not ask for answered. */
+    public boolean hadStandIn() {
+        Strategy wanted = setting == null ? null : setting.wanted();
+        return wanted != null && result(wanted) == null && result(wanted.otherPath()) != null;
+    }
+
+    public Winner winner() {
+        return Winner.of(integrated, sequential);
+    }
+
+    /** What integration saved; null unless both paths answered with the same overrun. */
+    public @Nullable BigDecimal saving() {
+        if (integrated == null || sequential == null || integrated.overrunPeriods() != sequential.overrunPeriods()) {
+            return null;
+        }
+        return Decimals.normal(
+                sequential.cost().total().subtract(integrated.cost().total()));
+    }
+}

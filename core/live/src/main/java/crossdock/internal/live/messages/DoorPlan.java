@@ -1,0 +1,70 @@
+package crossdock.internal.live.messages;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Strategy;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A published plan.
+ *
+ * @param revision the state of the site that it is valid for. A repaired plan and a better one may share a revision
+ * @param sequence counts the site's published plans from 1
+ * @param changes what differs from the plan one earlier in that sequence
+ * @param changeCost the price of those changes, which is no part of the plan's own cost
+ * @param standsInFor the path that the site's policy asks for, if the plan is the other's because that one gave no answer
+ */
+public record DoorPlan(
+        long revision,
+        long sequence,
+        Plan plan,
+        List<Change> changes,
+        BigDecimal changeCost,
+        @Nullable Strategy standsInFor) {
+    /**
+     * A stay that is new (no {@code before}), gone (no {@code after}) or different.
+     *
+     * @param shortNotice the planner moved a truck that was to dock within the notice time
+     */
+    public record Change(
+            String truck,
+            @Nullable Assignment before,
+            @Nullable Assignment after,
+            boolean shortNotice) {}
+
+    /** The test says whether it is short notice to move a truck from this stay. */
+    public static DoorPlan following(
+            @Nullable DoorPlan earlier,
+            long revision,
+            Plan plan,
+            BigDecimal changeCost,
+            @Nullable Strategy standsInFor,
+            Predicate<Assignment> promised) {
+        Map<String, Assignment> remaining =
+                Assignment.byTruck(earlier == null ? List.of() : earlier.plan().assignments());
+        List<Change> changes = new ArrayList<>();
+        for (Assignment after : plan.assignments()) {
+            Assignment before = remaining.remove(after.truck());
+            if (!after.equals(before)) {
+                changes.add(new Change(
+                        after.truck(),
+                        before,
+                        after,
+                        before != null && after.isMovedFrom(before) && promised.test(before)));
+            }
+        }
+        remaining.values().forEach(before -> changes.add(new Change(before.truck(), before, null, false)));
+        return new DoorPlan(
+                revision,
+                earlier == null ? 1 : earlier.sequence() + 1,
+                plan,
+                List.copyOf(changes),
+                changeCost,
+                standsInFor);
+    }
+}

@@ -1,0 +1,69 @@
+package crossdock.internal.model;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that a planner needs. */
+public record Problem(
+        Site site,
+        Instant start,
+        @Nullable Instant end,
+        List<Truck> trucks,
+        @Nullable Present present) {
+    public Problem {
+        trucks = List.copyOf(trucks);
+    }
+
+    /** A dock with no end, which starts when its first truck comes. */
+    public static Problem running(Site site, List<Truck> trucks, Present present) {
+        return new Problem(site, defaultStart(site, trucks), null, trucks, present);
+    }
+
+    /** The first arrival, rounded down to the site's grid. */
+    public static Instant defaultStart(Site site, List<Truck> trucks) {
+        Grid grid = site.grid();
+        Instant first = trucks.stream()
+                .map(Truck::comesAt)
+                .min(Comparator.naturalOrder())
+                .orElse(grid.origin());
+        return grid.instant(grid.floor(first));
+    }
+
+    public Grid grid() {
+        return new Grid(start, site.grid().periodMinutes());
+    }
+
+    /** The stays of the plan in force, if there is one. */
+    public List<Assignment> previous() {
+        return present == null ? List.of() : present.previous();
+    }
+
+    public Problem with(Site newSite, List<Truck> newTrucks) {
+        return new Problem(newSite, start, end, newTrucks, present);
+    }
+
+    public Problem withoutDistances() {
+        Prices prices = site.prices();
+        return with(
+                site.placeless(new Prices(
+                        BigDecimal.ZERO,
+                        prices.storagePerUnit(),
+                        prices.delayPerPeriod(),
+                        prices.missedPerUnit(),
+                        prices.changePerTruck())),
+                trucks);
+    }
+
+    /** The problem in which overrun is all that counts. The same plans are valid for it. */
+    public Problem withoutPrices() {
+        Prices free = Prices.of(0, 0, 0).with(site.prices().missedPerUnit() == null ? null : BigDecimal.ZERO, null);
+        return with(
+                site.placeless(free),
+                trucks.stream()
+                        .map(truck -> truck.withNeeds(truck.requires(), null))
+                        .toList());
+    }
+}

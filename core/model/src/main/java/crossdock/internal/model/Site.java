@@ -1,0 +1,103 @@
+package crossdock.internal.model;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A cross-dock.
+ *
+ * @param grid the site's periods, counted from its anchor
+ * @param distances metres by door index, the inbound truck's door first; empty where positions decide
+ * @param openingHours empty for a site that never closes
+ */
+public record Site(
+        String id,
+        ZoneId zone,
+        Grid grid,
+        Prices prices,
+        List<Door> doors,
+        List<List<BigDecimal>> distances,
+        LiveSettings live,
+        List<WeeklySpan> openingHours) {
+    private static final Duration USUAL_NO_SHOW = Duration.ofHours(2);
+    private static final Duration USUAL_PLANNING_WINDOW = Duration.ofDays(2);
+
+    public Site {
+        doors = List.copyOf(doors);
+        distances = distances.stream().map(List::copyOf).toList();
+        openingHours = List.copyOf(openingHours);
+    }
+
+    public Site(
+            String id,
+            ZoneId zone,
+            Grid grid,
+            Prices prices,
+            List<Door> doors,
+            List<List<BigDecimal>> distances,
+            LiveSettings live) {
+        this(id, zone, grid, prices, doors, distances, live, List.of());
+    }
+
+    public boolean hasDoor(String doorId) {
+        return doors.stream().anyMatch(door -> door.id().equals(doorId));
+    }
+
+    /** From an inbound truck's door to an outbound truck's, by their indices. */
+    public BigDecimal meters(int fromDoor, int toDoor) {
+        Door from = doors.get(fromDoor);
+        Door to = doors.get(toDoor);
+        return distances.isEmpty()
+                ? from.x().subtract(to.x()).abs().add(from.y().subtract(to.y()).abs())
+                : distances.get(fromDoor).get(toDoor);
+    }
+
+    public LocalDate dateAt(Instant time) {
+        return LocalDate.ofInstant(time, zone);
+    }
+
+    public Site withDistances(List<List<BigDecimal>> meters) {
+        return new Site(id, zone, grid, prices, doors, meters, live, openingHours);
+    }
+
+    public Site withLive(Grid newGrid, LiveSettings settings) {
+        return new Site(id, zone, newGrid, prices, doors, distances, settings, openingHours);
+    }
+
+    public Site withLive(LiveSettings settings) {
+        return withLive(grid, settings);
+    }
+
+    /** The doors must be as many as before, and in the same order. */
+    public Site withDoors(List<Door> newDoors, List<WeeklySpan> hours) {
+        return new Site(id, zone, grid, prices, newDoors, distances, live, hours);
+    }
+
+    public Site withPrices(Prices newPrices) {
+        return new Site(id, zone, grid, newPrices, doors, distances, live, openingHours);
+    }
+
+    /** With the defaults that only a live site has. A file gets none of them, so that it holds just the rules it names. */
+    public Site withLiveDefaults() {
+        BigDecimal change = Objects.requireNonNullElse(
+                prices.changePerTruck(), prices.delayPerPeriod().max(prices.storagePerUnit()));
+        return withPrices(prices.with(prices.missedPerUnit(), change))
+                .withLive(live.withLimits(
+                        Objects.requireNonNullElse(live.noShowAfter(), USUAL_NO_SHOW),
+                        Objects.requireNonNullElse(live.planningWindow(), USUAL_PLANNING_WINDOW)));
+    }
+
+    /** The site with every door in the same spot, so that nothing planned on it can depend on distance. */
+    Site placeless(Prices newPrices) {
+        List<Door> placeless = doors.stream()
+                .map(door -> new Door(
+                        door.id(), door.mode(), BigDecimal.ZERO, BigDecimal.ZERO, door.features(), door.closed()))
+                .toList();
+        return new Site(id, zone, grid, newPrices, placeless, List.of(), live, openingHours);
+    }
+}

@@ -1,0 +1,73 @@
+package crossdock.internal.model.rules;
+
+import crossdock.internal.model.Load;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Truck;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Sorts the loads into those that have a truck to leave on and those that stay in storage. */
+public final class Cargo {
+    /** Why a load cannot leave. */
+    public enum Cause {
+        UNKNOWN_TRUCK,
+        NOT_OUTBOUND,
+        AFTER_PLANNING_WINDOW,
+        ALREADY_LEFT,
+        CANNOT_WAIT;
+
+        public boolean isMiss() {
+            return this == ALREADY_LEFT || this == CANNOT_WAIT;
+        }
+    }
+
+    /** A load that is priced as storage and holds no truck up. */
+    public record Stranded(int from, Load load, Cause cause) {}
+
+    private final List<Transfer> transfers = new ArrayList<>();
+    private final List<Stranded> stranded = new ArrayList<>();
+
+    Cargo(Site site, List<Truck> trucks, Map<String, Integer> truckIndex, Window[] windows, Set<String> waiting) {
+        boolean binding = site.prices().missedPerUnit() == null;
+        for (int from = 0; from < trucks.size(); from++) {
+            Window feeder = windows[from];
+            for (Load load : trucks.get(from).loads()) {
+                Integer to = truckIndex.get(load.to());
+                if (to == null) {
+                    stranded.add(new Stranded(
+                            from,
+                            load,
+                            waiting.contains(load.to()) ? Cause.AFTER_PLANNING_WINDOW : Cause.UNKNOWN_TRUCK));
+                } else if (trucks.get(to).isInbound()) {
+                    stranded.add(new Stranded(from, load, Cause.NOT_OUTBOUND));
+                } else if (windows[to].left()
+                        && (!feeder.docked() || feeder.earliestUnloaded() > windows[to].earliestEnd())) {
+                    stranded.add(new Stranded(from, load, Cause.ALREADY_LEFT));
+                } else {
+                    transfers.add(new Transfer(from, to, load.units(), feeder.handling(), binding));
+                }
+            }
+        }
+    }
+
+    void leaveBehind(Set<Transfer> lost, List<Truck> trucks) {
+        if (!lost.isEmpty()) {
+            transfers.stream()
+                    .filter(lost::contains)
+                    .forEach(load -> stranded.add(new Stranded(
+                            load.from(), new Load(trucks.get(load.to()).id(), load.units()), Cause.CANNOT_WAIT)));
+            transfers.removeAll(lost);
+        }
+    }
+
+    public List<Transfer> transfers() {
+        return Collections.unmodifiableList(transfers);
+    }
+
+    public List<Stranded> stranded() {
+        return Collections.unmodifiableList(stranded);
+    }
+}

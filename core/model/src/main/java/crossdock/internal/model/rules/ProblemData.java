@@ -1,0 +1,233 @@
+package crossdock.internal.model.rules;
+
+import crossdock.internal.model.Direction;
+import crossdock.internal.model.Door;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Truck;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem in numbers: trucks and doors are indices, times are periods, prices are scaled integers. Every planner reads
+ * the rules from here. The arrays that it hands out are shared and must not be changed.
+ */
+public final class ProblemData {
+    private final Problem problem;
+    private final Map<String, Integer> doorIndex;
+    private final Roster roster;
+    private final Window[] windows;
+    private final DoorAccess access;
+    private final boolean[] inbound;
+    private final int[] inboundDoors;
+    private final int[] outboundDoors;
+    private final Transfer[][] transfers;
+    private final ScaledPrices prices;
+    private final DirectTravel directTravel;
+    private final Promises promises;
+    private final boolean mayMissLoads;
+
+    public ProblemData(Problem problem) {
+        this.problem = problem;
+        Site site = problem.site();
+        doorIndex = Roster.index(site.doors(), Door::id);
+        roster = Roster.of(problem, doorIndex);
+        windows = roster.windows();
+        access = roster.access();
+        inbound = new boolean[windows.length];
+        for (int truck = 0; truck < inbound.length; truck++) {
+            inbound[truck] = roster.trucks().get(truck).isInbound();
+        }
+        inboundDoors = serving(Direction.INBOUND).toArray();
+        outboundDoors = serving(Direction.OUTBOUND).toArray();
+        transfers = byTruck(roster.cargo().transfers(), windows.length);
+        prices = new ScaledPrices(site, roster.trucks(), mostDelay());
+        directTravel = DirectTravel.of(prices, used(Direction.INBOUND), used(Direction.OUTBOUND));
+        promises = new Promises(problem, roster, doorIndex, prices.change());
+        mayMissLoads = site.prices().missedPerUnit() != null;
+    }
+
+    private IntStream serving(Direction direction) {
+        List<Door> doors = problem.site().doors();
+        return IntStream.range(0, doors.size())
+                .filter(door -> doors.get(door).mode().serves(direction));
+    }
+
+    /** With the doors at which a truck has docked against the rules. */
+    private int[] used(Direction direction) {
+        return IntStream.concat(
+                        serving(direction),
+                        IntStream.range(0, windows.length)
+                                .filter(truck ->
+                                        windows[truck].docked() && inbound[truck] == (direction == Direction.INBOUND))
+                                .map(truck -> windows[truck].door()))
+                .distinct()
+                .toArray();
+    }
+
+    private static Transfer[][] byTruck(List<Transfer> all, int trucks) {
+        List<List<Transfer>> lists =
+                Stream.<List<Transfer>>generate(ArrayList::new).limit(trucks).toList();
+        for (Transfer load : all) {
+            lists.get(load.from()).add(load);
+            lists.get(load.to()).add(load);
+        }
+        return lists.stream().map(list -> list.toArray(Transfer[]::new)).toArray(Transfer[][]::new);
+    }
+
+    /** The delay if every truck left after all the others had been handled at a single door, a week apart if it shuts. */
+    private double mostDelay() {
+        Grid grid = problem.grid();
+        int reopens = problem.site().doors().stream()
+                .flatMap(door -> door.closed().stream())
+                .mapToInt(span -> grid.ceil(span.isEndless() ? span.from() : span.until()))
+                .reduce(0, Math::max);
+        int wait = problem.site().openingHours().isEmpty() ? 0 : grid.periodsFor(7 * 24 * 60);
+        double lastEnd = Arrays.stream(windows).mapToInt(Window::earliestEnd).reduce(reopens, Math::max)
+                + Arrays.stream(windows)
+                        .mapToDouble(window -> window.handling() + wait)
+                        .sum();
+        return Arrays.stream(windows)
+                .mapToDouble(window -> Math.max(0, lastEnd - window.due()))
+                .sum();
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public ScaledPrices prices() {
+        return prices;
+    }
+
+    public DirectTravel directTravel() {
+        return directTravel;
+    }
+
+    public Cargo cargo() {
+        return roster.cargo();
+    }
+
+    public DoorAccess access() {
+        return access;
+    }
+
+    public Closures closures() {
+        return access.closures();
+    }
+
+    public Promises promises() {
+        return promises;
+    }
+
+    /** The trucks named here as unplanned or waiting have no index. */
+    public Omissions omissions() {
+        return roster.omissions();
+    }
+
+    public boolean mayMissLoads() {
+        return mayMissLoads;
+    }
+
+    public int trucks() {
+        return windows.length;
+    }
+
+    public int doors() {
+        return doorIndex.size();
+    }
+
+    public Truck truck(int truck) {
+        return roster.trucks().get(truck);
+    }
+
+    public Door door(int door) {
+        return problem.site().doors().get(door);
+    }
+
+    public @Nullable Integer truckIndex(String id) {
+        return roster.truckIndex().get(id);
+    }
+
+    public @Nullable Integer doorIndex(String id) {
+        return doorIndex.get(id);
+    }
+
+    public Window window(int truck) {
+        return windows[truck];
+    }
+
+    public boolean isInbound(int truck) {
+        return inbound[truck];
+    }
+
+    /** The loads that the truck brings or takes. */
+    public Transfer[] transfers(int truck) {
+        return transfers[truck];
+    }
+
+    public boolean fits(int truck, int door) {
+        return access.fits(truck, door);
+    }
+
+    public int[] doorsFor(int truck) {
+        return access.doorsFor(truck);
+    }
+
+    public int[] doorsServing(Direction direction) {
+        return direction == Direction.INBOUND ? inboundDoors : outboundDoors;
+    }
+
+    /** Whether the truck may use just the doors of its direction, and all of them. */
+    public boolean hasUsualDoors(int truck) {
+        return windows[truck].door() == Stays.NO_DOOR
+                && doorsFor(truck).length == (inbound[truck] ? inboundDoors : outboundDoors).length;
+    }
+
+    /** The doors, in classes within which one is as good as another. A door that a truck is tied to has its own. */
+    public List<int[]> doorClasses() {
+        Set<Integer> tied = new HashSet<>();
+        for (int truck = 0; truck < windows.length; truck++) {
+            tied.add(windows[truck].door());
+            tied.add(promises.door(truck));
+        }
+        Map<Object, IntStream.Builder> classes = new LinkedHashMap<>();
+        List<Integer> byMode = IntStream.range(0, doors())
+                .boxed()
+                .sorted(Comparator.comparing(each -> door(each).mode()))
+                .toList();
+        for (int index : byMode) {
+            Door door = door(index);
+            Object key = tied.contains(index) ? index : List.of(door.mode(), door.features(), door.closed());
+            classes.computeIfAbsent(key, same -> IntStream.builder()).add(index);
+        }
+        return classes.values().stream().map(doors -> doors.build().toArray()).toList();
+    }
+
+    /** The first period in which the truck can end, even with every door free. */
+    public int earliestEnd(int truck) {
+        int end = windows[truck].earliestEnd();
+        for (Transfer load : transfers[truck]) {
+            if (load.binding()) {
+                end = Math.max(end, windows[load.from()].earliestUnloaded());
+            }
+        }
+        return end;
+    }
+
+    /** Stays for the trucks that {@link Anchoring} places: the wanted ones as far as they leave room for all. */
+    public Stays anchors(Stays wanted, Anchoring.Preference preference) {
+        Anchoring anchoring = new Anchoring(roster, wanted, preference);
+        return anchoring.isComplete() ? anchoring.stays() : roster.anchors().copy();
+    }
+}

@@ -1,0 +1,69 @@
+package crossdock.internal.planning;
+
+import crossdock.internal.model.Direction;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
+
+/** Serves a truck as a dock without a planner would: as soon as a door is free, and at the nearest such door. */
+final class FirstFreeDoor {
+    private final ProblemData data;
+    private final Timetable timetable;
+
+    /** For each door, how far it is from the doors of outbound trucks in all. */
+    private final double[] remoteness;
+
+    FirstFreeDoor(ProblemData data, Timetable timetable) {
+        this.data = data;
+        this.timetable = timetable;
+        remoteness = new double[data.doors()];
+        for (int from = 0; from < remoteness.length; from++) {
+            for (int to : data.doorsServing(Direction.OUTBOUND)) {
+                remoteness[from] += (double) data.prices().travel(from, to);
+            }
+        }
+    }
+
+    /**
+     * An outbound truck is called no sooner than it can be loaded without waiting, so its feeders must be placed.
+     *
+     * @param ownDoor is taken if no other door is free sooner
+     */
+    void serve(int truck, int ownDoor) {
+        Window window = data.window(truck);
+        int from = timetable.cheapestEnd(truck, window.earliestStart(), Window.NEVER) - window.handling();
+        int bestDoor = Stays.NO_DOOR;
+        int bestStart = Integer.MAX_VALUE;
+        double bestDistance = 0;
+        for (int door : data.doorsFor(truck)) {
+            int start = timetable.firstFree(door, from, window.handling());
+            if (start <= bestStart) {
+                double distance = door == ownDoor ? -1 : distance(truck, door, timetable.stays());
+                if (start < bestStart || distance < bestDistance) {
+                    bestDoor = door;
+                    bestStart = start;
+                    bestDistance = distance;
+                }
+            }
+        }
+        timetable.place(truck, bestDoor, bestStart, bestStart + window.handling());
+    }
+
+    /** Nearest to the truck's partners, or, while none has a door, to the outbound doors as a whole. */
+    double distance(int truck, int door, Stays stays) {
+        double distance = 0;
+        boolean hasPartner = false;
+        for (Transfer load : data.transfers(truck)) {
+            int other = stays.door(load.partnerOf(truck));
+            if (other != Stays.NO_DOOR) {
+                hasPartner = true;
+                distance += load.units()
+                        * (data.isInbound(truck)
+                                ? data.prices().travel(door, other)
+                                : data.prices().travel(other, door));
+            }
+        }
+        return hasPartner ? distance : remoteness[door];
+    }
+}

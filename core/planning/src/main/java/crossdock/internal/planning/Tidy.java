@@ -1,0 +1,131 @@
+package crossdock.internal.planning;
+
+import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Transfer;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * Takes the slack out of a valid plan: every stay is as short, and then as early, as it can be at no extra cost. It
+ * runs once a solve is stopped, often before Java has compiled it, so it keeps to plain loops.
+ */
+public final class Tidy {
+    private final ProblemData data;
+    private final Timetable timetable;
+    private final Stays stays;
+    private final Stays trial;
+
+    private Tidy(ProblemData data, Stays valid) {
+        this.data = data;
+        timetable = new Timetable(data, valid);
+        stays = timetable.stays();
+        trial = valid.copy();
+    }
+
+    public static Stays of(ProblemData data, Stays valid) {
+        Tidy tidy = new Tidy(data, valid);
+        do {
+            tidy.tidyEachTruck();
+        } while (new GroupAdvance(data, tidy.timetable).advanceAll());
+        return tidy.stays;
+    }
+
+    /** A change can only free the truck itself, its partners, and the next truck at its door. */
+    private void tidyEachTruck() {
+        Set<Integer> waiting = new LinkedHashSet<>(stays.byStart());
+        while (!waiting.isEmpty()) {
+            int truck = waiting.iterator().next();
+            if (endSooner(truck) || startLater(truck) || moveEarlier(truck)) {
+                for (Transfer load : data.transfers(truck)) {
+                    waiting.add(load.partnerOf(truck));
+                }
+                int next = timetable.firstEndingAfter(stays.door(truck), stays.end(truck));
+                if (next < timetable.length(stays.door(truck))) {
+                    waiting.add(timetable.truckAt(stays.door(truck), next));
+                }
+            } else {
+                waiting.remove(truck);
+            }
+        }
+    }
+
+    /** The cost changes only where the end passes a partner's start or a feeder's unloading, so those are the ends to try. */
+    private boolean endSooner(int truck) {
+        int start = stays.start(truck);
+        int earliest = timetable.earliestEnd(truck, start);
+        if (earliest < stays.end(truck) && changeIfNoDearer(truck, start, earliest)) {
+            return true;
+        }
+        for (Transfer load : data.transfers(truck)) {
+            int end = data.isInbound(truck) ? stays.start(load.to()) + 1 : load.unloaded(stays);
+            if (end > earliest && end < stays.end(truck) && changeIfNoDearer(truck, start, end)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean startLater(int truck) {
+        int end = stays.end(truck);
+        int latest =
+                Math.min(timetable.latestStart(truck), end - data.window(truck).handling());
+        if (latest > stays.start(truck) && changeIfNoDearer(truck, latest, end)) {
+            return true;
+        }
+        for (Transfer load : data.transfers(truck)) {
+            int start = stays.end(load.partnerOf(truck)) - 1;
+            if (start < latest && start > stays.start(truck) && changeIfNoDearer(truck, start, end)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean moveEarlier(int truck) {
+        if (data.window(truck).hasFixedStart()) {
+            return false;
+        }
+        int door = stays.door(truck);
+        int length = stays.end(truck) - stays.start(truck);
+        int position = timetable.firstEndingAfter(door, stays.start(truck));
+        int free = Math.max(
+                data.window(truck).earliestStart(),
+                position == 0 ? 0 : stays.end(timetable.truckAt(door, position - 1)));
+        int earliest =
+                data.closures().firstOpen(door, Math.max(free, timetable.earliestEnd(truck, free) - length), length);
+        if (shift(truck, earliest, earliest)) {
+            return true;
+        }
+        for (Transfer load : data.transfers(truck)) {
+            int partner = load.partnerOf(truck);
+            if (shift(truck, stays.start(partner) + 1 - length, earliest)
+                    || shift(truck, stays.end(partner), earliest)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean shift(int truck, int start, int earliest) {
+        return start >= earliest
+                && start < stays.start(truck)
+                && changeIfNoDearer(truck, start, start + stays.end(truck) - stays.start(truck));
+    }
+
+    private boolean changeIfNoDearer(int truck, int start, int end) {
+        int door = stays.door(truck);
+        for (Transfer load : data.transfers(truck)) {
+            trial.take(load.partnerOf(truck), stays);
+        }
+        trial.set(truck, door, start, end);
+        if (!data.access().allows(truck, door, start, end)
+                || Pricing.share(data, trial, truck) > Pricing.share(data, stays, truck)) {
+            return false;
+        }
+        timetable.lift(truck);
+        timetable.place(truck, door, start, end);
+        return true;
+    }
+}

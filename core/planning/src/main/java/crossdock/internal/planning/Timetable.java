@@ -1,0 +1,87 @@
+package crossdock.internal.planning;
+
+import crossdock.internal.model.rules.DoorQueues;
+import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
+
+/** A dock's door queues, and what the trucks in them demand of their partners' times. */
+public final class Timetable extends DoorQueues {
+    private final ProblemData data;
+    private final Stays stays;
+
+    public Timetable(ProblemData data) {
+        super(data.access(), data.trucks(), data.doors());
+        this.data = data;
+        stays = stays();
+    }
+
+    public Timetable(ProblemData data, Stays valid) {
+        this(data);
+        for (int truck : valid.byStart()) {
+            place(truck, valid.door(truck), valid.start(truck), valid.end(truck));
+        }
+    }
+
+    /** The earliest end for a truck with this start: it is handled, and the placed feeders that bind it are unloaded. */
+    public int earliestEnd(int truck, int start) {
+        Window window = data.window(truck);
+        int end = Math.max(window.earliestEnd(), start + window.handling());
+        if (!data.isInbound(truck) && !data.mayMissLoads()) {
+            for (Transfer load : data.transfers(truck)) {
+                if (stays.isPlaced(load.from())) {
+                    end = Math.max(end, load.unloaded(stays));
+                }
+            }
+        }
+        return end;
+    }
+
+    /** The earliest end, or a later one up to the limit if the loads that the truck then takes are worth the delay. */
+    public int cheapestEnd(int truck, int start, int limit) {
+        int earliest = earliestEnd(truck, start);
+        if (data.isInbound(truck) || !data.mayMissLoads()) {
+            return earliest;
+        }
+        int latest = Math.min(limit, Math.max(earliest, data.window(truck).deadline()));
+        int best = earliest;
+        long least = priceOfLeaving(truck, earliest);
+        for (Transfer load : data.transfers(truck)) {
+            int end = load.unloaded(stays);
+            if (stays.isPlaced(load.from()) && end > earliest && end <= latest) {
+                long price = priceOfLeaving(truck, end);
+                if (price < least || (price == least && end < best)) {
+                    least = price;
+                    best = end;
+                }
+            }
+        }
+        return best;
+    }
+
+    private long priceOfLeaving(int truck, int end) {
+        long price = Pricing.delay(data, truck, end);
+        for (Transfer load : data.transfers(truck)) {
+            if (stays.isPlaced(load.from()) && load.unloaded(stays) > end) {
+                price += load.units() * data.prices().missed();
+            }
+        }
+        return price;
+    }
+
+    /** The latest start at which a truck keeps none of its placed outbound trucks waiting, and misses no more of them. */
+    public int latestStart(int truck) {
+        Window window = data.window(truck);
+        int latest = window.hasFixedStart() ? window.earliestStart() : Window.NEVER;
+        if (data.isInbound(truck)) {
+            for (Transfer load : data.transfers(truck)) {
+                if (stays.isPlaced(load.to()) && !Pricing.isMissed(stays, load)) {
+                    latest = Math.min(latest, stays.end(load.to()) - window.handling());
+                }
+            }
+        }
+        return latest;
+    }
+}

@@ -1,0 +1,130 @@
+package crossdock.internal.planning.report;
+
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Present;
+import crossdock.internal.model.Truck;
+import crossdock.internal.model.Words;
+import crossdock.internal.model.rules.Cargo;
+import crossdock.internal.model.rules.Past;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.ScaledPrices;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a reader of any plan for this problem should know. One line per kind, however many trucks it concerns. */
+final class Warnings {
+    private final ProblemData data;
+    private final List<String> lines = new ArrayList<>();
+
+    private Warnings(ProblemData data) {
+        this.data = data;
+    }
+
+    static List<String> of(ProblemData data, List<Plan.Visit> visits) {
+        Warnings warnings = new Warnings(data);
+        warnings.aboutPrices();
+        warnings.aboutBookings();
+        warnings.aboutLoads();
+        warnings.aboutDockings(visits);
+        return List.copyOf(warnings.lines);
+    }
+
+    private void add(String before, Stream<String> names, String after) {
+        List<String> listed = names.distinct().toList();
+        if (!listed.isEmpty()) {
+            lines.add(before + Words.some(listed) + after);
+        }
+    }
+
+    private void aboutPrices() {
+        ScaledPrices prices = data.prices();
+        long dearestTravel = data.directTravel().most();
+        if (dearestTravel > prices.storage()) {
+            lines.add(
+                    "Storage (%s a unit) is cheaper than travel between the farthest doors (%s a unit), so some loads may be stored on purpose."
+                            .formatted(
+                                    prices.decimal(prices.storage()).toPlainString(),
+                                    prices.decimal(dearestTravel).toPlainString()));
+        }
+    }
+
+    private void aboutBookings() {
+        add(
+                "Due before arriving, so late in any plan: ",
+                data.problem().trucks().stream()
+                        .filter(truck -> truck.due().isBefore(truck.arrival()))
+                        .map(Truck::id),
+                ".");
+        add(
+                "These pins cannot hold: ",
+                data.omissions().brokenPins().entrySet().stream()
+                        .map(pin -> pin.getKey() + " (" + pin.getValue() + ")"),
+                ".");
+        Present present = data.problem().present();
+        if (present != null) {
+            // Most likely a past day that was sent to a site which lives in today.
+            Instant yesterday = present.now().minus(Duration.ofDays(1));
+            add(
+                    "Due over a day ago, and planned from the present on: ",
+                    IntStream.range(0, data.trucks())
+                            .filter(truck -> !data.window(truck).docked()
+                                    && data.truck(truck).due().isBefore(yesterday))
+                            .mapToObj(truck -> data.truck(truck).id()),
+                    ". The present is on "
+                            + LocalDate.ofInstant(
+                                    present.now(), data.problem().site().zone())
+                            + ". To replay a past day, send it as a new site whose clock is \"events\", with an \"at\" on every event.");
+        }
+    }
+
+    private void aboutLoads() {
+        for (Cargo.Cause cause : EnumSet.complementOf(EnumSet.of(Cargo.Cause.AFTER_PLANNING_WINDOW))) {
+            add(
+                    "Loads for ",
+                    data.cargo().stranded().stream()
+                            .filter(each -> each.cause() == cause)
+                            .map(each -> each.load().to()),
+                    " are priced as storage: " + Moves.explain(cause) + ".");
+        }
+    }
+
+    private void aboutDockings(List<Plan.Visit> visits) {
+        add(
+                "Docked at a door that the site does not have: ",
+                data.problem().trucks().stream()
+                        .filter(truck -> truck.actuals().door() != null
+                                && data.doorIndex(truck.actuals().door()) == null)
+                        .map(truck -> truck.id() + " at " + truck.actuals().door()),
+                ".");
+        add(
+                "Docked at a door of the wrong mode or without a required feature: ",
+                IntStream.range(0, data.trucks())
+                        .filter(truck -> data.window(truck).docked()
+                                && !data.door(data.window(truck).door()).suits(data.truck(truck)))
+                        .mapToObj(truck -> data.truck(truck).id() + " at "
+                                + data.door(data.window(truck).door()).id()),
+                ".");
+        add(
+                "Docked at another door than planned: ",
+                visits.stream()
+                        .filter(visit -> visit.status() == Plan.Status.DOCKED)
+                        .flatMap(visit -> Stream.ofNullable(visit.planned())
+                                .filter(planned ->
+                                        !planned.door().equals(visit.stay().door()))
+                                .map(planned ->
+                                        planned.truck() + " at " + visit.stay().door() + " for " + planned.door())),
+                ".");
+        add(
+                "Taken as gone, because the next truck has docked at the same door: ",
+                data.omissions().handovers().stream()
+                        .filter(Past.Handover::unreported)
+                        .map(Past.Handover::first),
+                ".");
+    }
+}

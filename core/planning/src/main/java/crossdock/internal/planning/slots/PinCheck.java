@@ -1,0 +1,90 @@
+package crossdock.internal.planning.slots;
+
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.Pin;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Truck;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Times;
+import crossdock.internal.model.rules.Window;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tries a pin on a running dock. Trucks that are only planned make way for it, so they are no obstacle. */
+public final class PinCheck {
+    private PinCheck() {}
+
+    /** Why the pin could not hold, or would break another. Empty if it holds. */
+    public static Optional<String> obstacle(Problem running, Truck truck, Pin pin, Instant now) {
+        if (pin.start() != null && pin.start().isAfter(now.plus(Duration.ofDays(Limits.BOOKING_DAYS)))) {
+            return Optional.of("that is over " + Limits.BOOKING_DAYS + " days ahead");
+        }
+        // A truck beyond the planning window has no stay yet, but its pin must hold when it gets one.
+        Site site = running.site();
+        Site unlimited = site.withLive(site.live().withLimits(site.live().noShowAfter(), null));
+        ProblemData before = new ProblemData(running.with(unlimited, pinned(running, truck, Pin.NONE)));
+        Integer index = before.truckIndex(truck.id());
+        if (index == null) {
+            return before.omissions().unplanned().stream()
+                    .filter(absent -> absent.truck().equals(truck.id()))
+                    .map(Plan.Unplanned::reason)
+                    .findFirst();
+        }
+        Window window = before.window(index);
+        if (window.docked()) {
+            return Optional.of(
+                    window.left()
+                            ? "it has left"
+                            : "it has docked at " + before.door(window.door()).id());
+        }
+        return occupant(before, window, pin)
+                .or(() -> newlyBroken(
+                        before, new ProblemData(running.with(unlimited, pinned(running, truck, pin))), truck));
+    }
+
+    private static List<Truck> pinned(Problem problem, Truck truck, Pin pin) {
+        return problem.trucks().stream()
+                .map(each -> each.id().equals(truck.id()) ? each.withPin(pin) : each)
+                .toList();
+    }
+
+    private static Optional<String> occupant(ProblemData data, Window window, Pin pin) {
+        Integer door = pin.door() == null ? null : data.doorIndex(pin.door());
+        if (door == null || pin.start() == null) {
+            return Optional.empty();
+        }
+        int start = data.problem().grid().ceil(pin.start());
+        for (int other = 0; other < data.trucks(); other++) {
+            Window held = data.window(other);
+            if (held.hasFixedStart()
+                    && !held.left()
+                    && held.door() == door
+                    && held.earliestStart() < start + window.handling()
+                    && start < held.earliestEnd()) {
+                return Optional.of("%s is %s at door %s until %s"
+                        .formatted(
+                                data.truck(other).id(),
+                                held.docked() ? "docked" : "pinned",
+                                pin.door(),
+                                Times.of(data, held.earliestEnd())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> newlyBroken(ProblemData before, ProblemData after, Truck truck) {
+        Map<String, String> broken = after.omissions().brokenPins();
+        if (broken.containsKey(truck.id())) {
+            return Optional.of(broken.get(truck.id()));
+        }
+        return broken.keySet().stream()
+                .filter(other -> !before.omissions().brokenPins().containsKey(other))
+                .findFirst()
+                .map(other -> "the pin of " + other + " would no longer hold");
+    }
+}

@@ -1,0 +1,244 @@
+package crossdock.internal.planning.slots;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Cost;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.LiveSettings;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Truck;
+import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Times;
+import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Validator;
+import crossdock.internal.model.rules.Window;
+import crossdock.internal.planning.Repair;
+import crossdock.internal.planning.Timetable;
+import crossdock.internal.planning.report.Plans;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds stays for one more truck in the gaps of the plan in force, in which it overruns nothing. */
+public final class SlotFinder {
+    /** A caller wants a choice of times, so more doors at one time come only after the other times. */
+    private static final int DOORS_PER_START = 2;
+
+    private record Option(int door, int start, int end, long price) {}
+
+    private final ProblemData data;
+    private final int truck;
+    private final Window window;
+    private final Timetable timetable;
+    private final Stays trial;
+
+    private SlotFinder(ProblemData data, int truck, List<Assignment> standing) {
+        this.data = data;
+        this.truck = truck;
+        window = data.window(truck);
+        trial = Stays.of(data, standing);
+        timetable = new Timetable(data, trial);
+    }
+
+    /** The problem must have a present, and no truck with this one's id. */
+    public static Suggestions suggest(Problem running, Truck asked, int count) {
+        Instant now = requireNonNull(running.present()).now();
+        if (asked.arrival().isAfter(now.plus(Duration.ofDays(Limits.BOOKING_DAYS)))) {
+            return Suggestions.none(
+                    "it comes in over " + Limits.BOOKING_DAYS + " days, so it cannot be booked. Check the year");
+        }
+        // A truck that was never booked is no no-show, however long ago it could have come.
+        Truck booking = asked.withNews(Collections.max(List.of(asked.arrival(), now)), asked.pin(), asked.actuals());
+        Problem reaching = reaching(running, booking);
+        ProblemData before = new ProblemData(reaching);
+        Stays standing = Repair.mend(before, reaching.previous());
+        List<Assignment> stays = Plans.assignments(before, standing);
+        ProblemData data = new ProblemData(Problem.running(
+                reaching.site(),
+                Stream.concat(reaching.trucks().stream(), Stream.of(booking)).toList(),
+                requireNonNull(reaching.present())));
+        Integer truck = data.truckIndex(booking.id());
+        String brokenPin = data.omissions().brokenPins().get(booking.id());
+        if (brokenPin != null) {
+            return Suggestions.none("its pin cannot hold: " + brokenPin);
+        }
+        if (truck == null) {
+            return Suggestions.none(data.omissions().unplanned().stream()
+                    .filter(left -> left.truck().equals(booking.id()))
+                    .findFirst()
+                    .orElseThrow()
+                    .reason());
+        }
+        return new SlotFinder(data, truck, stays)
+                .best(count, Pricing.score(before, standing).cost(before.prices()));
+    }
+
+    /** For a truck after the planning window, the other trucks out there get first-come stays, so that they count. */
+    private static Problem reaching(Problem running, Truck booking) {
+        LiveSettings live = running.site().live();
+        Instant now = requireNonNull(running.present()).now();
+        Grid grid = running.grid();
+        Instant last = Collections.max(List.of(booking.arrival(), booking.due()));
+        boolean within = live.planningWindow() == null
+                || !last.isAfter(grid.instant(grid.floor(now)).plus(live.planningWindow()));
+        return within
+                ? running
+                : running.with(running.site().withLive(live.withLimits(live.noShowAfter(), null)), running.trucks());
+    }
+
+    private Suggestions best(int count, Cost before) {
+        List<Option> options = options();
+        Map<Integer, Integer> taken = new HashMap<>();
+        Map<Boolean, List<Option>> spread = options.stream()
+                .collect(Collectors.partitioningBy(
+                        option -> taken.merge(option.start(), 1, Integer::sum) <= DOORS_PER_START));
+        List<Suggestions.Slot> slots = Stream.of(true, false)
+                .flatMap(first -> spread.getOrDefault(first, List.of()).stream())
+                .limit(count)
+                .flatMap(option -> slot(option, before).stream())
+                .sorted(Comparator.comparing(
+                                (Suggestions.Slot slot) -> slot.added().total())
+                        .thenComparing(slot -> slot.stay().start()))
+                .toList();
+        return slots.isEmpty() ? Suggestions.none(whyNone()) : new Suggestions(slots, null);
+    }
+
+    /** For each door and start the cheapest end, and those in order of price. */
+    private List<Option> options() {
+        Set<Integer> times = timesToTry();
+        List<Option> options = new ArrayList<>();
+        for (int door : data.doorsFor(truck)) {
+            times.stream()
+                    .mapToInt(from -> timetable.firstFree(door, from, window.handling()))
+                    .filter(start ->
+                            start < Window.NEVER && (!window.hasFixedStart() || start == window.earliestStart()))
+                    .distinct()
+                    .forEach(start -> cheapest(door, start).ifPresent(options::add));
+        }
+        options.sort(Comparator.comparingLong(Option::price).thenComparingInt(Option::start));
+        return options;
+    }
+
+    /** Where the price can change, and some starts spread over the truck's window. */
+    private Set<Integer> timesToTry() {
+        int first = window.earliestStart();
+        int last = Math.min(window.deadline(), window.due()) - window.handling();
+        Set<Integer> times = new TreeSet<>(List.of(first, timetable.earliestEnd(truck, first) - window.handling()));
+        IntStream.rangeClosed(1, 8)
+                .map(step -> first + step * window.handling())
+                .filter(start -> start <= last)
+                .forEach(times::add);
+        for (Transfer load : data.transfers(truck)) {
+            int partner = load.partnerOf(truck);
+            times.add(trial.start(partner) + 1 - window.handling());
+            times.add(data.isInbound(truck) ? trial.start(partner) : trial.end(partner) - 1);
+            times.add(data.isInbound(truck) ? first : load.unloaded(trial) - window.handling());
+        }
+        times.removeIf(start -> start < first);
+        return times;
+    }
+
+    private Optional<Option> cheapest(int door, int start) {
+        int latest = Math.min(timetable.roomFor(truck, door, start), window.deadline());
+        int least = timetable.cheapestEnd(truck, start, latest);
+        IntStream meetings = Arrays.stream(data.transfers(truck))
+                .filter(load -> load.from() == truck)
+                .mapToInt(load -> trial.start(load.to()) + 1);
+        return IntStream.concat(IntStream.of(least), meetings)
+                .filter(end -> end >= least && end <= latest)
+                .sorted()
+                .mapToObj(end -> enter(door, start, end)
+                        ? Optional.of(new Option(door, start, end, price()))
+                        : Optional.<Option>empty())
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingLong(Option::price));
+    }
+
+    /** Puts the stay in the trial plan. False if an outbound truck that must wait for it cannot. */
+    private boolean enter(int door, int start, int end) {
+        trial.set(truck, door, start, end);
+        boolean possible = true;
+        for (int taker : takers()) {
+            Stays standing = timetable.stays();
+            int leaves = data.mayMissLoads()
+                    ? standing.end(taker)
+                    : Math.max(standing.end(taker), start + window.handling());
+            trial.set(taker, standing.door(taker), standing.start(taker), leaves);
+            possible &= leaves == standing.end(taker)
+                    || (standing.door(taker) != door && leaves <= timetable.roomOf(taker));
+        }
+        return possible;
+    }
+
+    private int[] takers() {
+        return Arrays.stream(data.transfers(truck))
+                .filter(load -> load.from() == truck)
+                .mapToInt(Transfer::to)
+                .distinct()
+                .toArray();
+    }
+
+    private long price() {
+        return Pricing.share(data, trial, truck)
+                + Arrays.stream(takers())
+                        .mapToLong(taker -> Pricing.delay(data, taker, trial.end(taker)))
+                        .sum();
+    }
+
+    /** The whole plan is validated and priced for each slot that is offered. */
+    private Optional<Suggestions.Slot> slot(Option option, Cost before) {
+        enter(option.door(), option.start(), option.end());
+        if (!Validator.faults(data, trial).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Suggestions.Slot(
+                Plans.assignment(data, trial, truck),
+                Pricing.score(data, trial).cost(data.prices()).minus(before),
+                window.delay(option.end()),
+                Arrays.stream(takers())
+                        .filter(taker -> trial.end(taker) > timetable.stays().end(taker))
+                        .mapToObj(taker -> data.truck(taker).id())
+                        .toList()));
+    }
+
+    private String whyNone() {
+        if (window.overrun(window.earliestEnd()) > 0) {
+            return "it cannot end before %s, but is due at %s"
+                    .formatted(time(window.earliestEnd()), time(window.deadline()));
+        }
+        int first = Arrays.stream(data.doorsFor(truck))
+                .map(door -> timetable.firstFree(door, window.earliestStart(), window.handling()))
+                .min()
+                .orElseThrow();
+        if (first == Window.NEVER) {
+            return "every door for it closes for good before one is free";
+        }
+        if (window.overrun(first + window.handling()) > 0
+                || (window.hasFixedStart() && first > window.earliestStart())) {
+            return "no door for it is free in time. The first is free at " + time(first);
+        }
+        return data.isInbound(truck)
+                ? "an outbound truck would have to wait for its load, and cannot without moving other trucks"
+                : "it cannot wait for its loads at any door without moving other trucks";
+    }
+
+    private String time(int period) {
+        return Times.of(data, period);
+    }
+}

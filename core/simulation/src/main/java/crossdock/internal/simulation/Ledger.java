@@ -1,0 +1,178 @@
+package crossdock.internal.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Actuals;
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.Load;
+import crossdock.internal.model.Pin;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Present;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Tracking;
+import crossdock.internal.model.Truck;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.planning.Repair;
+import crossdock.internal.planning.report.Plans;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one site's events and published plans, and keeps each truck's stay once it is over. */
+public final class Ledger {
+    /** An id can come again, on a booking with another due time. */
+    private record Visit(String truck, Instant due) {}
+
+    private record Served(Truck truck, Assignment stay) {}
+
+    /** A load is for the first visit of its truck that did not end longer than this before the load's own truck docked. */
+    private static final Duration SAME_DAY = Duration.ofHours(12);
+
+    private final Map<String, Event> bookings = new HashMap<>();
+    private final Map<String, Event> cancellations = new HashMap<>();
+    private final Map<Visit, Served> served = new LinkedHashMap<>();
+    private @Nullable Event configuration;
+    private List<Plan.Visit> standing = List.of();
+    private Instant now = Limits.FIRST_TIME;
+    private long plans;
+    private long moves;
+    private long shortNotice;
+
+    public void take(Event event) {
+        now = Collections.max(List.of(now, event.at()));
+        if (event.fact() instanceof Event.TruckAnnounced announced) {
+            bookings.merge(announced.truckId(), event, BinaryOperator.maxBy(Event.AGE));
+        } else if (event.fact() instanceof Event.TruckCancelled cancelled) {
+            cancellations.merge(cancelled.truckId(), event, BinaryOperator.maxBy(Event.AGE));
+        } else if (event.fact() instanceof Event.SiteConfigured
+                && (configuration == null || event.isNewerThan(configuration))) {
+            configuration = event;
+        }
+    }
+
+    public void take(DoorPlan published) {
+        Set<String> begun = new HashSet<>();
+        Set<String> gone = new HashSet<>();
+        published.plan().content().visits().stream()
+                .filter(visit ->
+                        visit.actuals().dockedAt() != null || visit.actuals().departedAt() != null)
+                .forEach(visit -> begun.add(visit.stay().truck()));
+        for (DoorPlan.Change change : published.changes()) {
+            if (change.after() == null) {
+                gone.add(change.truck());
+            } else if (change.before() != null
+                    && change.after().isMovedFrom(change.before())
+                    && !begun.contains(change.truck())) {
+                moves++;
+                shortNotice += change.shortNotice() ? 1 : 0;
+            }
+        }
+        standing.stream().filter(visit -> gone.contains(visit.stay().truck())).forEach(this::keepIfOver);
+        standing = published.plan().content().visits();
+        plans++;
+    }
+
+    private void keepIfOver(Plan.Visit visit) {
+        boolean assumed = site().live().progress() == Tracking.ASSUMED;
+        Event booking = bookings.get(visit.stay().truck());
+        if ((visit.status() == Plan.Status.DEPARTED
+                        || (assumed && !visit.stay().end().isAfter(now)))
+                && booking != null
+                && booking.fact() instanceof Event.TruckAnnounced announced) {
+            served.put(
+                    new Visit(announced.truckId(), announced.truck().due()),
+                    new Served(announced.truck(), visit.stay()));
+        }
+    }
+
+    private Site site() {
+        return ((Event.SiteConfigured) requireNonNull(configuration).fact()).site();
+    }
+
+    /** Prices the stays that are over, by the site's latest settings. */
+    public Realised close() {
+        standing.forEach(this::keepIfOver);
+        List<Served> all = served.values().stream()
+                .sorted(Comparator.comparing(each -> each.stay().start()))
+                .toList();
+        Map<String, List<Integer>> visitsById = IntStream.range(0, all.size())
+                .boxed()
+                .collect(Collectors.groupingBy(number -> all.get(number).truck().id()));
+        List<Truck> trucks = IntStream.range(0, all.size())
+                .mapToObj(number -> asItWent(number, all, visitsById))
+                .toList();
+        Site site = site().withLive(site().live().withProgress(Tracking.REPORTED));
+        Instant end = all.stream()
+                .map(each -> each.stay().end())
+                .reduce(now, BinaryOperator.maxBy(Comparator.naturalOrder()));
+        ProblemData data = new ProblemData(Problem.running(site, trucks, new Present(end, List.of(), List.of())));
+        Plan.Content actual = Plans.of(data, Repair.fcfs(data), Strategy.MANUAL).content();
+        Set<String> unserved = unserved();
+        long withoutTruck = all.stream()
+                .flatMap(each -> each.truck().loads().stream())
+                .filter(load -> unserved.contains(load.to()) && !visitsById.containsKey(load.to()))
+                .mapToLong(Load::units)
+                .sum();
+        return new Realised(
+                actual.visits().size(),
+                unserved.size(),
+                actual.cost(),
+                actual.overrunPeriods(),
+                actual.late().size(),
+                actual.missed().stream().mapToLong(Plan.Missed::units).sum() + withoutTruck,
+                plans,
+                moves,
+                shortNotice);
+    }
+
+    /** The ids whose latest booking stands, and has no stay that is over. */
+    private Set<String> unserved() {
+        Set<String> unserved = new HashSet<>();
+        bookings.forEach((id, booking) -> {
+            Event cancellation = cancellations.get(id);
+            Instant due = ((Event.TruckAnnounced) booking.fact()).truck().due();
+            if ((cancellation == null || booking.isNewerThan(cancellation))
+                    && !served.containsKey(new Visit(id, due))) {
+                unserved.add(id);
+            }
+        });
+        return unserved;
+    }
+
+    /** The visit as a truck of its own, named by its number. */
+    private static Truck asItWent(int number, List<Served> all, Map<String, List<Integer>> visitsById) {
+        Truck truck = all.get(number).truck();
+        Assignment stay = all.get(number).stay();
+        List<Load> loads = truck.loads().stream()
+                .map(load -> new Load(
+                        visitsById.getOrDefault(load.to(), List.of()).stream()
+                                .filter(taker -> all.get(taker)
+                                        .stay()
+                                        .end()
+                                        .plus(SAME_DAY)
+                                        .isAfter(stay.start()))
+                                .findFirst()
+                                .map(String::valueOf)
+                                .orElse("never came"),
+                        load.units()))
+                .toList();
+        return truck.withIdentity(Integer.toString(number), loads)
+                .withNews(truck.arrival(), Pin.NONE, new Actuals(null, stay.start(), stay.door(), stay.end()));
+    }
+}

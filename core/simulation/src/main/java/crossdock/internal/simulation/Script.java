@@ -1,0 +1,112 @@
+package crossdock.internal.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Actuals;
+import crossdock.internal.model.Door;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Span;
+import crossdock.internal.model.Truck;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** All that happens to a dock whatever its plan. It is drawn beforehand, so every strategy meets the same day. */
+final class Script {
+    private static final Duration FIRST_BOOKINGS_AHEAD = Duration.ofHours(2);
+    private static final Duration BOOKED_AHEAD = Duration.ofHours(18);
+    private static final Duration BOOKING_BATCH = Duration.ofHours(6);
+    private static final int MEAN_LATE_MINUTES = 40;
+    private static final int WARNED_PERCENT = 70;
+
+    /** A fact and when it becomes known. */
+    record Cue(Instant at, Event.Fact fact) {}
+
+    private final List<Cue> cues = new ArrayList<>();
+    private final Map<String, Duration> work = new HashMap<>();
+    private final Disturbances odds;
+    private final SplittableRandom random;
+    private final Grid grid;
+    private final Instant begin;
+
+    Script(Problem problem, Site site, Disturbances odds) {
+        this.odds = odds;
+        random = new SplittableRandom(odds.seed());
+        grid = site.grid();
+        Instant first = Collections.max(List.of(problem.start(), Problem.defaultStart(site, problem.trucks())));
+        begin = grid.instant(
+                grid.floor(first.minus(FIRST_BOOKINGS_AHEAD).minus(site.live().notice())));
+        cues.add(new Cue(begin, new Event.SiteConfigured(site)));
+        for (Truck truck : problem.trucks()) {
+            draw(truck.arrival().isBefore(first) ? truck.withNews(first, truck.pin(), Actuals.NONE) : truck);
+        }
+        problem.trucks().stream()
+                .collect(Collectors.groupingBy(
+                        truck -> LocalDate.ofInstant(truck.arrival(), site.zone()), TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(day -> breakDoors(day, site.doors()));
+        cues.sort(Comparator.comparing(Cue::at));
+    }
+
+    /** Each truck takes the same number of draws, so that more of one disturbance leaves the others as they were. */
+    private void draw(Truck truck) {
+        SplittableRandom fate = random.split();
+        long batches = Math.max(
+                0, Duration.between(begin, truck.arrival().minus(BOOKED_AHEAD)).dividedBy(BOOKING_BATCH));
+        cues.add(new Cue(begin.plus(BOOKING_BATCH.multipliedBy(batches)), new Event.TruckAnnounced(truck)));
+        boolean absent = fate.nextInt(100) < odds.noShowPercent();
+        boolean late = fate.nextInt(100) < odds.latePercent();
+        boolean slow = fate.nextInt(100) < odds.overstayPercent();
+        int overstay = fate.nextInt(10, 46);
+        work.put(
+                truck.id(),
+                Duration.ofMinutes((long) truck.handling(grid) * grid.periodMinutes() + (slow ? overstay : 0)));
+        long minutesLate = late
+                ? 10 + Math.min(230, Math.round(fate.nextExponential() * (MEAN_LATE_MINUTES - 10)))
+                : -fate.nextInt(11);
+        Instant comes = truck.arrival().plus(Duration.ofMinutes(minutesLate));
+        if (!absent) {
+            if (late && fate.nextInt(100) < WARNED_PERCENT) {
+                cues.add(new Cue(
+                        truck.arrival().minus(Duration.ofMinutes(fate.nextInt(10, 61))),
+                        new Event.EtaUpdated(truck.id(), comes)));
+            }
+            cues.add(new Cue(comes, new Event.TruckArrived(truck.id())));
+        }
+    }
+
+    /** Doors fail while trucks are coming, and no one knows for how long. */
+    private void breakDoors(List<Truck> day, List<Door> doors) {
+        List<Door> working = new ArrayList<>(doors);
+        for (int failure = 0; failure < odds.doorFailuresPerDay() && !working.isEmpty(); failure++) {
+            String door = working.remove(random.nextInt(working.size())).id();
+            Instant from = Collections.max(
+                    List.of(begin, day.get(random.nextInt(day.size())).arrival()));
+            Instant until = from.plus(Duration.ofMinutes(random.nextInt(30, 181)));
+            cues.add(new Cue(from, new Event.DoorClosed(door, new Span(from, Span.ENDLESS))));
+            cues.add(new Cue(until, new Event.DoorReopened(door, new Span(until, Span.ENDLESS))));
+        }
+    }
+
+    /** In order of time. */
+    List<Cue> cues() {
+        return cues;
+    }
+
+    /** How long the truck's handling really takes. */
+    Duration work(String truckId) {
+        return requireNonNull(work.get(truckId));
+    }
+}

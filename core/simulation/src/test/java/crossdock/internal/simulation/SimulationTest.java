@@ -1,0 +1,226 @@
+package crossdock.internal.simulation;
+
+import static crossdock.internal.model.Fixtures.aSite;
+import static crossdock.internal.model.Fixtures.hour;
+import static crossdock.internal.model.Fixtures.inbound;
+import static crossdock.internal.model.Fixtures.outbound;
+import static crossdock.internal.model.Fixtures.reported;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crossdock.internal.generators.HubGenerator;
+import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.days.Dockings;
+import crossdock.internal.live.messages.Event;
+import crossdock.internal.live.messages.SiteView;
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.WeeklySpan;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Validator;
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SimulationTest {
+    private static final Simulation.Observer NO_ONE = new Simulation.Observer() {};
+    private static final Disturbances ROUGH = new Disturbances(30, 20, 5, 2, 1);
+
+    private static Problem hub(int trucksPerDay, int days, String firstMorning) {
+        HubGenerator hub = new HubGenerator(trucksPerDay * days, HubGenerator.usualDoors(trucksPerDay, 1), days);
+        return hub.generate(
+                "s", LocalDateTime.parse(firstMorning).atZone(ZoneId.of("Europe/Amsterdam")), hub.usualCosts(), 1);
+    }
+
+    private static Simulation.Setup briefly(Strategy strategy) {
+        return new Simulation.Setup(strategy, 20_000);
+    }
+
+    /** Validates every plan, and holds each to the dockings that the plans before it showed. */
+    private static final class Auditor implements Simulation.Observer {
+        private final List<Event> log = new ArrayList<>();
+        private final Map<String, Assignment> begun = new HashMap<>();
+        private final NavigableMap<Instant, Integer> stored = new TreeMap<>();
+
+        @Override
+        public void took(Event event) {
+            log.add(event);
+        }
+
+        @Override
+        public void refused(Event event, String reason) {
+            throw new AssertionError(event + " was refused: " + reason);
+        }
+
+        @Override
+        public void checked(SiteView view, Plan plan) {
+            assertThat(Validator.check(new ProblemData(view.problem()), plan.assignments())
+                            .faults())
+                    .isEmpty();
+            for (Plan.Visit visit : plan.content().visits()) {
+                Assignment first = visit.actuals().dockedAt() == null
+                        ? begun.get(visit.stay().truck())
+                        : begun.putIfAbsent(visit.stay().truck(), visit.stay());
+                assertThat(first == null || !visit.stay().isMovedFrom(first))
+                        .as("%s after %s", visit, first)
+                        .isTrue();
+            }
+        }
+
+        @Override
+        public void settled(Instant now, int storedValues) {
+            stored.put(now, storedValues);
+        }
+
+        <T extends Event.Fact> Stream<Event> all(Class<T> type) {
+            return log.stream().filter(event -> type.isInstance(event.fact()));
+        }
+    }
+
+    /** The gateway prices stays bit by bit as it forgets them, and the ledger all at once. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void theDaysTotalsAddUpToWhatTheRunReallyCost(int seed) {
+        Problem days = hub(40, 3, "2026-03-02T18:00");
+        Problem priced = days.with(
+                days.site().withPrices(days.site().prices().with(seed == 1 ? null : BigDecimal.TEN, null)),
+                days.trucks());
+        Auditor auditor = new Auditor();
+        Simulation.play(priced, new Disturbances(30, 20, 5, 2, seed), briefly(Strategy.INTEGRATED), auditor);
+        List<Event> log = new ArrayList<>(auditor.log);
+        for (int day = 1; day <= 3; day++) {
+            log.add(new Event(
+                    "later-" + day,
+                    "s",
+                    log.get(log.size() - 1).at().plus(Duration.ofDays(1)),
+                    new Event.ClockAdvanced()));
+        }
+
+        Map<LocalDate, Dockings> dockings = new TreeMap<>();
+        Realised realised = Simulation.replay(log, briefly(Strategy.FCFS), new Simulation.Observer() {
+            @Override
+            public void tallied(DayTotals totals) {
+                dockings.put(totals.date(), totals.dockings());
+            }
+        });
+
+        Dockings all = dockings.values().stream().reduce(Dockings.NONE, Dockings::plus);
+        assertThat(all.cost()).isEqualTo(realised.cost());
+        assertThat(List.of(all.trucks(), all.overrunPeriods(), all.figures().lateTrucks()))
+                .containsExactly((long) realised.trucks(), realised.overrunPeriods(), (long) realised.lateTrucks());
+    }
+
+    @Test
+    void anUndisturbedDayCostsWhatItsPlanSaid() {
+        Problem day = hub(40, 1, "2026-03-02T06:00");
+        List<Plan> whole = new ArrayList<>();
+        Realised realised = Simulation.play(
+                day, new Disturbances(0, 0, 0, 0, 1), briefly(Strategy.FCFS), new Simulation.Observer() {
+                    @Override
+                    public void checked(SiteView view, Plan plan) {
+                        whole.add(plan);
+                    }
+                });
+        Plan morning = whole.stream()
+                .filter(plan -> plan.assignments().size() == 40)
+                .findFirst()
+                .orElseThrow();
+        assertThat(realised.cost()).isEqualTo(morning.content().cost());
+        assertThat(realised).extracting(Realised::trucks, Realised::moves).containsExactly(40, 0L);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"INTEGRATED", "SEQUENTIAL", "FCFS"})
+    void aDisturbedDayServesEveryTruckThatComesAndItsLogReplaysAtTheSameCost(Strategy strategy) {
+        Auditor auditor = new Auditor();
+        Realised played = Simulation.play(hub(50, 1, "2026-03-02T06:00"), ROUGH, briefly(strategy), auditor);
+        assertThat(played.trucks())
+                .isEqualTo(auditor.all(Event.TruckArrived.class).count())
+                .isLessThan(50);
+        assertThat(played.unserved()).isEqualTo(50 - played.trucks());
+        assertThat(played.moves()).isGreaterThanOrEqualTo(played.shortNotice()).isPositive();
+        Realised replayed = Simulation.replay(auditor.log, briefly(Strategy.FCFS), new Auditor());
+        assertThat(replayed)
+                .extracting(Realised::cost, Realised::trucks)
+                .containsExactly(played.cost(), played.trucks());
+        assertThat(Simulation.replay(Simulation.withoutDockings(auditor.log), briefly(Strategy.FCFS), NO_ONE)
+                        .trucks())
+                .isEqualTo(50);
+    }
+
+    @Test
+    void aReplayCountsTheTrucksThatNeverCameOrLeftAndTheirUnits() {
+        List<Event> log = new ArrayList<>();
+        BiConsumer<Double, Event.Fact> at = (time, fact) -> log.add(new Event("e" + log.size(), "s", hour(time), fact));
+        at.accept(0.0, new Event.SiteConfigured(reported(aSite("ioo"))));
+        Stream.of(inbound("A", 1, 9, 1, "X:3"), outbound("X", 1, 9, 1), outbound("Y", 1, 9, 1), outbound("Z", 1, 9, 1))
+                .forEach(truck -> at.accept(0.0, new Event.TruckAnnounced(truck)));
+        at.accept(0.5, new Event.TruckCancelled("Z"));
+        at.accept(1.0, new Event.TruckDocked("A", "D0"));
+        at.accept(1.0, new Event.TruckDocked("Y", "D1"));
+        at.accept(2.0, new Event.TruckDeparted("A"));
+        assertThat(Simulation.replay(log, briefly(Strategy.FCFS), NO_ONE))
+                .extracting(Realised::trucks, Realised::unserved, Realised::missedUnits)
+                .containsExactly(1, 2, 3L);
+    }
+
+    @Test
+    void aRunRepeatsAndPlanningPays() {
+        Problem day = hub(50, 1, "2026-03-02T06:00");
+        Realised planned = Simulation.play(day, Disturbances.USUAL, briefly(Strategy.INTEGRATED), NO_ONE);
+        assertThat(Simulation.play(day, Disturbances.USUAL, briefly(Strategy.INTEGRATED), NO_ONE))
+                .isEqualTo(planned);
+        assertThat(planned.cost().total())
+                .isLessThan(Simulation.play(day, Disturbances.USUAL, briefly(Strategy.FCFS), NO_ONE)
+                        .cost()
+                        .total());
+    }
+
+    /** Night shifts across each change of the clocks, with set hours or without. */
+    @ParameterizedTest
+    @CsvSource({"2026-03-12T18:00, true", "2026-10-08T18:00, true", "2026-03-12T18:00, false", "2026-10-08T18:00, false"
+    })
+    void theHorizonRollsForFourWeeksAndTheStateDoesNotGrow(String firstEvening, boolean closes) {
+        Problem month = hub(24, 28, firstEvening);
+        WeeklySpan night = new WeeklySpan(EnumSet.allOf(DayOfWeek.class), LocalTime.of(17, 0), LocalTime.of(10, 0));
+        Site site = month.site().withDoors(month.site().doors(), closes ? List.of(night) : List.of());
+        Auditor auditor = new Auditor();
+        Realised realised = Simulation.play(month.with(site, month.trucks()), ROUGH, briefly(Strategy.FCFS), auditor);
+        assertThat(realised.trucks())
+                .isEqualTo(auditor.all(Event.TruckArrived.class).count());
+        if (closes) {
+            assertThat(auditor.all(Event.TruckDocked.class)
+                            .map(event -> event.at().atZone(site.zone()).getHour()))
+                    .allMatch(hour -> hour >= 17 || hour < 10);
+        }
+        IntFunction<Integer> peakOfWeek = week -> Collections.max(auditor.stored
+                .subMap(
+                        month.start().plus(Duration.ofDays(7L * week - 7)),
+                        month.start().plus(Duration.ofDays(7L * week)))
+                .values());
+        assertThat(peakOfWeek.apply(4)).isLessThan(peakOfWeek.apply(2) * 11 / 10);
+    }
+}

@@ -1,0 +1,108 @@
+package crossdock.internal.solver;
+
+import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Score;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Window;
+import crossdock.internal.solver.budget.Budget;
+import crossdock.internal.solver.budget.ThreadTeam;
+import crossdock.internal.solver.search.Cooling;
+import crossdock.internal.solver.search.Freedom;
+import crossdock.internal.solver.search.Goal;
+import crossdock.internal.solver.search.PriceScale;
+import crossdock.internal.solver.search.overbooking.Overbooking;
+import crossdock.internal.solver.search.strict.Annealer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs one cooling on all threads: either each on its own plan, or several on parts of one. */
+final class Cooler {
+    /** With fewer trucks for each thread, too many lie near a cut, and the threads do better on a plan each. */
+    private static final int TRUCKS_PER_THREAD = 150;
+
+    /** Overbooking that is left at the end is mended crudely. A short, cold, strict run then tidies up around it. */
+    private static final double POLISH_SHARE = 0.02;
+
+    private static final double POLISH_HEAT = 0.1;
+
+    private final Incumbent best;
+    private final Freedom freedom;
+    private final int threads;
+    private final SplittableRandom random;
+    private final Overbooking overbooking;
+    private final List<Annealer> annealers;
+
+    /** What one plan of a cooling has to itself. */
+    private record Attempt(Annealer annealer, Budget budget, SplittableRandom random, Consumer<Stays> preview) {}
+
+    Cooler(Incumbent best, Settings settings) {
+        this.best = best;
+        ProblemData data = best.data();
+        freedom = hasTimesToChoose(data, best.stays()) ? best.freedom() : Freedom.DOORS_ONLY;
+        PriceScale scale = PriceScale.of(data, freedom);
+        threads = settings.threads();
+        random = new SplittableRandom(settings.seed());
+        overbooking = new Overbooking(data, freedom, scale);
+        annealers = Stream.generate(() -> new Annealer(data, freedom, scale))
+                .limit(threads)
+                .toList();
+    }
+
+    /** False if every truck fills its window, as in a single wave of trucks. Any other times would overrun. */
+    private static boolean hasTimesToChoose(ProblemData data, Stays stays) {
+        return IntStream.range(0, data.trucks()).anyMatch(truck -> {
+            Window window = data.window(truck);
+            return window.earliestUnloaded() != window.deadline() || stays.end(truck) != window.deadline();
+        });
+    }
+
+    Freedom freedom() {
+        return freedom;
+    }
+
+    /** Offers what it finds to the best plan, and returns the score of that. */
+    Score cool(Stays start, Method method, double heat, Budget budget, long moves) {
+        Goal goal = best.goal();
+        boolean overbook = method == Method.OVERBOOKING && overbooking.suits(start, threads);
+        int parts = overbook ? Math.max(1, Math.min(threads, best.data().trucks() / TRUCKS_PER_THREAD)) : 1;
+        List<Attempt> attempts = new ArrayList<>();
+        for (Annealer annealer : annealers.subList(0, threads / parts)) {
+            // Only the first attempt runs on this thread, which alone may touch the best plan.
+            attempts.add(new Attempt(
+                    annealer, budget.fork(), random.split(), attempts.isEmpty() ? best::offer : stays -> {}));
+        }
+        double strictHeat =
+                method == Method.STRICT_DOORS ? Math.min(heat, annealers.get(0).doorHeat()) : heat;
+        List<Stays> found;
+        try (ThreadTeam team = new ThreadTeam(attempts.size())) {
+            found = team.each(attempts.size(), index -> {
+                Attempt attempt = attempts.get(index);
+                return overbook
+                        ? overbook(attempt, start, heat, moves, goal, parts)
+                        : attempt.annealer()
+                                .cool(start, new Cooling(strictHeat, attempt.budget(), moves), goal, attempt.random());
+            });
+        }
+        attempts.forEach(attempt -> budget.join(attempt.budget()));
+        found.forEach(best::offer);
+        return found.stream()
+                .map(stays -> Pricing.score(best.data(), stays))
+                .min(Score::compareTo)
+                .orElseThrow();
+    }
+
+    private Stays overbook(Attempt attempt, Stays start, double heat, long moves, Goal goal, int parts) {
+        Stays found;
+        try (ThreadTeam team = new ThreadTeam(parts)) {
+            Cooling cooling = new Cooling(heat, attempt.budget().share(1 - POLISH_SHARE), moves);
+            found = overbooking.cool(start, cooling, goal, team, attempt.random(), attempt.preview());
+        }
+        Cooling polish = new Cooling(POLISH_HEAT, attempt.budget(), 1 + (long) (POLISH_SHARE * (double) moves));
+        return attempt.annealer().cool(found, polish, goal, attempt.random());
+    }
+}

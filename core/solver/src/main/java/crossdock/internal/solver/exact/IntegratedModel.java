@@ -1,0 +1,43 @@
+package crossdock.internal.solver.exact;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Stays;
+import java.util.function.Function;
+
+/** Times and doors together, for the least total cost. */
+public final class IntegratedModel implements Formulation {
+    private final ProblemData data;
+    private final Stays start;
+    private final Horizon horizon;
+
+    public IntegratedModel(ProblemData data, Stays start) {
+        this.data = data;
+        this.start = start;
+        horizon = new Horizon(data, start, true);
+    }
+
+    @Override
+    public long size() {
+        return horizon.size(truck -> data.doorsFor(truck).length)
+                + TravelChoices.size(data, data.cargo().transfers().stream().filter(horizon::canMeet));
+    }
+
+    @Override
+    public boolean directsBranching() {
+        return true;
+    }
+
+    @Override
+    public Function<CpSolver, Stays> build(CpModel model, Share share) {
+        TimeChoices times = new TimeChoices(model, data, horizon, start);
+        PlaceChoices doors = PlaceChoices.ofDoors(model, data, start, false);
+        doors.limitOccupancy(times, horizon);
+        TravelChoices travel = new TravelChoices(model, data, doors, start, data::earliestEnd, horizon::latestEnd);
+        model.minimize(times.cost(travel::add).add(travel.total()).add(doors.changeCost(times::startsAsPromised)));
+        Branching.onInboundDoors(model, data, doors, start, share);
+        return solution ->
+                doors.read(solution, truck -> times.start(solution, truck), truck -> times.end(solution, truck));
+    }
+}

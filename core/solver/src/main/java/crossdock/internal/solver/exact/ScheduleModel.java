@@ -1,0 +1,58 @@
+package crossdock.internal.solver.exact;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Stays;
+import java.util.function.Function;
+
+/**
+ * Times alone. Each truck is scheduled into one class of doors, because a count of free doors per period would let a
+ * truck hop from a flexible door to a dedicated one, and such a schedule may have no assignment.
+ */
+public final class ScheduleModel implements Formulation {
+    private final ProblemData data;
+    private final Stays start;
+    private final boolean byCost;
+    private final Horizon horizon;
+
+    private ScheduleModel(ProblemData data, Stays start, boolean byCost) {
+        this.data = data;
+        this.start = start;
+        this.byCost = byCost;
+        horizon = new Horizon(data, start, byCost);
+    }
+
+    public static ScheduleModel leastStorageAndDelay(ProblemData data, Stays start) {
+        return new ScheduleModel(data, start, true);
+    }
+
+    /** Overrun does not depend on which door of a class a truck takes, so this serves both paths. */
+    public static ScheduleModel leastOverrun(ProblemData data, Stays start) {
+        return new ScheduleModel(data, start, false);
+    }
+
+    @Override
+    public long size() {
+        int classes = data.doorClasses().size();
+        return horizon.size(truck -> classes);
+    }
+
+    @Override
+    public boolean directsBranching() {
+        return false;
+    }
+
+    @Override
+    public Function<CpSolver, Stays> build(CpModel model, Share share) {
+        TimeChoices times = new TimeChoices(model, data, horizon, start);
+        PlaceChoices classes = new PlaceChoices(model, data, data.doorClasses(), start, false);
+        classes.limitOccupancy(times, horizon);
+        model.minimize(
+                byCost
+                        ? times.cost((load, direct) -> {}).add(classes.changeCost(times::startsAsPromised))
+                        : times.overrun());
+        return solution ->
+                classes.read(solution, truck -> times.start(solution, truck), truck -> times.end(solution, truck));
+    }
+}

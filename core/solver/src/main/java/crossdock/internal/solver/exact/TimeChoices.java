@@ -1,0 +1,180 @@
+package crossdock.internal.solver.exact;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import crossdock.internal.model.rules.Pricing;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.ScaledPrices;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** When each truck docks, as "has begun by" and "has left by" each period, and the rules that concern times alone. */
+final class TimeChoices {
+    /** A flag that is false before period {@code first}, free for a while, and true for ever after. */
+    private record Step(int first, List<Literal> flags) {}
+
+    private final CpModel model;
+    private final ProblemData data;
+    private final Horizon horizon;
+    private final Stays hint;
+    private final Literal always;
+    private final Step[] begun;
+    private final Step[] left;
+
+    TimeChoices(CpModel model, ProblemData data, Horizon horizon, Stays hint) {
+        this.model = model;
+        this.data = data;
+        this.horizon = horizon;
+        this.hint = hint;
+        always = Hinted.bool(model, true);
+        model.addBoolOr(List.of(always));
+        begun = new Step[data.trucks()];
+        left = new Step[data.trucks()];
+        for (int truck = 0; truck < data.trucks(); truck++) {
+            Window window = data.window(truck);
+            int latestStart =
+                    window.hasFixedStart() ? window.earliestStart() : horizon.latestEnd(truck) - window.handling();
+            begun[truck] = step(window.earliestStart(), latestStart, hint.start(truck));
+            left[truck] = step(data.earliestEnd(truck), horizon.latestEnd(truck), hint.end(truck));
+        }
+        for (int truck = 0; truck < data.trucks(); truck++) {
+            leavesAfterHandling(truck, truck);
+        }
+        data.cargo().transfers().stream()
+                .filter(Transfer::binding)
+                .forEach(load -> leavesAfterHandling(load.to(), load.from()));
+        model.addLessOrEqual(overrun(), Pricing.score(data, hint).overrun());
+    }
+
+    private Step step(int first, int last, int hinted) {
+        Literal[] flags = new Literal[last - first];
+        for (int index = 0; index < flags.length; index++) {
+            flags[index] = Hinted.bool(model, hinted <= first + index);
+            if (index > 0) {
+                model.addImplication(flags[index - 1], flags[index]);
+            }
+        }
+        return new Step(first, List.of(flags));
+    }
+
+    private Literal at(Step step, int period) {
+        if (period < step.first()) {
+            return always.not();
+        }
+        return period - step.first() < step.flags().size() ? step.flags().get(period - step.first()) : always;
+    }
+
+    private void leavesAfterHandling(int leaver, int handled) {
+        int handling = data.window(handled).handling();
+        for (int period = left[leaver].first(); period <= horizon.latestEnd(leaver); period++) {
+            model.addImplication(at(left[leaver], period), at(begun[handled], period - handling));
+        }
+    }
+
+    /** One if the truck is at a door in the period, else zero. */
+    LinearExprBuilder present(int truck, int period) {
+        return LinearExpr.newBuilder().add(at(begun[truck], period)).addTerm(at(left[truck], period), -1);
+    }
+
+    List<Literal> startsAsPromised(int truck) {
+        int start = data.promises().start(truck);
+        return List.of(at(begun[truck], start), at(begun[truck], start - 1).not());
+    }
+
+    /** True exactly if the outbound truck leaves before the load is off. */
+    private Literal missed(Transfer load) {
+        BoolVar missed = Hinted.bool(model, Pricing.isMissed(hint, load));
+        Step takerLeft = left[load.to()];
+        for (int period = takerLeft.first() - 1; period <= horizon.latestEnd(load.to()); period++) {
+            Literal unloaded = at(begun[load.from()], period - load.unloading());
+            model.addBoolOr(List.of(missed, at(takerLeft, period).not(), unloaded));
+            model.addBoolOr(List.of(missed.not(), at(takerLeft, period - 1), unloaded.not()));
+        }
+        return missed;
+    }
+
+    private Literal direct(Transfer load, @Nullable Literal missed) {
+        Literal meet = meet(load);
+        if (missed == null) {
+            return meet;
+        }
+        BoolVar direct = Hinted.bool(model, Pricing.isDirect(hint, load));
+        model.addBoolAnd(List.of(meet, missed.not())).onlyEnforceIf(direct);
+        model.addBoolOr(List.of(direct, meet.not(), missed));
+        return direct;
+    }
+
+    /** True exactly if the outbound truck docks before the inbound one leaves. */
+    private Literal meet(Transfer load) {
+        BoolVar direct = Hinted.bool(model, hint.start(load.to()) < hint.end(load.from()));
+        Step feederLeft = left[load.from()];
+        Step takerBegun = begun[load.to()];
+        for (int period = feederLeft.first() - 1; period <= horizon.latestEnd(load.from()); period++) {
+            model.addBoolOr(List.of(direct.not(), at(feederLeft, period).not(), at(takerBegun, period - 1)));
+            model.addBoolOr(List.of(direct, at(takerBegun, period).not(), at(feederLeft, period)));
+        }
+        return direct;
+    }
+
+    LinearExpr overrun() {
+        return periodsPast(truck -> data.window(truck).deadline(), truck -> 1);
+    }
+
+    private LinearExpr periodsPast(IntUnaryOperator limitOf, IntToLongFunction weightOf) {
+        LinearExprBuilder periods = LinearExpr.newBuilder();
+        for (int truck = 0; truck < data.trucks(); truck++) {
+            int limit = limitOf.applyAsInt(truck);
+            long weight = weightOf.applyAsLong(truck);
+            periods.add(weight * Math.max(0, left[truck].first() - limit));
+            for (int period = Math.max(limit, left[truck].first()); period < horizon.latestEnd(truck); period++) {
+                periods.addTerm(at(left[truck], period).not(), weight);
+            }
+        }
+        return periods.build();
+    }
+
+    /** The storage, delay and missed loads of a plan. The caller is shown each load that can go direct, to price its travel. */
+    LinearExprBuilder cost(BiConsumer<Transfer, Literal> onDirect) {
+        ScaledPrices prices = data.prices();
+        LinearExprBuilder cost = LinearExpr.newBuilder()
+                .add(Pricing.stranded(data))
+                .add(periodsPast(truck -> data.window(truck).due(), prices::delay));
+        for (Transfer load : data.cargo().transfers()) {
+            Literal missed = load.binding() ? null : missed(load);
+            if (missed != null) {
+                cost.addTerm(missed, load.units() * prices.missed());
+            }
+            Literal direct = horizon.canMeet(load) ? direct(load, missed) : always.not();
+            cost.addTerm(direct.not(), load.units() * prices.storage());
+            if (horizon.canMeet(load)) {
+                onDirect.accept(load, direct);
+            }
+        }
+        return cost;
+    }
+
+    int start(CpSolver solution, int truck) {
+        return read(solution, begun[truck]);
+    }
+
+    int end(CpSolver solution, int truck) {
+        return read(solution, left[truck]);
+    }
+
+    private static int read(CpSolver solution, Step step) {
+        return step.first()
+                + (int) step.flags().stream()
+                        .filter(flag -> !solution.booleanValue(flag))
+                        .count();
+    }
+}

@@ -1,0 +1,51 @@
+package crossdock.internal.solver.search;
+
+import crossdock.internal.model.rules.DirectTravel;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Transfer;
+import java.util.stream.IntStream;
+
+/**
+ * The range of a dock's prices, which sets the temperatures that annealing cools through.
+ *
+ * @param large about what a typical load can gain or lose; zero where nothing has a price
+ * @param travel about what its doors alone can gain or lose it
+ * @param small about the least difference that matters
+ */
+public record PriceScale(double large, double travel, double small) {
+    public static PriceScale of(ProblemData data, Freedom freedom) {
+        double storage = (double) data.prices().storage();
+        double delay = IntStream.range(0, data.trucks())
+                .mapToDouble(data.prices()::delay)
+                .average()
+                .orElse(0);
+        double units = data.cargo().transfers().stream()
+                .mapToInt(Transfer::units)
+                .average()
+                .orElse(1);
+        DirectTravel travel = data.directTravel();
+        double large = units * travel.mean();
+        double direct = freedom == Freedom.DOORS_ONLY ? large : Math.min(large, units * storage);
+        double small = travel.most() > 0 ? units * (double) travel.leastAboveZero() : Double.POSITIVE_INFINITY;
+        if (freedom == Freedom.TIMES_AND_DOORS) {
+            large = Math.max(large, Math.max(units * storage, delay));
+            small = storage > 0 ? Math.min(small, storage) : small;
+            small = delay > 0 ? Math.min(small, delay) : small;
+        }
+        if (large == 0) {
+            large = Math.max(
+                    units * (double) data.prices().missed(),
+                    data.promises().exist() ? (double) data.prices().change() : 0);
+        }
+        return new PriceScale(large, direct, Math.min(small, large / 4));
+    }
+
+    public boolean isFree() {
+        return large == 0;
+    }
+
+    /** A value that changes by the same factor in each equal step, with the same bits on every machine. */
+    public static double between(double from, double to, double fraction) {
+        return from * StrictMath.pow(to / from, fraction);
+    }
+}

@@ -1,0 +1,184 @@
+package crossdock.internal.solver.search.overbooking;
+
+import crossdock.internal.model.rules.Order;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
+import java.util.Arrays;
+
+/**
+ * A dock's trucks in flat arrays, which all threads read. They are numbered anew in order of time, so that a range of
+ * numbers is a part of the day. Periods are numbered anew too, leaving out the stretches in which the dock is idle.
+ */
+final class SearchData {
+    /** How far past its end in the starting plan a truck can always go: some periods, and some handling times. */
+    private static final int SPARE_PERIODS = 12;
+
+    private static final int SPARE_HANDLINGS = 4;
+
+    private static final int FEW_TRUCKS = 50;
+
+    final ProblemData data;
+    final int size;
+    final boolean[] inbound;
+    final boolean[] docked;
+    final boolean[] fixedStart;
+    final int[] earliestStart;
+    final int[] handling;
+    final int[] earliestEnd;
+    /** No truck overruns by more than it does in the starting plan. */
+    final int[] latestEnd;
+
+    final Extras extras;
+    /** A truck's loads are those from its entry here up to the next truck's. */
+    final int[] firstLoad;
+
+    final int[] partner;
+    final int[] units;
+    final long storage;
+
+    private final int[] due;
+    private final long[] delay;
+    private final int[] original;
+    /** The idle periods that are left out before each truck. */
+    private final int[] skipped;
+
+    private final long periods;
+    private final double periodWeight;
+
+    SearchData(ProblemData data, Stays valid) {
+        this.data = data;
+        size = data.trucks();
+        original = Order.of(size, truck -> data.window(truck).earliestStart() + data.earliestEnd(truck));
+        inbound = new boolean[size];
+        docked = new boolean[size];
+        fixedStart = new boolean[size];
+        earliestStart = new int[size];
+        handling = new int[size];
+        earliestEnd = new int[size];
+        latestEnd = new int[size];
+        due = new int[size];
+        skipped = new int[size];
+        firstLoad = new int[size + 1];
+        partner = new int[2 * data.cargo().transfers().size()];
+        units = new int[partner.length];
+        storage = data.prices().storage();
+        delay = new long[size];
+        periods = skipIdlePeriods(valid);
+        for (int truck = 0; truck < size; truck++) {
+            Window window = window(truck);
+            inbound[truck] = data.isInbound(original[truck]);
+            docked[truck] = window.docked();
+            fixedStart[truck] = window.hasFixedStart();
+            delay[truck] = data.prices().delay(original[truck]);
+            earliestStart[truck] = window.earliestStart() - skipped[truck];
+            handling[truck] = window.handling();
+            earliestEnd[truck] = window.earliestEnd() - skipped[truck];
+            due[truck] = window.due() - skipped[truck];
+            int allowed = Math.max(window.left() ? 0 : window.deadline(), valid.end(original[truck]));
+            latestEnd[truck] = Math.min(latestEnd[truck], allowed) - skipped[truck];
+        }
+        periodWeight = Math.min(1, 3 / Arrays.stream(handling).average().orElse(1));
+        listLoads();
+        extras = new Extras(data, original, skipped);
+    }
+
+    /** Joins trucks whose times could touch into busy stretches. Each truck may use its stretch to the end. */
+    private long skipIdlePeriods(Stays valid) {
+        int[] byArrival = Order.of(size, truck -> window(truck).earliestStart());
+        int busyUntil = 0;
+        int idle = 0;
+        int firstOfStretch = 0;
+        for (int index = 0; index < size; index++) {
+            int truck = byArrival[index];
+            Window window = window(truck);
+            idle += index == firstOfStretch ? window.earliestStart() - busyUntil : 0;
+            skipped[truck] = idle;
+            int reach = valid.end(original[truck]) + SPARE_PERIODS + SPARE_HANDLINGS * window.handling();
+            busyUntil = index == firstOfStretch ? reach : Math.max(busyUntil, reach);
+            if (index + 1 == size || window(byArrival[index + 1]).earliestStart() > busyUntil) {
+                while (firstOfStretch <= index) {
+                    latestEnd[byArrival[firstOfStretch++]] = busyUntil;
+                }
+            }
+        }
+        return (long) busyUntil - idle + 1;
+    }
+
+    private void listLoads() {
+        int[] number = new int[size];
+        for (int truck = 0; truck < size; truck++) {
+            number[original[truck]] = truck;
+        }
+        int[] listedAt = new int[size];
+        Arrays.fill(listedAt, -1);
+        int load = 0;
+        for (int truck = 0; truck < size; truck++) {
+            for (Transfer transfer : data.transfers(original[truck])) {
+                int other = number[transfer.partnerOf(original[truck])];
+                // Two loads between the same trucks count as one, so that a change meets each partner once.
+                if (listedAt[other] < firstLoad[truck]) {
+                    listedAt[other] = load;
+                    partner[load++] = other;
+                }
+                units[listedAt[other]] += transfer.units();
+            }
+            firstLoad[truck + 1] = load;
+        }
+    }
+
+    private Window window(int truck) {
+        return data.window(original[truck]);
+    }
+
+    boolean isFew() {
+        return size <= FEW_TRUCKS;
+    }
+
+    long slots() {
+        return periods * data.doors();
+    }
+
+    /** Prices per period are set for a handling time of about three. On a finer grid each period counts for less. */
+    double periodWeight() {
+        return periodWeight;
+    }
+
+    /** The number of busy periods. */
+    long periods() {
+        return periods;
+    }
+
+    long delayPrice(int truck, int end) {
+        return delay[truck] * Math.max(0, end - due[truck]);
+    }
+
+    int loads(int truck) {
+        return firstLoad[truck + 1] - firstLoad[truck];
+    }
+
+    boolean fits(int truck, int door) {
+        return data.fits(original[truck], door);
+    }
+
+    /** A plan of the dock, in the search's numbers. */
+    Stays renumber(Stays ofDock) {
+        Stays stays = new Stays(size);
+        for (int truck = 0; truck < size; truck++) {
+            int same = original[truck];
+            stays.set(truck, ofDock.door(same), ofDock.start(same) - skipped[truck], ofDock.end(same) - skipped[truck]);
+        }
+        return stays;
+    }
+
+    /** The reverse of {@link #renumber}. */
+    Stays restore(Stays ofSearch) {
+        Stays stays = new Stays(size);
+        for (int truck = 0; truck < size; truck++) {
+            int idle = skipped[truck];
+            stays.set(original[truck], ofSearch.door(truck), ofSearch.start(truck) + idle, ofSearch.end(truck) + idle);
+        }
+        return stays;
+    }
+}

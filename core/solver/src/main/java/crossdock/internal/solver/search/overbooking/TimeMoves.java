@@ -1,0 +1,189 @@
+package crossdock.internal.solver.search.overbooking;
+
+import crossdock.internal.model.rules.Stays;
+
+/** Gives a truck other times, and perhaps another door. Its partners' stays stretch and shrink to suit. */
+final class TimeMoves {
+    private final RelaxedSolution solution;
+    private final SearchData trucks;
+    private final Extras extras;
+    private final DoorMoves doors;
+    private final FastRandom random;
+
+    TimeMoves(RelaxedSolution solution, DoorMoves doors, FastRandom random) {
+        this.solution = solution;
+        this.doors = doors;
+        this.random = random;
+        trucks = solution.trucks;
+        extras = trucks.extras;
+    }
+
+    void retime(int truck, float tolerance) {
+        if (extras.hasPromises && extras.promisedDoor[truck] != Stays.NO_DOOR && random.below(3) == 0) {
+            keepPromise(truck, tolerance);
+            return;
+        }
+        int door = random.below(6) == 0 ? doors.proposeDoor(truck) : solution.door[truck];
+        if (trucks.inbound[truck]) {
+            retimeInbound(truck, door, tolerance);
+        } else {
+            retimeOutbound(truck, door, tolerance);
+        }
+    }
+
+    /** Door and start must come back together, since either alone saves nothing. */
+    private void keepPromise(int truck, float tolerance) {
+        int door = extras.promisedDoor[truck];
+        int start = extras.promisedStart[truck];
+        int end = trucks.inbound[truck]
+                ? solution.inboundEnd(truck, start, solution.end[truck])
+                : outboundEnd(truck, door, start);
+        if (!isAllowed(truck, door, start, end)) {
+            return;
+        }
+        if (trucks.inbound[truck]) {
+            moveInbound(truck, door, start, end, tolerance);
+        } else {
+            moveOutbound(truck, door, start, end, true, tolerance);
+        }
+    }
+
+    /** Where loads may be missed, the truck now and then leaves sooner than is best for itself, to free its door. */
+    private int outboundEnd(int truck, int door, int start) {
+        if (!extras.mayMiss) {
+            return solution.outboundEnd(truck, start);
+        }
+        int limit = random.below(4) == 0 ? solution.end[truck] - random.below(2) : trucks.latestEnd[truck];
+        return solution.misses.cheapestEnd(truck, door, start, limit);
+    }
+
+    private void retimeInbound(int truck, int door, float tolerance) {
+        int start = solution.start[truck];
+        int waitsUntil = solution.end[truck];
+        int latestStart = trucks.latestEnd[truck] - trucks.handling[truck];
+        switch (random.below(8)) {
+            case 0 -> {
+                int step = step(truck);
+                start += step;
+                waitsUntil += step;
+            }
+            case 1 -> {
+                start = anyFrom(trucks.earliestStart[truck], latestStart);
+                waitsUntil = anyFrom(start + trucks.handling[truck], trucks.latestEnd[truck]);
+            }
+            case 2 -> waitsUntil--;
+            case 3 -> {
+                waitsUntil = solution.start[somePartner(truck)] + 1;
+                start = random.below(2) == 0 ? start : Math.min(start, waitsUntil - trucks.handling[truck]);
+            }
+            default -> start += step(truck);
+        }
+
+        int end = solution.inboundEnd(truck, start, waitsUntil);
+        if (isAllowed(truck, door, start, end)) {
+            moveInbound(truck, door, start, end, tolerance);
+        }
+    }
+
+    /** No outbound truck leaves before this one is unloaded, or waits longer than it must. */
+    private void moveInbound(int truck, int door, int start, int end, float tolerance) {
+        int wasUnloaded = solution.start[truck] + trucks.handling[truck];
+        int unloaded = start + trucks.handling[truck];
+        float rent = solution.stage(truck, door, start, end);
+        for (int load = trucks.firstLoad[truck];
+                load < trucks.firstLoad[truck + 1] && unloaded != wasUnloaded;
+                load++) {
+            int taker = trucks.partner[load];
+            int leaves = solution.end[taker];
+            if (extras.mayMiss) {
+                leaves =
+                        solution.owns(taker) ? outboundEnd(taker, solution.door[taker], solution.start[taker]) : leaves;
+            } else if (unloaded > leaves) {
+                leaves = unloaded;
+            } else if (wasUnloaded == leaves) {
+                leaves = solution.outboundEnd(taker, solution.start[taker]);
+            }
+            rent += stageEnd(taker, leaves);
+        }
+        solution.decide(rent, tolerance);
+    }
+
+    private void retimeOutbound(int truck, int door, float tolerance) {
+        int start = solution.start[truck];
+        boolean feedersWait = true;
+        switch (random.below(8)) {
+            case 0 -> {
+                start += step(truck);
+                feedersWait = false;
+            }
+            case 1 -> {
+                start = anyFrom(trucks.earliestStart[truck], solution.end[truck] + 1);
+                feedersWait = random.below(2) == 0;
+            }
+            case 2 -> {
+                start = solution.end[somePartner(truck)] - random.below(2);
+                feedersWait = false;
+            }
+            default -> start += step(truck);
+        }
+        int end = outboundEnd(truck, door, start);
+        if (isAllowed(truck, door, start, end)) {
+            moveOutbound(truck, door, start, end, feedersWait, tolerance);
+        }
+    }
+
+    /** A feeder that stayed only to meet this truck leaves sooner. One that would now miss it may wait. */
+    private void moveOutbound(int truck, int door, int start, int end, boolean feedersWait, float tolerance) {
+        int was = solution.start[truck];
+        long[] travel = solution.geometry.travel(false, door);
+        float rent = solution.stage(truck, door, start, end);
+        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1] && start != was; load++) {
+            int feeder = trucks.partner[load];
+            int leaves = solution.end[feeder];
+            boolean wouldMiss = was < leaves && start >= leaves;
+            if (feedersWait
+                    && wouldMiss
+                    && start < trucks.latestEnd[feeder]
+                    && travel[solution.door[feeder]] < trucks.storage) {
+                leaves = start + 1;
+            } else if (leaves == was + 1) {
+                leaves = solution.inboundEnd(feeder, solution.start[feeder], leaves);
+            }
+            rent += stageEnd(feeder, leaves);
+        }
+        solution.decide(rent, tolerance);
+    }
+
+    /** An end that the partner cannot take has an infinite price. */
+    private float stageEnd(int partner, int end) {
+        if (end == solution.end[partner]) {
+            return 0;
+        }
+        return end <= trucks.latestEnd[partner] && solution.owns(partner)
+                ? solution.stage(partner, solution.door[partner], solution.start[partner], end)
+                : Float.POSITIVE_INFINITY;
+    }
+
+    private boolean isAllowed(int truck, int door, int start, int end) {
+        return start >= trucks.earliestStart[truck]
+                && end <= trucks.latestEnd[truck]
+                && (start == solution.start[truck]
+                        ? end != solution.end[truck] || door != solution.door[truck]
+                        : !trucks.fixedStart[truck]);
+    }
+
+    /** Mostly one period, either way, and more on a grid that is fine beside the handling time. */
+    private int step(int truck) {
+        int size = 1 + Math.max(0, random.below(12) - 9) + random.below(1 + trucks.handling[truck] / 5);
+        return size * (2 * random.below(2) - 1);
+    }
+
+    private int anyFrom(int least, int most) {
+        return least + random.below(most - least + 1);
+    }
+
+    private int somePartner(int truck) {
+        int loads = trucks.loads(truck);
+        return loads == 0 ? truck : trucks.partner[trucks.firstLoad[truck] + random.below(loads)];
+    }
+}

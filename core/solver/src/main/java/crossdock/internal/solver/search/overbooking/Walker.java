@@ -1,0 +1,136 @@
+package crossdock.internal.solver.search.overbooking;
+
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.solver.search.Freedom;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** One thread's solution, the moves that it makes on it, and the best plan without overbooking that it has passed. */
+final class Walker {
+    /** Several moves in a row on one truck find its loads and slots in the cache. */
+    private static final int HOPS = 6;
+
+    private static final int SWAPS = 2;
+    private static final int RETIMES = 2;
+    /** With one trade. */
+    static final int MOVES_PER_VISIT = HOPS + SWAPS + RETIMES + 1;
+
+    /** While the plan settles, a truck that shares its door is visited this many times in a row, if it needs them. */
+    private static final int VISITS_WHEN_OVERBOOKED = 20;
+
+    private final RelaxedSolution solution;
+    private final SearchData trucks;
+    private final Freedom freedom;
+    private final FastRandom random;
+    private final DoorMoves doors;
+    private final TimeMoves times;
+    private final Stays best;
+    private long bestCost = Long.MAX_VALUE;
+    private int turn;
+
+    Walker(RelaxedSolution solution, Freedom freedom, SplittableRandom source) {
+        this.solution = solution;
+        this.freedom = freedom;
+        trucks = solution.trucks;
+        random = new FastRandom(source);
+        doors = new DoorMoves(solution, random);
+        times = new TimeMoves(solution, doors, random);
+        best = new Stays(trucks.size);
+    }
+
+    /** Reprices the doors, and then makes so many visits to a range of trucks, in turn. */
+    void walk(int first, int until, AnnealingParameters parameters, int visits) {
+        solution.own(first, until);
+        solution.occupancy.reprice(parameters);
+        int inARow = 0;
+        for (int visit = 0; visit < visits; visit++) {
+            turn = turn < first || turn >= until ? first : turn;
+            visit(turn, parameters.temperature());
+            inARow++;
+            if (!parameters.settling() || inARow == VISITS_WHEN_OVERBOOKED || !solution.sharesDoor(turn)) {
+                inARow = 0;
+                turn++;
+            }
+            // Copying a few trucks at each new best costs less than missing one.
+            if (trucks.isFew()) {
+                noteIfBest();
+            }
+        }
+        noteIfBest();
+    }
+
+    private void visit(int truck, float temperature) {
+        for (int move = 0; move < HOPS; move++) {
+            doors.hop(truck, random.tolerance(temperature));
+        }
+        for (int move = 0; move < SWAPS; move++) {
+            doors.swap(truck, random.tolerance(temperature));
+        }
+        doors.trade(truck, random.tolerance(temperature));
+        for (int move = 0; move < RETIMES; move++) {
+            if (freedom == Freedom.TIMES_AND_DOORS) {
+                times.retime(truck, random.tolerance(temperature));
+            } else {
+                doors.trade(truck, random.tolerance(temperature));
+            }
+        }
+    }
+
+    /** Takes over what all threads have done. Two of them may have moved a feeder and its taker apart. */
+    void adopt(Stays merged) {
+        for (int truck = 0; truck < trucks.size; truck++) {
+            change(truck, merged.door(truck), merged.start(truck), merged.end(truck));
+        }
+        for (int truck = 0;
+                truck < trucks.size && freedom == Freedom.TIMES_AND_DOORS && !trucks.extras.mayMiss;
+                truck++) {
+            if (!trucks.inbound[truck]) {
+                change(
+                        truck,
+                        solution.door[truck],
+                        solution.start[truck],
+                        solution.outboundEnd(truck, solution.start[truck]));
+            }
+        }
+        noteIfBest();
+    }
+
+    private void change(int truck, int door, int start, int end) {
+        if (door != solution.door[truck] || start != solution.start[truck] || end != solution.end[truck]) {
+            solution.stage(truck, door, start, end);
+            solution.keep();
+        }
+    }
+
+    private void noteIfBest() {
+        if (solution.occupancy.overbooked() == 0 && solution.cost() < bestCost) {
+            bestCost = solution.cost();
+            copyTo(best, 0, trucks.size);
+        }
+    }
+
+    void copyTo(Stays stays, int first, int until) {
+        for (int truck = first; truck < until; truck++) {
+            stays.set(truck, solution.door[truck], solution.start[truck], solution.end[truck]);
+        }
+    }
+
+    Stays stays() {
+        Stays stays = new Stays(trucks.size);
+        copyTo(stays, 0, trucks.size);
+        return stays;
+    }
+
+    long cost() {
+        return solution.cost();
+    }
+
+    /** The largest long until there is a best plan. */
+    long bestCost() {
+        return bestCost;
+    }
+
+    Optional<Stays> best() {
+        return bestCost == Long.MAX_VALUE ? Optional.empty() : Optional.of(best);
+    }
+}

@@ -1,0 +1,111 @@
+package crossdock.internal.solver.search.strict;
+
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
+import java.util.SplittableRandom;
+
+/** Gives a truck other times, and mostly another door too, whoever is there. */
+final class Relocate implements Move {
+
+    private final FeasibleSolution solution;
+    private final ProblemData data;
+    private final NearDoors nearDoors;
+    private final SplittableRandom random;
+    private final Displacement displacement;
+    private int start;
+    private int end;
+
+    Relocate(FeasibleSolution solution, NearDoors nearDoors, SplittableRandom random) {
+        this.solution = solution;
+        this.nearDoors = nearDoors;
+        this.random = random;
+        data = solution.data();
+        displacement = new Displacement(solution, nearDoors, random);
+    }
+
+    @Override
+    public boolean attempt(int truck, double tolerance, double ownTolerance) {
+        Stays before = solution.accepted();
+        Window window = data.window(truck);
+        int door = random.nextInt(6) == 0 ? before.door(truck) : nearDoors.pick(truck, before, random);
+        start = before.start(truck);
+        end = before.end(truck);
+        if (door == data.promises().door(truck) && random.nextBoolean()) {
+            start = data.promises().start(truck);
+        } else if (data.isInbound(truck)) {
+            retimeInbound(truck, window);
+        } else {
+            retimeOutbound(truck, window);
+        }
+        start = window.hasFixedStart()
+                ? window.earliestStart()
+                : data.closures().firstOpen(door, Math.max(start, window.earliestStart()), window.handling());
+        if (start == Window.NEVER) {
+            return false;
+        }
+        end = data.isInbound(truck)
+                ? Math.max(end, solution.timetable().earliestEnd(truck, start))
+                : outboundEnd(truck, door);
+        boolean same = door == before.door(truck) && start == before.start(truck) && end == before.end(truck);
+        return !same
+                && !solution.isHopeless(truck, door, start, end, ownTolerance)
+                && displacement.moveTo(truck, door, start, end);
+    }
+
+    /** An outbound truck gains by leaving later than it must only if it then takes a load that it would have missed. */
+    private int outboundEnd(int truck, int door) {
+        int limit = data.access().openUntil(truck, door, start);
+        Transfer[] loads = data.transfers(truck);
+        if (data.mayMissLoads() && loads.length > 0 && random.nextInt(3) == 0) {
+            int unloaded = loads[random.nextInt(loads.length)].unloaded(solution.accepted());
+            int earliest = solution.timetable().earliestEnd(truck, start);
+            return random.nextBoolean() ? earliest : Math.max(earliest, unloaded);
+        }
+        return solution.timetable().cheapestEnd(truck, start, limit);
+    }
+
+    private void retimeInbound(int truck, Window window) {
+        switch (random.nextInt(6)) {
+            case 0 -> start += step();
+            case 1 -> end += step();
+            case 2 -> {
+                int step = step();
+                start += step;
+                end += step;
+            }
+            case 3 -> {
+                int latest = Math.max(start, window.deadline() - window.handling());
+                start = random.nextInt(window.earliestStart(), latest + 1);
+                end = start + window.handling();
+            }
+            default -> {
+                // Just long enough to meet a partner, if the deadline allows it.
+                end = Math.min(solution.accepted().start(somePartner(truck)) + 1, Math.max(end, window.deadline()));
+                start = Math.min(
+                        end - window.handling(),
+                        random.nextBoolean() ? start : solution.timetable().latestStart(truck));
+            }
+        }
+    }
+
+    private void retimeOutbound(int truck, Window window) {
+        switch (random.nextInt(6)) {
+            case 0, 1 -> start += step();
+            case 2 -> start = random.nextInt(window.earliestStart(), end + 1);
+            case 3 -> start = solution.timetable().earliestEnd(truck, window.earliestStart()) - window.handling();
+            default -> start = solution.accepted().end(somePartner(truck)) - (random.nextInt(4) == 0 ? 0 : 1);
+        }
+    }
+
+    private int step() {
+        int size = random.nextInt(4) == 0 ? 2 : 1;
+        return random.nextBoolean() ? size : -size;
+    }
+
+    private int somePartner(int truck) {
+        Transfer[] loads = data.transfers(truck);
+        return loads.length == 0 ? truck : loads[random.nextInt(loads.length)].partnerOf(truck);
+    }
+}

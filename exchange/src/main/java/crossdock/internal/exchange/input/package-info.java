@@ -1,5 +1,0 @@
-/** Internal. What every reader is given, and how it reports what it finds. */
-@NullMarked
-package crossdock.internal.exchange.input;
-
-import org.jspecify.annotations.NullMarked;

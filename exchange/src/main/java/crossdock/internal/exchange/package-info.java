@@ -1,5 +1,0 @@
-/** Internal. The one reader of users' files, for the commands and the gateway alike. */
-@NullMarked
-package crossdock.internal.exchange;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. CSV and xlsx as rows of text, with no knowledge of trucks. */
-@NullMarked
-package crossdock.internal.exchange.sheet;
-
-import org.jspecify.annotations.NullMarked;

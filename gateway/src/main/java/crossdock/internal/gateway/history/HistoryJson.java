@@ -1,0 +1,81 @@
+package crossdock.internal.gateway.history;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.json.DayTotalsJson;
+import crossdock.internal.json.Json;
+import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.model.Decimals;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The body of a site's comparison. */
+public final class HistoryJson {
+    private static final int DECIMALS = 4;
+
+    private HistoryJson() {}
+
+    public static ObjectNode write(History history) {
+        ObjectNode json = Json.object();
+        json.set("planned", planned(history));
+        json.set("realised", realised(history));
+        return json.set("days", Json.array(history.days(), day -> day(history, day)));
+    }
+
+    private static ObjectNode planned(History history) {
+        return finding("savingPercent", history.plannedSaving())
+                .put("days", history.plannedSavings().length)
+                .put("daysNeeded", History.LEAST_PLANNED_DAYS)
+                .set("rounds", DayTotalsJson.write(history.rounds()));
+    }
+
+    private static ObjectNode realised(History history) {
+        ObjectNode json =
+                finding("savingPerPallet", history.realisedSaving()).put("daysNeeded", History.LEAST_DAYS_PER_ARM);
+        for (Strategy arm : Strategy.PATHS) {
+            double[] costs = history.costsPerPallet(arm);
+            json.putObject(Words.of(arm))
+                    .put("days", costs.length)
+                    .put("costPerPallet", rounded(Arrays.stream(costs).average()));
+        }
+        return json.set("dockings", DayTotalsJson.write(history.dockings()));
+    }
+
+    private static ObjectNode finding(String name, @Nullable Interval saving) {
+        ObjectNode json = Json.object().put("verdict", Words.of(Verdict.of(saving)));
+        return saving == null
+                ? json.putNull(name)
+                : json.set(
+                        name,
+                        Json.object()
+                                .put("mean", rounded(saving.mean()))
+                                .put("low", rounded(saving.low()))
+                                .put("high", rounded(saving.high())));
+    }
+
+    static ObjectNode day(History history, DayTotals day) {
+        ObjectNode json = Json.object()
+                .put("date", day.date().toString())
+                .put("over", history.isOver(day))
+                .put("arm", day.arm().map(Words::of).orElse(null))
+                .put("inTrial", history.isTrialDay(day))
+                .put("plannedSavingPercent", rounded(history.plannedSaving(day)))
+                .put("realisedCostPerPallet", rounded(day.dockings().costPerPallet()));
+        json.set("policies", DayTotalsJson.words(day.policies()));
+        json.set("planned", DayTotalsJson.write(day.planned()));
+        json.set("rounds", DayTotalsJson.write(day.rounds()));
+        return json.set("dockings", DayTotalsJson.write(day.dockings()));
+    }
+
+    private static @Nullable BigDecimal rounded(OptionalDouble value) {
+        return value.isEmpty() ? null : rounded(value.getAsDouble());
+    }
+
+    private static BigDecimal rounded(double value) {
+        return Decimals.normal(BigDecimal.valueOf(value).setScale(DECIMALS, RoundingMode.HALF_UP));
+    }
+}

@@ -1,0 +1,68 @@
+package crossdock.internal.gateway.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crossdock.internal.json.Field;
+import crossdock.internal.json.RoundJson;
+import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.model.Policy;
+import crossdock.internal.model.Strategy;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HistoryCsvTest {
+    private static Map<String, String> onlyRow(StringBuilder table) throws IOException {
+        assertThat(table).startsWith("\uFEFF");
+        try (CSVParser rows = CSVParser.parse(
+                table.substring(1), CSVFormat.RFC4180.builder().setHeader().get())) {
+            return assertThat(rows.getRecords()).hasSize(1).actual().get(0).toMap();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1,\"x\")"})
+    void aSitesNameStaysTextAndALossStaysANumber(String siteId) throws IOException {
+        DayTotals day = DayTotals.empty(siteId, Days.FIRST, 0)
+                .plus(Days.trial(0, Strategy.SEQUENTIAL, 10, 2.5))
+                .plus(Days.costs(-1.5))
+                .plus(Days.round(-3, Policy.SPLIT, Strategy.SEQUENTIAL));
+        StringBuilder table = new StringBuilder();
+        HistoryCsv.writeDays(Days.over(List.of(day)), table);
+
+        assertThat(onlyRow(table))
+                .containsEntry("siteId", "'" + siteId)
+                .containsEntry("plannedSavingPercent", "-1.5")
+                .containsEntry("realisedCostPerPallet", "2.5")
+                .containsEntry("rounds.integrated.cost.total", "2030")
+                .doesNotContainValue("");
+    }
+
+    @Test
+    void aRoundFillsEveryColumn() throws IOException {
+        StringBuilder table = new StringBuilder();
+        HistoryCsv.ofRounds(table).add(Days.round(5, Policy.SPLIT, Strategy.INTEGRATED));
+        assertThat(onlyRow(table)).containsEntry("saving", "50").doesNotContainValue("");
+    }
+
+    @Test
+    void aRoundOfAnEarlierReleaseLeavesWhatItLacksEmpty() throws IOException {
+        StringBuilder table = new StringBuilder();
+        HistoryCsv.ofRounds(table).add(RoundJson.readComparison(Field.ofRecord("""
+                {"version": 1, "siteId": "s", "round": 4, "revision": 7, "closedAt": "2026-03-02T05:00:00Z", "trucks": 2,
+                 "budgetMillis": 2000, "winner": "sequential", "saving": null, "planSequence": 3, "integrated": null,
+                 "sequential": {"status": "feasible", "lowerBound": 10, "overrunPeriods": 0, "solveMillis": 900,
+                   "cost": {"total": 40, "travel": 40, "storage": 0, "delay": 0}}}""".getBytes(UTF_8))));
+        assertThat(onlyRow(table))
+                .containsEntry("sequential.gapPercent", "75")
+                .containsEntry("sequential.palletMeters", "")
+                .containsEntry("integrated.cost.total", "")
+                .containsEntry("policy", "");
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal. The comparison of the two paths over a site's days. */
-@NullMarked
-package crossdock.internal.history;
-
-import org.jspecify.annotations.NullMarked;

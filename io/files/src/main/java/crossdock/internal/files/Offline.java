@@ -1,0 +1,71 @@
+package crossdock.internal.files;
+
+import crossdock.internal.files.input.Reading;
+import crossdock.internal.files.input.Upload;
+import crossdock.internal.files.table.PlanTable;
+import crossdock.internal.files.table.Tables;
+import crossdock.internal.json.AssignmentJson;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.PlanJson;
+import crossdock.internal.json.ProblemJson;
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Problem;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads files for the commands that need no running system. */
+public final class Offline {
+    private Offline() {}
+
+    public static Problem problem(Sources sources, Reading reading) {
+        Upload file = sources.file();
+        return reading.complete(() -> switch (file.format()) {
+            case JSON -> {
+                sources.requireAlone();
+                yield file.read(bytes -> ProblemJson.readFile(Json.parse(bytes)));
+            }
+            case EDI ->
+                throw file.fault("these are status messages, which are for a live site. \"crossdock send\" takes them");
+            case CSV, XLSX -> {
+                Tables tables = new Tables(file, reading);
+                SiteFile site = sources.site() == null
+                        ? SiteFile.ofTables(
+                                tables,
+                                file,
+                                Objects.requireNonNullElse(tables.readSettings(), SiteFile.nameOf(file)),
+                                null,
+                                reading)
+                        : givenSite(sources.site(), tables, reading);
+                yield site.problem(tables.trucks(site.site().zone(), sources.loads(), List.of()), reading);
+            }
+        });
+    }
+
+    static SiteFile givenSite(Upload file, Tables tables, Reading reading) {
+        if (tables.describeSite()) {
+            reading.note("The site is that of " + file.name() + ", so the workbook's own is ignored");
+        }
+        return SiteFile.read(file, reading);
+    }
+
+    /**
+     * A plan made elsewhere.
+     *
+     * @param total the cost that it claims, if it claims one
+     */
+    public record Stated(
+            List<Assignment> assignments, @Nullable BigDecimal total) {}
+
+    public static Stated plan(Upload file, Problem problem, Reading reading) {
+        return reading.complete(() -> file.format() == Upload.Format.JSON
+                ? file.read(bytes -> {
+                    Field plan = Field.ofRecord(bytes);
+                    return new Stated(
+                            AssignmentJson.readAll(plan, problem.site().zone()), PlanJson.statedTotal(plan));
+                })
+                : new Stated(PlanTable.read(file, problem, reading), null));
+    }
+}

@@ -1,0 +1,95 @@
+package crossdock.internal.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.files.input.Hint;
+import crossdock.internal.files.input.Reading;
+import crossdock.internal.files.input.Upload;
+import crossdock.internal.files.table.Tables;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.ProblemJson;
+import crossdock.internal.json.SiteJson;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Truck;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A site for a table of trucks: a {@code site} object, a problem file, or a workbook's sheets.
+ *
+ * @param start with {@code end}, those of a problem file
+ */
+record SiteFile(
+        Site site,
+        boolean choosesClock,
+        @Nullable Instant start,
+        @Nullable Instant end) {
+    static SiteFile read(Upload file, Reading reading) {
+        if (file.format() == Upload.Format.JSON) {
+            return file.read(bytes -> ofJson(Json.parse(bytes)));
+        }
+        Tables tables = new Tables(file, reading);
+        if (!tables.describeSite()) {
+            throw file.fault(
+                    "a site is a JSON file, or a workbook with its settings and doors as \"crossdock template\" writes one");
+        }
+        return ofTables(tables, file, Objects.requireNonNullElse(tables.readSettings(), nameOf(file)), null, reading);
+    }
+
+    private static SiteFile ofJson(JsonNode json) {
+        if (!json.has("site")) {
+            return new SiteFile(SiteJson.read(Field.ofFile(json)), json.hasNonNull("clock"), null, null);
+        }
+        ObjectNode file = json.deepCopy();
+        file.remove(List.of("now", "previous"));
+        file.putArray("trucks");
+        Problem problem = ProblemJson.readFile(file);
+        return new SiteFile(
+                problem.site(),
+                json.path("site").hasNonNull("clock"),
+                json.hasNonNull("start") ? problem.start() : null,
+                problem.end());
+    }
+
+    /** @param base the site whose parts the tables replace; without one, they must be whole */
+    static SiteFile ofTables(Tables tables, Upload file, String id, @Nullable Site base, Reading reading) {
+        if (base == null && !tables.describeSite()) {
+            reading.add(file.fault(
+                    "a table of trucks needs a site with doors and prices. " + reading.advice(Hint.SITE, "site.json")
+                            + ", or fill in the workbook that \"crossdock template\" writes"));
+        } else if (base == null && !tables.lacking().isEmpty()) {
+            reading.add(file.fault(
+                    "its site lacks " + String.join(", ", tables.lacking()) + ". The template shows where they go"));
+        }
+        return new SiteFile(tables.site(base, id), tables.choosesClock(), null, null);
+    }
+
+    /** For a workbook that does not name its site. */
+    static String nameOf(Upload file) {
+        String name = file.name().replaceAll("(?s).*[/\\\\]|\\.\\w{1,5}$", "").strip();
+        return name.matches("[\\w -]{1,60}") ? name : "site";
+    }
+
+    /** A problem file's start and end are for its own day. For another day's trucks, the start only places the periods. */
+    Problem problem(List<Truck> trucks, Reading reading) {
+        Site anchored = start == null || site.grid().isBoundary(start)
+                ? site
+                : site.withLive(new Grid(start, site.grid().periodMinutes()), site.live());
+        Instant first = Problem.defaultStart(anchored, trucks);
+        boolean sameDay = (start == null
+                        || trucks.isEmpty()
+                        || Duration.between(start, first).abs().toDays() == 0)
+                && (end == null || first.isBefore(end));
+        if (!sameDay) {
+            reading.note(
+                    "The site file's start and end are not for the day of these trucks, so they only place the periods");
+        }
+        return new Problem(anchored, sameDay && start != null ? start : first, sameDay ? end : null, trucks, null);
+    }
+}

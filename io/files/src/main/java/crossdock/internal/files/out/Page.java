@@ -1,0 +1,32 @@
+package crossdock.internal.files.out;
+
+import crossdock.internal.files.input.LocalTimes;
+import crossdock.internal.json.Json;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table to be written.
+ *
+ * @param rows whose cells are text, numbers or instants; empty text is no cell
+ */
+public record Page(String name, ZoneId zone, List<String> headings, List<List<Object>> rows) {
+    /** Null where the clocks repeat the time, so that only {@link #text} says which is meant. */
+    @Nullable
+    LocalDateTime local(Instant time) {
+        LocalDateTime local = LocalDateTime.ofInstant(time, zone);
+        return zone.getRules().getTransition(local) == null && local.equals(local.withNano(0)) ? local : null;
+    }
+
+    String text(Object cell) {
+        if (cell instanceof Instant time) {
+            LocalDateTime local = local(time);
+            return local == null ? Json.time(time, zone) : LocalTimes.shown(local);
+        }
+        return cell instanceof BigDecimal number ? number.toPlainString() : cell.toString();
+    }
+}

@@ -1,0 +1,139 @@
+package crossdock.internal.files.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.files.sheet.Sheet;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.Field;
+import crossdock.internal.model.Actuals;
+import crossdock.internal.model.Direction;
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.Load;
+import crossdock.internal.model.Pin;
+import crossdock.internal.model.Truck;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One truck, gathered from all its rows. A later row may leave out what an earlier one says, but not contradict it. */
+final class Booking {
+    private static final List<Column> SINGLE = List.of(
+            Column.DIRECTION,
+            Column.ARRIVAL,
+            Column.DUE,
+            Column.HANDLING_MINUTES,
+            Column.CARRIER,
+            Column.DELAY_PER_PERIOD);
+
+    private final String id;
+    private final Sheet sheet;
+    // These are kept small, since copying them is much of the time that a large table takes.
+    private final @Nullable Said[] said = new Said[SINGLE.size()];
+    private final List<String> references = new ArrayList<>(0);
+    private final Map<String, Integer> loads = new LinkedHashMap<>(4);
+    private Set<String> requires = Set.of();
+
+    /** It holds no cell, so that the rows can be let go. */
+    private record Said(Object value, int row, int column) {}
+
+    Booking(String id, Sheet sheet) {
+        this.id = id;
+        this.sheet = sheet;
+    }
+
+    String id() {
+        return id;
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    /** @param value null if the cell is empty or has a fault */
+    void set(Column column, Cell cell, @Nullable Object value) {
+        if (value == null) {
+            return;
+        }
+        Said before = said[SINGLE.indexOf(column)];
+        if (before == null) {
+            said[SINGLE.indexOf(column)] = new Said(value, cell.row().number(), cell.column());
+        } else if (!before.value().equals(value)) {
+            cell.book()
+                    .reading()
+                    .add(cell.fault("%s differs from what row %d says of truck %s. Another visit needs an id of its own"
+                            .formatted(cell.shown(), before.row(), Field.quoted(id))));
+        }
+    }
+
+    <T> @Nullable T get(Column column, Class<T> type) {
+        Said fact = said[SINGLE.indexOf(column)];
+        return fact == null ? null : type.cast(fact.value());
+    }
+
+    String placeOf(Column column) {
+        Said fact = requireNonNull(said[SINGLE.indexOf(column)]);
+        return sheet.place(fact.row(), fact.column());
+    }
+
+    void require(Cell cell) {
+        requires = new HashSet<>(requires);
+        requires.addAll(cell.features());
+        if (requires.size() > Limits.FEATURES) {
+            requires.clear();
+            throw cell.fault("the truck requires more than the limit of " + Limits.FEATURES + " features");
+        }
+    }
+
+    /** Each load may have its own order number, and a status message may name any of them. */
+    void refer(Cell cell) {
+        String reference = references.contains(cell.text()) ? cell.text() : cell.label();
+        if (references.contains(reference)) {
+            return;
+        }
+        references.add(reference);
+        if (references.size() > 1 && String.join(", ", references).getBytes(UTF_8).length > Limits.TEXT_BYTES) {
+            references.remove(reference);
+            cell.book().reading().note("Only the first " + Limits.TEXT_BYTES + " bytes of references are kept for", id);
+        }
+    }
+
+    /** Returns whether it had units for that truck already. */
+    boolean carry(String to, int units) {
+        boolean again = loads.containsKey(to);
+        if (loads.merge(to, units, Integer::sum) > Limits.UNITS) {
+            loads.remove(to);
+            throw new BadInput("the loads from " + id + " to " + to + " add up to more than the limit of "
+                    + Limits.UNITS + " units");
+        }
+        if (!again && loads.size() == Limits.LOADS_PER_TRUCK + 1) {
+            throw new BadInput(id + " has loads for more trucks than the limit of " + Limits.LOADS_PER_TRUCK);
+        }
+        return again;
+    }
+
+    /** Only for a reading that found no fault. */
+    Truck truck() {
+        List<Load> carried = new ArrayList<>(loads.size());
+        loads.forEach((to, units) -> carried.add(new Load(to, units)));
+        return new Truck(
+                id,
+                requireNonNull(get(Column.DIRECTION, Direction.class)),
+                requireNonNull(get(Column.ARRIVAL, Instant.class)),
+                requireNonNull(get(Column.DUE, Instant.class)),
+                get(Column.HANDLING_MINUTES, Integer.class),
+                carried,
+                get(Column.CARRIER, String.class),
+                references.isEmpty() ? null : String.join(", ", references),
+                requires,
+                get(Column.DELAY_PER_PERIOD, BigDecimal.class),
+                Pin.NONE,
+                Actuals.NONE);
+    }
+}

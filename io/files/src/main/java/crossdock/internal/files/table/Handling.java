@@ -1,0 +1,61 @@
+package crossdock.internal.files.table;
+
+import crossdock.internal.model.Limits;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Handling times, which are minutes unless the cell or its heading says otherwise. */
+final class Handling {
+    private static final Pattern NUMBER = Pattern.compile("[^\\p{L}:]++([eE][+-]?\\d+)?");
+    private static final Pattern SPAN = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
+    private static final Pattern WITH_UNITS = Pattern.compile(
+            "(?i)(?:([\\d.,]{1,9}) ?h(?:ou)?r?s?\\.? ?)?(?:([\\d.,]{1,9}) ?(?:m|mins?|minutes?)?\\.?)?");
+    private static final Pattern HOURS = Pattern.compile("(?i)(?<![a-z])(h|hrs?|hours?)(?![a-z])");
+    private static final int SELDOM_BELOW = 5;
+    private static final int SELDOM_ABOVE = 12 * 60;
+
+    private Handling() {}
+
+    /** Rounded up, as a plan does with handling times anyway. */
+    static int minutes(Cell cell) {
+        double minutes = exact(cell);
+        if (minutes < 1 || minutes > Limits.HANDLING_MINUTES) {
+            throw cell.fault("must be from 1 to " + Limits.HANDLING_MINUTES + " minutes, but is " + cell.shown());
+        }
+        int whole = (int) Math.ceil(minutes - 1e-6);
+        if (whole < SELDOM_BELOW || whole > SELDOM_ABOVE) {
+            cell.book()
+                    .reading()
+                    .note(
+                            cell.sheet()
+                                    .named(
+                                            "These handling times are unusual. If they are hours, end the heading on \"(h)\""),
+                            cell.shown() + " as " + whole + " min");
+        }
+        return whole;
+    }
+
+    private static double exact(Cell cell) {
+        String text = cell.value();
+        if (NUMBER.matcher(text).matches()) {
+            return number(cell, text) * (HOURS.matcher(cell.heading()).find() ? 60 : 1);
+        }
+        Matcher span = SPAN.matcher(text);
+        if (span.matches()) {
+            return 60.0 * Integer.parseInt(span.group(1))
+                    + Integer.parseInt(span.group(2))
+                    + Integer.parseInt(Objects.toString(span.group(3), "0")) / 60.0;
+        }
+        Matcher parts = WITH_UNITS.matcher(text);
+        if (!parts.matches()) {
+            throw cell.fault(cell.shown() + " is not a time like 45, \"0:45\" or \"1 h 30 min\"");
+        }
+        return 60 * number(cell, Objects.toString(parts.group(1), "0"))
+                + number(cell, Objects.toString(parts.group(2), "0"));
+    }
+
+    private static double number(Cell cell, String text) {
+        return cell.book().numbers().read(cell, text, false).doubleValue();
+    }
+}

@@ -1,0 +1,122 @@
+package crossdock.internal.files;
+
+import static crossdock.internal.files.Read.HEADER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crossdock.internal.files.input.Reading;
+import crossdock.internal.files.input.Upload;
+import crossdock.internal.files.out.PlanPages;
+import crossdock.internal.files.out.Spreadsheets;
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Validator;
+import crossdock.internal.planning.report.Plans;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+
+/** Plans out, and back in. */
+class PlanTablesTest {
+    /** The clocks go back at 03:00 on that night. */
+    private static final Problem PROBLEM =
+            Read.of(HEADER + ",to,units,carrier,reference\n" + """
+            007,in,2026-10-25 01:45,06:00,@OUT,12,"=SUM(1,2)",+31
+            -1,in,2026-10-25 01:45,06:00,,,''=x,"a ""b""; c"
+            @OUT,out,2026-10-25 01:45,06:00
+            """).problem();
+
+    private static final List<Assignment> STAYS = List.of(
+            stay("007", "01", "2026-10-24T23:45:00Z"),
+            stay("-1", "01", "2026-10-25T00:30:00Z"),
+            stay("@OUT", "=2", "2026-10-25T01:30:00Z"));
+
+    private static Assignment stay(String truck, String door, String start) {
+        return new Assignment(
+                truck, door, Instant.parse(start), Instant.parse(start).plusSeconds(900));
+    }
+
+    private static Plan plan() {
+        ProblemData data = new ProblemData(PROBLEM);
+        Validator.Verdict verdict = Validator.check(data, STAYS);
+        assertThat(verdict.faults()).isEmpty();
+        return Plans.of(data, verdict.stays(), Strategy.MANUAL);
+    }
+
+    private static List<Assignment> read(Upload file) {
+        return Offline.plan(file, PROBLEM, Read.reading()).assignments();
+    }
+
+    @Test
+    void csvIsInLocalTimeAndHasNoFormula() {
+        String csv = Spreadsheets.csv(PlanPages.stays(plan()));
+        assertThat(csv.lines())
+                .containsExactly(
+                        "\uFEFFTruck,Direction,Door,Start,End,Delay periods,Carrier,Reference",
+                        "007,inbound,01,2026-10-25 01:45,2026-10-25T02:00:00+02:00,0,\"'=SUM(1,2)\",'+31",
+                        "'-1,inbound,01,2026-10-25T02:30:00+02:00,2026-10-25T02:45:00+02:00,0,''=x,\"a \"\"b\"\"; c\"",
+                        "'@OUT,outbound,'=2,2026-10-25T02:30:00+01:00,2026-10-25T02:45:00+01:00,0,,");
+        assertThat(read(Read.file("plan.csv", csv))).isEqualTo(STAYS);
+        assertThat(Spreadsheets.csv(PlanPages.moves(plan())).lines())
+                .last()
+                .asString()
+                .startsWith("2026-10-25 01:45,007,01,'@OUT,'=2,12,storage,");
+    }
+
+    @Test
+    void aCsvFileThatWasSavedAsAWorkbookKeepsItsGuards() {
+        Upload saved = Workbooks.of("plan", "Truck,Door,Start,End\n'@OUT,'=2,2026-10-25T01:30Z,2026-10-25T01:45Z");
+        assertThat(read(saved)).containsExactly(STAYS.get(2));
+    }
+
+    @Test
+    void aClockTimeIsOnTheDayOfAProblemThatHasOnlyOne() {
+        Upload edited = Read.file("plan.csv", "ï»¿Truck,Door,Start,End\n007,01,1:45,2026-10-25T02:00+02:00");
+        assertThat(read(edited)).containsExactly(STAYS.get(0));
+        assertThat(Read.faults(() -> Offline.plan(edited, Read.of(Read.CLEAN).problem(), Read.reading())))
+                .anyMatch(fault -> fault.contains("--date"));
+    }
+
+    @Test
+    void aWorkbookHasDateCellsAndNoFormula() throws IOException {
+        Upload book = new Upload("plan.xlsx", Spreadsheets.xlsx(PlanPages.workbook(List.of(plan()))));
+        assertThat(read(book)).isEqualTo(STAYS);
+        assertThat(Workbooks.parts(book).get(Workbooks.FIRST_SHEET))
+                .contains("<v>46320.0729")
+                .doesNotContain("<f");
+        assertThat(Workbooks.parts(book).get("xl/sharedStrings.xml")).contains(">=SUM(1,2)<", ">007<");
+        try (ZipInputStream stream = new ZipInputStream(new ByteArrayInputStream(book.bytes()))) {
+            int parts = 0;
+            while (stream.getNextEntry() != null) {
+                parts++;
+            }
+            assertThat(parts).isEqualTo(Workbooks.parts(book).size());
+        }
+    }
+
+    @Test
+    void aPlanIsReadAfterASpreadsheetHasSavedIt() {
+        Problem april = Read.of(HEADER + "\n007,in,2026-04-03 06:00,09:00").problem();
+        Reading reading = Read.reading();
+        assertThat(Offline.plan(
+                                Read.file("plan.csv", "Truck;Door;Start;End;Remark\n7;1;3/4/2026 7:00;7:15;moved"),
+                                april,
+                                reading)
+                        .assignments())
+                .containsExactly(stay("007", "01", "2026-04-03T05:00:00Z"));
+        assertThat(reading.notes()).anyMatch(note -> note.contains("7 for 007"));
+    }
+
+    @Test
+    void aMoveListIsNoPlan() {
+        assertThat(Read.faults(() -> read(Read.file("moves.csv", Spreadsheets.csv(PlanPages.moves(plan()))))))
+                .singleElement()
+                .asString()
+                .contains("list of moves");
+    }
+}

@@ -1,0 +1,28 @@
+package crossdock.internal.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.live.messages.Event;
+import java.time.Instant;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** A record of {@code crossdock.audit}. */
+public final class AuditJson {
+    private AuditJson() {}
+
+    /** A sender that is null or empty had not signed in. */
+    public static byte[] write(Event event, ZoneId zone, @Nullable String by, Source source, Instant now) {
+        ObjectNode json = Json.record()
+                .put("siteId", event.siteId())
+                .put("recordedAt", now.toString())
+                .put("by", by == null || by.isEmpty() ? null : by);
+        json.set("source", source.write());
+        return Json.bytes(json.set("event", EventJson.write(event, zone)));
+    }
+
+    public static boolean isAbout(JsonNode record, String truckId) {
+        return truckId.equals(record.at("/event/truckId").textValue())
+                || truckId.equals(record.at("/event/truck/id").textValue());
+    }
+}

@@ -1,0 +1,57 @@
+package crossdock.internal.json;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.function.Function;
+
+/** A record of {@code crossdock.door-plans}: a plan, with a few fields beside its own. */
+public final class DoorPlanJson {
+    private DoorPlanJson() {}
+
+    public static ObjectNode write(DoorPlan published) {
+        ObjectNode json = Json.record()
+                .put("siteId", published.plan().site())
+                .put("revision", published.revision())
+                .put("sequence", published.sequence());
+        json.setAll(PlanJson.write(published.plan()));
+        json.put("changeCost", published.changeCost());
+        Json.putIfPresent(
+                json, "standsInFor", published.standsInFor() == null ? null : Words.of(published.standsInFor()));
+        return json.set(
+                "changes",
+                Json.array(
+                        published.changes(),
+                        change -> write(change, published.plan().zone())));
+    }
+
+    private static ObjectNode write(DoorPlan.Change change, ZoneId zone) {
+        ObjectNode json = Json.object().put("truck", change.truck()).put("shortNotice", change.shortNotice());
+        json.set("before", change.before() == null ? null : AssignmentJson.write(change.before(), zone));
+        return json.set("after", change.after() == null ? null : AssignmentJson.write(change.after(), zone));
+    }
+
+    public static DoorPlan read(Field json) {
+        Plan plan = PlanJson.read(json);
+        Function<Field, Assignment> stay = field -> AssignmentJson.read(field, plan.zone());
+        List<DoorPlan.Change> changes = json.get("changes")
+                .list(change -> new DoorPlan.Change(
+                        change.get("truck").id(),
+                        change.get("before").orNull(stay),
+                        change.get("after").orNull(stay),
+                        change.get("shortNotice").or(false, Field::bool)));
+        return new DoorPlan(
+                json.get("revision").count(),
+                json.get("sequence").count(),
+                plan,
+                changes,
+                json.get("changeCost").or(BigDecimal.ZERO, Field::amount),
+                json.get("standsInFor").orNull(path -> path.choice(Strategy.class)));
+    }
+}

@@ -1,0 +1,160 @@
+package crossdock.internal.json;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.model.Cost;
+import crossdock.internal.model.Direction;
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.Plan;
+import crossdock.internal.model.Proof;
+import crossdock.internal.model.Stages;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A plan, as the command line prints it and as records carry it. */
+public final class PlanJson {
+    private enum Status {
+        OPTIMAL,
+        FEASIBLE
+    }
+
+    private enum Route {
+        DIRECT,
+        STORAGE
+    }
+
+    private PlanJson() {}
+
+    public static ObjectNode write(Plan plan) {
+        Plan.Content content = plan.content();
+        ObjectNode json = Json.object()
+                .put("site", plan.site())
+                .put("timeZone", plan.zone().getId())
+                .put("strategy", Words.of(plan.strategy()));
+        json.setAll(write(plan.proof()));
+        json.put("gapPercent", plan.gapPercent());
+        json.put("overrunPeriods", content.overrunPeriods()).set("cost", write(content.cost()));
+        if (plan.stages() != null) {
+            ObjectNode stages = json.putObject("stages");
+            stages.set("schedule", write(plan.stages().schedule()));
+            stages.set("assignment", write(plan.stages().assignment()));
+        }
+        json.set("assignments", Json.array(content.visits(), visit -> write(visit, plan.zone())));
+        json.set("moves", Json.array(content.moves(), PlanJson::write));
+        json.set("late", Json.array(content.late(), ReasonsJson::write));
+        json.set("missed", Json.array(content.missed(), ReasonsJson::write));
+        json.set("overruns", Json.array(content.overruns(), overrun -> ReasonsJson.write(overrun, plan.zone())));
+        json.set("unplanned", Json.array(content.unplanned(), ReasonsJson::write));
+        json.set("waiting", Json.texts(content.waiting()));
+        return json.set("warnings", Json.texts(content.warnings()));
+    }
+
+    static ObjectNode write(Proof proof) {
+        return Json.object()
+                .put("status", Words.of(proof.optimal() ? Status.OPTIMAL : Status.FEASIBLE))
+                .put("lowerBound", proof.lowerBound());
+    }
+
+    public static ObjectNode write(Cost cost) {
+        return Json.object()
+                .put("total", cost.total())
+                .put("travel", cost.travel())
+                .put("storage", cost.storage())
+                .put("delay", cost.delay())
+                .put("missed", cost.missed())
+                .put("change", cost.change());
+    }
+
+    private static ObjectNode write(Plan.Visit visit, ZoneId zone) {
+        ObjectNode json = AssignmentJson.write(visit.stay(), visit.planned(), zone)
+                .put("direction", Words.of(visit.direction()))
+                .put("delayPeriods", visit.delayPeriods());
+        Json.putIfPresent(json, "carrier", visit.carrier());
+        Json.putIfPresent(json, "reference", visit.reference());
+        Json.putIfPresent(json, "status", visit.status() == null ? null : Words.of(visit.status()));
+        TruckJson.writeTimes(json, visit.actuals(), zone);
+        return visit.pinned() ? json.put("pinned", true) : json;
+    }
+
+    private static ObjectNode write(Plan.Move move) {
+        ObjectNode json = Json.object()
+                .put("from", move.from())
+                .put("to", move.to())
+                .put("units", move.units())
+                .put("route", Words.of(move.direct() ? Route.DIRECT : Route.STORAGE))
+                .put("fromDoor", move.fromDoor());
+        Json.putIfPresent(json, "toDoor", move.toDoor());
+        Json.putIfPresent(json, "reason", move.reason());
+        return json;
+    }
+
+    public static Plan read(Field plan) {
+        ZoneId zone = SiteJson.zone(plan.get("timeZone"));
+        Plan.Content content = new Plan.Content(
+                plan.get("overrunPeriods").count(),
+                cost(plan.get("cost")),
+                plan.get("assignments").list(visit -> visit(visit, zone)),
+                plan.get("moves").list(PlanJson::move),
+                plan.get("late").or(List.of(), late -> late.list(ReasonsJson::late)),
+                plan.get("missed").or(List.of(), missed -> missed.list(ReasonsJson::missed)),
+                plan.get("overruns").list(ReasonsJson::overrun),
+                plan.get("unplanned").list(ReasonsJson::unplanned),
+                plan.get("waiting").or(List.of(), waiting -> waiting.list(Field::id)),
+                plan.get("warnings").list(Field::text));
+        Stages stages = plan.get("stages")
+                .orNull(both -> new Stages(proof(both.get("schedule")), proof(both.get("assignment"))));
+        return new Plan(
+                plan.get("site").id(), zone, plan.get("strategy").choice(Strategy.class), proof(plan), stages, content);
+    }
+
+    static Proof proof(Field json) {
+        return new Proof(
+                json.get("status").choice(Status.class) == Status.OPTIMAL,
+                json.get("lowerBound").amount());
+    }
+
+    static Cost cost(Field cost) {
+        return new Cost(
+                cost.get("travel").amount(),
+                cost.get("storage").amount(),
+                cost.get("delay").amount(),
+                cost.get("missed").or(BigDecimal.ZERO, Field::amount),
+                cost.get("change").or(BigDecimal.ZERO, Field::amount));
+    }
+
+    /** The total that a plan made elsewhere claims, if it claims one. */
+    public static @Nullable BigDecimal statedTotal(Field plan) {
+        Field cost = plan.get("cost");
+        return cost.isPresent() ? cost.get("total").orNull(Field::amount) : null;
+    }
+
+    private static Plan.Visit visit(Field visit, ZoneId zone) {
+        return new Plan.Visit(
+                AssignmentJson.read(visit, zone),
+                visit.get("direction").choice(Direction.class),
+                visit.get("delayPeriods").integer(0, Integer.MAX_VALUE),
+                visit.get("carrier").orNull(Field::text),
+                visit.get("reference").orNull(Field::text),
+                visit.get("status").orNull(status -> status.choice(Plan.Status.class)),
+                visit.get("pinned").or(false, Field::bool),
+                TruckJson.readActuals(
+                        visit,
+                        zone,
+                        visit.get("dockedAt").orNull(time -> visit.get("door").id())),
+                AssignmentJson.readPlanned(visit, zone));
+    }
+
+    private static Plan.Move move(Field move) {
+        return new Plan.Move(
+                move.get("from").id(),
+                move.get("to").id(),
+                move.get("units").integer(1, Limits.UNITS),
+                move.get("route").choice(Route.class) == Route.DIRECT,
+                move.get("fromDoor").id(),
+                move.get("toDoor").orNull(Field::id),
+                move.get("reason").orNull(Field::text));
+    }
+}

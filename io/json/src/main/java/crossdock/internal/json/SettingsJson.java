@@ -1,0 +1,63 @@
+package crossdock.internal.json;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.model.Decimals;
+import crossdock.internal.model.Limits;
+import crossdock.internal.model.LiveSettings;
+import crossdock.internal.model.Policy;
+import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Tracking;
+import crossdock.internal.model.Words;
+import java.math.BigDecimal;
+import java.time.Duration;
+
+/** The fields of the {@code site} object that matter once it has a present. */
+final class SettingsJson {
+    private static final int WEEK_MINUTES = 7 * 24 * 60;
+    private static final LiveSettings USUAL = LiveSettings.DEFAULT;
+
+    private SettingsJson() {}
+
+    static LiveSettings read(Field site) {
+        return new LiveSettings(
+                site.get("clock").or(USUAL.clock(), clock -> clock.choice(SiteClock.class)),
+                site.get("solveSeconds").or(USUAL.solveTime(), SettingsJson::solveTime),
+                site.get("progress").or(USUAL.progress(), progress -> progress.choice(Tracking.class)),
+                site.get("policy").or(USUAL.policy(), policy -> policy.choice(Policy.class)),
+                site.get("noticeMinutes")
+                        .or(USUAL.notice(), notice -> Duration.ofMinutes(notice.integer(0, WEEK_MINUTES))),
+                site.get("noShowMinutes").orNull(patience -> Duration.ofMinutes(patience.integer(1, WEEK_MINUTES))),
+                site.get("planningHours")
+                        .orNull(window -> Duration.ofHours(window.integer(1, 24 * Limits.BOOKING_DAYS))));
+    }
+
+    private static Duration solveTime(Field seconds) {
+        Duration time = Duration.ofMillis(
+                seconds.decimal(0, Limits.SOLVE_SECONDS).movePointRight(3).longValue());
+        if (time.toMillis() < 100) {
+            throw seconds.fault("must be at least 0.1, but is " + seconds.shown());
+        }
+        return time;
+    }
+
+    /** Empty for the default settings. */
+    static ObjectNode write(LiveSettings live) {
+        ObjectNode json = Json.object();
+        if (!live.equals(USUAL)) {
+            json.put("clock", Words.of(live.clock()))
+                    .put(
+                            "solveSeconds",
+                            Decimals.normal(BigDecimal.valueOf(live.solveTime().toMillis(), 3)))
+                    .put("progress", Words.of(live.progress()))
+                    .put("policy", Words.of(live.policy()))
+                    .put("noticeMinutes", live.notice().toMinutes());
+        }
+        if (live.noShowAfter() != null) {
+            json.put("noShowMinutes", live.noShowAfter().toMinutes());
+        }
+        if (live.planningWindow() != null) {
+            json.put("planningHours", live.planningWindow().toHours());
+        }
+        return json;
+    }
+}

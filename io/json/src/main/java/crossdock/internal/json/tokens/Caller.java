@@ -1,0 +1,23 @@
+package crossdock.internal.json.tokens;
+
+import java.util.List;
+
+/**
+ * Someone who has signed in.
+ *
+ * @param sites the ids of those at which the role holds, or {@link #EVERY_SITE}
+ */
+public record Caller(String name, Role role, List<String> sites) {
+    public static final String EVERY_SITE = "*";
+
+    /** Everyone, where nothing authenticates. */
+    public static final Caller ANYONE = new Caller("", Role.ADMIN, List.of(EVERY_SITE));
+
+    public Caller {
+        sites = List.copyOf(sites);
+    }
+
+    public boolean reaches(String siteId) {
+        return sites.contains(EVERY_SITE) || sites.contains(siteId);
+    }
+}

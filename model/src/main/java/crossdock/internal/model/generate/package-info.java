@@ -1,5 +1,0 @@
-/** Internal. Seeded problem generators. */
-@NullMarked
-package crossdock.internal.model.generate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package crossdock.internal.model.live;
-
-import crossdock.internal.model.Plan;
-import java.time.Duration;
-
-/** One path's answer to a request. */
-public record Candidate(RoundId round, Plan plan, Duration solveTime) {}

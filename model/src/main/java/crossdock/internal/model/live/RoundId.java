@@ -1,4 +1,0 @@
-package crossdock.internal.model.live;
-
-/** Names one round of a site, and the revision of the site that it solves. */
-public record RoundId(String siteId, long number, long revision) {}

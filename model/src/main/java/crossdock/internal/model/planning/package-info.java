@@ -1,5 +1,0 @@
-/** Internal. Planning that needs no solver: first come, first served; repair; and tidying. */
-@NullMarked
-package crossdock.internal.model.planning;
-
-import org.jspecify.annotations.NullMarked;

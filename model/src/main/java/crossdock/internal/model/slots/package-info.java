@@ -1,5 +1,0 @@
-/** Where and when a truck that is not yet booked could dock. */
-@NullMarked
-package crossdock.internal.model.slots;
-
-import org.jspecify.annotations.NullMarked;

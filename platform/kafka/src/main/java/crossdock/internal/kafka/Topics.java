@@ -1,0 +1,106 @@
+package crossdock.internal.kafka;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TopicExistsException;
+
+/** The topics, their settings, and their creation. */
+public final class Topics {
+    public static final String EVENTS = "crossdock.events";
+    public static final String REQUESTS = "crossdock.requests";
+    public static final String SCHEDULES = "crossdock.schedules";
+    public static final String CANDIDATES = "crossdock.candidates";
+    public static final String DOOR_PLANS = "crossdock.door-plans";
+    public static final String COMPARISONS = "crossdock.comparisons";
+    public static final String REJECTED = "crossdock.rejected";
+
+    public static final String AUDIT = "crossdock.audit";
+
+    /** On an event: who sent it. The gateway sets it on all that come over HTTP, and leaves it empty if nobody signed in. */
+    public static final String SENDER_HEADER = "crossdock-by";
+
+    /** Internal: each site as its gateway last saw it, for the other gateways. */
+    public static final String VIEWS = "crossdock.gateway-views";
+
+    /** Internal: each site's days, latest rounds and latest candidates, for every gateway. */
+    public static final String REPORTS = "crossdock.gateway-reports";
+
+    public static final int PARTITIONS = 12;
+    /** Holds the plan of the largest live site. The services' producer settings repeat it. */
+    public static final int RECORD_BYTES = 32 << 20;
+
+    private static final Duration FOR_EVER = Duration.ofMillis(-1);
+
+    private Topics() {}
+
+    public static List<NewTopic> all() {
+        Duration round = Duration.ofHours(1);
+        Duration month = Duration.ofDays(30);
+        Duration history = Duration.ofDays(400);
+        return List.of(
+                kept(EVENTS, month),
+                kept(REQUESTS, round),
+                kept(SCHEDULES, round),
+                kept(CANDIDATES, round),
+                topic(DOOR_PLANS, TopicConfig.CLEANUP_POLICY_COMPACT, FOR_EVER, round),
+                topic(VIEWS, TopicConfig.CLEANUP_POLICY_COMPACT, FOR_EVER, round),
+                topic(
+                        REPORTS,
+                        TopicConfig.CLEANUP_POLICY_COMPACT + "," + TopicConfig.CLEANUP_POLICY_DELETE,
+                        history,
+                        round),
+                kept(COMPARISONS, history),
+                kept(REJECTED, month),
+                kept(AUDIT, history));
+    }
+
+    private static NewTopic kept(String name, Duration retention) {
+        return topic(
+                name,
+                TopicConfig.CLEANUP_POLICY_DELETE,
+                retention,
+                Collections.min(List.of(retention, Duration.ofDays(7))));
+    }
+
+    /** Kafka cleans up only closed segments, so a topic of large, short-lived records must close them often. */
+    private static NewTopic topic(String name, String cleanup, Duration retention, Duration segment) {
+        return new NewTopic(name, Optional.of(PARTITIONS), Optional.empty())
+                .configs(Map.of(
+                        TopicConfig.CLEANUP_POLICY_CONFIG, cleanup,
+                        TopicConfig.RETENTION_MS_CONFIG, Long.toString(retention.toMillis()),
+                        TopicConfig.SEGMENT_MS_CONFIG, Long.toString(segment.toMillis()),
+                        TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Integer.toString(RECORD_BYTES)));
+    }
+
+    /**
+     * Creates the topics that are missing, with the cluster's default replication. The others are left as they are.
+     *
+     * @return a warning for each setting of an existing topic that can lose a plan
+     */
+    public static List<String> createMissing(Admin admin) throws ExecutionException, InterruptedException {
+        Set<String> existing = admin.listTopics().names().get();
+        List<NewTopic> missing =
+                all().stream().filter(topic -> !existing.contains(topic.name())).toList();
+        for (Future<Void> creation : admin.createTopics(missing).values().values()) {
+            try {
+                creation.get();
+            } catch (ExecutionException failure) {
+                if (!(failure.getCause() instanceof TopicExistsException)) {
+                    throw failure;
+                }
+            }
+        }
+        return TopicAudit.warnings(
+                admin,
+                all().stream().filter(topic -> existing.contains(topic.name())).toList());
+    }
+}

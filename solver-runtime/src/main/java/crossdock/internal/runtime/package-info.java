@@ -1,5 +1,0 @@
-/** Internal. What the three solver services share: they differ only in the {@link Stage} that they supply. */
-@NullMarked
-package crossdock.internal.runtime;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. The Kafka topics. Their names are the public contract; these classes are not. */
-@NullMarked
-package crossdock.internal.topics;
-
-import org.jspecify.annotations.NullMarked;
