@@ -1,5 +1,6 @@
 package crossdock.internal.benchmarks;
 
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
@@ -44,7 +45,7 @@ record Duel(Side integrated, Side sequential) {
 
     /** Per cent of the sequential cost. */
     double travelShare() {
-        return 100 * sequential.plan().content().cost().travel().doubleValue() / sequential.cost();
+        return 100 * sequential.plan().content().cost().get(CostPart.TRAVEL).doubleValue() / sequential.cost();
     }
 
     boolean integratedLoses() {

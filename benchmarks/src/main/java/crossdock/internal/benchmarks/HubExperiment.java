@@ -45,12 +45,12 @@ final class HubExperiment {
         return table(
                 "Doors",
                 List.of(USUAL.doors() * 2 / 3, USUAL.doors(), USUAL.doors() * 2),
-                doors -> new Hub(new HubGenerator(TRUCKS, doors, 1), USUAL.usualCosts()));
+                doors -> new Hub(new HubGenerator(TRUCKS, doors, 1), USUAL.usualPrices()));
     }
 
     Markdown byStoragePrice() {
-        int usual = USUAL.usualCosts().storagePerUnit().intValueExact();
-        long delay = USUAL.usualCosts().delayPerPeriod().longValueExact();
+        int usual = USUAL.usualPrices().storagePerUnit().intValueExact();
+        long delay = USUAL.usualPrices().delay().amount().longValueExact();
         return table(
                 "Storage per unit",
                 List.of(usual / 4, usual, usual * 4),
@@ -58,7 +58,7 @@ final class HubExperiment {
     }
 
     private static Hub atUsualPrices(HubGenerator generator) {
-        return new Hub(generator, generator.usualCosts());
+        return new Hub(generator, generator.usualPrices());
     }
 
     private Markdown table(String varied, List<Integer> values, IntFunction<Hub> hubs) {

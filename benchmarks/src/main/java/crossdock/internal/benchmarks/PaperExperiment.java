@@ -110,6 +110,7 @@ final class PaperExperiment {
     }
 
     private static String name(Prices prices) {
-        return "Storage " + prices.storagePerUnit() + ", delay " + prices.delayPerPeriod();
+        return "Storage " + prices.storagePerUnit() + ", delay "
+                + prices.delay().amount();
     }
 }

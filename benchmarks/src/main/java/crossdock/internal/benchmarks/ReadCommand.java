@@ -76,7 +76,7 @@ final class ReadCommand extends Benchmark {
                         truck.id(),
                         Words.of(truck.direction()),
                         time.apply(truck.arrival()),
-                        time.apply(truck.due()),
+                        time.apply(truck.bookedUntil()),
                         Objects.<Object>requireNonNullElse(truck.handlingMinutes(), ""),
                         loads.isEmpty() ? "" : loads.get(load).to(),
                         loads.isEmpty() ? "" : loads.get(load).units(),

@@ -21,9 +21,11 @@ import crossdock.internal.model.Grid;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Rate;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Span;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Terms;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
@@ -75,15 +77,18 @@ abstract class DisturbedDayScenario {
         Problem plain = hub.generate(
                 SITE,
                 ZonedDateTime.parse("2026-03-02T06:00+01:00[Europe/Amsterdam]"),
-                hub.usualCosts().with(BigDecimal.valueOf(200), null),
+                hub.usualPrices().with(BigDecimal.valueOf(200), null),
                 1);
         List<Door> doors = plain.site().doors().stream()
                 .map(door -> door.with(door.y().signum() == 0 ? Set.of("reefer") : Set.of(), List.of()))
                 .toList();
         List<Truck> trucks = new ArrayList<>(plain.trucks());
         IntStream.of(2, 9, 20, 27)
-                .forEach(index ->
-                        trucks.set(index, trucks.get(index).withNeeds(Set.of("reefer"), BigDecimal.valueOf(900))));
+                .forEach(index -> trucks.set(
+                        index,
+                        trucks.get(index)
+                                .withRequires(Set.of("reefer"))
+                                .withTerms(Terms.USUAL.withDelay(Rate.perPeriod(BigDecimal.valueOf(900))))));
         trucks.set(30, trucks.get(30).withPin(new Pin("D001", null)));
         Site site = plain.site()
                 .withDoors(doors, List.of())

@@ -45,7 +45,7 @@ final class Hub {
     Hub(String id, int size, Duration solveTime) {
         this.id = id;
         HubGenerator hub = new HubGenerator(size, HubGenerator.usualDoors(size, 1), 1);
-        day = hub.generate(id, MORNING, hub.usualCosts(), id.hashCode());
+        day = hub.generate(id, MORNING, hub.usualPrices(), id.hashCode());
         Site site = day.site()
                 .withLive(
                         day.grid(),

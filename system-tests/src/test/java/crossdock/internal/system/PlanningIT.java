@@ -52,7 +52,7 @@ class PlanningIT extends DisturbedDayScenario {
     private static Problem hub(String siteId, int trucks) {
         HubGenerator hub = new HubGenerator(trucks, HubGenerator.usualDoors(trucks, 1), 1);
         return hub.generate(
-                siteId, ZonedDateTime.parse("2026-03-02T06:00+01:00[Europe/Amsterdam]"), hub.usualCosts(), 1);
+                siteId, ZonedDateTime.parse("2026-03-02T06:00+01:00[Europe/Amsterdam]"), hub.usualPrices(), 1);
     }
 
     private static List<String> events(Problem problem, List<Truck> trucks, int solveSeconds) {

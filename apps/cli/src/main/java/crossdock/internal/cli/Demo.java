@@ -105,9 +105,12 @@ final class Demo {
 
     private Problem day(String siteId) {
         HubGenerator hub = new HubGenerator(TRUCKS, HubGenerator.usualDoors(TRUCKS, 1), 1);
-        Prices prices = hub.usualCosts();
+        Prices prices = hub.usualPrices();
         Problem day = hub.generate(
-                siteId, LocalDate.now(zone).atTime(6, 0).atZone(zone), prices.with(prices.delayPerPeriod(), null), 1);
+                siteId,
+                LocalDate.now(zone).atTime(6, 0).atZone(zone),
+                prices.with(prices.delay().amount(), null),
+                1);
         return day.with(day.site().withLive(day.site().live().withSolveTime(SOLVE_TIME)), day.trucks());
     }
 

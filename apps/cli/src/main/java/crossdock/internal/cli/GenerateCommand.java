@@ -1,5 +1,6 @@
 package crossdock.internal.cli;
 
+import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.generators.Layout;
 import crossdock.internal.generators.PaperGenerator;
@@ -9,6 +10,7 @@ import crossdock.internal.json.ProblemJson;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Rate;
 import crossdock.internal.model.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -23,14 +25,14 @@ import picocli.CommandLine.Option;
 @Command(
         name = "generate",
         description = "Writes a random problem file. The same options give the same file.",
-        subcommands = {GenerateCommand.Paper.class, GenerateCommand.Hub.class})
+        subcommands = {GenerateCommand.Paper.class, GenerateCommand.Hub.class, GenerateCommand.Drivers.class})
 final class GenerateCommand {
     private static final ZonedDateTime FIRST_MORNING =
             ZonedDateTime.of(2026, 3, 2, 6, 0, 0, 0, ZoneId.of("Europe/Amsterdam"));
 
     private GenerateCommand() {}
 
-    /** The options and steps that both generators share. */
+    /** The options and steps that the generators share. */
     abstract static class Generator extends BaseCommand {
         @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
         long seed = 1;
@@ -59,7 +61,10 @@ final class GenerateCommand {
             return new Prices(
                     price("--travel", travel, usual.travelPerUnitMeter()),
                     price("--storage", storage, usual.storagePerUnit()),
-                    price("--delay", delay, usual.delayPerPeriod()));
+                    delay == null ? usual.delay() : Rate.perPeriod(price("--delay", delay, BigDecimal.ZERO)),
+                    usual.missedPerUnit(),
+                    usual.changePerTruck(),
+                    usual.detention());
         }
 
         private static BigDecimal price(String option, @Nullable BigDecimal given, BigDecimal usual) {
@@ -119,11 +124,8 @@ final class GenerateCommand {
         }
     }
 
-    @Command(
-            name = "hub",
-            description =
-                    "A hub with two facing walls, quarter-hour periods and two daily peaks. Default prices suit its size.")
-    static final class Hub extends Generator {
+    /** The options that size a hub. */
+    abstract static class SizedHub extends Generator {
         @Option(names = "--trucks", paramLabel = "N", description = "In all, half of them inbound. Default: 200.")
         private int trucks = 200;
 
@@ -136,16 +138,39 @@ final class GenerateCommand {
         @Option(names = "--flexible", paramLabel = "PERCENT", description = "The share of flexible doors. Default: 30.")
         private int flexible = HubGenerator.USUAL_FLEXIBLE_PERCENT;
 
-        @Override
-        Problem generate(ZonedDateTime start) {
+        HubGenerator hub() {
             int usualDoors = HubGenerator.usualDoors(
                     inRange("--trucks", trucks, 1, Limits.TRUCKS), inRange("--days", days, 1, 366));
-            HubGenerator generator = new HubGenerator(
+            return new HubGenerator(
                     trucks,
                     doors == null ? usualDoors : inRange("--doors", doors, 1, Limits.DOORS),
                     days,
                     inRange("--flexible", flexible, 0, 100));
-            return generator.generate("hub-" + trucks + "-seed" + seed, start, prices(generator.usualCosts()), seed);
+        }
+    }
+
+    @Command(
+            name = "hub",
+            description =
+                    "A hub with two facing walls, quarter-hour periods and two daily peaks. Default prices suit its size.")
+    static final class Hub extends SizedHub {
+        @Override
+        Problem generate(ZonedDateTime start) {
+            HubGenerator hub = hub();
+            return hub.generate("hub-" + hub.trucks() + "-seed" + seed, start, prices(hub.usualPrices()), seed);
+        }
+    }
+
+    @Command(
+            name = "drivers",
+            description =
+                    "A hub with detention, drop trailers, soft and missing deadlines, store routes and a transfer time. Default prices are those of a new site.")
+    static final class Drivers extends SizedHub {
+        @Override
+        Problem generate(ZonedDateTime start) {
+            HubGenerator hub = hub();
+            return new DriversGenerator(hub)
+                    .generate("drivers-" + hub.trucks() + "-seed" + seed, start, prices(Prices.STARTER), seed);
         }
     }
 }

@@ -92,7 +92,7 @@ final class Scenario {
                 Math.min(2_000, Limits.TRUCKS / length));
         HubGenerator hub = new HubGenerator(daily * length, HubGenerator.usualDoors(daily, 1), length);
         return hub.generate(
-                "hub", FIRST_MORNING, hub.usualCosts(), disturbances.read().seed());
+                "hub", FIRST_MORNING, hub.usualPrices(), disturbances.read().seed());
     }
 
     private Ready disturbed(Problem given) {

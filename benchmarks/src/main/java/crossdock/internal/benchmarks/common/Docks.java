@@ -16,6 +16,6 @@ public final class Docks {
     }
 
     public static Problem draw(HubGenerator hub, long seed) {
-        return hub.generate("hub", MORNING, hub.usualCosts(), seed);
+        return hub.generate("hub", MORNING, hub.usualPrices(), seed);
     }
 }

@@ -28,7 +28,7 @@ final class Tms {
 
     Tms(String siteId, int trucks, int doors, long seed) {
         HubGenerator hub = new HubGenerator(trucks, doors, 1);
-        day = hub.generate(siteId, MORNING, hub.usualCosts(), seed);
+        day = hub.generate(siteId, MORNING, hub.usualPrices(), seed);
         random = new SplittableRandom(seed);
     }
 

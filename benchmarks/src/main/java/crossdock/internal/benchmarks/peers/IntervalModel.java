@@ -119,7 +119,7 @@ final class IntervalModel {
         if (latest > window.due()) {
             IntVar late = number(0, latest - window.due(), window.delay(hint.end(truck)));
             model.addGreaterOrEqual(late, LinearExpr.affine(end, 1, -window.due()));
-            cost.addTerm(late, data.prices().delay(truck));
+            cost.addTerm(late, data.stayCosts().steepest(truck));
         }
         return new Stay(door, start, end, position(x, door, truck), position(y, door, truck));
     }
@@ -138,14 +138,14 @@ final class IntervalModel {
                 to.end(),
                 LinearExpr.affine(from.start(), 1, data.window(load.from()).handling()));
         BoolVar direct = model.newBoolVar("");
-        model.addHint(direct, Pricing.isDirect(hint, load));
+        model.addHint(direct, data.linkCosts().isDirect(load, hint));
         model.addLessThan(to.start(), from.end()).onlyEnforceIf(direct);
         model.addGreaterOrEqual(to.start(), from.end()).onlyEnforceIf(direct.not());
         long storage = data.prices().storage();
         IntVar perUnit = number(
                 Math.min(storage, data.directTravel().least()),
                 Math.max(storage, data.directTravel().most()),
-                Pricing.load(data, hint, load) / load.units());
+                data.linkCosts().of(load, hint) / load.units());
         model.addEquality(perUnit, storage).onlyEnforceIf(direct.not());
         for (int alongX = -1; alongX <= 1; alongX += 2) {
             for (int alongY = -1; alongY <= 1; alongY += 2) {

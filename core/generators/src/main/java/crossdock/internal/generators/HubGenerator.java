@@ -33,7 +33,7 @@ public record HubGenerator(int trucks, int doors, int days, int flexiblePercent)
     private static final int WORKING_PERIODS = 56;
     private static final int TRAILER = 33;
     private static final BigDecimal HALL_WIDTH = BigDecimal.valueOf(24);
-    private static final List<String> CARRIERS = List.of("North Line", "Delta Freight", "Harbour Haulage", "Own fleet");
+    static final List<String> CARRIERS = List.of("North Line", "Delta Freight", "Harbour Haulage", "Own fleet");
 
     /** A truck's window in periods. */
     private record Slot(int arrival, int handling, int due) {}
@@ -48,7 +48,7 @@ public record HubGenerator(int trucks, int doors, int days, int flexiblePercent)
     }
 
     /** Storing a pallet costs a little more than driving it the length of the hall. */
-    public Prices usualCosts() {
+    public Prices usualPrices() {
         return Prices.of(1, 60 + 9L * doors / 10, 300);
     }
 

@@ -49,7 +49,7 @@ final class Departures {
         published.forEach(this::noteIfLeft);
         for (Plan.Unplanned absent : data.omissions().unplanned()) {
             Truck truck = requireNonNull(trucks.get(absent.truck()));
-            if (Collections.max(List.of(truck.due(), truck.arrival(), truck.comesAt()))
+            if (Collections.max(List.of(truck.bookedUntil(), truck.arrival(), truck.comesAt()))
                     .plus(PATIENCE)
                     .isBefore(now)) {
                 lapsed.add(truck.id());

@@ -7,6 +7,7 @@ import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Present;
@@ -198,7 +199,7 @@ final class Publisher {
                 standing,
                 revision,
                 plan.inForce(warnings),
-                plan.content().cost().change(),
+                plan.content().cost().get(CostPart.CHANGE),
                 choice.standsInFor(),
                 stay -> {
                     Integer truck = data.truckIndex(stay.truck());

@@ -8,7 +8,6 @@ import crossdock.internal.model.Problem;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Cargo;
 import crossdock.internal.model.rules.CostBreakdown;
-import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
@@ -52,7 +51,7 @@ final class Settlement {
 
     private void settle(Transfer load) {
         if (isDue(load.from(), data.truck(load.to()).id()) && isReported(load.to())) {
-            Figures figures = Pricing.isDirect(stays, load)
+            Figures figures = data.linkCosts().isDirect(load, stays)
                     ? new Figures(meters(load).multiply(BigDecimal.valueOf(load.units())), 0, 0)
                     : new Figures(BigDecimal.ZERO, load.units(), 0);
             add(load.from(), new Dockings(0, 0, load.units(), 0, CostBreakdown.ofLoad(data, stays, load), figures));
@@ -101,7 +100,7 @@ final class Settlement {
         add(
                 index,
                 isReported(index)
-                        ? new Dockings(1, 0, 0, window.overrun(end), CostBreakdown.ofDelay(data, stays, index), late)
+                        ? new Dockings(1, 0, 0, window.overrun(end), CostBreakdown.ofStay(data, stays, index), late)
                         : UNREPORTED);
     }
 

@@ -12,6 +12,7 @@ import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.days.RoundSums;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Figures;
 import crossdock.internal.model.Policy;
 import crossdock.internal.model.Site;
@@ -98,7 +99,10 @@ class DayRecorderTest {
 
         Dockings day = site.days.get(MONDAY).dockings();
         assertThat(day.figures()).isEqualTo(new Figures(BigDecimal.valueOf(40), 3, 1));
-        assertThat(List.of(day.cost().travel(), day.cost().storage(), day.cost().delay()))
+        assertThat(List.of(
+                        day.cost().get(CostPart.TRAVEL),
+                        day.cost().get(CostPart.STORAGE),
+                        day.cost().get(CostPart.DELAY)))
                 .map(BigDecimal::intValue)
                 .containsExactly(40, 150, 200);
         assertThat(List.of(day.trucks(), day.pallets())).containsExactly(3L, 5L);

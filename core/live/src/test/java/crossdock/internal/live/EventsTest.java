@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.SiteClock;
@@ -33,7 +34,7 @@ class EventsTest {
         assertThat(site.plans).isEmpty();
 
         site.begin(aSite("io"), SiteClock.WALL);
-        assertThat(site.published().content().cost().storage()).isEqualTo("100");
+        assertThat(site.published().content().cost().get(CostPart.STORAGE)).isEqualTo("100");
         assertThat(site.published().content().warnings())
                 .singleElement()
                 .asString()

@@ -13,6 +13,7 @@ import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Policy;
@@ -131,7 +132,8 @@ class RoundsTest {
         };
         site.answer(Strategy.INTEGRATED, nearer);
         site.answer(Strategy.SEQUENTIAL, nearer);
-        assertThat(site.comparisons.get(1).integrated().cost().change()).isEqualTo("100");
+        assertThat(site.comparisons.get(1).integrated().cost().get(CostPart.CHANGE))
+                .isEqualTo("100");
         assertThat(site.plans).hasSize(published);
     }
 
@@ -211,6 +213,7 @@ class RoundsTest {
                         Proof.NONE,
                         null,
                         new Plan.Content(
+                                content.units(),
                                 0,
                                 cost,
                                 content.visits().subList(0, visits),

@@ -1,38 +1,47 @@
 package crossdock.internal.model;
 
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNull;
 
-/** A plan's cost by part. */
-public record Cost(BigDecimal travel, BigDecimal storage, BigDecimal delay, BigDecimal missed, BigDecimal change) {
-    public static final Cost ZERO =
-            new Cost(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A cost by its parts. A part that is not given is zero. */
+public record Cost(Map<CostPart, BigDecimal> parts) {
+    public static final Cost ZERO = new Cost(Map.of());
 
     public Cost {
-        travel = Decimals.normal(travel);
-        storage = Decimals.normal(storage);
-        delay = Decimals.normal(delay);
-        missed = Decimals.normal(missed);
-        change = Decimals.normal(change);
+        Map<CostPart, BigDecimal> all = new EnumMap<>(CostPart.class);
+        for (CostPart part : CostPart.ALL) {
+            all.put(part, Decimals.normal(parts.getOrDefault(part, BigDecimal.ZERO)));
+        }
+        parts = Collections.unmodifiableMap(all);
+    }
+
+    public static Cost of(Function<CostPart, BigDecimal> amount) {
+        return new Cost(CostPart.ALL.stream().collect(Collectors.toMap(part -> part, amount)));
+    }
+
+    public BigDecimal get(CostPart part) {
+        return requireNonNull(parts.get(part));
     }
 
     public BigDecimal total() {
-        return Decimals.normal(travel.add(storage).add(delay).add(missed).add(change));
+        return Decimals.normal(parts.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
-    public Cost withoutChange() {
-        return new Cost(travel, storage, delay, missed, BigDecimal.ZERO);
+    public Cost without(CostPart dropped) {
+        return of(part -> part == dropped ? BigDecimal.ZERO : get(part));
     }
 
     public Cost plus(Cost other) {
-        return minus(ZERO.minus(other));
+        return of(part -> get(part).add(other.get(part)));
     }
 
     public Cost minus(Cost other) {
-        return new Cost(
-                travel.subtract(other.travel),
-                storage.subtract(other.storage),
-                delay.subtract(other.delay),
-                missed.subtract(other.missed),
-                change.subtract(other.change));
+        return of(part -> get(part).subtract(other.get(part)));
     }
 }

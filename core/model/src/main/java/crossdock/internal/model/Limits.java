@@ -16,6 +16,9 @@ public final class Limits {
     public static final int UNITS = 100_000;
     public static final int PERIOD_MINUTES = 24 * 60;
     public static final int HANDLING_MINUTES = 7 * 24 * 60;
+    public static final int TRANSFER_MINUTES = 24 * 60;
+    public static final int FREE_MINUTES = 7 * 24 * 60;
+    public static final int CURRENCY_BYTES = 16;
     public static final int PRICE = 1_000_000_000;
     public static final int METERS = 1_000_000;
     public static final int DECIMALS = 6;

@@ -30,6 +30,7 @@ public record Plan(
      * @param waiting the trucks that come after the planning window
      */
     public record Content(
+            Units units,
             long overrunPeriods,
             Cost cost,
             List<Visit> visits,
@@ -42,7 +43,17 @@ public record Plan(
             List<String> warnings) {
         public Content with(Cost newCost, List<String> newWarnings) {
             return new Content(
-                    overrunPeriods, newCost, visits, moves, late, missed, overruns, unplanned, waiting, newWarnings);
+                    units,
+                    overrunPeriods,
+                    newCost,
+                    visits,
+                    moves,
+                    late,
+                    missed,
+                    overruns,
+                    unplanned,
+                    waiting,
+                    newWarnings);
         }
 
         /** Whether the two differ at most in their reasons, whose wording follows the clock. */
@@ -52,6 +63,7 @@ public record Plan(
 
         private List<Object> facts() {
             return List.of(
+                    units,
                     overrunPeriods,
                     cost,
                     visits,
@@ -64,6 +76,21 @@ public record Plan(
                     warnings);
         }
     }
+
+    /**
+     * What the plan's periods and amounts stand for.
+     *
+     * @param periodMinutes null in a stored plan that does not say
+     */
+    public record Units(
+            @Nullable Integer periodMinutes, @Nullable String currency) {}
+
+    /**
+     * What a truck's driver is owed for waiting.
+     *
+     * @param minutes from the end of the free time to the end of the stay, or zero
+     */
+    public record Detention(Instant freeUntil, long minutes, BigDecimal cost) {}
 
     /** What is known of a truck's progress. */
     public enum Status {
@@ -78,6 +105,8 @@ public record Plan(
      *
      * @param status null while there is nothing to report
      * @param planned for a truck that is reported docked, the stay that it had until then
+     * @param appointment null in a stored plan that does not say
+     * @param detention null for a truck that pays none, however long it stays
      */
     public record Visit(
             Assignment stay,
@@ -88,7 +117,9 @@ public record Plan(
             @Nullable Status status,
             boolean pinned,
             Actuals actuals,
-            @Nullable Assignment planned) {}
+            @Nullable Assignment planned,
+            @Nullable Instant appointment,
+            @Nullable Detention detention) {}
 
     /**
      * A load's way across the floor.
@@ -129,13 +160,15 @@ public record Plan(
      * A truck that ends after its due time or its deadline.
      *
      * @param heldBy the feeder that it waits for, or the truck before it at its door
+     * @param fitsPeriodMinutes if only rounding makes it late, the coarsest usual period in which it is on time
      */
     public record Late(
             String truck,
             int periods,
             Cause cause,
             @Nullable String heldBy,
-            String reason) {}
+            String reason,
+            @Nullable Integer fitsPeriodMinutes) {}
 
     /** A load that does not leave on its truck. */
     public record Missed(String from, String to, int units, String reason) {}
@@ -143,7 +176,7 @@ public record Plan(
     /**
      * A truck that ends after its deadline, and the shortage behind that.
      *
-     * @param when the time of the shortage; null in a plan of an earlier release
+     * @param when the time of the shortage; null in a stored plan that does not say
      */
     public record Overrun(
             String truck,
@@ -181,7 +214,7 @@ public record Plan(
      * than their price by that, so the bounds fall by as much and the proofs stand.
      */
     public Plan inForce(List<String> moreWarnings) {
-        BigDecimal paid = content.cost().change();
+        BigDecimal paid = content.cost().get(CostPart.CHANGE);
         return new Plan(
                 site,
                 zone,
@@ -193,7 +226,7 @@ public record Plan(
                                 stages.schedule().less(paid),
                                 stages.assignment().less(paid)),
                 content.with(
-                        content.cost().withoutChange(),
+                        content.cost().without(CostPart.CHANGE),
                         Stream.concat(content.warnings().stream(), moreWarnings.stream())
                                 .toList()));
     }

@@ -12,19 +12,28 @@ import org.jspecify.annotations.Nullable;
 public record Prices(
         BigDecimal travelPerUnitMeter,
         BigDecimal storagePerUnit,
-        BigDecimal delayPerPeriod,
+        Rate delay,
         @Nullable BigDecimal missedPerUnit,
-        @Nullable BigDecimal changePerTruck) {
+        @Nullable BigDecimal changePerTruck,
+        DetentionTerms detention) {
+    /** What a new site starts with, in euros or dollars. Travel and storage are a forklift driver's time at 40 an hour. */
+    public static final Prices STARTER = new Prices(
+            new BigDecimal("0.02"),
+            BigDecimal.valueOf(3),
+            Rate.perHour(BigDecimal.valueOf(60)),
+            BigDecimal.valueOf(40),
+            null,
+            new DetentionTerms(BigDecimal.valueOf(75), DetentionTerms.USUAL_FREE_MINUTES));
+
     public Prices {
         travelPerUnitMeter = Decimals.normal(travelPerUnitMeter);
         storagePerUnit = Decimals.normal(storagePerUnit);
-        delayPerPeriod = Decimals.normal(delayPerPeriod);
         missedPerUnit = missedPerUnit == null ? null : Decimals.normal(missedPerUnit);
         changePerTruck = changePerTruck == null ? null : Decimals.normal(changePerTruck);
     }
 
     public Prices(BigDecimal travelPerUnitMeter, BigDecimal storagePerUnit, BigDecimal delayPerPeriod) {
-        this(travelPerUnitMeter, storagePerUnit, delayPerPeriod, null, null);
+        this(travelPerUnitMeter, storagePerUnit, Rate.perPeriod(delayPerPeriod), null, null, DetentionTerms.UNSTATED);
     }
 
     public static Prices of(long travel, long storage, long delay) {
@@ -32,6 +41,14 @@ public record Prices(
     }
 
     public Prices with(@Nullable BigDecimal missed, @Nullable BigDecimal change) {
-        return new Prices(travelPerUnitMeter, storagePerUnit, delayPerPeriod, missed, change);
+        return new Prices(travelPerUnitMeter, storagePerUnit, delay, missed, change, detention);
+    }
+
+    public Prices withTime(Rate newDelay, DetentionTerms newDetention) {
+        return new Prices(travelPerUnitMeter, storagePerUnit, newDelay, missedPerUnit, changePerTruck, newDetention);
+    }
+
+    Prices withoutTravel() {
+        return new Prices(BigDecimal.ZERO, storagePerUnit, delay, missedPerUnit, changePerTruck, detention);
     }
 }

@@ -46,15 +46,7 @@ public record Problem(
     }
 
     public Problem withoutDistances() {
-        Prices prices = site.prices();
-        return with(
-                site.placeless(new Prices(
-                        BigDecimal.ZERO,
-                        prices.storagePerUnit(),
-                        prices.delayPerPeriod(),
-                        prices.missedPerUnit(),
-                        prices.changePerTruck())),
-                trucks);
+        return with(site.placeless(site.prices().withoutTravel()), trucks);
     }
 
     /** The problem in which overrun is all that counts. The same plans are valid for it. */
@@ -63,7 +55,7 @@ public record Problem(
         return with(
                 site.placeless(free),
                 trucks.stream()
-                        .map(truck -> truck.withNeeds(truck.requires(), null))
+                        .map(truck -> truck.withTerms(truck.terms().withoutPrices()))
                         .toList());
     }
 }

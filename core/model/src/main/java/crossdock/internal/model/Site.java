@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cross-dock.
@@ -14,6 +15,8 @@ import java.util.Objects;
  * @param grid the site's periods, counted from its anchor
  * @param distances metres by door index, the inbound truck's door first; empty where positions decide
  * @param openingHours empty for a site that never closes
+ * @param transferMinutes how long after its truck is unloaded a load is ready to leave
+ * @param currency a label for amounts; null for none
  */
 public record Site(
         String id,
@@ -23,7 +26,9 @@ public record Site(
         List<Door> doors,
         List<List<BigDecimal>> distances,
         LiveSettings live,
-        List<WeeklySpan> openingHours) {
+        List<WeeklySpan> openingHours,
+        int transferMinutes,
+        @Nullable String currency) {
     private static final Duration USUAL_NO_SHOW = Duration.ofHours(2);
     private static final Duration USUAL_PLANNING_WINDOW = Duration.ofDays(2);
 
@@ -41,7 +46,7 @@ public record Site(
             List<Door> doors,
             List<List<BigDecimal>> distances,
             LiveSettings live) {
-        this(id, zone, grid, prices, doors, distances, live, List.of());
+        this(id, zone, grid, prices, doors, distances, live, List.of(), 0, null);
     }
 
     public boolean hasDoor(String doorId) {
@@ -57,16 +62,32 @@ public record Site(
                 : distances.get(fromDoor).get(toDoor);
     }
 
+    public int transferPeriods() {
+        return grid.periodsFor(transferMinutes);
+    }
+
     public LocalDate dateAt(Instant time) {
         return LocalDate.ofInstant(time, zone);
     }
 
+    public Site withTransfer(int minutes) {
+        return new Site(id, zone, grid, prices, doors, distances, live, openingHours, minutes, currency);
+    }
+
+    public Site withCurrency(@Nullable String label) {
+        return new Site(id, zone, grid, prices, doors, distances, live, openingHours, transferMinutes, label);
+    }
+
+    public Site withPeriod(int minutes) {
+        return withLive(new Grid(grid.origin(), minutes), live);
+    }
+
     public Site withDistances(List<List<BigDecimal>> meters) {
-        return new Site(id, zone, grid, prices, doors, meters, live, openingHours);
+        return new Site(id, zone, grid, prices, doors, meters, live, openingHours, transferMinutes, currency);
     }
 
     public Site withLive(Grid newGrid, LiveSettings settings) {
-        return new Site(id, zone, newGrid, prices, doors, distances, settings, openingHours);
+        return new Site(id, zone, newGrid, prices, doors, distances, settings, openingHours, transferMinutes, currency);
     }
 
     public Site withLive(LiveSettings settings) {
@@ -75,17 +96,17 @@ public record Site(
 
     /** The doors must be as many as before, and in the same order. */
     public Site withDoors(List<Door> newDoors, List<WeeklySpan> hours) {
-        return new Site(id, zone, grid, prices, newDoors, distances, live, hours);
+        return new Site(id, zone, grid, prices, newDoors, distances, live, hours, transferMinutes, currency);
     }
 
     public Site withPrices(Prices newPrices) {
-        return new Site(id, zone, grid, newPrices, doors, distances, live, openingHours);
+        return new Site(id, zone, grid, newPrices, doors, distances, live, openingHours, transferMinutes, currency);
     }
 
     /** With the defaults that only a live site has. A file gets none of them, so that it holds just the rules it names. */
     public Site withLiveDefaults() {
         BigDecimal change = Objects.requireNonNullElse(
-                prices.changePerTruck(), prices.delayPerPeriod().max(prices.storagePerUnit()));
+                prices.changePerTruck(), prices.delay().ofPeriod(grid).max(prices.storagePerUnit()));
         return withPrices(prices.with(prices.missedPerUnit(), change))
                 .withLive(live.withLimits(
                         Objects.requireNonNullElse(live.noShowAfter(), USUAL_NO_SHOW),
@@ -98,6 +119,6 @@ public record Site(
                 .map(door -> new Door(
                         door.id(), door.mode(), BigDecimal.ZERO, BigDecimal.ZERO, door.features(), door.closed()))
                 .toList();
-        return new Site(id, zone, grid, newPrices, placeless, List.of(), live, openingHours);
+        return new Site(id, zone, grid, newPrices, placeless, List.of(), live, openingHours, transferMinutes, currency);
     }
 }

@@ -1,6 +1,8 @@
 package crossdock.internal.model;
 
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -11,33 +13,35 @@ import org.jspecify.annotations.Nullable;
 /**
  * A truck's booking, and what has become of it.
  *
+ * @param appointment the arrival that was booked
+ * @param arrival when it is expected: the appointment, until an estimate says otherwise
+ * @param due null for no deadline
  * @param handlingMinutes null for one period
- * @param delayPerPeriod null for the site's
  */
 public record Truck(
         String id,
         Direction direction,
+        Instant appointment,
         Instant arrival,
-        Instant due,
+        @Nullable Instant due,
         @Nullable Integer handlingMinutes,
         List<Load> loads,
         @Nullable String carrier,
         @Nullable String reference,
         Set<String> requires,
-        @Nullable BigDecimal delayPerPeriod,
+        Terms terms,
         Pin pin,
         Actuals actuals) {
     public Truck {
         loads = List.copyOf(loads);
         requires = requires.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(requires));
-        delayPerPeriod = delayPerPeriod == null ? null : Decimals.normal(delayPerPeriod);
     }
 
     public Truck(
             String id,
             Direction direction,
             Instant arrival,
-            Instant due,
+            @Nullable Instant due,
             @Nullable Integer handlingMinutes,
             List<Load> loads,
             @Nullable String carrier,
@@ -46,19 +50,29 @@ public record Truck(
                 id,
                 direction,
                 arrival,
+                arrival,
                 due,
                 handlingMinutes,
                 loads,
                 carrier,
                 reference,
                 Set.of(),
-                null,
+                Terms.USUAL,
                 Pin.NONE,
                 Actuals.NONE);
     }
 
     public boolean isInbound() {
         return direction == Direction.INBOUND;
+    }
+
+    public DueIs dueIs() {
+        return requireNonNullElse(terms.dueIs(), isInbound() ? DueIs.HARD : DueIs.SOFT);
+    }
+
+    /** When its booking is over: at its due time, or without one when it would be handled if it docked on arrival. */
+    public Instant bookedUntil() {
+        return due == null ? arrival.plus(Duration.ofMinutes(requireNonNullElse(handlingMinutes, 0))) : due;
     }
 
     /** The actual arrival, or else the expected one. */
@@ -78,6 +92,7 @@ public record Truck(
         return new Truck(
                 newId,
                 direction,
+                appointment,
                 arrival,
                 due,
                 handlingMinutes,
@@ -85,7 +100,7 @@ public record Truck(
                 carrier,
                 reference,
                 requires,
-                delayPerPeriod,
+                terms,
                 pin,
                 actuals);
     }
@@ -94,6 +109,7 @@ public record Truck(
         return new Truck(
                 id,
                 direction,
+                appointment,
                 arrival,
                 due,
                 handlingMinutes,
@@ -101,15 +117,16 @@ public record Truck(
                 carrier,
                 newReference,
                 requires,
-                delayPerPeriod,
+                terms,
                 pin,
                 actuals);
     }
 
-    public Truck withNeeds(Set<String> features, @Nullable BigDecimal delayPrice) {
+    public Truck withRequires(Set<String> features) {
         return new Truck(
                 id,
                 direction,
+                appointment,
                 arrival,
                 due,
                 handlingMinutes,
@@ -117,15 +134,52 @@ public record Truck(
                 carrier,
                 reference,
                 features,
-                delayPrice,
+                terms,
                 pin,
                 actuals);
     }
 
+    public Truck withTerms(Terms newTerms) {
+        return new Truck(
+                id,
+                direction,
+                appointment,
+                arrival,
+                due,
+                handlingMinutes,
+                loads,
+                carrier,
+                reference,
+                requires,
+                newTerms,
+                pin,
+                actuals);
+    }
+
+    /** Booked anew, for these times. */
+    public Truck withBooking(Instant newArrival, @Nullable Instant newDue) {
+        return new Truck(
+                id,
+                direction,
+                newArrival,
+                newArrival,
+                newDue,
+                handlingMinutes,
+                loads,
+                carrier,
+                reference,
+                requires,
+                terms,
+                pin,
+                actuals);
+    }
+
+    /** News leaves the appointment as it is. */
     public Truck withNews(Instant newArrival, Pin newPin, Actuals newActuals) {
         return new Truck(
                 id,
                 direction,
+                appointment,
                 newArrival,
                 due,
                 handlingMinutes,
@@ -133,7 +187,7 @@ public record Truck(
                 carrier,
                 reference,
                 requires,
-                delayPerPeriod,
+                terms,
                 newPin,
                 newActuals);
     }

@@ -32,12 +32,12 @@ final class FirstFreeDoor {
      */
     void serve(int truck, int ownDoor) {
         Window window = data.window(truck);
-        int from = timetable.cheapestEnd(truck, window.earliestStart(), Window.NEVER) - window.handling();
+        int from = calledAt(truck, window);
         int bestDoor = Stays.NO_DOOR;
         int bestStart = Integer.MAX_VALUE;
         double bestDistance = 0;
         for (int door : data.doorsFor(truck)) {
-            int start = timetable.firstFree(door, from, window.handling());
+            int start = timetable.firstFree(door, from, window);
             if (start <= bestStart) {
                 double distance = door == ownDoor ? -1 : distance(truck, door, timetable.stays());
                 if (start < bestStart || distance < bestDistance) {
@@ -47,7 +47,20 @@ final class FirstFreeDoor {
                 }
             }
         }
-        timetable.place(truck, bestDoor, bestStart, bestStart + window.handling());
+        timetable.place(truck, bestDoor, bestStart, window.leastEnd(bestStart));
+    }
+
+    /** The first start from which the truck is handled no sooner than the last of the loads that it takes is ready. */
+    private int calledAt(int truck, Window window) {
+        int end = timetable.cheapestEnd(truck, window.earliestStart(), Window.NEVER);
+        int from = window.earliestStart();
+        for (Transfer load : data.transfers(truck)) {
+            int ready = load.ready(timetable.stays());
+            if (load.to() == truck && timetable.stays().isPlaced(load.from()) && ready <= end) {
+                from = Math.max(from, ready - window.handling());
+            }
+        }
+        return from;
     }
 
     /** Nearest to the truck's partners, or, while none has a door, to the outbound doors as a whole. */

@@ -47,7 +47,7 @@ final class GroupAdvance {
         for (int index = 0; index < group.size(); index++) {
             for (Transfer load : data.transfers(group.get(index))) {
                 int partner = load.partnerOf(group.get(index));
-                if (Pricing.isDirect(stays, load) && !grouped.get(partner)) {
+                if (data.linkCosts().isDirect(load, stays) && !grouped.get(partner)) {
                     grouped.set(partner);
                     group.add(partner);
                 }

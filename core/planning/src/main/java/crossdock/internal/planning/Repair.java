@@ -77,7 +77,7 @@ public final class Repair {
         Window window = data.window(truck);
         int door = earlier.door(truck);
         int start = window.docked() ? Math.max(earlier.start(truck), window.earliestStart()) : earlier.start(truck);
-        int least = Math.max(window.earliestEnd(), start + window.handling());
+        int least = window.leastEnd(start);
         boolean allowed = window.hasFixedStart() ? start == window.earliestStart() : start >= window.earliestStart();
         if (allowed && data.access().allows(truck, door, start, least)) {
             int end = Math.min(earlier.end(truck), data.access().openUntil(truck, door, start));
@@ -89,8 +89,8 @@ public final class Repair {
         Timetable untouched = new Timetable(data);
         byStart.forEach(truck -> untouched.placeIfFree(truck, wanted));
         Stays anchors = data.anchors(wanted, (truck, door, start) -> {
-            boolean inTheWay = !untouched.canTake(
-                    truck, door, start, start + data.window(truck).handling());
+            boolean inTheWay =
+                    !untouched.canTake(truck, door, start, data.window(truck).leastEnd(start));
             return (inTheWay ? IN_THE_WAY : 0)
                     + (door == earlier.door(truck) ? -1 : firstFreeDoor.distance(truck, door, earlier));
         });

@@ -15,13 +15,11 @@ public final class Tidy {
     private final ProblemData data;
     private final Timetable timetable;
     private final Stays stays;
-    private final Stays trial;
 
     private Tidy(ProblemData data, Stays valid) {
         this.data = data;
         timetable = new Timetable(data, valid);
         stays = timetable.stays();
-        trial = valid.copy();
     }
 
     public static Stays of(ProblemData data, Stays valid) {
@@ -51,7 +49,7 @@ public final class Tidy {
         }
     }
 
-    /** The cost changes only where the end passes a partner's start or a feeder's unloading, so those are the ends to try. */
+    /** The cost changes only where the end passes a partner's start or the time at which a load is ready, so those are the ends to try. */
     private boolean endSooner(int truck) {
         int start = stays.start(truck);
         int earliest = timetable.earliestEnd(truck, start);
@@ -59,7 +57,7 @@ public final class Tidy {
             return true;
         }
         for (Transfer load : data.transfers(truck)) {
-            int end = data.isInbound(truck) ? stays.start(load.to()) + 1 : load.unloaded(stays);
+            int end = data.isInbound(truck) ? stays.start(load.to()) + 1 : load.ready(stays);
             if (end > earliest && end < stays.end(truck) && changeIfNoDearer(truck, start, end)) {
                 return true;
             }
@@ -116,12 +114,8 @@ public final class Tidy {
 
     private boolean changeIfNoDearer(int truck, int start, int end) {
         int door = stays.door(truck);
-        for (Transfer load : data.transfers(truck)) {
-            trial.take(load.partnerOf(truck), stays);
-        }
-        trial.set(truck, door, start, end);
         if (!data.access().allows(truck, door, start, end)
-                || Pricing.share(data, trial, truck) > Pricing.share(data, stays, truck)) {
+                || Pricing.share(data, stays, truck, door, start, end) > Pricing.share(data, stays, truck)) {
             return false;
         }
         timetable.lift(truck);

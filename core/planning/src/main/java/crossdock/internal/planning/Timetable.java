@@ -1,7 +1,6 @@
 package crossdock.internal.planning;
 
 import crossdock.internal.model.rules.DoorQueues;
-import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
@@ -25,21 +24,20 @@ public final class Timetable extends DoorQueues {
         }
     }
 
-    /** The earliest end for a truck with this start: it is handled, and the placed feeders that bind it are unloaded. */
+    /** The earliest end for a truck with this start: it is handled, and the placed loads that bind it are ready. */
     public int earliestEnd(int truck, int start) {
-        Window window = data.window(truck);
-        int end = Math.max(window.earliestEnd(), start + window.handling());
+        int end = data.window(truck).leastEnd(start);
         if (!data.isInbound(truck) && !data.mayMissLoads()) {
             for (Transfer load : data.transfers(truck)) {
                 if (stays.isPlaced(load.from())) {
-                    end = Math.max(end, load.unloaded(stays));
+                    end = Math.max(end, load.ready(stays));
                 }
             }
         }
         return end;
     }
 
-    /** The earliest end, or a later one up to the limit if the loads that the truck then takes are worth the delay. */
+    /** The earliest end, or a later one up to the limit if the loads that the truck then takes are worth the time. */
     public int cheapestEnd(int truck, int start, int limit) {
         int earliest = earliestEnd(truck, start);
         if (data.isInbound(truck) || !data.mayMissLoads()) {
@@ -49,7 +47,7 @@ public final class Timetable extends DoorQueues {
         int best = earliest;
         long least = priceOfLeaving(truck, earliest);
         for (Transfer load : data.transfers(truck)) {
-            int end = load.unloaded(stays);
+            int end = load.ready(stays);
             if (stays.isPlaced(load.from()) && end > earliest && end <= latest) {
                 long price = priceOfLeaving(truck, end);
                 if (price < least || (price == least && end < best)) {
@@ -62,10 +60,10 @@ public final class Timetable extends DoorQueues {
     }
 
     private long priceOfLeaving(int truck, int end) {
-        long price = Pricing.delay(data, truck, end);
+        long price = data.stayCosts().ofEnd(truck, end);
         for (Transfer load : data.transfers(truck)) {
-            if (stays.isPlaced(load.from()) && load.unloaded(stays) > end) {
-                price += load.units() * data.prices().missed();
+            if (stays.isPlaced(load.from())) {
+                price += data.linkCosts().viaStorage(load, stays, end);
             }
         }
         return price;
@@ -77,8 +75,8 @@ public final class Timetable extends DoorQueues {
         int latest = window.hasFixedStart() ? window.earliestStart() : Window.NEVER;
         if (data.isInbound(truck)) {
             for (Transfer load : data.transfers(truck)) {
-                if (stays.isPlaced(load.to()) && !Pricing.isMissed(stays, load)) {
-                    latest = Math.min(latest, stays.end(load.to()) - window.handling());
+                if (stays.isPlaced(load.to()) && !data.linkCosts().isMissed(load, stays)) {
+                    latest = Math.min(latest, stays.end(load.to()) - load.readyAfter());
                 }
             }
         }

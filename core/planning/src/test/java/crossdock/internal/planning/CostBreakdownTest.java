@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Figures;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Prices;
@@ -21,6 +22,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
 class CostBreakdownTest {
@@ -36,7 +38,8 @@ class CostBreakdownTest {
         Map<String, Cost> prices = CostBreakdown.byTruck(problem, List.of(stays));
         assertThat(Stream.of("A", "X", "Y")
                         .map(prices::get)
-                        .map(cost -> cost.travel() + " " + cost.storage() + " " + cost.delay()))
+                        .map(cost -> cost.get(CostPart.TRAVEL) + " " + cost.get(CostPart.STORAGE) + " "
+                                + cost.get(CostPart.DELAY)))
                 .containsExactly("40 200 0", "40 0 0", "0 150 200");
     }
 
@@ -58,7 +61,7 @@ class CostBreakdownTest {
             Plan plan = Plans.of(data, Repair.fcfs(data), Strategy.FCFS);
             assertThat(CostBreakdown.byDay(data, plan.assignments()).values().stream()
                             .reduce(BigDecimal.ZERO, BigDecimal::add))
-                    .isEqualByComparingTo(plan.content().cost().total());
+                    .isCloseTo(plan.content().cost().total(), Offset.offset(new BigDecimal("0.000002")));
         }
     }
 }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Prices;
@@ -19,6 +20,7 @@ import crossdock.internal.model.Strategy;
 import crossdock.internal.model.rules.Score;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PricingTest {
@@ -27,12 +29,13 @@ class PricingTest {
     }
 
     private static Cost cost(String travel, String storage, String delay) {
-        return new Cost(
+        return new Cost(Map.of(
+                CostPart.TRAVEL,
                 new BigDecimal(travel),
+                CostPart.STORAGE,
                 new BigDecimal(storage),
-                new BigDecimal(delay),
-                BigDecimal.ZERO,
-                BigDecimal.ZERO);
+                CostPart.DELAY,
+                new BigDecimal(delay)));
     }
 
     @Test
@@ -84,8 +87,6 @@ class PricingTest {
 
     @Test
     void lessOverrunRanksBeforeLessCost() {
-        assertThat(new Score(0, 900, 0, 0, 0, 0))
-                .isLessThan(new Score(1, 1, 0, 0, 0, 0))
-                .isGreaterThan(new Score(0, 0, 800, 90, 5, 4));
+        assertThat(new Score(0, 900, 0)).isLessThan(new Score(1, 1, 0)).isGreaterThan(new Score(0, 899, 895));
     }
 }

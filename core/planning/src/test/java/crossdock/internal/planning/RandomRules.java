@@ -5,10 +5,13 @@ import static crossdock.internal.model.Fixtures.hour;
 
 import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.Door;
+import crossdock.internal.model.DueIs;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Rate;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Span;
 import crossdock.internal.model.Tracking;
@@ -32,7 +35,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Adds the rules of a running dock to seeded problems, with no care for whether they agree with each other. */
+/** Adds the rules of a running dock, and of drivers and deadlines, to seeded problems, with no care for whether they agree with each other. */
 public final class RandomRules {
     public enum Rule {
         FEATURES,
@@ -41,6 +44,11 @@ public final class RandomRules {
         MISSED,
         PRIORITY,
         PINS,
+        DEADLINES,
+        KEEPS_DOOR,
+        DETENTION,
+        TRANSFER,
+        HOURLY_DELAY,
         CALM,
         PRESENT
     }
@@ -74,7 +82,7 @@ public final class RandomRules {
         switch (rule) {
             case FEATURES -> {
                 doors(door -> door.with(random.nextBoolean() ? Set.of("reefer") : Set.of(), door.closed()));
-                someTrucks(truck -> truck.withNeeds(Set.of("reefer"), null));
+                someTrucks(truck -> truck.withRequires(Set.of("reefer")));
             }
             case CLOSURES ->
                 doors(door -> door.with(door.features(), random.nextInt(3) == 0 ? List.of() : List.of(closure())));
@@ -87,11 +95,46 @@ public final class RandomRules {
                 site(problem.site().withDoors(problem.site().doors(), List.of(opening)));
             }
             case MISSED -> costs(price(0, 10, 40, 400), null);
-            case PRIORITY -> someTrucks(truck -> truck.withNeeds(truck.requires(), price(0, 5, 300, 2_000)));
+            case PRIORITY ->
+                someTrucks(truck -> truck.withTerms(truck.terms().withDelay(Rate.perPeriod(price(0, 5, 300, 2_000)))));
             case PINS -> someTrucks(truck -> truck.withPin(pin(truck)));
+            case DEADLINES -> trucks(2, this::withOtherDeadline);
+            case KEEPS_DOOR ->
+                trucks(
+                        2,
+                        truck -> truck.withTerms(
+                                truck.terms().withDue(truck.terms().dueIs(), truck.due() != null)));
+            case DETENTION -> detention();
+            case TRANSFER -> site(problem.site().withTransfer(random.nextInt(1, 100)));
+            case HOURLY_DELAY ->
+                timePrices(
+                        Rate.perHour(price(7, 50, 400)), problem.site().prices().detention());
             case CALM -> calm();
             default -> present();
         }
+    }
+
+    private Truck withOtherDeadline(Truck truck) {
+        return random.nextBoolean()
+                ? truck.withBooking(truck.arrival(), null)
+                : truck.withTerms(truck.terms().withDue(truck.isInbound() ? DueIs.SOFT : DueIs.HARD, false));
+    }
+
+    /** Free time mostly ends within a period, and a minute's price is no finite decimal. */
+    private void detention() {
+        timePrices(
+                problem.site().prices().delay(),
+                new DetentionTerms(price(0, 10, 70, 500), random.nextInt(4) == 0 ? null : random.nextInt(150)));
+        someTrucks(truck -> truck.withTerms(truck.terms()
+                .withDriver(
+                        random.nextInt(3) == 0,
+                        new DetentionTerms(
+                                random.nextBoolean() ? null : price(0, 25, 1_000),
+                                random.nextBoolean() ? null : random.nextInt(200)))));
+    }
+
+    private void timePrices(Rate delay, DetentionTerms detention) {
+        site(problem.site().withPrices(problem.site().prices().withTime(delay, detention)));
     }
 
     private Span closure() {
@@ -180,10 +223,14 @@ public final class RandomRules {
     }
 
     private void someTrucks(UnaryOperator<Truck> change) {
+        trucks(3, change);
+    }
+
+    private void trucks(int oneIn, UnaryOperator<Truck> change) {
         problem = problem.with(
                 problem.site(),
                 problem.trucks().stream()
-                        .map(truck -> random.nextInt(3) == 0 ? change.apply(truck) : truck)
+                        .map(truck -> random.nextInt(oneIn) == 0 ? change.apply(truck) : truck)
                         .toList());
     }
 }

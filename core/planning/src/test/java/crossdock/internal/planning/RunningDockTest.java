@@ -15,15 +15,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import crossdock.internal.model.Assignment;
-import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Rate;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Span;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Terms;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.WeeklySpan;
 import crossdock.internal.model.rules.ProblemData;
@@ -71,8 +73,8 @@ class RunningDockTest {
         Site site = withDoor(aSite("ii"), 1, door -> door.with(Set.of("reefer", "ramp"), List.of()));
         Problem problem = aProblem(
                 site,
-                inbound("A", 0, 9, 1).withNeeds(Set.of("reefer"), null),
-                inbound("B", 0, 9, 1).withNeeds(Set.of("reefer", "crane"), null));
+                inbound("A", 0, 9, 1).withRequires(Set.of("reefer")),
+                inbound("B", 0, 9, 1).withRequires(Set.of("reefer", "crane")));
         assertThat(stays(problem)).containsExactly(stay("A", 1, 0, 1));
         assertThat(repaired(problem).unplanned())
                 .containsExactly(
@@ -115,7 +117,9 @@ class RunningDockTest {
                 plain.doors(),
                 List.of(),
                 plain.live(),
-                List.of(night));
+                List.of(night),
+                0,
+                null);
         Instant friday = opens.minus(Duration.ofDays(1));
         List<Truck> trucks = IntStream.range(0, 10)
                 .mapToObj(number ->
@@ -145,12 +149,15 @@ class RunningDockTest {
         Truck[] trucks = {inbound("A", 5, 9, 1, "X:2"), outbound("X", 0, 1, 1)};
         Plan.Content cheap = repaired(aProblem(priced("io", 30, null), trucks));
         assertThat(cheap.cost())
-                .extracting(Cost::storage, Cost::missed, Cost::delay)
+                .extracting(
+                        cost -> cost.get(CostPart.STORAGE),
+                        cost -> cost.get(CostPart.MISSED),
+                        cost -> cost.get(CostPart.DELAY))
                 .map(Object::toString)
                 .containsExactly("100", "60", "0");
         assertThat(cheap.missed())
                 .containsExactly(new Plan.Missed(
-                        "A", "X", 2, "X leaves at 2026-03-02 01:00, and the load is off at 2026-03-02 06:00"));
+                        "A", "X", 2, "X leaves at 2026-03-02 01:00, and the load is ready at 2026-03-02 06:00"));
         Plan.Content dear = repaired(aProblem(priced("io", 300, null), trucks));
         assertThat(dear.missed()).isEmpty();
         assertThat(dear.late())
@@ -163,8 +170,8 @@ class RunningDockTest {
         Plan.Content plan = repaired(aProblem(
                 aSite("o"),
                 outbound("X", 0, 0, 1),
-                outbound("Y", 0, 1, 1).withNeeds(Set.of(), new BigDecimal("0.25"))));
-        assertThat(plan.cost().delay()).isEqualTo("100.25");
+                outbound("Y", 0, 1, 1).withTerms(Terms.USUAL.withDelay(Rate.perPeriod(new BigDecimal("0.25"))))));
+        assertThat(plan.cost().get(CostPart.DELAY)).isEqualTo("100.25");
         assertThat(plan.late())
                 .extracting(Plan.Late::cause, Plan.Late::heldBy)
                 .containsExactly(tuple(Plan.Cause.ARRIVAL, null), tuple(Plan.Cause.NO_FREE_DOOR, "X"));
@@ -259,7 +266,8 @@ class RunningDockTest {
                         1,
                         Plan.Cause.NO_FREE_DOOR,
                         "X",
-                        "it waits for a door until 2026-03-02 02:00, and follows X at door D0"));
+                        "it waits for a door until 2026-03-02 02:00, and follows X at door D0",
+                        null));
     }
 
     @Test
@@ -274,7 +282,8 @@ class RunningDockTest {
                         1,
                         Plan.Cause.NO_FREE_DOOR,
                         "X",
-                        "it docked at 2026-03-02 00:30, in a period that counts for X"));
+                        "it docked at 2026-03-02 00:30, in a period that counts for X",
+                        null));
     }
 
     @Test
@@ -306,7 +315,7 @@ class RunningDockTest {
                 stay("X", 1, 2, 3),
                 stay("Y", 3, 1, 2),
                 stay("Z", 2, 4, 5));
-        assertThat(plan.content().cost().change()).isEqualTo("14");
+        assertThat(plan.content().cost().get(CostPart.CHANGE)).isEqualTo("14");
         assertThat(plan.content().cost().total()).isEqualTo("14");
     }
 }

@@ -52,7 +52,7 @@ class SimulationTest {
     private static Problem hub(int trucksPerDay, int days, String firstMorning) {
         HubGenerator hub = new HubGenerator(trucksPerDay * days, HubGenerator.usualDoors(trucksPerDay, 1), days);
         return hub.generate(
-                "s", LocalDateTime.parse(firstMorning).atZone(ZoneId.of("Europe/Amsterdam")), hub.usualCosts(), 1);
+                "s", LocalDateTime.parse(firstMorning).atZone(ZoneId.of("Europe/Amsterdam")), hub.usualPrices(), 1);
     }
 
     private static Simulation.Setup briefly(Strategy strategy) {

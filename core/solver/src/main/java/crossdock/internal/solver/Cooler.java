@@ -57,7 +57,8 @@ final class Cooler {
     private static boolean hasTimesToChoose(ProblemData data, Stays stays) {
         return IntStream.range(0, data.trucks()).anyMatch(truck -> {
             Window window = data.window(truck);
-            return window.earliestUnloaded() != window.deadline() || stays.end(truck) != window.deadline();
+            return window.earliestStart() + window.handling() != window.deadline()
+                    || stays.end(truck) != window.deadline();
         });
     }
 

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The strategies. Each returns its best valid plan when the budget is spent, or as soon as that plan is proven. */
 public final class Planner {
@@ -84,7 +85,7 @@ public final class Planner {
     public Schedule schedule(Problem problem, Budget bothStages) {
         Budget budget = bothStages.share(problem.trucks().size() > MANY_TRUCKS ? LARGE_SCHEDULE_SHARE : SCHEDULE_SHARE);
         ProblemData data = new ProblemData(problem.withoutDistances());
-        Incumbent best = chooseTimes(data, Progress.Stage.SCHEDULE, ScheduleModel::leastStorageAndDelay, budget);
+        Incumbent best = chooseTimes(data, Progress.Stage.SCHEDULE, ScheduleModel::leastCost, budget);
         return new Schedule(Plans.assignments(data, best.stays()), best.proof(), budget.elapsed());
     }
 
@@ -139,9 +140,14 @@ public final class Planner {
         Stages stages = new Stages(schedule.proof(), new Proof(best.isProven(), leastTravel));
         // The first stage's bound holds for all costs but travel, which is never negative.
         Proof total = new Proof(
-                schedule.proof().optimal()
-                        && score.total() == Pricing.score(data, given.stays()).change() + score.ofTimes(),
+                schedule.proof().optimal() && score.total() == score.ofTimes() + changePrice(data, given.stays()),
                 schedule.proof().lowerBound());
         return Plans.of(data, best.stays(), Strategy.SEQUENTIAL, total, stages);
+    }
+
+    private static long changePrice(ProblemData data, Stays stays) {
+        return IntStream.range(0, data.trucks())
+                .mapToLong(truck -> data.promises().price(truck, stays.door(truck), stays.start(truck)))
+                .sum();
     }
 }

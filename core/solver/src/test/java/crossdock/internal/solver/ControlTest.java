@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ControlTest {
     private static Problem hub(int trucks) {
         HubGenerator hub = new HubGenerator(trucks, HubGenerator.usualDoors(trucks, 1), 1);
-        return hub.generate("h", hour(6).atZone(ZoneOffset.UTC), hub.usualCosts(), 1);
+        return hub.generate("h", hour(6).atZone(ZoneOffset.UTC), hub.usualPrices(), 1);
     }
 
     private static Planner planner(int threads, long seed) {

@@ -11,7 +11,9 @@ import crossdock.internal.generators.Layout;
 import crossdock.internal.generators.PaperGenerator;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Door;
+import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
@@ -20,6 +22,7 @@ import crossdock.internal.model.Schedule;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Stages;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Bounds;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
@@ -29,6 +32,7 @@ import crossdock.internal.model.rules.Validator;
 import crossdock.internal.planning.RandomProblems;
 import crossdock.internal.planning.RandomRules;
 import crossdock.internal.planning.Repair;
+import crossdock.internal.planning.report.Plans;
 import crossdock.internal.solver.BruteForce.Best;
 import crossdock.internal.solver.budget.Budget;
 import crossdock.internal.solver.exact.AssignmentModel;
@@ -39,6 +43,7 @@ import crossdock.internal.solver.exact.ScheduleModel;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -60,7 +65,7 @@ class OptimalityTest {
         return seeds().limit(seeds().count() / 5);
     }
 
-    /** The paper's rules alone, with each rule of a running dock, and with a mix of those. */
+    /** The paper's rules alone, with each further rule, and with a mix of those. */
     static Stream<Arguments> tiny() {
         Stream<Arguments> plain = seeds().mapToObj(seed -> named("plain", seed, RandomProblems.draw(seed, 5, 3, 4)));
         Stream<Arguments> single = Stream.of(RandomRules.Rule.values())
@@ -71,7 +76,40 @@ class OptimalityTest {
     }
 
     private static Arguments named(Object rules, int seed, Problem problem) {
-        return Arguments.argumentSet(rules + " " + seed, new ProblemData(problem));
+        return Arguments.argumentSet(rules + " " + seed, new ProblemData(eased(problem)));
+    }
+
+    /**
+     * Where no plan keeps every pin and load, which one gives way is a choice and not an optimum. Such a problem loses its
+     * pins one by one, and then its closures.
+     */
+    private static Problem eased(Problem problem) {
+        if (BruteForce.hasPlan(problem)) {
+            return problem;
+        }
+        Site site = problem.site();
+        List<Truck> trucks = new ArrayList<>(problem.trucks());
+        for (int index = 0; index < trucks.size(); index++) {
+            if (!trucks.get(index).pin().equals(Pin.NONE)) {
+                trucks.set(index, trucks.get(index).withPin(Pin.NONE));
+                return eased(problem.with(site, trucks));
+            }
+        }
+        List<Door> open = site.doors().stream()
+                .map(door -> door.with(door.features(), List.of()))
+                .toList();
+        Problem unclosed = problem.with(site.withDoors(open, List.of()), trucks);
+        return BruteForce.hasPlan(unclosed)
+                ? unclosed
+                : problem.with(
+                        site.withPrices(
+                                site.prices().with(BigDecimal.TEN, site.prices().changePerTruck())),
+                        trucks);
+    }
+
+    /** In the units of {@link OwnRules}. */
+    private static long units(ProblemData data, long scaled) {
+        return OwnRules.units(data.prices().decimal(scaled));
     }
 
     /** Never reached: each solve here ends with its proof. */
@@ -89,12 +127,11 @@ class OptimalityTest {
     @MethodSource("tiny")
     void theIntegratedPlanIsTheOptimum(ProblemData data) {
         Plan plan = PLANNER.plan(data.problem(), Strategy.INTEGRATED, ample());
-        Best optimum = BruteForce.best(data);
-        assertThat(Best.of(Pricing.score(data, staysOf(data, plan.assignments()))))
-                .isEqualTo(optimum);
-        assertThat(plan.proof()).isEqualTo(new Proof(true, data.prices().decimal(optimum.cost())));
+        Best optimum = BruteForce.best(data.problem());
+        assertThat(Best.of(data, staysOf(data, plan.assignments()))).isEqualTo(optimum);
+        assertThat(plan.proof()).isEqualTo(new Proof(true, plan.content().cost().total()));
         assertThat(Bounds.overrun(data)).isLessThanOrEqualTo(optimum.overrun());
-        assertThat(Bounds.cost(data, optimum.overrun())).isLessThanOrEqualTo(optimum.cost());
+        assertThat(units(data, Bounds.cost(data, optimum.overrun()))).isLessThanOrEqualTo(optimum.cost());
     }
 
     @ParameterizedTest
@@ -103,14 +140,14 @@ class OptimalityTest {
         ProblemData placeless = new ProblemData(data.problem().withoutDistances());
         Schedule schedule = PLANNER.schedule(data.problem(), ample());
         Stays times = staysOf(data, schedule.stays());
-        assertThat(Best.of(Pricing.score(placeless, times))).isEqualTo(BruteForce.best(placeless));
+        assertThat(Best.of(placeless, times)).isEqualTo(BruteForce.best(placeless.problem()));
 
         Plan plan = PLANNER.assign(data.problem(), schedule, ample());
         Stays assigned = staysOf(data, plan.assignments());
         assertThat(IntStream.range(0, data.trucks()))
                 .allMatch(truck ->
                         assigned.start(truck) == times.start(truck) && assigned.end(truck) == times.end(truck));
-        assertThat(Best.of(Pricing.score(data, assigned))).isEqualTo(BruteForce.bestAtTimes(data, times));
+        assertThat(Best.of(data, assigned)).isEqualTo(BruteForce.bestAtTimes(data.problem(), schedule.stays()));
         Cost cost = plan.content().cost();
         assertThat(plan.stages())
                 .isEqualTo(new Stages(
@@ -119,16 +156,16 @@ class OptimalityTest {
                                 placeless
                                         .prices()
                                         .decimal(Pricing.score(placeless, times).total())),
-                        new Proof(true, cost.travel().add(cost.change()))));
-        assertThat(plan.proof().lowerBound())
-                .isLessThanOrEqualTo(data.prices().decimal(BruteForce.best(data).cost()));
+                        new Proof(true, cost.get(CostPart.TRAVEL).add(cost.get(CostPart.CHANGE)))));
+        assertThat(OwnRules.units(plan.proof().lowerBound()))
+                .isLessThanOrEqualTo(BruteForce.best(data.problem()).cost());
     }
 
     @ParameterizedTest
     @MethodSource("tiny")
     void eachModelAloneFindsAndProvesItsOptimum(ProblemData data) {
         ProblemData placeless = new ProblemData(data.problem().withoutDistances());
-        Best optimum = BruteForce.best(data);
+        Best optimum = BruteForce.best(data.problem());
         Stays greedy = Repair.fcfs(data);
         CpSat.Answer least =
                 new CpSat(data, 1, 1).solve(ScheduleModel.leastOverrun(data, greedy), Score::overrun, greedy, ample());
@@ -136,22 +173,34 @@ class OptimalityTest {
 
         Stays start = least.stays();
         assertSolves(data, new IntegratedModel(data, start), start, optimum);
+        assertSolves(placeless, ScheduleModel.leastCost(placeless, start), start, BruteForce.best(placeless.problem()));
         assertSolves(
-                placeless, ScheduleModel.leastStorageAndDelay(placeless, start), start, BruteForce.best(placeless));
-        assertSolves(data, new AssignmentModel(data, greedy), greedy, BruteForce.bestAtTimes(data, greedy));
+                data,
+                new AssignmentModel(data, greedy),
+                greedy,
+                BruteForce.bestAtTimes(data.problem(), Plans.assignments(data, greedy)));
+    }
+
+    /** It has no optimum of its own, so brute force checks that its plan is one that the rules allow, at that price. */
+    @ParameterizedTest
+    @MethodSource("tiny")
+    void firstComeFirstServedIsPricedByTheSameRules(ProblemData data) {
+        Plan plan = PLANNER.plan(data.problem(), Strategy.FCFS, ample());
+        assertThat(Best.of(data, staysOf(data, plan.assignments())))
+                .isEqualTo(BruteForce.of(data.problem(), plan.assignments()));
     }
 
     /** CP-SAT would hide a move that the search lacks. */
     @ParameterizedTest
     @MethodSource("tiny")
     void theSearchAloneFindsTheOptimum(ProblemData data) {
-        Best optimum = BruteForce.best(data);
+        Best optimum = BruteForce.best(data.problem());
         Incumbent searched = new Incumbent(data, Repair.fcfs(data), Progress.Stage.INTEGRATED, progress -> {});
         searched.proveOverrun(optimum.overrun());
-        searched.proveCost(optimum.cost());
+        searched.proveCost(optimum.cost() * 1_000_000 / units(data, 1_000_000));
         new Search(searched, new Settings(1, 1, false), false).improve(Budget.ofMoves(3_000_000), Long.MAX_VALUE);
         assertThat(Validator.faults(data, searched.stays())).isEmpty();
-        assertThat(Best.of(Pricing.score(data, searched.stays()))).isEqualTo(optimum);
+        assertThat(Best.of(data, searched.stays())).isEqualTo(optimum);
     }
 
     /** Ties between partners at one door, and a door to spare, need more doors and loads than the tiny problems have. */
@@ -176,8 +225,8 @@ class OptimalityTest {
     private static void assertSolves(ProblemData data, Formulation model, Stays start, Best optimum) {
         for (int threads : new int[] {1, 3}) {
             CpSat.Answer answer = new CpSat(data, threads, 1).solve(model, Score::total, start, ample());
-            assertThat(Best.of(Pricing.score(data, answer.stays()))).isEqualTo(optimum);
-            assertThat(answer.bound()).isEqualTo(optimum.cost());
+            assertThat(Best.of(data, answer.stays())).isEqualTo(optimum);
+            assertThat(units(data, answer.bound())).isEqualTo(optimum.cost());
         }
     }
 
@@ -197,11 +246,7 @@ class OptimalityTest {
                 outbound("W", 2, 3, 1));
         ProblemData data = new ProblemData(trap.withoutDistances());
         Stays greedy = Repair.fcfs(data);
-        assertSolves(
-                data,
-                ScheduleModel.leastStorageAndDelay(data, greedy),
-                greedy,
-                new Best(0, data.prices().delay(0)));
+        assertSolves(data, ScheduleModel.leastCost(data, greedy), greedy, new Best(0, 100 * OwnRules.UNIT));
 
         Plan plan = PLANNER.plan(trap, Strategy.SEQUENTIAL, ample());
         assertThat(plan.content().overrunPeriods()).isZero();

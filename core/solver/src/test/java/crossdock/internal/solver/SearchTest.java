@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SearchTest {
     private static Problem hub(int trucks, int doors, int days) {
         HubGenerator hub = new HubGenerator(trucks, doors, days);
-        return hub.generate("h", hour(6).atZone(ZoneOffset.UTC), hub.usualCosts(), 1);
+        return hub.generate("h", hour(6).atZone(ZoneOffset.UTC), hub.usualPrices(), 1);
     }
 
     private static Score search(ProblemData data, int threads, long moves) {

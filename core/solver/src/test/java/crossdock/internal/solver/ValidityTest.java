@@ -36,7 +36,7 @@ class ValidityTest {
         Validator.Verdict verdict = Validator.check(data, plan.assignments());
         assertThat(verdict.faults()).isEmpty();
         Score score = Pricing.score(data, verdict.stays());
-        assertThat(plan.content().cost()).isEqualTo(score.cost(data.prices()));
+        assertThat(plan.content().cost()).isEqualTo(Pricing.cost(data, verdict.stays()));
         assertThat(plan.content().overruns().stream()
                         .mapToLong(Plan.Overrun::periods)
                         .sum())

@@ -53,7 +53,7 @@ public final class BoardResource {
         Grid quarters = new Grid(Instant.EPOCH, 15);
         ZonedDateTime start =
                 quarters.instant(quarters.ceil(Instant.now())).atZone(SiteJson.zone(wish.get("timeZone")));
-        return Bodies.ok(ProblemJson.write(hub.generate(wish.get("id").id(), start, hub.usualCosts(), 1)));
+        return Bodies.ok(ProblemJson.write(hub.generate(wish.get("id").id(), start, hub.usualPrices(), 1)));
     }
 
     private static Response.ResponseBuilder file(String text, String type) {

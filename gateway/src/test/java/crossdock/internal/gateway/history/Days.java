@@ -6,6 +6,7 @@ import crossdock.internal.live.days.PlannedCosts;
 import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.live.messages.RoundId;
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Figures;
 import crossdock.internal.model.Policy;
 import crossdock.internal.model.Proof;
@@ -16,6 +17,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Made-up days of site "s". */
@@ -25,7 +27,7 @@ final class Days {
     private Days() {}
 
     static Cost travel(double amount) {
-        return new Cost(BigDecimal.valueOf(amount), BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
+        return new Cost(Map.of(CostPart.TRAVEL, BigDecimal.valueOf(amount)));
     }
 
     /** The sequential plan costs 1,000. */

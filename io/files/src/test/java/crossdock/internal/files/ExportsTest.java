@@ -85,7 +85,9 @@ class ExportsTest {
         for (String price : List.of("$1250.50", "\"€ 1.250,50\"", "1250.5 €")) {
             assertThat(Read.of(HEADER + ",delay per period" + ROW + price)
                             .first()
-                            .delayPerPeriod())
+                            .terms()
+                            .delay()
+                            .amount())
                     .isEqualByComparingTo("1250.5");
         }
     }

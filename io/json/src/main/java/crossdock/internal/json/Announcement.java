@@ -1,8 +1,10 @@
 package crossdock.internal.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.model.Grid;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.LiveSettings;
+import crossdock.internal.model.Periods;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
@@ -19,10 +21,18 @@ import java.util.List;
  * @param notes what the site will do otherwise than the file says
  */
 public record Announcement(String siteId, List<EventBatch.Entry> events, List<String> notes) {
-    /** A problem file, whose start becomes the site's anchor. */
+    /** A problem file, whose start becomes the site's anchor. Without a period, the site gets a live site's. */
     public static Announcement ofFile(JsonNode json, Instant wall) {
         Problem problem = ProblemJson.readFile(json);
-        Site anchored = problem.site().withLive(problem.grid(), problem.site().live());
+        Field file = Field.ofFile(json);
+        boolean statesPeriod = SiteJson.statesPeriod(file.get("site"));
+        Grid grid = statesPeriod || file.get("start").isPresent()
+                ? problem.grid()
+                : problem.site().grid();
+        Site anchored = problem.site()
+                .withLive(
+                        statesPeriod ? grid : new Grid(grid.origin(), Periods.LIVE),
+                        problem.site().live());
         return ofSite(
                 problem.with(anchored, problem.trucks()), json.path("site").hasNonNull("clock"), wall);
     }
@@ -58,7 +68,7 @@ public record Announcement(String siteId, List<EventBatch.Entry> events, List<St
 
     public static boolean isOver(List<Truck> trucks, Instant now) {
         return !trucks.isEmpty()
-                && trucks.stream().allMatch(truck -> truck.due().isBefore(now));
+                && trucks.stream().allMatch(truck -> truck.bookedUntil().isBefore(now));
     }
 
     /** Past a limit, the site would take some of the trucks and reject the rest. */

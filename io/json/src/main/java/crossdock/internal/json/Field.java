@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON value that knows its place in the input. Reading it as what it is not throws {@link BadInput}. */
@@ -101,6 +102,16 @@ public final class Field {
 
     public <T> T or(T fallback, Function<Field, T> reader) {
         return isPresent() ? reader.apply(this) : fallback;
+    }
+
+    /** The fault of a field that is absent, with advice unless it looks misspelt. */
+    BadInput missing(String advice) {
+        String misspelling = misspelling();
+        return fault("is missing" + (misspelling.isEmpty() ? ". " + advice : misspelling));
+    }
+
+    void allowOnly(List<String> shared, String... own) {
+        allowOnly(Stream.concat(Stream.of(own), shared.stream()).toArray(String[]::new));
     }
 
     /** Declares all the fields that this object can have. */

@@ -177,6 +177,12 @@ public final class Json {
         }
     }
 
+    static void putIfPresent(ObjectNode object, String name, @Nullable Integer value) {
+        if (value != null) {
+            object.put(name, value);
+        }
+    }
+
     static void putIfPresent(ObjectNode object, String name, @Nullable Instant time, ZoneId zone) {
         putIfPresent(object, name, time == null ? null : time(time, zone));
     }

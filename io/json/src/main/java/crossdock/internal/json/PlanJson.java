@@ -34,6 +34,8 @@ public final class PlanJson {
                 .put("site", plan.site())
                 .put("timeZone", plan.zone().getId())
                 .put("strategy", Words.of(plan.strategy()));
+        Json.putIfPresent(json, "periodMinutes", content.units().periodMinutes());
+        Json.putIfPresent(json, "currency", content.units().currency());
         json.setAll(write(plan.proof()));
         json.put("gapPercent", plan.gapPercent());
         json.put("overrunPeriods", content.overrunPeriods()).set("cost", write(content.cost()));
@@ -59,13 +61,9 @@ public final class PlanJson {
     }
 
     public static ObjectNode write(Cost cost) {
-        return Json.object()
-                .put("total", cost.total())
-                .put("travel", cost.travel())
-                .put("storage", cost.storage())
-                .put("delay", cost.delay())
-                .put("missed", cost.missed())
-                .put("change", cost.change());
+        ObjectNode json = Json.object().put("total", cost.total());
+        cost.parts().forEach((part, amount) -> json.put(Words.of(part), amount));
+        return json;
     }
 
     private static ObjectNode write(Plan.Visit visit, ZoneId zone) {
@@ -75,7 +73,14 @@ public final class PlanJson {
         Json.putIfPresent(json, "carrier", visit.carrier());
         Json.putIfPresent(json, "reference", visit.reference());
         Json.putIfPresent(json, "status", visit.status() == null ? null : Words.of(visit.status()));
+        Json.putIfPresent(json, "appointment", visit.appointment(), zone);
         TruckJson.writeTimes(json, visit.actuals(), zone);
+        Plan.Detention detention = visit.detention();
+        if (detention != null) {
+            json.put("freeUntil", Json.time(detention.freeUntil(), zone))
+                    .put("detentionMinutes", detention.minutes())
+                    .put("detention", detention.cost());
+        }
         return visit.pinned() ? json.put("pinned", true) : json;
     }
 
@@ -94,6 +99,9 @@ public final class PlanJson {
     public static Plan read(Field plan) {
         ZoneId zone = SiteJson.zone(plan.get("timeZone"));
         Plan.Content content = new Plan.Content(
+                new Plan.Units(
+                        plan.get("periodMinutes").orNull(minutes -> minutes.integer(1, Limits.PERIOD_MINUTES)),
+                        plan.get("currency").orNull(Field::text)),
                 plan.get("overrunPeriods").count(),
                 cost(plan.get("cost")),
                 plan.get("assignments").list(visit -> visit(visit, zone)),
@@ -116,13 +124,9 @@ public final class PlanJson {
                 json.get("lowerBound").amount());
     }
 
+    /** A stored cost lacks the parts that are newer than it. */
     static Cost cost(Field cost) {
-        return new Cost(
-                cost.get("travel").amount(),
-                cost.get("storage").amount(),
-                cost.get("delay").amount(),
-                cost.get("missed").or(BigDecimal.ZERO, Field::amount),
-                cost.get("change").or(BigDecimal.ZERO, Field::amount));
+        return Cost.of(part -> cost.get(Words.of(part)).or(BigDecimal.ZERO, Field::amount));
     }
 
     /** The total that a plan made elsewhere claims, if it claims one. */
@@ -144,7 +148,13 @@ public final class PlanJson {
                         visit,
                         zone,
                         visit.get("dockedAt").orNull(time -> visit.get("door").id())),
-                AssignmentJson.readPlanned(visit, zone));
+                AssignmentJson.readPlanned(visit, zone),
+                visit.get("appointment").orNull(Field::instant),
+                visit.get("freeUntil")
+                        .orNull(time -> new Plan.Detention(
+                                time.instant(),
+                                visit.get("detentionMinutes").count(),
+                                visit.get("detention").amount())));
     }
 
     private static Plan.Move move(Field move) {

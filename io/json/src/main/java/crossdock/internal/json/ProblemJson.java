@@ -3,6 +3,7 @@ package crossdock.internal.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Limits;
+import crossdock.internal.model.Periods;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Tracking;
@@ -36,7 +37,7 @@ public final class ProblemJson {
             throw file.fault("this is a plan, where a problem was expected");
         }
         file.allowOnly("site", "start", "end", "trucks", "now", "previous");
-        Problem problem = read(file);
+        Problem problem = inItsPeriod(read(file), file);
         Map<String, Truck> trucks = new TreeMap<>();
         problem.trucks().forEach(truck -> trucks.put(truck.id(), truck));
         file.get("trucks")
@@ -47,6 +48,17 @@ public final class ProblemJson {
         return problem.present() == null || file.get("site").get("progress").isPresent()
                 ? problem
                 : problem.with(site.withLive(site.live().withProgress(Tracking.REPORTED)), problem.trucks());
+    }
+
+    private static Problem inItsPeriod(Problem problem, Field file) {
+        if (SiteJson.statesPeriod(file.get("site"))) {
+            return problem;
+        }
+        file.get("trucks").list(truck -> {
+            PricesJson.requireHourlyDelay(truck);
+            return truck;
+        });
+        return Periods.fitted(problem, file.get("start").isPresent() ? problem.start() : null);
     }
 
     private static Truck target(Field to, Map<String, Truck> trucks) {

@@ -17,6 +17,7 @@ final class ReasonsJson {
                 .put("periods", late.periods())
                 .put("cause", Words.of(late.cause()));
         Json.putIfPresent(json, "heldBy", late.heldBy());
+        Json.putIfPresent(json, "fitsPeriodMinutes", late.fitsPeriodMinutes());
         return json.put("reason", late.reason());
     }
 
@@ -26,7 +27,8 @@ final class ReasonsJson {
                 late.get("periods").integer(0, Integer.MAX_VALUE),
                 late.get("cause").choice(Plan.Cause.class),
                 late.get("heldBy").orNull(Field::id),
-                late.get("reason").text());
+                late.get("reason").text(),
+                late.get("fitsPeriodMinutes").orNull(minutes -> minutes.integer(1, Limits.PERIOD_MINUTES)));
     }
 
     static ObjectNode write(Plan.Missed load) {

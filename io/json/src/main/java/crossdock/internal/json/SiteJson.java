@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.Limits;
+import crossdock.internal.model.Periods;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Words;
@@ -21,12 +22,19 @@ import java.util.function.Function;
 public final class SiteJson {
     private SiteJson() {}
 
+    /** Whether the site names its period. One that does not is read as a live site; a file then needs {@link Periods#fitted}. */
+    public static boolean statesPeriod(Field site) {
+        return site.get("periodMinutes").isPresent();
+    }
+
     public static Site read(Field site) {
         site.allowOnly(
                 "id",
                 "timeZone",
                 "periodMinutes",
                 "periodAnchor",
+                "transferMinutes",
+                "currency",
                 "costs",
                 "doors",
                 "distances",
@@ -42,8 +50,8 @@ public final class SiteJson {
         ZoneId zone = zone(site.get("timeZone"));
         Grid grid = new Grid(
                 site.get("periodAnchor").or(Instant.EPOCH, anchor -> anchor.instant(zone)),
-                site.get("periodMinutes").integer(1, Limits.PERIOD_MINUTES));
-        Prices prices = prices(site.get("costs"));
+                site.get("periodMinutes").or(Periods.LIVE, minutes -> minutes.integer(1, Limits.PERIOD_MINUTES)));
+        Prices prices = PricesJson.read(site.get("costs"), statesPeriod(site));
         List<Door> doors = doors(site.get("doors"), zone, site.get("distances").isPresent());
         List<List<BigDecimal>> distances = site.get("distances")
                 .or(
@@ -60,7 +68,9 @@ public final class SiteJson {
                 doors,
                 distances,
                 SettingsJson.read(site),
-                HoursJson.readOpeningHours(site.get("openingHours")));
+                HoursJson.readOpeningHours(site.get("openingHours")),
+                site.get("transferMinutes").or(0, minutes -> minutes.integer(0, Limits.TRANSFER_MINUTES)),
+                site.get("currency").orNull(label -> label.id(Limits.CURRENCY_BYTES)));
     }
 
     public static ZoneId zone(Field zone) {
@@ -78,16 +88,6 @@ public final class SiteJson {
                 .filter(id -> id.contains("/"))
                 .sorted()
                 .toList();
-    }
-
-    private static Prices prices(Field prices) {
-        prices.allowOnly("travelPerUnitMeter", "storagePerUnit", "delayPerPeriod", "missedPerUnit", "changePerTruck");
-        return new Prices(
-                prices.get("travelPerUnitMeter").price(),
-                prices.get("storagePerUnit").price(),
-                prices.get("delayPerPeriod").price(),
-                prices.get("missedPerUnit").orNull(Field::price),
-                prices.get("changePerTruck").orNull(Field::price));
     }
 
     private static List<Door> doors(Field list, ZoneId zone, boolean hasDistances) {
@@ -123,12 +123,11 @@ public final class SiteJson {
             json.put("periodAnchor", Json.time(site.grid().origin(), site.zone()));
         }
         json.setAll(SettingsJson.write(site.live()));
-        ObjectNode prices = json.putObject("costs")
-                .put("travelPerUnitMeter", site.prices().travelPerUnitMeter())
-                .put("storagePerUnit", site.prices().storagePerUnit())
-                .put("delayPerPeriod", site.prices().delayPerPeriod());
-        Json.putIfPresent(prices, "missedPerUnit", site.prices().missedPerUnit());
-        Json.putIfPresent(prices, "changePerTruck", site.prices().changePerTruck());
+        if (site.transferMinutes() > 0) {
+            json.put("transferMinutes", site.transferMinutes());
+        }
+        Json.putIfPresent(json, "currency", site.currency());
+        json.set("costs", PricesJson.write(site.prices()));
         if (!site.openingHours().isEmpty()) {
             json.set("openingHours", Json.array(site.openingHours(), HoursJson::write));
         }

@@ -3,9 +3,11 @@ package crossdock.internal.json;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Direction;
+import crossdock.internal.model.DueIs;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Pin;
+import crossdock.internal.model.Terms;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import java.time.Instant;
@@ -21,16 +23,20 @@ public final class TruckJson {
     /** Reads a truck whose times without an offset are in the zone; with no zone, every time needs one. */
     public static Truck read(Field truck, @Nullable ZoneId zone) {
         truck.allowOnly(
+                PricesJson.TIME_FIELDS,
                 "id",
                 "direction",
                 "arrival",
+                "appointment",
                 "due",
+                "dueIs",
+                "keepsDoor",
+                "drop",
                 "handlingMinutes",
                 "loads",
                 "carrier",
                 "reference",
                 "requires",
-                "delayPerPeriod",
                 "pin",
                 "arrivedAt",
                 "dockedAt",
@@ -48,19 +54,34 @@ public final class TruckJson {
         if (!pin.isEmpty()) {
             pin.allowOnly("door", "start");
         }
+        Instant arrival = truck.get("arrival").instant(zone);
         return new Truck(
                 id,
                 direction,
-                truck.get("arrival").instant(zone),
-                truck.get("due").instant(zone),
+                truck.get("appointment").or(arrival, time -> time.instant(zone)),
+                arrival,
+                truck.get("due").orNull(time -> time.instant(zone)),
                 truck.get("handlingMinutes").orNull(minutes -> minutes.integer(1, Limits.HANDLING_MINUTES)),
                 loads,
                 truck.get("carrier").orNull(Field::label),
                 truck.get("reference").orNull(Field::label),
                 DoorJson.features(truck.get("requires")),
-                truck.get("delayPerPeriod").orNull(Field::price),
+                terms(truck),
                 pin.isEmpty() ? Pin.NONE : readPin(pin, zone),
                 checked(truck, readActuals(truck, zone, truck.get("door").orNull(Field::id))));
+    }
+
+    private static Terms terms(Field truck) {
+        boolean keepsDoor = truck.get("keepsDoor").or(false, Field::bool);
+        if (keepsDoor && !truck.get("due").isPresent()) {
+            throw truck.get("due").missing("A truck with \"keepsDoor\" needs it, because it keeps its door until then");
+        }
+        return new Terms(
+                truck.get("dueIs").orNull(dueIs -> dueIs.choice(DueIs.class)),
+                keepsDoor,
+                truck.get("drop").or(false, Field::bool),
+                PricesJson.readDelay(truck),
+                PricesJson.readDetention(truck));
     }
 
     private static Load load(Field load) {
@@ -101,14 +122,15 @@ public final class TruckJson {
         ObjectNode json = Json.object()
                 .put("id", truck.id())
                 .put("direction", Words.of(truck.direction()))
-                .put("arrival", Json.time(truck.arrival(), zone))
-                .put("due", Json.time(truck.due(), zone));
-        if (truck.handlingMinutes() != null) {
-            json.put("handlingMinutes", truck.handlingMinutes());
+                .put("arrival", Json.time(truck.arrival(), zone));
+        if (!truck.appointment().equals(truck.arrival())) {
+            json.put("appointment", Json.time(truck.appointment(), zone));
         }
+        Json.putIfPresent(json, "due", truck.due(), zone);
+        Json.putIfPresent(json, "handlingMinutes", truck.handlingMinutes());
         Json.putIfPresent(json, "carrier", truck.carrier());
         Json.putIfPresent(json, "reference", truck.reference());
-        Json.putIfPresent(json, "delayPerPeriod", truck.delayPerPeriod());
+        writeTerms(json, truck.terms());
         if (!truck.requires().isEmpty()) {
             json.set("requires", Json.texts(truck.requires()));
         }
@@ -125,6 +147,17 @@ public final class TruckJson {
                             load -> Json.object().put("to", load.to()).put("units", load.units())));
         }
         return json;
+    }
+
+    private static void writeTerms(ObjectNode json, Terms terms) {
+        Json.putIfPresent(json, "dueIs", terms.dueIs() == null ? null : Words.of(terms.dueIs()));
+        if (terms.keepsDoor()) {
+            json.put("keepsDoor", true);
+        }
+        if (terms.drop()) {
+            json.put("drop", true);
+        }
+        PricesJson.writeTimePrices(json, terms.delay(), terms.detention());
     }
 
     static void writePin(ObjectNode json, Pin pin, ZoneId zone) {

@@ -2,6 +2,7 @@ package crossdock.internal.cli.text;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Proof;
 import crossdock.internal.model.Words;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan for a dispatcher: the stays in order of time, then the cost, then what needs attention. */
 public final class PlanTable {
@@ -30,31 +32,31 @@ public final class PlanTable {
         List<String> lines = new ArrayList<>();
         lines.add(stays(plan));
         lines.add("Site %s, %s plan, times in %s".formatted(plan.site(), Words.of(plan.strategy()), plan.zone()));
-        lines.add("Cost %s = travel %s + storage %s + delay %s%s%s"
-                .formatted(
-                        Numbers.cost(cost.total()),
-                        Numbers.cost(cost.travel()),
-                        Numbers.cost(cost.storage()),
-                        Numbers.cost(cost.delay()),
-                        part("missed loads", cost.missed()),
-                        part("change", cost.change())));
+        lines.add(sum(cost, content.units().currency()));
         lines.add("Status: " + status(plan.proof(), cost.total()));
         if (plan.stages() != null) {
-            boolean plain = cost.missed().add(cost.change()).signum() == 0;
+            boolean plain = CostPart.ALL.stream()
+                    .allMatch(part -> part.isAlwaysPriced() || cost.get(part).signum() == 0);
             lines.add("  schedule (" + (plain ? "storage + delay" : "all but travel") + "): "
-                    + status(plan.stages().schedule(), cost.total().subtract(cost.travel())));
-            lines.add("  assignment (travel" + (cost.change().signum() == 0 ? "" : " + change") + "): "
-                    + status(plan.stages().assignment(), cost.travel().add(cost.change())));
+                    + status(plan.stages().schedule(), cost.total().subtract(cost.get(CostPart.TRAVEL))));
+            lines.add("  assignment (travel" + (cost.get(CostPart.CHANGE).signum() == 0 ? "" : " + change") + "): "
+                    + status(
+                            plan.stages().assignment(),
+                            cost.get(CostPart.TRAVEL).add(cost.get(CostPart.CHANGE))));
         }
+        Set<String> overrunning =
+                content.overruns().stream().map(Plan.Overrun::truck).collect(Collectors.toSet());
         if (content.overrunPeriods() > 0) {
-            lines.add("Overloaded: trucks end " + Words.count(content.overrunPeriods(), "period")
-                    + " past their deadlines in all");
+            boolean rounded = content.late().stream()
+                    .filter(late -> overrunning.contains(late.truck()))
+                    .allMatch(late -> late.fitsPeriodMinutes() != null);
+            lines.add((rounded ? "Late through rounding" : "Overloaded") + ": trucks end "
+                    + Words.count(content.overrunPeriods(), "period") + " past their deadlines in all");
         }
         content.overruns()
                 .forEach(overrun -> lines.add("  %s, by %s: %s"
                         .formatted(overrun.truck(), Words.count(overrun.periods(), "period"), overrun.reason())));
-        Set<String> overrunning =
-                content.overruns().stream().map(Plan.Overrun::truck).collect(Collectors.toSet());
+
         content.late().stream()
                 .filter(late -> !overrunning.contains(late.truck()))
                 .forEach(late -> lines.add("Late: %s, by %s: %s"
@@ -71,8 +73,12 @@ public final class PlanTable {
         return String.join("\n", lines) + "\n";
     }
 
-    private static String part(String name, BigDecimal amount) {
-        return amount.signum() == 0 ? "" : " + " + name + " " + Numbers.cost(amount);
+    private static String sum(Cost cost, @Nullable String currency) {
+        return "Cost " + Numbers.cost(cost.total()) + (currency == null ? "" : " " + currency) + " = "
+                + CostPart.ALL.stream()
+                        .filter(part -> part.isAlwaysPriced() || cost.get(part).signum() != 0)
+                        .map(part -> part.label() + " " + Numbers.cost(cost.get(part)))
+                        .collect(Collectors.joining(" + "));
     }
 
     private static String status(Proof proof, BigDecimal cost) {
@@ -93,32 +99,48 @@ public final class PlanTable {
             }
         }
         Table table = new Table(
-                6,
+                7,
                 "Start",
                 "End",
                 "Door",
                 "Truck",
                 "Direction",
+                "Appointment",
                 "Status",
                 "Units direct",
                 "Units stored",
-                "Periods late");
+                "Periods late",
+                "Detention");
         for (Plan.Visit visit : plan.content().visits()) {
             Assignment stay = visit.stay();
             ZonedDateTime start = stay.start().atZone(plan.zone());
             ZonedDateTime end = stay.end().atZone(plan.zone());
             table.add(
                     DAY_AND_TIME.format(start),
-                    (start.toLocalDate().equals(end.toLocalDate()) ? TIME : DAY_AND_TIME).format(end),
+                    time(end, start),
                     stay.door(),
                     stay.truck(),
                     Words.of(visit.direction()),
+                    visit.appointment() == null ? "" : time(visit.appointment().atZone(plan.zone()), start),
                     progress(visit),
                     count(direct.getOrDefault(stay.truck(), 0L)),
                     count(stored.getOrDefault(stay.truck(), 0L)),
-                    count(visit.delayPeriods()));
+                    count(visit.delayPeriods()),
+                    detention(visit.detention()));
         }
         return table.render();
+    }
+
+    /** With its date only if that is not the start's. */
+    private static String time(ZonedDateTime time, ZonedDateTime start) {
+        return (start.toLocalDate().equals(time.toLocalDate()) ? TIME : DAY_AND_TIME).format(time);
+    }
+
+    private static String detention(Plan.@Nullable Detention detention) {
+        if (detention == null) {
+            return "";
+        }
+        return detention.minutes() == 0 ? "-" : Numbers.cost(detention.cost());
     }
 
     private static String count(long amount) {

@@ -1,5 +1,6 @@
 package crossdock.internal.cli.text;
 
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import crossdock.internal.simulation.Realised;
@@ -37,10 +38,14 @@ public final class RealisedTable {
                         Stream.of(label), results.values().stream().map(cell).map(Object::toString))
                 .toArray(String[]::new));
         row.accept("Realised cost", result -> Numbers.cost(result.cost().total()));
-        row.accept("  travel", result -> Numbers.cost(result.cost().travel()));
-        row.accept("  storage", result -> Numbers.cost(result.cost().storage()));
-        row.accept("  delay", result -> Numbers.cost(result.cost().delay()));
-        row.accept("  missed loads", result -> Numbers.cost(result.cost().missed()));
+        for (CostPart part : CostPart.ALL) {
+            // The price of a change only steers the planner, and nobody pays it.
+            if (part != CostPart.CHANGE) {
+                row.accept(
+                        "  " + part.label(),
+                        result -> Numbers.cost(result.cost().get(part)));
+            }
+        }
         row.accept("Trucks served", Realised::trucks);
         row.accept("  late", Realised::lateTrucks);
         row.accept("Trucks not served", Realised::unserved);

@@ -2,12 +2,15 @@ package crossdock.internal.cli.text;
 
 import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Strategies side by side, and what integration saves over each of the others. */
 public final class StrategyTable {
@@ -15,34 +18,21 @@ public final class StrategyTable {
 
     public static String of(Map<Strategy, Comparison.Result> results) {
         Table table = new Table(
-                2,
-                "Strategy",
-                "Status",
-                "Total",
-                "Travel",
-                "Storage",
-                "Delay",
-                "Missed",
-                "Change",
-                "Overrun",
-                "Time",
-                "Gap");
+                2, row(List.of("Strategy", "Status", "Total"), CostPart::heading, List.of("Overrun", "Time", "Gap")));
         List<String> verdicts = new ArrayList<>();
         Comparison.Result integrated = results.get(Strategy.INTEGRATED);
         results.forEach((strategy, result) -> {
             Cost cost = result.cost();
-            table.add(
-                    Words.of(strategy),
-                    result.proof().optimal() ? "optimal" : "feasible",
-                    Numbers.cost(cost.total()),
-                    Numbers.cost(cost.travel()),
-                    Numbers.cost(cost.storage()),
-                    Numbers.cost(cost.delay()),
-                    extra(cost.missed()),
-                    extra(cost.change()),
-                    Long.toString(result.overrunPeriods()),
-                    Numbers.seconds(result.solveTime()),
-                    Numbers.gap(cost.total(), result.proof().lowerBound()));
+            table.add(row(
+                    List.of(
+                            Words.of(strategy),
+                            result.proof().optimal() ? "optimal" : "feasible",
+                            Numbers.cost(cost.total())),
+                    part -> part.isAlwaysPriced() || cost.get(part).signum() != 0 ? Numbers.cost(cost.get(part)) : "",
+                    List.of(
+                            Long.toString(result.overrunPeriods()),
+                            Numbers.seconds(result.solveTime()),
+                            Numbers.gap(cost.total(), result.proof().lowerBound()))));
             if (integrated != null && strategy != Strategy.INTEGRATED) {
                 verdicts.add("Against " + Words.of(strategy) + ", integrated " + verdict(integrated, result) + ".\n");
             }
@@ -68,7 +58,9 @@ public final class StrategyTable {
                 + Numbers.percent(saving.abs(), other.total()) + ")";
     }
 
-    private static String extra(BigDecimal amount) {
-        return amount.signum() == 0 ? "" : Numbers.cost(amount);
+    private static String[] row(List<String> before, Function<CostPart, String> cell, List<String> after) {
+        return Stream.of(before, CostPart.ALL.stream().map(cell).toList(), after)
+                .flatMap(List::stream)
+                .toArray(String[]::new);
     }
 }

@@ -6,7 +6,7 @@ import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.score.stream.Joiners;
 import crossdock.internal.benchmarks.peers.timefold.DockPlan.Cargo;
-import crossdock.internal.model.rules.ScaledPrices;
+import crossdock.internal.model.rules.StayCosts;
 
 /** The rules and costs as constraint streams, which Timefold scores incrementally. */
 public final class DockConstraints implements ConstraintProvider {
@@ -34,8 +34,9 @@ public final class DockConstraints implements ConstraintProvider {
     private static Constraint delay(ConstraintFactory factory) {
         return factory.forEach(Visit.class)
                 .filter(visit -> visit.delay() > 0)
-                .join(ScaledPrices.class)
-                .penalizeLong(HardMediumSoftLongScore.ONE_SOFT, (visit, prices) -> visit.delay() * prices.delay(0))
+                .join(StayCosts.class)
+                .penalizeLong(
+                        HardMediumSoftLongScore.ONE_SOFT, (visit, costs) -> costs.ofEnd(visit.truck(), visit.end()))
                 .asConstraint("Delay");
     }
 

@@ -8,6 +8,7 @@ import ai.timefold.solver.core.api.domain.solution.ProblemFactProperty;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ScaledPrices;
+import crossdock.internal.model.rules.StayCosts;
 import crossdock.internal.model.rules.Stays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ public class DockPlan {
     public record Cargo(Integer from, Integer to, int units, ScaledPrices prices) {}
 
     @ProblemFactProperty
-    ScaledPrices prices;
+    StayCosts stayCosts;
 
     @ProblemFactCollectionProperty
     List<Cargo> loads;
@@ -34,7 +35,7 @@ public class DockPlan {
     public DockPlan() {}
 
     DockPlan(ProblemData data, Stays initial) {
-        prices = data.prices();
+        stayCosts = data.stayCosts();
         visits = IntStream.range(0, data.trucks())
                 .mapToObj(truck -> new Visit(data, truck, initial))
                 .toList();

@@ -121,7 +121,7 @@ final class Admission {
             brokenPins.put(truck.id(), "the site has no door " + pin.door());
         } else if (!site.doors().get(door).suits(truck)) {
             brokenPins.put(truck.id(), whyUnsuited(site.doors().get(door), truck));
-        } else if (closures.firstOpen(door, booked.earliestStart(), booked.handling()) == Window.NEVER) {
+        } else if (closures.firstOpen(door, booked.earliestStart(), booked) == Window.NEVER) {
             brokenPins.put(truck.id(), "door " + pin.door() + " is closed");
         } else {
             return door;
@@ -157,7 +157,7 @@ final class Admission {
     private int firstOpen(int[] doors, int from, Window window) {
         int first = Window.NEVER;
         for (int index = 0; index < doors.length && first > from; index++) {
-            first = Math.min(first, closures.firstOpen(doors[index], from, window.handling()));
+            first = Math.min(first, closures.firstOpen(doors[index], from, window));
         }
         return first;
     }

@@ -73,7 +73,8 @@ public final class Anchoring {
 
     private void placeAnchors(List<Transfer> binding) {
         int[] fedBy = new int[windows.length];
-        binding.forEach(load -> fedBy[load.to()] = Math.max(fedBy[load.to()], windows[load.from()].earliestUnloaded()));
+        binding.forEach(
+                load -> fedBy[load.to()] = Math.max(fedBy[load.to()], load.earliestReady(windows[load.from()])));
         Comparator<Integer> leastFreeFirst = Comparator.<Integer, Window.Hold>comparing(truck -> windows[truck].hold())
                 .reversed()
                 .thenComparingInt(truck -> access.doorsFor(truck).length)
@@ -110,13 +111,13 @@ public final class Anchoring {
 
     /** False if no door is free from a start in that range. */
     private boolean placeFirst(int truck, int from, int latestStart) {
-        int handling = windows[truck].handling();
+
         int bestDoor = Stays.NO_DOOR;
         int bestStart = latestStart;
         double bestRating = Double.POSITIVE_INFINITY;
         int bestRoom = 0;
         for (int door : access.doorsFor(truck)) {
-            int start = queues.firstFree(door, from, handling);
+            int start = queues.firstFree(door, from, windows[truck]);
             if (start <= bestStart) {
                 double rating = preference.rate(truck, door, start);
                 int room = queues.roomFor(truck, door, start);
@@ -129,7 +130,7 @@ public final class Anchoring {
             }
         }
         if (bestDoor != Stays.NO_DOOR) {
-            queues.place(truck, bestDoor, bestStart, bestStart + handling);
+            queues.place(truck, bestDoor, bestStart, windows[truck].leastEnd(bestStart));
         }
         return bestDoor != Stays.NO_DOOR;
     }
@@ -180,18 +181,19 @@ public final class Anchoring {
         int feeder = brought.get(0).from();
         Window window = windows[feeder];
         if (!stays.isPlaced(feeder)
-                && !(turn(feeder) + window.handling() <= soonestEnd(brought) && queues.placeIfFree(feeder, wanted))
+                && !(turn(feeder) + brought.get(0).readyAfter() <= soonestEnd(brought)
+                        && queues.placeIfFree(feeder, wanted))
                 && !placeFirst(feeder, window.earliestStart(), Window.NEVER - 1)) {
             return false;
         }
-        brought.forEach(load -> settle(load, load.unloaded(stays) <= stays.end(load.to())));
+        brought.forEach(load -> settle(load, load.ready(stays) <= stays.end(load.to())));
         return true;
     }
 
     private void settle(Transfer load, boolean inTime) {
         int taker = load.to();
         if (inTime) {
-            neededEnd[taker] = Math.max(neededEnd[taker], load.unloaded(stays));
+            neededEnd[taker] = Math.max(neededEnd[taker], load.ready(stays));
         } else {
             lost.add(load);
         }

@@ -19,15 +19,14 @@ public final class Bounds {
         for (int truck = 0; truck < data.trucks(); truck++) {
             Window window = data.window(truck);
             int promised = Math.max(window.earliestStart(), data.promises().start(truck));
-            bound += Pricing.delay(data, truck, data.earliestEnd(truck))
-                    + leastChange(
-                            data, truck, window.hasFixedStart() ? window.earliestStart() : promised, window.handling());
+            int start = window.hasFixedStart() ? window.earliestStart() : promised;
+            bound += data.stayCosts().ofEnd(truck, data.earliestEnd(truck))
+                    + leastChange(data, truck, start, window.leastEnd(start));
         }
-        long storage = data.prices().storage();
-        long cheapest = Math.min(storage, data.directTravel().least());
+        long leastTravel = data.directTravel().least();
         for (Transfer load : data.cargo().transfers()) {
             boolean canMeet = data.window(load.to()).earliestStart() < latestEnd(data, load.from(), spare);
-            bound += load.units() * (canMeet ? cheapest : storage);
+            bound += data.linkCosts().least(load, canMeet ? leastTravel : Long.MAX_VALUE);
         }
         return bound;
     }
@@ -36,19 +35,19 @@ public final class Bounds {
     public static long costAtTimes(ProblemData data, Stays stays) {
         Score score = Pricing.score(data, stays);
         long directUnits = data.cargo().transfers().stream()
-                .filter(load -> Pricing.isDirect(stays, load))
+                .filter(load -> data.linkCosts().isDirect(load, stays))
                 .mapToLong(Transfer::units)
                 .sum();
         long change = IntStream.range(0, data.trucks())
-                .mapToLong(truck -> leastChange(data, truck, stays.start(truck), stays.end(truck) - stays.start(truck)))
+                .mapToLong(truck -> leastChange(data, truck, stays.start(truck), stays.end(truck)))
                 .sum();
         return score.ofTimes() + change + directUnits * data.directTravel().least();
     }
 
     /** The price of change that a stay at these times pays at any door. */
-    private static long leastChange(ProblemData data, int truck, int start, int periods) {
+    private static long leastChange(ProblemData data, int truck, int start, int end) {
         int door = data.promises().door(truck);
-        boolean allowed = door != Stays.NO_DOOR && data.access().allows(truck, door, start, start + periods);
+        boolean allowed = door != Stays.NO_DOOR && data.access().allows(truck, door, start, end);
         return allowed
                 ? data.promises().price(truck, door, start)
                 : data.promises().priceOfMoving(truck);

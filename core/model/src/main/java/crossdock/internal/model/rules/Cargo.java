@@ -34,6 +34,7 @@ public final class Cargo {
         boolean binding = site.prices().missedPerUnit() == null;
         for (int from = 0; from < trucks.size(); from++) {
             Window feeder = windows[from];
+            int readyAfter = feeder.handling() + site.transferPeriods();
             for (Load load : trucks.get(from).loads()) {
                 Integer to = truckIndex.get(load.to());
                 if (to == null) {
@@ -44,10 +45,10 @@ public final class Cargo {
                 } else if (trucks.get(to).isInbound()) {
                     stranded.add(new Stranded(from, load, Cause.NOT_OUTBOUND));
                 } else if (windows[to].left()
-                        && (!feeder.docked() || feeder.earliestUnloaded() > windows[to].earliestEnd())) {
+                        && (!feeder.docked() || feeder.earliestStart() + readyAfter > windows[to].earliestEnd())) {
                     stranded.add(new Stranded(from, load, Cause.ALREADY_LEFT));
                 } else {
-                    transfers.add(new Transfer(from, to, load.units(), feeder.handling(), binding));
+                    transfers.add(new Transfer(from, to, load.units(), readyAfter, binding));
                 }
             }
         }

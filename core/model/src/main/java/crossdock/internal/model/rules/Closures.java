@@ -79,6 +79,15 @@ public final class Closures {
         return Window.NEVER;
     }
 
+    /** The first start, from this one on, after which the door stays open for the truck's shortest stay. */
+    public int firstOpen(int door, int from, Window window) {
+        int start = firstOpen(door, from, window.handling());
+        while (start < Window.NEVER && openUntil(door, start) < window.earliestEnd()) {
+            start = firstOpen(door, openUntil(door, start), window.handling());
+        }
+        return start;
+    }
+
     private static int firstOpen(int[] edges, int period) {
         int next = edgesUpTo(edges, period);
         return next % 2 == 1 ? edges[next] : period;

@@ -2,6 +2,7 @@ package crossdock.internal.model.rules;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Problem;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -10,38 +11,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** The cost function by load and by truck, in its parts. Where {@link Pricing} has totals, this explains them. */
 public final class CostBreakdown {
     private CostBreakdown() {}
 
     public static Cost ofLoad(ProblemData data, Stays stays, Transfer load) {
-        return Pricing.isDirect(stays, load)
-                ? new Score(0, Pricing.load(data, stays, load), 0, 0, 0, 0).cost(data.prices())
-                : stored(data, load.units(), Pricing.isMissed(stays, load));
+        return cost(data, bill -> data.linkCosts().charge(bill, load, stays));
     }
 
     public static Cost ofLoad(ProblemData data, Cargo.Stranded stranded) {
-        return stored(data, stranded.load().units(), stranded.cause().isMiss());
+        return cost(data, bill -> data.linkCosts().charge(bill, stranded));
     }
 
-    private static Cost stored(ProblemData data, long units, boolean missed) {
-        ScaledPrices prices = data.prices();
-        return new Score(0, 0, units * prices.storage(), 0, missed ? units * prices.missed() : 0, 0).cost(prices);
+    /** What a truck pays for its time. The price of a change is left out: it only steers the planner. */
+    public static Cost ofStay(ProblemData data, Stays stays, int truck) {
+        return cost(data, bill -> data.stayCosts().charge(bill, truck, stays)).without(CostPart.CHANGE);
     }
 
-    public static Cost ofDelay(ProblemData data, Stays stays, int truck) {
-        return new Score(0, 0, 0, Pricing.delay(data, truck, stays.end(truck)), 0, 0).cost(data.prices());
+    private static Cost cost(ProblemData data, Consumer<Bill> charge) {
+        Bill bill = new Bill();
+        charge.accept(bill);
+        return bill.cost(data.prices());
     }
 
-    /** By the id of each truck that has a stay: its delay, and the loads that it brings or takes. A load counts for both. */
+    /** By the id of each truck that has a stay: its time, and the loads that it brings or takes. A load counts for both. */
     public static Map<String, Cost> byTruck(Problem problem, List<Assignment> plan) {
         ProblemData data = new ProblemData(problem);
         Stays stays = Stays.of(data, plan);
         Map<String, Cost> costs = new HashMap<>();
         BiConsumer<Integer, Cost> charge =
                 (truck, cost) -> costs.merge(data.truck(truck).id(), cost, Cost::plus);
-        stays.byStart().forEach(truck -> charge.accept(truck, ofDelay(data, stays, truck)));
+        stays.byStart().forEach(truck -> charge.accept(truck, ofStay(data, stays, truck)));
         for (Transfer load : data.cargo().transfers()) {
             if (stays.isPlaced(load.from()) && stays.isPlaced(load.to())) {
                 Cost cost = ofLoad(data, stays, load);
@@ -58,17 +60,22 @@ public final class CostBreakdown {
     /** A valid plan's total, split by the local day on which each truck comes. A load goes with its inbound truck. */
     public static Map<LocalDate, BigDecimal> byDay(ProblemData data, List<Assignment> plan) {
         Stays stays = Stays.of(data, plan);
-        Map<LocalDate, BigDecimal> days = new TreeMap<>();
-        BiConsumer<Integer, BigDecimal> charge = (truck, cost) ->
-                days.merge(data.problem().site().dateAt(data.truck(truck).comesAt()), cost, BigDecimal::add);
+        Map<LocalDate, Long> scaled = new HashMap<>();
+        BiConsumer<Integer, Long> charge = (truck, cost) ->
+                scaled.merge(data.problem().site().dateAt(data.truck(truck).comesAt()), cost, Long::sum);
         for (int truck = 0; truck < data.trucks(); truck++) {
-            long cost = data.isInbound(truck) ? Pricing.share(data, stays, truck) : Pricing.own(data, stays, truck);
-            charge.accept(truck, data.prices().decimal(cost));
+            charge.accept(
+                    truck,
+                    data.isInbound(truck)
+                            ? Pricing.share(data, stays, truck)
+                            : data.stayCosts().of(truck, stays));
         }
         data.cargo()
                 .stranded()
                 .forEach(stranded ->
-                        charge.accept(stranded.from(), ofLoad(data, stranded).total()));
+                        charge.accept(stranded.from(), data.linkCosts().of(stranded)));
+        Map<LocalDate, BigDecimal> days = new TreeMap<>();
+        scaled.forEach((date, cost) -> days.put(date, data.prices().decimal(cost)));
         return days;
     }
 }

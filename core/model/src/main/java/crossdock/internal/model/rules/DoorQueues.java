@@ -109,12 +109,12 @@ public class DoorQueues {
         return access.fits(truck, door) && end <= roomFor(truck, door, start);
     }
 
-    /** The first start from which the door is open and free for that many periods. It may be never. */
-    public final int firstFree(int door, int from, int periods) {
+    /** The first start from which the door is open and free for a truck's shortest stay. It may be never. */
+    public final int firstFree(int door, int from, Window window) {
         int start = from;
         while (true) {
-            int open = access.closures().firstOpen(door, start, periods);
-            start = firstVacant(door, open, periods);
+            int open = access.closures().firstOpen(door, start, window);
+            start = firstVacant(door, open, window);
             if (start == open || !access.closures().exist()) {
                 return start;
             }
@@ -122,10 +122,10 @@ public class DoorQueues {
     }
 
     /** The same, if the door were never shut. */
-    public final int firstVacant(int door, int from, int periods) {
+    public final int firstVacant(int door, int from, Window window) {
         int start = from;
         for (int position = firstEndingAfter(door, from);
-                position < lengths[door] && startAt(door, position) < start + periods;
+                position < lengths[door] && startAt(door, position) < window.leastEnd(start);
                 position++) {
             start = stays.end(queues[door][position]);
         }

@@ -82,7 +82,7 @@ public final class Past {
         }
         Instant docked = requireNonNull(truck.actuals().dockedAt());
         int start = grid.floor(docked);
-        int expected = Math.max(start + truck.handling(grid), stay == null ? start : grid.floor(stay.end()));
+        int expected = Math.max(leastEnd(truck, start), stay == null ? start : grid.floor(stay.end()));
         return new Claim(truck, door, docked, start, endOf(truck, expected, assumed && expected <= grid.floor(now)));
     }
 
@@ -103,6 +103,10 @@ public final class Past {
                 && site.doors().get(door).mode().serves(truck.direction());
         boolean over = !stay.end().isAfter(now) && end <= grid.floor(now);
         return followed ? new Claim(truck, door, stay.start(), start, endOf(truck, end, over)) : null;
+    }
+
+    private int leastEnd(Truck truck, int start) {
+        return Math.max(start + truck.handling(grid), Windows.keptUntil(grid, truck));
     }
 
     private int endOf(Truck truck, int expected, boolean over) {
@@ -171,7 +175,7 @@ public final class Past {
                     claim.start, handling, claim.end, booked.deadline(), booked.due(), claim.door, Window.Hold.LEFT);
         }
         // Until its departure is reported, a truck holds the running period, even one that has only just begun.
-        int end = Math.max(claim.start + booked.handling(), assumed ? grid.ceil(now) : grid.floor(now) + 1);
+        int end = Math.max(leastEnd(truck, claim.start), assumed ? grid.ceil(now) : grid.floor(now) + 1);
         return new Window(
                 claim.start, booked.handling(), end, booked.deadline(), booked.due(), claim.door, Window.Hold.DOCKED);
     }

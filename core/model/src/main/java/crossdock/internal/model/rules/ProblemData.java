@@ -36,6 +36,8 @@ public final class ProblemData {
     private final DirectTravel directTravel;
     private final Promises promises;
     private final boolean mayMissLoads;
+    private final StayCosts stayCosts;
+    private final LinkCosts linkCosts;
 
     public ProblemData(Problem problem) {
         this.problem = problem;
@@ -51,10 +53,16 @@ public final class ProblemData {
         inboundDoors = serving(Direction.INBOUND).toArray();
         outboundDoors = serving(Direction.OUTBOUND).toArray();
         transfers = byTruck(roster.cargo().transfers(), windows.length);
-        prices = new ScaledPrices(site, roster.trucks(), mostDelay());
+        List<List<TimeCharges.Charge>> charges = roster.trucks().stream()
+                .map(truck -> TimeCharges.of(problem, truck))
+                .toList();
+        prices = new ScaledPrices(
+                problem, roster.trucks(), charges.stream().flatMap(List::stream).toList(), lastEnd());
         directTravel = DirectTravel.of(prices, used(Direction.INBOUND), used(Direction.OUTBOUND));
         promises = new Promises(problem, roster, doorIndex, prices.change());
         mayMissLoads = site.prices().missedPerUnit() != null;
+        stayCosts = new StayCosts(problem.grid(), charges, prices, promises);
+        linkCosts = new LinkCosts(prices, mayMissLoads);
     }
 
     private IntStream serving(Direction direction) {
@@ -85,21 +93,19 @@ public final class ProblemData {
         return lists.stream().map(list -> list.toArray(Transfer[]::new)).toArray(Transfer[][]::new);
     }
 
-    /** The delay if every truck left after all the others had been handled at a single door, a week apart if it shuts. */
-    private double mostDelay() {
+    /** When the last truck would leave if all were handled at a single door, a week apart if it shuts. */
+    private double lastEnd() {
         Grid grid = problem.grid();
         int reopens = problem.site().doors().stream()
                 .flatMap(door -> door.closed().stream())
                 .mapToInt(span -> grid.ceil(span.isEndless() ? span.from() : span.until()))
                 .reduce(0, Math::max);
         int wait = problem.site().openingHours().isEmpty() ? 0 : grid.periodsFor(7 * 24 * 60);
-        double lastEnd = Arrays.stream(windows).mapToInt(Window::earliestEnd).reduce(reopens, Math::max)
+        return Arrays.stream(windows).mapToInt(Window::earliestEnd).reduce(reopens, Math::max)
                 + Arrays.stream(windows)
-                        .mapToDouble(window -> window.handling() + wait)
+                        .mapToDouble(
+                                window -> window.handling() + problem.site().transferPeriods() + wait)
                         .sum();
-        return Arrays.stream(windows)
-                .mapToDouble(window -> Math.max(0, lastEnd - window.due()))
-                .sum();
     }
 
     public Problem problem() {
@@ -108,6 +114,14 @@ public final class ProblemData {
 
     public ScaledPrices prices() {
         return prices;
+    }
+
+    public StayCosts stayCosts() {
+        return stayCosts;
+    }
+
+    public LinkCosts linkCosts() {
+        return linkCosts;
     }
 
     public DirectTravel directTravel() {
@@ -218,8 +232,8 @@ public final class ProblemData {
     public int earliestEnd(int truck) {
         int end = windows[truck].earliestEnd();
         for (Transfer load : transfers[truck]) {
-            if (load.binding()) {
-                end = Math.max(end, windows[load.from()].earliestUnloaded());
+            if (load.binding() && load.to() == truck) {
+                end = Math.max(end, load.earliestReady(windows[load.from()]));
             }
         }
         return end;

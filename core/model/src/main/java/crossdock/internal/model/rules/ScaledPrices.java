@@ -1,38 +1,51 @@
 package crossdock.internal.model.rules;
 
+import static java.util.Objects.requireNonNullElse;
+
 import crossdock.internal.model.Decimals;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.Limits;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Prices;
-import crossdock.internal.model.Site;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Rate;
 import crossdock.internal.model.Truck;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
-/** A site's prices as scaled integers, so that two plans compare exactly. */
+/**
+ * A site's prices as integers, so that two plans compare exactly. They count in a power of ten, or in thirds of one where
+ * an hour's price is paid by the minute.
+ */
 public final class ScaledPrices {
     /** Totals stay below this, where a double, which is what CP-SAT reports, still holds every integer. */
     private static final double LARGEST_TOTAL = 0x1p52;
 
+    /** A sixtieth is a third of 0.05. */
+    private static final int DECIMALS_OF_A_MINUTE = 2;
+
+    private final Grid grid;
     private final int scale;
+    private final BigDecimal fractions;
     private final long[][] travel;
     private final long storage;
-    private final long[] delay;
     private final long missed;
     private final long change;
 
-    /** Takes the finest scale that the prices need, or a coarser one if the costliest plan would not fit. */
-    ScaledPrices(Site site, List<Truck> trucks, double delayPeriods) {
-        Prices prices = site.prices();
-        Distances distances = new Distances(site);
-        BigDecimal perMissed = Objects.requireNonNullElse(prices.missedPerUnit(), BigDecimal.ZERO);
-        BigDecimal perChange = Objects.requireNonNullElse(prices.changePerTruck(), BigDecimal.ZERO);
-        List<BigDecimal> perDelay = trucks.stream()
-                .map(truck -> Objects.requireNonNullElse(truck.delayPerPeriod(), prices.delayPerPeriod()))
-                .toList();
-        int needed = Stream.concat(Stream.of(prices.storagePerUnit(), perMissed, perChange), perDelay.stream())
+    /**
+     * Takes the finest scale that the prices need, or a coarser one if the costliest plan would not fit.
+     *
+     * @param lastEnd no plan worth having ends later
+     */
+    ScaledPrices(Problem problem, List<Truck> trucks, List<TimeCharges.Charge> charges, double lastEnd) {
+        grid = problem.grid();
+        Prices prices = problem.site().prices();
+        Distances distances = new Distances(problem.site());
+        BigDecimal perMissed = requireNonNullElse(prices.missedPerUnit(), BigDecimal.ZERO);
+        BigDecimal perChange = requireNonNullElse(prices.changePerTruck(), BigDecimal.ZERO);
+        int needed = Stream.of(prices.storagePerUnit(), perMissed, perChange)
                 .mapToInt(BigDecimal::scale)
                 .reduce(prices.travelPerUnitMeter().scale() + distances.decimals(), Math::max);
         double units = trucks.stream()
@@ -44,19 +57,25 @@ public final class ScaledPrices {
                 .multiply(prices.travelPerUnitMeter())
                 .max(prices.storagePerUnit().add(perMissed))
                 .doubleValue();
-        double worst = 1
-                + (units + 1) * dearestUnit
-                + (delayPeriods + 1)
-                        * perDelay.stream()
-                                .reduce(BigDecimal.ZERO, BigDecimal::max)
-                                .doubleValue()
-                + (trucks.size() + 1) * perChange.doubleValue();
-        scale = Math.min(needed, (int) Math.floor(Math.log10(LARGEST_TOTAL / worst)));
-        storage = scaled(prices.storagePerUnit());
-        delay = perDelay.stream().mapToLong(this::scaled).toArray();
-        missed = scaled(perMissed);
-        change = scaled(perChange);
-        travel = distances.priceAt(prices.travelPerUnitMeter().movePointRight(scale));
+        double worst = 1 + (units + 1) * dearestUnit + (trucks.size() + 1) * perChange.doubleValue();
+        boolean byTheMinute = false;
+        for (TimeCharges.Charge charge : charges) {
+            Rate rate = charge.rate();
+            boolean hourly = rate.per() == Rate.Per.HOUR;
+            byTheMinute |= hourly;
+            needed = Math.max(needed, rate.amount().scale() + (hourly ? DECIMALS_OF_A_MINUTE : 0));
+            worst += rate.amount().doubleValue()
+                    * grid.periodMinutes()
+                    / rate.minutes(grid)
+                    * Math.max(1, lastEnd - grid.floor(charge.from()));
+        }
+        fractions = BigDecimal.valueOf(byTheMinute ? 3 : 1);
+        scale = Math.min(needed, (int) Math.floor(Math.log10(LARGEST_TOTAL / worst / fractions.doubleValue())));
+        storage = scaled(prices.storagePerUnit(), 1);
+        missed = scaled(perMissed, 1);
+        change = scaled(perChange, 1);
+        travel = distances.priceAt(
+                prices.travelPerUnitMeter().multiply(fractions).movePointRight(scale));
     }
 
     /** The price of taking one unit straight from an inbound truck's door to an outbound truck's. */
@@ -73,11 +92,6 @@ public final class ScaledPrices {
         return storage;
     }
 
-    /** The price of one period of this truck's delay. */
-    public long delay(int truck) {
-        return delay[truck];
-    }
-
     /** What a unit that is left behind costs on top of its storage. */
     public long missed() {
         return missed;
@@ -87,11 +101,20 @@ public final class ScaledPrices {
         return change;
     }
 
-    public BigDecimal decimal(long amount) {
-        return Decimals.normal(BigDecimal.valueOf(amount, scale));
+    long ofMinutes(Rate rate, int minutes) {
+        return scaled(rate.amount().multiply(BigDecimal.valueOf(minutes)), rate.minutes(grid));
     }
 
-    private long scaled(BigDecimal price) {
-        return price.movePointRight(scale).setScale(0, RoundingMode.HALF_UP).longValueExact();
+    /** Exact, unless the amount holds a third. */
+    public BigDecimal decimal(long amount) {
+        return Decimals.normal(BigDecimal.valueOf(amount, scale)
+                .divide(fractions, Math.max(scale, Limits.DECIMALS), RoundingMode.HALF_UP));
+    }
+
+    private long scaled(BigDecimal price, int divisor) {
+        return price.multiply(fractions)
+                .movePointRight(scale)
+                .divide(BigDecimal.valueOf(divisor), 0, RoundingMode.HALF_UP)
+                .longValueExact();
     }
 }

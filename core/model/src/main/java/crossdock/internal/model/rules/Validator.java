@@ -5,6 +5,7 @@ import crossdock.internal.model.Door;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,12 +69,13 @@ public final class Validator {
                 doorServesTruck(truck);
                 doorIsOpen(truck);
                 stayFitsWindow(truck);
+                doorIsKept(truck);
             } else if (!listed.contains(name(truck))) {
                 faults.add(name(truck) + " is not planned");
             }
         }
         oneTruckAtATime();
-        data.cargo().transfers().forEach(this::loadIsOffInTime);
+        data.cargo().transfers().forEach(this::loadIsReadyInTime);
     }
 
     private void doorServesTruck(int truck) {
@@ -130,6 +132,21 @@ public final class Validator {
         }
     }
 
+    private void doorIsKept(int truck) {
+        Truck booked = data.truck(truck);
+        Instant due = booked.due();
+        if (due != null
+                && booked.terms().keepsDoor()
+                && !data.window(truck).left()
+                && stays.end(truck) < data.problem().grid().floor(due)) {
+            faults.add("%s keeps its door until %s, but leaves at %s"
+                    .formatted(
+                            name(truck),
+                            Times.of(due, data.problem().site().zone()),
+                            Times.of(data, stays.end(truck))));
+        }
+    }
+
     private void oneTruckAtATime() {
         Map<Integer, Integer> holders = new HashMap<>();
         for (int truck : stays.byStart()) {
@@ -148,18 +165,20 @@ public final class Validator {
         }
     }
 
-    private void loadIsOffInTime(Transfer load) {
-        int unloaded = load.unloaded(stays);
+    private void loadIsReadyInTime(Transfer load) {
+        int ready = stays.start(load.from())
+                + data.window(load.from()).handling()
+                + data.problem().site().transferPeriods();
         if (load.binding()
                 && stays.isPlaced(load.from())
                 && stays.isPlaced(load.to())
-                && stays.end(load.to()) < unloaded) {
-            faults.add("%s leaves at %s, before its load from %s is off at %s"
+                && stays.end(load.to()) < ready) {
+            faults.add("%s leaves at %s, before its load from %s is ready at %s"
                     .formatted(
                             name(load.to()),
                             Times.of(data, stays.end(load.to())),
                             name(load.from()),
-                            Times.of(data, unloaded)));
+                            Times.of(data, ready)));
         }
     }
 

@@ -33,9 +33,9 @@ public record Window(int earliestStart, int handling, int earliestEnd, int deadl
         return hold == Hold.LEFT;
     }
 
-    /** The first period in which an inbound truck's loads can all be off. */
-    public int earliestUnloaded() {
-        return earliestStart + handling;
+    /** The first end that a stay with this start can have, apart from the loads that it waits for. */
+    public int leastEnd(int start) {
+        return Math.max(earliestEnd, start + handling);
     }
 
     public int overrun(int end) {
@@ -46,8 +46,8 @@ public record Window(int earliestStart, int handling, int earliestEnd, int deadl
         return Math.max(0, end - due);
     }
 
-    /** For a truck that has not docked. */
+    /** For a truck that has not docked, and a start that is no earlier than before. */
     Window from(int start, int onlyDoor, Hold newHold) {
-        return new Window(start, handling, start + handling, deadline, due, onlyDoor, newHold);
+        return new Window(start, handling, leastEnd(start), deadline, due, onlyDoor, newHold);
     }
 }

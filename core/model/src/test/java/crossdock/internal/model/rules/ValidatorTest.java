@@ -34,7 +34,7 @@ class ValidatorTest {
                 broken("A docks at 2026-03-02 00:00, but cannot before 2026-03-02 01:00", stay("A", 0, 0, 3), X),
                 broken("A stays 1 period, but its handling takes 2", stay("A", 0, 1, 2), X),
                 broken(
-                        "X leaves at 2026-03-02 02:00, before its load from A is off at 2026-03-02 03:00",
+                        "X leaves at 2026-03-02 02:00, before its load from A is ready at 2026-03-02 03:00",
                         A,
                         stay("X", 2, 1, 2)),
                 broken("X is not planned", A),

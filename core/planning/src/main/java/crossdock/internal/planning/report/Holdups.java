@@ -4,7 +4,6 @@ import crossdock.internal.model.Grid;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.DoorAccess;
-import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Times;
@@ -54,12 +53,16 @@ final class Holdups {
             return arrival(truck, came);
         }
         Transfer last = lastLoad(truck);
-        if (last != null && last.unloaded(stays) >= end) {
+        if (last != null && last.ready(stays) >= end) {
             return heldBy(
                     truck,
                     Plan.Cause.FEEDER,
                     last.from(),
-                    "it waits for " + name(last.from()) + ", which is unloaded at " + time(end));
+                    "it waits for " + name(last.from())
+                            + (data.problem().site().transferMinutes() == 0
+                                    ? ", which is unloaded at "
+                                    : ", whose load is ready at ")
+                            + time(end));
         }
         if (window.docked()) {
             return docked(truck);
@@ -71,8 +74,7 @@ final class Holdups {
             return justBefore(truck).map(before -> behind(truck, before)).orElseGet(() -> arrival(truck, ready));
         }
         others.lift(truck);
-        Plan.Late late =
-                atDoors(truck, last == null ? ready : Math.max(ready, last.unloaded(stays) - window.handling()));
+        Plan.Late late = atDoors(truck, last == null ? ready : Math.max(ready, last.ready(stays) - window.handling()));
         others.place(truck, stays.door(truck), stays.start(truck), end);
         return late;
     }
@@ -93,7 +95,7 @@ final class Holdups {
     }
 
     private Plan.Late docked(int truck) {
-        int unloaded = data.window(truck).earliestUnloaded();
+        int unloaded = data.window(truck).earliestStart() + data.window(truck).handling();
         if (unloaded < stays.end(truck)) {
             return late(truck, Plan.Cause.OVERSTAY, "it stays past the end of its handling, at " + time(unloaded));
         }
@@ -125,16 +127,16 @@ final class Holdups {
 
     private @Nullable Transfer lastLoad(int truck) {
         return Arrays.stream(data.transfers(truck))
-                .filter(load -> load.to() == truck && !Pricing.isMissed(stays, load))
-                .max(Comparator.comparingInt(load -> load.unloaded(stays)))
+                .filter(load -> load.to() == truck && !data.linkCosts().isMissed(load, stays))
+                .max(Comparator.comparingInt(load -> load.ready(stays)))
                 .orElse(null);
     }
 
     /** For a truck that was ready for an earlier start than it needs. */
     private Plan.Late atDoors(int truck, int ready) {
-        int handling = data.window(truck).handling();
-        int start = stays.end(truck) - handling;
-        IntPredicate freeSooner = door -> others.firstFree(door, ready, handling) < start;
+        Window window = data.window(truck);
+        int start = stays.end(truck) - window.handling();
+        IntPredicate freeSooner = door -> others.firstFree(door, ready, window) < start;
         OptionalInt free =
                 Arrays.stream(data.doorsFor(truck)).filter(freeSooner).findFirst();
         if (free.isPresent()) {
@@ -152,12 +154,12 @@ final class Holdups {
                     "it is pinned to door " + door(stays.door(truck)) + ", which is not free sooner");
         }
         OptionalInt shut = Arrays.stream(data.doorsFor(truck))
-                .filter(door -> data.closures().exist() && others.firstVacant(door, ready, handling) < start)
+                .filter(door -> data.closures().exist() && others.firstVacant(door, ready, window) < start)
                 .findFirst();
         int position = others.firstEndingAfter(stays.door(truck), stays.start(truck));
         if (shut.isPresent() || position == 0) {
             int door = shut.orElse(stays.door(truck));
-            int closed = data.closures().openUntil(door, others.firstVacant(door, ready, handling));
+            int closed = data.closures().openUntil(door, others.firstVacant(door, ready, window));
             return late(
                     truck,
                     Plan.Cause.CLOSED,
@@ -180,11 +182,11 @@ final class Holdups {
     }
 
     private Plan.Late heldBy(int truck, Plan.Cause cause, int holder, String reason) {
-        return new Plan.Late(name(truck), periods(truck), cause, name(holder), reason);
+        return new Plan.Late(name(truck), periods(truck), cause, name(holder), reason, null);
     }
 
     private Plan.Late late(int truck, Plan.Cause cause, String reason) {
-        return new Plan.Late(name(truck), periods(truck), cause, null, reason);
+        return new Plan.Late(name(truck), periods(truck), cause, null, reason, null);
     }
 
     private String name(int truck) {

@@ -4,7 +4,6 @@ import crossdock.internal.model.Load;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Cargo;
-import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Times;
@@ -54,12 +53,12 @@ final class Moves {
 
     private void add(Transfer load) {
         String to = name(load.to());
-        if (Pricing.isMissed(stays, load)) {
-            String reason = "%s leaves at %s, and the load is off at %s"
-                    .formatted(to, Times.of(data, stays.end(load.to())), Times.of(data, load.unloaded(stays)));
+        if (data.linkCosts().isMissed(load, stays)) {
+            String reason = "%s leaves at %s, and the load is ready at %s"
+                    .formatted(to, Times.of(data, stays.end(load.to())), Times.of(data, load.ready(stays)));
             addWithoutTruck(load.from(), new Load(to, load.units()), reason, true);
         } else {
-            boolean direct = Pricing.isDirect(stays, load);
+            boolean direct = data.linkCosts().isDirect(load, stays);
             all.add(new Plan.Move(
                     name(load.from()),
                     to,
@@ -104,7 +103,7 @@ final class Moves {
             case UNKNOWN_TRUCK -> "no such truck is in the plan";
             case NOT_OUTBOUND -> "an inbound truck takes no loads";
             case AFTER_PLANNING_WINDOW -> "the truck comes after the planning window";
-            case ALREADY_LEFT -> "the truck leaves before the load is off";
+            case ALREADY_LEFT -> "the truck leaves before the load is ready";
             case CANNOT_WAIT -> "the truck cannot wait, as its door closes or is needed first";
         };
     }

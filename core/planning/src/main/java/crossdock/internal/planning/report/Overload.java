@@ -86,7 +86,8 @@ final class Overload {
     }
 
     private Finding find(int truck, Plan.Late late, Rivals all) {
-        if (OWN_CAUSES.contains(late.cause())
+        if (late.fitsPeriodMinutes() != null
+                || OWN_CAUSES.contains(late.cause())
                 || (late.cause() == Plan.Cause.CLOSED
                         && data.window(truck).overrun(data.window(truck).earliestEnd()) > 0)) {
             return pastDeadline(truck, late.reason());
@@ -137,12 +138,12 @@ final class Overload {
     private Optional<Finding> lateFeeder(int truck) {
         int deadline = data.window(truck).deadline();
         return Arrays.stream(data.transfers(truck))
-                .filter(load -> load.to() == truck && load.binding() && load.unloaded(stays) > deadline)
-                .max(Comparator.comparingInt(load -> load.unloaded(stays)))
+                .filter(load -> load.to() == truck && load.binding() && load.ready(stays) > deadline)
+                .max(Comparator.comparingInt(load -> load.ready(stays)))
                 .map(load -> pastDeadline(
                         truck,
-                        "a late load: %s is unloaded at %s, but this truck must end by %s"
-                                .formatted(data.truck(load.from()).id(), time(load.unloaded(stays)), time(deadline))));
+                        "a late load: %s has it ready at %s, but this truck must end by %s"
+                                .formatted(data.truck(load.from()).id(), time(load.ready(stays)), time(deadline))));
     }
 
     private Optional<Finding> shortOfDoors(int truck, Rivals rivals) {

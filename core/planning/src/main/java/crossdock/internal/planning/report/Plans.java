@@ -3,6 +3,7 @@ package crossdock.internal.planning.report;
 import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
@@ -15,14 +16,17 @@ import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.rules.Bounds;
+import crossdock.internal.model.rules.CostBreakdown;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.TimeCharges;
 import crossdock.internal.model.rules.Validator;
 import crossdock.internal.model.rules.Window;
 import crossdock.internal.model.rules.Windows;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,17 +43,19 @@ public final class Plans {
             throw new IllegalStateException("the " + Words.of(strategy) + " plan is invalid: " + faults.get(0));
         }
         Score score = Pricing.score(data, stays);
-        Cost cost = score.cost(data.prices());
-        BigDecimal bound = data.prices()
-                .decimal(Bounds.cost(data, score.overrun()))
-                .max(proven.lowerBound())
-                .min(cost.total());
-        boolean optimal =
-                proven.optimal() || (score.overrun() == Bounds.overrun(data) && bound.compareTo(cost.total()) == 0);
+        Cost cost = Pricing.cost(data, stays);
+        long plainBound = Bounds.cost(data, score.overrun());
+        BigDecimal bound =
+                data.prices().decimal(plainBound).max(proven.lowerBound()).min(cost.total());
+        boolean optimal = proven.optimal()
+                || (score.overrun() == Bounds.overrun(data)
+                        && (plainBound >= score.total() || bound.compareTo(cost.total()) == 0));
         List<Plan.Visit> visits = visits(data, stays);
         Moves moves = new Moves(data, stays);
-        List<Plan.Late> late = new Holdups(data, stays).late();
+        List<Plan.Late> late = Rounding.explain(data, stays, new Holdups(data, stays).late());
+        Site site = data.problem().site();
         Plan.Content content = new Plan.Content(
+                new Plan.Units(site.grid().periodMinutes(), site.currency()),
                 score.overrun(),
                 cost,
                 visits,
@@ -59,8 +65,7 @@ public final class Plans {
                 score.overrun() == 0 ? List.of() : new Overload(data, stays).overruns(late),
                 data.omissions().unplanned(),
                 data.omissions().waiting(),
-                Warnings.of(data, visits));
-        Site site = data.problem().site();
+                Warnings.of(data, visits, late));
         return new Plan(
                 site.id(), site.zone(), strategy, new Proof(optimal, optimal ? cost.total() : bound), stages, content);
     }
@@ -103,9 +108,20 @@ public final class Plans {
                     status(data.problem(), truck, window),
                     keeps(stay, truck.pin(), data.problem().grid()),
                     truck.actuals(),
-                    truck.actuals().dockedAt() == null ? null : planned.getOrDefault(truck.id(), stay)));
+                    truck.actuals().dockedAt() == null ? null : planned.getOrDefault(truck.id(), stay),
+                    truck.appointment(),
+                    detention(data, stays, index, stay)));
         }
         return List.copyOf(visits);
+    }
+
+    private static Plan.@Nullable Detention detention(ProblemData data, Stays stays, int truck, Assignment stay) {
+        return TimeCharges.detention(data.problem(), data.truck(truck))
+                .map(charge -> new Plan.Detention(
+                        charge.from(),
+                        Math.max(0, Duration.between(charge.from(), stay.end()).toMinutes()),
+                        CostBreakdown.ofStay(data, stays, truck).get(CostPart.DETENTION)))
+                .orElse(null);
     }
 
     private static boolean keeps(Assignment stay, Pin pin, Grid grid) {

@@ -1,5 +1,7 @@
 package crossdock.internal.planning.report;
 
+import static java.util.Objects.requireNonNull;
+
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Present;
 import crossdock.internal.model.Truck;
@@ -26,10 +28,11 @@ final class Warnings {
         this.data = data;
     }
 
-    static List<String> of(ProblemData data, List<Plan.Visit> visits) {
+    static List<String> of(ProblemData data, List<Plan.Visit> visits, List<Plan.Late> late) {
         Warnings warnings = new Warnings(data);
         warnings.aboutPrices();
         warnings.aboutBookings();
+        warnings.aboutRounding(late);
         warnings.aboutLoads();
         warnings.aboutDockings(visits);
         return List.copyOf(warnings.lines);
@@ -58,7 +61,7 @@ final class Warnings {
         add(
                 "Due before arriving, so late in any plan: ",
                 data.problem().trucks().stream()
-                        .filter(truck -> truck.due().isBefore(truck.arrival()))
+                        .filter(truck -> truck.bookedUntil().isBefore(truck.arrival()))
                         .map(Truck::id),
                 ".");
         add(
@@ -74,13 +77,27 @@ final class Warnings {
                     "Due over a day ago, and planned from the present on: ",
                     IntStream.range(0, data.trucks())
                             .filter(truck -> !data.window(truck).docked()
-                                    && data.truck(truck).due().isBefore(yesterday))
+                                    && data.truck(truck).bookedUntil().isBefore(yesterday))
                             .mapToObj(truck -> data.truck(truck).id()),
                     ". The present is on "
                             + LocalDate.ofInstant(
                                     present.now(), data.problem().site().zone())
                             + ". To replay a past day, send it as a new site whose clock is \"events\", with an \"at\" on every event.");
         }
+    }
+
+    private void aboutRounding(List<Plan.Late> late) {
+        List<Plan.Late> rounded =
+                late.stream().filter(truck -> truck.fitsPeriodMinutes() != null).toList();
+        rounded.stream()
+                .mapToInt(truck -> requireNonNull(truck.fitsPeriodMinutes()))
+                .min()
+                .ifPresent(fitting -> add(
+                        "Late only through rounding to periods of "
+                                + data.problem().grid().periodMinutes() + " minutes: ",
+                        rounded.stream().map(Plan.Late::truck),
+                        ". Periods of %s would fit: set periodMinutes to %d."
+                                .formatted(Words.count(fitting, "minute"), fitting)));
     }
 
     private void aboutLoads() {

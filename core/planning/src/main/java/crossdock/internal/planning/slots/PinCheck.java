@@ -64,7 +64,7 @@ public final class PinCheck {
             if (held.hasFixedStart()
                     && !held.left()
                     && held.door() == door
-                    && held.earliestStart() < start + window.handling()
+                    && held.earliestStart() < window.leastEnd(start)
                     && start < held.earliestEnd()) {
                 return Optional.of("%s is %s at door %s until %s"
                         .formatted(

@@ -16,6 +16,7 @@ import crossdock.internal.model.rules.Times;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Validator;
 import crossdock.internal.model.rules.Window;
+import crossdock.internal.model.rules.Windows;
 import crossdock.internal.planning.Repair;
 import crossdock.internal.planning.Timetable;
 import crossdock.internal.planning.report.Plans;
@@ -64,7 +65,9 @@ public final class SlotFinder {
                     "it comes in over " + Limits.BOOKING_DAYS + " days, so it cannot be booked. Check the year");
         }
         // A truck that was never booked is no no-show, however long ago it could have come.
-        Truck booking = asked.withNews(Collections.max(List.of(asked.arrival(), now)), asked.pin(), asked.actuals());
+        Instant nextPeriod = running.grid().instant(running.grid().ceil(now));
+        Truck booking =
+                Windows.isOverdue(running, asked) ? asked.withNews(nextPeriod, asked.pin(), asked.actuals()) : asked;
         Problem reaching = reaching(running, booking);
         ProblemData before = new ProblemData(reaching);
         Stays standing = Repair.mend(before, reaching.previous());
@@ -85,8 +88,7 @@ public final class SlotFinder {
                     .orElseThrow()
                     .reason());
         }
-        return new SlotFinder(data, truck, stays)
-                .best(count, Pricing.score(before, standing).cost(before.prices()));
+        return new SlotFinder(data, truck, stays).best(count, Pricing.cost(before, standing));
     }
 
     /** For a truck after the planning window, the other trucks out there get first-come stays, so that they count. */
@@ -94,7 +96,7 @@ public final class SlotFinder {
         LiveSettings live = running.site().live();
         Instant now = requireNonNull(running.present()).now();
         Grid grid = running.grid();
-        Instant last = Collections.max(List.of(booking.arrival(), booking.due()));
+        Instant last = Collections.max(List.of(booking.arrival(), booking.bookedUntil()));
         boolean within = live.planningWindow() == null
                 || !last.isAfter(grid.instant(grid.floor(now)).plus(live.planningWindow()));
         return within
@@ -125,7 +127,7 @@ public final class SlotFinder {
         List<Option> options = new ArrayList<>();
         for (int door : data.doorsFor(truck)) {
             times.stream()
-                    .mapToInt(from -> timetable.firstFree(door, from, window.handling()))
+                    .mapToInt(from -> timetable.firstFree(door, from, window))
                     .filter(start ->
                             start < Window.NEVER && (!window.hasFixedStart() || start == window.earliestStart()))
                     .distinct()
@@ -148,7 +150,10 @@ public final class SlotFinder {
             int partner = load.partnerOf(truck);
             times.add(trial.start(partner) + 1 - window.handling());
             times.add(data.isInbound(truck) ? trial.start(partner) : trial.end(partner) - 1);
-            times.add(data.isInbound(truck) ? first : load.unloaded(trial) - window.handling());
+            times.add(data.isInbound(truck) ? first : load.ready(trial) - window.handling());
+        }
+        if (data.truck(truck).terms().keepsDoor()) {
+            times.add(window.earliestEnd() - window.handling());
         }
         times.removeIf(start -> start < first);
         return times;
@@ -178,10 +183,16 @@ public final class SlotFinder {
             Stays standing = timetable.stays();
             int leaves = data.mayMissLoads()
                     ? standing.end(taker)
-                    : Math.max(standing.end(taker), start + window.handling());
+                    : Math.max(
+                            standing.end(taker),
+                            start + window.handling() + data.problem().site().transferPeriods());
             trial.set(taker, standing.door(taker), standing.start(taker), leaves);
             possible &= leaves == standing.end(taker)
-                    || (standing.door(taker) != door && leaves <= timetable.roomOf(taker));
+                    || (standing.door(taker) != door
+                            && leaves
+                                    <= Math.min(
+                                            timetable.roomOf(taker),
+                                            data.window(taker).deadline()));
         }
         return possible;
     }
@@ -197,7 +208,7 @@ public final class SlotFinder {
     private long price() {
         return Pricing.share(data, trial, truck)
                 + Arrays.stream(takers())
-                        .mapToLong(taker -> Pricing.delay(data, taker, trial.end(taker)))
+                        .mapToLong(taker -> data.stayCosts().ofEnd(taker, trial.end(taker)))
                         .sum();
     }
 
@@ -209,7 +220,7 @@ public final class SlotFinder {
         }
         return Optional.of(new Suggestions.Slot(
                 Plans.assignment(data, trial, truck),
-                Pricing.score(data, trial).cost(data.prices()).minus(before),
+                Pricing.cost(data, trial).minus(before),
                 window.delay(option.end()),
                 Arrays.stream(takers())
                         .filter(taker -> trial.end(taker) > timetable.stays().end(taker))
@@ -223,14 +234,13 @@ public final class SlotFinder {
                     .formatted(time(window.earliestEnd()), time(window.deadline()));
         }
         int first = Arrays.stream(data.doorsFor(truck))
-                .map(door -> timetable.firstFree(door, window.earliestStart(), window.handling()))
+                .map(door -> timetable.firstFree(door, window.earliestStart(), window))
                 .min()
                 .orElseThrow();
         if (first == Window.NEVER) {
             return "every door for it closes for good before one is free";
         }
-        if (window.overrun(first + window.handling()) > 0
-                || (window.hasFixedStart() && first > window.earliestStart())) {
+        if (window.overrun(window.leastEnd(first)) > 0 || (window.hasFixedStart() && first > window.earliestStart())) {
             return "no door for it is free in time. The first is free at " + time(first);
         }
         return data.isInbound(truck)

@@ -43,7 +43,7 @@ class PlansTest {
                 .extracting(Plan.Overrun::reason)
                 .containsExactly(
                         "too little time: docking at 2026-03-02 02:00, it cannot end before 2026-03-02 04:00, but must by 2026-03-02 03:00",
-                        "a late load: A is unloaded at 2026-03-02 04:00, but this truck must end by 2026-03-02 03:00");
+                        "a late load: A has it ready at 2026-03-02 04:00, but this truck must end by 2026-03-02 03:00");
     }
 
     @Test

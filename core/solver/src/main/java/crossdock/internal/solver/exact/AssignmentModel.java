@@ -21,7 +21,7 @@ public final class AssignmentModel implements Formulation {
         this.data = data;
         this.schedule = schedule;
         direct = data.cargo().transfers().stream()
-                .filter(load -> Pricing.isDirect(schedule, load))
+                .filter(load -> data.linkCosts().isDirect(load, schedule))
                 .toList();
     }
 

@@ -4,7 +4,6 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.DecisionStrategyProto.DomainReductionStrategy;
 import com.google.ortools.sat.DecisionStrategyProto.VariableSelectionStrategy;
 import com.google.ortools.sat.LinearArgument;
-import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
@@ -55,7 +54,7 @@ final class Branching {
 
     private static long directUnits(ProblemData data, Stays stays, int truck) {
         return Arrays.stream(data.transfers(truck))
-                .filter(load -> Pricing.isDirect(stays, load))
+                .filter(load -> data.linkCosts().isDirect(load, stays))
                 .mapToLong(Transfer::units)
                 .sum();
     }

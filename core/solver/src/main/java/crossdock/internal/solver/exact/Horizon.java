@@ -1,6 +1,9 @@
 package crossdock.internal.solver.exact;
 
 import crossdock.internal.model.Direction;
+import crossdock.internal.model.Door;
+import crossdock.internal.model.Grid;
+import crossdock.internal.model.Span;
 import crossdock.internal.model.rules.Bounds;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
@@ -21,6 +24,7 @@ final class Horizon {
 
     private final ProblemData data;
     private final int[] latestEnd;
+    private final int transfer;
 
     /** Keeps every plan with no more overrun, and, if {@code byCost}, only those that are also no dearer. */
     Horizon(ProblemData data, Stays start, boolean byCost) {
@@ -28,29 +32,71 @@ final class Horizon {
         Score score = Pricing.score(data, start);
         long spareOverrun = score.overrun() - Bounds.overrun(data);
         long spareCost = score.total() - Bounds.cost(data, score.overrun());
+        transfer = data.problem().site().transferPeriods();
+        long busyUntil = dayEndBackToBack();
+        latestEnd = new int[data.trucks()];
+        for (int truck = 0; truck < latestEnd.length; truck++) {
+            int affordable =
+                    byCost ? data.stayCosts().latestEndWithin(truck, data.earliestEnd(truck), spareCost) : Window.NEVER;
+            latestEnd[truck] =
+                    (int) Math.min(busyUntil, Math.min(affordable, Bounds.latestEnd(data, truck, spareOverrun)));
+        }
+        limitOutboundTrucks();
+        Arrays.setAll(latestEnd, truck -> Math.max(latestEnd[truck], start.end(truck)));
+    }
+
+    /** Once the inbound trucks have gone, the outbound ones have nothing to wait for but doors. */
+    private void limitOutboundTrucks() {
         int[] outbound = IntStream.range(0, data.trucks())
                 .filter(truck -> !data.isInbound(truck))
                 .toArray();
         boolean alike = doorsAreAlike();
-        long quiet = quiet(spareOverrun);
+        long quiet = quiet();
         long dayEnd = alike ? dayEndSharing(quiet, outbound) : dayEndInTurn(quiet, outbound);
         boolean doorForEachOutbound =
                 alike && data.doors() - data.doorsServing(Direction.INBOUND).length >= outbound.length;
-        latestEnd = new int[data.trucks()];
-        for (int truck = 0; truck < latestEnd.length; truck++) {
-            long latest = Math.min(dayEnd, Bounds.latestEnd(data, truck, spareOverrun));
-            long delayPrice = data.prices().delay(truck);
-            if (byCost && delayPrice > 0) {
-                latest = Math.min(
-                        latest, Math.max(data.window(truck).due(), data.earliestEnd(truck)) + spareCost / delayPrice);
-            }
-            if (doorForEachOutbound && !data.isInbound(truck)) {
-                latest = Math.min(
-                        latest,
-                        feedersGone(truck, spareOverrun) + data.window(truck).handling());
-            }
-            latestEnd[truck] = (int) Math.max(latest, start.end(truck));
+        for (int truck : outbound) {
+            long alone = doorForEachOutbound
+                    ? Math.max(
+                            data.window(truck).earliestEnd(),
+                            allStored(truck) + data.window(truck).handling())
+                    : Window.NEVER;
+            latestEnd[truck] = (int) Math.min(latestEnd[truck], Math.min(dayEnd, alone));
         }
+    }
+
+    /**
+     * Once nothing more comes, opens or closes, a period in which no truck is handled and no load is on its way can be
+     * cut out of a plan at no loss. What is left fits into the rest of one opening of the site, and one long opening more.
+     */
+    private long dayEndBackToBack() {
+        Grid grid = data.problem().grid();
+        long settled = 0;
+        long work = 0;
+        for (int truck = 0; truck < data.trucks(); truck++) {
+            settled = Math.max(settled, Math.max(data.window(truck).earliestEnd(), afterPromise(truck)));
+            work += data.window(truck).handling() + (data.isInbound(truck) ? transfer : 0);
+        }
+        for (Door door : data.problem().site().doors()) {
+            for (Span closed : door.closed()) {
+                settled = Math.max(settled, grid.ceil(closed.isEndless() ? closed.from() : closed.until()));
+            }
+        }
+        long end = Math.min(Window.NEVER, settled + work);
+        if (data.problem().site().openingHours().isEmpty() || end == Window.NEVER) {
+            return end;
+        }
+        int periods = (int) work;
+        return periods
+                + (long) IntStream.range(0, data.doors())
+                        .map(door -> data.closures().firstOpen(door, (int) end, periods))
+                        .min()
+                        .orElseThrow();
+    }
+
+    private int afterPromise(int truck) {
+        int promised = data.promises().start(truck);
+        return promised == Promises.NONE ? 0 : promised + 1;
     }
 
     /** Whether nothing but its mode ever makes one free door better than another for a truck without partners. */
@@ -62,17 +108,14 @@ final class Horizon {
                                 data.hasUsualDoors(truck) && !data.window(truck).hasFixedStart());
     }
 
-    /** From this period on, every truck has arrived, every inbound one has gone, and no promise can still be kept. */
-    private long quiet(long spareOverrun) {
+    /** From this period on, every truck has arrived, every load is in storage, and no promise can still be kept. */
+    private long quiet() {
         long quiet = 0;
         for (int truck = 0; truck < data.trucks(); truck++) {
-            int promised = data.promises().start(truck);
-            quiet = Math.max(quiet, promised == Promises.NONE ? 0 : promised + 1);
-            quiet = Math.max(
-                    quiet,
-                    data.isInbound(truck)
-                            ? Bounds.latestEnd(data, truck, spareOverrun)
-                            : data.window(truck).earliestEnd());
+            long done = data.isInbound(truck)
+                    ? (long) latestEnd[truck] + transfer
+                    : data.window(truck).earliestEnd();
+            quiet = Math.max(quiet, Math.max(afterPromise(truck), done));
         }
         return quiet;
     }
@@ -115,9 +158,9 @@ final class Horizon {
     }
 
     /** From this period on all the truck's loads come from storage, so with a door to spare it has no cause to wait. */
-    private long feedersGone(int truck, long spareOverrun) {
+    private long allStored(int truck) {
         return Arrays.stream(data.transfers(truck))
-                .mapToLong(load -> Bounds.latestEnd(data, load.from(), spareOverrun))
+                .mapToLong(load -> (long) latestEnd[load.from()] + transfer)
                 .reduce(data.window(truck).earliestStart(), Math::max);
     }
 

@@ -23,7 +23,7 @@ public final class ScheduleModel implements Formulation {
         horizon = new Horizon(data, start, byCost);
     }
 
-    public static ScheduleModel leastStorageAndDelay(ProblemData data, Stays start) {
+    public static ScheduleModel leastCost(ProblemData data, Stays start) {
         return new ScheduleModel(data, start, true);
     }
 

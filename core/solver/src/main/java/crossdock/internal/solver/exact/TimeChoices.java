@@ -9,13 +9,12 @@ import com.google.ortools.sat.Literal;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ScaledPrices;
+import crossdock.internal.model.rules.StayCosts;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** When each truck docks, as "has begun by" and "has left by" each period, and the rules that concern times alone. */
@@ -48,11 +47,11 @@ final class TimeChoices {
             left[truck] = step(data.earliestEnd(truck), horizon.latestEnd(truck), hint.end(truck));
         }
         for (int truck = 0; truck < data.trucks(); truck++) {
-            leavesAfterHandling(truck, truck);
+            leavesAfter(truck, truck, data.window(truck).handling());
         }
         data.cargo().transfers().stream()
                 .filter(Transfer::binding)
-                .forEach(load -> leavesAfterHandling(load.to(), load.from()));
+                .forEach(load -> leavesAfter(load.to(), load.from(), load.readyAfter()));
         model.addLessOrEqual(overrun(), Pricing.score(data, hint).overrun());
     }
 
@@ -74,10 +73,10 @@ final class TimeChoices {
         return period - step.first() < step.flags().size() ? step.flags().get(period - step.first()) : always;
     }
 
-    private void leavesAfterHandling(int leaver, int handled) {
-        int handling = data.window(handled).handling();
+    /** One truck leaves no sooner than so many periods after another's start, or its own. */
+    private void leavesAfter(int leaver, int starter, int periods) {
         for (int period = left[leaver].first(); period <= horizon.latestEnd(leaver); period++) {
-            model.addImplication(at(left[leaver], period), at(begun[handled], period - handling));
+            model.addImplication(at(left[leaver], period), at(begun[starter], period - periods));
         }
     }
 
@@ -91,12 +90,12 @@ final class TimeChoices {
         return List.of(at(begun[truck], start), at(begun[truck], start - 1).not());
     }
 
-    /** True exactly if the outbound truck leaves before the load is off. */
+    /** True exactly if the outbound truck leaves before the load is ready. */
     private Literal missed(Transfer load) {
-        BoolVar missed = Hinted.bool(model, Pricing.isMissed(hint, load));
+        BoolVar missed = Hinted.bool(model, data.linkCosts().isMissed(load, hint));
         Step takerLeft = left[load.to()];
         for (int period = takerLeft.first() - 1; period <= horizon.latestEnd(load.to()); period++) {
-            Literal unloaded = at(begun[load.from()], period - load.unloading());
+            Literal unloaded = at(begun[load.from()], period - load.readyAfter());
             model.addBoolOr(List.of(missed, at(takerLeft, period).not(), unloaded));
             model.addBoolOr(List.of(missed.not(), at(takerLeft, period - 1), unloaded.not()));
         }
@@ -108,7 +107,7 @@ final class TimeChoices {
         if (missed == null) {
             return meet;
         }
-        BoolVar direct = Hinted.bool(model, Pricing.isDirect(hint, load));
+        BoolVar direct = Hinted.bool(model, data.linkCosts().isDirect(load, hint));
         model.addBoolAnd(List.of(meet, missed.not())).onlyEnforceIf(direct);
         model.addBoolOr(List.of(direct, meet.not(), missed));
         return direct;
@@ -127,28 +126,29 @@ final class TimeChoices {
     }
 
     LinearExpr overrun() {
-        return periodsPast(truck -> data.window(truck).deadline(), truck -> 1);
-    }
-
-    private LinearExpr periodsPast(IntUnaryOperator limitOf, IntToLongFunction weightOf) {
-        LinearExprBuilder periods = LinearExpr.newBuilder();
+        LinearExprBuilder overrun = LinearExpr.newBuilder();
         for (int truck = 0; truck < data.trucks(); truck++) {
-            int limit = limitOf.applyAsInt(truck);
-            long weight = weightOf.applyAsLong(truck);
-            periods.add(weight * Math.max(0, left[truck].first() - limit));
-            for (int period = Math.max(limit, left[truck].first()); period < horizon.latestEnd(truck); period++) {
-                periods.addTerm(at(left[truck], period).not(), weight);
-            }
+            addPeriodsPast(overrun, truck, data.window(truck).deadline(), 1);
         }
-        return periods.build();
+        return overrun.build();
     }
 
-    /** The storage, delay and missed loads of a plan. The caller is shown each load that can go direct, to price its travel. */
+    private void addPeriodsPast(LinearExprBuilder sum, int truck, int limit, long weight) {
+        sum.add(weight * Math.max(0, left[truck].first() - limit));
+        for (int period = Math.max(limit, left[truck].first()); period < horizon.latestEnd(truck); period++) {
+            sum.addTerm(at(left[truck], period).not(), weight);
+        }
+    }
+
+    /** All that a plan pays for its times. The caller is shown each load that can go direct, to price its travel. */
     LinearExprBuilder cost(BiConsumer<Transfer, Literal> onDirect) {
         ScaledPrices prices = data.prices();
-        LinearExprBuilder cost = LinearExpr.newBuilder()
-                .add(Pricing.stranded(data))
-                .add(periodsPast(truck -> data.window(truck).due(), prices::delay));
+        LinearExprBuilder cost = LinearExpr.newBuilder().add(Pricing.stranded(data));
+        for (int truck = 0; truck < data.trucks(); truck++) {
+            for (StayCosts.Ramp ramp : data.stayCosts().ramps(truck)) {
+                addPeriodsPast(cost, truck, ramp.from(), ramp.perPeriod());
+            }
+        }
         for (Transfer load : data.cargo().transfers()) {
             Literal missed = load.binding() ? null : missed(load);
             if (missed != null) {

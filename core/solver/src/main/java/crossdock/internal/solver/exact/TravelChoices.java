@@ -6,7 +6,6 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
-import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
@@ -90,7 +89,8 @@ final class TravelChoices {
     }
 
     private BoolVar pair(Transfer load, Option from, Option to, boolean outstays) {
-        BoolVar pair = Hinted.bool(model, from.hinted() && to.hinted() && Pricing.isDirect(hint, load));
+        BoolVar pair = Hinted.bool(
+                model, from.hinted() && to.hinted() && data.linkCosts().isDirect(load, hint));
         cost.addTerm(pair, load.units() * data.prices().travel(from.place(), to.place()));
         if (outstays) {
             rivals.computeIfAbsent(

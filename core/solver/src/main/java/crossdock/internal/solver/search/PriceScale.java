@@ -15,8 +15,9 @@ import java.util.stream.IntStream;
 public record PriceScale(double large, double travel, double small) {
     public static PriceScale of(ProblemData data, Freedom freedom) {
         double storage = (double) data.prices().storage();
-        double delay = IntStream.range(0, data.trucks())
-                .mapToDouble(data.prices()::delay)
+        double time = IntStream.range(0, data.trucks())
+                .mapToDouble(data.stayCosts()::steepest)
+                .filter(price -> price > 0)
                 .average()
                 .orElse(0);
         double units = data.cargo().transfers().stream()
@@ -28,9 +29,9 @@ public record PriceScale(double large, double travel, double small) {
         double direct = freedom == Freedom.DOORS_ONLY ? large : Math.min(large, units * storage);
         double small = travel.most() > 0 ? units * (double) travel.leastAboveZero() : Double.POSITIVE_INFINITY;
         if (freedom == Freedom.TIMES_AND_DOORS) {
-            large = Math.max(large, Math.max(units * storage, delay));
+            large = Math.max(large, Math.max(units * storage, time));
             small = storage > 0 ? Math.min(small, storage) : small;
-            small = delay > 0 ? Math.min(small, delay) : small;
+            small = time > 0 ? Math.min(small, time) : small;
         }
         if (large == 0) {
             large = Math.max(

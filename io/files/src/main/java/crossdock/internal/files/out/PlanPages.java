@@ -1,6 +1,7 @@
 package crossdock.internal.files.out;
 
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Words;
 import java.util.ArrayList;
@@ -92,11 +93,11 @@ public final class PlanPages {
                                     Words.of(plan.strategy()),
                                     plan.proof().optimal() ? "optimal" : "feasible",
                                     cost.total(),
-                                    cost.travel(),
-                                    cost.storage(),
-                                    cost.delay(),
-                                    cost.missed(),
-                                    cost.change(),
+                                    cost.get(CostPart.TRAVEL),
+                                    cost.get(CostPart.STORAGE),
+                                    cost.get(CostPart.DELAY),
+                                    cost.get(CostPart.MISSED),
+                                    cost.get(CostPart.CHANGE),
                                     plan.content().overrunPeriods(),
                                     plan.proof().lowerBound());
                         })

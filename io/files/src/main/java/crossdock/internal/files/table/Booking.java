@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNull;
 import crossdock.internal.files.sheet.Sheet;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
-import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Load;
-import crossdock.internal.model.Pin;
+import crossdock.internal.model.Rate;
+import crossdock.internal.model.Terms;
 import crossdock.internal.model.Truck;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -122,18 +122,17 @@ final class Booking {
     Truck truck() {
         List<Load> carried = new ArrayList<>(loads.size());
         loads.forEach((to, units) -> carried.add(new Load(to, units)));
+        BigDecimal delay = get(Column.DELAY_PER_PERIOD, BigDecimal.class);
         return new Truck(
-                id,
-                requireNonNull(get(Column.DIRECTION, Direction.class)),
-                requireNonNull(get(Column.ARRIVAL, Instant.class)),
-                requireNonNull(get(Column.DUE, Instant.class)),
-                get(Column.HANDLING_MINUTES, Integer.class),
-                carried,
-                get(Column.CARRIER, String.class),
-                references.isEmpty() ? null : String.join(", ", references),
-                requires,
-                get(Column.DELAY_PER_PERIOD, BigDecimal.class),
-                Pin.NONE,
-                Actuals.NONE);
+                        id,
+                        requireNonNull(get(Column.DIRECTION, Direction.class)),
+                        requireNonNull(get(Column.ARRIVAL, Instant.class)),
+                        get(Column.DUE, Instant.class),
+                        get(Column.HANDLING_MINUTES, Integer.class),
+                        carried,
+                        get(Column.CARRIER, String.class),
+                        references.isEmpty() ? null : String.join(", ", references))
+                .withRequires(requires)
+                .withTerms(Terms.USUAL.withDelay(delay == null ? null : Rate.perPeriod(delay)));
     }
 }

@@ -9,7 +9,7 @@ final class DoorMoves {
 
     private final RelaxedSolution solution;
     private final SearchData trucks;
-    private final Extras extras;
+
     private final DoorOccupancy occupancy;
     private final FastRandom random;
 
@@ -17,7 +17,7 @@ final class DoorMoves {
         this.solution = solution;
         this.random = random;
         trucks = solution.trucks;
-        extras = trucks.extras;
+
         occupancy = solution.occupancy;
     }
 
@@ -26,11 +26,11 @@ final class DoorMoves {
         if (trucks.docked[truck]) {
             return solution.door[truck];
         }
-        if (extras.hasPromises && extras.promisedDoor[truck] != Stays.NO_DOOR && random.below(4) == 0) {
-            return extras.promisedDoor[truck];
+        if (trucks.hasPromises && trucks.promisedDoor[truck] != Stays.NO_DOOR && random.below(4) == 0) {
+            return trucks.promisedDoor[truck];
         }
-        if (extras.restrictsDoors && !extras.hasUsualDoors(truck)) {
-            int[] own = extras.doorsFor(truck);
+        if (trucks.restrictsDoors && !trucks.hasUsualDoors(truck)) {
+            int[] own = trucks.doorsFor(truck);
             return own[random.below(own.length)];
         }
         int loads = trucks.loads(truck);

@@ -1,5 +1,6 @@
 package crossdock.internal.solver.search.overbooking;
 
+import crossdock.internal.model.rules.LinkCosts;
 import crossdock.internal.model.rules.Stays;
 
 /**
@@ -13,10 +14,10 @@ final class RelaxedSolution {
     final int[] door;
     final int[] start;
     final int[] end;
-    final Misses misses;
+    /** For an inbound truck, the first end with which an outbound one takes its loads. */
+    final int[] ready;
 
-    private final Extras extras;
-    private final boolean plain;
+    private final LinkCosts links;
 
     /** The staged trucks, and by the same index their stays before the change. */
     private final int[] staged;
@@ -37,13 +38,12 @@ final class RelaxedSolution {
         this.cost = cost;
         this.trucks = trucks;
         this.geometry = geometry;
-        extras = trucks.extras;
-        plain = !extras.restrictsDoors && !extras.hasPromises && !extras.mayMiss;
-        misses = new Misses(this, trucks);
+        links = trucks.data.linkCosts();
         occupancy = new DoorOccupancy(trucks.data.doors(), (int) trucks.periods());
         door = new int[trucks.size];
         start = new int[trucks.size];
         end = new int[trucks.size];
+        ready = new int[trucks.size];
         staged = new int[trucks.size];
         before = new Stays(trucks.size);
         for (int truck = 0; truck < trucks.size; truck++) {
@@ -73,83 +73,58 @@ final class RelaxedSolution {
     /** Stages another door at the same times. A change stages each truck once at most. */
     void stageDoor(int truck, int newDoor) {
         remember(truck);
-        if (!plain && stageExtras(truck, newDoor, start[truck], end[truck])) {
-            door[truck] = newDoor;
-            return;
+        checkDoor(truck, newDoor, start[truck], end[truck]);
+        if (trucks.hasPromises) {
+            costChange += stayChange(truck, newDoor, start[truck], end[truck]);
         }
-        boolean inbound = trucks.inbound[truck];
-        long[] was = geometry.travel(inbound, door[truck]);
-        long[] will = geometry.travel(inbound, newDoor);
-        int[] partnerEdges = inbound ? start : end;
-        int edge = edge(truck);
-        int flip = inbound ? -1 : 0;
-        long change = 0;
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
-            int partner = trucks.partner[load];
-            change += (trucks.units[load] & directMask(edge, partnerEdges[partner], flip))
-                    * (will[door[partner]] - was[door[partner]]);
-        }
-        costChange += change;
+        costChange += loadChange(truck, newDoor, start[truck], end[truck]);
         door[truck] = newDoor;
     }
 
     /** Stages any stay, and returns the change in rents and fines. */
     float stage(int truck, int newDoor, int newStart, int newEnd) {
         remember(truck);
+        checkDoor(truck, newDoor, newStart, newEnd);
         float rent = rentChange(truck, newDoor, newStart, newEnd);
-        costChange += trucks.delayPrice(truck, newEnd) - trucks.delayPrice(truck, end[truck]);
-        boolean loadsPriced = !plain && stageExtras(truck, newDoor, newStart, newEnd);
-        int newEdge = trucks.inbound[truck] ? newEnd - 1 : newStart;
-        if (!loadsPriced && (newDoor != door[truck] || newEdge != edge(truck))) {
-            costChange += loadChange(truck, newDoor, newEdge);
+        costChange += stayChange(truck, newDoor, newStart, newEnd);
+        boolean meetsAsBefore = trucks.inbound[truck] ? newEnd == end[truck] : newStart == start[truck];
+        if (trucks.mayMiss || newDoor != door[truck] || !meetsAsBefore) {
+            costChange += loadChange(truck, newDoor, newStart, newEnd);
         }
         set(truck, newDoor, newStart, newEnd);
         return rent;
     }
 
-    /** Applies the rules of a running dock to a stay that is being staged. True if that has priced its loads too. */
-    private boolean stageExtras(int truck, int newDoor, int newStart, int newEnd) {
-        forbidden |= extras.restrictsDoors && !extras.allows(truck, newDoor, newStart, newEnd);
-        if (extras.promisedDoor[truck] != Stays.NO_DOOR) {
-            costChange +=
-                    extras.changePrice(truck, newDoor, newStart) - extras.changePrice(truck, door[truck], start[truck]);
-        }
-        if (extras.mayMiss) {
-            costChange += misses.price(truck, newDoor, newStart, newEnd)
-                    - misses.price(truck, door[truck], start[truck], end[truck]);
-        }
-        return extras.mayMiss;
+    private void checkDoor(int truck, int newDoor, int newStart, int newEnd) {
+        forbidden |= trucks.restrictsDoors && !trucks.allows(truck, newDoor, newStart, newEnd);
     }
 
-    /** What the truck's loads would cost more at another door and {@link #edge}. */
-    private long loadChange(int truck, int newDoor, int newEdge) {
+    /** What another stay would cost the truck more, apart from its loads. */
+    long stayChange(int truck, int newDoor, int newStart, int newEnd) {
+        return trucks.stayPrice(truck, newDoor, newStart, newEnd)
+                - trucks.stayPrice(truck, door[truck], start[truck], end[truck]);
+    }
+
+    /** What the truck's loads would cost more with another stay. */
+    long loadChange(int truck, int newDoor, int newStart, int newEnd) {
         boolean inbound = trucks.inbound[truck];
-        int edge = edge(truck);
         long[] was = geometry.travel(inbound, door[truck]);
         long[] will = geometry.travel(inbound, newDoor);
-        int[] partnerEdges = inbound ? start : end;
-        int flip = inbound ? -1 : 0;
+        int oldStart = start[truck];
+        int oldEnd = end[truck];
+        int readyAfter = trucks.readyAfter[truck];
         long change = 0;
         for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
-            int partner = trucks.partner[load];
-            change += trucks.units[load]
-                    * (((will[door[partner]] - trucks.storage) & directMask(newEdge, partnerEdges[partner], flip))
-                            - ((was[door[partner]] - trucks.storage) & directMask(edge, partnerEdges[partner], flip)));
+            int other = trucks.partner[load];
+            int at = door[other];
+            long perUnit = inbound
+                    ? links.perUnit(newStart + readyAfter, newEnd, start[other], end[other], will[at])
+                            - links.perUnit(oldStart + readyAfter, oldEnd, start[other], end[other], was[at])
+                    : links.perUnit(ready[other], end[other], newStart, newEnd, will[at])
+                            - links.perUnit(ready[other], end[other], oldStart, oldEnd, was[at]);
+            change += trucks.units[load] * perUnit;
         }
         return change;
-    }
-
-    /** The period that decides which partners a truck meets: an inbound truck's last, or an outbound one's first. */
-    private int edge(int truck) {
-        return trucks.inbound[truck] ? end[truck] - 1 : start[truck];
-    }
-
-    /**
-     * All ones if a load goes direct, else zero; a branch here would be mispredicted half the time. An outbound truck
-     * passes its edge and the feeder's end. An inbound one passes its edge, the taker's start, and a flip of -1.
-     */
-    private static int directMask(int edge, int partnerEdge, int flip) {
-        return ((edge - partnerEdge) >> (Integer.SIZE - 1)) ^ flip;
     }
 
     private float rentChange(int truck, int newDoor, int newStart, int newEnd) {
@@ -197,26 +172,6 @@ final class RelaxedSolution {
         forbidden = false;
     }
 
-    /** The end of an outbound truck with this start: it never gains by leaving later than it must. */
-    int outboundEnd(int truck, int from) {
-        int until = Math.max(trucks.earliestEnd[truck], from + trucks.handling[truck]);
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
-            int feeder = trucks.partner[load];
-            until = Math.max(until, start[feeder] + trucks.handling[feeder]);
-        }
-        return until;
-    }
-
-    /** The end of an inbound truck with this start that waits for just those partners which dock before the limit. */
-    int inboundEnd(int truck, int from, int limit) {
-        int until = Math.max(trucks.earliestEnd[truck], from + trucks.handling[truck]);
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
-            int docks = start[trucks.partner[load]];
-            until = Math.max(until, (docks + 1) & directMask(docks, limit, 0));
-        }
-        return until;
-    }
-
     private void remember(int truck) {
         before.set(stagedCount, door[truck], start[truck], end[truck]);
         staged[stagedCount++] = truck;
@@ -226,5 +181,6 @@ final class RelaxedSolution {
         door[truck] = newDoor;
         start[truck] = newStart;
         end[truck] = newEnd;
+        ready[truck] = newStart + trucks.readyAfter[truck];
     }
 }

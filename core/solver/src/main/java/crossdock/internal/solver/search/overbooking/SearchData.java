@@ -6,6 +6,7 @@ import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A dock's trucks in flat arrays, which all threads read. They are numbered anew in order of time, so that a range of
@@ -30,16 +31,25 @@ final class SearchData {
     /** No truck overruns by more than it does in the starting plan. */
     final int[] latestEnd;
 
-    final Extras extras;
+    /** From an inbound truck's start until its loads are ready. */
+    final int[] readyAfter;
+
+    /** {@link Stays#NO_DOOR} for a truck that has no promise which it could keep. */
+    final int[] promisedDoor;
+
+    final int[] promisedStart;
+    final boolean hasPromises;
+    final boolean mayMiss;
+    /** Whether any door is ever closed, or is not for every truck of its direction. */
+    final boolean restrictsDoors;
+
     /** A truck's loads are those from its entry here up to the next truck's. */
     final int[] firstLoad;
 
     final int[] partner;
     final int[] units;
-    final long storage;
 
-    private final int[] due;
-    private final long[] delay;
+    private final boolean[] usualDoors;
     private final int[] original;
     /** The idle periods that are left out before each truck. */
     private final int[] skipped;
@@ -58,35 +68,50 @@ final class SearchData {
         handling = new int[size];
         earliestEnd = new int[size];
         latestEnd = new int[size];
-        due = new int[size];
+        readyAfter = new int[size];
+        promisedDoor = new int[size];
+        promisedStart = new int[size];
+        usualDoors = new boolean[size];
         skipped = new int[size];
         firstLoad = new int[size + 1];
         partner = new int[2 * data.cargo().transfers().size()];
         units = new int[partner.length];
-        storage = data.prices().storage();
-        delay = new long[size];
+
         periods = skipIdlePeriods(valid);
         for (int truck = 0; truck < size; truck++) {
-            Window window = window(truck);
-            inbound[truck] = data.isInbound(original[truck]);
-            docked[truck] = window.docked();
-            fixedStart[truck] = window.hasFixedStart();
-            delay[truck] = data.prices().delay(original[truck]);
-            earliestStart[truck] = window.earliestStart() - skipped[truck];
-            handling[truck] = window.handling();
-            earliestEnd[truck] = window.earliestEnd() - skipped[truck];
-            due[truck] = window.due() - skipped[truck];
-            int allowed = Math.max(window.left() ? 0 : window.deadline(), valid.end(original[truck]));
-            latestEnd[truck] = Math.min(latestEnd[truck], allowed) - skipped[truck];
+            copy(truck, valid);
         }
         periodWeight = Math.min(1, 3 / Arrays.stream(handling).average().orElse(1));
         listLoads();
-        extras = new Extras(data, original, skipped);
+        hasPromises = data.promises().exist();
+        mayMiss = data.mayMissLoads();
+        restrictsDoors = data.closures().exist()
+                || IntStream.range(0, size).anyMatch(truck -> !usualDoors[truck] && !docked[truck]);
     }
 
-    /** Joins trucks whose times could touch into busy stretches. Each truck may use its stretch to the end. */
+    private void copy(int truck, Stays valid) {
+        int same = original[truck];
+        Window window = window(truck);
+        inbound[truck] = data.isInbound(same);
+        docked[truck] = window.docked();
+        fixedStart[truck] = window.hasFixedStart();
+        usualDoors[truck] = data.hasUsualDoors(same);
+        handling[truck] = window.handling();
+        readyAfter[truck] = window.handling() + data.problem().site().transferPeriods();
+        earliestStart[truck] = window.earliestStart() - skipped[truck];
+        earliestEnd[truck] = window.earliestEnd() - skipped[truck];
+        int allowed = Math.max(window.left() ? 0 : window.deadline(), valid.end(same));
+        latestEnd[truck] = Math.min(latestEnd[truck], allowed) - skipped[truck];
+        int door = data.promises().door(same);
+        promisedDoor[truck] = door != Stays.NO_DOOR && data.fits(same, door) ? door : Stays.NO_DOOR;
+        promisedStart[truck] = data.promises().start(same) - skipped[truck];
+    }
+
+    /** Joins trucks whose times could touch into busy stretches. Each truck may use its stretch to the end, and the
+     * next stretch begins once all its loads are ready. */
     private long skipIdlePeriods(Stays valid) {
         int[] byArrival = Order.of(size, truck -> window(truck).earliestStart());
+        int transfer = data.problem().site().transferPeriods();
         int busyUntil = 0;
         int idle = 0;
         int firstOfStretch = 0;
@@ -97,10 +122,11 @@ final class SearchData {
             skipped[truck] = idle;
             int reach = valid.end(original[truck]) + SPARE_PERIODS + SPARE_HANDLINGS * window.handling();
             busyUntil = index == firstOfStretch ? reach : Math.max(busyUntil, reach);
-            if (index + 1 == size || window(byArrival[index + 1]).earliestStart() > busyUntil) {
+            if (index + 1 == size || window(byArrival[index + 1]).earliestStart() > busyUntil + transfer) {
                 while (firstOfStretch <= index) {
                     latestEnd[byArrival[firstOfStretch++]] = busyUntil;
                 }
+                busyUntil += transfer;
             }
         }
         return (long) busyUntil - idle + 1;
@@ -150,8 +176,24 @@ final class SearchData {
         return periods;
     }
 
-    long delayPrice(int truck, int end) {
-        return delay[truck] * Math.max(0, end - due[truck]);
+    long stayPrice(int truck, int door, int start, int end) {
+        return data.stayCosts().of(original[truck], door, start + skipped[truck], end + skipped[truck]);
+    }
+
+    int leastEnd(int truck, int start) {
+        return Math.max(earliestEnd[truck], start + handling[truck]);
+    }
+
+    boolean hasUsualDoors(int truck) {
+        return usualDoors[truck];
+    }
+
+    int[] doorsFor(int truck) {
+        return data.doorsFor(original[truck]);
+    }
+
+    boolean allows(int truck, int door, int start, int end) {
+        return data.access().allows(original[truck], door, start + skipped[truck], end + skipped[truck]);
     }
 
     int loads(int truck) {

@@ -1,12 +1,14 @@
 package crossdock.internal.solver.search.overbooking;
 
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.solver.search.Freedom;
 
 /** Gives a truck other times, and perhaps another door. Its partners' stays stretch and shrink to suit. */
 final class TimeMoves {
+
     private final RelaxedSolution solution;
     private final SearchData trucks;
-    private final Extras extras;
+    private final Departures departures;
     private final DoorMoves doors;
     private final FastRandom random;
 
@@ -15,11 +17,11 @@ final class TimeMoves {
         this.doors = doors;
         this.random = random;
         trucks = solution.trucks;
-        extras = trucks.extras;
+        departures = new Departures(solution);
     }
 
     void retime(int truck, float tolerance) {
-        if (extras.hasPromises && extras.promisedDoor[truck] != Stays.NO_DOOR && random.below(3) == 0) {
+        if (trucks.hasPromises && trucks.promisedDoor[truck] != Stays.NO_DOOR && random.below(3) == 0) {
             keepPromise(truck, tolerance);
             return;
         }
@@ -33,10 +35,10 @@ final class TimeMoves {
 
     /** Door and start must come back together, since either alone saves nothing. */
     private void keepPromise(int truck, float tolerance) {
-        int door = extras.promisedDoor[truck];
-        int start = extras.promisedStart[truck];
+        int door = trucks.promisedDoor[truck];
+        int start = trucks.promisedStart[truck];
         int end = trucks.inbound[truck]
-                ? solution.inboundEnd(truck, start, solution.end[truck])
+                ? departures.afterMeeting(truck, start, solution.end[truck])
                 : outboundEnd(truck, door, start);
         if (!isAllowed(truck, door, start, end)) {
             return;
@@ -50,17 +52,17 @@ final class TimeMoves {
 
     /** Where loads may be missed, the truck now and then leaves sooner than is best for itself, to free its door. */
     private int outboundEnd(int truck, int door, int start) {
-        if (!extras.mayMiss) {
-            return solution.outboundEnd(truck, start);
+        if (!trucks.mayMiss) {
+            return departures.withAllLoads(truck, start);
         }
         int limit = random.below(4) == 0 ? solution.end[truck] - random.below(2) : trucks.latestEnd[truck];
-        return solution.misses.cheapestEnd(truck, door, start, limit);
+        return departures.cheapest(truck, door, start, limit);
     }
 
     private void retimeInbound(int truck, int door, float tolerance) {
         int start = solution.start[truck];
         int waitsUntil = solution.end[truck];
-        int latestStart = trucks.latestEnd[truck] - trucks.handling[truck];
+
         switch (random.below(8)) {
             case 0 -> {
                 int step = step(truck);
@@ -68,8 +70,10 @@ final class TimeMoves {
                 waitsUntil += step;
             }
             case 1 -> {
-                start = anyFrom(trucks.earliestStart[truck], latestStart);
-                waitsUntil = anyFrom(start + trucks.handling[truck], trucks.latestEnd[truck]);
+                int reach =
+                        Math.min(trucks.latestEnd[truck], waitsUntil + Freedom.FARTHEST_JUMP * trucks.handling[truck]);
+                start = anyFrom(trucks.earliestStart[truck], reach - trucks.handling[truck]);
+                waitsUntil = anyFrom(start + trucks.handling[truck], reach);
             }
             case 2 -> waitsUntil--;
             case 3 -> {
@@ -79,29 +83,27 @@ final class TimeMoves {
             default -> start += step(truck);
         }
 
-        int end = solution.inboundEnd(truck, start, waitsUntil);
+        int end = departures.afterMeeting(truck, start, waitsUntil);
         if (isAllowed(truck, door, start, end)) {
             moveInbound(truck, door, start, end, tolerance);
         }
     }
 
-    /** No outbound truck leaves before this one is unloaded, or waits longer than it must. */
+    /** No outbound truck leaves before this one's loads are ready, or waits longer than it must. */
     private void moveInbound(int truck, int door, int start, int end, float tolerance) {
-        int wasUnloaded = solution.start[truck] + trucks.handling[truck];
-        int unloaded = start + trucks.handling[truck];
+        int wasReady = solution.ready[truck];
+        int ready = start + trucks.readyAfter[truck];
         float rent = solution.stage(truck, door, start, end);
-        for (int load = trucks.firstLoad[truck];
-                load < trucks.firstLoad[truck + 1] && unloaded != wasUnloaded;
-                load++) {
+        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1] && ready != wasReady; load++) {
             int taker = trucks.partner[load];
             int leaves = solution.end[taker];
-            if (extras.mayMiss) {
+            if (trucks.mayMiss) {
                 leaves =
                         solution.owns(taker) ? outboundEnd(taker, solution.door[taker], solution.start[taker]) : leaves;
-            } else if (unloaded > leaves) {
-                leaves = unloaded;
-            } else if (wasUnloaded == leaves) {
-                leaves = solution.outboundEnd(taker, solution.start[taker]);
+            } else if (ready > leaves) {
+                leaves = ready;
+            } else if (wasReady == leaves) {
+                leaves = departures.withAllLoads(taker, solution.start[taker]);
             }
             rent += stageEnd(taker, leaves);
         }
@@ -144,10 +146,10 @@ final class TimeMoves {
             if (feedersWait
                     && wouldMiss
                     && start < trucks.latestEnd[feeder]
-                    && travel[solution.door[feeder]] < trucks.storage) {
+                    && travel[solution.door[feeder]] < trucks.data.prices().storage()) {
                 leaves = start + 1;
             } else if (leaves == was + 1) {
-                leaves = solution.inboundEnd(feeder, solution.start[feeder], leaves);
+                leaves = departures.afterMeeting(feeder, solution.start[feeder], leaves);
             }
             rent += stageEnd(feeder, leaves);
         }

@@ -24,6 +24,7 @@ final class Walker {
     private final FastRandom random;
     private final DoorMoves doors;
     private final TimeMoves times;
+    private final Departures departures;
     private final Stays best;
     private long bestCost = Long.MAX_VALUE;
     private int turn;
@@ -35,6 +36,7 @@ final class Walker {
         random = new FastRandom(source);
         doors = new DoorMoves(solution, random);
         times = new TimeMoves(solution, doors, random);
+        departures = new Departures(solution);
         best = new Stays(trucks.size);
     }
 
@@ -81,15 +83,13 @@ final class Walker {
         for (int truck = 0; truck < trucks.size; truck++) {
             change(truck, merged.door(truck), merged.start(truck), merged.end(truck));
         }
-        for (int truck = 0;
-                truck < trucks.size && freedom == Freedom.TIMES_AND_DOORS && !trucks.extras.mayMiss;
-                truck++) {
+        for (int truck = 0; truck < trucks.size && freedom == Freedom.TIMES_AND_DOORS && !trucks.mayMiss; truck++) {
             if (!trucks.inbound[truck]) {
                 change(
                         truck,
                         solution.door[truck],
                         solution.start[truck],
-                        solution.outboundEnd(truck, solution.start[truck]));
+                        departures.withAllLoads(truck, solution.start[truck]));
             }
         }
         noteIfBest();

@@ -1,5 +1,6 @@
 package crossdock.internal.solver.search.strict;
 
+import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ScaledPrices;
 import crossdock.internal.model.rules.Stays;
@@ -51,7 +52,7 @@ final class BestGap {
         do {
             int next = timetable.startAt(door, position);
             int until = Math.min(next, data.access().openUntil(truck, door, from));
-            int end = Math.max(from + window.handling(), data.isInbound(truck) ? window.earliestEnd() : partnerLimit);
+            int end = Math.max(window.leastEnd(from), data.isInbound(truck) ? 0 : partnerLimit);
             if (end <= until) {
                 considerGap(door, from, end, until);
             }
@@ -76,7 +77,7 @@ final class BestGap {
             int other = stays.door(inbound ? load.to() : load.from());
             if (other != Stays.NO_DOOR) {
                 long travel = inbound ? prices.travel(door, other) : prices.travel(other, door);
-                price += load.units() * Math.min(travel, prices.storage());
+                price += data.linkCosts().least(load, travel);
             }
         }
         return price;
@@ -124,9 +125,7 @@ final class BestGap {
     }
 
     private void offer(int door, int start, int end) {
-        double price = solution.lateness(truck, end)
-                + data.promises().price(truck, door, start)
-                + (data.isInbound(truck) ? inboundPrice(door, start, end) : outboundPrice(door, start, end));
+        double price = price(door, start, end);
         if (price < bestPrice) {
             bestPrice = price;
             bestDoor = door;
@@ -135,35 +134,16 @@ final class BestGap {
         }
     }
 
-    private double inboundPrice(int door, int start, int end) {
-        ScaledPrices prices = data.prices();
-        int unloaded = start + data.window(truck).handling();
-        double price = 0;
-        for (Transfer load : data.transfers(truck)) {
-            int to = load.to();
-            if (stays.isPlaced(to) && !load.binding() && unloaded > stays.end(to)) {
-                price += load.units() * (prices.storage() + prices.missed());
-            } else if (stays.isPlaced(to)) {
-                price +=
-                        load.units() * (stays.start(to) < end ? prices.travel(door, stays.door(to)) : prices.storage());
-                if (unloaded > stays.end(to)) {
-                    price += solution.lateness(to, unloaded) - solution.lateness(to, stays.end(to));
+    /** The truck's share of the cost and its overrun, and the time of the outbound trucks that must wait for it. */
+    private double price(int door, int start, int end) {
+        double price = Pricing.share(data, stays, truck, door, start, end) + solution.overrunPrice(truck, end);
+        if (data.isInbound(truck) && start > partnerLimit && !data.mayMissLoads()) {
+            for (Transfer load : data.transfers(truck)) {
+                int to = load.to();
+                int ready = start + load.readyAfter();
+                if (stays.isPlaced(to) && ready > stays.end(to)) {
+                    price += solution.lateness(to, ready) - solution.lateness(to, stays.end(to));
                 }
-            }
-        }
-        return price;
-    }
-
-    private long outboundPrice(int door, int start, int end) {
-        ScaledPrices prices = data.prices();
-        long price = 0;
-        for (Transfer load : data.transfers(truck)) {
-            int from = load.from();
-            if (stays.isPlaced(from) && !load.binding() && load.unloaded(stays) > end) {
-                price += load.units() * (prices.storage() + prices.missed());
-            } else if (stays.isPlaced(from)) {
-                price += load.units()
-                        * (start < stays.end(from) ? prices.travel(stays.door(from), door) : prices.storage());
             }
         }
         return price;
@@ -179,15 +159,16 @@ final class BestGap {
 
     /** As late as the same price allows, which leaves the rest of the gap to others. */
     int start() {
+        int later = latestStart();
+        return later > bestStart && price(bestDoor, later, bestEnd) <= bestPrice ? later : bestStart;
+    }
+
+    /** The latest start that keeps the best stay's end, and its loads' ways. */
+    private int latestStart() {
         Window window = data.window(truck);
-        if (window.hasFixedStart()
-                || data.mayMissLoads()
-                || bestStart == data.promises().start(truck)) {
-            return bestStart;
-        }
-        int latest = bestEnd - window.handling();
+        int latest = window.hasFixedStart() ? bestStart : bestEnd - window.handling();
         if (data.isInbound(truck)) {
-            return Math.max(bestStart, Math.min(latest, partnerLimit));
+            return Math.min(latest, partnerLimit);
         }
         for (Transfer load : data.transfers(truck)) {
             if (stays.end(load.from()) > bestStart) {

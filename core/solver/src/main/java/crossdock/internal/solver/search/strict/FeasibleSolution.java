@@ -86,8 +86,11 @@ final class FeasibleSolution {
 
     /** What a truck's end costs the search. Overrun has a finite price here, so that the search can pass through it. */
     double lateness(int truck, int end) {
-        return Pricing.delay(data, truck, end)
-                + overrunPrice * data.window(truck).overrun(end);
+        return data.stayCosts().ofEnd(truck, end) + overrunPrice(truck, end);
+    }
+
+    double overrunPrice(int truck, int end) {
+        return overrunPrice * data.window(truck).overrun(end);
     }
 
     /** Whether the stay alone, with every other truck left where it is, costs the truck more than the tolerance. */
@@ -95,11 +98,8 @@ final class FeasibleSolution {
         if (tolerance == Double.POSITIVE_INFINITY) {
             return false;
         }
-        long before = Pricing.share(data, accepted, truck);
-        accepted.set(truck, door, start, end);
-        long after = Pricing.share(data, accepted, truck);
-        accepted.take(truck, stays);
-        return (double) (after - before) > tolerance;
+        return (double) (Pricing.share(data, accepted, truck, door, start, end) - Pricing.share(data, accepted, truck))
+                > tolerance;
     }
 
     /** What it would cost for these trucks to trade two doors. It needs no change to the timetable, and so no undoing. */
@@ -107,17 +107,17 @@ final class FeasibleSolution {
         long change = 0;
         for (int index = 0; index < traded.size(); index++) {
             int truck = traded.get(index);
-            change += data.promises().price(truck, door + otherDoor - stays.door(truck), stays.start(truck))
-                    - data.promises().price(truck, stays.door(truck), stays.start(truck));
+            change += data.stayCosts()
+                            .of(truck, door + otherDoor - stays.door(truck), stays.start(truck), stays.end(truck))
+                    - data.stayCosts().of(truck, stays);
             for (Transfer load : data.transfers(truck)) {
-                if (Pricing.isDirect(stays, load) && (load.from() == truck || !traded.contains(load.from()))) {
+                if (load.from() == truck || !traded.contains(load.from())) {
                     int from = stays.door(load.from());
                     int to = stays.door(load.to());
                     int newFrom = traded.contains(load.from()) ? door + otherDoor - from : from;
                     int newTo = traded.contains(load.to()) ? door + otherDoor - to : to;
-                    change += load.units()
-                            * (data.prices().travel(newFrom, newTo)
-                                    - data.prices().travel(from, to));
+                    change += data.linkCosts().atDoors(load, stays, newFrom, newTo)
+                            - data.linkCosts().of(load, stays);
                 }
             }
         }
@@ -132,10 +132,11 @@ final class FeasibleSolution {
             int truck = touched.get(index);
             Window window = data.window(truck);
             overrunChange += window.overrun(stays.end(truck)) - window.overrun(accepted.end(truck));
-            costChange += Pricing.own(data, stays, truck) - Pricing.own(data, accepted, truck);
+            costChange += data.stayCosts().of(truck, stays) - data.stayCosts().of(truck, accepted);
             for (Transfer load : data.transfers(truck)) {
                 if (load.from() == truck || !touched.contains(load.from())) {
-                    costChange += Pricing.load(data, stays, load) - Pricing.load(data, accepted, load);
+                    costChange +=
+                            data.linkCosts().of(load, stays) - data.linkCosts().of(load, accepted);
                 }
             }
         }

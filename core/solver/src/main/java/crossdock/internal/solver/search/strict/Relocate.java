@@ -4,6 +4,7 @@ import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
+import crossdock.internal.solver.search.Freedom;
 import java.util.SplittableRandom;
 
 /** Gives a truck other times, and mostly another door too, whoever is there. */
@@ -41,7 +42,7 @@ final class Relocate implements Move {
         }
         start = window.hasFixedStart()
                 ? window.earliestStart()
-                : data.closures().firstOpen(door, Math.max(start, window.earliestStart()), window.handling());
+                : data.closures().firstOpen(door, Math.max(start, window.earliestStart()), window);
         if (start == Window.NEVER) {
             return false;
         }
@@ -59,9 +60,9 @@ final class Relocate implements Move {
         int limit = data.access().openUntil(truck, door, start);
         Transfer[] loads = data.transfers(truck);
         if (data.mayMissLoads() && loads.length > 0 && random.nextInt(3) == 0) {
-            int unloaded = loads[random.nextInt(loads.length)].unloaded(solution.accepted());
+            int ready = loads[random.nextInt(loads.length)].ready(solution.accepted());
             int earliest = solution.timetable().earliestEnd(truck, start);
-            return random.nextBoolean() ? earliest : Math.max(earliest, unloaded);
+            return random.nextBoolean() ? earliest : Math.max(earliest, ready);
         }
         return solution.timetable().cheapestEnd(truck, start, limit);
     }
@@ -76,7 +77,8 @@ final class Relocate implements Move {
                 end += step;
             }
             case 3 -> {
-                int latest = Math.max(start, window.deadline() - window.handling());
+                int reach = Math.min(window.deadline(), end + Freedom.FARTHEST_JUMP * window.handling());
+                int latest = Math.max(start, reach - window.handling());
                 start = random.nextInt(window.earliestStart(), latest + 1);
                 end = start + window.handling();
             }

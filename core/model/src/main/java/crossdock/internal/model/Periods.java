@@ -1,0 +1,68 @@
+package crossdock.internal.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The period of a site that names none. */
+public final class Periods {
+    /** In minutes, coarsest first. */
+    public static final List<Integer> USUAL = List.of(15, 5, 1);
+
+    /** A live site cannot know its times in advance. */
+    public static final int LIVE = 5;
+
+    private Periods() {}
+
+    /**
+     * The problem in the coarsest usual period that holds all its times exactly, or else in the finest.
+     *
+     * @param statedStart null if the problem starts when its first truck comes
+     */
+    public static Problem fitted(Problem problem, @Nullable Instant statedStart) {
+        Problem fitted = problem;
+        for (int minutes : USUAL) {
+            Site site = problem.site().withPeriod(minutes);
+            Instant start = requireNonNullElse(statedStart, Problem.defaultStart(site, problem.trucks()));
+            fitted = new Problem(site, start, problem.end(), problem.trucks(), problem.present());
+            if (times(fitted).allMatch(fitted.grid()::isBoundary)
+                    && durations(fitted).allMatch(duration -> duration % minutes == 0)) {
+                break;
+            }
+        }
+        return fitted;
+    }
+
+    private static Stream<Instant> times(Problem problem) {
+        Site site = problem.site();
+        Stream<Span> spans = Stream.of(
+                        site.doors().stream().flatMap(door -> door.closed().stream()),
+                        site.openingHours().stream().map(open -> open.on(site.dateAt(problem.start()), site.zone())),
+                        problem.previous().stream().map(stay -> new Span(stay.start(), stay.end())))
+                .flatMap(Function.identity());
+        return Stream.of(
+                        Stream.ofNullable(problem.end()),
+                        Stream.ofNullable(problem.present()).map(Present::now),
+                        spans.flatMap(span ->
+                                span.isEndless() ? Stream.of(span.from()) : Stream.of(span.from(), span.until())),
+                        problem.trucks().stream().flatMap(Periods::times))
+                .flatMap(Function.identity());
+    }
+
+    private static Stream<Instant> times(Truck truck) {
+        return Stream.concat(
+                Stream.of(truck.arrival(), truck.due(), truck.pin().start()).filter(Objects::nonNull),
+                truck.actuals().times());
+    }
+
+    private static Stream<Integer> durations(Problem problem) {
+        return Stream.concat(
+                Stream.of(problem.site().transferMinutes()),
+                problem.trucks().stream().flatMap(truck -> Stream.ofNullable(truck.handlingMinutes())));
+    }
+}
