@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,49 @@ class TableCommandsTest {
         assertThat(run("plan", TRUCKS, SITE, QUICKLY, "--start-from", path(name))
                         .code())
                 .isZero();
+    }
+
+    @Test
+    void slotsOffTheGridAreLateOnlyAtASiteThatNamesAPeriod() throws IOException {
+        Files.writeString(folder.resolve("slots.csv"), """
+                Truck,Direction,Start,End,Duration (min)
+                T1,Inbound,2026-03-17 06:10,2026-03-17 06:40,30
+                T2,Inbound,2026-03-17 06:40,2026-03-17 07:00,20
+                T3,Outbound,2026-03-17 07:05,2026-03-17 07:50,45
+                """);
+        JsonNode fitted = run("plan", path("slots.csv"), siteWithoutPeriod(), QUICKLY, "--format=json")
+                .json();
+        assertThat(fitted.path("assignments").findValuesAsText("end"))
+                .containsExactly("2026-03-17T06:40:00+01:00", "2026-03-17T07:00:00+01:00", "2026-03-17T07:50:00+01:00");
+        assertThat(run("plan", path("slots.csv"), SITE, QUICKLY, "--format=json")
+                        .json()
+                        .path("late")
+                        .findValuesAsText("fitsPeriodMinutes"))
+                .containsExactly("5", "5", "5");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.csv", "plan.xlsx"})
+    void aPlanWithoutDeadlinesOrAPeriodReadsBack(String name) throws IOException {
+        String trucks = Files.writeString(folder.resolve("trucks.csv"), """
+                Truck,Type,Appointment,Duration (min),Detention per hour,Free minutes
+                T1,Inbound,2026-03-17 06:10,50,90,30
+                """).toString();
+        String site = siteWithoutPeriod();
+        assertThat(run("plan", trucks, site, QUICKLY, "--out", path(name)).code())
+                .isZero();
+        for (Run again : List.of(
+                run("check", trucks, path(name), site, "--format=json"),
+                run("plan", trucks, site, QUICKLY, "--start-from", path(name), "--format=json"))) {
+            assertThat(again.json().at("/cost/detention").asDouble()).isEqualTo(30);
+        }
+    }
+
+    private String siteWithoutPeriod() throws IOException {
+        String site = Files.readString(Path.of("../../examples/site.json"))
+                .replace("\"periodMinutes\": 15,", "")
+                .replace("delayPerPeriod", "delayPerHour");
+        return "--site=" + Files.writeString(folder.resolve("site.json"), site);
     }
 
     @Test

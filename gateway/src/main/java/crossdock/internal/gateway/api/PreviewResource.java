@@ -124,6 +124,6 @@ public final class PreviewResource {
         return Bodies.download(
                 "crossdock",
                 "template.xlsx",
-                Spreadsheets.xlsx(whole ? Template.workbook(day, zone) : List.of(Template.trucks(day, zone))));
+                Spreadsheets.xlsx(whole ? Template.workbook(day, zone) : Template.truckWorkbook(day, zone)));
     }
 }

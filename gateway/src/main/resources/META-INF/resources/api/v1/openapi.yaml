@@ -210,7 +210,7 @@ paths:
     get:
       operationId: getPlanCsv
       summary: Export the door plan's stays
-      description: The columns are Truck, Direction, Door, Start, End, Delay periods, Carrier and Reference.
+      description: The columns are Truck, Direction, Door, Start, End, Delay periods, Carrier, Reference, Appointment, Departure, Free until, Detention minutes and Detention cost.
       responses:
         "200": {$ref: "#/components/responses/LocalTable"}
         "404": {$ref: "#/components/responses/NotFound"}

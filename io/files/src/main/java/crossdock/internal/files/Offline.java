@@ -1,5 +1,6 @@
 package crossdock.internal.files;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.input.Upload;
 import crossdock.internal.files.table.PlanTable;
@@ -9,6 +10,7 @@ import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.PlanJson;
 import crossdock.internal.json.ProblemJson;
+import crossdock.internal.json.SiteJson;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Problem;
 import java.math.BigDecimal;
@@ -25,7 +27,7 @@ public final class Offline {
         return reading.complete(() -> switch (file.format()) {
             case JSON -> {
                 sources.requireAlone();
-                yield file.read(bytes -> ProblemJson.readFile(Json.parse(bytes)));
+                yield file.read(bytes -> ofJson(Json.parse(bytes), reading));
             }
             case EDI ->
                 throw file.fault("these are status messages, which are for a live site. \"crossdock send\" takes them");
@@ -39,9 +41,16 @@ public final class Offline {
                                 null,
                                 reading)
                         : givenSite(sources.site(), tables, reading);
-                yield site.problem(tables.trucks(site.site().zone(), sources.loads(), List.of()), reading);
+                yield site.problem(tables, sources.loads(), reading);
             }
         });
+    }
+
+    private static Problem ofJson(JsonNode json, Reading reading) {
+        Problem problem = ProblemJson.readFile(json);
+        return SiteJson.statesPeriod(Field.ofFile(json).get("site"))
+                ? problem
+                : SiteFile.noteHandling(problem, reading);
     }
 
     static SiteFile givenSite(Upload file, Tables tables, Reading reading) {

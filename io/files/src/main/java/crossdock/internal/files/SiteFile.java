@@ -11,9 +11,11 @@ import crossdock.internal.json.Json;
 import crossdock.internal.json.ProblemJson;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Periods;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
+import crossdock.internal.model.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -23,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A site for a table of trucks: a {@code site} object, a problem file, or a workbook's sheets.
  *
+ * @param statesPeriod if not, the site has a live site's period
  * @param start with {@code end}, those of a problem file
  */
 record SiteFile(
         Site site,
+        boolean statesPeriod,
         boolean choosesClock,
         @Nullable Instant start,
         @Nullable Instant end) {
@@ -44,14 +48,17 @@ record SiteFile(
 
     private static SiteFile ofJson(JsonNode json) {
         if (!json.has("site")) {
-            return new SiteFile(SiteJson.read(Field.ofFile(json)), json.hasNonNull("clock"), null, null);
+            Field site = Field.ofFile(json);
+            return new SiteFile(SiteJson.read(site), SiteJson.statesPeriod(site), json.hasNonNull("clock"), null, null);
         }
         ObjectNode file = json.deepCopy();
         file.remove(List.of("now", "previous"));
         file.putArray("trucks");
         Problem problem = ProblemJson.readFile(file);
+        boolean statesPeriod = SiteJson.statesPeriod(Field.ofFile(json).get("site"));
         return new SiteFile(
-                problem.site(),
+                statesPeriod ? problem.site() : problem.site().withPeriod(Periods.LIVE),
+                statesPeriod,
                 json.path("site").hasNonNull("clock"),
                 json.hasNonNull("start") ? problem.start() : null,
                 problem.end());
@@ -67,7 +74,8 @@ record SiteFile(
             reading.add(file.fault(
                     "its site lacks " + String.join(", ", tables.lacking()) + ". The template shows where they go"));
         }
-        return new SiteFile(tables.site(base, id), tables.choosesClock(), null, null);
+        return new SiteFile(
+                tables.site(base, id), base != null || tables.statePeriod(), tables.choosesClock(), null, null);
     }
 
     /** For a workbook that does not name its site. */
@@ -76,11 +84,38 @@ record SiteFile(
         return name.matches("[\\w -]{1,60}") ? name : "site";
     }
 
+    /** The tables' trucks at this site, to be planned once. */
+    Problem problem(Tables tables, @Nullable Upload loads, Reading reading) {
+        List<Truck> trucks = tables.trucks(site.zone(), statesPeriod, loads, List.of());
+        if (statesPeriod) {
+            return placed(site, trucks, reading);
+        }
+        Problem coarse = placed(site.withPeriod(Periods.USUAL.get(0)), trucks, reading);
+        return noteHandling(Periods.fitted(coarse, coarse.start().equals(start) ? start : null), reading);
+    }
+
+    /** The tables' trucks at this site, to be sent to one that has booked those. */
+    Problem liveProblem(Tables tables, @Nullable Upload loads, List<Truck> booked, Reading reading) {
+        Problem problem = placed(site, tables.trucks(site.zone(), statesPeriod, loads, booked), reading);
+        return statesPeriod ? problem : noteHandling(problem, reading);
+    }
+
+    /** For a site that names no period. Its user has not chosen the length of a stay that takes one. */
+    static Problem noteHandling(Problem problem, Reading reading) {
+        String note =
+                "The site names no period, and gets one of %s. These trucks have no handling time, so they take that long"
+                        .formatted(Words.count(problem.site().grid().periodMinutes(), "minute"));
+        problem.trucks().stream()
+                .filter(truck -> truck.handlingMinutes() == null)
+                .forEach(truck -> reading.note(note, truck.id()));
+        return problem;
+    }
+
     /** A problem file's start and end are for its own day. For another day's trucks, the start only places the periods. */
-    Problem problem(List<Truck> trucks, Reading reading) {
-        Site anchored = start == null || site.grid().isBoundary(start)
-                ? site
-                : site.withLive(new Grid(start, site.grid().periodMinutes()), site.live());
+    private Problem placed(Site dock, List<Truck> trucks, Reading reading) {
+        Site anchored = start == null || dock.grid().isBoundary(start)
+                ? dock
+                : dock.withLive(new Grid(start, dock.grid().periodMinutes()), dock.live());
         Instant first = Problem.defaultStart(anchored, trucks);
         boolean sameDay = (start == null
                         || trucks.isEmpty()

@@ -9,6 +9,7 @@ import crossdock.internal.json.Field;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Terms;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
 import java.util.Collections;
@@ -26,7 +27,7 @@ record TableImport(Sources sources, LiveSites sites, Instant wall, Reading readi
         Tables tables = new Tables(file, reading);
         SiteFile given = sources.site() == null ? null : Offline.givenSite(sources.site(), tables, reading);
         String id = siteId(given == null ? tables.readSettings() : given.site().id(), wanted, tables);
-        boolean whole = given != null || tables.lacking().isEmpty();
+        boolean whole = given != null || tables.areWholeSite();
         LiveSites.State live = (whole ? sites.find(id) : sites.await(id, any -> true)).orElse(null);
         if (live == null && given == null && !tables.describeSite()) {
             throw new NoSuchSite(id);
@@ -34,7 +35,7 @@ record TableImport(Sources sources, LiveSites sites, Instant wall, Reading readi
         SiteFile source =
                 given == null ? SiteFile.ofTables(tables, file, id, live == null ? null : live.site(), reading) : given;
         List<Truck> booked = live == null ? List.of() : live.trucks();
-        Problem problem = source.problem(tables.trucks(source.site().zone(), sources.loads(), booked), reading);
+        Problem problem = source.liveProblem(tables, sources.loads(), booked, reading);
         return file.read(any -> live == null
                 ? Announcement.ofSite(problem, source.choosesClock(), wall)
                 : onto(live, problem, source.choosesClock()));
@@ -78,7 +79,7 @@ record TableImport(Sources sources, LiveSites sites, Instant wall, Reading readi
         Instant now = replay ? Collections.max(List.of(live.now(), problem.start())) : live.now();
         if (Announcement.isOver(problem.trucks(), now)) {
             reading.note(
-                    "These trucks were all due before the site's present, so they are planned as late. To replay a past day, import it with its doors and prices as a new site");
+                    "These trucks were all booked for before the site's present, so they are planned as late. To replay a past day, import it with its doors and prices as a new site");
         }
         return Announcement.of(site, configure, problem.trucks(), now, List.of());
     }
@@ -88,12 +89,18 @@ record TableImport(Sources sources, LiveSites sites, Instant wall, Reading readi
         for (Truck before : booked) {
             Truck after = next.getOrDefault(before.id(), before);
             Map.of(
-                            "loads", !before.loads().isEmpty() && after.loads().isEmpty(),
-                            "reference", before.reference() != null && after.reference() == null,
-                            "handling time", before.handlingMinutes() != null && after.handlingMinutes() == null,
+                            "loads",
+                            !before.loads().isEmpty() && after.loads().isEmpty(),
+                            "due time",
+                            before.due() != null && after.due() == null,
+                            "own terms and prices",
+                            !before.terms().equals(Terms.USUAL) && after.terms().equals(Terms.USUAL),
+                            "reference",
+                            before.reference() != null && after.reference() == null,
+                            "handling time",
+                            before.handlingMinutes() != null && after.handlingMinutes() == null,
                             "required features",
-                                    !before.requires().isEmpty()
-                                            && after.requires().isEmpty())
+                            !before.requires().isEmpty() && after.requires().isEmpty())
                     .entrySet()
                     .stream()
                     .filter(Map.Entry::getValue)

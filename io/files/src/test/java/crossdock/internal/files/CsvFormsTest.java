@@ -125,7 +125,7 @@ class CsvFormsTest {
                 .replace("inbound", "Lossen")
                 .replace("outbound", "Laden");
         assertThat(Read.faults(dutch))
-                .hasSize(4)
+                .hasSize(3)
                 .first()
                 .asString()
                 .startsWith("trucks.csv: row 1: the header has no column for truck")

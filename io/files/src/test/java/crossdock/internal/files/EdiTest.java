@@ -35,6 +35,14 @@ class EdiTest {
         return OneSite.BOOKED.take(Read.file("in.edi", text), options);
     }
 
+    @Test
+    void aTruckWithoutADueTimeGetsItsStatus() {
+        OneSite site = new OneSite(
+                Read.of("truck,type,eta,ref\nT1,in,2026-03-17 06:00,SH-9").trucks(), OneSite.MORNING);
+        assertThat(told(site.take(Read.file("in.edi", interchange(status("SH-9", "AG", "20260317*0645"))))))
+                .containsExactly("eta-updated T1 2026-03-17T05:45:00Z");
+    }
+
     /** Each as its type, its truck and, if it has one, its time in UTC. */
     private static List<String> told(Import ready) {
         return OneSite.events(ready).stream()

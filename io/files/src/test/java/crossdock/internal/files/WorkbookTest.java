@@ -15,6 +15,7 @@ import crossdock.internal.json.Json;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Load;
+import crossdock.internal.model.Prices;
 import crossdock.internal.model.Truck;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -175,7 +176,7 @@ class WorkbookTest {
         assertThat(Read.faults(() -> alone(Workbooks.of("Site", SITE, "Trucks", CLEAN))))
                 .singleElement()
                 .asString()
-                .contains("lacks travelPerUnitMeter, storagePerUnit, delayPerPeriod, doors");
+                .contains("lacks travelPerUnitMeter, storagePerUnit, delayPerHour, doors");
     }
 
     @Test
@@ -253,6 +254,19 @@ class WorkbookTest {
         Read read = alone(new Upload("t.xlsx", Spreadsheets.xlsx(Template.workbook(day, zone))));
         assertThat(read.notes()).isEmpty();
         assertThat(read.problem().site().doors()).hasSize(5);
+        assertThat(read.problem().site().prices()).isEqualTo(Prices.STARTER);
+        assertThat(read.problem().site().currency()).isEqualTo("USD");
+        assertThat(read.problem().grid().periodMinutes()).isEqualTo(15);
+        assertThat(read.trucks())
+                .filteredOn(truck -> truck.terms().drop())
+                .extracting(Truck::id, Truck::due)
+                .containsExactly(tuple("IN-2", null));
+        Read trucks = Read.of(new Sources(
+                new Upload("t.xlsx", Spreadsheets.xlsx(Template.truckWorkbook(day, zone))),
+                null,
+                Read.site(zone.getId())));
+        assertThat(trucks.trucks()).isEqualTo(read.trucks());
+        assertThat(trucks.notes()).isEmpty();
         assertThat(read.first().arrival()).isEqualTo("2026-03-04T12:00:00Z");
         assertThat(read.first().reference()).isEqualTo("004711");
         assertThat(Read.of(new Sources(

@@ -71,6 +71,14 @@ public final class TruckJson {
                 checked(truck, readActuals(truck, zone, truck.get("door").orNull(Field::id))));
     }
 
+    /** A truck's terms alone, at a site that may name no period. */
+    public static Terms terms(Field truck, boolean periodIsStated) {
+        if (!periodIsStated) {
+            PricesJson.requireHourlyDelay(truck);
+        }
+        return terms(truck);
+    }
+
     private static Terms terms(Field truck) {
         boolean keepsDoor = truck.get("keepsDoor").or(false, Field::bool);
         if (keepsDoor && !truck.get("due").isPresent()) {

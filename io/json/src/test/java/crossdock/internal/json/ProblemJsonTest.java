@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.DoorMode;
+import crossdock.internal.model.DueIs;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Rate;
+import crossdock.internal.model.Terms;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Validator;
@@ -32,6 +36,9 @@ class ProblemJsonTest {
               {"id": "OUT-1", "direction": "outbound", "arrival": "2026-03-02T07:00+01:00", "due": "2026-03-02 09:00"}]}
             """;
 
+    private static final String WITHOUT_PERIOD =
+            FILE.replace("\"periodMinutes\": 45,", "").replace("delayPerPeriod", "delayPerHour");
+
     private static Problem read(byte[] bytes) {
         return ProblemJson.readFile(Json.parse(bytes));
     }
@@ -44,6 +51,41 @@ class ProblemJsonTest {
         assertThat(problem.site().doors().get(1))
                 .isEqualTo(new Door("Dé", DoorMode.FLEXIBLE, new BigDecimal("10.8"), BigDecimal.ZERO));
         assertThat(problem.site().live()).isEqualTo(LiveSettings.DEFAULT);
+    }
+
+    @Test
+    void driversAndDeadlinesAreReadAndWrittenBack() {
+        Problem problem = read(FILE.replace("45,", "45, \"transferMinutes\": 10, \"currency\": \"€\",")
+                .replace("100}", "100, \"detentionPerHour\": 75, \"freeMinutes\": 90}")
+                .replace("\"loads\"", """
+                        "dueIs": "Soft", "keepsDoor": true, "drop": true, "delayPerHour": 8, "freeMinutes": 0, "loads\"""")
+                .replace(", \"due\": \"2026-03-02 09:00\"", "")
+                .getBytes(UTF_8));
+        assertThat(problem.site().transferMinutes()).isEqualTo(10);
+        assertThat(problem.site().currency()).isEqualTo("€");
+        assertThat(problem.site().prices().detention()).isEqualTo(new DetentionTerms(BigDecimal.valueOf(75), 90));
+        assertThat(problem.trucks().get(0).terms())
+                .isEqualTo(new Terms(
+                        DueIs.SOFT, true, true, Rate.perHour(BigDecimal.valueOf(8)), new DetentionTerms(null, 0)));
+        assertThat(problem.trucks().get(1).due()).isNull();
+        assertThat(ProblemJson.readFile(ProblemJson.write(problem))).isEqualTo(problem);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"06:15, 15", "06:10, 5", "06:11, 1", "06:15:30, 1"})
+    void aFileWithoutAPeriodGetsOneThatHoldsItsTimes(String arrival, int minutes) {
+        assertThat(read(WITHOUT_PERIOD.replace("06:10", arrival).getBytes(UTF_8))
+                        .grid()
+                        .periodMinutes())
+                .isEqualTo(minutes);
+    }
+
+    @Test
+    void aTrucksDelayPerPeriodNeedsAPeriod() {
+        assertThatThrownBy(() -> read(WITHOUT_PERIOD
+                        .replace("\"loads\"", "\"delayPerPeriod\": 1, \"loads\"")
+                        .getBytes(UTF_8)))
+                .hasMessageStartingWith("trucks[0] (IN-1).delayPerPeriod: has no meaning");
     }
 
     @Test
@@ -109,6 +151,17 @@ class ProblemJsonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "loads" | "dueIs": "firm", "loads" | (IN-1).dueIs: "firm" is not one of hard, soft
+            "loads" | "drop": "yes", "loads" | (IN-1).drop: must be true or false
+            "due": "2026-03-02 09:00" | "keepsDoor": true | (OUT-1).due: is missing. A truck with "keepsDoor" needs it
+            "loads" | "detentionPerHour": -1, "loads" | (IN-1).detentionPerHour: must be from 0
+            "loads" | "freeMinutes": 1.5, "loads" | (IN-1).freeMinutes: must be a whole number
+            "loads" | "delayPerHour": 4, "delayPerPeriod": 1, "loads" | (IN-1).delayPerHour: stands in place of "delayPerPeriod"
+            "delayPerPeriod": 100 | "delayPerPeriod": 100, "delayPerHour": 4 | site.costs.delayPerHour: stands in place of
+            "delayPerPeriod": 100 | "freeMinutes": 0 | site.costs.delayPerPeriod: is missing. Give it, or "delayPerHour"
+            "periodMinutes": 45 | "currency": "EUR" | site.costs.delayPerPeriod: has no meaning while the site leaves "periodMinutes" out
+            "periodMinutes": 45 | "periodMinutes": 45, "transferMinutes": -1 | site.transferMinutes: must be from 0 to 1440
+            "periodMinutes": 45 | "periodMinutes": 45, "currency": " " | site.currency: must not be empty
             "units": 24 | "units": 2.5 | trucks[0] (IN-1).loads[0].units: must be a whole number, but is 2.5
             "units": 24 | "units": 1e999999999 | trucks[0] (IN-1).loads[0].units: must be from 1 to 100000
             "to": "OUT-1" | "to": "OUT1" | loads[0].to: there is no truck "OUT1". Did you mean "OUT-1"?

@@ -7,6 +7,8 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,23 @@ import org.jspecify.annotations.Nullable;
  * @param rows whose cells are text, numbers or instants; empty text is no cell
  */
 public record Page(String name, ZoneId zone, List<String> headings, List<List<Object>> rows) {
+    /** A column: its heading, and an item's cell in it, which is null for none. */
+    record Entry<T>(String heading, Function<T, @Nullable Object> cell) {}
+
+    /** A row for each item. */
+    static <T> Page of(String name, ZoneId zone, List<Entry<T>> columns, List<T> items) {
+        return new Page(
+                name,
+                zone,
+                columns.stream().map(Entry::heading).toList(),
+                items.stream()
+                        .map(item -> columns.stream()
+                                .map(column -> Objects.<Object>requireNonNullElse(
+                                        column.cell().apply(item), ""))
+                                .toList())
+                        .toList());
+    }
+
     /** Null where the clocks repeat the time, so that only {@link #text} says which is meant. */
     @Nullable
     LocalDateTime local(Instant time) {

@@ -1,16 +1,48 @@
 package crossdock.internal.files.out;
 
-import crossdock.internal.model.Cost;
+import crossdock.internal.files.out.Page.Entry;
 import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Plans as tables, in the site's local time. */
+/** Plans as tables, in the site's local time. Users' formulas count on each column's place, so a new one goes last. */
 public final class PlanPages {
+    private static final List<Entry<Plan.Visit>> STAYS = List.of(
+            new Entry<>("Truck", visit -> visit.stay().truck()),
+            new Entry<>("Direction", visit -> Words.of(visit.direction())),
+            new Entry<>("Door", visit -> visit.stay().door()),
+            new Entry<>("Start", visit -> visit.stay().start()),
+            new Entry<>("End", visit -> visit.stay().end()),
+            new Entry<>("Delay periods", Plan.Visit::delayPeriods),
+            new Entry<>("Carrier", Plan.Visit::carrier),
+            new Entry<>("Reference", Plan.Visit::reference),
+            new Entry<>("Appointment", Plan.Visit::appointment),
+            new Entry<>(
+                    "Departure",
+                    visit -> Objects.requireNonNullElse(
+                            visit.actuals().departedAt(), visit.stay().end())),
+            ofDetention("Free until", Plan.Detention::freeUntil),
+            ofDetention("Detention minutes", Plan.Detention::minutes),
+            ofDetention("Detention cost", Plan.Detention::cost));
+
+    private static final List<Entry<Plan.TimedMove>> MOVES = List.of(
+            new Entry<>("Docks at", Plan.TimedMove::docksAt),
+            new Entry<>("From", timed -> timed.move().from()),
+            new Entry<>("From door", timed -> timed.move().fromDoor()),
+            new Entry<>("To", timed -> timed.move().to()),
+            new Entry<>("To door", timed -> timed.move().toDoor()),
+            new Entry<>("Units", timed -> timed.move().units()),
+            new Entry<>("Route", timed -> timed.move().direct() ? "direct" : "storage"),
+            new Entry<>("Reason", timed -> timed.move().reason()));
+
+    /** The parts of the cost that follow the summary's total. The others end its row. */
+    private static final int LEADING_PARTS = CostPart.ALL.indexOf(CostPart.CHANGE) + 1;
+
     private PlanPages() {}
 
     /** A summary, which may be the only sign of a truck without a stay, and each plan with its moves. */
@@ -28,80 +60,36 @@ public final class PlanPages {
     }
 
     public static Page stays(Plan plan) {
-        return new Page(
-                "Plan",
-                plan.zone(),
-                List.of("Truck", "Direction", "Door", "Start", "End", "Delay periods", "Carrier", "Reference"),
-                plan.content().visits().stream()
-                        .map(visit -> List.<Object>of(
-                                visit.stay().truck(),
-                                Words.of(visit.direction()),
-                                visit.stay().door(),
-                                visit.stay().start(),
-                                visit.stay().end(),
-                                visit.delayPeriods(),
-                                Objects.toString(visit.carrier(), ""),
-                                Objects.toString(visit.reference(), "")))
-                        .toList());
+        return Page.of("Plan", plan.zone(), STAYS, plan.content().visits());
+    }
+
+    private static Entry<Plan.Visit> ofDetention(String heading, Function<Plan.Detention, Object> part) {
+        return new Entry<>(heading, visit -> visit.detention() == null ? null : part.apply(visit.detention()));
     }
 
     public static Page moves(Plan plan) {
-        return new Page(
-                "Moves",
-                plan.zone(),
-                List.of("Docks at", "From", "From door", "To", "To door", "Units", "Route", "Reason"),
-                plan.timedMoves().stream()
-                        .map(timed -> {
-                            Plan.Move move = timed.move();
-                            return List.<Object>of(
-                                    timed.docksAt(),
-                                    move.from(),
-                                    move.fromDoor(),
-                                    move.to(),
-                                    Objects.toString(move.toDoor(), ""),
-                                    move.units(),
-                                    move.direct() ? "direct" : "storage",
-                                    Objects.toString(move.reason(), ""));
-                        })
-                        .toList());
+        return Page.of("Moves", plan.zone(), MOVES, plan.timedMoves());
     }
 
     /** One row for each plan. */
     public static Page summary(List<Plan> plans) {
-        return new Page(
-                "Summary",
-                plans.get(0).zone(),
-                List.of(
-                        "Site",
-                        "Time zone",
-                        "Strategy",
-                        "Status",
-                        "Total",
-                        "Travel",
-                        "Storage",
-                        "Delay",
-                        "Missed",
-                        "Change",
-                        "Overrun periods",
-                        "Lower bound"),
-                plans.stream()
-                        .map(plan -> {
-                            Cost cost = plan.content().cost();
-                            return List.<Object>of(
-                                    plan.site(),
-                                    plan.zone().getId(),
-                                    Words.of(plan.strategy()),
-                                    plan.proof().optimal() ? "optimal" : "feasible",
-                                    cost.total(),
-                                    cost.get(CostPart.TRAVEL),
-                                    cost.get(CostPart.STORAGE),
-                                    cost.get(CostPart.DELAY),
-                                    cost.get(CostPart.MISSED),
-                                    cost.get(CostPart.CHANGE),
-                                    plan.content().overrunPeriods(),
-                                    plan.proof().lowerBound());
-                        })
-                        .toList());
+        List<Entry<Plan>> columns = new ArrayList<>(List.of(
+                new Entry<>("Site", Plan::site),
+                new Entry<>("Time zone", plan -> plan.zone().getId()),
+                new Entry<>("Strategy", plan -> Words.of(plan.strategy())),
+                new Entry<>("Status", plan -> plan.proof().optimal() ? "optimal" : "feasible"),
+                new Entry<>("Total", plan -> plan.content().cost().total())));
+        CostPart.ALL.subList(0, LEADING_PARTS).forEach(part -> columns.add(ofCost(part)));
+        columns.add(new Entry<>("Overrun periods", plan -> plan.content().overrunPeriods()));
+        columns.add(new Entry<>("Lower bound", plan -> plan.proof().lowerBound()));
+        columns.add(new Entry<>("Period minutes", plan -> plan.content().units().periodMinutes()));
+        columns.add(new Entry<>("Currency", plan -> plan.content().units().currency()));
+        CostPart.ALL.stream().skip(LEADING_PARTS).forEach(part -> columns.add(ofCost(part)));
+        return Page.of("Summary", plans.get(0).zone(), columns, plans);
+    }
+
+    private static Entry<Plan> ofCost(CostPart part) {
+        return new Entry<>(part.heading(), plan -> plan.content().cost().get(part));
     }
 
     public static Page remarks(Plan plan) {

@@ -1,36 +1,139 @@
 package crossdock.internal.files.out;
 
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.files.table.Tables;
+import crossdock.internal.model.Prices;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A filled example, to be overwritten with one's own dock. */
 public final class Template {
-    private static final List<String> TRUCK_HEADINGS = List.of(
-            "Truck",
-            "Direction",
-            "Arrival",
-            "Due",
-            "Handling minutes",
-            "To",
-            "Units",
-            "Carrier",
-            "Reference",
-            "Requires");
+    private record Explained(String heading, String meaning) {}
+
+    private static final List<Explained> TRUCK_COLUMNS = List.of(
+            new Explained("Truck", "Its id. A truck with several loads has a row for each"),
+            new Explained("Direction", "Inbound trucks are unloaded, and outbound ones are loaded"),
+            new Explained("Arrival", "Its appointment"),
+            new Explained("Due", "When it should have left. Empty for no deadline"),
+            new Explained("Handling minutes", "How long it takes to unload or load. Empty for one period"),
+            new Explained("To", "The outbound truck that this row's pallets leave on"),
+            new Explained("Units", "How many pallets go to that truck"),
+            new Explained("Carrier", "Shown in the plan"),
+            new Explained("Reference", "A shipment's number, by which a carrier's status messages find the truck"),
+            new Explained("Requires", "What its door must have, as in: reefer; hazmat"),
+            new Explained(
+                    "Due is",
+                    "Hard: it is late only if nothing else can be done. Soft: it may be late, at the price of delay. Empty for hard inbound, and soft outbound"),
+            new Explained(
+                    "Keeps door", "Yes for a truck that stays at its door until it is due, as a store route does"),
+            new Explained("Drop", "Yes for a trailer that is left without its driver, and so costs no detention"),
+            new Explained("Detention per hour", "This carrier's price for a waiting driver. Empty for the site's"),
+            new Explained("Free minutes", "How long this driver waits for nothing. Empty for the site's"),
+            new Explained("Delay per hour", "The price of this truck being an hour late. Empty for the site's"));
 
     /** The times are minutes after six in the morning, and so clear of any change of the clocks. */
     private static final List<List<Object>> TRUCKS = List.of(
-            List.of("IN-1", "inbound", 0, 120, 45, "OUT-1", 14, "North Line", "004711", ""),
-            List.of("IN-1", "inbound", 0, 120, 45, "OUT-2", 10, "North Line", "004711", ""),
-            List.of("IN-2", "inbound", 30, 150, 45, "OUT-1", 10, "Delta Freight", "004712", ""),
-            List.of("IN-2", "inbound", 30, 150, 45, "OUT-2", 8, "Delta Freight", "004712", ""),
-            List.of("IN-3", "inbound", 90, 240, 60, "OUT-3", 20, "Polar Cargo", "004713", "reefer"),
-            List.of("OUT-1", "outbound", 30, 150, 45, "", "", "North Line", "008801", ""),
-            List.of("OUT-2", "outbound", 45, 180, 45, "", "", "City Express", "008802", ""),
-            List.of("OUT-3", "outbound", 105, 270, 30, "", "", "Polar Cargo", "008803", "reefer"));
+            List.of("IN-1", "inbound", 0, 120, 45, "OUT-1", 14, "North Line", "004711", "", "", "", "", "", "", ""),
+            List.of("IN-1", "inbound", 0, 120, 45, "OUT-2", 10, "North Line", "004711", "", "", "", "", "", "", ""),
+            List.of(
+                    "IN-2",
+                    "inbound",
+                    30,
+                    "",
+                    45,
+                    "OUT-1",
+                    10,
+                    "Delta Freight",
+                    "004712",
+                    "",
+                    "",
+                    "",
+                    "yes",
+                    "",
+                    "",
+                    ""),
+            List.of(
+                    "IN-2",
+                    "inbound",
+                    30,
+                    "",
+                    45,
+                    "OUT-2",
+                    8,
+                    "Delta Freight",
+                    "004712",
+                    "",
+                    "",
+                    "",
+                    "yes",
+                    "",
+                    "",
+                    ""),
+            List.of(
+                    "IN-3",
+                    "inbound",
+                    90,
+                    240,
+                    60,
+                    "OUT-3",
+                    20,
+                    "Polar Cargo",
+                    "004713",
+                    "reefer",
+                    "soft",
+                    "",
+                    "",
+                    90,
+                    60,
+                    ""),
+            List.of(
+                    "OUT-1",
+                    "outbound",
+                    30,
+                    150,
+                    45,
+                    "",
+                    "",
+                    "North Line",
+                    "008801",
+                    "",
+                    "hard",
+                    "yes",
+                    "",
+                    "",
+                    "",
+                    ""),
+            List.of("OUT-2", "outbound", 45, 180, 45, "", "", "City Express", "008802", "", "", "", "", "", "", 120),
+            List.of(
+                    "OUT-3",
+                    "outbound",
+                    105,
+                    270,
+                    30,
+                    "",
+                    "",
+                    "Polar Cargo",
+                    "008803",
+                    "reefer",
+                    "",
+                    "",
+                    "",
+                    90,
+                    60,
+                    ""));
+
+    private static final List<Explained> DOOR_COLUMNS = List.of(
+            new Explained("Door", "Its id"),
+            new Explained("Mode", "The trucks that it takes: inbound, outbound, or flexible for both"),
+            new Explained("X (m)", "Its place along the building"),
+            new Explained("Y (m)", "Its place across the building"),
+            new Explained("Features", "What it has for trucks that require it"));
 
     private static final List<List<Object>> DOORS = List.of(
             List.of("D1", "inbound", 0, 0, ""),
@@ -43,35 +146,83 @@ public final class Template {
 
     public static Page trucks(LocalDate day, ZoneId zone) {
         Instant morning = day.atTime(6, 0).atZone(zone).toInstant();
+        List<String> headings = headings(TRUCK_COLUMNS);
         List<List<Object>> rows = new ArrayList<>();
         for (List<Object> truck : TRUCKS) {
             List<Object> row = new ArrayList<>(truck);
             for (String heading : List.of("Arrival", "Due")) {
-                int column = TRUCK_HEADINGS.indexOf(heading);
-                row.set(column, morning.plus(Duration.ofMinutes((Integer) row.get(column))));
+                int column = headings.indexOf(heading);
+                if (row.get(column) instanceof Integer minutes) {
+                    row.set(column, morning.plus(Duration.ofMinutes(minutes)));
+                }
             }
             rows.add(row);
         }
-        return new Page("Trucks", zone, TRUCK_HEADINGS, rows);
+        return new Page("Trucks", zone, headings, rows);
+    }
+
+    /** For a site that has its doors and prices already. */
+    public static List<Page> truckWorkbook(LocalDate day, ZoneId zone) {
+        return List.of(trucks(day, zone), guide(zone, explained("Trucks", TRUCK_COLUMNS)));
     }
 
     public static List<Page> workbook(LocalDate day, ZoneId zone) {
         return List.of(
                 trucks(day, zone),
-                new Page("Doors", zone, List.of("Door", "Mode", "X (m)", "Y (m)", "Features"), DOORS),
-                new Page(
-                        "Site",
-                        zone,
-                        List.of("Setting", "Value", "Meaning"),
-                        List.of(
-                                List.of("Id", "example", "The site's name"),
-                                List.of("Time zone", zone.getId(), "The zone of all times in this workbook"),
-                                List.of("Period minutes", 15, "Trucks dock and leave on this grid"),
-                                List.of("Travel per unit meter", 1, "The price of driving one pallet one metre"),
-                                List.of("Storage per unit", 50, "The price of a pallet that has to wait in storage"),
-                                List.of(
-                                        "Delay per period",
-                                        100,
-                                        "The price of an outbound truck that is one period late"))));
+                new Page("Doors", zone, headings(DOOR_COLUMNS), DOORS),
+                new Page("Site", zone, List.of("Setting", "Value", "Meaning"), settings(zone)),
+                guide(zone, Stream.concat(explained("Trucks", TRUCK_COLUMNS), explained("Doors", DOOR_COLUMNS))));
+    }
+
+    private static List<List<Object>> settings(ZoneId zone) {
+        Prices prices = Prices.STARTER;
+        return List.of(
+                List.of("Id", "example", "The site's name"),
+                List.of("Time zone", zone.getId(), "The zone of all times in this workbook"),
+                List.of(
+                        "Currency",
+                        zone.getId().matches("(America|US)/.*") ? "USD" : "EUR",
+                        "Shown beside amounts. Nothing is converted"),
+                List.of(
+                        "Detention per hour",
+                        prices.detention().rate().amount(),
+                        "What a carrier charges for a driver who is kept past the free minutes"),
+                List.of(
+                        "Free minutes",
+                        prices.detention().freeTime().toMinutes(),
+                        "How long after its arrival a truck may stay before detention begins"),
+                List.of(
+                        "Delay per hour",
+                        prices.delay().amount(),
+                        "The price of a truck that leaves an hour after a soft due time"),
+                List.of(
+                        "Missed per unit",
+                        requireNonNull(prices.missedPerUnit()),
+                        "The price of a pallet that its truck leaves without. Empty if trucks always wait"),
+                List.of(
+                        "Storage per unit",
+                        prices.storagePerUnit(),
+                        "The price of putting a pallet down to wait for its truck"),
+                List.of(
+                        "Travel per unit meter",
+                        prices.travelPerUnitMeter(),
+                        "The price of driving one pallet one metre"),
+                List.of("Transfer minutes", 0, "How long after its truck is unloaded a pallet is ready to leave"),
+                List.of(
+                        "Period minutes",
+                        "",
+                        "Trucks dock and leave on this grid. Empty for one that fits your times, or 5 on a live site"));
+    }
+
+    private static List<String> headings(List<Explained> columns) {
+        return columns.stream().map(Explained::heading).toList();
+    }
+
+    private static Stream<List<Object>> explained(String sheet, List<Explained> columns) {
+        return columns.stream().map(column -> List.of(sheet, column.heading(), column.meaning()));
+    }
+
+    private static Page guide(ZoneId zone, Stream<List<Object>> rows) {
+        return new Page(Tables.GUIDE, zone, List.of("Sheet", "Column", "Meaning"), rows.toList());
     }
 }

@@ -100,10 +100,11 @@ final class Book {
     /** A sheet such as "Outbound" that lacks one heading is still one of trucks, so that its fault is told. */
     private boolean isNamedFor(Sheet sheet, Header header) {
         if (Column.key(sheet.name()).endsWith(header.kind().name())) {
-            return header.columns().size() > 1;
+            return header.weight() > 1;
         }
+        boolean timed = header.columns().containsKey(Column.HANDLING_MINUTES);
         long lacking = header.missing().stream()
-                .filter(column -> column != Column.DIRECTION)
+                .filter(column -> column != Column.DIRECTION && !(column == Column.DUE && timed))
                 .count();
         return header.kind().equals(Kind.TRUCKS) && lacking <= 1 && TruckRows.directionOf(sheet, mapping) != null;
     }
@@ -114,7 +115,7 @@ final class Book {
                 .filter(each -> each.kind().equals(kind))
                 .findFirst()
                 .orElseThrow();
-        if (header.columns().size() < 2) {
+        if (header.weight() < 2) {
             Row fullest = Collections.max(sheet.top(), Comparator.comparingLong(Row::filled));
             header = Header.of(
                     kind, fullest, fullest.cells().stream().map(Column::key).toList(), mapping);

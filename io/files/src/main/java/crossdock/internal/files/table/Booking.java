@@ -3,34 +3,37 @@ package crossdock.internal.files.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.files.sheet.Sheet;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.TruckJson;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Load;
-import crossdock.internal.model.Rate;
 import crossdock.internal.model.Terms;
 import crossdock.internal.model.Truck;
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One truck, gathered from all its rows. A later row may leave out what an earlier one says, but not contradict it. */
 final class Booking {
-    private static final List<Column> SINGLE = List.of(
-            Column.DIRECTION,
-            Column.ARRIVAL,
-            Column.DUE,
-            Column.HANDLING_MINUTES,
-            Column.CARRIER,
-            Column.DELAY_PER_PERIOD);
+    private static final List<Column> SINGLE = Stream.concat(
+                    Stream.of(Column.DIRECTION, Column.ARRIVAL, Column.DUE, Column.HANDLING_MINUTES, Column.CARRIER),
+                    Term.ALL.stream().map(Term::column))
+            .toList();
 
     private final String id;
     private final Sheet sheet;
@@ -39,6 +42,7 @@ final class Booking {
     private final List<String> references = new ArrayList<>(0);
     private final Map<String, Integer> loads = new LinkedHashMap<>(4);
     private Set<String> requires = Set.of();
+    private Terms terms = Terms.USUAL;
 
     /** It holds no cell, so that the rows can be let go. */
     private record Said(Object value, int row, int column) {}
@@ -118,11 +122,34 @@ final class Booking {
         return again;
     }
 
+    /** Once all its rows are read. {@link TruckJson} has the rules for terms that do not go together. */
+    void settleTerms(boolean periodIsStated) {
+        List<Term> stated = Term.ALL.stream()
+                .filter(term -> get(term.column(), JsonNode.class) != null)
+                .toList();
+        if (stated.isEmpty()) {
+            return;
+        }
+        ObjectNode json = Json.object().put("due", Objects.toString(get(Column.DUE, Instant.class), null));
+        stated.forEach(term -> json.set(term.field(), get(term.column(), JsonNode.class)));
+        try {
+            terms = TruckJson.terms(Field.ofFile(json), periodIsStated);
+        } catch (BadInput bad) {
+            String fault = bad.faults().get(0);
+            Term first = stated.stream()
+                    .filter(term -> fault.contains(term.field()))
+                    .min(Comparator.comparingInt(term -> fault.indexOf(term.field())))
+                    .orElse(stated.get(0));
+            throw new BadInput(placeOf(first.column()) + ": "
+                    + fault.replaceFirst(":", " of truck " + Matcher.quoteReplacement(Field.quoted(id))));
+        }
+    }
+
     /** Only for a reading that found no fault. */
     Truck truck() {
         List<Load> carried = new ArrayList<>(loads.size());
         loads.forEach((to, units) -> carried.add(new Load(to, units)));
-        BigDecimal delay = get(Column.DELAY_PER_PERIOD, BigDecimal.class);
+
         return new Truck(
                         id,
                         requireNonNull(get(Column.DIRECTION, Direction.class)),
@@ -133,6 +160,6 @@ final class Booking {
                         get(Column.CARRIER, String.class),
                         references.isEmpty() ? null : String.join(", ", references))
                 .withRequires(requires)
-                .withTerms(Terms.USUAL.withDelay(delay == null ? null : Rate.perPeriod(delay)));
+                .withTerms(terms);
     }
 }

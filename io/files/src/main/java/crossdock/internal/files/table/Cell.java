@@ -135,7 +135,12 @@ record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
     }
 
     BigDecimal decimal(int least, int most) {
-        Field number = asField(book.numbers().read(this, value(), false));
+        return decimal(value(), least, most);
+    }
+
+    /** @param typed the part of its text that is the number */
+    BigDecimal decimal(String typed, int least, int most) {
+        Field number = asField(book.numbers().read(this, typed, false));
         return placed(() -> number.decimal(least, most));
     }
 

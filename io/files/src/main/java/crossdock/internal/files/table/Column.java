@@ -28,6 +28,13 @@ enum Column {
     REFERENCE(
             "reference, ref, reference no, ref no, shipment, shipment id, shipment no, bol, bol no, po, po no, order no"),
     REQUIRES("requires, requirements, required features, needs"),
+    DUE_IS("due is, due type, deadline is, deadline type, hard/soft"),
+    KEEPS_DOOR("keeps door, keep door, holds door, hold door, stays until due"),
+    DROP("drop, live/drop, drop/live, live or drop, drop or live, drop trailer, dropped, drop and hook, drop & hook"),
+    DETENTION_PER_HOUR("detention per hour, detention rate, detention rate per hour"),
+    FREE_MINUTES(
+            "free minutes, free min, free time, free time minutes, free hours, free time hours, free time h, free time hrs"),
+    DELAY_PER_HOUR("delay per hour"),
     DELAY_PER_PERIOD("delay per period"),
     DOOR("door, door id, door no, dock door, dock, bay, id"),
     MODE("mode, door mode, door type, type, direction, in/out"),
@@ -49,6 +56,12 @@ enum Column {
     private static final Pattern ASIDE =
             Pattern.compile("[(\\[](min|mins|minutes|m|meters|metres|pallets|local|local time|optional)[)\\]]|"
                     + ZoneNames.IN_HEADING.pattern() + "|date ?(/|&|and|-)? ?time");
+
+    private static final String CURRENCIES = "(?:eur|usd|gbp|chf|cad|aud)";
+
+    /** As in "Detention (EUR/h)". Without its stroke, that would be a number of hours. */
+    private static final Pattern PER_HOUR = Pattern.compile(
+            "(?:\\b" + CURRENCIES + " ?)?(?:/|\\bper) ?(?:h|hr|hour)\\b(?: ?\\(" + CURRENCIES + "\\))?");
 
     private static final Pattern NUMBER = Pattern.compile("#|\\b(number|nr|num)\\b");
     private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -77,6 +90,14 @@ enum Column {
         };
     }
 
+    /** Whether it tells what a table is, and that a row is one of its rows. Terms of carriage stand in all sorts of lists. */
+    boolean isTelling() {
+        return switch (this) {
+            case DUE_IS, KEEPS_DOOR, DROP, DETENTION_PER_HOUR, FREE_MINUTES, DELAY_PER_HOUR -> false;
+            default -> true;
+        };
+    }
+
     /** A heading without its case, spacing and punctuation. */
     static String key(String heading) {
         if (heading.length() > LONGEST) {
@@ -88,7 +109,7 @@ enum Column {
                 // A byte-order mark, as a program saves it that took the file for Windows-1252.
                 .replace("ï»¿", "");
         String bare = ASIDE.matcher(NUMBER.matcher(plain).replaceAll("no")).replaceAll("");
-        String key = SIGNS.matcher(bare).replaceAll("");
+        String key = SIGNS.matcher(PER_HOUR.matcher(bare).replaceAll("perhour")).replaceAll("");
         return key.isEmpty() && plain.contains("date") ? "date" : key;
     }
 }

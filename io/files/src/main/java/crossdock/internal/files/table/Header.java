@@ -15,7 +15,7 @@ import java.util.TreeMap;
  */
 record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Column> rivals) {
     /** The better guess first: the one that explains more of its row, and then the one that lacks less. */
-    static final Comparator<Header> FIT = Comparator.comparingInt((Header header) -> -header.columns.size())
+    static final Comparator<Header> FIT = Comparator.comparingInt((Header header) -> -header.weight())
             .thenComparingInt(header -> header.missing().size());
 
     /** @param keys the row's cells as {@link Column#key} has them */
@@ -46,12 +46,24 @@ record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Col
         return keys.get(index).equals("time") && before != null && before.column() == Column.DUE_DATE;
     }
 
+    /** How much of its row it explains. */
+    int weight() {
+        return (int) columns.keySet().stream().filter(Column::isTelling).count();
+    }
+
+    Header without(Column column) {
+        Header rest = new Header(kind, row, new EnumMap<>(columns), new TreeMap<>(rivals));
+        rest.columns.remove(column);
+        rest.rivals.values().removeIf(column::equals);
+        return rest;
+    }
+
     List<Column> missing() {
         return kind.missing(columns.keySet());
     }
 
     /** Whether the row is this kind's header beyond much doubt. */
     boolean isLikely() {
-        return missing().isEmpty() || (missing().size() == 1 && columns.size() >= 3);
+        return missing().isEmpty() || (missing().size() == 1 && weight() >= 3);
     }
 }

@@ -7,7 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A sort of table with named columns. */
+/**
+ * A sort of table with named columns.
+ *
+ * @param required those that it is known by. Its reader may do without some, as that of trucks does without a due time
+ */
 record Kind(String name, List<Column> required, List<Column> optional, Map<String, Match> byKey) {
     static final Kind TRUCKS = of(
             "trucks",
@@ -22,6 +26,12 @@ record Kind(String name, List<Column> required, List<Column> optional, Map<Strin
             Column.CARRIER,
             Column.REFERENCE,
             Column.REQUIRES,
+            Column.DUE_IS,
+            Column.KEEPS_DOOR,
+            Column.DROP,
+            Column.DETENTION_PER_HOUR,
+            Column.FREE_MINUTES,
+            Column.DELAY_PER_HOUR,
             Column.DELAY_PER_PERIOD);
     static final Kind LOADS = of("loads", List.of(Column.FROM, Column.TO, Column.UNITS));
     static final Kind PLAN = of("plan", List.of(Column.TRUCK, Column.DOOR, Column.START, Column.END));

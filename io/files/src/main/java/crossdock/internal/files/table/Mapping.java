@@ -76,6 +76,11 @@ final class Mapping {
         return placed;
     }
 
+    /** Whether the user has said where the column is, or that there is none. */
+    boolean settles(Column column) {
+        return headings.containsKey(column);
+    }
+
     boolean has(String heading) {
         return !heading.isBlank() && headings.values().stream().map(Column::key).anyMatch(Column.key(heading)::equals);
     }

@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 
 /** Reads a plan back from a table, also after a spreadsheet has had its way with ids and dates. */
 public final class PlanTable {
-    /** How long after the last due time a plan may still run. */
+    /** How long after the last booking a plan may still run. */
     private static final Duration LATEST = Duration.ofDays(7);
 
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
@@ -37,7 +37,7 @@ public final class PlanTable {
         Book book = new Book(file, reading, new Mapping(reading));
         Site site = problem.site();
         Instant last = problem.trucks().stream()
-                .map(Truck::due)
+                .map(Truck::bookedUntil)
                 .reduce(problem.start(), BinaryOperator.maxBy(Comparator.naturalOrder()));
         book.dates().expect(site.dateAt(problem.start()).minusDays(1), site.dateAt(last.plus(LATEST)));
         Table table = book.table(sheetOf(book), Kind.PLAN);

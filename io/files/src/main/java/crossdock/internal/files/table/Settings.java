@@ -11,12 +11,15 @@ import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.json.Spelling;
+import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.DoorMode;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Prices;
+import crossdock.internal.model.Rate;
 import crossdock.internal.model.Site;
+import crossdock.internal.model.Words;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -24,41 +27,62 @@ import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A site's settings and prices: names with their values beside them, or below. {@link SiteJson} has the rules for each. */
 final class Settings {
+    static final String PERIOD = "periodMinutes";
+    static final String DELAY_PER_PERIOD = "delayPerPeriod";
+    private static final String DELAY_PER_HOUR = "delayPerHour";
+    private static final String FREE = "freeMinutes";
+    private static final String CURRENCY = "currency";
     private static final Set<String> SHEET_NAMES = Set.of("site", "settings", "costs", "prices");
     private static final Set<String> HEADINGS = Set.of("value", "price", "amount", "cost");
     private static final String ANCHOR = "periodAnchor";
-    private static final List<String> WORDS = List.of("id", "timeZone", "clock", "progress", "policy");
-    private static final List<String> PRICES =
-            List.of("travelPerUnitMeter", "storagePerUnit", "delayPerPeriod", "missedPerUnit", "changePerTruck");
+    private static final List<String> WORDS = List.of("id", "timeZone", "clock", "progress", "policy", CURRENCY);
+    private static final List<String> PRICES = List.of(
+            "travelPerUnitMeter",
+            "storagePerUnit",
+            DELAY_PER_PERIOD,
+            DELAY_PER_HOUR,
+            "detentionPerHour",
+            FREE,
+            "missedPerUnit",
+            "changePerTruck");
     private static final List<String> NAMES = Stream.of(
                     WORDS,
                     PRICES,
-                    List.of("periodMinutes", ANCHOR, "solveSeconds", "noticeMinutes", "noShowMinutes", "planningHours"))
+                    List.of(
+                            PERIOD,
+                            ANCHOR,
+                            "transferMinutes",
+                            "solveSeconds",
+                            "noticeMinutes",
+                            "noShowMinutes",
+                            "planningHours"))
             .flatMap(List::stream)
             .toList();
     private static final List<String> REQUIRED =
-            List.of("timeZone", "periodMinutes", "travelPerUnitMeter", "storagePerUnit", "delayPerPeriod");
+            List.of("timeZone", "travelPerUnitMeter", "storagePerUnit", DELAY_PER_HOUR);
     private static final Map<String, String> SHORT = Map.of(
             "site", "id",
             "siteid", "id",
             "zone", "timeZone",
-            "period", "periodMinutes",
+            "period", PERIOD,
             "travel", "travelPerUnitMeter",
             "storage", "storagePerUnit",
-            "delay", "delayPerPeriod");
+            "delay", DELAY_PER_PERIOD,
+            "transfer", "transferMinutes");
 
     /** It stands in for what a workbook lacks, so that the rest can still be checked. */
-    static final Site BLANK = new Site(
+    private static final Site BLANK = new Site(
             "site",
             ZoneOffset.UTC,
             new Grid(Instant.EPOCH, 1),
-            Prices.of(0, 0, 0),
+            Prices.of(0, 0, 0).withTime(Rate.perHour(BigDecimal.ZERO), DetentionTerms.UNSTATED),
             List.of(new Door("door", DoorMode.FLEXIBLE, BigDecimal.ZERO, BigDecimal.ZERO)),
             List.of(),
             LiveSettings.DEFAULT);
@@ -72,17 +96,25 @@ final class Settings {
 
     private static @Nullable String nameOf(String text) {
         String key = Column.key(text).replace("metre", "meter").replace("pallet", "unit");
-        return NAMES.stream().filter(key::equalsIgnoreCase).findFirst().orElse(SHORT.get(key));
+        // What a truck may have in the site's place goes by the same names.
+        Kind.Match asColumn = Kind.TRUCKS.byKey().get(key);
+        String name = asColumn == null ? key : Column.key(Words.of(asColumn.column()));
+        return NAMES.stream()
+                .filter(each -> each.equalsIgnoreCase(key) || each.equalsIgnoreCase(name))
+                .findFirst()
+                .orElse(SHORT.get(key));
     }
 
     private static long names(Row row) {
         return row.cells().stream().filter(text -> nameOf(text) != null).count();
     }
 
+    /** Any cover sheet may name a currency. */
     static boolean fill(Sheet sheet) {
         return SHEET_NAMES.contains(Column.key(sheet.name()))
                 || sheet.top().stream()
-                                .filter(row -> nameOf(row.text(row.first())) != null)
+                                .map(row -> nameOf(row.text(row.first())))
+                                .filter(name -> name != null && !name.equals(CURRENCY))
                                 .count()
                         > 2;
     }
@@ -125,7 +157,9 @@ final class Settings {
     }
 
     List<String> missing() {
-        return REQUIRED.stream().filter(name -> !has(name)).toList();
+        return REQUIRED.stream()
+                .filter(name -> !has(name) && !(name.equals(DELAY_PER_HOUR) && has(DELAY_PER_PERIOD)))
+                .toList();
     }
 
     @Nullable
@@ -135,9 +169,13 @@ final class Settings {
     }
 
     /** Each is tried by itself, so that all their faults are found. The anchor is last, because it needs the zone. */
-    Site over(Site base, String id) {
+    Site over(@Nullable Site live, String id) {
+        Site base = Objects.requireNonNullElse(live, BLANK);
         ObjectNode json = SiteJson.write(base.withDistances(List.of()).withDoors(BLANK.doors(), List.of()))
                 .put("id", id);
+        if (live == null && !has(PERIOD)) {
+            json.remove(PERIOD);
+        }
         for (String name : NAMES) {
             Cell cell = values.get(name);
             if (cell != null && !name.equals("id")) {
@@ -155,12 +193,19 @@ final class Settings {
             ZoneId zone = ZoneId.of(site.path("timeZone").asText());
             value = TextNode.valueOf(
                     new Times(zone, book.reading()).read(cell).instant().toString());
+        } else if (name.equals(FREE)) {
+            value = Term.FREE_MINUTES.read(cell);
+        } else if (WORDS.contains(name)) {
+            value = TextNode.valueOf(cell.value());
         } else {
-            value = WORDS.contains(name)
-                    ? TextNode.valueOf(cell.value())
-                    : DecimalNode.valueOf(book.numbers().read(cell, cell.value(), false));
+            String number = name.endsWith("PerHour") ? Term.hourly(cell.value()) : cell.value();
+            value = DecimalNode.valueOf(book.numbers().read(cell, number, false));
         }
         ObjectNode tried = site.deepCopy();
+        // Either price of delay replaces the base's. The workbook's own two must meet, as that is a fault.
+        if (name.equals(DELAY_PER_PERIOD) || (name.equals(DELAY_PER_HOUR) && !has(DELAY_PER_PERIOD))) {
+            tried.withObjectProperty("costs").remove(List.of(DELAY_PER_PERIOD, DELAY_PER_HOUR));
+        }
         (PRICES.contains(name) ? tried.withObjectProperty("costs") : tried).set(name, value);
         try {
             SiteJson.read(Field.ofFile(tried));

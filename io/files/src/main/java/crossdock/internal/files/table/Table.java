@@ -37,6 +37,7 @@ final class Table {
     private final Header header;
     private final Reading reading;
     private final Map<Column, Place> places = new EnumMap<>(Column.class);
+    private final List<Row> first;
     private final int[] known;
     private final int[] needed;
 
@@ -80,13 +81,15 @@ final class Table {
         this.sheet = sheet;
         this.header = header;
         reading = book.reading();
+        first = sheet.rowsAfter(header.row().number()).limit(20).toList();
         for (Column column : Column.values()) {
             int index = header.columns().getOrDefault(column, -1);
             places.put(
                     column,
                     new Place(index, index < 0 ? Words.of(column) : header.row().text(index)));
         }
-        known = indicesOf(header.kind().columns());
+        known = indicesOf(
+                header.kind().columns().stream().filter(Column::isTelling).toList());
         needed = indicesOf(header.kind().required().stream()
                 .filter(column -> column != Column.UNITS)
                 .flatMap(column -> column.parts().stream())
@@ -99,6 +102,40 @@ final class Table {
 
     boolean has(Column column) {
         return header.columns().containsKey(column);
+    }
+
+    String heading(Column column) {
+        return requireNonNull(places.get(column)).heading();
+    }
+
+    Table without(Column column) {
+        return new Table(book, sheet, header.without(column));
+    }
+
+    private IntStream ignored() {
+        return IntStream.range(0, header.row().width())
+                .filter(index -> !header.columns().containsValue(index)
+                        && !header.row().text(index).isEmpty());
+    }
+
+    List<String> ignoredHeadings() {
+        return ignored().mapToObj(header.row()::text).toList();
+    }
+
+    /** The ignored columns that begin with a time of day. */
+    List<String> ignoredTimes() {
+        return ignored()
+                .filter(index -> TIME_OF_DAY.matcher(example(index)).find())
+                .mapToObj(header.row()::text)
+                .toList();
+    }
+
+    private String example(int column) {
+        return first.stream()
+                .map(row -> row.text(column))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     int[] indicesOf(List<Column> columns) {
@@ -137,11 +174,7 @@ final class Table {
         }
         List<Column> missing = new ArrayList<>(header.missing());
         missing.removeAll(List.of(implied));
-        List<String> free = IntStream.range(0, header.row().width())
-                .filter(index -> !header.columns().containsValue(index))
-                .mapToObj(header.row()::text)
-                .filter(heading -> !heading.isEmpty())
-                .toList();
+        List<String> free = ignoredHeadings();
         for (Column column : missing) {
             String name = Words.of(column);
             String close = Spelling.nearest(name, free).orElse("HEADING");
@@ -184,27 +217,25 @@ final class Table {
     private void describe() {
         Map<Integer, String> names = new HashMap<>();
         header.columns().forEach((column, index) -> names.put(index, Words.of(column)));
-        List<Row> first = sheet.rowsAfter(header.row().number()).limit(20).toList();
         reading.describe(new Layout(
                 sheet.place(),
                 header.kind().name(),
                 header.row().number(),
                 IntStream.range(0, header.row().width())
                         .filter(index -> !header.row().text(index).isEmpty())
-                        .mapToObj(index -> new Layout.Heading(
-                                header.row().text(index),
-                                first.stream()
-                                        .map(row -> row.text(index))
-                                        .filter(text -> !text.isEmpty())
-                                        .findFirst()
-                                        .orElse(""),
-                                names.get(index)))
+                        .mapToObj(
+                                index -> new Layout.Heading(header.row().text(index), example(index), names.get(index)))
                         .toList(),
                 header.kind().columns().stream().map(Words::of).toList()));
     }
 
     Stream<Line> lines() {
         return sheet.rowsAfter(header.row().number()).map(Line::new);
+    }
+
+    /** The rows that {@link #forEach} reads, with no note on the others. */
+    Stream<Line> data() {
+        return lines().filter(line -> hasKnownCell(line.row) && !isFooter(line.row) && !isHeader(line.row));
     }
 
     /** A second pass, over the rows with these numbers. */
@@ -262,14 +293,21 @@ final class Table {
                     sheet.named("Rows with nothing in a known column are passed over"), Integer.toString(row.number()));
             return false;
         }
-        int first = row.first();
-        boolean total = isBare(row, first)
-                && (isTotal(row.text(first)) || FOOTER.matcher(row.text(first)).matches());
+        boolean total = isFooter(row);
         if (total) {
             reading.note(sheet.named("Totals and footers are passed over"), Integer.toString(row.number()));
         }
-        return !total
-                && !(row.text(row.first()).equals(header.row().text(row.first()))
-                        && row.cells().equals(header.row().cells()));
+        return !total && !isHeader(row);
+    }
+
+    private boolean isFooter(Row row) {
+        int label = row.first();
+        return isBare(row, label)
+                && (isTotal(row.text(label)) || FOOTER.matcher(row.text(label)).matches());
+    }
+
+    private boolean isHeader(Row row) {
+        return row.text(row.first()).equals(header.row().text(row.first()))
+                && row.cells().equals(header.row().cells());
     }
 }

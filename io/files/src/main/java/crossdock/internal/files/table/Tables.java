@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file of tables, sorted by what each holds. Its faults are kept in the reading. */
 public final class Tables {
+    /** The template's sheet of explanations, which is for people. */
+    public static final String GUIDE = "Column guide";
+
     private static final List<Kind> OF_SITE = List.of(Kind.DOORS, Kind.CLOSURES, Kind.HOURS);
 
     private final Book book;
@@ -33,6 +36,9 @@ public final class Tables {
         book = new Book(file, reading, new Mapping(reading));
         settings = new Settings(book);
         for (Sheet sheet : book.sheets()) {
+            if (sheet.name().equals(GUIDE)) {
+                continue;
+            }
             Kind kind = book.kindOf(sheet);
             if (Column.key(sheet.name()).matches("(door)?distances?(matrix)?")) {
                 distances = sheet;
@@ -71,13 +77,22 @@ public final class Tables {
                 .toList();
     }
 
+    /** Whether the site can be made with nothing from a live one. */
+    public boolean areWholeSite() {
+        return lacking().isEmpty() && (statePeriod() || !settings.has(Settings.DELAY_PER_PERIOD));
+    }
+
+    public boolean statePeriod() {
+        return settings.has(Settings.PERIOD);
+    }
+
     public boolean choosesClock() {
         return settings.has("clock");
     }
 
     /** The base, with the parts replaced that the file has. */
     public Site site(@Nullable Site base, String id) {
-        Site site = settings.over(Objects.requireNonNullElse(base, Settings.BLANK), id);
+        Site site = settings.over(base, id);
         if (!describeSite()) {
             return site;
         }
@@ -100,9 +115,14 @@ public final class Tables {
      * @param loadsFile loads that come apart from the trucks
      * @param booked the trucks that the site has already
      */
-    public List<Truck> trucks(ZoneId zone, @Nullable Upload loadsFile, List<Truck> booked) {
+    public List<Truck> trucks(ZoneId zone, boolean periodIsStated, @Nullable Upload loadsFile, List<Truck> booked) {
         TruckRows rows = new TruckRows(zone, reading);
+        int faults = reading.faultCount();
         truckTables().forEach(table -> rows.read(table, book.mapping()));
+        // A cell with a fault would count as empty.
+        if (faults == reading.faultCount()) {
+            rows.bookings().values().forEach(truck -> reading.tryTo(() -> truck.settleTerms(periodIsStated)));
+        }
         rows.checkHorizon();
         if (rows.areWhole()) {
             Loads loads = new Loads(rows.bookings(), booked, reading);
@@ -150,7 +170,7 @@ public final class Tables {
         if (others.isEmpty() || Kind.PLAN.equals(book.kindOf(others.get(0)))) {
             Kind kind = book.kindOf(book.sheets().get(0));
             throw book.file()
-                    .fault("it has no table of trucks, with columns for truck, direction, arrival and due"
+                    .fault("it has no table of trucks, with columns for truck, direction and arrival"
                             + (kind == null
                                     ? ""
                                     : ". Its headings are those of "

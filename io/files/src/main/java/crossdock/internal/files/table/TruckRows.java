@@ -10,6 +10,7 @@ import crossdock.internal.model.Limits;
 import crossdock.internal.model.Words;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,6 +35,7 @@ final class TruckRows {
             .toList();
 
     private final Reading reading;
+    private final ZoneId zone;
     private final Times times;
     private final Map<String, Booking> bookings = new LinkedHashMap<>();
 
@@ -47,6 +49,7 @@ final class TruckRows {
 
     TruckRows(ZoneId zone, Reading reading) {
         this.reading = reading;
+        this.zone = zone;
         times = new Times(zone, reading);
     }
 
@@ -71,14 +74,18 @@ final class TruckRows {
                 : null;
     }
 
-    void read(Table table, Mapping mapping) {
+    void read(Table found, Mapping mapping) {
+        Table table = Lookalikes.removed(found, mapping, reading);
         Direction usual = table.has(Column.DIRECTION) ? null : directionOf(table.sheet(), mapping);
-        if (!(usual == null ? table.open() : table.open(Column.DIRECTION))) {
+        if (!(usual == null ? table.open(Column.DUE) : table.open(Column.DUE, Column.DIRECTION))) {
             whole = false;
             return;
         }
         if (usual != null) {
             reading.note(table.sheet().named("Going by the sheet's name, its trucks are " + Words.of(usual)));
+        }
+        if (Column.DUE.parts().stream().noneMatch(table::has) && !mapping.settles(Column.DUE)) {
+            noteNoDue(table);
         }
         Map<Integer, Booking> loaded = new HashMap<>();
         carriers.put(table, loaded);
@@ -104,6 +111,21 @@ final class TruckRows {
                 loaded.put(line.number(), truck);
             }
         });
+    }
+
+    /** The deadlines may stand under a heading that is not known. */
+    private void noteNoDue(Table table) {
+        String note = "No column for due was found, so the trucks have no deadline";
+        if (!table.ignoredHeadings().isEmpty()) {
+            List<String> times = table.ignoredTimes();
+            String[] pairs = (times.isEmpty()
+                            ? Stream.of("HEADING")
+                            : times.stream().limit(3))
+                    .map(heading -> Field.quoted("due=" + heading))
+                    .toArray(String[]::new);
+            note += ". " + reading.advice(Hint.MAP, pairs) + " if a column holds it";
+        }
+        reading.note(table.sheet().named(note));
     }
 
     private Booking readRow(Table.Line line, Sheet sheet, @Nullable Direction usual) {
@@ -154,16 +176,25 @@ final class TruckRows {
             noteNight(arrival);
             noteSharedDay(arrival);
         }
-        if (first || !isBlank(dues)) {
+        if (!isBlank(dues)) {
+            Times.Time after = arrival == null ? earlierArrival(truck, dues.get(0)) : arrival;
             reading.tryTo(() -> {
-                if (arrival == null) {
+                if (after == null) {
                     times.check(dues);
                 } else {
-                    Times.Time due = times.read(dues, arrival);
+                    Times.Time due = times.read(dues, after);
                     truck.set(Column.DUE, due.cell(), due.instant());
                 }
             });
         }
+    }
+
+    /** For a later row that is the first to give a due time. */
+    private Times.@Nullable Time earlierArrival(Booking truck, Cell cell) {
+        Instant arrival = truck.get(Column.ARRIVAL, Instant.class);
+        return arrival == null || truck.get(Column.DUE, Instant.class) != null
+                ? null
+                : new Times.Time(arrival, LocalDate.ofInstant(arrival, zone), cell, true);
     }
 
     /** A night shift's list runs past midnight, and so does one that is sorted by something else. */
@@ -194,11 +225,13 @@ final class TruckRows {
 
     private void readDetails(Table.Line line, Booking truck) {
         Cell handling = line.get(Column.HANDLING_MINUTES);
-        truck.set(Column.HANDLING_MINUTES, handling, handling.readIfAny(Handling::minutes));
+        truck.set(Column.HANDLING_MINUTES, handling, handling.readIfAny(Durations::handling));
         Cell carrier = line.get(Column.CARRIER);
         truck.set(Column.CARRIER, carrier, carrier.readIfAny(Cell::label));
-        Cell delay = line.get(Column.DELAY_PER_PERIOD);
-        truck.set(Column.DELAY_PER_PERIOD, delay, delay.readIfAny(price -> price.decimal(0, Limits.PRICE)));
+        for (Term term : Term.ALL) {
+            Cell cell = line.get(term.column());
+            truck.set(term.column(), cell, cell.readIfAny(term::read));
+        }
         line.get(Column.REQUIRES).ifAny(truck::require);
     }
 

@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Handling times, which are minutes unless the cell or its heading says otherwise. */
-final class Handling {
+/** Lengths of time, which are minutes unless the cell or its heading says otherwise. */
+final class Durations {
     private static final Pattern NUMBER = Pattern.compile("[^\\p{L}:]++([eE][+-]?\\d+)?");
     private static final Pattern SPAN = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern WITH_UNITS = Pattern.compile(
@@ -15,23 +15,30 @@ final class Handling {
     private static final int SELDOM_BELOW = 5;
     private static final int SELDOM_ABOVE = 12 * 60;
 
-    private Handling() {}
+    private Durations() {}
+
+    static int handling(Cell cell) {
+        return minutes(cell, 1, Limits.HANDLING_MINUTES, "handling times");
+    }
+
+    static int free(Cell cell) {
+        return minutes(cell, 0, Limits.FREE_MINUTES, "free times");
+    }
+
+    static boolean isOne(String text) {
+        return SPAN.matcher(text).matches() || WITH_UNITS.matcher(text).matches();
+    }
 
     /** Rounded up, as a plan does with handling times anyway. */
-    static int minutes(Cell cell) {
+    private static int minutes(Cell cell, int least, int most, String kind) {
         double minutes = exact(cell);
-        if (minutes < 1 || minutes > Limits.HANDLING_MINUTES) {
-            throw cell.fault("must be from 1 to " + Limits.HANDLING_MINUTES + " minutes, but is " + cell.shown());
+        if (minutes < least || minutes > most) {
+            throw cell.fault("must be from " + least + " to " + most + " minutes, but is " + cell.shown());
         }
         int whole = (int) Math.ceil(minutes - 1e-6);
-        if (whole < SELDOM_BELOW || whole > SELDOM_ABOVE) {
-            cell.book()
-                    .reading()
-                    .note(
-                            cell.sheet()
-                                    .named(
-                                            "These handling times are unusual. If they are hours, end the heading on \"(h)\""),
-                            cell.shown() + " as " + whole + " min");
+        if (whole > 0 && (whole < SELDOM_BELOW || whole > SELDOM_ABOVE)) {
+            String doubt = "These " + kind + " are unusual. If they are hours, end the heading on \"(h)\"";
+            cell.book().reading().note(cell.sheet().named(doubt), cell.shown() + " as " + whole + " min");
         }
         return whole;
     }

@@ -1,0 +1,78 @@
+package crossdock.internal.files.table;
+
+import crossdock.internal.files.input.Hint;
+import crossdock.internal.files.input.Reading;
+import crossdock.internal.json.Field;
+import crossdock.internal.model.Words;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds columns that have a term's heading, and hold something else. "Drop" may be a stop's number, and "Free time" days. */
+final class Lookalikes {
+    private record Said(String text, int row) {}
+
+    private Lookalikes() {}
+
+    /** The table without them, and a note for each. A column that the user has named stays, so its bad cells are faults. */
+    static Table removed(Table table, Mapping mapping, Reading reading) {
+        Table rest = table;
+        for (Term term : Term.ALL) {
+            Column column = term.column();
+            if (table.has(column) && !mapping.settles(column) && isGuess(term, table.heading(column))) {
+                Optional<String> objection = objection(table, term);
+                if (objection.isPresent()) {
+                    String heading = table.heading(column);
+                    reading.note(table.sheet()
+                            .named("%s is not read as %s, because %s. %s to read it so"
+                                    .formatted(
+                                            Field.quoted(heading),
+                                            Words.of(column),
+                                            objection.get(),
+                                            reading.advice(Hint.MAP, Field.quoted(Words.of(column) + "=" + heading)))));
+                    rest = rest.without(column);
+                }
+            }
+        }
+        return rest;
+    }
+
+    private static boolean isGuess(Term term, String heading) {
+        return term == Term.DROP || !Column.key(heading).equalsIgnoreCase(term.field());
+    }
+
+    private static Optional<String> objection(Table table, Term term) {
+        String heading = table.heading(term.column());
+        Map<String, Said> said = new HashMap<>();
+        // Beside "Pick", a drop is a delivery.
+        return table.ignoredHeadings().stream()
+                .filter(other -> other.equalsIgnoreCase(heading)
+                        || (term == Term.DROP
+                                && Column.key(heading).equals("drop")
+                                && Column.key(other).matches("pick(up)?")))
+                .findFirst()
+                .map(other -> "there is also a column " + Field.quoted(other))
+                .or(() -> table.data()
+                        .map(line -> objection(line, term, said))
+                        .filter(Objects::nonNull)
+                        .findFirst());
+    }
+
+    /** @param said each truck's first cell so far */
+    private static @Nullable String objection(Table.Line line, Term term, Map<String, Said> said) {
+        Cell cell = line.get(term.column());
+        if (cell.isEmpty()) {
+            return null;
+        }
+        if (!term.fits(cell)) {
+            return "in row " + line.number() + ", " + term.misfit(cell);
+        }
+        Cell truck = line.get(Column.TRUCK);
+        Said before = truck.isEmpty() ? null : said.putIfAbsent(truck.text(), new Said(cell.text(), line.number()));
+        return before == null || before.text().equalsIgnoreCase(cell.text())
+                ? null
+                : "rows %d and %d differ for truck %s".formatted(before.row(), line.number(), truck.shown());
+    }
+}
