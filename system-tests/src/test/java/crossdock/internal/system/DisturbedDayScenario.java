@@ -199,8 +199,7 @@ abstract class DisturbedDayScenario {
         ProblemData data = new ProblemData(view.problem());
         Validator.Verdict verdict = Validator.check(data, plan.assignments());
         assertThat(verdict.faults()).isEmpty();
-        assertThat(plan.content().cost())
-                .isEqualTo(Pricing.score(data, verdict.stays()).cost(data.prices()));
+        assertThat(plan.content().cost()).isEqualTo(Pricing.cost(data, verdict.stays()));
         Instant now = view.problem().present().now();
         Grid grid = data.problem().grid();
         for (Assignment stay : plan.assignments()) {

@@ -115,7 +115,6 @@ final class Hub {
         assertThat(verdict.faults())
                 .as("plan %d of %s", published.sequence(), id)
                 .isEmpty();
-        assertThat(published.plan().content().cost())
-                .isEqualTo(Pricing.score(data, verdict.stays()).cost(data.prices()));
+        assertThat(published.plan().content().cost()).isEqualTo(Pricing.cost(data, verdict.stays()));
     }
 }

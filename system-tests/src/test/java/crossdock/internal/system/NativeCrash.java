@@ -52,7 +52,7 @@ public final class NativeCrash {
         private Defect() {}
 
         @Advice.OnMethodEnter
-        static void strike(@Advice.FieldValue("dock") Object data) throws ReflectiveOperationException {
+        static void strike(@Advice.FieldValue("data") Object data) throws ReflectiveOperationException {
             if (((ProblemData) data).problem().site().id().equals(SITE)) {
                 Class<?> unsafe = Class.forName("sun.misc.Unsafe");
                 java.lang.reflect.Field instance = unsafe.getDeclaredField("theUnsafe");

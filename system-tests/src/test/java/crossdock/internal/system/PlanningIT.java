@@ -70,7 +70,7 @@ class PlanningIT extends DisturbedDayScenario {
     /** On a busy machine a path may miss a deadline. A changed setting then opens another round. */
     private static Comparison awaitBothPaths(Problem problem) {
         long seen = 0;
-        for (int solveSeconds = 3; solveSeconds < 8; solveSeconds++) {
+        for (int solveSeconds = 3; solveSeconds < 13; solveSeconds++) {
             long after = seen;
             Comparison round = RoundJson.readComparison(Field.ofRecord(stack.awaitRecord(
                     "crossdock.comparisons",
@@ -103,8 +103,7 @@ class PlanningIT extends DisturbedDayScenario {
         ProblemData data = new ProblemData(problem);
         Validator.Verdict verdict = Validator.check(data, plan.assignments());
         assertThat(verdict.faults()).isEmpty();
-        assertThat(plan.content().cost())
-                .isEqualTo(Pricing.score(data, verdict.stays()).cost(data.prices()));
+        assertThat(plan.content().cost()).isEqualTo(Pricing.cost(data, verdict.stays()));
         assertThat(plan.strategy()).isIn(Strategy.INTEGRATED, Strategy.SEQUENTIAL);
         assertThat(Comparison.Winner.of(Comparison.Result.of(problem.site(), plan, Duration.ZERO), round.integrated()))
                 .isNotEqualTo(Comparison.Winner.SEQUENTIAL);
