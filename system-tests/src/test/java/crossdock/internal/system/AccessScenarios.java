@@ -123,9 +123,9 @@ abstract class AccessScenarios {
                 .isEqualTo(403);
         assertThat(status(dispatcher, "POST", SITES + "/ours/import", table())).isEqualTo(202);
         assertThat(deployed.records(Topics.EVENTS))
-                .extracting(record -> Json.parse(record.value()))
-                .isNotEmpty()
-                .doesNotContain(own, foreign, settings);
+                .extracting(record -> Json.parse(record.value()).required("id"))
+                .anyMatch(id -> id.asText().startsWith("tms-"))
+                .doesNotContain(own.required("id"), foreign.required("id"), settings.required("id"));
     }
 
     @Test

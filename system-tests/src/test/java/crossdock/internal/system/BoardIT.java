@@ -133,7 +133,9 @@ class BoardIT {
         assertThat(board.panel("Faults")).containsText("row 2, column C (ETA)");
         board.fill("Date", "2026-03-02");
         assertThat(board.panel("Trucks")).containsText("007" + Board.MARKUP + "Outbound2026-03-02 09:00");
-        assertThat(stack.get("gateway", "/api/v1/sites/upload/trucks").body()).doesNotContain("\"007\"");
+        assertThat(stack.get("gateway", "/api/v1/sites/upload/trucks").body())
+                .contains("\"IN-1\"")
+                .doesNotContain("\"007\"");
         board.press("Import 1 truck");
         board.awaitBar("007", "door D3", "09:00");
     }

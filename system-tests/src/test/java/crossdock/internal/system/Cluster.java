@@ -55,6 +55,7 @@ class Cluster extends Installation {
     void restart(List<Node> dead) {
         dead.forEach(Node::start);
         awaitReady();
+        dead.forEach(node -> assertThat(node.isRunning()).as(node::log).isTrue());
     }
 
     void awaitReady() {

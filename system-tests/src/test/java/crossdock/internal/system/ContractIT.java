@@ -134,6 +134,7 @@ class ContractIT extends FileScenarios {
                         admin.describeConfigs(List.of(topic)).all().get().get(topic);
                 JsonNode settings = contract.at(contract.follow(channel.getValue() + "/bindings") + "/kafka");
                 assertThat(settings.path("partitions").asInt()).isEqualTo(Topics.PARTITIONS);
+                assertThat(settings.path("topicConfiguration")).as(topic.name()).isNotEmpty();
                 settings.path("topicConfiguration")
                         .forEachEntry((name, value) -> assertThat((value.isArray() ? value.get(0) : value).asText())
                                 .as("%s of %s", name, topic.name())

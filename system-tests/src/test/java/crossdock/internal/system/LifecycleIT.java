@@ -93,6 +93,7 @@ class LifecycleIT {
                     .containsExactly("OUT-1");
 
             List<ProcessHandle> children = stack.program.process.descendants().toList();
+            assertThat(children).hasSize(ContainerKafka.isWanted() ? 4 : 5);
             stack.program.process.toHandle().destroyForcibly();
             await().atMost(Program.PATIENCE).until(() -> children.stream().noneMatch(Program::isRunning));
         }

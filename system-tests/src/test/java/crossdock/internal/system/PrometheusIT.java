@@ -117,10 +117,18 @@ class PrometheusIT {
 
     @Test
     void noMetricOfOursGoesUnchecked() {
+        List<String> checked = Pattern.compile("crossdock_\\w+")
+                .matcher(String.join(" ", EXPECTED))
+                .results()
+                .map(name -> family(name.group()))
+                .toList();
         assertThat(lately("{__name__=~'crossdock_.+'}").findValuesAsText("__name__"))
                 .isNotEmpty()
-                .allSatisfy(name -> assertThat(String.join(" ", EXPECTED))
-                        .contains(name.replaceAll("_(bucket|count|sum|max)$", "")));
+                .allSatisfy(name -> assertThat(family(name)).isIn(checked));
+    }
+
+    private static String family(String series) {
+        return series.replaceAll("_(bucket|count|sum|max)$", "");
     }
 
     static Stream<String> dashboardQueries() throws IOException {

@@ -24,15 +24,23 @@ import java.io.InputStreamReader;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** Work and clients that could harm the others. Their order is among {@link FaultIT}'s, whose faults pass the time of the long solve. */
 abstract class StrainScenarios {
-    private static final Hub LONG = new Hub("long", 200, Duration.ofSeconds(62));
+    private static final Hub LONG = new Hub("long", 200, Duration.ofSeconds(70));
+
+    /** Tells the one sound candidate that a test forges from any other. */
+    private static final Duration MARK = Duration.ofMillis(4_321);
+
     static final Hub GIANT = new Hub("giant", Limits.LIVE_TRUCKS + 3, Duration.ofMillis(100));
 
     static Cluster cluster;
@@ -52,9 +60,12 @@ abstract class StrainScenarios {
     }
 
     private static ObjectNode candidate(RoundId round) {
+        return candidate(round, Duration.ZERO);
+    }
+
+    private static ObjectNode candidate(RoundId round, Duration solveTime) {
         ProblemData data = new ProblemData(open.problem());
-        return RoundJson.write(
-                new Candidate(round, Plans.of(data, Repair.fcfs(data), Strategy.INTEGRATED), Duration.ZERO));
+        return RoundJson.write(new Candidate(round, Plans.of(data, Repair.fcfs(data), Strategy.INTEGRATED), solveTime));
     }
 
     @Test
@@ -81,15 +92,18 @@ abstract class StrainScenarios {
                 .put("travel", 0)
                 .put("storage", 0)
                 .put("delay", 0);
-        cluster.produce(
-                Topics.CANDIDATES,
-                Stream.of(
-                                candidate(new RoundId(LONG.id, round.number() + 1, round.revision())),
-                                candidate(new RoundId(LONG.id, round.number(), round.revision() - 1)),
-                                clashing,
-                                free)
-                        .map(JsonNode::toString)
-                        .toList());
+        // In one partition, so that the sound one comes last. A round keeps the first answer that it accepts from a
+        // path.
+        try (KafkaProducer<String, String> producer = cluster.producer()) {
+            Stream.of(
+                            candidate(new RoundId(LONG.id, round.number() + 1, round.revision())),
+                            candidate(new RoundId(LONG.id, round.number(), round.revision() - 1)),
+                            clashing,
+                            free,
+                            candidate(round, MARK))
+                    .forEach(forged ->
+                            producer.send(new ProducerRecord<>(Topics.CANDIDATES, LONG.id, forged.toString())));
+        }
         assertThat(reasons(LONG, 2))
                 .anyMatch(reason -> reason.startsWith("the plan is invalid"))
                 .anyMatch(reason -> reason.startsWith("the plan misstates its cost"));
@@ -127,19 +141,22 @@ abstract class StrainScenarios {
                 }
             }
             feed.awaitFreshPlans();
-            List<Long> heard = stream.lines()
+            Iterator<Long> revisions = stream.lines()
                     .filter(line -> line.startsWith("data:"))
                     .map(line -> Api.json(line.substring("data:".length()))
-                            .path("revision")
+                            .required("revision")
                             .asLong())
-                    .takeWhile(revision -> revision < last)
                     .distinct()
-                    .toList();
+                    .iterator();
+            List<Long> heard = new ArrayList<>();
+            while (!heard.contains(last) && revisions.hasNext()) {
+                heard.add(revisions.next());
+            }
             assertThat(heard)
-                    .as("what it got before it skipped to the newest")
-                    .isNotEmpty()
+                    .as("of nine revisions, it skips some and gets the newest")
                     .isSorted()
-                    .hasSizeLessThan(8);
+                    .hasSizeBetween(2, 8)
+                    .endsWith(last);
         }
     }
 
@@ -153,9 +170,9 @@ abstract class StrainScenarios {
         awaitBothPaths(feed.sites.get(0));
         JsonNode forgedInto = cluster.awaitRecord(
                 Topics.COMPARISONS, round -> round.path("siteId").asText().equals(LONG.id));
-        assertThat(forgedInto.at("/integrated/solveMillis").asLong(-1))
-                .as("the forged ones took no time")
-                .isNotZero();
+        assertThat(forgedInto.at("/integrated/solveMillis").asLong())
+                .as("the answer that the round kept: %s", forgedInto)
+                .isEqualTo(MARK.toMillis());
     }
 
     static void awaitBothPaths(Hub site) {
@@ -179,11 +196,14 @@ abstract class StrainScenarios {
         Node service =
                 cluster.add("integrated-service", NativeCrash.option(cluster.data), "-XX:-CreateCoredumpOnCrash");
         cluster.awaitReady();
-        Hub poison = new Hub(NativeCrash.SITE, 30, Duration.ofSeconds(3));
+        Hub poison = new Hub(NativeCrash.SITE, 40, Duration.ofSeconds(3));
         poison.send(cluster, 20);
         // A round that is short of time leaves CP-SAT out, so it may take several.
         try (Watch watch = new Watch(cluster, Topics.COMPARISONS)) {
             while (service.isRunning()) {
+                assertThat(poison.accepted())
+                        .as("events without a crash. Does NativeCrash still name the solver's class, method and field?")
+                        .isLessThan(poison.events.size());
                 watch.next(Topics.COMPARISONS, poison.id, from(poison.send(cluster, 1)));
             }
         }
