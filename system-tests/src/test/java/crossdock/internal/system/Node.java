@@ -59,10 +59,6 @@ final class Node {
         return lives.get(lives.size() - 1);
     }
 
-    synchronized int starts() {
-        return lives.size();
-    }
-
     synchronized Node start() {
         if (!isRunning()) {
             builder.directory().mkdirs();
