@@ -266,7 +266,8 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.5.1</version>
+            <!-- 3.5 resolves each module's libraries once more, without their managed versions, and downloads them. -->
+            <version>3.1.0</version>
             <configuration>
               <java>
                 <palantirJavaFormat>
