@@ -196,7 +196,7 @@ class ContractIT extends FileScenarios {
     @ParameterizedTest
     @Order(AFTER_THE_TRAFFIC)
     @CsvSource(delimiter = '|', textBlock = """
-            events      | /truck/due                    |
+            events      | /truck/arrival                |
             events      | /truckId                      |
             events      | /arrival                      | "noon"
             events      | /type                         | "truck-stolen"
