@@ -8,6 +8,7 @@ import crossdock.internal.cli.text.Numbers;
 import crossdock.internal.cli.text.PlanTable;
 import crossdock.internal.cli.text.RealisedTable;
 import crossdock.internal.cli.text.StrategyTable;
+import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.json.EventBatch;
 import crossdock.internal.json.EventJson;
@@ -105,12 +106,8 @@ final class Demo {
 
     private Problem day(String siteId) {
         HubGenerator hub = new HubGenerator(TRUCKS, HubGenerator.usualDoors(TRUCKS, 1), 1);
-        Prices prices = hub.usualPrices();
-        Problem day = hub.generate(
-                siteId,
-                LocalDate.now(zone).atTime(6, 0).atZone(zone),
-                prices.with(prices.delay().amount(), null),
-                1);
+        Problem day = new DriversGenerator(hub)
+                .generate(siteId, LocalDate.now(zone).atTime(6, 0).atZone(zone), Prices.STARTER, 1);
         return day.with(day.site().withLive(day.site().live().withSolveTime(SOLVE_TIME)), day.trucks());
     }
 

@@ -5,6 +5,7 @@ import crossdock.internal.live.SiteStore.Timing;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Truck;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -59,7 +60,12 @@ final class Plausibility {
 
     private static @Nullable Instant bookedFor(Event.Fact fact) {
         if (fact instanceof Event.TruckAnnounced announced) {
-            return announced.truck().arrival();
+            // Any other due time may lie years ahead, as a sender's way to say that there is none.
+            Truck truck = announced.truck();
+            return Collections.max(List.of(
+                    truck.arrival(),
+                    truck.appointment(),
+                    truck.terms().keepsDoor() ? truck.bookedUntil() : truck.arrival()));
         }
         if (fact instanceof Event.EtaUpdated eta) {
             return eta.arrival();

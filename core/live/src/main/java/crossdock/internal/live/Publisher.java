@@ -94,9 +94,7 @@ final class Publisher {
                         plan,
                         planned().path(),
                         standing.standsInFor(),
-                        !plan.inForce(warnings)
-                                .content()
-                                .saysTheSameAs(standing.plan().content()));
+                        !Restatement.of(standing.plan(), plan.inForce(warnings)));
         if (offer != null) {
             choice = weigh(data, offer, choice, standing == null ? plan : standing.plan());
         }
@@ -187,8 +185,7 @@ final class Publisher {
     private Plan adopt(ProblemData data, Candidate candidate) {
         Plan solved = candidate.plan();
         Plan mended = Plans.of(data, Repair.mend(data, solved.assignments()), solved.strategy());
-        boolean same = candidate.round().revision() == store.currentHead().revision()
-                && mended.content().saysTheSameAs(solved.content());
+        boolean same = candidate.round().revision() == store.currentHead().revision() && Restatement.of(solved, mended);
         return same ? solved : mended;
     }
 

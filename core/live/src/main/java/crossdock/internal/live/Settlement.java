@@ -83,19 +83,25 @@ final class Settlement {
         return (forgotten.contains(truck.id()) || forgotten.contains(taker))
                 && isReported(feeder)
                 && !situation.file(truck.id()).delivered().contains(taker)
-                && store.settled(truck).get().isEmpty();
+                && !isSettled(truck);
+    }
+
+    private boolean isSettled(Truck truck) {
+        return store.settled(truck)
+                .get()
+                .filter(until -> new PastVisit(truck.due(), until).isFor(truck))
+                .isPresent();
     }
 
     private void settleStay(int index) {
         Truck truck = data.truck(index);
         Window window = data.window(index);
-        if (!forgotten.contains(truck.id())
-                || !window.left()
-                || store.settled(truck).get().isPresent()) {
+        if (!forgotten.contains(truck.id()) || !window.left() || isSettled(truck)) {
             return;
         }
         int end = stays.end(index);
-        store.settled(truck).put(data.problem().grid().instant(end));
+        store.settled(truck)
+                .put(PastVisit.of(truck, data.problem().grid().instant(end)).until());
         Figures late = new Figures(BigDecimal.ZERO, 0, window.delay(end) + window.overrun(end) > 0 ? 1 : 0);
         add(
                 index,

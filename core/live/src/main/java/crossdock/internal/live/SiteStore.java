@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -153,9 +154,9 @@ public interface SiteStore {
         return slot(SEEN, eventId);
     }
 
-    /** The end of a visit that is in its day's totals. An id can come again, on a booking with another due time. */
+    /** The {@link PastVisit#until} of a visit that is in its day's totals. Without a due time, that of the id's latest. */
     default Slot<Instant> settled(Truck truck) {
-        return slot(SETTLED, truck.id() + "\t" + truck.due());
+        return slot(SETTLED, truck.id() + "\t" + Objects.toString(truck.due(), ""));
     }
 
     default Slot<DayTotals> totals(LocalDate date) {

@@ -31,7 +31,7 @@ public record TruckEvents(
     /** Ids are used again. What a truck did this long before it is expected belongs to an earlier visit. */
     static final Duration BETWEEN_VISITS = Duration.ofHours(12);
 
-    static final TruckEvents EMPTY = new TruckEvents(List.of(), Set.of(), null);
+    public static final TruckEvents EMPTY = new TruckEvents(List.of(), Set.of(), null);
 
     public TruckEvents {
         events = events.stream().sorted(Event.AGE).toList();
@@ -45,8 +45,16 @@ public record TruckEvents(
                 .truckId();
     }
 
+    /** The file with all that an event about its truck says. */
+    public TruckEvents told(Event event) {
+        boolean ifChanged = event.fact() instanceof Event.TruckAnnounced announced && announced.ifChanged();
+        return TruckRegister.parts(event).stream()
+                .filter(part -> !(ifChanged && hasHeard(part)))
+                .reduce(this, TruckEvents::with, (one, other) -> other);
+    }
+
     /** The same file if it has newer news of that type. */
-    TruckEvents with(Event event) {
+    private TruckEvents with(Event event) {
         Event known = newest(event.fact().getClass());
         if (known != null && !event.isNewerThan(known)) {
             return this;
@@ -58,7 +66,7 @@ public record TruckEvents(
     }
 
     /** Whether the newest event of its type says the same. A report is also about its time, and a booking or pin is not. */
-    boolean hasHeard(Event event) {
+    private boolean hasHeard(Event event) {
         Event known = newest(event.fact().getClass());
         boolean timeless = event.fact() instanceof Event.TruckAnnounced || event.fact() instanceof Event.TruckPinned;
         return known != null
@@ -101,8 +109,7 @@ public record TruckEvents(
     }
 
     /** The booking with all the news, whether or not its time has come. Null if there is none, or it is cancelled. */
-    @Nullable
-    Truck truck() {
+    public @Nullable Truck truck() {
         return truckAt(Limits.LAST_TIME);
     }
 
@@ -127,7 +134,7 @@ public record TruckEvents(
                 : announced.truck().withNews(arrival, pin(since), actuals);
     }
 
-    boolean isCancelled() {
+    public boolean isCancelled() {
         Event booking = newest(Event.TruckAnnounced.class);
         Event cancelled = newest(Event.TruckCancelled.class);
         return cancelled != null && (booking == null || cancelled.isNewerThan(booking));

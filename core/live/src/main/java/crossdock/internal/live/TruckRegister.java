@@ -30,7 +30,7 @@ final class TruckRegister {
     Outcome file(Event event, Event.AboutTruck news) {
         Optional<TruckEvents> booked = store.booking(news.truckId()).get();
         TruckEvents before = booked.or(() -> store.gone(news.truckId()).get()).orElse(TruckEvents.EMPTY);
-        TruckEvents after = told(before, event);
+        TruckEvents after = before.told(event);
         Truck was = before.truck();
         boolean changed = !Objects.equals(was, after.truck()) || (booked.isPresent() && !warnsAlike(before, after));
         if (after.presumed() != null && (changed || (news instanceof Event.TruckAnnounced && !after.equals(before)))) {
@@ -48,13 +48,6 @@ final class TruckRegister {
             recallTakers(announced.truck());
         }
         return after.equals(before) ? Outcome.STALE : Outcome.APPLIED;
-    }
-
-    private static TruckEvents told(TruckEvents before, Event event) {
-        boolean ifChanged = event.fact() instanceof Event.TruckAnnounced announced && announced.ifChanged();
-        return parts(event).stream()
-                .filter(part -> !(ifChanged && before.hasHeard(part)))
-                .reduce(before, TruckEvents::with, (one, other) -> other);
     }
 
     private static boolean warnsAlike(TruckEvents one, TruckEvents other) {

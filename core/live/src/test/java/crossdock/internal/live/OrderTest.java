@@ -8,14 +8,19 @@ import static crossdock.internal.model.Fixtures.reported;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.DetentionTerms;
+import crossdock.internal.model.DueIs;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Span;
+import crossdock.internal.model.Terms;
 import crossdock.internal.model.Tracking;
+import crossdock.internal.model.Truck;
 import crossdock.internal.planning.RandomRules;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -65,11 +70,20 @@ class OrderTest {
             case 7 -> new Event.DoorClosed(door, span);
             case 8 -> new Event.DoorReopened(door, span);
             default ->
-                new Event.TruckAnnounced(
+                new Event.TruckAnnounced(onAnyTerms(
+                        random,
                         number < 3
                                 ? outbound(truck, time, time + 3, 1)
-                                : inbound(truck, time, time + 3, 1, "T" + random.nextInt(3) + ":2"));
+                                : inbound(truck, time, time + 3, 1, "T" + random.nextInt(3) + ":2")));
         };
+    }
+
+    private static Truck onAnyTerms(SplittableRandom random, Truck truck) {
+        Terms terms = Terms.USUAL.withDriver(
+                random.nextInt(4) == 0, new DetentionTerms(BigDecimal.valueOf(60), random.nextInt(90)));
+        return random.nextBoolean()
+                ? truck.withBooking(truck.arrival(), null).withTerms(terms)
+                : truck.withTerms(terms.withDue(DueIs.values()[random.nextInt(2)], random.nextBoolean()));
     }
 
     private static List<Event> shuffledWithCopies(List<Event> events, long seed) {
@@ -141,7 +155,7 @@ class OrderTest {
                 events.add(new Event("day" + events.size(), "s", hour(at), fact));
             }
         };
-        Site site = reported(aSite("ooooiiii"));
+        Site site = reported(aSite("ooooiiii")).withTransfer(random.nextInt(90));
         add.accept(-2.0, new Event.SiteConfigured(site.withLive(site.live().withClock(clock))));
         for (int number = 0; number < 8; number++) {
             String id = "T" + number;
@@ -149,10 +163,11 @@ class OrderTest {
             String[] loads = {"T" + random.nextInt(4) + ":2", "T" + random.nextInt(4) + ":1"};
             add.accept(
                     -1.0,
-                    new Event.TruckAnnounced(
+                    new Event.TruckAnnounced(onAnyTerms(
+                            random,
                             number < 4
                                     ? outbound(id, arrival, arrival + 3, 1)
-                                    : inbound(id, arrival, arrival + 3, 1, loads)));
+                                    : inbound(id, arrival, arrival + 3, 1, loads))));
             double comes = arrival + random.nextInt(4) / 2.0;
             add.accept(arrival - 0.5, new Event.EtaUpdated(id, hour(comes)));
             add.accept(comes, new Event.TruckArrived(id));

@@ -41,6 +41,16 @@ public final class Fixtures {
         return site.withLive(site.live().withProgress(Tracking.REPORTED));
     }
 
+    /** A driver has half an hour free, and then costs 1 a minute. */
+    public static Site withDetention(Site site) {
+        return site.withPrices(
+                site.prices().withTime(site.prices().delay(), new DetentionTerms(BigDecimal.valueOf(60), 30)));
+    }
+
+    public static Truck withoutDue(Truck truck) {
+        return truck.withBooking(truck.arrival(), null);
+    }
+
     public static Site withDoor(Site site, int index, UnaryOperator<Door> change) {
         List<Door> doors = new ArrayList<>(site.doors());
         doors.set(index, change.apply(doors.get(index)));

@@ -2,6 +2,8 @@ package crossdock.internal.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import crossdock.internal.live.PastVisit;
+import crossdock.internal.live.TruckEvents;
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Actuals;
@@ -17,10 +19,12 @@ import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.TimeCharges;
 import crossdock.internal.planning.Repair;
 import crossdock.internal.planning.report.Plans;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,17 +40,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows one site's events and published plans, and keeps each truck's stay once it is over. */
 public final class Ledger {
-    /** An id can come again, on a booking with another due time. */
-    private record Visit(String truck, Instant due) {}
-
-    private record Served(Truck truck, Assignment stay) {}
+    private record Served(Truck truck, Assignment stay) {
+        boolean isFor(Truck booking) {
+            return PastVisit.of(truck, stay.end()).isFor(booking);
+        }
+    }
 
     /** A load is for the first visit of its truck that did not end longer than this before the load's own truck docked. */
     private static final Duration SAME_DAY = Duration.ofHours(12);
 
-    private final Map<String, Event> bookings = new HashMap<>();
-    private final Map<String, Event> cancellations = new HashMap<>();
-    private final Map<Visit, Served> served = new LinkedHashMap<>();
+    private final Map<String, TruckEvents> files = new HashMap<>();
+    private final Map<String, List<Served>> served = new LinkedHashMap<>();
     private @Nullable Event configuration;
     private List<Plan.Visit> standing = List.of();
     private Instant now = Limits.FIRST_TIME;
@@ -56,10 +60,8 @@ public final class Ledger {
 
     public void take(Event event) {
         now = Collections.max(List.of(now, event.at()));
-        if (event.fact() instanceof Event.TruckAnnounced announced) {
-            bookings.merge(announced.truckId(), event, BinaryOperator.maxBy(Event.AGE));
-        } else if (event.fact() instanceof Event.TruckCancelled cancelled) {
-            cancellations.merge(cancelled.truckId(), event, BinaryOperator.maxBy(Event.AGE));
+        if (event.fact() instanceof Event.AboutTruck news) {
+            files.put(news.truckId(), file(news.truckId()).told(event));
         } else if (event.fact() instanceof Event.SiteConfigured
                 && (configuration == null || event.isNewerThan(configuration))) {
             configuration = event;
@@ -90,15 +92,26 @@ public final class Ledger {
 
     private void keepIfOver(Plan.Visit visit) {
         boolean assumed = site().live().progress() == Tracking.ASSUMED;
-        Event booking = bookings.get(visit.stay().truck());
-        if ((visit.status() == Plan.Status.DEPARTED
-                        || (assumed && !visit.stay().end().isAfter(now)))
-                && booking != null
-                && booking.fact() instanceof Event.TruckAnnounced announced) {
-            served.put(
-                    new Visit(announced.truckId(), announced.truck().due()),
-                    new Served(announced.truck(), visit.stay()));
+        Truck booking = file(visit.stay().truck()).truck();
+        if (booking != null
+                && (visit.status() == Plan.Status.DEPARTED
+                        || (assumed && !visit.stay().end().isAfter(now)))) {
+            List<Served> visits = served.computeIfAbsent(booking.id(), id -> new ArrayList<>());
+            visits.removeIf(earlier -> earlier.isFor(booking));
+            visits.add(new Served(asItWent(booking, visit), visit.stay()));
         }
+    }
+
+    /** Its stay is whole periods, but its driver's clock began at the minute that the site went by. */
+    private Truck asItWent(Truck booking, Plan.Visit visit) {
+        Assignment stay = visit.stay();
+        Truck reported = booking.withNews(booking.arrival(), Pin.NONE, visit.actuals());
+        Instant came = TimeCharges.arrival(new Problem(site(), stay.start(), null, List.of(reported), null), reported);
+        return booking.withNews(came, Pin.NONE, new Actuals(came, stay.start(), stay.door(), stay.end()));
+    }
+
+    private TruckEvents file(String truckId) {
+        return files.getOrDefault(truckId, TruckEvents.EMPTY);
     }
 
     private Site site() {
@@ -109,19 +122,20 @@ public final class Ledger {
     public Realised close() {
         standing.forEach(this::keepIfOver);
         List<Served> all = served.values().stream()
+                .flatMap(List::stream)
                 .sorted(Comparator.comparing(each -> each.stay().start()))
                 .toList();
         Map<String, List<Integer>> visitsById = IntStream.range(0, all.size())
                 .boxed()
                 .collect(Collectors.groupingBy(number -> all.get(number).truck().id()));
         List<Truck> trucks = IntStream.range(0, all.size())
-                .mapToObj(number -> asItWent(number, all, visitsById))
+                .mapToObj(number -> numbered(number, all, visitsById))
                 .toList();
-        Site site = site().withLive(site().live().withProgress(Tracking.REPORTED));
+
         Instant end = all.stream()
                 .map(each -> each.stay().end())
                 .reduce(now, BinaryOperator.maxBy(Comparator.naturalOrder()));
-        ProblemData data = new ProblemData(Problem.running(site, trucks, new Present(end, List.of(), List.of())));
+        ProblemData data = new ProblemData(Problem.running(site(), trucks, new Present(end, List.of(), List.of())));
         Plan.Content actual = Plans.of(data, Repair.fcfs(data), Strategy.MANUAL).content();
         Set<String> unserved = unserved();
         long withoutTruck = all.stream()
@@ -144,11 +158,11 @@ public final class Ledger {
     /** The ids whose latest booking stands, and has no stay that is over. */
     private Set<String> unserved() {
         Set<String> unserved = new HashSet<>();
-        bookings.forEach((id, booking) -> {
-            Event cancellation = cancellations.get(id);
-            Instant due = ((Event.TruckAnnounced) booking.fact()).truck().due();
-            if ((cancellation == null || booking.isNewerThan(cancellation))
-                    && !served.containsKey(new Visit(id, due))) {
+        files.forEach((id, file) -> {
+            Truck booking = file.truck();
+            if (booking != null
+                    && !file.isCancelled()
+                    && served.getOrDefault(id, List.of()).stream().noneMatch(visit -> visit.isFor(booking))) {
                 unserved.add(id);
             }
         });
@@ -156,7 +170,7 @@ public final class Ledger {
     }
 
     /** The visit as a truck of its own, named by its number. */
-    private static Truck asItWent(int number, List<Served> all, Map<String, List<Integer>> visitsById) {
+    private static Truck numbered(int number, List<Served> all, Map<String, List<Integer>> visitsById) {
         Truck truck = all.get(number).truck();
         Assignment stay = all.get(number).stay();
         List<Load> loads = truck.loads().stream()
@@ -172,7 +186,6 @@ public final class Ledger {
                                 .orElse("never came"),
                         load.units()))
                 .toList();
-        return truck.withIdentity(Integer.toString(number), loads)
-                .withNews(truck.arrival(), Pin.NONE, new Actuals(null, stay.start(), stay.door(), stay.end()));
+        return truck.withIdentity(Integer.toString(number), loads);
     }
 }

@@ -31,27 +31,30 @@ final class Script {
     private static final int MEAN_LATE_MINUTES = 40;
     private static final int WARNED_PERCENT = 70;
 
-    /** A fact and when it becomes known. */
-    record Cue(Instant at, Event.Fact fact) {}
+    /** A fact, when it becomes known, and since when it is true. */
+    record Cue(Instant at, Event.Fact fact, Instant since) {
+        Cue(Instant at, Event.Fact fact) {
+            this(at, fact, at);
+        }
+    }
 
     private final List<Cue> cues = new ArrayList<>();
     private final Map<String, Duration> work = new HashMap<>();
     private final Disturbances odds;
     private final SplittableRandom random;
     private final Grid grid;
+    private final Instant first;
     private final Instant begin;
 
     Script(Problem problem, Site site, Disturbances odds) {
         this.odds = odds;
         random = new SplittableRandom(odds.seed());
         grid = site.grid();
-        Instant first = Collections.max(List.of(problem.start(), Problem.defaultStart(site, problem.trucks())));
+        first = Collections.max(List.of(problem.start(), Problem.defaultStart(site, problem.trucks())));
         begin = grid.instant(
                 grid.floor(first.minus(FIRST_BOOKINGS_AHEAD).minus(site.live().notice())));
         cues.add(new Cue(begin, new Event.SiteConfigured(site)));
-        for (Truck truck : problem.trucks()) {
-            draw(truck.arrival().isBefore(first) ? truck.withNews(first, truck.pin(), Actuals.NONE) : truck);
-        }
+        problem.trucks().forEach(this::draw);
         problem.trucks().stream()
                 .collect(Collectors.groupingBy(
                         truck -> LocalDate.ofInstant(truck.arrival(), site.zone()), TreeMap::new, Collectors.toList()))
@@ -61,7 +64,9 @@ final class Script {
     }
 
     /** Each truck takes the same number of draws, so that more of one disturbance leaves the others as they were. */
-    private void draw(Truck truck) {
+    private void draw(Truck booked) {
+        boolean waits = booked.arrival().isBefore(first);
+        Truck truck = waits ? booked.withNews(first, booked.pin(), Actuals.NONE) : booked;
         SplittableRandom fate = random.split();
         long batches = Math.max(
                 0, Duration.between(begin, truck.arrival().minus(BOOKED_AHEAD)).dividedBy(BOOKING_BATCH));
@@ -77,7 +82,10 @@ final class Script {
                 ? 10 + Math.min(230, Math.round(fate.nextExponential() * (MEAN_LATE_MINUTES - 10)))
                 : -fate.nextInt(11);
         Instant comes = truck.arrival().plus(Duration.ofMinutes(minutesLate));
-        if (!absent) {
+        if (waits) {
+            // It is in the yard when the day starts, and its driver's clock is running.
+            cues.add(new Cue(first, new Event.TruckArrived(truck.id()), booked.arrival()));
+        } else if (!absent) {
             if (late && fate.nextInt(100) < WARNED_PERCENT) {
                 cues.add(new Cue(
                         truck.arrival().minus(Duration.ofMinutes(fate.nextInt(10, 61))),

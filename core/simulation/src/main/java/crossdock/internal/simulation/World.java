@@ -75,7 +75,7 @@ public final class World {
         while (!cues.isEmpty() && !cues.getFirst().at().isAfter(now)) {
             Script.Cue cue = cues.remove();
             note(cue.fact());
-            events.add(event(cue.at(), cue.fact()));
+            events.add(event(cue.since(), cue.fact()));
         }
         events.addAll(follow(plan));
         if (events.isEmpty() || events.get(events.size() - 1).at().isBefore(now)) {

@@ -1,22 +1,30 @@
 package crossdock.internal.simulation;
 
+import static crossdock.internal.model.Fixtures.aProblem;
 import static crossdock.internal.model.Fixtures.aSite;
 import static crossdock.internal.model.Fixtures.hour;
 import static crossdock.internal.model.Fixtures.inbound;
 import static crossdock.internal.model.Fixtures.outbound;
 import static crossdock.internal.model.Fixtures.reported;
+import static crossdock.internal.model.Fixtures.withDetention;
+import static crossdock.internal.model.Fixtures.withoutDue;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.CostPart;
+import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.WeeklySpan;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Validator;
@@ -28,6 +36,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -38,6 +47,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +63,13 @@ class SimulationTest {
         HubGenerator hub = new HubGenerator(trucksPerDay * days, HubGenerator.usualDoors(trucksPerDay, 1), days);
         return hub.generate(
                 "s", LocalDateTime.parse(firstMorning).atZone(ZoneId.of("Europe/Amsterdam")), hub.usualPrices(), 1);
+    }
+
+    private static Problem drivers(int trucksPerDay, int days, long seed) {
+        HubGenerator hub = new HubGenerator(trucksPerDay * days, HubGenerator.usualDoors(trucksPerDay, 1), days);
+        Prices prices = Prices.STARTER.withTime(Prices.STARTER.delay(), new DetentionTerms(BigDecimal.valueOf(60), 45));
+        return new DriversGenerator(hub)
+                .generate("s", ZonedDateTime.parse("2026-03-02T18:00+01:00[Europe/Amsterdam]"), prices, seed);
     }
 
     private static Simulation.Setup briefly(Strategy strategy) {
@@ -95,6 +112,11 @@ class SimulationTest {
             stored.put(now, storedValues);
         }
 
+        Map<String, Instant> times(Class<? extends Event.AboutTruck> type) {
+            return all(type)
+                    .collect(Collectors.toMap(event -> type.cast(event.fact()).truckId(), Event::at));
+        }
+
         <T extends Event.Fact> Stream<Event> all(Class<T> type) {
             return log.stream().filter(event -> type.isInstance(event.fact()));
         }
@@ -102,9 +124,9 @@ class SimulationTest {
 
     /** The gateway prices stays bit by bit as it forgets them, and the ledger all at once. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
-    void theDaysTotalsAddUpToWhatTheRunReallyCost(int seed) {
-        Problem days = hub(40, 3, "2026-03-02T18:00");
+    @CsvSource({"1, false", "2, false", "3, false", "1, true", "2, true", "3, true"})
+    void theDaysTotalsAddUpToWhatTheRunReallyCost(int seed, boolean drivers) {
+        Problem days = drivers ? drivers(40, 3, seed) : hub(40, 3, "2026-03-02T18:00");
         Problem priced = days.with(
                 days.site().withPrices(days.site().prices().with(seed == 1 ? null : BigDecimal.TEN, null)),
                 days.trucks());
@@ -129,13 +151,15 @@ class SimulationTest {
 
         Dockings all = dockings.values().stream().reduce(Dockings.NONE, Dockings::plus);
         assertThat(all.cost()).isEqualTo(realised.cost());
+        assertThat(all.cost().get(CostPart.DETENTION).signum()).isEqualTo(drivers ? 1 : 0);
         assertThat(List.of(all.trucks(), all.overrunPeriods(), all.figures().lateTrucks()))
                 .containsExactly((long) realised.trucks(), realised.overrunPeriods(), (long) realised.lateTrucks());
     }
 
-    @Test
-    void anUndisturbedDayCostsWhatItsPlanSaid() {
-        Problem day = hub(40, 1, "2026-03-02T06:00");
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void anUndisturbedDayCostsWhatItsPlanSaid(int seed) {
+        Problem day = seed == 0 ? hub(40, 1, "2026-03-02T06:00") : drivers(40, 1, seed);
         List<Plan> whole = new ArrayList<>();
         Realised realised = Simulation.play(
                 day, new Disturbances(0, 0, 0, 0, 1), briefly(Strategy.FCFS), new Simulation.Observer() {
@@ -185,6 +209,70 @@ class SimulationTest {
         assertThat(Simulation.replay(log, briefly(Strategy.FCFS), NO_ONE))
                 .extracting(Realised::trucks, Realised::unserved, Realised::missedUnits)
                 .containsExactly(1, 2, 3L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void onARoughDayKeptDoorsAreKeptAndNoLoadLeavesBeforeItHasCrossedTheFloor(int seed) {
+        Problem drawn = drivers(40, 1, seed);
+        Problem day = drawn.with(drawn.site().withPrices(drawn.site().prices().with(null, null)), drawn.trucks());
+        Auditor auditor = new Auditor();
+        Simulation.play(day, new Disturbances(30, 20, 0, 0, seed), briefly(Strategy.INTEGRATED), auditor);
+        Map<String, Instant> docked = auditor.times(Event.TruckDocked.class);
+        Map<String, Instant> left = auditor.times(Event.TruckDeparted.class);
+        assertThat(day.trucks())
+                .filteredOn(truck -> truck.terms().keepsDoor())
+                .isNotEmpty()
+                .allSatisfy(truck -> assertThat(left.get(truck.id())).isAfterOrEqualTo(truck.due()));
+        assertThat(day.trucks()).filteredOn(Truck::isInbound).allSatisfy(feeder -> {
+            Instant ready = docked.get(feeder.id())
+                    .plus(Duration.ofMinutes(
+                            feeder.handlingMinutes() + day.site().transferMinutes()));
+            feeder.loads().forEach(load -> assertThat(left.get(load.to())).isAfterOrEqualTo(ready));
+        });
+    }
+
+    @Test
+    void aDriverWhoIsThereBeforeTheDayStartsIsPaidForThatWait() {
+        Problem day = aProblem(withDetention(aSite("i")), withoutDue(inbound("A", -1.5, 9, 1)));
+        assertThat(Simulation.play(day, new Disturbances(0, 0, 0, 0, 1), briefly(Strategy.FCFS), NO_ONE)
+                        .cost()
+                        .total())
+                .isEqualTo("120");
+    }
+
+    /** The free half hour runs from 1:00, from 1:15, and from the docking at 1:45. */
+    @ParameterizedTest
+    @CsvSource({"0.5, 90", "1.25, 75", ", 45"})
+    void aReplayPaysEachVisitOfATruckWithoutADueTimeFromTheLaterOfBookingAndArrival(Double arrived, int detention) {
+        List<Event> log = new ArrayList<>();
+        BiConsumer<Double, Event.Fact> at = (time, fact) -> log.add(new Event("e" + log.size(), "s", hour(time), fact));
+        at.accept(0.0, new Event.SiteConfigured(withDetention(reported(aSite("i")))));
+        for (double day : List.of(0.0, 24.0)) {
+            at.accept(day, new Event.TruckAnnounced(withoutDue(inbound("A", day + 1, 99, 1))));
+            if (arrived != null) {
+                at.accept(day + arrived, new Event.TruckArrived("A"));
+            }
+            at.accept(day + 1.75, new Event.TruckDocked("A", "D0"));
+            at.accept(day + 3, new Event.TruckDeparted("A"));
+            at.accept(day + 5, new Event.ClockAdvanced());
+        }
+        Realised realised = Simulation.replay(log, briefly(Strategy.FCFS), NO_ONE);
+        assertThat(List.of(
+                        realised.trucks(),
+                        realised.unserved(),
+                        realised.cost().get(CostPart.DETENTION).intValueExact()))
+                .containsExactly(2, 0, 2 * detention);
+    }
+
+    @Test
+    void whereProgressIsAssumedADriverComesAtTheLatestEstimate() {
+        List<Event> log = List.of(
+                new Event("1", "s", hour(0), new Event.SiteConfigured(withDetention(aSite("i")))),
+                new Event("2", "s", hour(0), new Event.TruckAnnounced(withoutDue(inbound("A", 1, 9, 1)))),
+                new Event("3", "s", hour(0.5), new Event.EtaUpdated("A", hour(2.25))));
+        assertThat(Simulation.replay(log, briefly(Strategy.FCFS), NO_ONE).cost().total())
+                .isEqualTo("75");
     }
 
     @Test

@@ -49,7 +49,7 @@ public final class TimeCharges {
     }
 
     /** When the truck came, or will at the earliest. Unreported, it came as expected only where progress is assumed. */
-    private static Instant arrival(Problem problem, Truck truck) {
+    public static Instant arrival(Problem problem, Truck truck) {
         Actuals actuals = truck.actuals();
         if (actuals.arrivedAt() != null) {
             return actuals.arrivedAt();
