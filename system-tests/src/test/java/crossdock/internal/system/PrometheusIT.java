@@ -42,6 +42,8 @@ class PrometheusIT {
             "crossdock_deadlines_missed_total{PATHS} 2 0 50",
             "crossdock_wins_total{PATHS} 2 0 50",
             "crossdock_plan_cost{PATHS} 2 120 120",
+            "crossdock_plan_part_cost{PATHS,part='travel'} 2 120 120",
+            "crossdock_plan_part_cost{PATHS,part='detention'} 2 0 0",
             "crossdock_plan_gap_ratio{PATHS} 2 0 1",
             "crossdock_plan_pallet_meters{PATHS} 2 120 120",
             "crossdock_plan_stored_pallets{PATHS} 2 0 0",

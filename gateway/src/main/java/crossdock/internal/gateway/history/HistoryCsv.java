@@ -5,8 +5,12 @@ import crossdock.internal.json.CsvText;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.model.CostPart;
+import crossdock.internal.model.Words;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -14,7 +18,11 @@ import org.apache.commons.csv.CSVPrinter;
 
 /** Days or rounds as a table. A column is named for its field's path in their JSON, so one description fits both. */
 public final class HistoryCsv {
-    private static final String COSTS = "cost.total cost.travel cost.storage cost.delay cost.missed cost.change";
+    /** These stand beside their total. Readers may go by a column's place, so every later part follows all other columns. */
+    private static final Set<CostPart> FIRST_PARTS = EnumSet.range(CostPart.TRAVEL, CostPart.CHANGE);
+
+    private static final String COSTS =
+            FIRST_PARTS.stream().map(HistoryCsv::column).collect(Collectors.joining(" ", "cost.total ", ""));
     private static final String FIGURES = "palletMeters storedPallets lateTrucks";
 
     private static final List<String> DAY_COLUMNS = Stream.of(
@@ -23,7 +31,8 @@ public final class HistoryCsv {
                     under("rounds.", "count ties standIns pairs"),
                     under("rounds.integrated.", "wins missed solveMillis", FIGURES, COSTS),
                     under("rounds.sequential.", "wins missed solveMillis", FIGURES, COSTS),
-                    under("dockings.", "trucks unreported pallets overrunPeriods", FIGURES, COSTS))
+                    under("dockings.", "trucks unreported pallets overrunPeriods", FIGURES, COSTS),
+                    laterParts("rounds.integrated.", "rounds.sequential.", "dockings."))
             .flatMap(columns -> columns)
             .toList();
 
@@ -33,7 +42,8 @@ public final class HistoryCsv {
                             "",
                             "siteId round revision closedAt siteTime policy wanted trucks budgetMillis winner saving"),
                     under("integrated.", RESULT, FIGURES, COSTS),
-                    under("sequential.", RESULT, FIGURES, COSTS))
+                    under("sequential.", RESULT, FIGURES, COSTS),
+                    laterParts("integrated.", "sequential."))
             .flatMap(columns -> columns)
             .toList();
 
@@ -78,5 +88,15 @@ public final class HistoryCsv {
 
     private static Stream<String> under(String prefix, String... names) {
         return Stream.of(String.join(" ", names).split(" ")).map(name -> prefix + name);
+    }
+
+    private static Stream<String> laterParts(String... prefixes) {
+        return CostPart.ALL.stream()
+                .filter(part -> !FIRST_PARTS.contains(part))
+                .flatMap(part -> Stream.of(prefixes).map(prefix -> prefix + column(part)));
+    }
+
+    private static String column(CostPart part) {
+        return "cost." + Words.of(part);
     }
 }

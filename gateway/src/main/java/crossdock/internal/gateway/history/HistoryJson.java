@@ -1,7 +1,7 @@
 package crossdock.internal.gateway.history;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.json.DayTotalsJson;
+import crossdock.internal.json.Bound;
 import crossdock.internal.json.Json;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.model.Decimals;
@@ -30,7 +30,7 @@ public final class HistoryJson {
         return finding("savingPercent", history.plannedSaving())
                 .put("days", history.plannedSavings().length)
                 .put("daysNeeded", History.LEAST_PLANNED_DAYS)
-                .set("rounds", DayTotalsJson.write(history.rounds()));
+                .set("rounds", Bound.write(history.rounds()));
     }
 
     private static ObjectNode realised(History history) {
@@ -42,7 +42,7 @@ public final class HistoryJson {
                     .put("days", costs.length)
                     .put("costPerPallet", rounded(Arrays.stream(costs).average()));
         }
-        return json.set("dockings", DayTotalsJson.write(history.dockings()));
+        return json.set("dockings", Bound.write(history.dockings()));
     }
 
     private static ObjectNode finding(String name, @Nullable Interval saving) {
@@ -65,10 +65,10 @@ public final class HistoryJson {
                 .put("inTrial", history.isTrialDay(day))
                 .put("plannedSavingPercent", rounded(history.plannedSaving(day)))
                 .put("realisedCostPerPallet", rounded(day.dockings().costPerPallet()));
-        json.set("policies", DayTotalsJson.words(day.policies()));
-        json.set("planned", DayTotalsJson.write(day.planned()));
-        json.set("rounds", DayTotalsJson.write(day.rounds()));
-        return json.set("dockings", DayTotalsJson.write(day.dockings()));
+        json.set("policies", Bound.write(day.policies()));
+        json.set("planned", Bound.write(day.planned()));
+        json.set("rounds", Bound.write(day.rounds()));
+        return json.set("dockings", Bound.write(day.dockings()));
     }
 
     private static @Nullable BigDecimal rounded(OptionalDouble value) {

@@ -8,15 +8,17 @@ import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.List;
+import io.micrometer.core.instrument.Tags;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Follows committed records, so that every gateway has the same values for every site, after a restart too. */
 public final class SiteGauges {
+    private record Series(String name, Tags tags) {}
+
     private final MeterRegistry registry;
     private final Map<String, Long> publishedAt = new ConcurrentHashMap<>();
-    private final Map<List<String>, Number> values = new ConcurrentHashMap<>();
+    private final Map<Series, Number> values = new ConcurrentHashMap<>();
 
     SiteGauges(MeterRegistry registry) {
         this.registry = registry;
@@ -43,9 +45,16 @@ public final class SiteGauges {
         for (Strategy path : Strategy.PATHS) {
             Comparison.Result result = round.result(path);
             if (result != null) {
-                List<String> of = List.of(round.round().siteId(), Words.of(path));
+                Tags of = Tags.of("site", round.round().siteId(), "strategy", Words.of(path));
                 Figures figures = requireNonNull(result.figures());
                 set(of, "crossdock.plan.cost", "Total cost", result.cost().total());
+                result.cost()
+                        .parts()
+                        .forEach((part, amount) -> set(
+                                of.and("part", Words.of(part)),
+                                "crossdock.plan.part.cost",
+                                "One part of the cost",
+                                amount));
                 set(
                         of,
                         "crossdock.plan.gap.ratio",
@@ -58,12 +67,12 @@ public final class SiteGauges {
         }
     }
 
-    private void set(List<String> siteAndPath, String name, String what, Number value) {
-        List<String> key = List.of(name, siteAndPath.get(0), siteAndPath.get(1));
+    private void set(Tags tags, String name, String what, Number value) {
+        Series key = new Series(name, tags);
         if (values.put(key, value) == null) {
             Gauge.builder(name, () -> requireNonNull(values.get(key)))
                     .description(what + " of a path's latest candidate")
-                    .tags("site", siteAndPath.get(0), "strategy", siteAndPath.get(1))
+                    .tags(tags)
                     .register(registry);
         }
     }

@@ -4,7 +4,7 @@ import crossdock.internal.gateway.store.Decoded;
 import crossdock.internal.gateway.store.ReportKeys;
 import crossdock.internal.gateway.store.Scans;
 import crossdock.internal.gateway.streams.GatewayTopology;
-import crossdock.internal.json.DayTotalsJson;
+import crossdock.internal.json.Bound;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.json.ViewJson;
@@ -70,7 +70,7 @@ public final class PublishedSites {
         return scan(
                 GatewayTopology.REPORTS,
                 ReportKeys.days(siteId),
-                entry -> DayTotalsJson.read(Field.ofRecord(entry.value)));
+                entry -> Bound.read(Field.ofRecord(entry.value), DayTotals.class));
     }
 
     /** The newest first, and read only as far as the stream is. */

@@ -1,5 +1,6 @@
 package crossdock.internal.gateway.store;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import crossdock.internal.json.Source;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -11,4 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record Input(
-        byte[] bytes, Source source, Instant sent, @Nullable String by) {}
+        @JsonProperty("inputBase64") byte[] bytes,
+        Source source,
+        @JsonProperty("at") Instant sent,
+        @Nullable String by) {}

@@ -7,7 +7,7 @@ import crossdock.internal.gateway.store.Input;
 import crossdock.internal.gateway.store.ReportKeys;
 import crossdock.internal.json.AuditJson;
 import crossdock.internal.json.BadInput;
-import crossdock.internal.json.DayTotalsJson;
+import crossdock.internal.json.Bound;
 import crossdock.internal.json.DoorPlanJson;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.RejectionJson;
@@ -85,7 +85,7 @@ final class Sender implements Outbox {
 
     @Override
     public void send(DayTotals totals) {
-        forward(Topics.REPORTS, ReportKeys.day(totals), Json.bytes(DayTotalsJson.write(totals)));
+        forward(Topics.REPORTS, ReportKeys.day(totals), Json.bytes(Bound.record(totals)));
     }
 
     @Override

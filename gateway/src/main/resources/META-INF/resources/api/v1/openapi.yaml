@@ -487,7 +487,7 @@ components:
           items:
             allOf: [{$ref: schemas/truck.json}]
             properties:
-              cost: {$ref: schemas/cost.json, description: "If it has a stay: its delay and its loads. A load counts for both its trucks."}
+              cost: {$ref: schemas/cost.json, description: "If it has a stay: its delay, its detention and its loads. A load counts for both its trucks."}
         closures:
           description: Those of the site's settings and those by event. Without `until`, the door stays closed.
           type: array
@@ -507,7 +507,7 @@ components:
             required: [delayPeriods, addedCost, keepsWaiting]
             properties:
               delayPeriods: {type: integer, description: How late the truck would leave.}
-              addedCost: {$ref: schemas/cost.json, description: What the plan's cost would rise by. It is negative where stored loads find their truck.}
+              addedCost: {$ref: schemas/cost.json, description: "What the plan's cost would rise by, with the detention of this truck and of those that wait for it. It is negative where stored loads find their truck."}
               keepsWaiting: {type: array, items: {type: string}, description: The outbound trucks that would stay longer for its loads.}
         reason: {type: string, description: Why there is no slot.}
     Rejections:
@@ -598,7 +598,7 @@ components:
         solveMillis: {type: integer, description: The time that it took.}
         cost: {$ref: schemas/cost.json}
     Dockings:
-      description: Stays whose docking and departure were both reported, priced as a plan would be once they have left it.
+      description: Stays whose docking and departure were both reported, priced as a plan would be once they have left it. Detention runs from the later of the appointment and the real arrival.
       allOf: [{$ref: "schemas/common.json#/$defs/figures"}]
       required: [trucks, unreported, pallets, overrunPeriods, palletMeters, storedPallets, lateTrucks, cost]
       properties:

@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.days.Dockings;
+import crossdock.internal.model.Cost;
+import crossdock.internal.model.CostPart;
+import crossdock.internal.model.Figures;
 import crossdock.internal.model.Policy;
 import crossdock.internal.model.Strategy;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
@@ -49,6 +54,29 @@ class HistoryCsvTest {
         StringBuilder table = new StringBuilder();
         HistoryCsv.ofRounds(table).add(Days.round(5, Policy.SPLIT, Strategy.INTEGRATED));
         assertThat(onlyRow(table)).containsEntry("saving", "50").doesNotContainValue("");
+    }
+
+    /** Readers may go by a column's place. */
+    @Test
+    void laterPartsOfTheCostFollowAllOtherColumns() throws IOException {
+        StringBuilder days = new StringBuilder();
+        Cost detention = new Cost(Map.of(CostPart.DETENTION, new BigDecimal("37.5")));
+        HistoryCsv.writeDays(
+                Days.over(List.of(Days.planned(0).plus(new Dockings(1, 0, 0, 0, detention, Figures.NONE)))), days);
+        assertThat(onlyRow(days))
+                .containsEntry("dockings.cost.detention", "37.5")
+                .containsEntry("dockings.cost.total", "37.5");
+        assertThat(List.copyOf(onlyRow(days).keySet()).subList(50, 54))
+                .containsExactly(
+                        "dockings.cost.change",
+                        "rounds.integrated.cost.detention",
+                        "rounds.sequential.cost.detention",
+                        "dockings.cost.detention");
+
+        StringBuilder rounds = new StringBuilder();
+        HistoryCsv.ofRounds(rounds).add(Days.round(5, Policy.BEST, null));
+        assertThat(List.copyOf(onlyRow(rounds).keySet()).subList(36, 39))
+                .containsExactly("sequential.cost.change", "integrated.cost.detention", "sequential.cost.detention");
     }
 
     @Test

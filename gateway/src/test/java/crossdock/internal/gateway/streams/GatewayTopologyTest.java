@@ -8,11 +8,12 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
-import crossdock.internal.json.DayTotalsJson;
+import crossdock.internal.json.Bound;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.kafka.Topics;
+import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.days.RoundSums;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Request;
@@ -199,8 +200,8 @@ class GatewayTopologyTest {
 
     @Test
     void unusableRecordsAreRejectedAndBlockNothing() {
-        String noDue = LOCAL_TRUCK.replace("\"due\"", "\"dew\"");
-        Stream.of("not json", null, "[]", "{\"id\": \"x\"}", noDue).forEach(value -> send(Topics.EVENTS, value));
+        String noArrival = LOCAL_TRUCK.replace("\"arrival\"", "\"eta\"");
+        Stream.of("not json", null, "[]", "{\"id\": \"x\"}", noArrival).forEach(value -> send(Topics.EVENTS, value));
         send(Topics.CANDIDATES, "{\"siteId\": \"s\"}");
         send(Topics.EVENTS, SITE);
         send(Topics.EVENTS, LOCAL_TRUCK);
@@ -218,7 +219,7 @@ class GatewayTopologyTest {
                         json -> json.path("input").asText(),
                         json -> json.at("/source/topic").asText(),
                         json -> json.at("/source/offset").asInt())
-                .containsExactly("truck.due: is missing", noDue, Topics.EVENTS, 4);
+                .containsExactly("truck.arrival: is missing", noArrival, Topics.EVENTS, 4);
         assertThat(values(Topics.DOOR_PLANS).get(0).path("assignments")).hasSize(1);
     }
 
@@ -286,13 +287,54 @@ class GatewayTopologyTest {
                 .containsExactly("D1", "D2");
         assertThat(records(Topics.REPORTS))
                 .filteredOn(record -> record.key().equals("day\tvenlo\t2026-03-02\t1797800226172"))
-                .extracting(record ->
-                        DayTotalsJson.read(Field.ofRecord(record.value())).rounds())
+                .extracting(record -> Bound.read(Field.ofRecord(record.value()), DayTotals.class)
+                        .rounds())
                 .extracting(
                         RoundSums::rounds,
                         RoundSums::pairs,
                         sums -> sums.integrated().cost().total())
                 .containsExactly(tuple(2L, 1L, new BigDecimal("186.4")));
+    }
+
+    /** The file has a settled and a docked truck without due times, an ETA, and a kept door. It must never be edited. */
+    @Test
+    void storedDriversAndTheirDetentionOpenWhole() throws IOException {
+        load("/store-drivers.ndjson");
+        send(Topics.EVENTS, """
+                {"id": "left", "type": "truck-departed", "siteId": "s", "truckId": "B", "at": "2026-03-02T09:00Z"}""");
+        tick();
+        send(Topics.EVENTS, """
+                {"id": "later", "type": "clock-advanced", "siteId": "s", "at": "2026-03-02T09:10Z"}""");
+        tick();
+
+        assertThat(values(Topics.REJECTED)).isEmpty();
+        assertThat(values(Topics.DOOR_PLANS)).last().satisfies(plan -> {
+            assertThat(plan.path("currency").asText()).isEqualTo("EUR");
+            assertThat(plan.path("assignments"))
+                    .extracting(stay -> Stream.of("truck", "appointment", "start", "end")
+                            .map(name -> stay.path(name).asText())
+                            .toList())
+                    .containsExactly(
+                            List.of("X", "2026-03-02T10:00:00Z", "2026-03-02T11:55:00Z", "2026-03-02T12:00:00Z"));
+        });
+        assertThat(values(Topics.VIEWS).get(0).at("/problem/trucks").findValuesAsText("arrival"))
+                .contains("2026-03-02T10:30:00Z");
+        // A paid for 20 minutes at 60 an hour, and B for 105 at 120.
+        assertThat(values(Topics.REPORTS))
+                .filteredOn(report -> report.has("dockings"))
+                .last()
+                .extracting(day -> day.at("/dockings/cost/detention").asInt())
+                .isEqualTo(230);
+    }
+
+    @Test
+    void aStoredPlanIsNotPublishedAgainForTheFieldsThatItLacks() throws IOException {
+        load("/store-days.ndjson");
+        send(Topics.EVENTS, """
+                {"id": "on", "type": "clock-advanced", "siteId": "venlo", "at": "2026-03-02T04:40Z"}""");
+        tick();
+        assertThat(records(Topics.VIEWS)).hasSize(1);
+        assertThat(records(Topics.DOOR_PLANS)).isEmpty();
     }
 
     private void load(String resource) throws IOException {

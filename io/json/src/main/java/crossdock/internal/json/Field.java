@@ -89,9 +89,13 @@ public final class Field {
         return value.isArray();
     }
 
-    public Field get(String name) {
+    JsonNode object() {
         expect(value.isObject(), "an object");
-        JsonNode field = value.path(name);
+        return value;
+    }
+
+    public Field get(String name) {
+        JsonNode field = object().path(name);
         return new Field(
                 field, place.isEmpty() ? name : place + "." + name, strict, field.isMissingNode() ? value : null);
     }

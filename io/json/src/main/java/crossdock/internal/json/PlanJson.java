@@ -6,6 +6,7 @@ import crossdock.internal.model.Direction;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Proof;
+import crossdock.internal.model.Span;
 import crossdock.internal.model.Stages;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
@@ -46,10 +47,10 @@ public final class PlanJson {
         }
         json.set("assignments", Json.array(content.visits(), visit -> write(visit, plan.zone())));
         json.set("moves", Json.array(content.moves(), PlanJson::write));
-        json.set("late", Json.array(content.late(), ReasonsJson::write));
-        json.set("missed", Json.array(content.missed(), ReasonsJson::write));
-        json.set("overruns", Json.array(content.overruns(), overrun -> ReasonsJson.write(overrun, plan.zone())));
-        json.set("unplanned", Json.array(content.unplanned(), ReasonsJson::write));
+        json.set("late", Bound.write(content.late()));
+        json.set("missed", Bound.write(content.missed()));
+        json.set("overruns", Json.array(content.overruns(), overrun -> write(overrun, plan.zone())));
+        json.set("unplanned", Bound.write(content.unplanned()));
         json.set("waiting", Json.texts(content.waiting()));
         return json.set("warnings", Json.texts(content.warnings()));
     }
@@ -96,6 +97,14 @@ public final class PlanJson {
         return json;
     }
 
+    private static ObjectNode write(Plan.Overrun overrun, ZoneId zone) {
+        ObjectNode json = Json.object().put("truck", overrun.truck()).put("periods", overrun.periods());
+        if (overrun.when() != null) {
+            json.setAll(HoursJson.write(overrun.when(), zone));
+        }
+        return json.put("reason", overrun.reason());
+    }
+
     public static Plan read(Field plan) {
         ZoneId zone = SiteJson.zone(plan.get("timeZone"));
         Plan.Content content = new Plan.Content(
@@ -106,10 +115,10 @@ public final class PlanJson {
                 cost(plan.get("cost")),
                 plan.get("assignments").list(visit -> visit(visit, zone)),
                 plan.get("moves").list(PlanJson::move),
-                plan.get("late").or(List.of(), late -> late.list(ReasonsJson::late)),
-                plan.get("missed").or(List.of(), missed -> missed.list(ReasonsJson::missed)),
-                plan.get("overruns").list(ReasonsJson::overrun),
-                plan.get("unplanned").list(ReasonsJson::unplanned),
+                plan.get("late").or(List.of(), late -> late.list(truck -> Bound.read(truck, Plan.Late.class))),
+                plan.get("missed").or(List.of(), missed -> missed.list(load -> Bound.read(load, Plan.Missed.class))),
+                plan.get("overruns").list(PlanJson::overrun),
+                plan.get("unplanned").list(truck -> Bound.read(truck, Plan.Unplanned.class)),
                 plan.get("waiting").or(List.of(), waiting -> waiting.list(Field::id)),
                 plan.get("warnings").list(Field::text));
         Stages stages = plan.get("stages")
@@ -166,5 +175,15 @@ public final class PlanJson {
                 move.get("fromDoor").id(),
                 move.get("toDoor").orNull(Field::id),
                 move.get("reason").orNull(Field::text));
+    }
+
+    private static Plan.Overrun overrun(Field overrun) {
+        return new Plan.Overrun(
+                overrun.get("truck").id(),
+                overrun.get("periods").integer(0, Integer.MAX_VALUE),
+                overrun.get("reason").text(),
+                overrun.get("from")
+                        .orNull(from ->
+                                new Span(from.instant(), overrun.get("until").instant())));
     }
 }

@@ -9,6 +9,7 @@ import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.RoundId;
 import crossdock.internal.live.messages.ScheduledRequest;
 import crossdock.internal.live.messages.Standby;
+import crossdock.internal.model.Figures;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Policy;
 import crossdock.internal.model.Schedule;
@@ -147,7 +148,7 @@ public final class RoundJson {
                 .put("overrunPeriods", result.overrunPeriods())
                 .put("solveMillis", result.solveTime().toMillis())
                 .set("cost", PlanJson.write(result.cost()));
-        return result.figures() == null ? json : json.setAll(DayTotalsJson.write(result.figures()));
+        return result.figures() == null ? json : json.setAll((ObjectNode) Bound.write(result.figures()));
     }
 
     private static Comparison.Result result(Field json) {
@@ -156,7 +157,7 @@ public final class RoundJson {
                 PlanJson.cost(json.get("cost")),
                 PlanJson.proof(json),
                 millis(json.get("solveMillis")),
-                json.get("palletMeters").orNull(present -> DayTotalsJson.figures(json)));
+                json.get("palletMeters").orNull(present -> Bound.read(json, Figures.class)));
     }
 
     private static ObjectNode header(RoundId round) {

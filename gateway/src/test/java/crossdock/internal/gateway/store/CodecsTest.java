@@ -1,0 +1,65 @@
+package crossdock.internal.gateway.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.json.BadInput;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.live.SiteStore;
+import crossdock.internal.live.days.DayTotals;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Bound records are stored under the names of their components, so renaming one must fail here. */
+class CodecsTest {
+    private static final String PLANNED = """
+            {"version": 1, "revision": 2, "reviewAt": null, "path": "sequential",
+             "notices": [{"text": "A door is gone.", "until": "2026-03-02T01:00:00.000000001Z"}]}""";
+
+    private static ObjectNode stored(String resource, String kind) throws IOException {
+        try (InputStream file = CodecsTest.class.getResourceAsStream(resource)) {
+            return Json.parseAll(file.readAllBytes()).stream()
+                    .filter(line -> line.value().path("key").asText().startsWith(kind + "\t"))
+                    .map(line -> (ObjectNode) line.value().path("value"))
+                    .findFirst()
+                    .orElseThrow()
+                    .without("storedAt");
+        }
+    }
+
+    static Stream<Arguments> values() throws IOException {
+        ObjectNode day = stored("/store-days.ndjson", "tally");
+        day.findValues("cost").forEach(cost -> ((ObjectNode) cost).put("detention", 0));
+        return Stream.of(
+                Arguments.of(SiteStore.Head.class, stored("/store-days.ndjson", "head")),
+                Arguments.of(SiteStore.LastRound.class, stored("/store-v1.ndjson", "round")),
+                Arguments.of(SiteStore.Planned.class, Json.parse(PLANNED.getBytes(UTF_8))),
+                Arguments.of(Input.class, stored("/store-v1.ndjson", "parked").put("by", "yard")),
+                Arguments.of(DayTotals.class, day));
+    }
+
+    @ParameterizedTest
+    @MethodSource("values")
+    <T> void aValueIsWrittenAsItWasStored(Class<T> type, JsonNode stored) {
+        Codec<T> codec = Codecs.of(type);
+        assertThat(Json.parse(Json.bytes(codec.writer().apply(codec.reader().apply(Field.ofRecord(stored))))))
+                .isEqualTo(stored);
+    }
+
+    @Test
+    void aMissingFieldIsAFaultAndNoZero() throws IOException {
+        Field head = Field.ofRecord(stored("/store-days.ndjson", "head").<JsonNode>without("trucks"));
+        assertThatThrownBy(() -> Codecs.of(SiteStore.Head.class).reader().apply(head))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("trucks");
+    }
+}
