@@ -1,4 +1,4 @@
-// The page's own types. Times are milliseconds since the epoch.
+// The page's own types, and those of the routes under /board. Times that are numbers are milliseconds since the epoch.
 
 type Children = import("preact").ComponentChildren;
 type Zone = import("../src/main/resources/crossdock/internal/board/zone.js").Zone;
@@ -12,11 +12,14 @@ interface Span {
 interface Stay extends Assignment, Span {
   /** The index of its door. */
   row: number;
-  /** From its arrival to its due time. */
+  booking?: Truck;
+  /** From its arrival to its due time, or without one to its end. */
   window?: Span;
+  /** When its driver's free time ends, if it pays detention. */
+  freeEnds?: number;
   /** Its place among the stays at its door. */
   turn: number;
-  late?: Explained & { periods: number; heldBy?: string };
+  late?: Late;
 }
 
 /** A site under one plan, indexed for drawing. */
@@ -25,6 +28,8 @@ interface Dock {
   plan: Plan;
   zone: Zone;
   period: number;
+  /** With the site's currency label. */
+  money: (value: number) => string;
   trucks: Map<string, Truck>;
   stays: Map<string, Stay>;
   byDoor: Stay[][];
@@ -60,6 +65,8 @@ interface ConcernGroup {
   title: string;
   urgent: boolean;
   concerns: Concern[];
+  /** What they come to together. */
+  total?: string;
   onDismiss?: () => void;
 }
 
@@ -81,13 +88,29 @@ interface PreviewTable {
 interface Preview {
   siteId: string;
   exists: boolean;
-  site?: Site;
+  site?: SiteSettings;
   count: number;
   trucks: number;
-  events: { type: string; at?: string; truck?: Truck; truckId?: string; arrival?: string }[];
+  events: DockEvent[];
   errors: string[];
   notes: string[];
   skipped: string[];
   asked: string[];
   tables: PreviewTable[];
+}
+
+/** What a page that is one file carries in it. */
+interface ReportData {
+  now: string | null;
+  site: Site;
+  results: { plan: Plan; fleet: Pick<Fleet, "trucks" | "closures">; figures: Result }[];
+}
+
+type Role = "viewer" | "dispatcher" | "admin";
+
+interface Caller {
+  name: string;
+  role: Role;
+  /** False where nothing authenticates. */
+  signedIn: boolean;
 }

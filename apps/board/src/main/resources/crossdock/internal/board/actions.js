@@ -26,7 +26,7 @@ export class Actions {
     return call(route(this.site.id, "/slot-suggestions"), "POST", truck);
   }
 
-  /** Starts from the settings as they are now, so that a page which is behind undoes nothing else. @param {Partial<Site>} changes */
+  /** Starts from the settings as they are now, so that a page which is behind undoes nothing else. @param {Partial<SiteSettings>} changes */
   async configure(changes) {
     await call(route(this.site.id), "PUT", { ...(await call(route(this.site.id))), ...changes });
   }

@@ -1,24 +1,37 @@
 import { h } from "preact";
 import { useState } from "preact/hooks";
+import { detentionConcerns } from "./detention.js";
 import { icon } from "./icons.js";
 import { button, truckLink } from "./ui.js";
 import { capital, count, duration } from "./words.js";
+import { MINUTE } from "./zone.js";
 
 const FIRST_FEW = 4;
 
 /** What a plan itself reports, the gravest first. Trucks that have left need no attention.
  * @param {Dock} dock @param {number} [now] @returns {ConcernGroup[]} */
-export function concernsOf({ plan, stays, zone, period }, now) {
+export function concernsOf(dock, now) {
+  const { plan, stays, zone, period } = dock;
   const isHere = (/** @type {{truck: string}} */ { truck }) => stays.get(truck)?.status !== "departed";
   const overrun = new Set(plan.overruns.map(({ truck }) => truck));
-  /** @param {Explained & {periods: number}} late */
+  const late = (plan.late ?? []).filter(isHere);
+  const isRounded = (/** @type {{truck: string}} */ { truck }) =>
+    stays.get(truck)?.late?.fitsPeriodMinutes !== undefined;
+  const detention = detentionConcerns(dock, now);
+  /** @param {Pick<Late, "truck" | "periods" | "reason">} late */
   const lateness = ({ truck, periods, reason }) => ({
     truck,
     text: `${duration(periods * period)} late: ${zone.brief(reason, now)}`,
   });
   const overdue = [...stays.values()].filter((stay) => stay.status === "overdue");
   return [
-    { title: "Overruns", urgent: true, concerns: plan.overruns.filter(isHere).map(lateness) },
+    {
+      title: "Overruns",
+      urgent: true,
+      concerns: plan.overruns.filter((each) => isHere(each) && !isRounded(each)).map(lateness),
+    },
+    detention.running,
+    detention.ending,
     {
       title: "Missed loads",
       urgent: true,
@@ -40,10 +53,19 @@ export function concernsOf({ plan, stays, zone, period }, now) {
       urgent: true,
       concerns: plan.unplanned.map(({ truck, reason }) => ({ truck, text: zone.brief(reason, now) })),
     },
+    detention.ahead,
     {
       title: "Leaving late",
       urgent: false,
-      concerns: (plan.late ?? []).filter((late) => isHere(late) && !overrun.has(late.truck)).map(lateness),
+      concerns: late.filter((each) => !overrun.has(each.truck) && !isRounded(each)).map(lateness),
+    },
+    {
+      title: "Late only by rounding",
+      urgent: false,
+      concerns: late.filter(isRounded).map(({ truck, fitsPeriodMinutes }) => ({
+        truck,
+        text: `is on time in periods of ${duration(Number(fitsPeriodMinutes) * MINUTE)}`,
+      })),
     },
     { title: "Warnings", urgent: false, concerns: plan.warnings.map((text) => ({ text: zone.brief(text, now) })) },
   ];
@@ -62,7 +84,7 @@ export function Attention({ groups, choose }) {
 }
 
 /** @param {{group: ConcernGroup, choose: (chosen: Chosen) => void}} props */
-function Group({ group: { title, urgent, concerns, onDismiss }, choose }) {
+function Group({ group: { title, urgent, concerns, total, onDismiss }, choose }) {
   const [whole, setWhole] = useState(false);
   return h(
     "div",
@@ -72,6 +94,7 @@ function Group({ group: { title, urgent, concerns, onDismiss }, choose }) {
       null,
       title,
       h("span", { class: "tally" }, concerns.length),
+      total && h("span", { class: "aside" }, total),
       onDismiss && button("Dismiss", onDismiss, { class: "link" }),
     ),
     h(

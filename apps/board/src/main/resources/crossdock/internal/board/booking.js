@@ -1,16 +1,18 @@
 import { h } from "preact";
 import { useState } from "preact/hooks";
-import { choiceField, commaList, field, Form, submit, timeField } from "./forms.js";
+import { checkField, choiceField, commaList, faultAt, field, Form, numberField, submit, timeField } from "./forms.js";
 import { announce } from "./notices.js";
+import { dueIs } from "./terms.js";
 import { button, Dialog, table } from "./ui.js";
-import { amount, duration } from "./words.js";
+import { duration } from "./words.js";
 import { HOUR, iso, MINUTE } from "./zone.js";
 
 /** Asks for a truck, offers the best slots for it, and books it. @param {{dock: Dock, actions: Actions, onClose: () => void}} props */
 export function Booking({ dock, actions, onClose }) {
   const { zone } = dock;
   const [arrival] = useState(Math.ceil(actions.now / HOUR + 0.25) * HOUR);
-  const [inbound, setInbound] = useState(true);
+  const [direction, setDirection] = useState(/** @type {Truck["direction"]} */ ("inbound"));
+  const inbound = direction === "inbound";
   const [loadRows, setLoadRows] = useState(1);
   const [offer, setOffer] = useState(/** @type {Suggestions & {truck: Truck} | undefined} */ (undefined));
 
@@ -42,8 +44,10 @@ export function Booking({ dock, actions, onClose }) {
         "div",
         {
           class: "fields",
-          onChange: (/** @type {Event} */ event) =>
-            event.target instanceof HTMLSelectElement && setInbound(event.target.value === "inbound"),
+          onChange: (/** @type {Event} */ { target }) =>
+            target instanceof HTMLSelectElement &&
+            target.name === "direction" &&
+            setDirection(directionOf(target.value)),
         },
         field("Truck", "id", { required: true, autofocus: true }),
         choiceField("Direction", "direction", [
@@ -51,14 +55,18 @@ export function Booking({ dock, actions, onClose }) {
           ["outbound", "Outbound"],
         ]),
         timeField("Arrives", "arrival", zone, arrival),
-        timeField("Due to leave", "due", zone, arrival + 3 * HOUR),
-        field("Handling, in minutes", "handling", {
-          type: "number",
+        numberField("Handling, in minutes", "handlingMinutes", Math.max(30, dock.period / MINUTE), {
           min: 1,
           required: true,
-          defaultValue: String(Math.max(30, dock.period / MINUTE)),
         }),
-        field("Door must have", "requires", { placeholder: "Such as: cold, ramp" }),
+        timeField("Due to leave (empty for no deadline)", "due", zone, undefined, false),
+        choiceField("Deadline", "dueIs", [
+          ["", `As usual for ${direction}: ${dueIs({ direction })}`],
+          ["hard", "Hard: it must leave by then"],
+          ["soft", "Soft: leaving late has a price"],
+        ]),
+        checkField("Keeps its door until it is due", "keepsDoor"),
+        checkField("Drop trailer: no driver waits", "drop"),
         field("Carrier", "carrier"),
         field("Reference", "reference"),
         inbound &&
@@ -66,6 +74,21 @@ export function Booking({ dock, actions, onClose }) {
             field("Load for", "to", { list: "takers", placeholder: "An outbound truck" }),
             field("Pallets", "units", { type: "number", min: 1 }),
           ]),
+        field("Door must have", "requires", { placeholder: "Such as: cold, ramp" }),
+      ),
+      h(
+        "details",
+        { class: "own-terms" },
+        h("summary", null, "Its own detention terms"),
+        h(
+          "div",
+          { class: "fields" },
+          numberField("Detention per hour", "detentionPerHour", undefined, {
+            step: "any",
+            placeholder: "As the site's",
+          }),
+          numberField("Free minutes", "freeMinutes", undefined, { placeholder: "As the site's" }),
+        ),
       ),
       h(
         "datalist",
@@ -98,11 +121,13 @@ export function Booking({ dock, actions, onClose }) {
                 zone.span({ from: Date.parse(slot.start), until: Date.parse(slot.end) }, actions.now),
                 [
                   slot.delayPeriods > 0 && `Leaves ${duration(slot.delayPeriods * dock.period)} late`,
+                  Number(slot.addedCost.detention) > 0 &&
+                    `Adds ${dock.money(Number(slot.addedCost.detention))} of detention`,
                   slot.keepsWaiting.length > 0 && `Keeps ${slot.keepsWaiting.join(", ")} longer`,
                 ]
                   .filter(Boolean)
                   .join(". ") || "On time",
-                amount(slot.addedCost.total),
+                dock.money(slot.addedCost.total),
                 bookButton("Book", { ...offer.truck, pin: { door: slot.door, start: slot.start } }),
               ]),
             ),
@@ -116,16 +141,29 @@ export function Booking({ dock, actions, onClose }) {
   );
 }
 
+/** @param {string | undefined} choice */
+function directionOf(choice) {
+  return choice === "inbound" ? "inbound" : "outbound";
+}
+
 /** @param {import("./forms.js").Entries} entries @param {Dock} dock @param {number} now @returns {Truck} */
 function truckOf(entries, { zone, trucks }, now) {
   const id = entries.text("id") ?? "";
   if (trucks.has(id)) {
-    throw new Error(`${id} is booked already.`);
+    throw faultAt("id", `${id} is booked already.`);
   }
   const arrival = entries.arrival(zone, now);
-  const due = Number(entries.time("due", zone));
-  if (due <= arrival) {
-    throw new Error("The truck must be due to leave after it arrives.");
+  const due = entries.time("due", zone);
+  const strictness = /** @type {Truck["dueIs"]} */ (entries.text("dueIs"));
+  const keepsDoor = entries.text("keepsDoor") !== undefined;
+  if (due === undefined && (keepsDoor || strictness)) {
+    throw faultAt(
+      "due",
+      `A truck ${keepsDoor ? "that keeps its door" : `with a ${strictness} deadline`} needs a due time.`,
+    );
+  }
+  if (due !== undefined && due <= arrival) {
+    throw faultAt("due", "The truck must be due to leave after it arrives.");
   }
   const units = entries.all("units");
   const loads = entries
@@ -141,10 +179,15 @@ function truckOf(entries, { zone, trucks }, now) {
   }
   return {
     id,
-    direction: entries.text("direction") === "inbound" ? "inbound" : "outbound",
+    direction: directionOf(entries.text("direction")),
     arrival: iso(arrival),
-    due: iso(due),
-    handlingMinutes: entries.number("handling"),
+    due: due === undefined ? undefined : iso(due),
+    dueIs: strictness,
+    keepsDoor,
+    drop: entries.text("drop") !== undefined,
+    detentionPerHour: entries.number("detentionPerHour"),
+    freeMinutes: entries.number("freeMinutes"),
+    handlingMinutes: entries.number("handlingMinutes"),
     carrier: entries.text("carrier"),
     reference: entries.text("reference"),
     requires: commaList(entries.text("requires") ?? ""),

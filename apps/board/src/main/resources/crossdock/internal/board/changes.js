@@ -52,7 +52,7 @@ export function Changes({ dock: { site, zone } }) {
   );
 }
 
-/** @param {Change["event"]} event @param {(time: string) => string} when */
+/** @param {DockEvent} event @param {(time: string) => string} when */
 function deed({ type, truck, truckId, door, start, arrival, from, until }, when) {
   const part = (/** @type {string} */ word, /** @type {string | undefined} */ time) =>
     time ? ` ${word} ${when(time)}` : "";

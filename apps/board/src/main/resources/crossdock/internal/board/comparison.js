@@ -91,19 +91,19 @@ export function ComparisonPage({ dock, fleet, actions, status, switches }) {
     ),
     trouble && h("p", { class: "fault", role: "alert" }, trouble),
     comparison && [
-      h("div", { class: "findings" }, plannedFinding(comparison), realisedFinding(comparison)),
-      comparison.recentRounds.length > 0 && latestRounds(comparison.recentRounds, dock.zone, actions.now),
+      h("div", { class: "findings" }, plannedFinding(comparison), realisedFinding(comparison, dock)),
+      comparison.recentRounds.length > 0 && latestRounds(comparison.recentRounds, dock, actions.now),
       docks.length > 0 &&
         card("The two paths side by side", h(SideBySide, { key: docks.length, docks, now: actions.now })),
-      comparison.days.length > 0 && allRounds(comparison),
+      comparison.days.length > 0 && allRounds(comparison, dock),
     ],
   );
 }
 
-/** @param {Round[]} newestFirst @param {Zone} zone @param {number} now */
-function latestRounds(newestFirst, zone, now) {
+/** @param {Round[]} newestFirst @param {Dock} dock @param {number} now */
+function latestRounds(newestFirst, { zone, money }, now) {
   const rounds = newestFirst.toReversed();
-  const [from, until] = [rounds[0], newestFirst[0]].map((round) => Date.parse(round.siteTime));
+  const [from, until] = [rounds[0], newestFirst[0]].map((round) => Date.parse(round.siteTime ?? round.closedAt));
   const values = rounds.map(({ saving, sequential }) =>
     saving === null || !sequential?.cost.total ? null : (100 * saving) / sequential.cost.total,
   );
@@ -117,12 +117,15 @@ function latestRounds(newestFirst, zone, now) {
       series: [{ name: "Saving", colour: COLOURS.integrated, values }],
     }),
     h("h3", null, `Round ${newestFirst[0].round}`),
-    resultTable(PATHS.map((path) => [path, newestFirst[0][path]])),
+    resultTable(
+      PATHS.map((path) => [path, newestFirst[0][path]]),
+      money,
+    ),
   );
 }
 
-/** @param {Comparison} comparison */
-function allRounds({ planned: { rounds }, realised, days }) {
+/** @param {Comparison} comparison @param {Dock} dock */
+function allRounds({ planned: { rounds }, realised, days }, { money }) {
   const optional = (/** @type {number | null} */ value, /** @type {(value: number) => string} */ format) =>
     value === null ? "–" : format(value);
   /** @param {Dockings} dockings */
@@ -149,6 +152,7 @@ function allRounds({ planned: { rounds }, realised, days }) {
       ),
       resultTable(
         PATHS.map((path) => [path, rounds[path]]),
+        money,
         rounds.pairs,
       ),
     ],
@@ -180,7 +184,7 @@ function allRounds({ planned: { rounds }, realised, days }) {
               ...counts(day.rounds),
               optional(day.plannedSavingPercent, percent),
               reported(day.dockings),
-              optional(day.realisedCostPerPallet, amount),
+              optional(day.realisedCostPerPallet, money),
             ]),
         ],
       ),

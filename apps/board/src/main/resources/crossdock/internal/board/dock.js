@@ -1,9 +1,10 @@
+import { money } from "./costs.js";
 import { DAY, HOUR, iso, MINUTE, Zone } from "./zone.js";
 
-const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
+const WEEKDAYS = /** @type {const} */ (["sun", "mon", "tue", "wed", "thu", "fri", "sat"]);
 
 /** The three may be a moment apart, so a stay can lack its truck, and one without its door is left out.
- * @param {Site} site @param {Plan} plan @param {Fleet} fleet @returns {Dock} */
+ * @param {Site} site @param {Plan} plan @param {Pick<Fleet, "trucks" | "closures">} fleet @returns {Dock} */
 export function dockOf(site, plan, fleet) {
   const rows = new Map(site.doors.map((door, row) => [door.id, row]));
   const late = new Map(plan.late?.map((each) => [each.truck, each]));
@@ -13,6 +14,7 @@ export function dockOf(site, plan, fleet) {
     plan,
     zone: new Zone(site.timeZone),
     period: site.periodMinutes * MINUTE,
+    money: (value) => money(value, site.currency),
     trucks: new Map(fleet.trucks.map((truck) => [truck.id, truck])),
     stays: new Map(),
     byDoor: site.doors.map(() => []),
@@ -28,7 +30,12 @@ export function dockOf(site, plan, fleet) {
         row,
         from: Date.parse(assignment.start),
         until: Date.parse(assignment.end),
-        window: truck && { from: Date.parse(truck.arrivedAt ?? truck.arrival), until: Date.parse(truck.due) },
+        booking: truck,
+        window: truck && {
+          from: Date.parse(truck.arrivedAt ?? truck.arrival),
+          until: Date.parse(truck.due ?? assignment.end),
+        },
+        freeEnds: assignment.freeUntil === undefined ? undefined : Date.parse(assignment.freeUntil),
         turn: dock.byDoor[row].length,
         late: late.get(assignment.truck),
       };
@@ -76,7 +83,8 @@ export function afterHours({ site, zone }, span) {
   }
   const open = [];
   for (let day = Date.parse(zone.date(span.from)) - DAY; day < span.until + DAY; day += DAY) {
-    for (const shift of site.openingHours.filter((each) => each.days.includes(WEEKDAYS[new Date(day).getUTCDay()]))) {
+    const weekday = WEEKDAYS[new Date(day).getUTCDay()];
+    for (const shift of site.openingHours.filter(({ days }) => days?.includes(weekday) ?? true)) {
       const lastDay = shift.until > shift.from ? day : day + DAY;
       open.push({
         from: zone.nearest(iso(day).slice(0, 11) + shift.from),
@@ -97,6 +105,16 @@ export function afterHours({ site, zone }, span) {
 export function isMovable(dock, stay, now = -Infinity) {
   const assumed = dock.site.progress !== "reported" && stay !== undefined && stay.from < now;
   return stay?.status !== "docked" && stay?.status !== "departed" && !assumed;
+}
+
+/** By its reports, or by the plan at a site that takes it to be followed. @param {Dock} dock @param {Stay} stay @param {number} now */
+export function whereabouts({ site }, stay, now) {
+  const assumed = site.progress !== "reported";
+  if (stay.status === "departed" || (assumed && stay.until <= now)) {
+    return "gone";
+  }
+  const reported = stay.status === "arrived" || stay.status === "docked";
+  return reported || (assumed && (stay.window ?? stay).from <= now) ? "on-site" : "expected";
 }
 
 /** @param {Dock} dock @param {string} query */

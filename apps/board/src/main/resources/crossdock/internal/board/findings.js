@@ -64,18 +64,18 @@ export function plannedFinding({ planned, days }) {
   );
 }
 
-/** @param {Comparison} comparison */
-export function realisedFinding({ realised, days }) {
+/** @param {Comparison} comparison @param {Dock} dock */
+export function realisedFinding({ realised, days }, { site, money }) {
   const { integrated, sequential, dockings } = realised;
   const shortage = `It takes ${realised.daysNeeded} whole days of each path under the split policy. There are ${integrated.days} integrated and ${sequential.days} sequential.`;
   const means = PATHS.flatMap((path) =>
     realised[path].costPerPallet === null
       ? []
-      : `${amount(realised[path].costPerPallet)} on ${count(realised[path].days, `${path} day`)}`,
+      : `${money(realised[path].costPerPallet)} on ${count(realised[path].days, `${path} day`)}`,
   );
   return card(
     "Realised cost",
-    headline(realised.verdict, realised.savingPerPallet, (value) => `${amount(value)} a pallet`, shortage),
+    headline(realised.verdict, realised.savingPerPallet, (value) => `${money(value)} a pallet`, shortage),
     h(
       "p",
       { class: "hint" },
@@ -87,7 +87,7 @@ export function realisedFinding({ realised, days }) {
     ),
     dockings.pallets > 0 &&
       h(Chart, {
-        label: "Realised cost of a pallet by day",
+        label: `Realised cost of a pallet by day${site.currency ? `, in ${site.currency}` : ""}`,
         names: days.map((day) => dayName(day.date)),
         format: amount,
         series: [

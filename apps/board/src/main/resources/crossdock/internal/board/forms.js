@@ -1,14 +1,60 @@
-import { h } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { createContext, h } from "preact";
+import { useContext, useId, useRef, useState } from "preact/hooks";
 import { reasonOf } from "./api.js";
 import { DAY } from "./zone.js";
 
-/** @typedef {import("preact").JSX.IntrinsicElements["input"]} InputProps */
+/** @typedef {import("preact").JSX.IntrinsicElements["input"] & {hint?: string}} InputProps */
+
+/** The gateway puts a fault after its place in the request, whose last word is the name of a field. */
+const PLACED = /^(?:\w+\.)*(\w+): (.+)$/;
+
+/** A form's faults, by the name of the field that shows each. */
+const Faults = createContext(/** @type {Map<string, string>} */ (new Map()));
+
+/** A failure that a form shows at this field. @param {string} name @param {string} text */
+export function faultAt(name, text) {
+  return new Error(`${name}: ${text}`);
+}
 
 /** What is typed stays, however often the page is drawn again, until the key changes.
  * @param {string} label @param {string} name @param {InputProps} [more] */
 export function field(label, name, more = {}) {
-  return h("label", { class: "field" }, h("span", null, label), h("input", { name, autocomplete: "off", ...more }));
+  return h(Field, { label, name, more });
+}
+
+/** @param {{label: string, name: string, more: InputProps}} props */
+function Field({ label, name, more: { hint, ...more } }) {
+  const id = useId();
+  const fault = useContext(Faults).get(name);
+  return h(
+    "div",
+    { class: "field" },
+    h("label", { for: id }, label),
+    h("input", {
+      id,
+      name,
+      autocomplete: "off",
+      "aria-invalid": fault !== undefined,
+      "aria-describedby": `${id}-notes`,
+      ...more,
+    }),
+    h(
+      "div",
+      { id: `${id}-notes` },
+      fault && h("p", { class: "fault", role: "alert" }, fault),
+      hint && h("small", null, hint),
+    ),
+  );
+}
+
+/** @param {string} label @param {string} name @param {number | undefined} value @param {InputProps} [more] */
+export function numberField(label, name, value, more = {}) {
+  return field(label, name, { type: "number", min: 0, defaultValue: String(value ?? ""), ...more });
+}
+
+/** @param {string} label @param {string} name */
+export function checkField(label, name) {
+  return h("label", null, h("input", { type: "checkbox", name }), ` ${label}`);
 }
 
 /** @param {string} label @param {string} name @param {Zone} zone @param {number | undefined} time */
@@ -67,7 +113,8 @@ export class Entries {
     const text = this.text(name);
     const instants = text === undefined ? [undefined] : zone.instants(text);
     if (instants.length !== 1) {
-      throw new Error(
+      throw faultAt(
+        name,
         `${text?.replace("T", " ")} ${instants.length ? "comes twice" : "is skipped"} when the clocks change in ${zone.name}. Choose a time outside that hour.`,
       );
     }
@@ -78,7 +125,7 @@ export class Entries {
   arrival(zone, now) {
     const time = Number(this.time("arrival", zone));
     if (time < now - DAY) {
-      throw new Error(`The arrival is on ${zone.date(time)}, which is over a day ago. Check the date.`);
+      throw faultAt("arrival", `The arrival is on ${zone.date(time)}, which is over a day ago. Check the date.`);
     }
     return time;
   }
@@ -92,20 +139,42 @@ export function commaList(text) {
     .filter(Boolean);
 }
 
-/** Runs one submission at a time, and shows why one failed. What was typed is kept.
+/** Unfolds whatever hides a field. @param {Element} input */
+function reveal(input) {
+  input.closest("details")?.setAttribute("open", "");
+}
+
+/** Runs one submission at a time, and shows why one failed, at the field if it can. What was typed is kept.
  * @param {{onSubmit: (entries: Entries) => Promise<unknown>, onInput?: () => void, class?: string, children?: Children}} props */
 export function Form({ onSubmit, children, ...more }) {
-  const [fault, setFault] = useState("");
+  const [faults, setFaults] = useState(/** @type {Map<string, string>} */ (new Map()));
   const busy = useRef(false);
+  /** @param {HTMLFormElement} form @param {string} reason */
+  function show(form, reason) {
+    const [, name = "", text = ""] = PLACED.exec(reason) ?? [];
+    const input = form.querySelector(`.field > input[name="${name}"]`);
+    if (input instanceof HTMLInputElement) {
+      reveal(input);
+      input.focus();
+    }
+    setFaults(new Map([input ? [name, text] : ["", reason]]));
+  }
   /** @param {import("preact").JSX.TargetedSubmitEvent<HTMLFormElement>} event */
   async function run(event) {
+    const form = event.currentTarget;
     event.preventDefault();
     if (!busy.current) {
       busy.current = true;
-      setFault("");
-      await onSubmit(new Entries(event.currentTarget)).catch((failure) => setFault(reasonOf(failure)));
+      setFaults(new Map());
+      await onSubmit(new Entries(form)).catch((failure) => show(form, reasonOf(failure)));
       busy.current = false;
     }
   }
-  return h("form", { ...more, onSubmit: run }, children, fault && h("p", { class: "fault", role: "alert" }, fault));
+  const onInvalidCapture = (/** @type {Event} */ { target }) => reveal(/** @type {Element} */ (target));
+  return h(
+    "form",
+    { ...more, onSubmit: run, onInvalidCapture },
+    h(Faults.Provider, { value: faults }, children),
+    faults.has("") && h("p", { class: "fault", role: "alert" }, faults.get("")),
+  );
 }

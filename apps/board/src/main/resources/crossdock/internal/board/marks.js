@@ -1,37 +1,64 @@
 import { h } from "preact";
 import { icon } from "./icons.js";
 import { capital, duration } from "./words.js";
+import { MINUTE } from "./zone.js";
 
 /** @typedef {import("./icons.js").IconName} IconName */
 
-/** What sets a stay apart. Each mark has an icon, a style and a word, so that none rests on colour.
+/** @type {Partial<Record<IconName, string>>} */
+const NAMES = { arrived: "In the yard", changed: "Just changed", drop: "Drop trailer", kept: "Keeps its door" };
+
+/** What sets a stay apart. Each mark has an icon and a word, so that none rests on colour.
  * @param {Stay} stay @param {boolean} changed @returns {IconName[]} */
 export function marksOf(stay, changed) {
   /** @type {(IconName | false | undefined)[]} */
-  const marks = [stay.late && "late", stay.status, stay.pinned && "pinned", changed && "changed"];
+  const marks = [
+    stay.late && "late",
+    Boolean(stay.detentionMinutes) && "detention",
+    stay.status,
+    stay.pinned && "pinned",
+    stay.booking?.drop && "drop",
+    stay.booking?.keepsDoor && "kept",
+    changed && "changed",
+  ];
   return marks.filter((mark) => !!mark);
 }
 
 /** @param {IconName} mark */
 function markName(mark) {
-  return (
-    /** @type {Record<string, string>} */ ({ arrived: "In the yard", changed: "Just changed" })[mark] ?? capital(mark)
-  );
+  return NAMES[mark] ?? capital(mark);
 }
 
 /** @param {Dock} dock @param {Stay} stay @param {IconName} mark */
 export function markText(dock, stay, mark) {
+  if (mark === "detention") {
+    return `${duration(Number(stay.detentionMinutes) * MINUTE)} detention`;
+  }
   return mark === "late" && stay.late ? `${duration(stay.late.periods * dock.period)} late` : markName(mark);
 }
 
 export function legend() {
   /** @type {IconName[]} */
-  const marks = ["inbound", "outbound", "arrived", "docked", "late", "overdue", "pinned", "changed", "departed"];
+  const marks = [
+    "inbound",
+    "outbound",
+    "arrived",
+    "docked",
+    "late",
+    "detention",
+    "overdue",
+    "pinned",
+    "drop",
+    "kept",
+    "changed",
+    "departed",
+  ];
   return h(
     "div",
     { class: "legend" },
     marks.map((mark) => h("span", null, h("span", { class: `swatch ${mark}` }, icon(mark)), markName(mark))),
     h("span", null, h("span", { class: "swatch closure" }), "Closed"),
     h("span", null, h("span", { class: "window" }), "Arrival to due"),
+    h("span", null, h("span", { class: "window hard" }), "Hard deadline"),
   );
 }

@@ -5,12 +5,13 @@ import { resultTable } from "./result-table.js";
 import { Sheet } from "./sheet.js";
 import { SideBySide } from "./side-by-side.js";
 import { button, card, masthead } from "./ui.js";
-import { amount, count, percent, strategyName } from "./words.js";
+import { count, percent, strategyName } from "./words.js";
 import { Workspace } from "./workspace.js";
 
 /** @type {ReportData} */
 const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
 const docks = data.results.map(({ plan, fleet }) => dockOf(data.site, plan, fleet));
+const [{ money }] = docks;
 const now = data.now === null ? undefined : Date.parse(data.now);
 
 /** The page that the commands write: the board's views of plans that no longer change. */
@@ -56,7 +57,10 @@ function comparison() {
         ),
       ),
       h("p", { class: "hint" }, "One problem and one run of each strategy, so there is no confidence interval."),
-      resultTable(data.results.map(({ plan, figures }) => [plan.strategy, figures])),
+      resultTable(
+        data.results.map(({ plan, figures }) => [plan.strategy, figures]),
+        money,
+      ),
     ),
     card("The two paths side by side", h(SideBySide, { docks: docks.slice(0, 2), now })),
   );
@@ -70,7 +74,7 @@ function outcome(integrated, other) {
     return `overruns by ${count(Math.abs(overrun), "period")} ${overrun > 0 ? "less" : "more"}, which counts before cost`;
   }
   const share = other.cost.total > 0 ? ` (${percent((100 * Math.abs(saving)) / other.cost.total)})` : "";
-  return saving === 0 ? "costs the same" : `${saving > 0 ? "saves" : "loses"} ${amount(Math.abs(saving))}${share}`;
+  return saving === 0 ? "costs the same" : `${saving > 0 ? "saves" : "loses"} ${money(Math.abs(saving))}${share}`;
 }
 
 document.title = `${data.site.id} · Crossdock`;

@@ -1,15 +1,12 @@
 import { h } from "preact";
+import { partsOf } from "./costs.js";
 import { table } from "./ui.js";
-import { amount, percent, strategyName } from "./words.js";
+import { amount, capital, percent, strategyName } from "./words.js";
 
-/** @type {[string, (result: Result) => number | undefined][]} */
-const AMOUNTS = [
-  ["Total", ({ cost }) => cost.total],
-  ["Travel", ({ cost }) => cost.travel],
-  ["Storage", ({ cost }) => cost.storage],
-  ["Delay", ({ cost }) => cost.delay],
-  ["Missed", ({ cost }) => cost.missed],
-  ["Change", ({ cost }) => cost.change],
+/** @typedef {[heading: string, of: (result: Result) => number | undefined, format?: (value: number) => string]} Column */
+
+/** @type {Column[]} */
+const FIGURES = [
   ["Pallet-metres", (result) => result.palletMeters],
   ["Stored pallets", (result) => result.storedPallets],
   ["Late trucks", (result) => result.lateTrucks],
@@ -17,9 +14,18 @@ const AMOUNTS = [
   ["Solve seconds", (result) => result.solveMillis / 1000],
 ];
 
-/** @param {[string, Result | null][]} results by strategy; null for one that gave no plan @param {number} [rounds] how many each is the sum of */
-export function resultTable(results, rounds = 1) {
-  const columns = AMOUNTS.filter(([, of]) => results.some(([, result]) => result && of(result) !== undefined));
+/** @param {[string, Result | null][]} results by strategy; null for one that gave no plan
+ * @param {Dock["money"]} money @param {number} [rounds] how many each is the sum of */
+export function resultTable(results, money, rounds = 1) {
+  const parts = new Map(results.flatMap(([, result]) => (result ? partsOf(result.cost) : [])));
+  /** @type {Column[]} */
+  const columns = [
+    ["Total", ({ cost }) => cost.total, money],
+    ...[...parts.keys()].map(
+      (name) => /** @type {Column} */ ([capital(name), ({ cost }) => new Map(partsOf(cost)).get(name) ?? 0, money]),
+    ),
+    ...FIGURES.filter(([, of]) => results.some(([, result]) => result && of(result) !== undefined)),
+  ];
   const gaps = results.some(([, result]) => result?.gapPercent !== undefined);
   return h(
     "div",
@@ -30,7 +36,7 @@ export function resultTable(results, rounds = 1) {
         h("b", { class: `path ${strategy}` }, strategyName(strategy)),
         ...(result
           ? [
-              ...columns.map(([, of]) => amount(Number(of(result)) / rounds)),
+              ...columns.map(([, of, format = amount]) => format(Number(of(result)) / rounds)),
               ...(gaps ? [percent(Number(result.gapPercent))] : []),
             ]
           : ["No answer"]),

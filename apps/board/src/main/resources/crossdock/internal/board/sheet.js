@@ -74,7 +74,7 @@ export function Sheet({ dock, now, children }) {
               ),
             ),
             table(
-              ["Time", "Truck", "Carrier", ">Pallets", "Moves", "Done"],
+              ["Appointment", "Start", "Departure", "Truck", "Carrier", ">Pallets", "Moves", "Done"],
               stays.map((stay) => line(dock, stay, day.from)),
             ),
           )
@@ -93,8 +93,14 @@ function line(dock, stay, day) {
       : `${units} from ${route === "direct" ? fromDoor : "storage"} (${from})`,
   );
   const notes = [capital(stay.direction), ...marksOf(stay, false).map((mark) => markText(dock, stay, mark))];
+  const when = (/** @type {string | undefined} */ time) => time && dock.zone.when(Date.parse(time), day);
+  /** @param {string} words @param {string | undefined} time */
+  const remark = (words, time) => time && h("small", null, `${words} ${when(time)}`);
+  const { booking } = stay;
   return [
-    dock.zone.span(stay, day),
+    [when(stay.appointment ?? booking?.arrival), remark("ETA", booking?.appointment && booking.arrival)],
+    when(stay.start),
+    [when(stay.end), remark("due", booking?.due), remark("free until", stay.freeUntil)],
     [h("b", null, stay.truck), h("small", null, notes.join(" · "))],
     [stay.carrier, h("small", null, stay.reference)],
     pallets(moves),

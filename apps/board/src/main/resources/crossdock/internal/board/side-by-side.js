@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { extent } from "./dock.js";
 import { Timeline } from "./timeline.js";
 import { checkbox } from "./ui.js";
-import { amount, count, strategyName } from "./words.js";
+import { count, strategyName } from "./words.js";
 import { useZoom } from "./zoom.js";
 
 /** Plans for the same trucks, which scroll and select as one. @param {{docks: Dock[], now?: number}} props */
@@ -42,7 +42,7 @@ export function SideBySide({ docks, now }) {
         const stay = dock.stays.get(chosen.truck ?? "");
         const note = stay
           ? `${stay.truck} at ${stay.door}, ${dock.zone.span(stay, now)}`
-          : `${round ? `round ${round} · ` : ""}cost ${amount(cost.total)}`;
+          : `${round ? `round ${round} · ` : ""}cost ${dock.money(cost.total)}`;
         return h(
           "section",
           { key: strategy, "aria-label": strategyName(strategy) },

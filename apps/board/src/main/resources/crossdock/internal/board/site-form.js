@@ -1,23 +1,17 @@
 import { h } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { DoorTable, laidOut } from "./door-table.js";
-import { choiceField, field, Form, submit } from "./forms.js";
+import { choiceField, field, Form, numberField, submit } from "./forms.js";
+import { priceFields, typedPrices } from "./prices.js";
 import { card } from "./ui.js";
 
 export const OWN_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
-const PRICES = [
-  { name: "travelPerUnitMeter", label: "Driving a pallet one metre", usual: 1 },
-  { name: "storagePerUnit", label: "Storing a pallet", usual: 80 },
-  { name: "delayPerPeriod", label: "Leaving one period late", usual: 300 },
-  { name: "missedPerUnit", label: "Leaving a pallet behind", empty: "Never" },
-  { name: "changePerTruck", label: "Moving a truck at short notice", empty: "Automatic" },
-];
-
 /** The settings that most sites need. It hands over only those.
- * @param {{site?: Site, label: string, onSave: (settings: Site) => Promise<unknown>}} props */
-export function SiteForm({ site, label, onSave }) {
-  const [doors, setDoors] = useState(site?.doors ?? laidOut());
+ * @param {{site?: Site, prices: Prices, label: string, onSave: (settings: SiteSettings) => Promise<unknown>}} props */
+export function SiteForm({ site, prices, label, onSave }) {
+  const [firstDoors] = useState(site?.doors ?? laidOut());
+  const [doors, setDoors] = useState(firstDoors);
   // Drawing the table again would undo what is being typed in it, so only its own changes do.
   const doorTable = useMemo(() => h(DoorTable, { doors, onChange: setDoors, isNew: site === undefined }), [doors]);
   /** @param {import("./forms.js").Entries} entries */
@@ -25,10 +19,13 @@ export function SiteForm({ site, label, onSave }) {
     onSave({
       id: entries.text("id") ?? "",
       timeZone: entries.text("timeZone") ?? "",
-      periodMinutes: Number(entries.number("periodMinutes")),
+      periodMinutes: entries.number("periodMinutes"),
+      transferMinutes: entries.number("transferMinutes"),
+      currency: entries.text("currency"),
       progress: entries.text("progress") === "reported" ? "reported" : "assumed",
-      costs: Object.fromEntries(PRICES.map(({ name }) => [name, entries.number(name)])),
-      doors,
+      costs: typedPrices(entries, site),
+      // An untouched table must not undo what someone else has changed since the form was opened.
+      doors: site && doors === firstDoors ? site.doors : doors,
     });
   return h(
     Form,
@@ -45,12 +42,6 @@ export function SiteForm({ site, label, onSave }) {
           placeholder: "As your TMS names it",
         }),
         field("Time zone", "timeZone", { required: true, list: "zones", defaultValue: site?.timeZone ?? OWN_ZONE }),
-        field("Planning period, in minutes", "periodMinutes", {
-          type: "number",
-          min: 1,
-          required: true,
-          defaultValue: String(site?.periodMinutes ?? 15),
-        }),
         choiceField(
           "Dockings and departures",
           "progress",
@@ -60,6 +51,15 @@ export function SiteForm({ site, label, onSave }) {
           ],
           site?.progress,
         ),
+        numberField("Transfer minutes", "transferMinutes", site?.transferMinutes, {
+          placeholder: "0",
+          hint: "How long after its truck is unloaded a load is ready to leave.",
+        }),
+        numberField("Planning period, in minutes", "periodMinutes", site?.periodMinutes, {
+          min: 1,
+          placeholder: "5",
+          hint: "Stays begin and end on this grid. Choose one that your appointments fit.",
+        }),
       ),
       h(
         "datalist",
@@ -69,20 +69,21 @@ export function SiteForm({ site, label, onSave }) {
     ),
     card(
       "Costs",
-      h("p", { class: "hint" }, "In any one currency. Only their proportions decide the plan."),
+      h(
+        "p",
+        { class: "hint" },
+        "The plan with the lowest total wins, so only the proportions count.",
+        !site && " These suit a dock that pays in euros or dollars.",
+      ),
       h(
         "div",
         { class: "fields" },
-        PRICES.map((price) =>
-          field(price.label, price.name, {
-            type: "number",
-            min: 0,
-            step: "any",
-            required: !price.empty,
-            placeholder: price.empty,
-            defaultValue: String((site ? site.costs[price.name] : price.usual) ?? ""),
-          }),
-        ),
+        field("Currency", "currency", {
+          defaultValue: site?.currency ?? "",
+          placeholder: "Such as EUR or $",
+          hint: "A label for amounts. Nothing is converted.",
+        }),
+        priceFields(prices),
       ),
     ),
     card("Doors", doorTable),

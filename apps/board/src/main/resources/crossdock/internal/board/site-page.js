@@ -9,6 +9,7 @@ import { dockOf } from "./dock.js";
 import { useLiveSite } from "./live.js";
 import { announce } from "./notices.js";
 import { placeOf } from "./places.js";
+import { hourly } from "./prices.js";
 import { useServiceConcerns } from "./service-concerns.js";
 import { may } from "./session.js";
 import { Sheet } from "./sheet.js";
@@ -109,9 +110,13 @@ function content(tab, dock, actions, live, status, caller) {
 
 /** @param {{actions: Actions}} props */
 function Settings({ actions }) {
-  const onSave = (/** @type {Site} */ settings) =>
+  const onSave = (/** @type {SiteSettings} */ settings) =>
     actions.configure(settings).then(() => announce("The settings are saved."));
-  return h("main", { class: "page narrow" }, h(SiteForm, { site: actions.site, label: "Save", onSave }));
+  return h(
+    "main",
+    { class: "page narrow" },
+    h(SiteForm, { site: actions.site, prices: hourly(actions.site), label: "Save", onSave }),
+  );
 }
 
 /** @param {{dock: Dock, now: number, actions?: Actions, live: Live, status: Status}} props */

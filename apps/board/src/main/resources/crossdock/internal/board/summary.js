@@ -1,16 +1,16 @@
 import { h } from "preact";
+import { money, partsOf } from "./costs.js";
 import { amount, count, pallets, percent, strategyName } from "./words.js";
 
 /** A plan in five figures. @param {Dock} dock */
-export function summary({ plan }) {
+export function summary(dock) {
+  const { plan } = dock;
   const all = pallets(plan.moves);
   const direct = pallets(plan.moves.filter((move) => move.route === "direct"));
   const inbound = plan.assignments.filter((stay) => stay.direction === "inbound").length;
   const later = plan.waiting?.length ? ` · ${plan.waiting.length} later` : "";
   const unplanned = plan.unplanned.length ? ` · ${plan.unplanned.length} unplanned` : "";
-  const parts = /** @type {const} */ (["travel", "storage", "delay", "missed", "change"]).filter(
-    (part) => plan.cost[part] > 0,
-  );
+  const parts = partsOf(plan.cost).map(([name, value]) => `${name}\u00a0${money(value)}`);
   const proof = plan.status === "optimal" ? "proven optimal" : "best found so far";
   return h(
     "dl",
@@ -23,7 +23,7 @@ export function summary({ plan }) {
       ],
       ["Late", amount(plan.late?.length ?? 0), count(plan.missed?.length ?? 0, "missed load")],
       ["Door to door", all ? percent((100 * direct) / all) : "–", `${count(all - direct, "pallet")} stored`],
-      ["Planned cost", amount(plan.cost.total), parts.map((part) => `${part} ${amount(plan.cost[part])}`).join(" · ")],
+      ["Planned cost", dock.money(plan.cost.total), parts.join(" · ")],
       plan.assignments.length === 0
         ? ["Plan", "–", "nothing to plan"]
         : [

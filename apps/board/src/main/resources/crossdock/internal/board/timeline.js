@@ -5,8 +5,10 @@ import { afterHours, covers, isMovable, overlap } from "./dock.js";
 import { icon } from "./icons.js";
 import { marksOf, markText } from "./marks.js";
 import { useMoving } from "./moving.js";
+import { dueIs } from "./terms.js";
 import { button } from "./ui.js";
 import { AXIS, LABELS, ROW, useViewport } from "./viewport.js";
+import { MINUTE } from "./zone.js";
 
 /**
  * @typedef {object} TimelineProps
@@ -123,7 +125,7 @@ export function Timeline(props) {
               stay.window &&
               h("div", {
                 key: stay.truck,
-                class: stay === selected ? "window band" : "window",
+                class: `window ${stay.booking?.due ? dueIs(stay.booking) : "open"}${stay === selected ? " band" : ""}`,
                 style: box(stay.window, stay.row * ROW + (stay === selected ? 0 : ROW - 10 + 4 * (stay.turn % 2))),
               }),
           ),
@@ -166,7 +168,12 @@ function bar({ dock, now, chosen, choose, found, changed, onPin }, view, moving,
       type: "button",
       key: stay.truck,
       class: looks.filter(Boolean).join(" "),
-      style: { left: view.x(stay.from), top: stay.row * ROW, width: (stay.until - stay.from) * view.scale },
+      style: {
+        left: view.x(stay.from),
+        top: stay.row * ROW,
+        width: (stay.until - stay.from) * view.scale,
+        "--detained": `${(stay.detentionMinutes ?? 0) * MINUTE * view.scale}px`,
+      },
       title: label,
       "aria-label": label,
       "aria-pressed": chosen.truck === stay.truck,

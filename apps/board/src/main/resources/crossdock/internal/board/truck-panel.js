@@ -1,8 +1,11 @@
 import { h } from "preact";
+import { partsOf } from "./costs.js";
+import { detentionOf } from "./detention.js";
 import { icon } from "./icons.js";
 import { marksOf, markText } from "./marks.js";
+import { termsOf } from "./terms.js";
 import { closeButton, facts, table, truckLink } from "./ui.js";
-import { amount, capital, count, pallets } from "./words.js";
+import { capital, count, pallets } from "./words.js";
 
 /** @param {{dock: Dock, truck: Truck, now?: number, choose: (chosen: Chosen) => void, children?: Children}} props */
 export function TruckPanel({ dock, truck, now, choose, children }) {
@@ -30,7 +33,11 @@ export function TruckPanel({ dock, truck, now, choose, children }) {
     explanation(dock, truck, choose),
     facts([
       ["Planned", stay && `Door ${stay.door}, ${zone.span(stay, now)}`],
-      ["Window", `${when(truck.arrival)} – ${when(truck.due)}`],
+      ["Appointment", when(truck.appointment ?? truck.arrival)],
+      ["ETA", truck.appointment && when(truck.arrival)],
+      ["Due", when(truck.due)],
+      ["Free until", when(stay?.freeUntil)],
+      ["Detention", stay?.freeUntil && (stay.detentionMinutes ? detentionOf(dock, stay) : "None")],
       [
         "Pin",
         truck.pin &&
@@ -44,7 +51,9 @@ export function TruckPanel({ dock, truck, now, choose, children }) {
       ["Needs", truck.requires?.join(", ")],
     ]),
     children,
-    truck.cost && cost(truck.cost),
+    h("h3", null, "Terms"),
+    h("p", { class: "terms" }, termsOf(dock.site, truck).join(" ")),
+    truck.cost && cost(dock, truck.cost),
     loads(dock, truck, choose),
   );
 }
@@ -101,16 +110,11 @@ function loads(dock, truck, choose) {
       ];
 }
 
-/** @param {Cost} parts */
-function cost(parts) {
+/** @param {Dock} dock @param {Cost} own */
+function cost({ money }, own) {
   return [
-    h("h3", null, "Cost", h("span", { class: "aside" }, amount(parts.total))),
-    facts(
-      /** @type {const} */ (["travel", "storage", "delay", "missed"]).map((part) => [
-        capital(part),
-        parts[part] > 0 && amount(parts[part]),
-      ]),
-    ),
+    h("h3", null, "Cost", h("span", { class: "aside" }, money(own.total))),
+    facts(partsOf(own).map(([name, value]) => [capital(name), money(value)])),
     h("p", { class: "hint" }, "A load's cost shows on both of its trucks."),
   ];
 }

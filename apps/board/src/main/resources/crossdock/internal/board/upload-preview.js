@@ -1,4 +1,5 @@
 import { h } from "preact";
+import { priceList } from "./prices.js";
 import { card, facts, menu, table } from "./ui.js";
 import { amount, capital, count } from "./words.js";
 
@@ -55,20 +56,20 @@ function local(time) {
   return time && h("span", { class: "time" }, time.slice(0, 16).replace("T", " "));
 }
 
-/** @param {Site} site @param {boolean} exists */
-function siteCard({ id, timeZone, periodMinutes, doors, costs }, exists) {
+/** @param {SiteSettings} site @param {boolean} exists */
+function siteCard(site, exists) {
+  const { id, timeZone, periodMinutes, transferMinutes, currency, doors } = site;
   return card(
     "Site",
     exists && h("p", { class: "caution" }, `These take the place of the doors and settings that ${id} has now.`),
     facts([
       ["Name", id],
       ["Time zone", timeZone],
-      ["Period", count(periodMinutes, "minute")],
+      ["Period", periodMinutes && count(periodMinutes, "minute")],
+      ["Transfer", transferMinutes && count(transferMinutes, "minute")],
       ["Doors", amount(doors.length)],
-      [
-        "Prices",
-        `${costs.travelPerUnitMeter} a pallet and metre, ${costs.storagePerUnit} a stored pallet, ${costs.delayPerPeriod} a late period`,
-      ],
+      ["Currency", currency],
+      ["Prices", priceList(site).map((price) => h("div", null, price))],
     ]),
   );
 }
@@ -76,7 +77,7 @@ function siteCard({ id, timeZone, periodMinutes, doors, costs }, exists) {
 /** @param {Truck[]} trucks */
 function truckTable(trucks) {
   return table(
-    ["Truck", "Direction", "Arrival", "Due", ">Minutes", "Loads", "Requires"],
+    ["Truck", "Direction", "Arrival", "Due", ">Minutes", "Loads", "Requires", "Terms"],
     trucks.map((truck) => [
       [h("b", null, truck.id), h("small", null, [truck.carrier, truck.reference].filter(Boolean).join(" · "))],
       capital(truck.direction),
@@ -85,8 +86,23 @@ function truckTable(trucks) {
       truck.handlingMinutes,
       truck.loads?.map(({ units, to }) => `${units} to ${to}`).join(", "),
       truck.requires?.join(", "),
+      ownTerms(truck),
     ]),
   );
+}
+
+/** Those in which a truck differs from the site. @param {Truck} truck */
+function ownTerms({ dueIs, keepsDoor, drop, delayPerHour, detentionPerHour, freeMinutes }) {
+  return [
+    dueIs && `${dueIs} deadline`,
+    keepsDoor && "keeps its door",
+    drop && "drop trailer",
+    delayPerHour !== undefined && `delay ${delayPerHour} an hour`,
+    detentionPerHour !== undefined && `detention ${detentionPerHour} an hour`,
+    freeMinutes !== undefined && count(freeMinutes, "free minute"),
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** @param {Preview["events"]} news */

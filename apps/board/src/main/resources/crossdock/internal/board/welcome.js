@@ -1,12 +1,18 @@
 import { h } from "preact";
-import { call, route, siteIds } from "./api.js";
-import { Form, submit } from "./forms.js";
+import { useEffect, useState } from "preact/hooks";
+import { call, reasonOf, route, siteIds } from "./api.js";
+import { faultAt, Form, submit } from "./forms.js";
 import { placeOf } from "./places.js";
 import { OWN_ZONE, SiteForm } from "./site-form.js";
 import { Upload } from "./upload.js";
 
 /** Leads to a working site: the user's own, or a sample. */
 export function Welcome() {
+  const [prices, setPrices] = useState(/** @type {Prices | undefined} */ (undefined));
+  const [trouble, setTrouble] = useState("");
+  useEffect(() => {
+    call("board/starter-prices").then(setPrices, (failure) => setTrouble(reasonOf(failure)));
+  }, []);
   return h(
     "main",
     { class: "page narrow" },
@@ -25,7 +31,12 @@ export function Welcome() {
       ),
       h(Form, { onSubmit: openSample }, submit("Open a sample dock")),
     ),
-    h(Upload, null, h(SiteForm, { label: "Create the site", onSave: create })),
+    h(
+      Upload,
+      null,
+      prices && h(SiteForm, { prices, label: "Create the site", onSave: create }),
+      trouble && h("p", { class: "fault", role: "alert" }, trouble),
+    ),
   );
 }
 
@@ -39,13 +50,14 @@ async function openSample() {
   location.hash = placeOf(id);
 }
 
-/** @param {Site} site */
+/** @param {SiteSettings} site */
 async function create(site) {
   if (/^\.\.?$/.test(site.id)) {
-    throw new Error("A name of only dots cannot be part of an address. Choose another.");
+    throw faultAt("id", "A name of only dots cannot be part of an address. Choose another.");
   }
   if ((await siteIds()).includes(site.id)) {
-    throw new Error(
+    throw faultAt(
+      "id",
       `There is already a site named ${site.id}. Choose another name, or change that site under Settings.`,
     );
   }

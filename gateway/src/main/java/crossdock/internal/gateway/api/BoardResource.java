@@ -2,14 +2,17 @@ package crossdock.internal.gateway.api;
 
 import crossdock.internal.board.BoardFiles;
 import crossdock.internal.board.Pages;
+import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.http.BrowserGuard;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
+import crossdock.internal.json.PricesJson;
 import crossdock.internal.json.ProblemJson;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.json.tokens.Role;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Prices;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
@@ -43,6 +46,14 @@ public final class BoardResource {
                 .build();
     }
 
+    /** What the form for a new site is filled with. */
+    @GET
+    @Path("/board/starter-prices")
+    @Needs(Role.ADMIN)
+    public Response starterPrices() {
+        return Bodies.ok(PricesJson.write(Prices.STARTER));
+    }
+
     /** A problem file for a made-up hub, whose day begins with the next period. The page imports it. */
     @POST
     @Path("/board/sample")
@@ -53,7 +64,8 @@ public final class BoardResource {
         Grid quarters = new Grid(Instant.EPOCH, 15);
         ZonedDateTime start =
                 quarters.instant(quarters.ceil(Instant.now())).atZone(SiteJson.zone(wish.get("timeZone")));
-        return Bodies.ok(ProblemJson.write(hub.generate(wish.get("id").id(), start, hub.usualPrices(), 1)));
+        return Bodies.ok(
+                ProblemJson.write(new DriversGenerator(hub).generate(wish.get("id").id(), start, Prices.STARTER, 1)));
     }
 
     private static Response.ResponseBuilder file(String text, String type) {

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A site's {@code costs}, and the prices of time that a truck may have in their place. */
-final class PricesJson {
+public final class PricesJson {
     /** Those that a site's costs and a truck share. */
     static final List<String> TIME_FIELDS =
             List.of("delayPerPeriod", "delayPerHour", "detentionPerHour", "freeMinutes");
@@ -65,7 +65,7 @@ final class PricesJson {
                 owner.get("freeMinutes").orNull(minutes -> minutes.integer(0, Limits.FREE_MINUTES)));
     }
 
-    static ObjectNode write(Prices prices) {
+    public static ObjectNode write(Prices prices) {
         ObjectNode json = Json.object()
                 .put("travelPerUnitMeter", prices.travelPerUnitMeter())
                 .put("storagePerUnit", prices.storagePerUnit());

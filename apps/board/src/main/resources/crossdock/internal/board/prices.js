@@ -1,0 +1,78 @@
+import { numberField } from "./forms.js";
+
+/**
+ * What a site is asked for, and what each means. One that may be left out says what that does.
+ * @type {{name: keyof Prices, label: string, hint: string, empty?: string, step?: number}[]}
+ */
+const PRICES = [
+  {
+    name: "detentionPerHour",
+    label: "Detention per hour",
+    hint: "What a carrier charges for a driver who is kept beyond the free minutes.",
+    empty: "None",
+  },
+  {
+    name: "freeMinutes",
+    label: "Free minutes",
+    hint: "How long a driver waits unpaid, from the appointment or a later arrival.",
+    empty: "120",
+    step: 1,
+  },
+  {
+    name: "delayPerHour",
+    label: "Delay per hour",
+    hint: "What it costs you when a truck leaves after a soft deadline.",
+  },
+  {
+    name: "travelPerUnitMeter",
+    label: "Driving a pallet one metre",
+    hint: "Forklift time from door to door, with the way back.",
+  },
+  {
+    name: "storagePerUnit",
+    label: "Storing a pallet",
+    hint: "Putting it down and fetching it again, when its trucks do not meet.",
+  },
+  {
+    name: "missedPerUnit",
+    label: "Leaving a pallet behind",
+    hint: "When its truck leaves without it. If this is empty, trucks wait for all their loads.",
+    empty: "Never",
+  },
+  {
+    name: "changePerTruck",
+    label: "Moving a truck at short notice",
+    hint: "The least that a new door or start must save when the truck is about to dock.",
+    empty: "Automatic",
+  },
+];
+
+/** A site's prices, with its delay by the hour even if it states it by the period. @param {SiteSettings} site @returns {Prices} */
+export function hourly({ costs: { delayPerPeriod, ...costs }, periodMinutes }) {
+  return delayPerPeriod === undefined
+    ? costs
+    : { ...costs, delayPerHour: Number(((delayPerPeriod * 60) / Number(periodMinutes)).toFixed(6)) };
+}
+
+/** @param {Prices} prices */
+export function priceFields(prices) {
+  return PRICES.map(({ name, label, hint, empty, step }) =>
+    numberField(label, name, prices[name], { step: step ?? "any", required: !empty, placeholder: empty, hint }),
+  );
+}
+
+/** Each price that a site has, after its label. @param {SiteSettings} site */
+export function priceList(site) {
+  const prices = hourly(site);
+  return PRICES.filter(({ name }) => prices[name] !== undefined).map(({ name, label }) => `${label}: ${prices[name]}`);
+}
+
+/** A delay that the site states by the period stays so, unless it or the period was changed.
+ * @param {import("./forms.js").Entries} entries @param {Site} [site] @returns {Prices} */
+export function typedPrices(entries, site) {
+  const typed = /** @type {Prices} */ (Object.fromEntries(PRICES.map(({ name }) => [name, entries.number(name)])));
+  const { delayPerHour, delayPerPeriod } = site?.costs ?? {};
+  const untouched =
+    site && typed.delayPerHour === hourly(site).delayPerHour && entries.number("periodMinutes") === site.periodMinutes;
+  return untouched ? { ...typed, delayPerHour, delayPerPeriod } : typed;
+}
