@@ -26,7 +26,7 @@ const PRICES = [
   {
     name: "travelPerUnitMeter",
     label: "Driving a pallet one metre",
-    hint: "Forklift time from door to door, with the way back.",
+    hint: "Forklift time, for the distance from door to door.",
   },
   {
     name: "storagePerUnit",

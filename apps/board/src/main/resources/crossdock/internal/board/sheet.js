@@ -101,7 +101,7 @@ function line(dock, stay, day) {
     [when(stay.appointment ?? booking?.arrival), remark("ETA", booking?.appointment && booking.arrival)],
     when(stay.start),
     [when(stay.end), remark("due", booking?.due), remark("free until", stay.freeUntil)],
-    [h("b", null, stay.truck), h("small", null, notes.join(" · "))],
+    [h("b", null, stay.truck), notes.map((note) => h("small", null, note))],
     [stay.carrier, h("small", null, stay.reference)],
     pallets(moves),
     ways.map((way) => h("span", { class: "way" }, way)),

@@ -75,7 +75,7 @@ export function Upload({ site, children }) {
       h(
         "div",
         {
-          class: "drop",
+          class: "drop-zone",
           onDragOver: (/** @type {DragEvent} */ event) => event.preventDefault(),
           onDrop: (/** @type {DragEvent} */ event) => {
             event.preventDefault();

@@ -64,8 +64,8 @@ public final class BoardResource {
         Grid quarters = new Grid(Instant.EPOCH, 15);
         ZonedDateTime start =
                 quarters.instant(quarters.ceil(Instant.now())).atZone(SiteJson.zone(wish.get("timeZone")));
-        return Bodies.ok(
-                ProblemJson.write(new DriversGenerator(hub).generate(wish.get("id").id(), start, Prices.STARTER, 1)));
+        return Bodies.ok(ProblemJson.write(
+                new DriversGenerator(hub).generate(wish.get("id").id(), start, Prices.STARTER, 1)));
     }
 
     private static Response.ResponseBuilder file(String text, String type) {
