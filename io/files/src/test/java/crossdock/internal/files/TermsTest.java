@@ -19,6 +19,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Deadlines and drivers in a table of trucks. */
 class TermsTest {
@@ -121,6 +122,12 @@ class TermsTest {
         Read read = Read.of(HEADER + "," + heading + ROW + first + OTHER_ROW + second);
         assertThat(read.trucks()).extracting(Truck::terms).containsExactly(Terms.USUAL, Terms.USUAL);
         assertThat(read.noted()).contains("because " + cause + ". Give --map");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"1,250.50\"", "\"1.250,5\"", "1 250.5", "1.2505E3", "１２５０.５"})
+    void aRateIsANumberInAnyFormUnderAnyHeading(String rate) {
+        assertThat(terms("Detention rate", rate).detention().perHour()).isEqualByComparingTo("1250.5");
     }
 
     @Test

@@ -26,7 +26,9 @@ final class Durations {
     }
 
     static boolean isOne(String text) {
-        return SPAN.matcher(text).matches() || WITH_UNITS.matcher(text).matches();
+        return Numbers.isAmount(text)
+                || SPAN.matcher(text).matches()
+                || WITH_UNITS.matcher(text).matches();
     }
 
     /** Rounded up, as a plan does with handling times anyway. */

@@ -42,9 +42,7 @@ final class Numbers {
         if (cell.isNumber() || isDigits(typed)) {
             return new BigDecimal(typed);
         }
-        String text = typed.length() > LONGEST
-                ? ""
-                : Normalizer.normalize(typed, Normalizer.Form.NFKC).replace('−', '-');
+        String text = normal(typed);
         text = whole ? text : CURRENCY.matcher(text).replaceFirst("");
         Matcher doubtful = DOUBTFUL.matcher(text);
         if (doubtful.matches() && !isDecimal(doubtful.group(1).charAt(0), cell, whole && !text.endsWith("000"))) {
@@ -58,6 +56,19 @@ final class Numbers {
             return new BigDecimal(text.replace(grouped.group(1), "").replace(',', '.'));
         }
         throw cell.fault(cell.shown() + " is not a number");
+    }
+
+    /** Whether it has the form of a number that is not negative. */
+    static boolean isAmount(String typed) {
+        String text = CURRENCY.matcher(normal(typed)).replaceFirst("");
+        return !text.startsWith("-")
+                && (PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches());
+    }
+
+    private static String normal(String typed) {
+        return typed.length() > LONGEST
+                ? ""
+                : Normalizer.normalize(typed, Normalizer.Form.NFKC).replace('−', '-');
     }
 
     private static boolean isDigits(String text) {

@@ -37,7 +37,6 @@ enum Term {
     private static final Set<String> HARD = Set.of("hard", "fixed", "firm", "strict");
     private static final Set<String> SOFT = Set.of("soft", "flexible", "target");
     private static final Pattern LIVE_HEADING = Pattern.compile("(?i)(?<![a-z])live");
-    private static final Pattern PRICE = Pattern.compile("\\p{Sc}? ?\\d{1,6}([.,]\\d+)? ?\\p{Sc}?");
     private static final Pattern PRICE_UNIT =
             Pattern.compile("^[A-Z]{3} ?(?=\\d)|(?<=\\d) ?[A-Z]{3}\\b|(?i: ?(/|per) ?(h|hr|hour))$");
 
@@ -78,8 +77,7 @@ enum Term {
     /** By its looks alone, so that asking leaves no fault and no note. */
     boolean fits(Cell cell) {
         return switch (this) {
-            case DETENTION_PER_HOUR, DELAY_PER_HOUR, DELAY_PER_PERIOD ->
-                PRICE.matcher(hourly(cell.text())).matches();
+            case DETENTION_PER_HOUR, DELAY_PER_HOUR, DELAY_PER_PERIOD -> Numbers.isAmount(hourly(cell.text()));
             case FREE_MINUTES -> Durations.isOne(cell.text());
             case DUE_IS, KEEPS_DOOR, DROP -> word(cell.text(), cell.heading()) != null;
         };
