@@ -10,10 +10,14 @@ export const OWN_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 /** The settings that most sites need. It hands over only those.
  * @param {{site?: Site, prices: Prices, label: string, onSave: (settings: SiteSettings) => Promise<unknown>}} props */
 export function SiteForm({ site, prices, label, onSave }) {
-  const [firstDoors] = useState(site?.doors ?? laidOut());
-  const [doors, setDoors] = useState(firstDoors);
-  // Drawing the table again would undo what is being typed in it, so only its own changes do.
-  const doorTable = useMemo(() => h(DoorTable, { doors, onChange: setDoors, isNew: site === undefined }), [doors]);
+  const [edited, setDoors] = useState(/** @type {Door[] | undefined} */ (undefined));
+  // Until it is edited the table follows the site, so that saving undoes nothing that someone else has changed.
+  const doors = edited ?? site?.doors ?? laidOut();
+  // Drawing the table again would undo what is being typed in it, so only a change of the doors does.
+  const doorTable = useMemo(
+    () => h(DoorTable, { doors, onChange: setDoors, isNew: site === undefined }),
+    [JSON.stringify(doors)],
+  );
   /** @param {import("./forms.js").Entries} entries */
   const onSubmit = (entries) =>
     onSave({
@@ -24,8 +28,7 @@ export function SiteForm({ site, prices, label, onSave }) {
       currency: entries.text("currency"),
       progress: entries.text("progress") === "reported" ? "reported" : "assumed",
       costs: typedPrices(entries, site),
-      // An untouched table must not undo what someone else has changed since the form was opened.
-      doors: site && doors === firstDoors ? site.doors : doors,
+      doors,
     });
   return h(
     Form,
