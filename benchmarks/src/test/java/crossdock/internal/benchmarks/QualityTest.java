@@ -77,6 +77,16 @@ class QualityTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"drivers-0060, 1", "drivers-0200, 3", "drivers-0600, 3"})
+    void aDockWithDriversComesNearItsReference(String name, long millions) throws IOException {
+        Reference reference = find("drivers", name);
+        assertThat(gap(reference, plan(reference.file(), Strategy.INTEGRATED, 2, millions * 1_000_000)))
+                .isLessThan(0.5);
+        assertThat(gap(reference, plan(reference.file(), Strategy.SEQUENTIAL, 2, millions * 1_000_000)))
+                .isLessThan(2);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"l4", "l5", "l6"})
     void anOverloadedDockGetsTheLeastOverrun(String layout) throws IOException {
         Path file = Reference.folder("overloaded").resolve(layout + "-overloaded.json");

@@ -16,6 +16,7 @@ import crossdock.internal.model.Site;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Score;
+import crossdock.internal.model.rules.StayCosts;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
@@ -116,10 +117,12 @@ final class IntervalModel {
         IntVar end = number(data.earliestEnd(truck), latest, hint.end(truck));
         IntVar length = number(window.handling(), latest - window.earliestStart(), hint.end(truck) - hint.start(truck));
         doors.addRectangle(model.newIntervalVar(start, length, end, ""), model.newFixedSizeIntervalVar(door, 1, ""));
-        if (latest > window.due()) {
-            IntVar late = number(0, latest - window.due(), window.delay(hint.end(truck)));
-            model.addGreaterOrEqual(late, LinearExpr.affine(end, 1, -window.due()));
-            cost.addTerm(late, data.stayCosts().steepest(truck));
+        for (StayCosts.Ramp ramp : data.stayCosts().ramps(truck)) {
+            if (latest > ramp.from()) {
+                IntVar past = number(0, latest - ramp.from(), Math.max(0, hint.end(truck) - ramp.from()));
+                model.addGreaterOrEqual(past, LinearExpr.affine(end, 1, -ramp.from()));
+                cost.addTerm(past, ramp.perPeriod());
+            }
         }
         return new Stay(door, start, end, position(x, door, truck), position(y, door, truck));
     }
@@ -134,9 +137,7 @@ final class IntervalModel {
     private void load(Transfer load) {
         Stay from = stays.get(load.from());
         Stay to = stays.get(load.to());
-        model.addGreaterOrEqual(
-                to.end(),
-                LinearExpr.affine(from.start(), 1, data.window(load.from()).handling()));
+        model.addGreaterOrEqual(to.end(), LinearExpr.affine(from.start(), 1, load.readyAfter()));
         BoolVar direct = model.newBoolVar("");
         model.addHint(direct, data.linkCosts().isDirect(load, hint));
         model.addLessThan(to.start(), from.end()).onlyEnforceIf(direct);

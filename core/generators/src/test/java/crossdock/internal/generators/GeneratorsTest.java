@@ -4,6 +4,7 @@ import static crossdock.internal.model.Fixtures.hour;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.model.DoorMode;
+import crossdock.internal.model.DueIs;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
@@ -12,6 +13,7 @@ import crossdock.internal.model.rules.Bounds;
 import crossdock.internal.model.rules.ProblemData;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GeneratorsTest {
+
     private static final ZonedDateTime START = hour(6).atZone(ZoneId.of("Europe/Amsterdam"));
     private static final Prices COSTS = Prices.of(1, 50, 100);
 
@@ -97,5 +100,22 @@ class GeneratorsTest {
         assertThat(hub.generate("h", START, COSTS, 1))
                 .isEqualTo(hub.generate("h", START, COSTS, 1))
                 .isNotEqualTo(hub.generate("h", START, COSTS, 2));
+    }
+
+    @Test
+    void aDockWithDriversHasEveryKindOfTruckAndTheHubsFreight() {
+        HubGenerator hub = new HubGenerator(200, 36, 1);
+        ZonedDateTime morning = hour(6).atZone(ZoneOffset.UTC);
+        Problem problem = new DriversGenerator(hub).generate("d", morning, Prices.STARTER, 3);
+        assertThat(problem).isEqualTo(new DriversGenerator(hub).generate("d", morning, Prices.STARTER, 3));
+        assertThat(problem.trucks())
+                .anyMatch(truck -> truck.due() == null && truck.terms().drop())
+                .anyMatch(truck -> truck.isInbound() && truck.dueIs() == DueIs.SOFT)
+                .anyMatch(truck -> truck.terms().keepsDoor() && truck.dueIs() == DueIs.HARD)
+                .anyMatch(truck -> truck.terms().detention().freeMinutes() != null)
+                .extracting(Truck::loads)
+                .isEqualTo(hub.generate("d", morning, Prices.STARTER, 3).trucks().stream()
+                        .map(Truck::loads)
+                        .toList());
     }
 }

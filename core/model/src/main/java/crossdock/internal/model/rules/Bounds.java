@@ -1,8 +1,11 @@
 package crossdock.internal.model.rules;
 
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Bounds that hold with every door free: each truck and each load on its own, at its cheapest. */
+/** Bounds that hold with every door free: each truck with the loads that it takes, at its cheapest. */
 public final class Bounds {
     private Bounds() {}
 
@@ -21,14 +24,44 @@ public final class Bounds {
             int promised = Math.max(window.earliestStart(), data.promises().start(truck));
             int start = window.hasFixedStart() ? window.earliestStart() : promised;
             bound += data.stayCosts().ofEnd(truck, data.earliestEnd(truck))
+                    + waitOrMiss(data, truck, spare)
                     + leastChange(data, truck, start, window.leastEnd(start));
         }
-        long leastTravel = data.directTravel().least();
         for (Transfer load : data.cargo().transfers()) {
-            boolean canMeet = data.window(load.to()).earliestStart() < latestEnd(data, load.from(), spare);
-            bound += data.linkCosts().least(load, canMeet ? leastTravel : Long.MAX_VALUE);
+            bound += least(data, load, spare);
         }
         return bound;
+    }
+
+    private static long least(ProblemData data, Transfer load, long spareOverrun) {
+        boolean canMeet = data.window(load.to()).earliestStart() < latestEnd(data, load.from(), spareOverrun);
+        return data.linkCosts().least(load, canMeet ? data.directTravel().least() : Long.MAX_VALUE);
+    }
+
+    /**
+     * What an outbound truck adds to the bound because some of its loads cannot be ready by its earliest end: it pays
+     * either for waiting, or for leaving them behind.
+     */
+    public static long waitOrMiss(ProblemData data, int truck, long spareOverrun) {
+        if (data.isInbound(truck) || !data.mayMissLoads()) {
+            return 0;
+        }
+        int earliest = data.earliestEnd(truck);
+        int latest = latestEnd(data, truck, spareOverrun);
+        NavigableMap<Integer, Long> lostBefore = new TreeMap<>(Map.of(earliest, 0L));
+        for (Transfer load : data.transfers(truck)) {
+            long loss = data.linkCosts().leftBehind(load) - least(data, load, spareOverrun);
+            lostBefore.merge(Math.max(earliest, load.earliestReady(data.window(load.from()))), loss, Long::sum);
+        }
+        long least = Long.MAX_VALUE;
+        long lost = 0;
+        for (Map.Entry<Integer, Long> end : lostBefore.descendingMap().entrySet()) {
+            if (end.getKey() <= latest) {
+                least = Math.min(least, lost + data.stayCosts().ofEnd(truck, end.getKey()));
+            }
+            lost += end.getValue();
+        }
+        return least - data.stayCosts().ofEnd(truck, earliest);
     }
 
     /** A bound on the total cost of every plan with the same times as this one. */

@@ -28,8 +28,14 @@ public final class LinkCosts {
      * @param travel the price of driving a unit between the two doors
      */
     public long perUnit(int ready, int feederEnd, int takerStart, int takerEnd, long travel) {
-        int inTime = inTime(ready, takerEnd);
-        return storage + ((travel - storage) & (meet(takerStart, feederEnd) & inTime)) + (missed & ~inTime);
+        return storage
+                + ((travel - storage) & direct(ready, feederEnd, takerStart, takerEnd))
+                + (missed & ~inTime(ready, takerEnd));
+    }
+
+    /** Whether the load is driven straight across. Only then do the doors matter to its price. */
+    public int direct(int ready, int feederEnd, int takerStart, int takerEnd) {
+        return meet(takerStart, feederEnd) & inTime(ready, takerEnd);
     }
 
     /** A truck that stays until its load is ready meets the feeder exactly if it docks before the feeder leaves. */
@@ -86,6 +92,10 @@ public final class LinkCosts {
         return load.units() * Math.min(travel, storage);
     }
 
+    public long leftBehind(Transfer load) {
+        return load.units() * (storage + missed);
+    }
+
     public long of(Cargo.Stranded stranded) {
         return stranded.load().units() * (storage + (stranded.cause().isMiss() ? missed : 0));
     }
@@ -95,7 +105,7 @@ public final class LinkCosts {
     }
 
     public boolean isDirect(Transfer load, Stays stays) {
-        return meet(stays.start(load.to()), stays.end(load.from())) != 0 && !isMissed(load, stays);
+        return direct(load.ready(stays), stays.end(load.from()), stays.start(load.to()), stays.end(load.to())) != 0;
     }
 
     /** Adds the load's cost to a bill, part by part. */

@@ -21,9 +21,11 @@ public final class StayCosts {
 
     private final Ramp[][] ramps;
     private final Promises promises;
+    private final int chargeCount;
 
     StayCosts(Grid grid, List<List<TimeCharges.Charge>> charges, ScaledPrices prices, Promises promises) {
         this.promises = promises;
+        chargeCount = charges.stream().mapToInt(List::size).sum();
         ramps = new Ramp[charges.size()][];
         for (int truck = 0; truck < ramps.length; truck++) {
             List<Ramp> own = new ArrayList<>();
@@ -66,9 +68,13 @@ public final class StayCosts {
         return ramps[truck];
     }
 
-    /** What one more period costs the truck once all its charges run. */
-    public long steepest(int truck) {
-        return Arrays.stream(ramps[truck]).mapToLong(Ramp::perPeriod).sum();
+    /** What a period costs under one charge, such as a truck's delay, on average. Zero if time is free. */
+    public double meanPerPeriod() {
+        return Arrays.stream(ramps)
+                        .flatMap(Arrays::stream)
+                        .mapToDouble(Ramp::perPeriod)
+                        .sum()
+                / Math.max(1, chargeCount);
     }
 
     /** The last end that costs at most so much more than the given one. It may be never. */

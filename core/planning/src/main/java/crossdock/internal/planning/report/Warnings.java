@@ -96,8 +96,8 @@ final class Warnings {
                         "Late only through rounding to periods of "
                                 + data.problem().grid().periodMinutes() + " minutes: ",
                         rounded.stream().map(Plan.Late::truck),
-                        ". Periods of %s would fit: set periodMinutes to %d."
-                                .formatted(Words.count(fitting, "minute"), fitting)));
+                        ". Periods of %s would fit: choose that as the site's period."
+                                .formatted(Words.count(fitting, "minute"))));
     }
 
     private void aboutLoads() {

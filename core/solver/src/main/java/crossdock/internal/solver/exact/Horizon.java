@@ -36,8 +36,9 @@ final class Horizon {
         long busyUntil = dayEndBackToBack();
         latestEnd = new int[data.trucks()];
         for (int truck = 0; truck < latestEnd.length; truck++) {
+            long extra = spareCost + Bounds.waitOrMiss(data, truck, spareOverrun);
             int affordable =
-                    byCost ? data.stayCosts().latestEndWithin(truck, data.earliestEnd(truck), spareCost) : Window.NEVER;
+                    byCost ? data.stayCosts().latestEndWithin(truck, data.earliestEnd(truck), extra) : Window.NEVER;
             latestEnd[truck] =
                     (int) Math.min(busyUntil, Math.min(affordable, Bounds.latestEnd(data, truck, spareOverrun)));
         }

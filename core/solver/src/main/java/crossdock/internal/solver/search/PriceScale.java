@@ -3,7 +3,6 @@ package crossdock.internal.solver.search;
 import crossdock.internal.model.rules.DirectTravel;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Transfer;
-import java.util.stream.IntStream;
 
 /**
  * The range of a dock's prices, which sets the temperatures that annealing cools through.
@@ -15,11 +14,7 @@ import java.util.stream.IntStream;
 public record PriceScale(double large, double travel, double small) {
     public static PriceScale of(ProblemData data, Freedom freedom) {
         double storage = (double) data.prices().storage();
-        double time = IntStream.range(0, data.trucks())
-                .mapToDouble(data.stayCosts()::steepest)
-                .filter(price -> price > 0)
-                .average()
-                .orElse(0);
+        double time = data.stayCosts().meanPerPeriod();
         double units = data.cargo().transfers().stream()
                 .mapToInt(Transfer::units)
                 .average()

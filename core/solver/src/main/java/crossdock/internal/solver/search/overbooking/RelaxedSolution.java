@@ -77,8 +77,24 @@ final class RelaxedSolution {
         if (trucks.hasPromises) {
             costChange += stayChange(truck, newDoor, start[truck], end[truck]);
         }
-        costChange += loadChange(truck, newDoor, start[truck], end[truck]);
+        costChange += loadChange(truck, newDoor);
         door[truck] = newDoor;
+    }
+
+    /** What the truck's loads would cost more at another door. Most moves ask only this, and only a direct load has a drive. */
+    private long loadChange(int truck, int newDoor) {
+        boolean inbound = trucks.inbound[truck];
+        long[] was = geometry.travel(inbound, door[truck]);
+        long[] will = geometry.travel(inbound, newDoor);
+        long change = 0;
+        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
+            int other = trucks.partner[load];
+            int from = inbound ? truck : other;
+            int to = inbound ? other : truck;
+            int direct = links.direct(ready[from], end[from], start[to], end[to]);
+            change += (trucks.units[load] & direct) * (will[door[other]] - was[door[other]]);
+        }
+        return change;
     }
 
     /** Stages any stay, and returns the change in rents and fines. */

@@ -98,8 +98,11 @@ final class TimeMoves {
             int taker = trucks.partner[load];
             int leaves = solution.end[taker];
             if (trucks.mayMiss) {
-                leaves =
-                        solution.owns(taker) ? outboundEnd(taker, solution.door[taker], solution.start[taker]) : leaves;
+                boolean concerned = solution.owns(taker) && Math.max(ready, wasReady) >= leaves;
+                leaves = concerned
+                        ? departures.cheapest(
+                                taker, solution.door[taker], solution.start[taker], trucks.latestEnd[taker])
+                        : leaves;
             } else if (ready > leaves) {
                 leaves = ready;
             } else if (wasReady == leaves) {
