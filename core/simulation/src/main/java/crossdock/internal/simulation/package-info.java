@@ -1,4 +1,4 @@
-/** Plays days at a dock through the code that runs a live site, and adds up what they really cost. */
+/** Internal. Plays days at a dock through the code that runs a live site, and adds up what they really cost. */
 @NullMarked
 package crossdock.internal.simulation;
 

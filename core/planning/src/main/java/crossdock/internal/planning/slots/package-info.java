@@ -1,4 +1,4 @@
-/** Where and when a truck that is not yet booked could dock. */
+/** Internal. Where and when a truck that is not yet booked could dock. */
 @NullMarked
 package crossdock.internal.planning.slots;
 
