@@ -14,18 +14,16 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The live page in a real browser. The sites' clocks stand still at 05:00 in Tokyo. */
 @Order(SharedStack.FIRST)
@@ -47,23 +45,15 @@ class BoardIT {
               {"id": "IN-2", "direction": "inbound", "arrival": "2026-03-02T08:00", "due": "2026-03-02T12:00",
                 "handlingMinutes": 60, "pin": {"door": "D1", "start": "2026-03-02T08:00"}}]}""";
 
-    private static Chromium chromium;
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
     private static Stack stack;
 
     @BeforeAll
     static void start(Stack shared) {
-        chromium = new Chromium();
+
         stack = shared;
-    }
-
-    @AfterAll
-    static void stop() {
-        Optional.ofNullable(chromium).ifPresent(Chromium::close);
-    }
-
-    @AfterEach
-    void closePages() {
-        chromium.endTest();
     }
 
     private static String address(String siteId) {
@@ -78,7 +68,7 @@ class BoardIT {
 
     /** The page is open before the site exists, so the plan can only have come over the stream. */
     private static Board open(String siteId) {
-        Board board = new Board(chromium.desktop(address(siteId)));
+        Board board = new Board(CHROMIUM.desktop(address(siteId)));
         assertThat(board.page().locator(".waiting")).isVisible();
         book(siteId, PROBLEM);
         board.awaitBar("IN-1", "door D2", "06:00 – 07:00");
@@ -95,7 +85,7 @@ class BoardIT {
     @Test
     @Order(1)
     void aFirstVisitLeadsToASiteWithABookedTruckOrToTheSample() {
-        Page page = chromium.desktop(stack.address("gateway") + "/");
+        Page page = CHROMIUM.desktop(stack.address("gateway") + "/");
         Board board = new Board(page);
         board.fill("Name", "first");
         board.fill("Time zone", "Europe/Amsterdm");
@@ -142,7 +132,7 @@ class BoardIT {
 
     @Test
     void theTemplateStartsASite() throws IOException {
-        Board board = new Board(chromium.desktop(stack.address("gateway") + "/#/new"));
+        Board board = new Board(CHROMIUM.desktop(stack.address("gateway") + "/#/new"));
         Path template = board.page()
                 .waitForDownload(() ->
                         board.page().getByText("Download a filled example").click())
@@ -255,7 +245,7 @@ class BoardIT {
 
     @Test
     void markupInNamesShowsAsTextInEveryView() {
-        Board board = new Board(chromium.desktop(address(MARKUP)));
+        Board board = new Board(CHROMIUM.desktop(address(MARKUP)));
         Page page = board.page();
         book(MARKUP, PROBLEM.replaceAll("IN-1|North Line|D3", MARKUP));
         Runnable noImage = () -> assertThat(page.locator("img")).hasCount(0);
@@ -283,7 +273,7 @@ class BoardIT {
     @Test
     void aFingerPinsATruckOnATablet() {
         book("tablet", PROBLEM);
-        Board board = new Board(chromium.tablet(address("tablet")));
+        Board board = new Board(CHROMIUM.tablet(address("tablet")));
         board.awaitBar("IN-1", "door D2", "06:00 – 07:00");
         board.bar("IN-1").tap();
         assertThat(board.button("Arrived")).isInViewport();

@@ -12,16 +12,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The machine's headless Chromium. It notes what no page may do: fail, open an alert, or ask another host for anything. */
-final class Chromium implements AutoCloseable {
+final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
     private static final double PATIENCE_MILLIS = 90_000;
 
-    private final Playwright playwright;
-    private final Browser browser;
     private final List<String> faults = new ArrayList<>();
+    private Playwright playwright;
+    private Browser browser;
 
-    Chromium() {
+    @Override
+    public void beforeAll(ExtensionContext context) {
         Path program = Tools.find("chromium");
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -64,7 +69,8 @@ final class Chromium implements AutoCloseable {
     }
 
     /** Closes every page, and fails if one of them did wrong. */
-    void endTest() {
+    @Override
+    public void afterEach(ExtensionContext test) {
         browser.contexts().forEach(context -> context.close());
         List<String> seen = List.copyOf(faults);
         faults.clear();
@@ -72,7 +78,7 @@ final class Chromium implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        playwright.close();
+    public void afterAll(ExtensionContext context) {
+        Optional.ofNullable(playwright).ifPresent(Playwright::close);
     }
 }

@@ -9,15 +9,13 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import crossdock.internal.json.PricesJson;
 import crossdock.internal.model.Prices;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Detention, deadlines and their prices on the live page. The sites' clocks stand still at 05:00 in Tokyo. */
 @Order(SharedStack.FIRST + 4)
@@ -37,30 +35,22 @@ class DriversBoardIT {
               {"id": "ODD", "direction": "inbound", "arrival": "2026-03-02T10:10", "due": "2026-03-02T10:40",
                 "handlingMinutes": 30}]}""";
 
-    private static Chromium chromium;
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
     private static Stack stack;
 
     @BeforeAll
     static void start(Stack shared) {
-        chromium = new Chromium();
+
         stack = shared;
-    }
-
-    @AfterAll
-    static void stop() {
-        Optional.ofNullable(chromium).ifPresent(Chromium::close);
-    }
-
-    @AfterEach
-    void closePages() {
-        chromium.endTest();
     }
 
     private static Board open(String siteId) {
         assertThat(stack.post("/api/v1/sites/" + siteId + "/import", PROBLEM.formatted(siteId))
                         .statusCode())
                 .isEqualTo(202);
-        Board board = new Board(chromium.desktop(stack.address("gateway") + "/#/sites/" + siteId));
+        Board board = new Board(CHROMIUM.desktop(stack.address("gateway") + "/#/sites/" + siteId));
         board.awaitBar("SLOW", "06:00 – 07:45", "45 min detention");
         return board;
     }
@@ -143,7 +133,7 @@ class DriversBoardIT {
 
     @Test
     void aNewSiteHasTheStarterPricesAndBooksATruckOnItsOwnTerms() {
-        Board board = new Board(chromium.desktop(stack.address("gateway") + "/#/new"));
+        Board board = new Board(CHROMIUM.desktop(stack.address("gateway") + "/#/new"));
         Page page = board.page();
         board.fill("Name", "starter");
         board.fill("Time zone", "UTC");

@@ -8,34 +8,17 @@ import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The pages that the commands write, opened as files in a real browser. */
 class ReportIT {
-    private static Chromium chromium;
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
 
     @TempDir
     Path folder;
-
-    @BeforeAll
-    static void start() {
-        chromium = new Chromium();
-    }
-
-    @AfterAll
-    static void stop() {
-        Optional.ofNullable(chromium).ifPresent(Chromium::close);
-    }
-
-    @AfterEach
-    void closePages() {
-        chromium.endTest();
-    }
 
     private Board open(String problem, String command, String option) throws IOException {
         Path page = folder.resolve("page.html");
@@ -45,7 +28,7 @@ class ReportIT {
                 option,
                 "--format=html",
                 "--out=" + page);
-        return new Board(chromium.desktop(page.toUri().toString()));
+        return new Board(CHROMIUM.desktop(page.toUri().toString()));
     }
 
     @Test

@@ -104,6 +104,18 @@ public final class Field {
         return isPresent() ? reader.apply(this) : null;
     }
 
+    /** For a name that senders may have used for data of their own: in a record, what does not fit is passed over. */
+    <T> T orForeign(T fallback, Function<Field, T> reader) {
+        try {
+            return or(fallback, reader);
+        } catch (BadInput unfit) {
+            if (strict) {
+                throw unfit;
+            }
+            return fallback;
+        }
+    }
+
     public <T> T or(T fallback, Function<Field, T> reader) {
         return isPresent() ? reader.apply(this) : fallback;
     }
@@ -216,7 +228,7 @@ public final class Field {
         return value.booleanValue();
     }
 
-    /** For a field that an earlier release passed over, whatever it held. */
+    /** For a name that senders may have used for data of their own: anything but true is false. */
     boolean isTrue() {
         return value.booleanValue();
     }

@@ -58,7 +58,7 @@ public final class TruckJson {
         return new Truck(
                 id,
                 direction,
-                truck.get("appointment").or(arrival, time -> time.instant(zone)),
+                truck.get("appointment").orForeign(arrival, time -> time.instant(zone)),
                 arrival,
                 truck.get("due").orNull(time -> time.instant(zone)),
                 truck.get("handlingMinutes").orNull(minutes -> minutes.integer(1, Limits.HANDLING_MINUTES)),

@@ -116,6 +116,18 @@ class RecordsTest {
     }
 
     @Test
+    void anAppointmentThatIsNoTimeIsPassedOverInARecordAndAFaultInAFile() {
+        JsonNode truck = Json.object()
+                .put("id", "A")
+                .put("direction", "inbound")
+                .put("arrival", "2026-03-02T01:00Z")
+                .put("appointment", "APT-17");
+        assertThat(TruckJson.read(wire(truck), null).appointment()).isEqualTo(hour(1));
+        assertThatThrownBy(() -> TruckJson.read(Field.ofFile(truck), null))
+                .hasMessageStartingWith("appointment: \"APT-17\" is not a date and time");
+    }
+
+    @Test
     void aBatchIsOneEventAnArrayOrLinesAndKeepsUnknownFields() {
         String event = "{'id':'1','type':'clock-advanced','siteId':'s','extra':1}";
         assertThat(batch(event)).containsExactly(new EventBatch.Entry("s", false, event.replace('\'', '"')));

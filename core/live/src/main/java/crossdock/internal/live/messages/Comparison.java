@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * How a round ended. A path that gave no valid plan in time has no result.
  *
  * @param planSequence the site's published plan once the round had closed
- * @param setting null in a record of an earlier release
+ * @param setting null in a stored record that does not say
  */
 public record Comparison(
         RoundId round,
@@ -43,7 +43,7 @@ public record Comparison(
     /**
      * A candidate as the gateway priced it.
      *
-     * @param figures null in a record of an earlier release
+     * @param figures null in a stored record that does not say
      */
     public record Result(
             long overrunPeriods,
