@@ -271,6 +271,15 @@ class RunningDockTest {
     }
 
     @Test
+    void aTruckPinnedToAStartLeavesItsFeederTheDoorThatThatIsPinnedTo() {
+        Problem problem = aProblem(
+                aSite("ff"),
+                outbound("X", 0, 9, 1).withPin(new Pin(null, hour(0))),
+                inbound("A", 2, 9, 1, "X:2").withPin(new Pin("D0", null)));
+        assertThat(repaired(problem).missed()).isEmpty();
+    }
+
+    @Test
     void twoStaysInOnePeriodCountAsTwoAndTheReasonKeepsTheReportedTime() {
         Problem problem = aProblem(
                 reported(aSite("o")),

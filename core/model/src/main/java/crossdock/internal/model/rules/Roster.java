@@ -1,7 +1,7 @@
 package crossdock.internal.model.rules;
 
-import crossdock.internal.model.Door;
 import crossdock.internal.model.DoorMode;
+import crossdock.internal.model.Limits;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
@@ -30,7 +30,8 @@ final class Roster {
         access = new DoorAccess(site, closures, trucks, windows);
         omissions = admission.omissions();
         cargo = new Cargo(site, trucks, truckIndex, windows, Set.copyOf(omissions.waiting()));
-        anchoring = new Anchoring(this, new Stays(windows.length), (truck, door, start) -> versatility(door));
+        int[] demand = demand();
+        anchoring = new Anchoring(this, new Stays(windows.length), (truck, door, start) -> demand[door]);
         cargo.leaveBehind(anchoring.lost(), trucks);
     }
 
@@ -53,10 +54,17 @@ final class Roster {
         return index;
     }
 
-    /** A door that more trucks can use is better left to them. */
-    private int versatility(int index) {
-        Door door = site.doors().get(index);
-        return door.features().size() + (door.mode() == DoorMode.FLEXIBLE ? 1 : 0);
+    /** By door. One that more trucks can use is better left to them, and above all one that a truck is pinned to. */
+    private int[] demand() {
+        int[] demand = site.doors().stream()
+                .mapToInt(door -> door.features().size() + (door.mode() == DoorMode.FLEXIBLE ? 1 : 0))
+                .toArray();
+        for (Window window : windows) {
+            if (window.door() != Stays.NO_DOOR && !window.hasFixedStart()) {
+                demand[window.door()] += Limits.FEATURES + 2;
+            }
+        }
+        return demand;
     }
 
     int doors() {
