@@ -26,9 +26,13 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Tokens, roles and sites, on a gateway that has the sites "ours" and "theirs". */
 abstract class AccessScenarios {
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
     static final Traffic OURS = new Traffic("ours", Traffic.MONDAY);
     static final Traffic THEIRS = new Traffic("theirs", Traffic.MONDAY);
     static final String SITES = "/api/v1/sites";
@@ -244,30 +248,26 @@ abstract class AccessScenarios {
 
     @Test
     void theBoardSignsInOffersWhatTheRoleMayDoAndShowsWhoPinned() {
-        try (Chromium chromium = new Chromium()) {
-            Board board = new Board(chromium.desktop(deployed.address("gateway") + "/"));
-            board.fill("Access token", "cdk_wrong");
-            board.press("Sign in");
-            PlaywrightAssertions.assertThat(board.page().getByRole(AriaRole.ALERT))
-                    .containsText("not known");
-            board.fill("Access token", dispatcher);
-            board.press("Sign in");
-            board.awaitBar(OURS.inbound(), "door A");
-            assertThat(board.page().evaluate("document.cookie")).isEqualTo("");
-            board.drag(OURS.inbound(), 0, 0.5);
-            board.awaitBar(OURS.inbound(), "Pinned");
-            PlaywrightAssertions.assertThat(board.page().locator("nav"))
-                    .hasText("BoardComparisonDoor sheetChangesImport");
 
-            board.press("Sign out");
-            board.fill("Access token", viewer);
-            board.press("Sign in");
-            board.awaitBar(OURS.inbound(), "Pinned");
-            PlaywrightAssertions.assertThat(board.button("Book a truck")).hasCount(0);
-            board.goTo("Changes");
-            PlaywrightAssertions.assertThat(board.panel("Changes"))
-                    .containsText(Board.MARKUP + "Pinned " + OURS.inbound() + " at A");
-            chromium.endTest();
-        }
+        Board board = new Board(CHROMIUM.desktop(deployed.address("gateway") + "/"));
+        board.fill("Access token", "cdk_wrong");
+        board.press("Sign in");
+        PlaywrightAssertions.assertThat(board.page().getByRole(AriaRole.ALERT)).containsText("not known");
+        board.fill("Access token", dispatcher);
+        board.press("Sign in");
+        board.awaitBar(OURS.inbound(), "door A");
+        assertThat(board.page().evaluate("document.cookie")).isEqualTo("");
+        board.drag(OURS.inbound(), 0, 0.5);
+        board.awaitBar(OURS.inbound(), "Pinned");
+        PlaywrightAssertions.assertThat(board.page().locator("nav")).hasText("BoardComparisonDoor sheetChangesImport");
+
+        board.press("Sign out");
+        board.fill("Access token", viewer);
+        board.press("Sign in");
+        board.awaitBar(OURS.inbound(), "Pinned");
+        PlaywrightAssertions.assertThat(board.button("Book a truck")).hasCount(0);
+        board.goTo("Changes");
+        PlaywrightAssertions.assertThat(board.panel("Changes"))
+                .containsText(Board.MARKUP + "Pinned " + OURS.inbound() + " at A");
     }
 }

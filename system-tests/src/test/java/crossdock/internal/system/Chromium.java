@@ -14,19 +14,18 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
-import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The machine's headless Chromium. It notes what no page may do: fail, open an alert, or ask another host for anything. */
-final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
+final class Chromium implements AfterEachCallback, AfterAllCallback {
     private static final double PATIENCE_MILLIS = 90_000;
 
     private final List<String> faults = new ArrayList<>();
     private Playwright playwright;
     private Browser browser;
 
-    @Override
-    public void beforeAll(ExtensionContext context) {
+    /** With the first page, so that only the tests that need a browser skip without one. */
+    private void launch() {
         Path program = Tools.find("chromium");
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -49,6 +48,9 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCa
 
     /** In a zone that is no site's, so that a time in the browser's own would show. */
     private Page open(String address, Browser.NewContextOptions options) {
+        if (browser == null) {
+            launch();
+        }
         Page page = browser.newContext(options.setTimezoneId("America/Denver")).newPage();
         page.setDefaultTimeout(PATIENCE_MILLIS);
         page.onPageError(faults::add);
@@ -71,7 +73,9 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCa
     /** Closes every page, and fails if one of them did wrong. */
     @Override
     public void afterEach(ExtensionContext test) {
-        browser.contexts().forEach(context -> context.close());
+        if (browser != null) {
+            browser.contexts().forEach(context -> context.close());
+        }
         List<String> seen = List.copyOf(faults);
         faults.clear();
         assertThat(seen).isEmpty();

@@ -107,7 +107,7 @@ class DriversBoardIT {
     @Test
     void aFinerPeriodMendsRoundingAndSavingLosesNoPrice() {
         Board board = open("rounded");
-        assertThat(group(board, "Late only by rounding")).containsText("ODD is on time in periods of 5 min");
+        assertThat(group(board, "Late only by rounding")).containsText("ODD can be on time in periods of 5 min");
         assertThat(group(board, "Overruns")).hasCount(0);
         board.awaitBar("STORE", "08:00 – 10:00", "Drop trailer", "Keeps its door");
 

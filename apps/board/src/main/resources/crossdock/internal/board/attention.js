@@ -64,7 +64,7 @@ export function concernsOf(dock, now) {
       urgent: false,
       concerns: late.filter(isRounded).map(({ truck, fitsPeriodMinutes }) => ({
         truck,
-        text: `is on time in periods of ${duration(Number(fitsPeriodMinutes) * MINUTE)}`,
+        text: `can be on time in periods of ${duration(Number(fitsPeriodMinutes) * MINUTE)}`,
       })),
     },
     { title: "Warnings", urgent: false, concerns: plan.warnings.map((text) => ({ text: zone.brief(text, now) })) },

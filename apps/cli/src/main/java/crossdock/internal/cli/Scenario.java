@@ -1,5 +1,6 @@
 package crossdock.internal.cli;
 
+import crossdock.internal.files.input.Upload;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.EventLog;
@@ -75,7 +76,11 @@ final class Scenario {
         if (trucks != null || days != null) {
             throw new BadInput("--trucks and --days are for a generated hub, so they do not go with FILE");
         }
-        return UserFiles.open(file).read(bytes -> {
+        Upload upload = UserFiles.open(file);
+        if (upload.format() == Upload.Format.CSV || upload.format() == Upload.Format.XLSX) {
+            throw upload.fault("simulate takes a problem or events in JSON, and this is a table");
+        }
+        return upload.read(bytes -> {
             List<Json.Located> values = Json.parseAll(bytes);
             return ProblemJson.isProblem(values)
                     ? disturbed(ProblemJson.readFile(values.get(0).value()))

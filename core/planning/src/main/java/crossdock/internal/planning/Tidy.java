@@ -4,6 +4,7 @@ import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.Window;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -35,13 +36,15 @@ public final class Tidy {
         Set<Integer> waiting = new LinkedHashSet<>(stays.byStart());
         while (!waiting.isEmpty()) {
             int truck = waiting.iterator().next();
-            if (endSooner(truck) || startLater(truck) || moveEarlier(truck)) {
+            int door = stays.door(truck);
+            int end = stays.end(truck);
+            if (endSooner(truck) || startLater(truck) || moveEarlier(truck) || takeDoorThatIsFreeSooner(truck)) {
                 for (Transfer load : data.transfers(truck)) {
                     waiting.add(load.partnerOf(truck));
                 }
-                int next = timetable.firstEndingAfter(stays.door(truck), stays.end(truck));
-                if (next < timetable.length(stays.door(truck))) {
-                    waiting.add(timetable.truckAt(stays.door(truck), next));
+                int next = timetable.firstEndingAfter(door, end);
+                if (next < timetable.length(door)) {
+                    waiting.add(timetable.truckAt(door, next));
                 }
             } else {
                 waiting.remove(truck);
@@ -106,6 +109,35 @@ public final class Tidy {
         return false;
     }
 
+    /** No driver waits for a door while another is free, unless a direct load or a promise makes that one dearer. */
+    private boolean takeDoorThatIsFreeSooner(int truck) {
+        Window window = data.window(truck);
+        int length = stays.end(truck) - stays.start(truck);
+        int earliest = Math.max(window.earliestStart(), timetable.earliestEnd(truck, window.earliestStart()) - length);
+        if (window.hasFixedStart() || earliest >= stays.start(truck) || hasDirectLoad(truck)) {
+            return false;
+        }
+        int bestDoor = Stays.NO_DOOR;
+        int bestStart = stays.start(truck);
+        for (int door : data.doorsFor(truck)) {
+            int start = timetable.firstFree(door, earliest, window);
+            if (start < bestStart && timetable.canTake(truck, door, start, start + length)) {
+                bestDoor = door;
+                bestStart = start;
+            }
+        }
+        return bestDoor != Stays.NO_DOOR && changeIfNoDearer(truck, bestDoor, bestStart, bestStart + length);
+    }
+
+    private boolean hasDirectLoad(int truck) {
+        for (Transfer load : data.transfers(truck)) {
+            if (data.linkCosts().isDirect(load, stays)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean shift(int truck, int start, int earliest) {
         return start >= earliest
                 && start < stays.start(truck)
@@ -113,7 +145,10 @@ public final class Tidy {
     }
 
     private boolean changeIfNoDearer(int truck, int start, int end) {
-        int door = stays.door(truck);
+        return changeIfNoDearer(truck, stays.door(truck), start, end);
+    }
+
+    private boolean changeIfNoDearer(int truck, int door, int start, int end) {
         if (!data.access().allows(truck, door, start, end)
                 || Pricing.share(data, stays, truck, door, start, end) > Pricing.share(data, stays, truck)) {
             return false;

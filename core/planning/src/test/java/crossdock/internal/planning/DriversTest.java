@@ -33,6 +33,7 @@ import crossdock.internal.model.Terms;
 import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Validator;
 import crossdock.internal.planning.report.Plans;
 import java.math.BigDecimal;
@@ -233,10 +234,47 @@ class DriversTest {
                 .extracting(Plan.Late::truck, Plan.Late::fitsPeriodMinutes)
                 .containsExactlyInAnyOrder(tuple("queued", 5), tuple("fed", 5), tuple("odd", 1), tuple("slow", null));
         assertThat(plan.overruns().get(0).reason())
-                .isEqualTo("rounding to periods of 15 minutes is the cause: in periods of 5 minutes it is on time");
+                .isEqualTo("rounding to periods of 15 minutes is the cause: in periods of 5 minutes it can be on time");
         assertThat(plan.warnings())
-                .anyMatch(warning ->
-                        warning.endsWith("Periods of 1 minute would fit: choose that as the site's period."));
+                .anyMatch(
+                        warning -> warning.endsWith(
+                                "Periods of 1 minute would fit: choose that as the site's period, and price delay by the hour."));
+    }
+
+    @Test
+    void soIsALoadThatRoundingAloneLeavesBehind() {
+        Site site = aSite("io", Prices.STARTER).withPeriod(15).withTransfer(5);
+        Plan plan = fcfs(aProblem(
+                site,
+                minutes("A", Direction.INBOUND, 5, 200, 35, new Load("X", 20)),
+                agreed(minutes("X", Direction.OUTBOUND, 0, 60, 30), DueIs.HARD, true)));
+        assertThat(plan.content().warnings())
+                .containsExactly(
+                        "Left behind only through rounding to periods of 15 minutes: A for X. Periods of 5 minutes would fit: choose that as the site's period.");
+    }
+
+    @Test
+    void aHandlingTimeThatAShortPeriodStandsInForIsWarnedOf() {
+        Truck unstated = new Truck("A", Direction.INBOUND, hour(0), null, null, List.of(), null, null);
+        assertThat(fcfs(aProblem(aSite("i").withPeriod(1), unstated)).content().warnings())
+                .containsExactly("No handling time is given, so it is taken as 1 minute: A.");
+    }
+
+    @Test
+    void noDriverWaitsForOneDoorWhileAnotherIsFree() {
+        ProblemData data =
+                new ProblemData(aProblem(aSite("ii"), undated(inbound("A", 0, 0, 2)), undated(inbound("B", 1, 0, 1))));
+        Stays queued = Stays.of(data, List.of(stay("A", 0, 0, 2), stay("B", 0, 2, 3)));
+        assertThat(Plans.assignments(data, Tidy.of(data, queued))).contains(stay("B", 1, 1, 2));
+    }
+
+    @Test
+    void anAppointmentsSecondsCount() {
+        Truck truck = inbound("A", 0, 9, 1).withBooking(hour(0).plusSeconds(50), null);
+        assertThat(priced(aProblem(withDetention(aSite("i"), 75, 0), truck), stay("A", 0, 1, 2))
+                        .cost()
+                        .total())
+                .isEqualTo("148.958333");
     }
 
     @ParameterizedTest

@@ -147,6 +147,7 @@ class TermsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Due is | 08:00,maybe | column E (Due is): "maybe" is not hard or soft
             Keeps door | 08:00,often | column E (Keeps door): "often" is not yes or no
+            Drop,Keeps door | 08:00,maybe,no | column E (Drop): "maybe" is not yes or no
             Keeps door | soon,yes | column D (due): "soon" is not a time
             Keeps door | ,yes | column E: due of truck "A" is missing. A truck with "keepsDoor" needs it
             Detention per hour | 08:00,-5 | column E (Detention per hour): must be from 0 to

@@ -103,7 +103,11 @@ final class Admission {
                     "the site has no " + Words.of(truck.direction()) + " or flexible door"
                             + (truck.requires().isEmpty() ? "" : " with " + String.join(" and ", truck.requires())));
         } else if (firstOpen(doors, booked.earliestStart(), booked) == Window.NEVER) {
-            leaveOut(truck, "no door for it is open for as long as its handling takes");
+            leaveOut(
+                    truck,
+                    truck.terms().keepsDoor()
+                            ? "no door for it is open for its handling and until it is due"
+                            : "no door for it is open for as long as its handling takes");
         } else {
             int door = pinnedDoor(truck, pin, booked);
             int[] allowed = door == Stays.NO_DOOR ? doors : new int[] {door};

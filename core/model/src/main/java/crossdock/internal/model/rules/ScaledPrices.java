@@ -12,6 +12,7 @@ import crossdock.internal.model.Rate;
 import crossdock.internal.model.Truck;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,8 +24,8 @@ public final class ScaledPrices {
     /** Totals stay below this, where a double, which is what CP-SAT reports, still holds every integer. */
     private static final double LARGEST_TOTAL = 0x1p52;
 
-    /** A sixtieth is a third of 0.05. */
-    private static final int DECIMALS_OF_A_MINUTE = 2;
+    /** A sixtieth is a third of 0.05, so each division of an hour by 60 needs two more decimals, and thirds. */
+    private static final int DECIMALS_OF_A_SIXTIETH = 2;
 
     private final Grid grid;
     private final int scale;
@@ -58,18 +59,20 @@ public final class ScaledPrices {
                 .max(prices.storagePerUnit().add(perMissed))
                 .doubleValue();
         double worst = 1 + (units + 1) * dearestUnit + (trucks.size() + 1) * perChange.doubleValue();
-        boolean byTheMinute = false;
+        int mostDivisions = 0;
         for (TimeCharges.Charge charge : charges) {
             Rate rate = charge.rate();
-            boolean hourly = rate.per() == Rate.Per.HOUR;
-            byTheMinute |= hourly;
-            needed = Math.max(needed, rate.amount().scale() + (hourly ? DECIMALS_OF_A_MINUTE : 0));
+            boolean wholeMinutes =
+                    Duration.between(grid.origin(), charge.from()).toSeconds() % 60 == 0;
+            int divisions = rate.per() == Rate.Per.PERIOD ? 0 : wholeMinutes ? 1 : 2;
+            mostDivisions = Math.max(mostDivisions, divisions);
+            needed = Math.max(needed, rate.amount().scale() + divisions * DECIMALS_OF_A_SIXTIETH);
             worst += rate.amount().doubleValue()
                     * grid.periodMinutes()
                     / rate.minutes(grid)
                     * Math.max(1, lastEnd - grid.floor(charge.from()));
         }
-        fractions = BigDecimal.valueOf(byTheMinute ? 3 : 1);
+        fractions = BigDecimal.valueOf(3).pow(mostDivisions);
         scale = Math.min(needed, (int) Math.floor(Math.log10(LARGEST_TOTAL / worst / fractions.doubleValue())));
         storage = scaled(prices.storagePerUnit(), 1);
         missed = scaled(perMissed, 1);
@@ -101,8 +104,8 @@ public final class ScaledPrices {
         return change;
     }
 
-    long ofMinutes(Rate rate, int minutes) {
-        return scaled(rate.amount().multiply(BigDecimal.valueOf(minutes)), rate.minutes(grid));
+    long ofSeconds(Rate rate, long seconds) {
+        return scaled(rate.amount().multiply(BigDecimal.valueOf(seconds)), 60 * rate.minutes(grid));
     }
 
     /** Exact, unless the amount holds a third. */

@@ -39,11 +39,10 @@ public final class StayCosts {
     /** A charge that begins within a period pays for the rest of that one, and in full for the later ones. */
     private static void addRamps(List<Ramp> own, TimeCharges.Charge charge, Grid grid, ScaledPrices prices) {
         int period = grid.floor(charge.from());
-        int freeMinutes =
-                (int) Duration.between(grid.instant(period), charge.from()).toMinutes();
-        own.add(new Ramp(charge.part(), period, prices.ofMinutes(charge.rate(), grid.periodMinutes() - freeMinutes)));
-        if (freeMinutes > 0) {
-            own.add(new Ramp(charge.part(), period + 1, prices.ofMinutes(charge.rate(), freeMinutes)));
+        long free = Duration.between(grid.instant(period), charge.from()).toSeconds();
+        own.add(new Ramp(charge.part(), period, prices.ofSeconds(charge.rate(), 60L * grid.periodMinutes() - free)));
+        if (free > 0) {
+            own.add(new Ramp(charge.part(), period + 1, prices.ofSeconds(charge.rate(), free)));
         }
     }
 

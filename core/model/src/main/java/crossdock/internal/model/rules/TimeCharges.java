@@ -43,8 +43,10 @@ public final class TimeCharges {
     public static Optional<Charge> detention(Problem problem, Truck truck) {
         DetentionTerms terms =
                 truck.terms().detention().or(problem.site().prices().detention());
-        Instant clockStarts = Collections.max(List.of(truck.appointment(), arrival(problem, truck)));
-        Instant freeUntil = clockStarts.truncatedTo(ChronoUnit.MINUTES).plus(terms.freeTime());
+        // A report has the seconds of a click, which no carrier bills.
+        Instant came = arrival(problem, truck).truncatedTo(ChronoUnit.MINUTES);
+        Instant clockStarts = Collections.max(List.of(truck.appointment().truncatedTo(ChronoUnit.SECONDS), came));
+        Instant freeUntil = clockStarts.plus(terms.freeTime());
         return truck.terms().drop() ? Optional.empty() : unlessFree(CostPart.DETENTION, freeUntil, terms.rate());
     }
 

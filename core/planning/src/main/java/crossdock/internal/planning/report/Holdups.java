@@ -95,6 +95,17 @@ final class Holdups {
     }
 
     private Plan.Late docked(int truck) {
+        Truck booked = data.truck(truck);
+        if (booked.terms().keepsDoor()
+                && data.window(truck).earliestStart() + data.window(truck).handling()
+                        <= data.problem().grid().floor(booked.bookedUntil())) {
+            return late(
+                    truck,
+                    Plan.Cause.OVERSTAY,
+                    "it keeps its door past "
+                            + Times.of(
+                                    booked.bookedUntil(), data.problem().site().zone()));
+        }
         int unloaded = data.window(truck).earliestStart() + data.window(truck).handling();
         if (unloaded < stays.end(truck)) {
             return late(truck, Plan.Cause.OVERSTAY, "it stays past the end of its handling, at " + time(unloaded));

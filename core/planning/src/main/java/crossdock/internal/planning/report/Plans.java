@@ -52,7 +52,9 @@ public final class Plans {
                         && (plainBound >= score.total() || bound.compareTo(cost.total()) == 0));
         List<Plan.Visit> visits = visits(data, stays);
         Moves moves = new Moves(data, stays);
-        List<Plan.Late> late = Rounding.explain(data, stays, new Holdups(data, stays).late());
+        Rounding rounding = new Rounding(data, stays);
+        List<Plan.Late> late =
+                new Holdups(data, stays).late().stream().map(rounding::explain).toList();
         Site site = data.problem().site();
         Plan.Content content = new Plan.Content(
                 new Plan.Units(site.grid().periodMinutes(), site.currency()),
@@ -65,7 +67,7 @@ public final class Plans {
                 score.overrun() == 0 ? List.of() : new Overload(data, stays).overruns(late),
                 data.omissions().unplanned(),
                 data.omissions().waiting(),
-                Warnings.of(data, visits, late));
+                Warnings.of(data, visits, late, rounding));
         return new Plan(
                 site.id(), site.zone(), strategy, new Proof(optimal, optimal ? cost.total() : bound), stages, content);
     }

@@ -1,9 +1,9 @@
 package crossdock.internal.planning.report;
 
-import static java.util.Objects.requireNonNull;
-
+import crossdock.internal.model.Periods;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Present;
+import crossdock.internal.model.Rate;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.rules.Cargo;
@@ -14,8 +14,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,11 +31,12 @@ final class Warnings {
         this.data = data;
     }
 
-    static List<String> of(ProblemData data, List<Plan.Visit> visits, List<Plan.Late> late) {
+    static List<String> of(ProblemData data, List<Plan.Visit> visits, List<Plan.Late> late, Rounding rounding) {
         Warnings warnings = new Warnings(data);
         warnings.aboutPrices();
         warnings.aboutBookings();
-        warnings.aboutRounding(late);
+        warnings.aboutHandling();
+        warnings.aboutRounding(late, rounding);
         warnings.aboutLoads();
         warnings.aboutDockings(visits);
         return List.copyOf(warnings.lines);
@@ -86,18 +90,37 @@ final class Warnings {
         }
     }
 
-    private void aboutRounding(List<Plan.Late> late) {
-        List<Plan.Late> rounded =
-                late.stream().filter(truck -> truck.fitsPeriodMinutes() != null).toList();
-        rounded.stream()
-                .mapToInt(truck -> requireNonNull(truck.fitsPeriodMinutes()))
-                .min()
-                .ifPresent(fitting -> add(
-                        "Late only through rounding to periods of "
-                                + data.problem().grid().periodMinutes() + " minutes: ",
-                        rounded.stream().map(Plan.Late::truck),
-                        ". Periods of %s would fit: choose that as the site's period."
-                                .formatted(Words.count(fitting, "minute"))));
+    /** One period stands for a handling time that is not given, which no truck can keep if periods are short. */
+    private void aboutHandling() {
+        int minutes = data.problem().grid().periodMinutes();
+        add(
+                "No handling time is given, so it is taken as " + Words.count(minutes, "minute") + ": ",
+                data.problem().trucks().stream()
+                        .filter(truck -> minutes <= Periods.LIVE && truck.handlingMinutes() == null)
+                        .map(Truck::id),
+                ".");
+    }
+
+    private void aboutRounding(List<Plan.Late> late, Rounding rounding) {
+        Map<String, Integer> lateTrucks = new LinkedHashMap<>();
+        late.stream()
+                .filter(truck -> truck.fitsPeriodMinutes() != null)
+                .forEach(truck -> lateTrucks.put(truck.truck(), truck.fitsPeriodMinutes()));
+        aboutRounding("Late", lateTrucks);
+        aboutRounding("Left behind", rounding.missedLoads());
+    }
+
+    private void aboutRounding(String harm, Map<String, Integer> fitting) {
+        if (!fitting.isEmpty()) {
+            boolean perPeriod = data.problem().site().prices().delay().per() == Rate.Per.PERIOD;
+            add(
+                    harm + " only through rounding to periods of "
+                            + data.problem().grid().periodMinutes() + " minutes: ",
+                    fitting.keySet().stream(),
+                    ". Periods of " + Words.count(Collections.min(fitting.values()), "minute")
+                            + " would fit: choose that as the site's period"
+                            + (perPeriod ? ", and price delay by the hour." : "."));
+        }
     }
 
     private void aboutLoads() {

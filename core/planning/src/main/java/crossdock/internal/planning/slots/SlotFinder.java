@@ -230,8 +230,17 @@ public final class SlotFinder {
 
     private String whyNone() {
         if (window.overrun(window.earliestEnd()) > 0) {
+            Truck booked = data.truck(truck);
+            Instant due = booked.due();
+            boolean fitsUnrounded = due != null
+                    && booked.handlingMinutes() != null
+                    && !booked.arrival()
+                            .plus(Duration.ofMinutes(booked.handlingMinutes()))
+                            .isAfter(due)
+                    && window.earliestStart() == data.problem().grid().ceil(booked.arrival());
             return "it cannot end before %s, but is due at %s"
-                    .formatted(time(window.earliestEnd()), time(window.deadline()));
+                            .formatted(time(window.earliestEnd()), time(window.deadline()))
+                    + (fitsUnrounded ? ", once its times are rounded to the site's periods" : "");
         }
         int first = Arrays.stream(data.doorsFor(truck))
                 .map(door -> timetable.firstFree(door, window.earliestStart(), window))

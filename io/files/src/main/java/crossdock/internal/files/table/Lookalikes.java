@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds columns that have a term's heading, and hold something else. "Drop" may be a stop's number, and "Free time" days. */
@@ -21,7 +22,7 @@ final class Lookalikes {
         Table rest = table;
         for (Term term : Term.ALL) {
             Column column = term.column();
-            if (table.has(column) && !mapping.settles(column) && isGuess(term, table.heading(column))) {
+            if (table.has(column) && !mapping.settles(column) && isGuess(term, table)) {
                 Optional<String> objection = objection(table, term);
                 if (objection.isPresent()) {
                     String heading = table.heading(column);
@@ -39,8 +40,16 @@ final class Lookalikes {
         return rest;
     }
 
-    private static boolean isGuess(Term term, String heading) {
-        return term == Term.DROP || !Column.key(heading).equalsIgnoreCase(term.field());
+    /** "Drop" has other meanings, except beside another term under its own name, as in the template. */
+    private static boolean isGuess(Term term, Table table) {
+        return !hasOwnName(term, table)
+                || (term == Term.DROP
+                        && Stream.of(Term.DUE_IS, Term.KEEPS_DOOR).noneMatch(other -> hasOwnName(other, table)));
+    }
+
+    private static boolean hasOwnName(Term term, Table table) {
+        return table.has(term.column())
+                && Column.key(table.heading(term.column())).equalsIgnoreCase(term.field());
     }
 
     private static Optional<String> objection(Table table, Term term) {
