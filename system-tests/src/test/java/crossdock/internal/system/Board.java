@@ -60,8 +60,11 @@ record Board(Page page) {
                 .setInputFiles(new FilePayload(name, "application/octet-stream", content));
     }
 
+    /** The page changes some time after the click, and until then the old tab's bars would match. */
     void goTo(String tab) {
-        page.locator("nav").getByText(tab).click();
+        Locator link = page.locator("nav").getByText(tab);
+        link.click();
+        PlaywrightAssertions.assertThat(link).hasAttribute("aria-current", "page");
     }
 
     void drag(String truck, int rows, double hours) {
