@@ -28,10 +28,14 @@ type Status = Schema<"Status">;
 type Rejection = Schema<"rejection">;
 type Suggestions = Schema<"Suggestions">;
 type Audit = Schema<"Changes">;
+type Accepted = Schema<"Accepted">;
+type Outcome = Schema<"Outcome">;
 
 /** With the fields of all its types, which the schema states as conditions. */
 type DockEvent = Schema<"event"> &
-  Partial<Schema<"aboutTruck"> & Schema<"pin"> & Schema<"span"> & Pick<Truck, "arrival"> & { truck: Truck }>;
+  Partial<
+    Schema<"report"> & Schema<"retraction"> & Schema<"pin"> & Schema<"span"> & Pick<Truck, "arrival"> & { truck: Truck }
+  >;
 
 /** The plan in force, a path's candidate, or a plan in a file. */
 type Plan = Schema<"plan"> & Partial<Schema<"door-plan"> & Schema<"FlatCandidate">>;

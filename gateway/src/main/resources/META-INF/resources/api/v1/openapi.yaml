@@ -19,7 +19,8 @@ paths:
     post:
       operationId: sendEvents
       summary: Send events
-      description: If any is malformed, none is sent. A fault that depends on the site's state shows only as a rejection.
+      description: If any is malformed, none is sent. A fault that depends on the site's state shows only as a rejection, or among the `outcomes`.
+      parameters: [{$ref: "#/components/parameters/prefer"}]
       requestBody:
         required: true
         content:
@@ -54,6 +55,8 @@ paths:
       responses:
         "200":
           description: The site as it was configured, without closures by event. Settings at their defaults may be left out.
+          headers:
+            ETag: {description: For `If-Match`., schema: {type: string}}
           content: {application/json: {schema: {$ref: schemas/site.json}}}
         "404": {$ref: "#/components/responses/NotFound"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -61,12 +64,17 @@ paths:
       operationId: putSite
       summary: Create a site, or replace its settings
       description: Sends a `site-configured` event at the site's present. The body needs no `id`, but one that it has must be the route's.
+      parameters:
+        - $ref: "#/components/parameters/prefer"
+        - {name: If-Match, in: header, description: Only if the settings still have this ETag., schema: {type: string}}
+        - {name: If-None-Match, in: header, description: Only if there is no such site., schema: {const: "*"}}
       requestBody:
         required: true
         content: {application/json: {schema: {$ref: "schemas/site.json#/$defs/settings"}}}
       responses:
         "202": {$ref: "#/components/responses/Accepted"}
         "400": {$ref: "#/components/responses/BadRequest"}
+        "412": {$ref: "#/components/responses/Problem", description: Someone else has changed or created the site.}
         "413": {$ref: "#/components/responses/TooLarge"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
@@ -85,6 +93,7 @@ paths:
         A table in CSV or xlsx announces its trucks. A workbook with doors and prices also configures the site.
         X12 214 statuses become events for the trucks that they name. `docs/files.md` has the columns and the codes.
       parameters:
+        - $ref: "#/components/parameters/prefer"
         - {name: date, in: query, description: The day of times that have no date., schema: {type: string, format: date}}
         - {name: dateOrder, in: query, description: For a file that does not show it., schema: {enum: [dmy, mdy, ymd]}}
         - name: clockChange
@@ -368,6 +377,11 @@ components:
       required: true
       description: The site's id, percent-encoded.
       schema: {$ref: "schemas/common.json#/$defs/id"}
+    prefer:
+      name: Prefer
+      in: header
+      description: With `wait=N`, the answer waits up to N seconds, and at most 60, for the events' `outcomes`.
+      schema: {type: string}
     from:
       name: from
       in: query
@@ -433,6 +447,26 @@ components:
       required: [accepted]
       properties:
         accepted: {type: integer, description: The number of events sent.}
+        outcomes:
+          type: array
+          description: One for each event, in order, if the request waited. Reads then show what was applied.
+          items: {$ref: "#/components/schemas/Outcome"}
+    Outcome:
+      type: object
+      required: [id, type, outcome]
+      properties:
+        id: {type: string, description: The event's.}
+        type: {type: string, description: The event's.}
+        truckId: {type: string, description: The truck that it is about.}
+        outcome:
+          enum: [applied, stale, duplicate, waiting, rejected, pending]
+          description: |
+            `stale`: it says nothing new, or something newer is known. `waiting`: for its site, or for the event that it takes back.
+            `pending`: Kafka has it, but the site had not got to it in time.
+        reason: {type: string, description: "Why, for a person. With `applied`, why the plan does not show it."}
+        booking:
+          enum: [new, changed, unchanged, still-cancelled, outdated]
+          description: For an announcement, how it compared with what was known of its truck.
     Imported:
       allOf: [{$ref: "#/components/schemas/Accepted"}]
       required: [notes, skipped]
