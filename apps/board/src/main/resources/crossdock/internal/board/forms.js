@@ -131,10 +131,10 @@ export class Entries {
   }
 }
 
-/** @param {string} text */
+/** It parts them where a spreadsheet's cell is parted. @param {string} text */
 export function commaList(text) {
   return text
-    .split(",")
+    .split(/[,;|]/)
     .map((word) => word.trim())
     .filter(Boolean);
 }
