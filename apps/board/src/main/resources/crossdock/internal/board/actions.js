@@ -1,10 +1,11 @@
-import { call, route } from "./api.js";
+import { call, change, exchange, route } from "./api.js";
+import { eventOf, sendEvents } from "./events.js";
 import { iso } from "./zone.js";
 
 /** By site, where this page last nudged the clock. The stream may take a second to tell. @type {Map<string, number>} */
 const nudged = new Map();
 
-/** What a dispatcher can do to a site. Each resolves once Kafka has the change, and the stream then brings the new plan. */
+/** What a dispatcher can do to a site. A change resolves to its outcomes, which are for `perform`. */
 export class Actions {
   /** @param {Site} site @param {number} now on the site's clock */
   constructor(site, now) {
@@ -14,7 +15,7 @@ export class Actions {
 
   /** @param {string} truckId @param {string | undefined} door @param {number | undefined} start */
   pin(truckId, door, start) {
-    return call(route(this.site.id, "/pins"), "POST", {
+    return change(route(this.site.id, "/pins"), "POST", {
       truckId,
       door,
       start: start === undefined ? undefined : iso(start),
@@ -28,12 +29,13 @@ export class Actions {
 
   /** Starts from the settings as they are now, so that a page which is behind undoes nothing else. @param {Partial<SiteSettings>} changes */
   async configure(changes) {
-    await call(route(this.site.id), "PUT", { ...(await call(route(this.site.id))), ...changes });
+    const { answer, etag } = await exchange(route(this.site.id));
+    return change(route(this.site.id), "PUT", { ...answer, ...changes }, etag ? { "If-Match": etag } : {});
   }
 
-  /** @param {string} type @param {object} fields */
+  /** @param {DockEvent["type"]} type @param {object} fields */
   send(type, fields) {
-    return call("api/v1/events", "POST", this.#event(type, fields, this.#at()));
+    return sendEvents([this.#event(type, fields, this.#at())]);
   }
 
   /** At equal times this outranks what it lifts, and also a new booking, pin or closure. So a clock that stands still is nudged past it.
@@ -42,18 +44,15 @@ export class Actions {
     const at = this.#at();
     const nudge = this.site.clock === "events" ? [this.#event("clock-advanced", {}, at + 1)] : [];
     nudged.set(this.site.id, at + 1);
-    return call("api/v1/events", "POST", [...nudge, this.#event(type, fields, at)]);
+    return sendEvents([...nudge, this.#event(type, fields, at)]);
   }
 
   #at() {
     return Math.max(this.now, nudged.get(this.site.id) ?? this.now);
   }
 
-  /** Of two events with one time the longer id wins and then the greater, so this one has the shape of the gateway's own.
-   * @param {string} type @param {object} fields @param {number} at */
+  /** @param {DockEvent["type"]} type @param {object} fields @param {number} at */
   #event(type, fields, at) {
-    const random = [...crypto.getRandomValues(new Uint8Array(18))].map((byte) => byte.toString(16).padStart(2, "0"));
-    const id = `${Date.now()}-${random.join("")}`;
-    return { id, type, siteId: this.site.id, at: this.site.clock === "events" ? iso(at) : undefined, ...fields };
+    return eventOf(this.site.id, type, { at: this.site.clock === "events" ? iso(at) : undefined, ...fields });
   }
 }

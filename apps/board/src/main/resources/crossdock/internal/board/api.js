@@ -1,39 +1,69 @@
-const PATIENCE_MILLIS = 20_000;
-const UPLOAD_PATIENCE_MILLIS = 120_000;
+const PATIENCE_SECONDS = 20;
+const UPLOAD_PATIENCE_SECONDS = 120;
 
 /** The window gets this event when the gateway asks for a token. */
 export const SIGNED_OUT = "signed-out";
+
+/** The gateway's no. Its message has a line for each fault. */
+export class Refusal extends Error {
+  /** @param {number} status of HTTP, or 0 if no answer came @param {string[]} faults */
+  constructor(status, faults) {
+    super(faults.join("\n"));
+    this.status = status;
+    this.faults = faults;
+  }
+}
 
 /** @param {string} siteId @param {string} [rest] */
 export function route(siteId, rest = "") {
   return `api/v1/sites/${encodeURIComponent(siteId)}${rest}`;
 }
 
-/** Fails with a message for the user. @param {string} address @param {string} [method] @param {unknown} [body]
- * @param {Record<string, string>} [headers] @returns {Promise<any>} */
-export async function call(address, method = "GET", body = undefined, headers = {}) {
+/** @param {unknown} body */
+function patienceSeconds(body) {
+  return body instanceof FormData ? UPLOAD_PATIENCE_SECONDS : PATIENCE_SECONDS;
+}
+
+/** The answer's JSON and its ETag. Fails with a {@link Refusal}.
+ * @param {string} address @param {string} [method] @param {unknown} [body] @param {Record<string, string>} [headers]
+ * @returns {Promise<{answer: any, etag: string | undefined}>} */
+export async function exchange(address, method = "GET", body = undefined, headers = {}) {
   const isUpload = body instanceof FormData;
   const response = await fetch(address, {
     method,
     headers: body === undefined || isUpload ? headers : { ...headers, "Content-Type": "application/json" },
     body: isUpload ? body : JSON.stringify(body),
-    signal: AbortSignal.timeout(isUpload ? UPLOAD_PATIENCE_MILLIS : PATIENCE_MILLIS),
+    signal: AbortSignal.timeout(patienceSeconds(body) * 1_000),
   }).catch(() => {
-    throw new Error("The gateway did not answer. Check the connection, and try again.");
+    const advice = headers.Prefer ? "and look under Changes before you try again" : "and try again";
+    throw new Refusal(0, [`The gateway did not answer. Check the connection, ${advice}.`]);
   });
-  if (response.ok) {
-    return response.json();
+  const { ok, status } = response;
+  if (ok) {
+    return { answer: await response.json(), etag: response.headers.get("ETag") ?? undefined };
   }
-  if (response.status === 401) {
+  if (status === 401) {
     dispatchEvent(new Event(SIGNED_OUT));
   }
-  if (response.status === 503) {
-    throw new Error("The gateway is starting, or cannot reach Kafka or the sign-in service. Try again in a moment.");
+  if (status === 503) {
+    throw new Refusal(status, [
+      "The gateway is starting, or cannot reach Kafka or the sign-in service. Try again in a moment.",
+    ]);
   }
   const problem = await response.json().catch(() => ({}));
-  throw new Error(
-    problem.errors?.join("\n") ?? problem.detail ?? `The gateway answered with status ${response.status}.`,
-  );
+  throw new Refusal(status, problem.errors ?? [problem.detail ?? `The gateway answered with status ${status}.`]);
+}
+
+/** The answer's JSON. @param {Parameters<typeof exchange>} request @returns {Promise<any>} */
+export async function call(...request) {
+  return (await exchange(...request)).answer;
+}
+
+/** Sends a change, and has the answer wait for its outcomes. `perform` tells the user of them.
+ * @param {string} address @param {string} method @param {unknown} body @param {Record<string, string>} [headers]
+ * @returns {Promise<Accepted>} */
+export function change(address, method, body, headers = {}) {
+  return call(address, method, body, { ...headers, Prefer: `wait=${patienceSeconds(body) / 2}` });
 }
 
 /** @returns {Promise<string[]>} */

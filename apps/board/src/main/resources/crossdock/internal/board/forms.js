@@ -1,19 +1,19 @@
 import { createContext, h } from "preact";
-import { useContext, useId, useRef, useState } from "preact/hooks";
+import { useContext, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { reasonOf } from "./api.js";
+import { keepField, restoreFields } from "./drafts.js";
+import { labelled, parseFault, placeName } from "./faults.js";
+import { report } from "./notices.js";
+import { isRepeat, useBusy } from "./ui.js";
 import { DAY } from "./zone.js";
 
 /** @typedef {import("preact").JSX.IntrinsicElements["input"] & {hint?: string}} InputProps */
 
-/** The gateway puts a fault after its place in the request, whose last word is the name of a field. */
-const PLACED = /^(?:\w+\.)*(\w+): (.+)$/;
+const Faults = createContext(/** @type {Fault[]} */ ([]));
 
-/** A form's faults, by the name of the field that shows each. */
-const Faults = createContext(/** @type {Map<string, string>} */ (new Map()));
-
-/** A failure that a form shows at this field. @param {string} name @param {string} text */
-export function faultAt(name, text) {
-  return new Error(`${name}: ${text}`);
+/** A failure that a form shows at this field. @param {string} name @param {string} text @param {number} [index] among those of its name */
+export function faultAt(name, text, index = 0) {
+  return new Error(`${name}[${index}]: ${text}`);
 }
 
 /** What is typed stays, however often the page is drawn again, until the key changes.
@@ -25,7 +25,7 @@ export function field(label, name, more = {}) {
 /** @param {{label: string, name: string, more: InputProps}} props */
 function Field({ label, name, more: { hint, ...more } }) {
   const id = useId();
-  const fault = useContext(Faults).get(name);
+  const fault = useContext(Faults).find(({ input }) => input?.id === id)?.text;
   return h(
     "div",
     { class: "field" },
@@ -144,37 +144,98 @@ function reveal(input) {
   input.closest("details")?.setAttribute("open", "");
 }
 
-/** Runs one submission at a time, and shows why one failed, at the field if it can. What was typed is kept.
- * @param {{onSubmit: (entries: Entries) => Promise<unknown>, onInput?: () => void, class?: string, children?: Children}} props */
-export function Form({ onSubmit, children, ...more }) {
-  const [faults, setFaults] = useState(/** @type {Map<string, string>} */ (new Map()));
-  const busy = useRef(false);
-  /** @param {HTMLFormElement} form @param {string} reason */
-  function show(form, reason) {
-    const [, name = "", text = ""] = PLACED.exec(reason) ?? [];
-    const input = form.querySelector(`.field > input[name="${name}"]`);
-    if (input instanceof HTMLInputElement) {
-      reveal(input);
-      input.focus();
-    }
-    setFaults(new Map([input ? [name, text] : ["", reason]]));
+/** Where in a form a value of the request was typed: in the field of this name, the index-th if there are several.
+ * The label is for a field that shows no faults of its own, or for none.
+ * @typedef {(steps: import("./faults.js").Steps) => {name?: string, index?: number, label?: string} | undefined} Locate */
+
+/** @typedef {{input?: HTMLInputElement, atField: boolean, text: string}} Fault */
+
+/** By default the last word of a fault's place is the name of a field, and its last number says which.
+ * @param {HTMLFormElement} form @param {string} line @param {Locate} [locate] @returns {Fault} */
+function faultIn(form, line, locate) {
+  const { steps, cause } = parseFault(line);
+  const { name, index, label } = locate?.(steps) ?? {
+    name: steps.findLast((step) => typeof step === "string"),
+    index: steps.findLast((step) => typeof step === "number"),
+  };
+  const named = [.../** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[name]"))].filter(
+    (each) => each.name === name,
+  );
+  const input = named.at(named.length > 1 ? (index ?? 0) : 0);
+  const atField = input?.matches(".field > input[aria-describedby]") ?? false;
+  return { input, atField, text: labelled(atField ? "" : (label ?? input?.ariaLabel ?? placeName(steps)), cause) };
+}
+
+/** Marks the fields that cannot show a fault themselves, and takes the user to the first fault.
+ * @param {HTMLFormElement} form @param {Fault[]} faults @returns {() => void} takes the marks away */
+function pointOut(form, faults) {
+  const marked = faults.flatMap(({ input, atField }) => (input && !atField ? input : []));
+  marked.forEach((input) => input.setAttribute("aria-invalid", "true"));
+  faults.forEach(({ input }) => input && reveal(input));
+  const [first] = faults;
+  if (first) {
+    const list = /** @type {HTMLElement | null} */ (form.querySelector(":scope > .fault"));
+    (first.input ?? list)?.focus();
+    (first.atField ? first.input?.parentElement : list)?.scrollIntoView({ block: "nearest" });
   }
-  /** @param {import("preact").JSX.TargetedSubmitEvent<HTMLFormElement>} event */
-  async function run(event) {
-    const form = event.currentTarget;
-    event.preventDefault();
-    if (!busy.current) {
-      busy.current = true;
-      setFaults(new Map());
-      await onSubmit(new Entries(form)).catch((failure) => show(form, reasonOf(failure)));
-      busy.current = false;
+  return () => marked.forEach((input) => input.removeAttribute("aria-invalid"));
+}
+
+/**
+ * Runs one submission at a time, and shows why one failed, at the field if it can. What was typed is kept.
+ * @param {object} props
+ * @param {(entries: Entries) => Promise<unknown>} props.onSubmit
+ * @param {() => void} [props.onInput]
+ * @param {Locate} [props.locate] for faults that the default does not place
+ * @param {string} [props.draft] under this name, what is typed into named fields outlasts the form, until `dropDraft`
+ * @param {string} [props.class]
+ * @param {Children} [props.children]
+ */
+export function Form({ onSubmit, onInput, locate, draft, children, ...more }) {
+  const [faults, setFaults] = useState(/** @type {Fault[]} */ ([]));
+  const [busy, whileBusy] = useBusy();
+  const element = useRef(/** @type {HTMLFormElement | null} */ (null));
+  const form = () => /** @type {HTMLFormElement} */ (element.current);
+  useLayoutEffect(() => (draft === undefined ? undefined : restoreFields(draft, form())));
+  useLayoutEffect(() => pointOut(form(), faults), [faults]);
+  async function run() {
+    const sent = form();
+    setFaults([]);
+    try {
+      await onSubmit(new Entries(sent));
+    } catch (failure) {
+      const lines = reasonOf(failure).split("\n");
+      // A form that was closed meanwhile has nowhere to show it.
+      await (sent.isConnected
+        ? setFaults(lines.map((line) => faultIn(sent, line, locate)))
+        : report(Promise.reject(failure)));
     }
   }
-  const onInvalidCapture = (/** @type {Event} */ { target }) => reveal(/** @type {Element} */ (target));
+  const listed = faults.filter(({ atField }) => !atField).map(({ text }) => text);
   return h(
     "form",
-    { ...more, onSubmit: run, onInvalidCapture },
+    {
+      ...more,
+      ref: element,
+      "aria-busy": busy,
+      onSubmit(/** @type {Event} */ event) {
+        event.preventDefault();
+        whileBusy(run);
+      },
+      onClick(/** @type {MouseEvent} */ event) {
+        if (isRepeat(event) && /** @type {Element} */ (event.target).closest("[type=submit]")) {
+          event.preventDefault();
+        }
+      },
+      onInput(/** @type {Event} */ { target }) {
+        if (draft !== undefined) {
+          keepField(draft, form(), target);
+        }
+        onInput?.();
+      },
+      onInvalidCapture: (/** @type {Event} */ { target }) => reveal(/** @type {Element} */ (target)),
+    },
     h(Faults.Provider, { value: faults }, children),
-    faults.has("") && h("p", { class: "fault", role: "alert" }, faults.get("")),
+    listed.length > 0 && h("p", { class: "fault", role: "alert", tabIndex: -1 }, listed.join("\n")),
   );
 }

@@ -1,45 +1,77 @@
 import { h } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { reasonOf } from "./api.js";
-import { closeButton } from "./ui.js";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { reasonOf, SIGNED_OUT } from "./api.js";
+import { plainly } from "./faults.js";
+import { busyButton, closeButton } from "./ui.js";
 
 const SHOWN_MILLIS = 4_000;
 
-/** @typedef {{text: string, refused: boolean}} Notice */
+/** @typedef {{label: string, work: () => Promise<unknown>}} Offer */
+/** @typedef {{text: string, tone?: "warning" | "refused", offer?: Offer}} Notice */
 
 /** @type {(notice: Notice) => void} */
 let show = () => {};
 
-/** @param {string} text */
-export function announce(text) {
-  show({ text, refused: false });
+/** @param {string} text @param {Offer} [offer] */
+export function announce(text, offer) {
+  show({ text, offer });
 }
 
-/** Tells the user how it went. @param {Promise<unknown>} work @param {string} done */
+/** For what did not go quite as the user meant. @param {string} text @param {Offer} [offer] */
+export function warn(text, offer) {
+  show({ text, tone: "warning", offer });
+}
+
+/** Tells the user if work outside a form fails. @param {Promise<unknown>} work @param {string} [done] to say if it does not */
 export function report(work, done) {
   return work.then(
-    () => announce(done),
-    (failure) => show({ text: reasonOf(failure), refused: true }),
+    () => done && announce(done),
+    (failure) => show({ text: plainly(reasonOf(failure)), tone: "refused" }),
   );
 }
 
-/** The latest notice. A refusal stays until it is closed. */
+/** The latest notice. Only plain good news goes by itself. */
 export function Notices() {
   const [notice, setNotice] = useState(/** @type {Notice | undefined} */ (undefined));
+  const holder = useRef(/** @type {HTMLDivElement | null} */ (null));
   show = setNotice;
   useEffect(() => {
-    const timer = notice?.refused ? undefined : setTimeout(() => setNotice(undefined), SHOWN_MILLIS);
+    const timer = notice?.tone || notice?.offer ? undefined : setTimeout(() => setNotice(undefined), SHOWN_MILLIS);
     return () => clearTimeout(timer);
   }, [notice]);
+  useEffect(() => {
+    addEventListener(SIGNED_OUT, () => setNotice(undefined));
+    addEventListener("keydown", (key) => {
+      const undo = holder.current?.querySelector("[aria-keyshortcuts]");
+      if (undo instanceof HTMLElement && asksForUndo(key)) {
+        key.preventDefault();
+        undo.click();
+      }
+    });
+  }, []);
+  const offer = notice?.offer;
   return h(
     "div",
-    { class: "notices", role: "status" },
+    { class: "notices", role: "status", ref: holder },
     notice &&
       h(
         "div",
-        { class: notice.refused ? "notice refused" : "notice" },
-        notice.text,
+        { class: `notice ${notice.tone ?? ""}` },
+        h("span", null, notice.text),
+        offer &&
+          busyButton(
+            offer.label,
+            () => offer.work().catch((failure) => show({ text: plainly(reasonOf(failure)), tone: "refused", offer })),
+            offer.label === "Undo" ? { "aria-keyshortcuts": "Control+Z Meta+Z", title: "Ctrl+Z" } : {},
+          ),
         closeButton(() => setNotice(undefined)),
       ),
   );
+}
+
+/** In a field the keys undo typing, and behind a dialog nothing is to happen. @param {KeyboardEvent} event */
+function asksForUndo({ key, ctrlKey, metaKey, shiftKey, repeat, target }) {
+  const elsewhere =
+    (target instanceof Element && target.matches("input, textarea")) || document.querySelector(":modal");
+  return (ctrlKey || metaKey) && !shiftKey && !repeat && key.toLowerCase() === "z" && !elsewhere;
 }

@@ -1,10 +1,45 @@
 import { h } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { icon } from "./icons.js";
 
-/** @param {Children} label @param {() => void} onClick @param {import("preact").JSX.IntrinsicElements["button"]} [more] */
+/** @param {Children} label @param {(click: MouseEvent) => void} onClick @param {import("preact").JSX.IntrinsicElements["button"]} [more] */
 export function button(label, onClick, more = {}) {
   return h("button", { type: "button", onClick, ...more }, label);
+}
+
+/** The second click of a double click. @param {MouseEvent} click */
+export function isRepeat(click) {
+  return click.detail > 1;
+}
+
+/** Whether work is under way, and a way to start some unless it is.
+ * @returns {[boolean, (work: () => Promise<unknown>) => void]} */
+export function useBusy() {
+  const [busy, setBusy] = useState(false);
+  const running = useRef(false);
+  const mark = (/** @type {boolean} */ now) => setBusy((running.current = now));
+  return [
+    busy,
+    (work) => {
+      if (!running.current) {
+        mark(true);
+        work().finally(() => mark(false));
+      }
+    },
+  ];
+}
+
+/** Shows that its work is under way, and takes no click meanwhile. The work reports its own failure.
+ * @param {Children} label @param {() => Promise<unknown>} work @param {import("preact").JSX.IntrinsicElements["button"]} [more] */
+export function busyButton(label, work, more = {}) {
+  return h(BusyButton, { label, work, more });
+}
+
+/** It is not disabled, which would take the keyboard's focus from it.
+ * @param {{label: Children, work: () => Promise<unknown>, more: import("preact").JSX.IntrinsicElements["button"]}} props */
+function BusyButton({ label, work, more }) {
+  const [busy, whileBusy] = useBusy();
+  return button(label, (click) => isRepeat(click) || whileBusy(work), { ...more, "aria-busy": busy });
 }
 
 /** @param {() => void} onClose */

@@ -35,6 +35,11 @@ export function capital(word) {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
+/** With a capital and a full stop. A first word that may be an id stays as it is. @param {string} text */
+export function sentence(text) {
+  return (/^[a-z]+[ ,:]/.test(text) ? capital(text) : text) + (/[.?!:]$/.test(text) ? "" : ".");
+}
+
 /** @param {string} strategy */
 export function strategyName(strategy) {
   return { fcfs: "First come, first served", repair: "Quick repair" }[strategy] ?? capital(strategy);

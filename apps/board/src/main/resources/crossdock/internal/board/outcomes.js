@@ -1,0 +1,61 @@
+import { Refusal } from "./api.js";
+import { retract } from "./events.js";
+import { announce, warn } from "./notices.js";
+import { count, sentence } from "./words.js";
+
+const MOST_REASONS = 3;
+
+/** The status of a {@link Refusal} by the site, as against one of the request's form. */
+export const CONFLICT = 409;
+
+/**
+ * Tells the user what really came of a change, and offers to undo it. Fails with the reason if it was rejected, and
+ * none of it applied.
+ * @param {string} siteId @param {Promise<Accepted>} sending from `change`
+ * @param {string | ((outcomes: Outcome[]) => string)} done Text is said only if something was applied. A function also
+ *   words a change that left all as it was. Neither is used while an outcome is open.
+ * @param {{undo?: "Undo" | "Redo" | false}} [options] the button's label, or false for none
+ * @returns {Promise<Outcome[]>}
+ */
+export async function perform(siteId, sending, done, { undo = "Undo" } = {}) {
+  const outcomes = ((await sending).outcomes ?? []).filter(({ type }) => type !== "clock-advanced");
+  const having = (/** @type {Outcome["outcome"][]} */ ...words) =>
+    outcomes.filter(({ outcome }) => words.includes(outcome));
+  const [applied, rejected, open] = [having("applied"), having("rejected"), having("pending", "waiting")];
+  const ids = [...applied, ...open].map(({ id }) => id);
+  if (rejected.length > 0 && ids.length === 0) {
+    throw new Refusal(CONFLICT, reasons(rejected));
+  }
+  const text = typeof done === "string" ? done : done(outcomes);
+  const offer = undo && ids.length > 0 ? reversal(siteId, ids, text, undo) : undefined;
+  const refused = rejected.length > 0 ? [`${count(rejected.length, "change")} refused:`, ...reasons(rejected)] : [];
+  if (open.length > 0) {
+    const lead = "Sent, but not confirmed yet. Do not send it again: the board shows it once it counts.";
+    warn([lead, ...[...reasons(open), ...refused].map(sentence)].join(" "), offer);
+  } else if (applied.length === 0 && typeof done === "string") {
+    warn(["Nothing has changed.", ...reasons(outcomes).map(sentence)].join(" "));
+  } else {
+    const buts = [...reasons(applied), ...refused].map(sentence);
+    (buts.length > 0 ? warn : announce)([text, ...buts].join(" "), offer);
+  }
+  return outcomes;
+}
+
+/** @param {Outcome[]} outcomes */
+function reasons(outcomes) {
+  const all = [...new Set(outcomes.flatMap(({ reason }) => reason ?? []))];
+  return all.length > MOST_REASONS ? [...all.slice(0, MOST_REASONS), `and ${all.length - MOST_REASONS} more`] : all;
+}
+
+/** @param {string} siteId @param {string[]} ids @param {string} text @param {"Undo" | "Redo"} label
+ * @returns {import("./notices.js").Offer} */
+function reversal(siteId, ids, text, label) {
+  const deed = text.replace(/^Undone: /, "");
+  return {
+    label,
+    work: () =>
+      label === "Undo"
+        ? perform(siteId, retract(siteId, ids), `Undone: ${deed}`, { undo: "Redo" })
+        : perform(siteId, retract(siteId, ids), deed),
+  };
+}
