@@ -298,7 +298,7 @@ class BoardIT {
     @Test
     void aPathThatIsDownNeedsAttentionAndTheOtherStandsIn() {
         Board board = open("outage");
-        signal("STOP", "integrated-service");
+        stack.signal("STOP", "integrated-service");
         try {
             board.goTo("Comparison");
             board.press("Integrated");
@@ -308,7 +308,7 @@ class BoardIT {
             assertThat(board.panel("Needs attention")).containsText("The integrated path is down");
             assertThat(board.page().locator(".summary")).containsText("Sequentialstands in for the integrated path");
         } finally {
-            signal("CONT", "integrated-service");
+            stack.signal("CONT", "integrated-service");
         }
         assertThat(board.panel("Needs attention")).not().containsText("The integrated path");
         assertThat(board.page().locator(".summary")).not().containsText("stands in");
@@ -327,9 +327,9 @@ class BoardIT {
                         .path()))
                 .contains("\nrestart,1,");
 
-        signal("STOP", "gateway");
+        stack.signal("STOP", "gateway");
         assertThat(page.locator(".stale-banner")).containsText("may be out of date");
-        signal("KILL", "gateway");
+        stack.signal("KILL", "gateway");
         assertThat(page.locator(".pulse")).hasText("Live");
         assertThat(stack.get("gateway", "/api/v1/sites/restart/comparison/days.csv")
                         .body())
@@ -337,12 +337,5 @@ class BoardIT {
         send("restart", "eta-updated", "05:00", ", \"truckId\": \"IN-1\", \"arrival\": \"2026-03-02T06:30\"");
         board.goTo("Board");
         board.awaitBar("IN-1", "06:30 – 07:30");
-    }
-
-    private static void signal(String signal, String service) {
-        long pid = stack.service(service).pid();
-        try (Program kill = new Program(List.of("sh", "-c", "kill -" + signal + " " + pid))) {
-            assertThat(kill.awaitExit()).as(kill.output()).isZero();
-        }
     }
 }

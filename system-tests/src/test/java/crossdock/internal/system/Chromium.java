@@ -3,6 +3,7 @@ package crossdock.internal.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
@@ -12,13 +13,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** The machine's headless Chromium. It notes what no page may do: fail, open an alert, or ask another host for anything. */
+/**
+ * The machine's headless Chromium, or with {@code -Dcrossdock.browser=firefox} its Firefox. It notes what no page may
+ * do: fail, open an alert, or ask another host for anything.
+ */
 final class Chromium implements AfterEachCallback, AfterAllCallback {
+    /** The one name that the browser resolves. It leads to loopback, but a page from it is no secure context. */
+    static final String PLAIN_HOST = "dock.test";
+
+    private static final String KIND = System.getProperty("crossdock.browser", "chromium");
     private static final double PATIENCE_MILLIS = 90_000;
+
+    /** Firefox tells of a stream that fails as it does of a script that fails. */
+    private static final Pattern LOST_STREAM = Pattern.compile("connection to .*/plan/stream");
 
     private final List<String> faults = new ArrayList<>();
     private Playwright playwright;
@@ -26,11 +38,38 @@ final class Chromium implements AfterEachCallback, AfterAllCallback {
 
     /** With the first page, so that only the tests that need a browser skip without one. */
     private void launch() {
-        Path program = Tools.find("chromium");
+        assertThat(KIND).as("crossdock.browser").isIn("chromium", "firefox");
+        Path program = isFirefox() ? Tools.find("firefox-esr", "firefox") : Tools.find("chromium");
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program));
+        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions().setExecutablePath(program);
+        browser = isFirefox()
+                ? playwright.firefox().launch(forFirefox(options))
+                : playwright.chromium().launch(forChromium(options));
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+    }
+
+    static boolean isFirefox() {
+        return KIND.equals("firefox");
+    }
+
+    /** This channel drives a stock Firefox, over WebDriver BiDi. */
+    private static BrowserType.LaunchOptions forFirefox(BrowserType.LaunchOptions options) {
+        return options.setChannel("moz-firefox")
+                .setFirefoxUserPrefs(Map.ofEntries(
+                        Map.entry("network.dns.disabled", true),
+                        Map.entry("network.dns.localDomains", PLAIN_HOST),
+                        Map.entry("network.trr.mode", 5),
+                        Map.entry("network.proxy.type", 0),
+                        Map.entry("network.captive-portal-service.enabled", false),
+                        Map.entry("network.connectivity-service.enabled", false),
+                        Map.entry("dom.security.https_first", false)));
+    }
+
+    private static BrowserType.LaunchOptions forChromium(BrowserType.LaunchOptions options) {
+        return options.setArgs(List.of(
+                "--no-proxy-server",
+                "--host-resolver-rules=MAP " + PLAIN_HOST + " 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"));
     }
 
     Page desktop(String address) {
@@ -51,9 +90,20 @@ final class Chromium implements AfterEachCallback, AfterAllCallback {
         if (browser == null) {
             launch();
         }
-        Page page = browser.newContext(options.setTimezoneId("America/Denver")).newPage();
+        return open(address, browser.newContext(options.setTimezoneId("America/Denver")));
+    }
+
+    /** It shares the other's cookies and connections. */
+    Page tabBeside(Page other, String address) {
+        return open(address, other.context());
+    }
+
+    private Page open(String address, BrowserContext context) {
+        Page page = context.newPage();
         page.setDefaultTimeout(PATIENCE_MILLIS);
-        page.onPageError(faults::add);
+        page.onPageError(error -> Optional.of(error)
+                .filter(text -> !LOST_STREAM.matcher(text).find())
+                .ifPresent(faults::add));
         page.onDialog(dialog -> {
             faults.add("an alert: " + dialog.message());
             dialog.dismiss();
@@ -64,10 +114,14 @@ final class Chromium implements AfterEachCallback, AfterAllCallback {
         page.onRequest(request -> Optional.of(request.url())
                 .filter(url -> !url.equals(address)
                         && !url.startsWith("data:")
-                        && !(address.startsWith("http") && url.startsWith("http://127.0.0.1:")))
+                        && !(address.startsWith("http") && isOnLoopback(url)))
                 .ifPresent(faults::add));
         page.navigate(address);
         return page;
+    }
+
+    private static boolean isOnLoopback(String url) {
+        return url.startsWith("http://127.0.0.1:") || url.startsWith("http://" + PLAIN_HOST + ":");
     }
 
     /** Closes every page, and fails if one of them did wrong. */

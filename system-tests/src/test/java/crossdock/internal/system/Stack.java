@@ -1,6 +1,7 @@
 package crossdock.internal.system;
 
 import java.nio.file.Path;
+import java.util.List;
 
 /** A running {@code crossdock up}. */
 final class Stack extends Installation {
@@ -28,6 +29,12 @@ final class Stack extends Installation {
                 .orElseThrow()
                 .substring(part.length())
                 .strip();
+    }
+
+    void signal(String signal, String service) {
+        new Program(List.of(
+                        "sh", "-c", "kill -" + signal + " " + service(service).pid()))
+                .result();
     }
 
     ProcessHandle service(String name) {

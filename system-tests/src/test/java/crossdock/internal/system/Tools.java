@@ -13,13 +13,14 @@ final class Tools {
 
     private Tools() {}
 
-    /** The program on the PATH. Without it the test is skipped, or fails if the tools are required. */
-    static Path find(String name) {
+    /** The program on the PATH, by one of its names. Without it the test is skipped, or fails if the tools are required. */
+    static Path find(String... names) {
         return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, name).toAbsolutePath())
+                .flatMap(folder ->
+                        Stream.of(names).map(name -> Path.of(folder, name).toAbsolutePath()))
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
                 .findFirst()
-                .orElseGet(() -> missing(name));
+                .orElseGet(() -> missing(String.join(" or ", names)));
     }
 
     private static Path missing(String name) {
