@@ -29,6 +29,8 @@ final class GatewayClient implements LiveSites {
     /** With one more event of the largest size, a batch is still within the gateway's limit on a body. */
     private static final int BATCH_CHARACTERS = 1 << 20;
 
+    private static final int WAIT_SECONDS = 30;
+
     private static final String TOKEN = "CROSSDOCK_TOKEN";
 
     private final String base;
@@ -82,7 +84,18 @@ final class GatewayClient implements LiveSites {
         return response.statusCode() == 404 ? Optional.empty() : Optional.of(Field.ofRecord(expect(200, response)));
     }
 
+    /** Returns once Kafka has them. */
     void send(List<EventBatch.Entry> events) throws InterruptedException {
+        send(events, false);
+    }
+
+    /** Also waits for what their sites make of them. */
+    Outcomes sendAndConfirm(List<EventBatch.Entry> events) throws InterruptedException {
+        return send(events, true);
+    }
+
+    private Outcomes send(List<EventBatch.Entry> events, boolean confirm) throws InterruptedException {
+        Outcomes outcomes = new Outcomes();
         int sent = 0;
         while (sent < events.size()) {
             StringBuilder batch = new StringBuilder();
@@ -90,12 +103,15 @@ final class GatewayClient implements LiveSites {
             while (next < events.size() && batch.length() < BATCH_CHARACTERS) {
                 batch.append(events.get(next++).json()).append('\n');
             }
+            HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + "/api/v1/events"))
+                    .header("Content-Type", "application/x-ndjson")
+                    .POST(HttpRequest.BodyPublishers.ofString(batch.toString()));
+            if (confirm) {
+                // A site that is behind would make every batch wait in vain.
+                request.header("Prefer", "wait=" + (outcomes.havePending() ? 1 : WAIT_SECONDS));
+            }
             try {
-                expect(
-                        202,
-                        call(HttpRequest.newBuilder(URI.create(base + "/api/v1/events"))
-                                .header("Content-Type", "application/x-ndjson")
-                                .POST(HttpRequest.BodyPublishers.ofString(batch.toString()))));
+                outcomes.add(Json.parse(expect(202, call(request))).path("outcomes"));
             } catch (Failure failure) {
                 throw sent == 0
                         ? failure
@@ -103,6 +119,7 @@ final class GatewayClient implements LiveSites {
             }
             sent = next;
         }
+        return outcomes;
     }
 
     private HttpResponse<byte[]> call(HttpRequest.Builder request) throws InterruptedException {

@@ -9,7 +9,6 @@ import crossdock.internal.json.ProblemJson;
 import crossdock.internal.model.Words;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -33,6 +32,11 @@ final class SendCommand extends BaseCommand {
             description = "The address of a gateway elsewhere, in place of --port.")
     private @Nullable String url;
 
+    @Option(
+            names = "--trucks-only",
+            description = "Send the trucks of a workbook or a problem, and leave the site's doors and settings.")
+    private boolean trucksOnly;
+
     @ArgGroup(validate = false, heading = TableOptions.HEADING)
     private TableOptions tables = new TableOptions();
 
@@ -41,14 +45,16 @@ final class SendCommand extends BaseCommand {
         GatewayClient gateway = new GatewayClient(
                 url != null ? baseAddress(url) : URI.create("http://127.0.0.1:" + inRange("--port", port, 1, 65_535)));
         List<EventBatch.Entry> events = read(UserFiles.open(file), gateway);
-        gateway.send(events);
+        Outcomes outcomes = gateway.sendAndConfirm(events);
         out().println("Sent " + Words.count(events.size(), "event") + ".");
+        outcomes.summary().forEach(out()::println);
+        outcomes.reasons().forEach(err()::println);
         events.stream()
                 .map(EventBatch.Entry::siteId)
                 .distinct()
                 .limit(10)
                 .forEach(siteId -> out().println("Plan: " + gateway.planAddress(siteId)));
-        return Crossdock.DONE;
+        return outcomes.haveRejections() ? Crossdock.FAILED : Crossdock.DONE;
     }
 
     private static URI baseAddress(String url) {
@@ -66,14 +72,15 @@ final class SendCommand extends BaseCommand {
 
     private List<EventBatch.Entry> read(Upload upload, GatewayClient gateway) {
         if (upload.format() == Upload.Format.JSON && !tables.nameOtherFiles()) {
-            return upload.read(bytes -> {
-                List<Json.Located> values = Json.parseAll(bytes);
-                return ProblemJson.isProblem(values)
-                        ? told(Import.ofProblem(values.get(0).value(), null, Instant.now()))
-                        : EventBatch.read(values);
-            });
+            List<Json.Located> values = upload.read(Json::parseAll);
+            if (!ProblemJson.isProblem(values)) {
+                if (trucksOnly) {
+                    throw upload.fault("these are events, and --trucks-only is for a workbook or a problem");
+                }
+                return upload.read(any -> EventBatch.read(values));
+            }
         }
-        return told(tables.toSend(upload, gateway, err()));
+        return told(tables.toSend(upload, gateway, trucksOnly, err()));
     }
 
     private List<EventBatch.Entry> told(Import ready) {

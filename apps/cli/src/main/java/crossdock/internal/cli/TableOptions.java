@@ -71,8 +71,8 @@ final class TableOptions {
     private @Nullable String stop;
 
     /** Tells what the reader noted, whether or not it succeeds: a note often explains a fault. */
-    <T> T read(Function<Reading, T> reader, PrintWriter err) {
-        Reading reading = new Reading(Hints.read(Hint.Venue.COMMAND, this::given));
+    private <T> T read(Function<Reading, T> reader, boolean trucksOnly, PrintWriter err) {
+        Reading reading = new Reading(Hints.read(Hint.Venue.COMMAND, hint -> given(hint, trucksOnly)));
         try {
             return reader.apply(reading);
         } finally {
@@ -80,7 +80,7 @@ final class TableOptions {
         }
     }
 
-    private List<String> given(Hint hint) {
+    private List<String> given(Hint hint, boolean trucksOnly) {
         Stream<String> values =
                 switch (hint) {
                     case SITE -> Stream.ofNullable(site);
@@ -92,24 +92,26 @@ final class TableOptions {
                     case SHEET -> Stream.ofNullable(sheet);
                     case STOP -> Stream.ofNullable(stop);
                     case MAP -> map.stream();
+                    case TRUCKS_ONLY -> Stream.of(String.valueOf(trucksOnly));
                 };
         return values.toList();
     }
 
     Problem problem(String file, PrintWriter err) {
-        return read(reading -> Offline.problem(sources(UserFiles.open(file), site), reading), err);
+        return read(reading -> Offline.problem(sources(UserFiles.open(file), site), reading), false, err);
     }
 
     Offline.Stated plan(String file, Problem problem, PrintWriter err) {
-        return read(reading -> Offline.plan(UserFiles.open(file), problem, reading), err);
+        return read(reading -> Offline.plan(UserFiles.open(file), problem, reading), false, err);
     }
 
     /** For a live site, {@code --site} is an id unless it looks like a file or is one. */
-    Import toSend(Upload file, LiveSites sites, PrintWriter err) {
+    Import toSend(Upload file, LiveSites sites, boolean trucksOnly, PrintWriter err) {
         boolean isId = site != null && !site.matches("(?i).*\\.(json|xlsx)|-|/dev/.*") && !new File(site).isFile();
         return read(
                 reading ->
                         Import.of(sources(file, isId ? null : site), isId ? site : null, sites, Instant.now(), reading),
+                trucksOnly,
                 err);
     }
 

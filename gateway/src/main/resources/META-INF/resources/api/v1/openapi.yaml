@@ -104,6 +104,10 @@ paths:
         - {name: encoding, in: query, description: "Default: Unicode, or else Windows-1252.", schema: {type: string}}
         - {name: sheet, in: query, description: Take the trucks from this sheet alone., schema: {type: string}}
         - {name: stop, in: query, description: "For EDI, the city or number of the stop that is this dock.", schema: {type: string}}
+        - name: trucksOnly
+          in: query
+          description: Take the trucks of a workbook or a problem, and leave the site's doors and settings. A dispatcher may do that.
+          schema: {type: boolean, default: false}
         - name: map
           in: query
           description: Names a column, as in `truck=Wagen`, or a direction, as in `inbound=Delivery`.

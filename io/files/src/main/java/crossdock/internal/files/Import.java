@@ -10,6 +10,8 @@ import crossdock.internal.json.Announcement;
 import crossdock.internal.json.EventBatch;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.OrderJson;
+import crossdock.internal.json.ProblemJson;
+import crossdock.internal.model.Problem;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,21 +35,32 @@ public record Import(String siteId, List<EventBatch.Entry> events, List<String> 
         return reading.complete(() -> switch (file.format()) {
             case JSON -> {
                 sources.requireAlone();
-                yield file.read(bytes -> ofProblem(Json.parse(bytes), siteId, wall));
+                reading.offer(Hint.TRUCKS_ONLY);
+                yield file.read(bytes -> reading.hints().trucksOnly()
+                        ? ofTrucks(ProblemJson.readFile(Json.parse(bytes)), siteId, sites, reading)
+                        : ofProblem(Json.parse(bytes), siteId, wall));
             }
             case EDI -> ofStatuses(sources, siteId, sites, reading);
-            case CSV, XLSX -> {
-                Announcement sent = new TableImport(sources, sites, wall, reading).announce(siteId);
-                yield new Import(sent.siteId(), sent.events(), sent.notes(), List.of());
-            }
+            case CSV, XLSX -> of(new TableImport(sources, sites, wall, reading).announce(siteId));
         });
     }
 
-    public static Import ofProblem(JsonNode problem, @Nullable String siteId, Instant wall) {
+    private static Import ofProblem(JsonNode problem, @Nullable String siteId, Instant wall) {
         Announcement sent = Announcement.ofFile(problem, wall);
         if (siteId != null) {
             OrderJson.checkId("site.id", sent.siteId(), siteId);
         }
+        return of(sent);
+    }
+
+    private static Import ofTrucks(Problem problem, @Nullable String siteId, LiveSites sites, Reading reading) {
+        String stated = problem.site().id();
+        String id = siteId == null ? stated : SiteUpdate.redirected(stated, siteId, reading);
+        LiveSites.State live = sites.await(id, any -> true).orElseThrow(() -> new NoSuchSite(id, true));
+        return of(new SiteUpdate(live, reading).withoutSettings(problem));
+    }
+
+    private static Import of(Announcement sent) {
         return new Import(sent.siteId(), sent.events(), sent.notes(), List.of());
     }
 

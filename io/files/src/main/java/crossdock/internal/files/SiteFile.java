@@ -6,6 +6,7 @@ import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.input.Upload;
 import crossdock.internal.files.table.Tables;
+import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.ProblemJson;
@@ -16,6 +17,7 @@ import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -34,6 +36,8 @@ record SiteFile(
         boolean choosesClock,
         @Nullable Instant start,
         @Nullable Instant end) {
+    private static final String UNNAMED = "site";
+
     static SiteFile read(Upload file, Reading reading) {
         if (file.format() == Upload.Format.JSON) {
             return file.read(bytes -> ofJson(Json.parse(bytes)));
@@ -78,10 +82,17 @@ record SiteFile(
                 tables.site(base, id), base != null || tables.statePeriod(), tables.choosesClock(), null, null);
     }
 
-    /** For a workbook that does not name its site. */
+    /** For a workbook that does not name its site. A Mac spells a file's ö as two characters, and a keyboard as one. */
     static String nameOf(Upload file) {
         String name = file.name().replaceAll("(?s).*[/\\\\]|\\.\\w{1,5}$", "").strip();
-        return name.matches("[\\w -]{1,60}") ? name : "site";
+        try {
+            return name.matches("\\.*")
+                    ? UNNAMED
+                    : Field.ofText(Normalizer.normalize(name, Normalizer.Form.NFC))
+                            .id();
+        } catch (BadInput unfit) {
+            return UNNAMED;
+        }
     }
 
     /** The tables' trucks at this site, to be planned once. */

@@ -13,6 +13,7 @@ import crossdock.internal.model.Prices;
 import crossdock.internal.model.Site;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Tables as events for a live site. */
@@ -66,6 +67,39 @@ class ImportTest {
                 .singleElement()
                 .asString()
                 .contains("it is for site \"venlo\", and not for \"dock\"");
+    }
+
+    @Test
+    void aWorkbookThatNamesNoSiteGivesItTheFilesName() {
+        byte[] workbook = Workbooks.of(
+                        "Trucks",
+                        CLEAN,
+                        "Doors",
+                        "door,mode,x\nX,flexible,0",
+                        "Site",
+                        "Time zone,UTC\nTravel per unit meter,1\nStorage per unit,50\nDelay per hour,100")
+                .bytes();
+        Map.of(
+                        "Köln.xlsx",
+                        "Köln",
+                        "days/Ko\u0308ln.XLSX",
+                        "Köln",
+                        "C:\\docks\\東京.xlsx",
+                        "東京",
+                        "St. Gallen (2).xlsx",
+                        "St. Gallen (2)",
+                        "...xlsx",
+                        "site",
+                        "x".repeat(300) + ".xlsx",
+                        "site")
+                .forEach((name, siteId) -> assertThat(Import.of(
+                                        new Sources(new Upload(name, workbook), null, null),
+                                        null,
+                                        OneSite.EMPTY,
+                                        OneSite.MORNING,
+                                        Read.reading())
+                                .siteId())
+                        .isEqualTo(siteId));
     }
 
     @Test

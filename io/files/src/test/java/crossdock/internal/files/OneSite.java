@@ -34,8 +34,8 @@ record OneSite(List<Truck> trucks, Instant now) implements LiveSites {
         return Import.of(new Sources(file, null, null), SITE.id(), this, now, Read.reading(options));
     }
 
-    String notes(Upload file) {
-        Reading reading = Read.reading();
+    String notes(Upload file, String... options) {
+        Reading reading = Read.reading(options);
         Import.of(new Sources(file, null, null), SITE.id(), this, now, reading);
         return String.join("\n", reading.notes());
     }

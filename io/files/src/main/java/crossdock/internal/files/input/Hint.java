@@ -14,7 +14,8 @@ public enum Hint {
     ENCODING("encoding", "Encoding"),
     SHEET("sheet", "Sheet"),
     STOP("stop", "Stop of this dock"),
-    MAP("map", "Read as");
+    MAP("map", "Read as"),
+    TRUCKS_ONLY("trucksOnly", "Import only the trucks");
 
     /** Where the user gives options. */
     public enum Venue {
@@ -45,6 +46,13 @@ public enum Hint {
 
     /** A sentence without its full stop. */
     String advice(Venue venue, List<String> values) {
+        if (this == TRUCKS_ONLY) {
+            return switch (venue) {
+                case COMMAND -> "Give " + nameAt(venue);
+                case ROUTE -> "Give " + parameter + "=true";
+                case BOARD -> "Tick \"" + label + "\"";
+            };
+        }
         String given = nameAt(venue) + (venue == Venue.COMMAND ? " " : "=");
         if (venue == Venue.BOARD) {
             return this == SITE ? "Create the site first, and use its Import tab" : "Set \"" + label + "\"";

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What the user has said about how to read a file.
  *
  * @param map pairs of a column's name and its heading in the file, as typed
+ * @param trucksOnly a live site keeps its doors and settings, whatever the file has
  */
 public record Hints(
         Hint.Venue venue,
@@ -25,7 +26,8 @@ public record Hints(
         @Nullable Charset encoding,
         @Nullable String sheet,
         @Nullable String stop,
-        List<Map.Entry<String, String>> map) {
+        List<Map.Entry<String, String>> map,
+        boolean trucksOnly) {
     /** The order of day, month and year. */
     public enum DateOrder {
         DMY,
@@ -61,10 +63,21 @@ public record Hints(
                 given.apply(Hint.MAP).stream()
                         .flatMap(pairs -> Stream.of(pairs.split(",(?=[^,=]*=)")))
                         .map(pair -> pair(pair, venue))
-                        .toList());
+                        .toList(),
+                options.isOn(Hint.TRUCKS_ONLY));
+    }
+
+    private enum Truth {
+        TRUE,
+        FALSE
     }
 
     private record Given(Hint.Venue venue, Function<Hint, List<String>> values) {
+        /** Its name alone switches it on. */
+        boolean isOn(Hint hint) {
+            return !values.apply(hint).isEmpty() && read(hint, word -> word.choice(Truth.class)) != Truth.FALSE;
+        }
+
         <T> @Nullable T read(Hint hint, Function<Field, T> reader) {
             try {
                 return values.apply(hint).stream()

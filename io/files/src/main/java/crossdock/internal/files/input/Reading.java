@@ -57,8 +57,13 @@ public final class Reading {
 
     /** Names the option that settles a doubt, with the values that would. */
     public String advice(Hint hint, String... values) {
-        asked.add(hint);
+        offer(hint);
         return hint.advice(hints.venue(), List.of(values));
+    }
+
+    /** The option makes a difference to this file. */
+    public void offer(Hint hint) {
+        asked.add(hint);
     }
 
     public void add(BadInput bad) {
@@ -174,7 +179,7 @@ public final class Reading {
         return List.copyOf(layouts);
     }
 
-    /** The options that a fault or a note has named. */
+    /** The options that a fault or a note has named, or that are on offer. */
     public Set<Hint> asked() {
         return Collections.unmodifiableSet(asked);
     }

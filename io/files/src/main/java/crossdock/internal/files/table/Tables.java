@@ -90,9 +90,14 @@ public final class Tables {
         return settings.has("clock");
     }
 
+    /** The base with the file's settings, but with its own doors and hours. */
+    public Site settingsOver(@Nullable Site base, String id) {
+        return settings.over(base, id);
+    }
+
     /** The base, with the parts replaced that the file has. */
     public Site site(@Nullable Site base, String id) {
-        Site site = settings.over(base, id);
+        Site site = settingsOver(base, id);
         if (!describeSite()) {
             return site;
         }
