@@ -74,6 +74,7 @@ interface ConcernGroup {
 interface Hints {
   options: Record<string, string>;
   map: Record<string, string>;
+  trucksOnly?: boolean;
 }
 
 interface PreviewTable {
@@ -91,7 +92,12 @@ interface Preview {
   site?: SiteSettings;
   count: number;
   trucks: number;
-  events: DockEvent[];
+  events: (DockEvent & { booking?: Outcome["booking"]; movedFrom?: string })[];
+  /** How many trucks have each `booking`. Only for a site that exists, and answered in time. */
+  bookings?: Record<string, number>;
+  /** The first of `movedCount` known trucks that come on another day. */
+  moved?: { truckId: string; from: string; to: string }[];
+  movedCount?: number;
   errors: string[];
   notes: string[];
   skipped: string[];

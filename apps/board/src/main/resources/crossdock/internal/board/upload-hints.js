@@ -1,18 +1,20 @@
 import { h } from "preact";
-import { choiceField, Entries, field } from "./forms.js";
+import { choiceField, commaList, Entries, field } from "./forms.js";
 
 /** @type {Hints} */
 export const NO_HINTS = { options: {}, map: {} };
+
+export const TRUCKS_ONLY = "trucksOnly";
 
 const DIRECTIONS = ["inbound", "outbound"];
 const FROM_FILE = /** @type {[string, string]} */ (["", "As the file shows"]);
 
 /** @param {Hints} hints */
-export function queryOf({ options, map }) {
-  const query = new URLSearchParams();
+export function queryOf({ options, map, trucksOnly }) {
+  const query = new URLSearchParams(trucksOnly ? { [TRUCKS_ONLY]: "true" } : {});
   for (const [name, value] of Object.entries(options).filter(([, value]) => value)) {
     if (DIRECTIONS.includes(name)) {
-      value.split(",").forEach((word) => query.append("map", `${name}=${word}`));
+      commaList(value).forEach((word) => query.append("map", `${name}=${word}`));
     } else {
       query.set(name, value);
     }
@@ -32,30 +34,34 @@ export function UploadHints({ hints, setHints, asked }) {
       options: Object.fromEntries([...entries.data.keys()].map((name) => [name, entries.text(name) ?? ""])),
     });
   }
+  /** @type {typeof field} */
+  const text = (label, name, more) => field(label, name, { defaultValue: hints.options[name] ?? "", ...more });
+  /** @type {typeof choiceField} */
+  const choice = (label, name, options) => choiceField(label, name, options, hints.options[name]);
   return h(
     "details",
-    { open: asked.length > 0 || Object.keys(hints.options).length > 0 },
+    { open: asked.some((name) => name !== TRUCKS_ONLY) || Object.keys(hints.options).length > 0 },
     h("summary", null, "How to read it"),
     h(
       "form",
       { class: "fields hints", onChange, onSubmit: (/** @type {Event} */ event) => event.preventDefault() },
-      field("Date", "date", { type: "date", title: "For times that have none" }),
-      choiceField("Order of dates", "dateOrder", [
+      text("Date", "date", { type: "date", title: "For times that have none" }),
+      choice("Order of dates", "dateOrder", [
         FROM_FILE,
         ["dmy", "Day, month, year"],
         ["mdy", "Month, day, year"],
         ["ymd", "Year, month, day"],
       ]),
-      choiceField("When the clocks change", "clockChange", [
+      choice("When the clocks change", "clockChange", [
         ["", "Ask"],
         ["earlier", "Take the earlier time"],
         ["later", "Take the later time"],
       ]),
-      choiceField("Decimal mark", "decimal", [FROM_FILE, ["point", "Point"], ["comma", "Comma"]]),
-      field("Encoding", "encoding", { placeholder: "Such as windows-1250" }),
-      field("Sheet", "sheet", { placeholder: "All that have trucks" }),
-      field("Stop of this dock", "stop", { placeholder: "For EDI: a city or number" }),
-      DIRECTIONS.map((direction) => field(`Word for ${direction}`, direction)),
+      choice("Decimal mark", "decimal", [FROM_FILE, ["point", "Point"], ["comma", "Comma"]]),
+      text("Encoding", "encoding", { placeholder: "Such as windows-1250" }),
+      text("Sheet", "sheet", { placeholder: "All that have trucks" }),
+      text("Stop of this dock", "stop", { placeholder: "For EDI: a city or number" }),
+      DIRECTIONS.map((direction) => text(`Word for ${direction}`, direction)),
     ),
   );
 }

@@ -1,6 +1,7 @@
 import { h } from "preact";
 import { priceList } from "./prices.js";
 import { card, facts, menu, table } from "./ui.js";
+import { EXPLANATIONS, RESULTS } from "./upload-words.js";
 import { amount, capital, count } from "./words.js";
 
 /** @type {Record<string, string>} */
@@ -14,12 +15,13 @@ const NEWS = {
 /** What is wrong with a file, what it holds, and which column was taken for what.
  * @param {Preview} preview @param {Hints} hints @param {(hints: Hints) => void} setHints */
 export function previewCards(preview, hints, setHints) {
-  const trucks = preview.events.flatMap((event) => event.truck ?? []);
+  const trucks = preview.events.filter((event) => event.truck);
   const news = preview.events.filter((event) => event.truckId);
   const rest = preview.count - preview.events.length - Number(Boolean(preview.site));
   const more = rest > 0 && h("p", { class: "hint" }, `And ${amount(rest)} more.`);
   return [
     lines("Faults", preview.errors, "faults"),
+    movedCard(preview),
     lines("Notes", preview.notes),
     preview.site && siteCard(preview.site, preview.exists),
     trucks.length > 0 && card("Trucks", scrolling(truckTable(trucks)), more),
@@ -47,7 +49,7 @@ function lines(title, texts, kind = "") {
 }
 
 /** @param {Children} content */
-function scrolling(content) {
+export function scrolling(content) {
   return h("div", { class: "scrolling", tabIndex: 0 }, content);
 }
 
@@ -74,14 +76,46 @@ function siteCard(site, exists) {
   );
 }
 
-/** @param {Truck[]} trucks */
-function truckTable(trucks) {
+/** A route's number that comes back every day is the usual cause. @param {Preview} preview */
+function movedCard({ moved = [], movedCount = 0 }) {
+  return (
+    movedCount > 0 &&
+    card(
+      "Moved to another day",
+      h(
+        "p",
+        { class: "caution" },
+        "The site has these ids on another day, and the import takes them off that day. If the file means further visits, give each an id of its own, such as one with its date.",
+      ),
+      scrolling(
+        table(
+          ["Truck", "Booked for", "Moves to"],
+          moved.map(({ truckId, from, to }) => [h("b", null, truckId), local(from), local(to)]),
+        ),
+      ),
+      movedCount > moved.length && h("p", { class: "hint" }, `And ${amount(movedCount - moved.length)} more.`),
+    )
+  );
+}
+
+/** @param {string | undefined} booking */
+function mark(booking) {
+  return booking && h("span", { class: `booking ${booking}`, title: EXPLANATIONS[booking] }, capital(RESULTS[booking]));
+}
+
+/** @param {Preview["events"]} announcements */
+function truckTable(announcements) {
+  const rows = announcements.flatMap(({ truck, booking, movedFrom }) => (truck ? { truck, booking, movedFrom } : []));
   return table(
     ["Truck", "Direction", "Arrival", "Due", ">Minutes", "Loads", "Requires", "Terms"],
-    trucks.map((truck) => [
-      [h("b", null, truck.id), h("small", null, [truck.carrier, truck.reference].filter(Boolean).join(" · "))],
+    rows.map(({ truck, booking, movedFrom }) => [
+      [
+        mark(booking),
+        h("b", null, truck.id),
+        h("small", null, [truck.carrier, truck.reference].filter(Boolean).join(" · ")),
+      ],
       capital(truck.direction),
-      local(truck.arrival),
+      [local(truck.arrival), movedFrom && h("small", { class: "moved" }, "was ", local(movedFrom))],
       local(truck.due),
       truck.handlingMinutes,
       truck.loads?.map(({ units, to }) => `${units} to ${to}`).join(", "),

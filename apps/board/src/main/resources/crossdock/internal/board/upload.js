@@ -1,18 +1,23 @@
 import { h } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { call, reasonOf, route } from "./api.js";
+import { call, change, reasonOf, route } from "./api.js";
+import { useDraft } from "./drafts.js";
 import { Form } from "./forms.js";
-import { announce } from "./notices.js";
 import { placeOf } from "./places.js";
 import { OWN_ZONE } from "./site-form.js";
-import { button, card } from "./ui.js";
-import { NO_HINTS, queryOf, UploadHints } from "./upload-hints.js";
+import { button, card, checkbox } from "./ui.js";
+import { NO_HINTS, queryOf, TRUCKS_ONLY, UploadHints } from "./upload-hints.js";
+import { latestImport, tellOutcome } from "./upload-outcome.js";
 import { previewCards } from "./upload-preview.js";
+import { tally } from "./upload-words.js";
 import { count } from "./words.js";
 
 const MOST_MEBIBYTES = 15;
 
 /** @typedef {{file?: File, loads?: File}} Files */
+
+/** @type {Files} */
+const NO_FILES = {};
 
 /** @param {Files} files */
 function formOf(files) {
@@ -21,39 +26,51 @@ function formOf(files) {
   return form;
 }
 
-/** Shows how a file is read, and then imports it. Without a site, the file must bring its own.
- * @param {{site?: Site, children?: Children}} props the children give way to the preview */
-export function Upload({ site, children }) {
-  const [files, setFiles] = useState(/** @type {Files} */ ({}));
-  const [hints, setHints] = useState(NO_HINTS);
-  const [trouble, setTrouble] = useState("");
+/** How the gateway reads the files, asked again when they, the hints or the site's settings change.
+ * @param {Files} files @param {string} query @param {Site | undefined} site */
+function usePreview(files, query, site) {
   const [read, setRead] = useState(
-    /** @type {{files: Files, hints: Hints, preview: Preview} | undefined} */ (undefined),
+    /** @type {{files?: Files, key?: string, preview?: Preview, trouble?: string}} */ ({}),
   );
+  const key = query + JSON.stringify(site);
   useEffect(() => {
     let wanted = true;
-    const query = queryOf(hints);
-    if (site) {
-      query.set("site", site.id);
-    }
+    const address = `board/preview?${query}${site ? `&site=${encodeURIComponent(site.id)}` : ""}`;
     if (files.file) {
-      setTrouble("");
-      call(`board/preview?${query}`, "POST", formOf(files)).then(
-        (preview) => wanted && setRead({ files, hints, preview }),
-        (failure) => wanted && setTrouble(reasonOf(failure)),
+      call(address, "POST", formOf(files)).then(
+        (preview) => wanted && setRead({ files, key, preview }),
+        (failure) => wanted && setRead({ files, key, trouble: reasonOf(failure) }),
       );
+    } else {
+      setRead({});
     }
     return () => (wanted = false);
-  }, [files, hints, site?.id]);
+  }, [files, key]);
+  const current = read.files === files && read.key === key;
+  return { preview: files.file && read.preview, current, trouble: current && read.trouble };
+}
+
+/** Shows how a file is read, and then imports it. Without a site, the file must bring its own.
+ * @param {{site?: Site, configures: boolean, children?: Children}} props `configures` if the user may change a site's
+ *   settings. The children are another way to a site, which a file that has one puts out of sight. */
+export function Upload({ site, configures, children }) {
+  const draft = `upload ${site?.id ?? ""}`;
+  const [files, setFiles] = useDraft(draft, "files", NO_FILES);
+  const [chosenHints, setHints] = useDraft(draft, "hints", NO_HINTS);
+  const [unfit, setUnfit] = useState("");
+  const hints = configures ? chosenHints : { ...chosenHints, trucksOnly: true };
+  const query = String(queryOf(hints));
+  const { preview, current, trouble } = usePreview(files, query, site);
 
   /** It takes a copy, since a browser will not send a file that was saved after it was chosen.
    * @param {keyof Files} part @param {File | undefined} file */
   async function take(part, file) {
     const other = files[part === "file" ? "loads" : "file"]?.size ?? 0;
     if (file && file.size + other > MOST_MEBIBYTES * 2 ** 20) {
-      setTrouble(`${file.name} is too large: an upload may have ${MOST_MEBIBYTES} MiB.`);
+      setUnfit(`${file.name} is too large: an upload may have ${MOST_MEBIBYTES} MiB.`);
     } else if (file) {
       const copy = new File([await file.arrayBuffer()], file.name);
+      setUnfit("");
       setFiles({ ...files, [part]: copy });
       if (part === "file" && file.name !== files.file?.name) {
         setHints(NO_HINTS);
@@ -61,13 +78,22 @@ export function Upload({ site, children }) {
     }
   }
   function clear() {
-    setFiles({});
-    setRead(undefined);
-    setTrouble("");
+    setFiles(NO_FILES);
+    setHints(NO_HINTS);
+    setUnfit("");
+  }
+  async function send() {
+    const siteId = String(preview?.siteId);
+    const { outcomes = [] } = await change(route(siteId, `/import?${query}`), "POST", formOf(files));
+    const whole = tellOutcome(siteId, { name: String(files.file?.name), outcomes });
+    // With no site made, there is nowhere else to go and nothing to give up.
+    if (site || preview?.exists || outcomes[0]?.outcome !== "rejected") {
+      clear();
+      location.hash = placeOf(siteId, whole ? "" : "import");
+    }
   }
 
-  const preview = files.file && read?.preview;
-  const current = read?.files === files && read.hints === hints;
+  const hasSite = preview?.asked.includes(TRUCKS_ONLY) && (site || preview.exists || hints.trucksOnly);
   return [
     card(
       site ? "Import a file" : "Start from a file",
@@ -79,7 +105,7 @@ export function Upload({ site, children }) {
           onDragOver: (/** @type {DragEvent} */ event) => event.preventDefault(),
           onDrop: (/** @type {DragEvent} */ event) => {
             event.preventDefault();
-            take("file", event.dataTransfer?.files[0]).catch(() => setTrouble("That is not a file that can be read."));
+            take("file", event.dataTransfer?.files[0]).catch(() => setUnfit("That is not a file that can be read."));
           },
         },
         chooser(files.file ? "Choose another file" : "Choose a file", (file) => take("file", file)),
@@ -89,12 +115,25 @@ export function Upload({ site, children }) {
         files.loads && h("b", null, files.loads.name),
         files.file && button("Clear", clear),
       ),
-      trouble && h("p", { class: "fault", role: "alert" }, trouble),
+      (unfit || trouble) && h("p", { class: "fault", role: "alert" }, unfit || trouble),
+      hasSite && trucksOnlyChoice(configures, hints, setHints),
       files.file && h(UploadHints, { key: files.file.name, hints, setHints, asked: preview?.asked ?? [] }),
-      files.file && !trouble && verdict(current ? preview : undefined, files, hints),
+      files.file && !trouble && verdict(current ? preview : undefined, send),
     ),
-    preview ? previewCards(preview, hints, setHints) : children,
+    preview ? previewCards(preview, hints, setHints) : site && latestImport(site.id),
+    children && h("div", { key: "other way", class: "other-way", hidden: Boolean(preview?.siteId) }, children),
   ];
+}
+
+/** @param {boolean} configures @param {Hints} hints @param {(hints: Hints) => void} setHints */
+function trucksOnlyChoice(configures, hints, setHints) {
+  return configures
+    ? checkbox("Import only the trucks", Boolean(hints.trucksOnly), (trucksOnly) => setHints({ ...hints, trucksOnly }))
+    : h(
+        "p",
+        { class: "caution" },
+        "This file also has doors or settings, which only an admin may change. Only its trucks are imported.",
+      );
 }
 
 /** @param {Site | undefined} site */
@@ -125,16 +164,10 @@ function chooser(label, onFile) {
   );
 }
 
-/** @param {Preview | undefined} preview @param {Files} files @param {Hints} hints */
-function verdict(preview, files, hints) {
-  const { count: events = 0, trucks = 0, errors = [] } = preview ?? {};
+/** @param {Preview | undefined} preview @param {() => Promise<void>} send */
+function verdict(preview, send) {
+  const { count: events = 0, trucks = 0, errors = [], movedCount: moved = 0 } = preview ?? {};
   const what = trucks ? count(trucks, "truck") : preview?.site ? "the site" : count(events, "update");
-  async function send() {
-    const siteId = String(preview?.siteId);
-    await call(route(siteId, `/import?${queryOf(hints)}`), "POST", formOf(files));
-    announce(`Imported ${what}.`);
-    location.hash = placeOf(siteId);
-  }
   const ready = events > 0 && errors.length === 0;
   const state = errors.length
     ? "Nothing is imported until the faults below are mended."
@@ -142,11 +175,19 @@ function verdict(preview, files, hints) {
   return h(
     Form,
     { onSubmit: send },
+    moved > 0 &&
+      h("p", { class: "caution" }, `${count(moved, "truck")} that the site has would move to another day. See below.`),
     h(
       "div",
       { class: "form-end" },
-      h("span", { class: "hint", role: "status" }, preview ? !ready && state : "Reading…"),
+      h("span", { class: "hint", role: "status" }, preview ? (ready ? forecast(preview) : state) : "Reading…"),
       h("button", { type: "submit", disabled: !ready }, ready ? `Import ${what}` : "Import"),
     ),
   );
+}
+
+/** @param {Preview} preview */
+function forecast({ exists, trucks, bookings }) {
+  const unknown = "The site did not say in time which of these it has already.";
+  return exists && trucks > 0 && (bookings ? `${tally(bookings)}.` : unknown);
 }

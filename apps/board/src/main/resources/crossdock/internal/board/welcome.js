@@ -1,10 +1,13 @@
 import { h } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { call, reasonOf, route, siteIds } from "./api.js";
+import { call, change, reasonOf, Refusal, route, siteIds } from "./api.js";
 import { faultAt, Form, submit } from "./forms.js";
+import { perform } from "./outcomes.js";
 import { placeOf } from "./places.js";
 import { OWN_ZONE, SiteForm } from "./site-form.js";
 import { Upload } from "./upload.js";
+
+const TAKEN = 412;
 
 /** Leads to a working site: the user's own, or a sample. */
 export function Welcome() {
@@ -33,7 +36,7 @@ export function Welcome() {
     ),
     h(
       Upload,
-      null,
+      { configures: true },
       prices && h(SiteForm, { prices, label: "Create the site", onSave: create }),
       trouble && h("p", { class: "fault", role: "alert" }, trouble),
     ),
@@ -55,12 +58,14 @@ async function create(site) {
   if (/^\.\.?$/.test(site.id)) {
     throw faultAt("id", "A name of only dots cannot be part of an address. Choose another.");
   }
-  if ((await siteIds()).includes(site.id)) {
-    throw faultAt(
-      "id",
-      `There is already a site named ${site.id}. Choose another name, or change that site under Settings.`,
-    );
-  }
-  await call(route(site.id), "PUT", site);
+  const creating = change(route(site.id), "PUT", site, { "If-None-Match": "*" }).catch((failure) => {
+    throw failure instanceof Refusal && failure.status === TAKEN
+      ? faultAt(
+          "id",
+          `There is already a site named ${site.id}. Choose another name, or change that site under Settings.`,
+        )
+      : failure;
+  });
+  await perform(site.id, creating, `${site.id} is created.`, { undo: false });
   location.hash = placeOf(site.id);
 }
