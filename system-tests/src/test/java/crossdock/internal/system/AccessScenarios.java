@@ -92,6 +92,8 @@ abstract class AccessScenarios {
                 .allMatch(open -> status(null, "GET", open, "") == 200);
         assertThat(Stream.of("/board/session", "/board/template", "/q/metrics", "/q/health/../metrics"))
                 .allMatch(closed -> status(null, "GET", closed, "") == 401);
+        assertThat(status(viewer, "GET", "/board/pulse/ours", "")).isEqualTo(200);
+        assertThat(status(viewer, "GET", "/board/pulse/theirs", "")).isEqualTo(403);
         assertThat(status(viewer, "GET", "/q/metrics", "")).isEqualTo(403);
         assertThat(status(admin, "GET", "/q/metrics", "")).isEqualTo(200);
         assertThat(status(dispatcher, "POST", "/board/sample", "{}")).isEqualTo(403);

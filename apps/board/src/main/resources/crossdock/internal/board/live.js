@@ -1,9 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
-import { call, reasonOf, route } from "./api.js";
+import { call, reasonOf, Refusal, route } from "./api.js";
+import { PlanStream } from "./plan-stream.js";
 
-/** The stream brings a status every second. */
+const PULSE_MILLIS = 1_000;
 const STALE_MILLIS = 5_000;
-const GIVE_UP_MILLIS = 12_000;
+const THROTTLED_MILLIS = 3_000;
 const CHANGE_SHOWN_MILLIS = 60_000;
 
 /**
@@ -15,57 +16,88 @@ const CHANGE_SHOWN_MILLIS = 60_000;
  * @property {Rejection[]} rejections
  * @property {Map<string, number>} changed by truck, when its door or start last changed, by the browser's clock
  * @property {number} [staleSince] by the browser's clock
+ * @property {boolean} [catchingUp] the tab was out of sight, and has had no news since
  * @property {string} [trouble] why the site cannot be read
+ * @property {boolean} [throttled] the trouble is the gateway's limit on requests
  */
 
-/** Follows one site until it is closed, through any loss of the connection. */
+/** @type {Live} */
+const NOTHING = { rejections: [], changed: new Map() };
+
+/** Follows one site until it is closed, through any loss of the connection. Without the stream it asks for the status
+ * every second, and out of sight it asks for nothing. */
 class Follower {
-  /** @type {Live} */
-  #live = { rejections: [], changed: new Map() };
-  /** @type {EventSource | undefined} */
-  #source;
-  #heardAt = Date.now();
+  #live = NOTHING;
+  #stream;
   #currentAt = Date.now();
+  #shownAt = Date.now();
+  #restUntil = 0;
+  #polling = false;
   #fetching = false;
-  #closed = false;
   /** @type {string | null} */
   #rejectionsAsOf = null;
-  #timer = setInterval(() => this.#watch(), 1_000);
+  #life = new AbortController();
+  #timer = setInterval(() => this.#beat(), PULSE_MILLIS);
 
   /** @param {string} siteId @param {(live: Live) => void} listener */
   constructor(siteId, listener) {
     this.siteId = siteId;
     this.listener = listener;
-    this.#connect();
+    this.#stream = new PlanStream(
+      siteId,
+      (plan) => {
+        this.#takePlan(plan);
+        this.#fetchDetails(true);
+      },
+      (status) => this.#takeStatus(status),
+    );
+    const { signal } = this.#life;
+    document.addEventListener("visibilitychange", () => this.#followSight(), { signal });
+    addEventListener("focus", () => document.hidden || this.#stream.take(), { signal });
+    this.#followSight();
   }
 
   close() {
-    this.#closed = true;
+    this.#life.abort();
     clearInterval(this.#timer);
-    this.#source?.close();
+    this.#stream.close();
   }
 
-  #connect() {
-    this.#source?.close();
-    this.#heardAt = Date.now();
-    const source = new EventSource(route(this.siteId, "/plan/stream?status=true"));
-    source.onmessage = (event) => this.#takePlan(JSON.parse(event.data));
-    source.addEventListener("status", (event) => this.#takeStatus(JSON.parse(event.data)));
-    // A browser gives up for good on an error status, such as that of a gateway which is starting. The watch does not.
-    source.onerror = () => {
-      source.close();
-      this.#fetchDetails();
-    };
-    this.#source = source;
-  }
-
-  #watch() {
-    const now = Date.now();
-    if (this.#source?.readyState === EventSource.CLOSED || now - this.#heardAt > GIVE_UP_MILLIS) {
-      this.#connect();
+  #followSight() {
+    if (document.hidden) {
+      this.#stream.release();
+      this.#update({ catchingUp: true });
+    } else {
+      this.#shownAt = Date.now();
+      this.#stream.take();
+      this.#poll();
     }
-    if (now - this.#currentAt > STALE_MILLIS) {
+  }
+
+  #beat() {
+    const now = Date.now();
+    if (document.hidden) {
+      return;
+    }
+    if (now >= this.#restUntil) {
+      if (!this.#stream.isFlowing) {
+        this.#poll();
+      }
+      this.#stream.mend();
+    }
+    if (now - Math.max(this.#currentAt, this.#shownAt) > STALE_MILLIS) {
       this.#update({ staleSince: this.#currentAt });
+    }
+  }
+
+  async #poll() {
+    if (!this.#polling) {
+      this.#polling = true;
+      await call(`board/pulse/${encodeURIComponent(this.siteId)}`).then(
+        (status) => this.#takeStatus(status),
+        (failure) => this.#takeFailure(failure),
+      );
+      this.#polling = false;
     }
   }
 
@@ -79,55 +111,84 @@ class Follower {
       }
     }
     this.#update({ plan, changed });
-    this.#fetchDetails();
   }
 
   /** @param {Status} status */
   #takeStatus(status) {
-    this.#heardAt = Date.now();
-    const { fleet, trouble } = this.#live;
-    if (status.current && !trouble) {
-      this.#currentAt = this.#heardAt;
-      this.#live.staleSince = undefined;
-    }
     const changed = new Map([...this.#live.changed].filter(([, at]) => Date.now() - at < CHANGE_SHOWN_MILLIS));
     this.#update({ status, changed });
-    if (
-      trouble ||
+    const { plan, fleet, trouble, catchingUp } = this.#live;
+    const behind =
+      plan?.sequence !== status.sequence ||
       fleet?.revision !== status.revision ||
       fleet.sequence !== status.sequence ||
-      this.#rejectionsAsOf !== status.lastRejectedAt
-    ) {
+      this.#rejectionsAsOf !== status.lastRejectedAt;
+    if (behind || trouble) {
       this.#fetchDetails();
+    }
+    if (!trouble && !(behind && catchingUp)) {
+      this.#vouch();
     }
   }
 
-  /** One at a time. The next status tells if the answer was already behind. */
-  async #fetchDetails() {
-    if (this.#fetching) {
+  /** What is shown is as new as the gateway's. */
+  #vouch() {
+    if (this.#live.status?.current) {
+      this.#currentAt = Date.now();
+      this.#update({ staleSince: undefined, catchingUp: document.hidden });
+    }
+  }
+
+  /** One at a time. The next status tells if the answer was already behind.
+   * @param {boolean} [streamed] the plan has just come, and is newer than the status */
+  async #fetchDetails(streamed = false) {
+    if (this.#fetching || Date.now() < this.#restUntil) {
       return;
     }
     this.#fetching = true;
     try {
+      const { plan: shown, status } = this.#live;
+      const plan =
+        status && shown?.sequence !== status.sequence && !streamed && (await call(route(this.siteId, "/plan")));
       // The trucks come first, as their revision then vouches for the site too.
       const fleet = await call(route(this.siteId, "/trucks"));
       const site = await call(route(this.siteId));
-      this.#update({ site, fleet, trouble: undefined });
+      // The stream may have brought a newer one meanwhile.
+      if (plan && this.#live.plan === shown) {
+        this.#takePlan(plan);
+      }
+      this.#update({ site, fleet, trouble: undefined, throttled: false });
+      this.#vouch();
       const asOf = this.#live.status?.lastRejectedAt ?? null;
       if (asOf !== this.#rejectionsAsOf) {
         this.#update({ rejections: (await call(route(this.siteId, "/rejected"))).rejections });
         this.#rejectionsAsOf = asOf;
       }
     } catch (failure) {
-      this.#update({ trouble: reasonOf(failure) });
+      this.#takeFailure(failure);
     }
     this.#fetching = false;
+  }
+
+  /** A site that is gone, or no longer the user's, leaves the page. @param {unknown} failure */
+  #takeFailure(failure) {
+    const status = failure instanceof Refusal ? failure.status : 0;
+    if (status === 403 || status === 404) {
+      this.#live = { ...NOTHING, staleSince: this.#live.staleSince };
+      this.#rejectionsAsOf = null;
+    }
+    const throttled = status === 429;
+    if (throttled) {
+      // Each tab rests for a time of its own, which leaves the token's requests to what the user does.
+      this.#restUntil = Date.now() + THROTTLED_MILLIS * (0.5 + Math.random());
+    }
+    this.#update({ trouble: reasonOf(failure), throttled });
   }
 
   /** @param {Partial<Live>} news */
   #update(news) {
     this.#live = { ...this.#live, ...news };
-    if (!this.#closed) {
+    if (!this.#life.signal.aborted) {
       this.listener(this.#live);
     }
   }
@@ -135,7 +196,7 @@ class Follower {
 
 /** @param {string} siteId */
 export function useLiveSite(siteId) {
-  const [live, setLive] = useState(/** @type {Live} */ ({ rejections: [], changed: new Map() }));
+  const [live, setLive] = useState(NOTHING);
   useEffect(() => {
     const follower = new Follower(siteId, setLive);
     return () => follower.close();

@@ -49,7 +49,6 @@ export function SitePage({ siteId, tab: wanted, controls, caller }) {
     return [masthead(controls, tabs), waiting((staleSince && live.trouble) || "Waiting for the plan…")];
   }
   const now = Date.parse(status.now);
-  const cause = status.current ? "The gateway does not answer" : "The gateway is out of touch with Kafka";
   return [
     masthead(
       controls,
@@ -60,16 +59,30 @@ export function SitePage({ siteId, tab: wanted, controls, caller }) {
         h("b", null, dock.zone.when(now)),
         h("small", null, dock.zone.name, dock.site.clock === "events" && " · replay"),
       ),
-      h("span", { class: staleSince ? "pulse stale" : "pulse" }, staleSince ? "Stale" : "Live"),
+      pulse(live),
     ),
     staleSince &&
       h(
         "p",
         { class: "stale-banner", role: "alert" },
-        `${cause}. This is the plan as of ${dock.zone.when(staleSince, Date.now())}, and it may be out of date. Reconnecting…`,
+        `${causeOfStaleness(live)}. This is the plan as of ${dock.zone.when(staleSince, Date.now())}, and it may be out of date. Reconnecting…`,
       ),
     content(tab, dock, new Actions(dock.site, now), live, status, caller),
   ];
+}
+
+/** @param {Live} live */
+function pulse({ staleSince, catchingUp }) {
+  const word = staleSince ? "Stale" : catchingUp ? "Updating" : "Live";
+  return h("span", { class: word === "Live" ? "pulse" : "pulse stale" }, word);
+}
+
+/** @param {Live} live */
+function causeOfStaleness({ status, throttled }) {
+  if (throttled) {
+    return "More windows are in use with this token than the gateway will answer";
+  }
+  return status?.current ? "The gateway does not answer" : "The gateway is out of touch with Kafka";
 }
 
 /** @param {string} tab @param {Dock} dock @param {Actions} actions @param {Live} live @param {Status} status @param {Caller} caller */
@@ -94,7 +107,7 @@ function content(tab, dock, actions, live, status, caller) {
         ),
       );
     case "import":
-      return h("main", { class: "page narrow" }, h(Upload, { site: dock.site }));
+      return h("main", { class: "page narrow" }, h(Upload, { site: dock.site, configures: may(caller, "admin") }));
     case "settings":
       return h(Settings, { actions });
     default:
