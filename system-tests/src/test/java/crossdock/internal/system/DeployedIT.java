@@ -37,7 +37,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 /** The services as their manifests start them, on a broker with TLS, SCRAM and access rights. Run the class as a whole. */
 @OwnStack
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class DeployedIT extends AccessScenarios {
+class DeployedIT extends SignInScenarios {
     private static final List<String> SECRETS = new ArrayList<>();
     private static final Instant BEGAN = Instant.now();
 

@@ -11,11 +11,11 @@ import { Welcome } from "./welcome.js";
 const LIST_EVERY_MILLIS = 10_000;
 
 function App() {
-  const { caller, trouble, setCaller } = useSession();
+  const { caller, trouble, admit } = useSession();
   return [
     caller
       ? h(Sites, { caller })
-      : [masthead(), caller === null ? h(SignIn, { onSignedIn: setCaller }) : waiting(trouble || "Loading…")],
+      : [masthead(), caller === null ? h(SignIn, { onSignedIn: admit }) : waiting(trouble || "Loading…")],
     h(Notices, null),
   ];
 }
@@ -28,7 +28,7 @@ function Sites({ caller }) {
   const [trouble, setTrouble] = useState("");
   useEffect(() => {
     const list = () => siteIds().then(setSites, (failure) => setTrouble(reasonOf(failure)));
-    const timer = setInterval(list, LIST_EVERY_MILLIS);
+    const timer = setInterval(() => document.hidden || list(), LIST_EVERY_MILLIS);
     list();
     return () => clearInterval(timer);
   }, []);

@@ -1,13 +1,18 @@
 import { h } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { call, reasonOf, SIGNED_OUT } from "./api.js";
 import { field, Form, submit } from "./forms.js";
 import { report } from "./notices.js";
-import { button, card } from "./ui.js";
+import { busyButton, card } from "./ui.js";
 
 const SESSION = "board/session";
 const RETRY_MILLIS = 2_000;
+const CHECK_MILLIS = 10_000;
+const USER = "user";
 const ROLES = ["viewer", "dispatcher", "admin"];
+
+/** Tells the browser's other tabs of a sign-in or a sign-out, since they share its cookie. */
+const otherTabs = new BroadcastChannel("session");
 
 /** The gateway checks every request. This only keeps the page from offering what it would refuse.
  * @param {Caller} caller @param {Role} role */
@@ -15,21 +20,52 @@ export function may(caller, role) {
   return ROLES.indexOf(caller.role) >= ROLES.indexOf(role);
 }
 
+/** Loads the page anew and at no site, which leaves nothing of the last user: no plan, draft or notice. */
+function forgetUser() {
+  sessionStorage.clear();
+  dispatchEvent(new Event(SIGNED_OUT));
+  history.replaceState(null, "", location.pathname + location.search);
+  location.reload();
+}
+
+/** The tab remembers whom it serves, so that only one whose token has lapsed comes back to the same place.
+ * @param {Caller} caller */
+function belongsToAnother(caller) {
+  const last = sessionStorage.getItem(USER);
+  sessionStorage.setItem(USER, last ?? JSON.stringify(caller));
+  return last !== null && last !== JSON.stringify(caller);
+}
+
 /** Who is looking: undefined until that is known, and null if they have to sign in. */
 export function useSession() {
   const [caller, setCaller] = useState(/** @type {Caller | null | undefined} */ (undefined));
   const [trouble, setTrouble] = useState("");
-  useEffect(() => addEventListener(SIGNED_OUT, () => setCaller(null)), []);
-  useEffect(() => {
-    if (caller !== undefined) {
-      return undefined;
+  /** @param {Caller} now */
+  const admit = (now) => (belongsToAnother(now) ? forgetUser() : setCaller((known) => known ?? now));
+  // In turn, so that an answer from before a sign-in cannot come last.
+  const asking = useRef({ last: Promise.resolve(), queued: false }).current;
+  function ask() {
+    if (!asking.queued) {
+      asking.queued = true;
+      asking.last = asking.last.then(() => {
+        asking.queued = false;
+        return call(SESSION).then(admit, (failure) => setTrouble(reasonOf(failure)));
+      });
     }
-    const ask = () => call(SESSION).then(setCaller, (failure) => setTrouble(reasonOf(failure)));
-    const timer = setInterval(ask, RETRY_MILLIS);
+  }
+  useLayoutEffect(() => {
+    addEventListener(SIGNED_OUT, () => setCaller(null));
+    otherTabs.onmessage = ({ data }) => (data === SIGNED_OUT && sessionStorage.getItem(USER) ? forgetUser() : ask());
+    document.addEventListener("visibilitychange", () => document.hidden || ask());
     ask();
+  }, []);
+  // The cookie can also change where no tab of this board sees it.
+  useEffect(() => {
+    const every = caller ? CHECK_MILLIS : RETRY_MILLIS;
+    const timer = caller === null ? undefined : setInterval(() => document.hidden || ask(), every);
     return () => clearInterval(timer);
   }, [caller]);
-  return { caller, trouble, setCaller };
+  return { caller, trouble, admit };
 }
 
 /** @param {{onSignedIn: (caller: Caller) => void}} props */
@@ -41,6 +77,7 @@ export function SignIn({ onSignedIn }) {
       throw new Error("That is not a token. Paste it whole, and nothing else.");
     }
     await call(SESSION, "POST", undefined, { Authorization: `Bearer ${token}` });
+    otherTabs.postMessage("signed-in");
     onSignedIn(
       await call(SESSION).catch(() => {
         throw new Error("The token is right, but this browser did not keep the cookie. Allow cookies for this page.");
@@ -76,8 +113,10 @@ export function SignIn({ onSignedIn }) {
 export function account({ name, role, signedIn }) {
   const signOut = () =>
     report(
-      call(SESSION, "DELETE").then(() => dispatchEvent(new Event(SIGNED_OUT))),
-      "You are signed out.",
+      call(SESSION, "DELETE").then(() => {
+        otherTabs.postMessage(SIGNED_OUT);
+        forgetUser();
+      }),
     );
   return (
     signedIn &&
@@ -85,7 +124,7 @@ export function account({ name, role, signedIn }) {
       "span",
       { class: "account" },
       h("span", null, h("b", null, name), h("small", null, role)),
-      button("Sign out", signOut),
+      busyButton("Sign out", signOut),
     )
   );
 }
