@@ -1,10 +1,12 @@
 import { h } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { call, reasonOf, route } from "./api.js";
+import { call, reasonOf, Refusal, route } from "./api.js";
 import { Chart } from "./chart.js";
 import { dockOf } from "./dock.js";
+import { plainly } from "./faults.js";
 import { COLOURS, plannedFinding, realisedFinding } from "./findings.js";
 import { report } from "./notices.js";
+import { perform } from "./outcomes.js";
 import { resultTable } from "./result-table.js";
 import { SideBySide } from "./side-by-side.js";
 import { card, segments, table } from "./ui.js";
@@ -19,24 +21,37 @@ const POLICY_EFFECTS = {
   split: "A coin picks each day's path, so that realised costs can be compared.",
 };
 
-/** Fetches again after each round, and never twice at once. @param {string} siteId @param {string} query @param {number} round */
-function useComparison(siteId, query, round) {
+/** Days end, and trucks that have left are priced, with no sign in the status. */
+const FRESH_MILLIS = 5_000;
+const REST_MILLIS = 500;
+
+/** Undefined for a path that has answered no round. @param {string} siteId @param {Path} path @returns {Promise<Plan | undefined>} */
+function candidateOf(siteId, path) {
+  return call(route(siteId, `/plan?strategy=${path}`)).catch((failure) =>
+    failure instanceof Refusal && failure.status === 404 ? undefined : Promise.reject(failure),
+  );
+}
+
+/** Fetches again whenever the site changes and every few seconds, and never twice at once. It has no figures for dates
+ * that failed to load. @param {string} siteId @param {string} query @param {Status} status */
+function useComparison(siteId, query, { round, revision, sequence }) {
   const [loaded, setLoaded] = useState(
-    /** @type {{key?: string, comparison?: Comparison, candidates?: Plan[], trouble?: string}} */ ({}),
+    /** @type {{key?: string, query?: string, comparison?: Comparison, candidates?: Plan[], trouble?: string}} */ ({}),
   );
   const busy = useRef(false);
-  const key = `${round}${query}`;
+  const key = [query, round, revision, sequence, Math.floor(Date.now() / FRESH_MILLIS)].join();
   // It is drawn every second, which also brings a failed fetch round again.
   useEffect(() => {
     if (loaded.key !== key && !busy.current) {
       busy.current = true;
-      const plans = PATHS.map((path) => call(route(siteId, `/plan?strategy=${path}`)).catch(() => undefined));
-      Promise.all([call(route(siteId, `/comparison${query}`)), ...plans])
+      Promise.all([call(route(siteId, `/comparison${query}`)), ...PATHS.map((path) => candidateOf(siteId, path))])
         .then(
-          ([comparison, ...candidates]) => setLoaded({ key, comparison, candidates: candidates.filter(Boolean) }),
-          (failure) => setLoaded({ ...loaded, trouble: reasonOf(failure) }),
+          ([comparison, ...plans]) =>
+            setLoaded({ key, query, comparison, candidates: plans.filter((plan) => plan !== undefined) }),
+          (failure) =>
+            setLoaded({ ...(loaded.query === query && loaded), key: undefined, trouble: plainly(reasonOf(failure)) }),
         )
-        .finally(() => setTimeout(() => (busy.current = false), 500));
+        .finally(() => setTimeout(() => (busy.current = false), REST_MILLIS));
     }
   });
   return loaded;
@@ -47,10 +62,11 @@ export function ComparisonPage({ dock, fleet, actions, status, switches }) {
   const { site } = dock;
   const [dates, setDates] = useState({ from: "", until: "" });
   const query = `?${new URLSearchParams(Object.entries(dates).filter(([, date]) => date))}`;
-  const { comparison, candidates = [], trouble } = useComparison(site.id, query, status.round);
+  const { comparison, candidates = [], trouble } = useComparison(site.id, query, status);
   const docks = useMemo(() => candidates.map((plan) => dockOf(site, plan, fleet)), [site, candidates, fleet]);
   /** @param {Policy} policy */
-  const switchTo = (policy) => report(actions.configure({ policy }), `The policy is now: ${POLICIES[policy]}.`);
+  const switchTo = (policy) =>
+    report(perform(site.id, actions.configure({ policy }), `The policy is now: ${POLICIES[policy]}.`));
   return h(
     "main",
     { class: "page comparison" },
@@ -89,15 +105,34 @@ export function ComparisonPage({ dock, fleet, actions, status, switches }) {
         ),
       ),
     ),
-    trouble && h("p", { class: "fault", role: "alert" }, trouble),
+    trouble &&
+      h("p", { class: "fault", role: "alert" }, trouble, comparison && " The figures below may be out of date."),
     comparison && [
       h("div", { class: "findings" }, plannedFinding(comparison), realisedFinding(comparison, dock)),
       comparison.recentRounds.length > 0 && latestRounds(comparison.recentRounds, dock, actions.now),
       docks.length > 0 &&
-        card("The two paths side by side", h(SideBySide, { key: docks.length, docks, now: actions.now })),
+        card(
+          "The two paths side by side",
+          roundsOf(candidates, status),
+          h(SideBySide, { key: docks.length, docks, now: actions.now }),
+        ),
       comparison.days.length > 0 && allRounds(comparison, dock),
     ],
   );
+}
+
+/** Says what the plans are for, and warns if that is not the same for both. @param {Plan[]} plans @param {Status} status */
+function roundsOf(plans, status) {
+  const [newer, older] = plans.toSorted((one, other) => Number(other.round) - Number(one.round));
+  const since = Number(newer.revision) < status.revision ? " The site has changed since." : "";
+  if (older?.round === newer.round) {
+    return h("p", { class: "hint" }, `Both plans are from round ${newer.round}.${since}`);
+  }
+  const absent = PATHS.find((path) => path !== newer.strategy);
+  const warning = older
+    ? `These plans do not compare. The ${absent} one is from round ${older.round} and the ${newer.strategy} one from round ${newer.round}, so they may be for other trucks and times.`
+    : `The ${absent} path has given no plan yet, so there is nothing to compare round ${newer.round} with.`;
+  return h("p", { class: "caution" }, warning);
 }
 
 /** @param {Round[]} newestFirst @param {Dock} dock @param {number} now */

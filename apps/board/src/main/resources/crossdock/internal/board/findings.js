@@ -6,6 +6,8 @@ import { dayName } from "./zone.js";
 
 export const COLOURS = { integrated: "#5546c9", sequential: "#b8690a", neither: "#8593a5" };
 
+const DOUBT = "That may be chance, and may turn.";
+
 /** @param {Verdict} verdict @param {Interval | null} saving @param {(value: number) => string} format @param {string} shortage */
 function headline(verdict, saving, format, shortage) {
   if (saving === null) {
@@ -33,6 +35,45 @@ function range({ low, high }, format) {
     : `saves up to ${format(high)}, or adds up to ${format(-low)}`;
 }
 
+/** Which path is ahead where that is no verdict yet. Whole days count alike, as they will in the verdict.
+ * @param {Comparison["days"]} days */
+function plannedLead(days) {
+  const priced = days.filter((day) => day.plannedSavingPercent !== null);
+  const whole = priced.filter((day) => day.over);
+  const sum = (/** @type {typeof days} */ some, /** @type {(day: typeof days[0]) => number} */ of) =>
+    some.reduce((total, day) => total + of(day), 0);
+  if (priced.length === 0) {
+    return "So far neither path is ahead: no round has given two plans with costs to compare.";
+  }
+  const saving = whole.length
+    ? sum(whole, (day) => Number(day.plannedSavingPercent)) / whole.length
+    : 100 * (1 - sum(priced, (day) => day.planned.integrated) / sum(priced, (day) => day.planned.sequential));
+  const basis = whole.length ? `over ${count(whole.length, "whole day")}` : "with no day over yet";
+  const size = percent(Math.abs(saving));
+  if (size === percent(0)) {
+    return `So far the two paths cost the same on paper, ${basis}.`;
+  }
+  const [path, way] = saving > 0 ? ["integrated", "less"] : ["sequential", "more"];
+  return `So far the ${path} path is cheaper on paper: integrated plans cost ${size} ${way}, ${basis}. ${DOUBT}`;
+}
+
+/** @param {Comparison["realised"]} realised @param {Dock["money"]} money */
+function realisedLead({ integrated, sequential }, money) {
+  if (integrated.costPerPallet === null || sequential.costPerPallet === null) {
+    return undefined;
+  }
+  const saving = sequential.costPerPallet - integrated.costPerPallet;
+  const size = money(Math.abs(saving));
+  return size === money(0)
+    ? "So far a pallet has cost the same on both paths' days."
+    : `So far the ${saving > 0 ? "integrated" : "sequential"} path's days are cheaper, by ${size} a pallet. ${DOUBT}`;
+}
+
+/** @param {Verdict} verdict @param {string | undefined} text */
+function lead(verdict, text) {
+  return text && !PATHS.some((path) => path === verdict) && h("p", { class: "lead" }, text);
+}
+
 /** @param {Comparison} comparison */
 export function plannedFinding({ planned, days }) {
   /** @param {boolean} over */
@@ -45,6 +86,7 @@ export function plannedFinding({ planned, days }) {
       percent,
       `It takes ${planned.daysNeeded} whole days, and there ${planned.days === 1 ? "is" : "are"} ${planned.days}.`,
     ),
+    lead(planned.verdict, plannedLead(days)),
     h(
       "p",
       { class: "hint" },
@@ -76,6 +118,7 @@ export function realisedFinding({ realised, days }, { site, money }) {
   return card(
     "Realised cost",
     headline(realised.verdict, realised.savingPerPallet, (value) => `${money(value)} a pallet`, shortage),
+    lead(realised.verdict, realisedLead(realised, money)),
     h(
       "p",
       { class: "hint" },

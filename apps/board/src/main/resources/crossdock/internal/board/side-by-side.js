@@ -12,6 +12,7 @@ export function SideBySide({ docks, now }) {
   const [onlyDifferences, setOnlyDifferences] = useState(false);
   const { hourPixels, zoomButtons } = useZoom(docks[0].period, 2);
   const different = useMemo(() => differences(docks), docks);
+  const comparable = docks.length > 1 && docks.every(({ plan }) => plan.round === docks[0].plan.round);
   const span = extent(docks, now);
   /** @param {Event} event */
   function onScrollCapture({ target, currentTarget }) {
@@ -28,11 +29,12 @@ export function SideBySide({ docks, now }) {
       "div",
       { class: "toolbar" },
       zoomButtons,
-      checkbox(
-        `Highlight the ${count(different.size, "truck")} with another door or start`,
-        onlyDifferences,
-        setOnlyDifferences,
-      ),
+      comparable &&
+        checkbox(
+          `Highlight the ${count(different.size, "truck")} with another door or start`,
+          onlyDifferences,
+          setOnlyDifferences,
+        ),
     ),
     h(
       "div",
@@ -52,7 +54,15 @@ export function SideBySide({ docks, now }) {
             h("span", { class: `path ${strategy}` }, strategyName(strategy)),
             h("span", { class: "aside" }, note),
           ),
-          h(Timeline, { dock, span, now, hourPixels, chosen, choose, found: onlyDifferences ? different : undefined }),
+          h(Timeline, {
+            dock,
+            span,
+            now,
+            hourPixels,
+            chosen,
+            choose,
+            found: comparable && onlyDifferences ? different : undefined,
+          }),
         );
       }),
     ),
