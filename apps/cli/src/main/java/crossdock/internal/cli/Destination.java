@@ -2,11 +2,15 @@ package crossdock.internal.cli;
 
 import crossdock.internal.cli.stack.Failure;
 import crossdock.internal.json.BadInput;
+import crossdock.internal.model.Words;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -50,8 +54,17 @@ final class Destination {
         }
     }
 
-    boolean endsWith(String extension) {
-        return file != null && file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    /** The format that the file's ending implies, or else the first of those that the command can write. */
+    Format format(Format... offered) {
+        Format format = Optional.ofNullable(file).flatMap(Format::impliedBy).orElse(offered[0]);
+        if (!List.of(offered).contains(format)) {
+            throw new BadInput("--out %s asks for %s by its ending, but this command writes %s. Name another file"
+                    .formatted(
+                            file,
+                            Words.of(format),
+                            Stream.of(offered).map(Words::of).collect(Collectors.joining(" or "))));
+        }
+        return format;
     }
 
     boolean isTerminal() {

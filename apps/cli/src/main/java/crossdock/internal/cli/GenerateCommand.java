@@ -78,6 +78,7 @@ final class GenerateCommand {
         public Integer call() throws IOException {
             inRange("the year of --date", date.getYear(), 1971, 2197);
             destination.check();
+            destination.format(Format.JSON);
             destination.write(Json.pretty(ProblemJson.write(generate(FIRST_MORNING.with(date)))), out());
             return Crossdock.DONE;
         }

@@ -12,21 +12,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The form of a result, and where it goes. */
 final class ReportOptions {
-    private enum Format {
-        TABLE,
-        JSON,
-        CSV,
-        XLSX,
-        HTML
-    }
-
     /** A result that is one or more plans, in each of its forms. */
     record Forms(
             List<Plan> plans,
@@ -39,19 +30,14 @@ final class ReportOptions {
             names = "--format",
             paramLabel = "table|json|csv|xlsx|html",
             description =
-                    "Default: table, or csv or xlsx for an --out that ends so. html is the dock board as one file. simulate has only table and json.")
+                    "Default: as the ending of --out implies, or else table. html is the dock board as one file. simulate has only table and json.")
     private @Nullable Format chosen;
 
     @Mixin
     final Destination destination = new Destination();
 
     private Format format() {
-        return chosen != null
-                ? chosen
-                : Stream.of(Format.CSV, Format.XLSX)
-                        .filter(format -> destination.endsWith("." + Words.of(format)))
-                        .findFirst()
-                        .orElse(Format.TABLE);
+        return chosen != null ? chosen : destination.format(Format.values());
     }
 
     /** Fails before the work is done if its result could not be written. */
@@ -64,7 +50,9 @@ final class ReportOptions {
 
     /** For a command whose result is no plan. Call it before the work is done. */
     void requireText() {
-        if (chosen != null && chosen != Format.TABLE && chosen != Format.JSON) {
+        if (chosen == null) {
+            chosen = destination.format(Format.TABLE, Format.JSON);
+        } else if (chosen != Format.TABLE && chosen != Format.JSON) {
             throw new BadInput("--format " + Words.of(chosen) + " is for plan, compare and check. Use table or json");
         }
     }
@@ -83,6 +71,6 @@ final class ReportOptions {
     }
 
     void write(Supplier<String> table, Supplier<JsonNode> json, PrintWriter out) throws IOException {
-        destination.write(chosen == Format.JSON ? Json.pretty(json.get()) : table.get(), out);
+        destination.write(format() == Format.JSON ? Json.pretty(json.get()) : table.get(), out);
     }
 }

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 final class TemplateCommand extends BaseCommand {
     private static final Path USUAL_FILE = Path.of("crossdock-template.xlsx");
 
-    private enum Format {
+    private enum Choice {
         XLSX,
         CSV
     }
@@ -27,7 +27,7 @@ final class TemplateCommand extends BaseCommand {
             names = "--format",
             paramLabel = "xlsx|csv",
             description = "Default: xlsx, or csv for an --out that ends so. The CSV file has only the trucks.")
-    private @Nullable Format format;
+    private @Nullable Choice choice;
 
     @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The trucks' day. Default: tomorrow.")
     private @Nullable LocalDate date;
@@ -41,7 +41,7 @@ final class TemplateCommand extends BaseCommand {
         ZoneId zone = ZoneId.systemDefault();
         LocalDate day = Objects.requireNonNullElse(date, LocalDate.now(zone).plusDays(1));
         inRange("--date's year", day.getYear(), 1970, 2199);
-        if (format == Format.CSV || (format == null && destination.endsWith(".csv"))) {
+        if (choice == Choice.CSV || (choice == null && destination.format(Format.XLSX, Format.CSV) == Format.CSV)) {
             destination.write(Spreadsheets.csv(Template.trucks(day, zone)), out());
         } else if (destination.isTerminal()) {
             Files.write(USUAL_FILE, Spreadsheets.xlsx(Template.workbook(day, zone)), StandardOpenOption.CREATE_NEW);
