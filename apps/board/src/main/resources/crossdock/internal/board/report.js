@@ -4,7 +4,7 @@ import { dockOf } from "./dock.js";
 import { resultTable } from "./result-table.js";
 import { Sheet } from "./sheet.js";
 import { SideBySide } from "./side-by-side.js";
-import { button, card, masthead } from "./ui.js";
+import { button, card, masthead, menu } from "./ui.js";
 import { count, percent, strategyName } from "./words.js";
 import { Workspace } from "./workspace.js";
 
@@ -24,7 +24,7 @@ function Report() {
   const tabs = [
     ...(docks.length > 1 ? [{ label: "Comparison", draw: comparison }] : []),
     ...boards,
-    { label: "Door sheet", draw: () => h(Sheet, { dock: docks[0], now }) },
+    { label: "Door sheet", draw: () => h(Sheets, null) },
   ];
   return [
     masthead(
@@ -40,6 +40,22 @@ function Report() {
     ),
     tabs[tab].draw(),
   ];
+}
+
+/** The door sheet of one of the plans. */
+function Sheets() {
+  const [strategy, choose] = useState(docks[0].plan.strategy);
+  return h(
+    Sheet,
+    { dock: docks.find((dock) => dock.plan.strategy === strategy) ?? docks[0], now },
+    docks.length > 1 &&
+      menu(
+        "Plan",
+        docks.map(({ plan }) => [plan.strategy, `Plan: ${strategyName(plan.strategy)}`]),
+        strategy,
+        choose,
+      ),
+  );
 }
 
 function comparison() {

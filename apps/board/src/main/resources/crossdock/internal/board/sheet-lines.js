@@ -1,0 +1,127 @@
+import { h } from "preact";
+import { overlap, whereabouts } from "./dock.js";
+import { icon } from "./icons.js";
+import { marksOf, markText } from "./marks.js";
+import { capital, pallets } from "./words.js";
+
+/** @typedef {NonNullable<Plan["missed"]>[number]} Missed */
+/** The day that a sheet is for. @typedef {Span & {dock: Dock, date: string, now?: number}} SheetDay */
+/** A truck without a stay, and the date of the sheet that lists it. @typedef {{truck: Truck, reason: string, date: string}} Absent */
+
+export const COLUMNS = {
+  stays: ["Appointment", "Start", "Departure", "Truck", "Carrier", "Pallets", "Moves", "Done"],
+  absent: ["Appointment", "Truck", "Carrier", "Reason"],
+  behind: ["Pallets", "From", "For", "Reason"],
+};
+
+/** One that should have come on an earlier day is still today's concern. @param {Dock} dock @param {number} [now] @returns {Absent[]} */
+export function absentTrucks({ plan, trucks, zone }, now = -Infinity) {
+  const waiting = (plan.waiting ?? []).map((truck) => ({ truck, reason: "it comes later than the plan looks ahead" }));
+  return [...plan.unplanned, ...waiting]
+    .flatMap(({ truck: id, reason }) => {
+      const truck = trucks.get(id);
+      return truck ? [{ truck, reason, date: zone.date(Math.max(now, Date.parse(truck.arrival))) }] : [];
+    })
+    .sort((one, other) => Date.parse(one.truck.arrival) - Date.parse(other.truck.arrival));
+}
+
+/** Those of which either truck is on the sheet. @param {SheetDay} day @param {Absent[]} absent */
+export function missedLoads(day, absent) {
+  const stays = [...day.dock.stays.values()].filter((stay) => overlap(stay, day));
+  const listed = new Set([...stays.map((stay) => stay.truck), ...absent.map(({ truck }) => truck.id)]);
+  return (day.dock.plan.missed ?? []).filter((load) => listed.has(load.from) || listed.has(load.to));
+}
+
+/** A truck that has left has no work, and no count: a site drops its loads as their other trucks are forgotten.
+ * @param {SheetDay} day @param {Stay} stay @returns {Children[]} */
+export function stayLine(day, stay) {
+  const { dock, now } = day;
+  const { booking } = stay;
+  const notes = [capital(stay.direction), ...marksOf(stay, false).map((mark) => markText(dock, stay, mark))];
+  const hasLeft = whereabouts(dock, stay, now ?? -Infinity) === "gone";
+  const work = stay.direction === "inbound" ? unloading(day, stay) : loading(day, stay);
+  const left = stay.status === "departed" ? "It has left." : "By the plan, it has left.";
+  return [
+    appointment(day, stay.appointment, booking),
+    when(day, stay.start),
+    [when(day, stay.end), remark(day, "due", booking?.due), remark(day, "free until", stay.freeUntil)],
+    [h("b", null, stay.truck), notes.map((note) => h("small", null, note))],
+    carrier(stay),
+    hasLeft ? "–" : work.pallets,
+    hasLeft ? left : work.ways,
+    h("span", { class: "tick-box" }, hasLeft && icon("departed")),
+  ];
+}
+
+/** All that it brings must come off, also what then has no truck. @param {SheetDay} day @param {Stay} stay */
+function unloading({ dock }, { truck }) {
+  const moves = (dock.moves.get(truck) ?? []).filter((move) => move.from === truck);
+  const ways = moves.map(({ units, route, to, toDoor }) => {
+    if (toDoor !== undefined) {
+      return way(`${units} to ${route === "direct" ? toDoor : "storage"} (${to})`);
+    }
+    return dock.plan.missed?.some((load) => load.from === truck && load.to === to)
+      ? exception(`${units} to storage, left behind: not for loading on ${to}`)
+      : way(`${units} to storage (${to}, no door yet)`);
+  });
+  return { pallets: pallets(moves), ways };
+}
+
+/** @param {SheetDay} day @param {Stay} stay */
+function loading({ dock }, { truck }) {
+  const moves = (dock.moves.get(truck) ?? []).filter((move) => move.toDoor !== undefined);
+  const ways = [
+    moves.map(({ units, route, from, fromDoor }) =>
+      way(`${units} from ${route === "direct" ? fromDoor : "storage"} (${from})`),
+    ),
+    dock.plan.missed
+      ?.filter((load) => load.to === truck)
+      .map(({ units, from }) => exception(`Leaves without ${units} from ${from}`)),
+  ];
+  return { pallets: pallets(moves), ways };
+}
+
+/** @param {SheetDay} day @param {Absent} absent @returns {Children[]} */
+export function absentLine(day, { truck, reason }) {
+  return [
+    appointment(day, truck.appointment, truck),
+    [h("b", null, truck.id), h("small", null, capital(truck.direction))],
+    carrier(truck),
+    capital(day.dock.zone.brief(reason, day.from)),
+  ];
+}
+
+/** @param {SheetDay} day @param {Missed} load @returns {Children[]} */
+export function behindLine(day, { units, from, to, reason }) {
+  return [units, h("b", null, from), h("b", null, to), day.dock.zone.brief(reason, day.from)];
+}
+
+/** @param {SheetDay} day @param {string | undefined} booked @param {Truck | undefined} truck */
+function appointment(day, booked, truck) {
+  return [when(day, booked ?? truck?.arrival), remark(day, "ETA", truck?.appointment && truck.arrival)];
+}
+
+/** @param {{carrier?: string, reference?: string}} booking */
+function carrier({ carrier, reference }) {
+  return [carrier, reference && h("small", null, reference)];
+}
+
+/** @param {SheetDay} day @param {string | undefined} time */
+function when({ dock, from }, time) {
+  return time && dock.zone.when(Date.parse(time), from);
+}
+
+/** @param {SheetDay} day @param {string} words @param {string | undefined} time */
+function remark(day, words, time) {
+  return time && h("small", null, `${words} ${when(day, time)}`);
+}
+
+/** @param {string} text */
+function way(text) {
+  return h("span", { class: "way" }, text);
+}
+
+/** @param {string} text */
+function exception(text) {
+  return h("b", { class: "undone" }, text);
+}
