@@ -115,7 +115,7 @@ class DriversBoardIT {
         assertThat(board.page().getByLabel("Delay per hour")).hasValue("100");
         board.fill("Currency", MARKUP);
         board.press("Save");
-        assertThat(board.page().getByLabel("Currency")).hasAccessibleDescription(Pattern.compile("16 bytes"));
+        assertThat(board.page().getByLabel("Currency")).hasAccessibleDescription(Pattern.compile("16 letters"));
         board.fill("Currency", "SEK");
         board.press("Save");
         assertThat(costsOnceSaved("rounded", "SEK")).isEqualTo(Api.json(PROBLEM).at("/site/costs"));

@@ -34,6 +34,7 @@ public final class BoardFiles {
             "panels.css",
             "comparison.css",
             "upload.css",
+            "settings.css",
             "print.css");
 
     private BoardFiles() {}

@@ -1,5 +1,6 @@
-import { call, change, exchange, route } from "./api.js";
+import { call, change, route } from "./api.js";
 import { eventOf, sendEvents } from "./events.js";
+import { changeSettings } from "./site-store.js";
 import { iso } from "./zone.js";
 
 /** By site, where this page last nudged the clock. The stream may take a second to tell. @type {Map<string, number>} */
@@ -27,10 +28,9 @@ export class Actions {
     return call(route(this.site.id, "/slot-suggestions"), "POST", truck);
   }
 
-  /** Starts from the settings as they are now, so that a page which is behind undoes nothing else. @param {Partial<SiteSettings>} changes */
-  async configure(changes) {
-    const { answer, etag } = await exchange(route(this.site.id));
-    return change(route(this.site.id), "PUT", { ...answer, ...changes }, etag ? { "If-Match": etag } : {});
+  /** @param {Partial<SiteSettings>} changes */
+  configure(changes) {
+    return changeSettings(this.site, changes);
   }
 
   /** @param {DockEvent["type"]} type @param {object} fields */

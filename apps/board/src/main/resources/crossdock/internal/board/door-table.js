@@ -1,8 +1,13 @@
 import { h } from "preact";
-import { useState } from "preact/hooks";
-import { commaList } from "./forms.js";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { freeName } from "./door-names.js";
+import { useDraft } from "./drafts.js";
+import { newKey, rowOf } from "./site-draft.js";
 import { button, closeButton, menu, table } from "./ui.js";
 import { capital, count } from "./words.js";
+
+/** The parts of a door, as a sentence names them. */
+export const DOOR_LABELS = { id: "name", mode: "serves", x: "x", y: "y", features: "has", closed: "closures" };
 
 /** @type {Door["mode"][]} */
 const MODES = ["inbound", "flexible", "outbound"];
@@ -28,86 +33,107 @@ export function laidOut(hall = USUAL_HALL) {
   }));
 }
 
-/** @param {{doors: Door[], onChange: (doors: Door[]) => void, isNew: boolean}} props */
-export function DoorTable({ doors, onChange, isNew }) {
-  const [hall, setHall] = useState(USUAL_HALL);
-  /** @param {number} row @param {Partial<Door>} change */
-  const edit = (row, change) => onChange(doors.with(row, { ...doors[row], ...change }));
+/** Lays out a new site's doors. @param {{editor: SiteEditor}} props */
+export function HallFields({ editor }) {
+  const [hall, setHall] = useDraft(editor.name, "hall", USUAL_HALL);
   /** @param {keyof typeof USUAL_HALL} name @param {number} value */
   function resize(name, value) {
     setHall({ ...hall, [name]: value });
-    onChange(laidOut({ ...hall, [name]: value }));
+    editor.edit({ doors: laidOut({ ...hall, [name]: value }).map(rowOf) });
   }
-  const last = doors.at(-1);
-  /** @type {Door} */
-  const another = { id: `D${doors.length + 1}`, mode: "flexible", x: (last?.x ?? 0) + hall.spacing, y: last?.y ?? 0 };
   return h(
     "div",
     null,
-    isNew &&
-      h(
-        "div",
-        { class: "fields narrow" },
-        /** @type {(keyof typeof USUAL_HALL)[]} */ (Object.keys(hall)).map((name) =>
-          h(
-            "label",
-            { class: "field" },
-            h("span", null, HALL_LABELS[name]),
-            h("input", {
-              type: "number",
-              min: 0,
-              step: name === "spacing" || name === "depth" ? "any" : 1,
-              value: hall[name],
-              onChange: (event) => resize(name, Number(event.currentTarget.value)),
-            }),
-          ),
-        ),
-      ),
-    isNew &&
-      h("p", { class: "hint" }, "These lay the doors out anew, along two facing walls. Then adjust any door below."),
     h(
       "div",
-      { class: "door-table" },
+      { class: "fields narrow" },
+      /** @type {(keyof typeof USUAL_HALL)[]} */ (Object.keys(hall)).map((name) =>
+        h(
+          "label",
+          { class: "field" },
+          h("span", null, HALL_LABELS[name]),
+          h("input", {
+            type: "number",
+            min: 0,
+            step: name === "spacing" || name === "depth" ? "any" : 1,
+            defaultValue: String(hall[name]),
+            onChange: (event) => resize(name, Number(event.currentTarget.value)),
+          }),
+        ),
+      ),
+    ),
+    h("p", { class: "hint" }, "These lay the doors out anew, along two facing walls. Then adjust any door below."),
+  );
+}
+
+/** A step on from the last door, as that is from the one before it. @param {SiteDraft} draft @returns {DoorRow} */
+function anotherDoor(draft) {
+  const [last, before] = draft.typed.doors.slice(-2).reverse();
+  const step = (before?.y === last?.y && Number(last?.x) - Number(before?.x)) || USUAL_HALL.spacing;
+  const x = Number((last ? Number(last.x) + step : 0).toFixed(3));
+  return { ...rowOf({ id: freeName(draft), mode: "flexible", x, y: Number(last?.y ?? 0) }), key: newKey() };
+}
+
+/** @param {{editor: SiteEditor}} props */
+export function DoorTable({ editor }) {
+  const { doors, listed } = editor.draft.typed;
+  const holder = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const hasAdded = useRef(false);
+  useLayoutEffect(() => {
+    if (hasAdded.current) {
+      hasAdded.current = false;
+      /** @type {HTMLElement | undefined} */ (holder.current?.querySelector("tbody tr:last-child input"))?.focus();
+    }
+  });
+  function add() {
+    hasAdded.current = true;
+    editor.edit({ doors: [...doors, anotherDoor(editor.current())] });
+  }
+  /** @param {number} row @param {Partial<DoorRow>} change */
+  const edit = (row, change) => editor.edit({ doors: doors.with(row, { ...doors[row], ...change }) });
+  /** @param {number} row @param {"id" | "x" | "y" | "features"} part @param {string} label @param {import("./forms.js").InputProps} more */
+  const cell = (row, part, label, more) =>
+    h("input", {
+      name: `door-${part}`,
+      "aria-label": label,
+      autocomplete: "off",
+      value: doors[row][part],
+      onInput: (/** @type {Event} */ { target }) =>
+        edit(row, { [part]: /** @type {HTMLInputElement} */ (target).value }),
+      ...more,
+    });
+  return h(
+    "div",
+    null,
+    h(
+      "div",
+      { class: "entry-table door-table", ref: holder },
       table(
         ["Door", "Serves", "x, in metres", "y, in metres", "Has", ""],
         doors.map((door, row) => [
-          h("input", {
-            "aria-label": "Door",
-            required: true,
-            value: door.id,
-            onInput: (event) => edit(row, { id: event.currentTarget.value }),
-          }),
+          cell(row, "id", "Door", { required: true }),
           menu(
             "Serves",
             MODES.map((mode) => [mode, capital(mode)]),
             door.mode,
             (mode) => edit(row, { mode }),
           ),
-          .../** @type {const} */ (["x", "y"]).map((side) =>
-            h("input", {
-              "aria-label": side,
-              type: "number",
-              step: "any",
-              required: true,
-              value: door[side],
-              onChange: (event) => edit(row, { [side]: Number(event.currentTarget.value) }),
-            }),
-          ),
-          h("input", {
-            "aria-label": "Has",
-            placeholder: row === 0 ? "Such as: cold, ramp" : "",
-            value: door.features?.join(", ") ?? "",
-            onChange: (event) => edit(row, { features: commaList(event.currentTarget.value) }),
-          }),
-          closeButton(() => onChange(doors.toSpliced(row, 1)), `Remove door ${door.id}`),
+          cell(row, "x", "x", { type: "number", step: "any", required: !listed }),
+          cell(row, "y", "y", { type: "number", step: "any", required: !listed }),
+          cell(row, "features", "Has", { placeholder: row === 0 ? "Such as: cold, ramp" : "" }),
+          closeButton(() => editor.edit({ doors: doors.toSpliced(row, 1) }), `Remove door ${door.id}`),
         ]),
       ),
     ),
     h(
       "div",
       { class: "form-end" },
-      h("span", { class: "hint" }, count(doors.length, "door")),
-      button("Add a door", () => onChange([...doors, another])),
+      h(
+        "span",
+        { class: "hint" },
+        `${count(doors.length, "door")}. One that you rename keeps its distances, closures, pins and truck.`,
+      ),
+      button("Add a door", add),
     ),
   );
 }

@@ -1,10 +1,8 @@
-import { numberField } from "./forms.js";
-
 /**
  * What a site is asked for, and what each means. One that may be left out says what that does.
  * @type {{name: keyof Prices, label: string, hint: string, empty?: string, step?: number}[]}
  */
-const PRICES = [
+export const PRICES = [
   {
     name: "detentionPerHour",
     label: "Detention per hour",
@@ -54,25 +52,8 @@ export function hourly({ costs: { delayPerPeriod, ...costs }, periodMinutes }) {
     : { ...costs, delayPerHour: Number(((delayPerPeriod * 60) / Number(periodMinutes)).toFixed(6)) };
 }
 
-/** @param {Prices} prices */
-export function priceFields(prices) {
-  return PRICES.map(({ name, label, hint, empty, step }) =>
-    numberField(label, name, prices[name], { step: step ?? "any", required: !empty, placeholder: empty, hint }),
-  );
-}
-
 /** Each price that a site has, after its label. @param {SiteSettings} site */
 export function priceList(site) {
   const prices = hourly(site);
   return PRICES.filter(({ name }) => prices[name] !== undefined).map(({ name, label }) => `${label}: ${prices[name]}`);
-}
-
-/** A delay that the site states by the period stays so, unless it or the period was changed.
- * @param {import("./forms.js").Entries} entries @param {Site} [site] @returns {Prices} */
-export function typedPrices(entries, site) {
-  const typed = /** @type {Prices} */ (Object.fromEntries(PRICES.map(({ name }) => [name, entries.number(name)])));
-  const { delayPerHour, delayPerPeriod } = site?.costs ?? {};
-  const untouched =
-    site && typed.delayPerHour === hourly(site).delayPerHour && entries.number("periodMinutes") === site.periodMinutes;
-  return untouched ? { ...typed, delayPerHour, delayPerPeriod } : typed;
 }

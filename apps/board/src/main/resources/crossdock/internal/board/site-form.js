@@ -1,95 +1,136 @@
 import { h } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { DoorTable, laidOut } from "./door-table.js";
-import { choiceField, field, Form, numberField, submit } from "./forms.js";
-import { priceFields, typedPrices } from "./prices.js";
+import { useMemo, useRef } from "preact/hooks";
+import { ClosureTable } from "./closure-table.js";
+import { DistanceTable } from "./distance-table.js";
+import { DOOR_LABELS, DoorTable, HallFields } from "./door-table.js";
+import { dropDraft, useDraft } from "./drafts.js";
+import { Form, submit } from "./forms.js";
+import { HoursTable } from "./hours-table.js";
+import { BASICS, COSTS, PLANNING, settingField } from "./setting-fields.js";
+import { typedOf } from "./site-draft.js";
 import { card } from "./ui.js";
 
 export const OWN_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
-/** The settings that most sites need. It hands over only those.
- * @param {{site?: Site, prices: Prices, label: string, onSave: (settings: SiteSettings) => Promise<unknown>}} props */
-export function SiteForm({ site, prices, label, onSave }) {
-  const [edited, setDoors] = useState(/** @type {Door[] | undefined} */ (undefined));
-  // Until it is edited the table follows the site, so that saving undoes nothing that someone else has changed.
-  const doors = edited ?? site?.doors ?? laidOut();
-  // Drawing the table again would undo what is being typed in it, so only a change of the doors does.
-  const doorTable = useMemo(
-    () => h(DoorTable, { doors, onChange: setDoors, isNew: site === undefined }),
-    [JSON.stringify(doors)],
-  );
-  /** @param {import("./forms.js").Entries} entries */
-  const onSubmit = (entries) =>
-    onSave({
-      id: entries.text("id") ?? "",
-      timeZone: entries.text("timeZone") ?? "",
-      periodMinutes: entries.number("periodMinutes"),
-      transferMinutes: entries.number("transferMinutes"),
-      currency: entries.text("currency"),
-      progress: entries.text("progress") === "reported" ? "reported" : "assumed",
-      costs: typedPrices(entries, site),
-      doors,
-    });
+const ZONES = h(
+  "datalist",
+  { id: "zones" },
+  Intl.supportedValuesOf("timeZone").map((zone) => h("option", { value: zone })),
+);
+
+/** What is typed over a site's settings. It outlasts the form. @param {string} name @param {SiteSettings} site @returns {SiteEditor} */
+export function useSiteDraft(name, site) {
+  const [kept, keep] = useDraft(name, "site", /** @type {SiteDraft | undefined} */ (undefined));
+  const untouched = useMemo(() => ({ base: site, typed: typedOf(site) }), [site]);
+  const latest = useRef({ kept, untouched });
+  latest.current = { kept, untouched };
+  const current = () => latest.current.kept ?? latest.current.untouched;
+  /** @param {SiteDraft | undefined} draft */
+  function replace(draft) {
+    keep((latest.current.kept = draft));
+    if (!draft) {
+      dropDraft(name);
+    }
+  }
+  return {
+    name,
+    draft: current(),
+    isTouched: kept !== undefined,
+    current,
+    replace,
+    edit: (changes) => replace({ ...current(), typed: { ...current().typed, ...changes } }),
+  };
+}
+
+/**
+ * All of a site's settings. A new site's has the rarer ones folded away.
+ * @param {object} props
+ * @param {SiteEditor} props.editor
+ * @param {boolean} [props.isNew]
+ * @param {string} props.label
+ * @param {(entries: import("./forms.js").Entries) => Promise<unknown>} props.onSubmit
+ * @param {Children} [props.end] beside the button
+ * @param {Children} [props.children] above it
+ */
+export function SiteForm({ editor, isNew = false, label, onSubmit, end, children }) {
+  const { values, doors, hours, listed, distances, pasted } = editor.draft.typed;
+  /** @param {import("./setting-fields.js").Setting[]} settings */
+  const fields = (settings) =>
+    h(
+      "div",
+      { class: "fields" },
+      settings.map((setting) =>
+        settingField(
+          setting,
+          values[setting.name],
+          (value) => editor.edit({ values: { ...editor.current().typed.values, [setting.name]: value } }),
+          setting.name === "id" && !isNew,
+        ),
+      ),
+    );
+  // The page is drawn every second, and these can have thousands of fields.
+  const doorTable = useMemo(() => h(DoorTable, { editor }), [doors, listed]);
+  const closureTable = useMemo(() => h(ClosureTable, { editor }), [doors]);
+  const distanceTable = useMemo(() => h(DistanceTable, { editor }), [doors, listed, distances, pasted]);
+  const rarer = [
+    card("Distances", distanceTable),
+    card("Opening hours", h(HoursTable, { hours, onChange: (changed) => editor.edit({ hours: changed }) })),
+    card("Planned closures", closureTable),
+    card("Planning", fields(PLANNING)),
+  ];
   return h(
     Form,
-    { class: "site-form", onSubmit },
-    card(
-      "Site",
-      h(
-        "div",
-        { class: "fields" },
-        field("Name", "id", {
-          required: true,
-          readOnly: site !== undefined,
-          defaultValue: site?.id,
-          placeholder: "As your TMS names it",
-        }),
-        field("Time zone", "timeZone", { required: true, list: "zones", defaultValue: site?.timeZone ?? OWN_ZONE }),
-        choiceField(
-          "Dockings and departures",
-          "progress",
-          [
-            ["assumed", "Are taken to follow the plan"],
-            ["reported", "Are reported, here or by events"],
-          ],
-          site?.progress,
-        ),
-        numberField("Transfer minutes", "transferMinutes", site?.transferMinutes, {
-          placeholder: "0",
-          hint: "How long after its truck is unloaded a load is ready to leave.",
-        }),
-        numberField("Planning period, in minutes", "periodMinutes", site?.periodMinutes, {
-          min: 1,
-          placeholder: "5",
-          hint: "Stays begin and end on this grid. Choose one that your appointments fit.",
-        }),
-      ),
-      h(
-        "datalist",
-        { id: "zones" },
-        Intl.supportedValuesOf("timeZone").map((zone) => h("option", { value: zone })),
-      ),
-    ),
+    { class: "site-form", onSubmit, locate: (steps) => locate(steps, editor.current().typed) },
+    card("Site", fields(BASICS), ZONES),
     card(
       "Costs",
       h(
         "p",
         { class: "hint" },
         "The plan with the lowest total wins, so only the proportions count.",
-        !site && " These suit a dock that pays in euros or dollars.",
+        isNew && " These suit a dock that pays in euros or dollars.",
       ),
-      h(
-        "div",
-        { class: "fields" },
-        field("Currency", "currency", {
-          defaultValue: site?.currency ?? "",
-          placeholder: "Such as EUR or $",
-          hint: "A label for amounts. Nothing is converted.",
-        }),
-        priceFields(prices),
-      ),
+      fields(COSTS),
     ),
-    card("Doors", doorTable),
-    h("div", { class: "form-end" }, submit(label)),
+    card("Doors", isNew && h(HallFields, { editor }), doorTable),
+    isNew ? h("details", null, h("summary", null, "Distances, opening hours and more"), rarer) : rarer,
+    children,
+    h("div", { class: "form-end" }, end, submit(label)),
   );
+}
+
+/** @param {import("./faults.js").Steps} steps @param {TypedSite} typed @returns {ReturnType<import("./forms.js").Locate>} */
+function locate(steps, { doors }) {
+  const [list, row, part, closure, end] = steps[0] === "site" ? steps.slice(1) : steps;
+  const index = Number(row);
+  const door = doors[index]?.id.trim() || `in row ${index + 1}`;
+  switch (list) {
+    case "doors":
+      if (typeof closure === "number" && part === "closed") {
+        const above = doors.slice(0, index).flatMap(({ closed }) => closed).length;
+        return { name: `closure-${end}`, index: above + closure, label: `Closure of door ${door}, ${end}` };
+      }
+      return row === undefined
+        ? { label: "Doors" }
+        : {
+            name: `door-${part}`,
+            index,
+            label: `Door ${door}, ${DOOR_LABELS[/** @type {keyof typeof DOOR_LABELS} */ (part)]}`,
+          };
+    case "openingHours":
+      return row === undefined
+        ? { label: "Opening hours" }
+        : { name: `hours-${part}`, index, label: `Opening hours, line ${index + 1}` };
+    case "distances":
+      return {
+        name: "distances",
+        label: typeof part === "number" ? `Distance from ${door} to ${doors[part].id}` : "Distances",
+      };
+    case "pasted":
+      return { name: "pasted", label: "The pasted distances" };
+    case "clashes":
+      return { label: "" };
+    default:
+      return undefined;
+  }
 }

@@ -7,13 +7,11 @@ import { Changes } from "./changes.js";
 import { ComparisonPage } from "./comparison.js";
 import { dockOf } from "./dock.js";
 import { useLiveSite } from "./live.js";
-import { announce } from "./notices.js";
 import { placeOf } from "./places.js";
-import { hourly } from "./prices.js";
 import { useServiceConcerns } from "./service-concerns.js";
 import { may } from "./session.js";
+import { Settings } from "./settings.js";
 import { Sheet } from "./sheet.js";
-import { SiteForm } from "./site-form.js";
 import { button, masthead, waiting } from "./ui.js";
 import { Upload } from "./upload.js";
 import { Workspace } from "./workspace.js";
@@ -109,7 +107,7 @@ function content(tab, dock, actions, live, status, caller) {
     case "import":
       return h("main", { class: "page narrow" }, h(Upload, { site: dock.site, configures: may(caller, "admin") }));
     case "settings":
-      return h(Settings, { actions });
+      return h(Settings, { dock, now: actions.now });
     default:
       return h(Board, {
         dock,
@@ -119,17 +117,6 @@ function content(tab, dock, actions, live, status, caller) {
         status,
       });
   }
-}
-
-/** @param {{actions: Actions}} props */
-function Settings({ actions }) {
-  const onSave = (/** @type {SiteSettings} */ settings) =>
-    actions.configure(settings).then(() => announce("The settings are saved."));
-  return h(
-    "main",
-    { class: "page narrow" },
-    h(SiteForm, { site: actions.site, prices: hourly(actions.site), label: "Save", onSave }),
-  );
 }
 
 /** @param {{dock: Dock, now: number, actions?: Actions, live: Live, status: Status}} props */

@@ -1,13 +1,11 @@
 import { h } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { call, change, reasonOf, Refusal, route, siteIds } from "./api.js";
-import { faultAt, Form, submit } from "./forms.js";
-import { perform } from "./outcomes.js";
+import { call, reasonOf, route, siteIds } from "./api.js";
+import { Form, submit } from "./forms.js";
+import { NewSite } from "./new-site.js";
 import { placeOf } from "./places.js";
-import { OWN_ZONE, SiteForm } from "./site-form.js";
+import { OWN_ZONE } from "./site-form.js";
 import { Upload } from "./upload.js";
-
-const TAKEN = 412;
 
 /** Leads to a working site: the user's own, or a sample. */
 export function Welcome() {
@@ -37,7 +35,7 @@ export function Welcome() {
     h(
       Upload,
       { configures: true },
-      prices && h(SiteForm, { prices, label: "Create the site", onSave: create }),
+      prices && h(NewSite, { prices }),
       trouble && h("p", { class: "fault", role: "alert" }, trouble),
     ),
   );
@@ -51,21 +49,4 @@ async function openSample() {
   }
   await call(route(id, "/import"), "POST", await call("board/sample", "POST", { id, timeZone: OWN_ZONE }));
   location.hash = placeOf(id);
-}
-
-/** @param {SiteSettings} site */
-async function create(site) {
-  if (/^\.\.?$/.test(site.id)) {
-    throw faultAt("id", "A name of only dots cannot be part of an address. Choose another.");
-  }
-  const creating = change(route(site.id), "PUT", site, { "If-None-Match": "*" }).catch((failure) => {
-    throw failure instanceof Refusal && failure.status === TAKEN
-      ? faultAt(
-          "id",
-          `There is already a site named ${site.id}. Choose another name, or change that site under Settings.`,
-        )
-      : failure;
-  });
-  await perform(site.id, creating, `${site.id} is created.`, { undo: false });
-  location.hash = placeOf(site.id);
 }

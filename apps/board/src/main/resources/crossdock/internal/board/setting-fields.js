@@ -1,0 +1,170 @@
+import { h } from "preact";
+import { field } from "./forms.js";
+import { hourly, PRICES } from "./prices.js";
+import { menu } from "./ui.js";
+
+/**
+ * A setting that is one value.
+ * @typedef {object} Setting
+ * @property {string} name in the site, or in its costs
+ * @property {string} label
+ * @property {string} [hint]
+ * @property {string} [usual] what the gateway means by leaving it out, where it may also write it
+ * @property {[string, string][]} [options] values and their labels
+ * @property {import("./forms.js").InputProps} [input]
+ */
+
+/** @param {number} min @param {number} max @param {string} placeholder */
+const whole = (min, max, placeholder) => /** @type {const} */ ({ type: "number", min, max, placeholder });
+
+/** @type {Setting[]} */
+export const BASICS = [
+  { name: "id", label: "Name", input: { required: true, placeholder: "As your TMS names it" } },
+  { name: "timeZone", label: "Time zone", input: { required: true, list: "zones" } },
+  {
+    name: "progress",
+    label: "Dockings and departures",
+    usual: "assumed",
+    options: [
+      ["assumed", "Are taken to follow the plan"],
+      ["reported", "Are reported, here or by events"],
+    ],
+  },
+  {
+    name: "transferMinutes",
+    label: "Transfer minutes",
+    hint: "How long after its truck is unloaded a load is ready to leave.",
+    input: whole(0, 1_440, "0"),
+  },
+  {
+    name: "periodMinutes",
+    label: "Planning period, in minutes",
+    hint: "Stays begin and end on this grid. Choose one that your appointments fit.",
+    input: whole(1, 1_440, "5"),
+  },
+];
+
+/** @type {Setting[]} */
+export const COSTS = [
+  {
+    name: "currency",
+    label: "Currency",
+    hint: "A label for amounts. Nothing is converted.",
+    input: { placeholder: "Such as EUR or $" },
+  },
+  ...PRICES.map(({ name, label, hint, empty, step }) => ({
+    name,
+    label,
+    hint,
+    input: /** @type {const} */ ({ type: "number", min: 0, step: step ?? "any", required: !empty, placeholder: empty }),
+  })),
+];
+
+/** @type {Setting[]} */
+export const PLANNING = [
+  {
+    name: "noticeMinutes",
+    label: "Short notice, in minutes",
+    hint: "A truck that docks this soon is moved only if that saves its price.",
+    usual: "60",
+    input: whole(0, 10_080, "60"),
+  },
+  {
+    name: "noShowMinutes",
+    label: "No-show after, in minutes",
+    hint: "Where dockings are reported, a truck that is this long overdue loses its door.",
+    input: whole(1, 10_080, "120"),
+  },
+  {
+    name: "planningHours",
+    label: "Plan ahead, in hours",
+    hint: "Trucks that come later than this get no door yet.",
+    input: whole(1, 9_600, "48"),
+  },
+  {
+    name: "policy",
+    label: "The dock works by",
+    hint: "The integrated path picks times and doors at once, and the sequential one in turn.",
+    usual: "best",
+    options: [
+      ["best", "The cheaper plan"],
+      ["integrated", "The integrated plan"],
+      ["sequential", "The sequential plan"],
+      ["split", "Either, by a coin each day"],
+    ],
+  },
+  {
+    name: "solveSeconds",
+    label: "Seconds to search",
+    hint: "After each change. Longer can give a cheaper plan, which then comes later.",
+    usual: "2",
+    input: { type: "number", min: 0.1, max: 300, step: "any", placeholder: "2" },
+  },
+  {
+    name: "clock",
+    label: "The site's clock",
+    hint: "A working dock needs the real time. A replay stands still between events.",
+    usual: "wall",
+    options: [
+      ["wall", "Is the real time"],
+      ["events", "Follows a replay's events"],
+    ],
+  },
+  {
+    name: "periodAnchor",
+    label: "Periods count from",
+    hint: "Any time at which a period begins. If this is empty, they count from midnight UTC.",
+    input: { type: "datetime-local", min: "1970-01-01T00:00", max: "2199-12-31T23:59" },
+  },
+];
+
+export const SETTINGS = [...BASICS, ...COSTS, ...PLANNING];
+
+/** The gateway writes a time in the site's zone, and a field holds it without seconds and offset. @param {string} [time] */
+export function localPart(time = "") {
+  return time.slice(0, 16);
+}
+
+/** Each setting as its field holds it. @param {SiteSettings} site @returns {Record<string, string>} */
+export function valuesOf(site) {
+  /** @type {Record<string, unknown>} */
+  const flat = { ...site, ...hourly(site), periodAnchor: localPart(site.periodAnchor) };
+  return Object.fromEntries(SETTINGS.map(({ name, usual }) => [name, String(flat[name] ?? usual ?? "")]));
+}
+
+/** Only a value that differs from the site's is written. So a delay by the period stays so, unless it or the period changes.
+ * @param {SiteSettings} site @param {Record<string, string>} values @returns {SiteSettings} */
+export function withValues(site, values) {
+  const before = valuesOf(site);
+  const changed = new Set(SETTINGS.map(({ name }) => name).filter((name) => values[name] !== before[name]));
+  const result = { ...site, costs: { ...site.costs } };
+  if (changed.has("periodMinutes") || changed.has("delayPerHour")) {
+    changed.add("delayPerHour");
+    delete result.costs.delayPerPeriod;
+  }
+  for (const { name, input } of SETTINGS.filter((setting) => changed.has(setting.name))) {
+    const text = values[name].trim() || undefined;
+    Object.assign(PRICES.some((price) => price.name === name) ? result.costs : result, {
+      [name]: text && input?.type === "number" ? Number(text) : text,
+    });
+  }
+  return result;
+}
+
+/** A value as a sentence has it. @param {Setting} setting @param {string} value */
+export function valueText({ options }, value) {
+  return options?.find(([each]) => each === value)?.[1] ?? (value || "empty");
+}
+
+/** @param {Setting} setting @param {string} value @param {(value: string) => void} onChange @param {boolean} [readOnly] */
+export function settingField({ name, label, hint, options, input }, value, onChange, readOnly) {
+  return options
+    ? h(
+        "label",
+        { class: "field" },
+        h("span", null, label),
+        menu(label, options, value, onChange),
+        hint && h("small", null, hint),
+      )
+    : field(label, name, { ...input, hint, value, readOnly, onInput: (event) => onChange(event.currentTarget.value) });
+}
