@@ -3,6 +3,7 @@ package crossdock.internal.live;
 import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Grid;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Span;
@@ -40,12 +41,15 @@ final class Departures {
     /** The trucks to forget whatever their partners do. */
     private final Set<String> lapsed = new HashSet<>();
 
+    private final Map<String, Plan.Visit> visits = new HashMap<>();
+
     Departures(SiteStore store, Situation situation, ProblemData data, List<Plan.Visit> published) {
         this.store = store;
         this.situation = situation;
         this.data = data;
         now = situation.now();
         data.problem().trucks().forEach(truck -> trucks.put(truck.id(), truck));
+        published.forEach(visit -> visits.put(visit.stay().truck(), visit));
         published.forEach(this::noteIfLeft);
         for (Plan.Unplanned absent : data.omissions().unplanned()) {
             Truck truck = requireNonNull(trucks.get(absent.truck()));
@@ -77,7 +81,12 @@ final class Departures {
                 || (data.problem().site().live().progress() == Tracking.ASSUMED
                         && !stay.start().isBefore(truck.arrival()));
         if (index != null && data.window(index).left()) {
-            left.put(truck.id(), new Span(stay.start(), stay.end()));
+            // A correction of another truck's report can change this one's stay.
+            Grid grid = data.problem().grid();
+            if (grid.instant(data.window(index).earliestStart()).equals(stay.start())
+                    && grid.instant(data.window(index).earliestEnd()).equals(stay.end())) {
+                left.put(truck.id(), new Span(stay.start(), stay.end()));
+            }
         } else if (taken && (door == null || !data.door(door).mode().serves(truck.direction()))) {
             // A stay at a door that is no longer there cannot be shown, and must not be planned a second time.
             left.put(truck.id(), new Span(stay.start(), stay.end()));
@@ -85,8 +94,8 @@ final class Departures {
         }
     }
 
-    /** Returns the ids of the trucks that it forgot. */
-    Set<String> forget() {
+    /** Returns the ids of the trucks that it forgot, whose stays and loads it has added to their days. */
+    Set<String> forget(DayRecorder days, Instant wall) {
         Set<String> forgotten = new TreeSet<>(left.keySet());
         if (!forgotten.isEmpty()) {
             forgotten.removeAll(stillNeeded());
@@ -95,6 +104,10 @@ final class Departures {
         if (forgotten.isEmpty()) {
             return forgotten;
         }
+        long revision = store.currentHead().nextRevision();
+        Settlement settlement = Settlement.of(store, situation, data, forgotten);
+        settlement.days().forEach((date, dockings) -> days.add(date, wall, totals -> totals.plus(dockings)));
+        store.slot(SiteStore.FAREWELLS, SiteStore.ordered(revision)).put(new Farewell.Group(List.copyOf(forgotten)));
         TruckRegister files = new TruckRegister(store);
         for (Truck truck : trucks.values()) {
             TruckEvents known = situation.file(truck.id());
@@ -105,11 +118,31 @@ final class Departures {
             TruckEvents file = known.with(delivered, null);
             if (forgotten.contains(truck.id())) {
                 files.forget(file, left.get(truck.id()));
+                keepFarewell(truck, file, revision, settlement);
             } else if (!file.equals(known)) {
                 store.booking(truck.id()).put(file);
             }
         }
         return forgotten;
+    }
+
+    private void keepFarewell(Truck truck, TruckEvents file, long revision, Settlement settlement) {
+        Plan.Visit visit = visits.get(truck.id());
+        SiteStore.Slot<Farewell> slot = store.farewell(truck.id());
+        List<Farewell.Counted> counted = new ArrayList<>();
+        slot.get()
+                .filter(earlier -> visit != null
+                        && earlier.stay() != null
+                        && earlier.stay().stay().end().isAfter(visit.stay().start()))
+                .ifPresent(sameStay -> counted.addAll(sameStay.counted()));
+        settlement.stayOf(truck.id()).ifPresent(counted::add);
+        slot.put(new Farewell(
+                revision,
+                store.booking(truck.id()).get().isPresent() ? null : truck.appointment(),
+                store.gone(truck.id()).get().map(TruckEvents::presumed).orElse(null),
+                file.since(),
+                visit == null ? null : FormerStay.of(visit),
+                List.copyOf(counted)));
     }
 
     private Set<String> stillNeeded() {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,9 +25,14 @@ public record DoorLog(List<Event> events) {
         return new DoorLog(Stream.concat(events.stream(), Stream.of(event)).toList());
     }
 
+    DoorLog without(Event event) {
+        return new DoorLog(
+                events.stream().filter(kept -> !kept.id().equals(event.id())).toList());
+    }
+
     /** The site with the closures that result from its settings and these events, as far as they end after this time. */
     Site applyTo(Site site, Instant since) {
-        Map<String, List<Event>> byDoor = byDoor();
+        Map<String, List<Event>> byDoor = byDoor(site);
         return site.withDoors(
                 site.doors().stream()
                         .map(door -> door.with(
@@ -38,21 +44,22 @@ public record DoorLog(List<Event> events) {
 
     /** The doors that are closed now or later, by an event, but that the site does not have. */
     List<String> unknownDoors(Site site, Instant now) {
-        return byDoor().entrySet().stream()
+        return byDoor(site).entrySet().stream()
                 .filter(door -> !site.hasDoor(door.getKey())
                         && !closures(List.of(), door.getValue(), now).isEmpty())
                 .map(Map.Entry::getKey)
                 .toList();
     }
 
-    /** Without each door's oldest events, as far as they lie before this time and decide nothing after it. */
-    DoorLog since(Site site, Instant cutoff) {
+    /** Without each door's oldest events, as far as they may go, lie before this time and decide nothing after it. */
+    DoorLog since(Site site, Instant cutoff, Predicate<Event> mayGo) {
         Map<String, List<Span>> configured = site.doors().stream().collect(Collectors.toMap(Door::id, Door::closed));
         List<Event> kept = new ArrayList<>();
-        byDoor().forEach((door, all) -> {
+        byDoor(site).forEach((door, all) -> {
             List<Span> own = configured.getOrDefault(door, List.of());
-            int dropped = (int)
-                    all.stream().filter(event -> event.at().isBefore(cutoff)).count();
+            int dropped = (int) all.stream()
+                    .takeWhile(event -> event.at().isBefore(cutoff) && mayGo.test(event))
+                    .count();
             while (dropped > 0
                     && !closures(own, all.subList(dropped, all.size()), cutoff).equals(closures(own, all, cutoff))) {
                 dropped--;
@@ -62,10 +69,12 @@ public record DoorLog(List<Event> events) {
         return new DoorLog(kept);
     }
 
-    private Map<String, List<Event>> byDoor() {
+    private Map<String, List<Event>> byDoor(Site site) {
         return events.stream()
                 .collect(Collectors.groupingBy(
-                        event -> ((Event.AboutDoor) event.fact()).door(), TreeMap::new, Collectors.toList()));
+                        event -> site.doorNow(((Event.AboutDoor) event.fact()).door()),
+                        TreeMap::new,
+                        Collectors.toList()));
     }
 
     private static List<Span> closures(List<Span> configured, List<Event> ofDoor, Instant since) {

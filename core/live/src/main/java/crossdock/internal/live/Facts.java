@@ -3,54 +3,151 @@ package crossdock.internal.live;
 import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.Timing;
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Door;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Site;
+import crossdock.internal.model.Truck;
+import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 
-/** Folds events into a site's state, which is then the same whatever their order. */
+/** Folds events into a site's state, which is then the same whatever their order, and takes them out again. */
 final class Facts {
     private final SiteStore store;
+    private final Outbox outbox;
+    private final Instant wall;
+    private final TruckRegister register;
+    private final Superseded superseded;
 
-    Facts(SiteStore store) {
+    Facts(SiteStore store, Outbox outbox, Instant wall) {
         this.store = store;
+        this.outbox = outbox;
+        this.wall = wall;
+        register = new TruckRegister(store);
+        superseded = new Superseded(store);
     }
 
-    Outcome apply(Event event) {
+    Outcome add(Event event) {
         Outcome outcome = Outcome.APPLIED;
-        if (event.fact() instanceof Event.SiteConfigured configured) {
-            outcome = configure(event, configured.site());
+        if (event.fact() instanceof Event.SiteConfigured) {
+            outcome = configure(event);
         } else if (event.fact() instanceof Event.AboutTruck news) {
-            outcome = new TruckRegister(store).file(event, news);
+            outcome = file(event, news);
         } else if (event.fact() instanceof Event.AboutDoor) {
-            logDoor(event);
+            DoorLog log = doorLog().with(event);
+            Refusal.checkLimit(log.events().size(), Limits.LIVE_DOOR_EVENTS, "door events", "in a few days");
+            save(log);
         }
-        Head head = store.currentHead();
-        if (event.at().isAfter(head.newestAt())) {
-            store.head().put(head.with(event.at(), head.timing()));
-        }
-        store.seen(event.id()).put(event.at());
+        new EventsClock(store).add(event.at());
         return outcome;
     }
 
-    private Outcome configure(Event event, Site site) {
-        Optional<Event> known = store.configuration().get();
-        if (known.isPresent() && !event.isNewerThan(known.get())) {
-            return Outcome.STALE;
+    /** @param revision the first that had the event */
+    void remove(Event event, long revision) {
+        Truck was = null;
+        Site settings = store.configuration().get().isPresent() ? store.site() : null;
+        long before = store.currentHead().revision();
+        if (event.fact() instanceof Event.SiteConfigured) {
+            unconfigure(event);
+        } else if (event.fact() instanceof Event.AboutTruck news) {
+            was = register.known(news.truckId()).truck();
+            register.remove(event, news, revision);
+        } else if (event.fact() instanceof Event.AboutDoor) {
+            save(doorLog().without(event));
         }
+        boolean changed = store.currentHead().revision() > before;
+        boolean wentBack = new EventsClock(store).remove(event.at());
+        if (settings == null) {
+            return;
+        }
+        if (wentBack || decideOtherwiseWhoHasLeft(settings, store.site())) {
+            recall(revision).everyTruck();
+        }
+        if (event.fact() instanceof Event.AboutTruck news) {
+            recall(revision)
+                    .truck(
+                            news,
+                            was,
+                            changed
+                                    || !Objects.equals(
+                                            was, register.known(news.truckId()).truck()));
+        } else if (changed) {
+            recall(revision).staysOnly();
+        }
+    }
+
+    private static boolean decideOtherwiseWhoHasLeft(Site one, Site other) {
+        return one.live().progress() != other.live().progress()
+                || one.live().clock() != other.live().clock()
+                || !other.doors().stream().map(Door::id).allMatch(one::hasDoor);
+    }
+
+    /** A report that replaces one of the same visit says that the earlier was a mistake. */
+    private Outcome file(Event event, Event.AboutTruck news) {
+        TruckEvents before = register.known(news.truckId());
+        Outcome outcome = register.file(event, news);
+        Truck was = before.truck();
+        if (was != null && was.actuals().hasCome() && store.currentHead().timing() != null) {
+            TruckEvents after = register.known(news.truckId());
+            before.reportsCorrectedIn(after).stream()
+                    .map(report -> SeenEvent.of(store, report.id()))
+                    .filter(seen -> seen.event() != null)
+                    .mapToLong(SeenEvent::revision)
+                    .min()
+                    .ifPresent(revision -> recall(revision).truck(news, was, true));
+        }
+        return outcome;
+    }
+
+    private Recall recall(long revision) {
+        return new Recall(store, outbox, wall, revision);
+    }
+
+    private Outcome configure(Event event) {
+        Event known = store.configuration().get().orElse(null);
+        if (known != null
+                && !known.id().equals(event.id())
+                && !SeenEvent.of(store, known.id()).isRetracted()) {
+            boolean newer = event.isNewerThan(known);
+            superseded.keep(newer ? known : event, false);
+            if (!newer) {
+                return Outcome.STALE;
+            }
+        }
+        putInForce(event);
+        return Outcome.APPLIED;
+    }
+
+    /** A site cannot be without settings, so its last ones stay until any others come. */
+    private void unconfigure(Event event) {
+        if (!store.configuration().get().orElseThrow().id().equals(event.id())) {
+            superseded.drop(event);
+            return;
+        }
+        superseded.runnerUp(event).ifPresent(earlier -> {
+            superseded.drop(earlier);
+            putInForce(earlier);
+        });
+    }
+
+    private void putInForce(Event event) {
+        Optional<Event> known = store.configuration().get();
         store.configuration().put(event);
         if (known.isEmpty() || !known.get().fact().equals(event.fact())) {
+            Site site = store.site();
             Head head = store.currentHead().changed(0, 0);
             store.head()
                     .put(head.with(
                             head.newestAt(),
                             new Timing(site.zone(), site.grid(), site.live().clock())));
         }
-        return Outcome.APPLIED;
     }
 
-    private void logDoor(Event event) {
-        DoorLog log = store.doorLog().get().orElse(DoorLog.EMPTY).with(event);
-        Refusal.checkLimit(log.events().size(), Limits.LIVE_DOOR_EVENTS, "door events", "in a few days");
+    private DoorLog doorLog() {
+        return store.doorLog().get().orElse(DoorLog.EMPTY);
+    }
+
+    private void save(DoorLog log) {
         store.doorLog().put(log);
         store.head().put(store.currentHead().changed(0, 0));
     }

@@ -4,20 +4,25 @@ import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.Timing;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Truck;
+import crossdock.internal.planning.slots.PinCheck;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that happens to a site. It keeps nothing between calls and reads no clock: both are passed in. */
 public final class LiveSite {
     private final SiteStore store;
-    private final Facts facts;
+    private final Outbox outbox;
     private final Publisher publisher;
     private final Rounds rounds;
 
     public LiveSite(String siteId, SiteStore store, Outbox outbox, RoundPace pace) {
         this.store = store;
-        facts = new Facts(store);
+        this.outbox = outbox;
         publisher = new Publisher(store, outbox);
         rounds = new Rounds(siteId, store, outbox, publisher, pace);
     }
@@ -35,28 +40,63 @@ public final class LiveSite {
     /** Whether the event can be judged only once the site's clock is known, and so must be kept until then. */
     public boolean mustWaitForSite(Event event, Instant wall) {
         return zone() == null
-                && !(event.fact() instanceof Event.SiteConfigured)
+                && !(event.fact() instanceof Event.SiteConfigured || event.fact() instanceof Event.Retracted)
                 && Plausibility.isAheadOfWall(event, wall);
     }
 
     /**
      * Takes in an event. Planning waits for the next tick.
      *
-     * @throws Refusal if the event lies far in the future, would take the site past a limit, or announces a truck that has left
+     * @throws Refusal if the event lies far in the future, would take the site past a limit, announces a truck that has
+     *     left, has a condition that does not hold, or takes back what is out of reach
      */
     public Outcome accept(Event event, Instant wall) {
-        if (store.seen(event.id()).get().isPresent()) {
+        SeenEvent seen = SeenEvent.of(store, event.id());
+        if (seen.hasCome()) {
             return Outcome.DUPLICATE;
+        }
+        Retractions retractions = new Retractions(store, outbox, wall);
+        if (event.fact() instanceof Event.Retracted) {
+            // Its own time means nothing: it outranks no event, and moves no clock.
+            return retractions.take(event, seen);
         }
         Head head = store.currentHead();
         Plausibility.check(event, head, wall);
+        if (seen.isRetracted()) {
+            return retractions.take(event.onlyIf(null), seen);
+        }
         // A fast replay passes many periods between two ticks. Each must find the plan that the dock would have had.
         if (entersNewPeriod(head, event.at()) && publisher.isBehind(head, wall)) {
             publisher.refresh(wall, null);
         }
-        Outcome outcome = facts.apply(event);
+        Optional<Assignment> slot = new Conditions(store, wall).check(event);
+        Outcome outcome = retractions.take(event.onlyIf(null), seen);
+        if (outcome == Outcome.APPLIED) {
+            slot.ifPresent(stay -> PendingStays.add(store, List.of(PendingStays.Entry.of(stay))));
+            if (event.fact() instanceof Event.TruckPinned pinned && head.timing() != null) {
+                liftAssumedStay(pinned, event.at(), wall);
+            }
+        }
         Plausibility.doubt(event, head).ifPresent(text -> publisher.warn(text, event.at()));
         return outcome;
+    }
+
+    private void liftAssumedStay(Event.TruckPinned pinned, Instant at, Instant wall) {
+        Truck truck =
+                store.booking(pinned.truckId()).get().map(TruckEvents::truck).orElse(null);
+        Instant now = store.currentHead().present(wall);
+        if (truck != null && truck.pin().equals(pinned.pin())) {
+            store.plan().get().stream()
+                    .flatMap(plan -> plan.plan().assignments().stream())
+                    .filter(stay -> !at.isBefore(stay.start()) && PinCheck.overrules(store.site(), truck, stay, now))
+                    .forEach(
+                            stay -> PendingStays.add(store, List.of(new PendingStays.Entry(stay.truck(), null, null))));
+        }
+    }
+
+    /** Forgets a retraction if its event has still not come, and returns whether it did. */
+    public boolean giveUp(String retractionId, Instant wall) {
+        return new Retractions(store, outbox, wall).giveUp(retractionId);
     }
 
     private static boolean entersNewPeriod(Head head, Instant at) {

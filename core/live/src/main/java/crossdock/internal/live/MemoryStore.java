@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** A site's state in the heap, for sites that live no longer than the process. */
 public final class MemoryStore implements SiteStore {
@@ -41,6 +42,17 @@ public final class MemoryStore implements SiteStore {
         return items(BOOKING).values().stream()
                 .map(stored -> (TruckEvents) stored.value())
                 .toList();
+    }
+
+    @Override
+    public <T> void scan(Kind<T> kind, String from, String to, Predicate<T> goOn) {
+        NavigableMap<String, Stored> items =
+                from.compareTo(to) <= 0 ? items(kind) : items(kind).descendingMap();
+        for (Stored stored : items.subMap(from, true, to, true).values()) {
+            if (!goOn.test(kind.type().cast(stored.value()))) {
+                return;
+            }
+        }
     }
 
     @Override

@@ -5,6 +5,8 @@ public enum Outcome {
     APPLIED,
     /** Its id was seen before, or its path had already answered. */
     DUPLICATE,
-    /** Something newer is known. */
-    STALE
+    /** Something newer is known, or it was taken back before it came. */
+    STALE,
+    /** A retraction that has come before its event. */
+    WAITING
 }

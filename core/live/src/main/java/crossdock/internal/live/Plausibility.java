@@ -40,6 +40,9 @@ final class Plausibility {
                                 + " days in the future, and would move "
                                 + "the site's clock there for good. If that is meant, send clock-advanced events in smaller steps");
             }
+            if (part.happenedAt().isAfter(part.at())) {
+                throw new Refusal("correctedTime: " + part.happenedAt() + " has not come yet");
+            }
             Instant booked = bookedFor(part.fact());
             if (booked != null && booked.isAfter(part.at().plus(Duration.ofDays(Limits.BOOKING_DAYS)))) {
                 throw new Refusal(booked + " is over " + Limits.BOOKING_DAYS + " days after the event. Check the year");

@@ -9,10 +9,12 @@ import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Door;
+import crossdock.internal.model.Limits;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Promises;
@@ -23,7 +25,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -79,7 +80,15 @@ final class Publisher {
         DoorPlan standing = store.plan().get().orElse(null);
         Situation situation = new Situation(store, wall);
         ProblemData data = new ProblemData(situation.problem());
-        if (forgetDeparted(situation, data, standing, wall)) {
+        Planned last = planned();
+        boolean hasNews = store.currentHead().revision() > last.revision();
+        Set<String> forgotten = new Departures(
+                        store,
+                        situation,
+                        data,
+                        standing == null ? List.of() : standing.plan().content().visits())
+                .forget(new DayRecorder(store, outbox), wall);
+        if (!forgotten.isEmpty()) {
             situation = new Situation(store, wall);
             data = new ProblemData(situation.problem());
         }
@@ -107,6 +116,10 @@ final class Publisher {
         store.planned().put(new Planned(revision, reviewAt, choice.path(), notices));
         DoorPlan current =
                 standing == null || choice.news() ? publish(data, standing, revision, choice, warnings) : standing;
+        store.pendingStays().clear();
+        if (hasNews && standing != null && choice.news()) {
+            PlanChange.keep(store, last.revision(), standing.plan(), current, situation.now(), forgotten);
+        }
         Problem problem = data.problem();
         outbox.send(new SiteView(
                 revision,
@@ -114,18 +127,6 @@ final class Publisher {
                 Problem.running(problem.site(), problem.trucks(), Present.under(situation.now(), current.plan())),
                 store.site()));
         return current.sequence();
-    }
-
-    private boolean forgetDeparted(Situation situation, ProblemData data, @Nullable DoorPlan standing, Instant wall) {
-        List<Plan.Visit> published =
-                standing == null ? List.of() : standing.plan().content().visits();
-        Set<String> forgotten = new Departures(store, situation, data, published).forget();
-        if (!forgotten.isEmpty()) {
-            DayRecorder recorder = new DayRecorder(store, outbox);
-            Settlement.of(store, situation, data, forgotten)
-                    .forEach((date, dockings) -> recorder.add(date, wall, totals -> totals.plus(dockings)));
-        }
-        return !forgotten.isEmpty();
     }
 
     private Choice weigh(ProblemData data, Offer offer, Choice repaired, Plan published) {
@@ -156,10 +157,15 @@ final class Publisher {
         store.planned().put(new Planned(planned.revision(), now, planned.path(), List.copyOf(notices)));
     }
 
+    /** Those that can still be taken back go only if room runs out, as in a fast replay. */
     private void forgetOldClosures(Instant wall) {
         Instant cutoff = store.currentHead().present(wall).minus(SiteStore.MEMORY);
         store.doorLog().get().ifPresent(log -> {
-            DoorLog recent = log.since(store.site(), cutoff);
+            DoorLog recent = log.since(
+                    store.site(),
+                    cutoff,
+                    event -> log.events().size() > Limits.LIVE_DOOR_EVENTS / 2
+                            || store.seen(event.id()).get().isEmpty());
             if (recent.events().size() < log.events().size()) {
                 store.doorLog().put(recent);
             }
@@ -168,9 +174,9 @@ final class Publisher {
 
     /** A plan in which no stay has changed is still that of the path which it came from. */
     private Plan repair(ProblemData data, @Nullable DoorPlan standing) {
-        List<Assignment> previous = data.problem().previous();
-        Stays stays = Repair.mend(data, previous);
-        if (standing != null && new HashSet<>(previous).containsAll(Plans.assignments(data, stays))) {
+        Stays stays = Repair.mend(data, data.problem().previous());
+        if (standing != null
+                && staysOfKnownTrucks(standing, data.problem()).equals(Set.copyOf(Plans.assignments(data, stays)))) {
             return Plans.of(data, stays, standing.plan().strategy());
         }
         Head head = store.currentHead();
@@ -179,6 +185,13 @@ final class Publisher {
             store.head().put(head.changed(0, 0));
         }
         return Plans.of(data, stays, Strategy.REPAIR);
+    }
+
+    private static Set<Assignment> staysOfKnownTrucks(DoorPlan plan, Problem problem) {
+        Set<String> known = problem.trucks().stream().map(Truck::id).collect(Collectors.toSet());
+        return plan.plan().assignments().stream()
+                .filter(stay -> known.contains(stay.truck()))
+                .collect(Collectors.toSet());
     }
 
     /** A proof holds for the problem that was solved, so it is dropped if anything has changed since. */
@@ -218,7 +231,9 @@ final class Publisher {
                 .map(stay -> stay.truck() + " at " + stay.door())
                 .toList();
         List<Notice> notices = new ArrayList<>(planned().notices());
-        notices.removeIf(notice -> !notice.until().isAfter(now));
+        // One that ends later than any could was given at a time that has been taken back.
+        notices.removeIf(
+                notice -> !notice.until().isAfter(now) || notice.until().isAfter(now.plus(NOTICE_TIME)));
         if (!displaced.isEmpty()) {
             notices.add(new Notice(
                     "A change of the site removed doors that were in use: " + Words.some(displaced) + ".",

@@ -4,6 +4,7 @@ import crossdock.internal.live.days.Dockings;
 import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Figures;
+import crossdock.internal.model.Load;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Cargo;
@@ -13,10 +14,17 @@ import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prices the stays of trucks that are being forgotten. A load leaves the site's state with the first of its two trucks, so
@@ -30,7 +38,8 @@ final class Settlement {
     private final ProblemData data;
     private final Stays stays;
     private final Set<String> forgotten;
-    private final Map<LocalDate, Dockings> days = new TreeMap<>();
+    private final Map<String, Farewell.Counted> ofStays = new TreeMap<>();
+    private final Map<List<String>, SettledLoad> loads = new LinkedHashMap<>();
 
     private Settlement(SiteStore store, Situation situation, ProblemData data, Set<String> forgotten) {
         this.store = store;
@@ -40,21 +49,72 @@ final class Settlement {
         stays = Stays.of(data, data.problem().previous());
     }
 
-    /** What each day gains. The situation and the dock are from before the trucks were forgotten. */
-    static Map<LocalDate, Dockings> of(SiteStore store, Situation situation, ProblemData data, Set<String> forgotten) {
+    /** The situation and the dock are from before the trucks are forgotten. */
+    static Settlement of(SiteStore store, Situation situation, ProblemData data, Set<String> forgotten) {
         Settlement settlement = new Settlement(store, situation, data, forgotten);
+        data.problem().trucks().forEach(settlement::noteLoads);
         data.cargo().transfers().forEach(settlement::settle);
         data.cargo().stranded().forEach(settlement::settle);
         settlement.stays.byStart().forEach(settlement::settleStay);
-        return settlement.days;
+        settlement
+                .loads
+                .values()
+                .forEach(load -> store.settledLoad(load.taker(), load.feeder(), load.appointment())
+                        .put(load));
+        return settlement;
+    }
+
+    /** What each day gains. */
+    Map<LocalDate, Dockings> days() {
+        return Stream.concat(
+                        ofStays.values().stream().map(Farewell.Counted::share),
+                        loads.values().stream().flatMap(load -> Stream.ofNullable(load.share())))
+                .collect(Collectors.toMap(DayShare::date, DayShare::dockings, Dockings::plus, TreeMap::new));
+    }
+
+    Optional<Farewell.Counted> stayOf(String truckId) {
+        return Optional.ofNullable(ofStays.get(truckId));
+    }
+
+    /** Late news can bring a forgotten truck back, and its loads must not count a second time. */
+    private void noteLoads(Truck feeder) {
+        for (Load load : feeder.loads()) {
+            String taker = load.to();
+            if ((forgotten.contains(feeder.id()) || forgotten.contains(taker))
+                    && !situation.file(feeder.id()).delivered().contains(taker)
+                    && !isSettled(feeder)
+                    && store.settledLoad(taker, feeder.id(), feeder.appointment())
+                            .get()
+                            .isEmpty()) {
+                loads.put(
+                        List.of(feeder.id(), taker),
+                        new SettledLoad(
+                                feeder.id(),
+                                taker,
+                                store.currentHead().nextRevision(),
+                                feeder.appointment(),
+                                endOf(taker),
+                                null));
+            }
+        }
+    }
+
+    private @Nullable Instant endOf(String truckId) {
+        Integer index = data.truckIndex(truckId);
+        return index == null || !stays.isPlaced(index)
+                ? null
+                : data.problem().grid().instant(stays.end(index));
     }
 
     private void settle(Transfer load) {
-        if (isDue(load.from(), data.truck(load.to()).id()) && isReported(load.to())) {
+        if (isReported(load.from()) && isReported(load.to())) {
             Figures figures = data.linkCosts().isDirect(load, stays)
                     ? new Figures(meters(load).multiply(BigDecimal.valueOf(load.units())), 0, 0)
                     : new Figures(BigDecimal.ZERO, load.units(), 0);
-            add(load.from(), new Dockings(0, 0, load.units(), 0, CostBreakdown.ofLoad(data, stays, load), figures));
+            add(
+                    load.from(),
+                    data.truck(load.to()).id(),
+                    new Dockings(0, 0, load.units(), 0, CostBreakdown.ofLoad(data, stays, load), figures));
         }
     }
 
@@ -63,10 +123,11 @@ final class Settlement {
     }
 
     private void settle(Cargo.Stranded stranded) {
-        if (isDue(stranded.from(), stranded.load().to())) {
+        if (isReported(stranded.from())) {
             int units = stranded.load().units();
             add(
                     stranded.from(),
+                    stranded.load().to(),
                     new Dockings(
                             0,
                             0,
@@ -77,17 +138,8 @@ final class Settlement {
         }
     }
 
-    /** Late news can bring a forgotten truck back, and it must not count a second time. */
-    private boolean isDue(int feeder, String taker) {
-        Truck truck = data.truck(feeder);
-        return (forgotten.contains(truck.id()) || forgotten.contains(taker))
-                && isReported(feeder)
-                && !situation.file(truck.id()).delivered().contains(taker)
-                && !isSettled(truck);
-    }
-
     private boolean isSettled(Truck truck) {
-        return store.settled(truck)
+        return store.settled(truck.id(), truck.due())
                 .get()
                 .filter(until -> new PastVisit(truck.due(), until).isFor(truck))
                 .isPresent();
@@ -100,14 +152,20 @@ final class Settlement {
             return;
         }
         int end = stays.end(index);
-        store.settled(truck)
-                .put(PastVisit.of(truck, data.problem().grid().instant(end)).until());
+        SiteStore.Slot<Instant> settled = store.settled(truck.id(), truck.due());
+        Instant replaced = settled.get().orElse(null);
+        settled.put(PastVisit.of(truck, data.problem().grid().instant(end)).until());
         Figures late = new Figures(BigDecimal.ZERO, 0, window.delay(end) + window.overrun(end) > 0 ? 1 : 0);
-        add(
-                index,
-                isReported(index)
-                        ? new Dockings(1, 0, 0, window.overrun(end), CostBreakdown.ofStay(data, stays, index), late)
-                        : UNREPORTED);
+        Dockings dockings = isReported(index)
+                ? new Dockings(1, 0, 0, window.overrun(end), CostBreakdown.ofStay(data, stays, index), late)
+                : UNREPORTED;
+        ofStays.put(
+                truck.id(),
+                new Farewell.Counted(
+                        store.currentHead().nextRevision(),
+                        truck.due(),
+                        replaced,
+                        new DayShare(dayOf(index), dockings)));
     }
 
     private boolean isReported(int truck) {
@@ -115,8 +173,13 @@ final class Settlement {
         return stays.isPlaced(truck) && actuals.dockedAt() != null && actuals.departedAt() != null;
     }
 
-    private void add(int truck, Dockings more) {
+    private void add(int feeder, String taker, Dockings more) {
+        loads.computeIfPresent(
+                List.of(data.truck(feeder).id(), taker), (key, load) -> load.plus(new DayShare(dayOf(feeder), more)));
+    }
+
+    private LocalDate dayOf(int truck) {
         Problem problem = data.problem();
-        days.merge(problem.site().dateAt(problem.grid().instant(stays.start(truck))), more, Dockings::plus);
+        return problem.site().dateAt(problem.grid().instant(stays.start(truck)));
     }
 }

@@ -11,7 +11,6 @@ import crossdock.internal.model.Limits;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
-import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,6 +19,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One site's stored state, in pieces, so that an event reads and writes only what it is about. */
@@ -27,15 +27,29 @@ public interface SiteStore {
     /** How long event ids, and trucks that are gone, are remembered. */
     Duration MEMORY = Duration.ofDays(7);
 
+    /** How long after it came an event can be taken back. What it superseded is kept for over twice as long. */
+    Duration REACH = Duration.ofHours(72);
+
+    /** Comes after every item that {@link #scan} is asked for. */
+    String LAST = "\uffff";
+
     Kind<Head> HEAD = new Kind<>("head", Head.class);
     Kind<TruckEvents> BOOKING = new Kind<>("booking", TruckEvents.class);
     Kind<TruckEvents> GONE = new Kind<>("gone", TruckEvents.class);
-    Kind<Instant> SEEN = new Kind<>("seen", Instant.class);
+    Kind<SeenEvent> SEEN = new Kind<>("seen", SeenEvent.class);
     Kind<Instant> SETTLED = new Kind<>("settled", Instant.class);
     Kind<DayTotals> DAY_TOTALS = new Kind<>("tally", DayTotals.class);
 
+    Kind<Superseded.Entry> SUPERSEDED = new Kind<>("superseded", Superseded.Entry.class);
+    Kind<EventsClock.Moment> MOMENT = new Kind<>("moment", EventsClock.Moment.class);
+    Kind<PlanChange> PLAN_CHANGE = new Kind<>("change", PlanChange.class);
+    Kind<Farewell> FAREWELL = new Kind<>("farewell", Farewell.class);
+    Kind<Farewell.Group> FAREWELLS = new Kind<>("farewells", Farewell.Group.class);
+    Kind<SettledLoad> SETTLED_LOAD = new Kind<>("load", SettledLoad.class);
+
     /** The kinds whose values are cleared once they are older than {@link #MEMORY}. */
-    List<Kind<?>> PASSING = List.of(SEEN, GONE, SETTLED, DAY_TOTALS);
+    List<Kind<?>> PASSING = List.of(
+            SEEN, GONE, SETTLED, DAY_TOTALS, SUPERSEDED, MOMENT, PLAN_CHANGE, FAREWELL, FAREWELLS, SETTLED_LOAD);
 
     /** The few facts that every event and every tick needs. */
     record Head(
@@ -52,6 +66,11 @@ public interface SiteStore {
 
         Head with(Instant newAt, @Nullable Timing newTiming) {
             return new Head(revision, newAt, trucks, loads, newTiming);
+        }
+
+        /** Marks what happens now, so that it can be told from what happened before any later event. */
+        long nextRevision() {
+            return revision + 1;
         }
 
         boolean followsEvents() {
@@ -115,6 +134,19 @@ public interface SiteStore {
     /** The place of one of this site's values. The item tells several of one kind apart. */
     <T> Slot<T> slot(Kind<T> kind, String item);
 
+    /** Hands over the values whose items lie between these two, both included, from the first to the second, until told to stop. */
+    <T> void scan(Kind<T> kind, String from, String to, Predicate<T> goOn);
+
+    /** A number as part of an item, such that items are in the order of their numbers. */
+    static String ordered(long number) {
+        String digits = Long.toString(number);
+        return (char) ('a' + digits.length()) + digits;
+    }
+
+    static String ordered(Instant time) {
+        return ordered(time.getEpochSecond() - Instant.MIN.getEpochSecond()) + ordered(time.getNano());
+    }
+
     default Slot<Head> head() {
         return slot(HEAD, "");
     }
@@ -149,14 +181,28 @@ public interface SiteStore {
         return slot(GONE, truckId);
     }
 
-    /** The {@code at} of an event that was taken in. Cleared once it is older than {@link #MEMORY}. */
-    default Slot<Instant> seen(String eventId) {
+    /** Cleared once it is older than {@link #MEMORY}. */
+    default Slot<SeenEvent> seen(String eventId) {
         return slot(SEEN, eventId);
     }
 
     /** The {@link PastVisit#until} of a visit that is in its day's totals. Without a due time, that of the id's latest. */
-    default Slot<Instant> settled(Truck truck) {
-        return slot(SETTLED, truck.id() + "\t" + Objects.toString(truck.due(), ""));
+    default Slot<Instant> settled(String truckId, @Nullable Instant due) {
+        return slot(SETTLED, truckId + "\t" + Objects.toString(due, ""));
+    }
+
+    /** Of the id's latest visit that was forgotten. */
+    default Slot<Farewell> farewell(String truckId) {
+        return slot(FAREWELL, truckId);
+    }
+
+    /** The appointment is the feeder's. */
+    default Slot<SettledLoad> settledLoad(String taker, String feeder, Instant appointment) {
+        return slot(SETTLED_LOAD, taker + "\t" + feeder + "\t" + appointment);
+    }
+
+    default Slot<PendingStays> pendingStays() {
+        return slot(new Kind<>("stays", PendingStays.class), "");
     }
 
     default Slot<DayTotals> totals(LocalDate date) {

@@ -38,15 +38,16 @@ final class Situation {
             files.put(file.id(), file);
             Optional.ofNullable(file.truckAt(now)).ifPresent(truck -> trucks.put(file.id(), truck));
         }
-        problem = Problem.running(
+        Present published = store.plan()
+                .get()
+                .map(plan -> Present.under(now, plan.plan()))
+                .orElse(new Present(now, List.of(), List.of()));
+        problem = RenamedDoors.apply(Problem.running(
                 doorLog.applyTo(site, site.grid().instant(site.grid().floor(now))),
                 trucks.values().stream()
                         .map(truck -> undelivered(truck, trucks))
                         .toList(),
-                store.plan()
-                        .get()
-                        .map(plan -> Present.under(now, plan.plan()))
-                        .orElse(new Present(now, List.of(), List.of())));
+                store.pendingStays().get().orElse(PendingStays.NONE).applyTo(published)));
     }
 
     /** An outbound truck that was forgotten and is recalled has its loads again. One on its next visit has not. */
@@ -112,7 +113,7 @@ final class Situation {
                 .flatMap(truck ->
                         Stream.of(truck.arrival().plusNanos(1), truck.arrival().plus(patience)));
         Stream<Instant> early =
-                files.values().stream().flatMap(file -> file.events().stream()).map(Event::at);
+                files.values().stream().flatMap(file -> file.events().stream()).map(Event::happenedAt);
         // A day is over only once the view says so, and that must not wait for the next truck.
         Stream<Instant> midnight = Stream.of(problem.site()
                 .dateAt(now)

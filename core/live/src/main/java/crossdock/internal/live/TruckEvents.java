@@ -14,9 +14,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +25,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param delivered the outbound trucks that have taken its loads and are forgotten
  * @param presumed the stay after which it was forgotten, if its departure was never reported
+ * @param since if it has come again after such a stay, the end of that. Only bookings and ETAs count from before
  */
 public record TruckEvents(
-        List<Event> events, Set<String> delivered, @Nullable Span presumed) {
+        List<Event> events,
+        Set<String> delivered,
+        @Nullable Span presumed,
+        @Nullable Instant since) {
     /** Ids are used again. What a truck did this long before it is expected belongs to an earlier visit. */
     static final Duration BETWEEN_VISITS = Duration.ofHours(12);
 
-    public static final TruckEvents EMPTY = new TruckEvents(List.of(), Set.of(), null);
+    public static final TruckEvents EMPTY = new TruckEvents(List.of(), Set.of(), null, null);
 
     public TruckEvents {
         events = events.stream().sorted(Event.AGE).toList();
@@ -47,31 +51,70 @@ public record TruckEvents(
 
     /** The file with all that an event about its truck says. */
     public TruckEvents told(Event event) {
-        boolean ifChanged = event.fact() instanceof Event.TruckAnnounced announced && announced.ifChanged();
         return TruckRegister.parts(event).stream()
-                .filter(part -> !(ifChanged && hasHeard(part)))
+                .filter(part -> !passesOver(event, part))
                 .reduce(this, TruckEvents::with, (one, other) -> other);
     }
 
-    /** The same file if it has newer news of that type. */
-    private TruckEvents with(Event event) {
-        Event known = newest(event.fact().getClass());
-        if (known != null && !event.isNewerThan(known)) {
-            return this;
-        }
-        List<Event> kept = new ArrayList<>(events);
-        kept.remove(known);
-        kept.add(event);
-        return new TruckEvents(kept, delivered, presumed);
+    /** Whether a part of an event is to count only if it is news, and is none. */
+    boolean passesOver(Event event, Event part) {
+        Event known = newest(part.fact().getClass());
+        return event.fact() instanceof Event.TruckAnnounced announced
+                && announced.ifChanged()
+                && known != null
+                && repeats(part, known);
     }
 
-    /** Whether the newest event of its type says the same. A report is also about its time, and a booking or pin is not. */
-    private boolean hasHeard(Event event) {
-        Event known = newest(event.fact().getClass());
-        boolean timeless = event.fact() instanceof Event.TruckAnnounced || event.fact() instanceof Event.TruckPinned;
-        return known != null
-                && sorted(known.fact()).equals(sorted(event.fact()))
-                && (timeless || known.at().equals(event.at()));
+    /** The same file if it has newer news of that type. */
+    TruckEvents with(Event event) {
+        Event known = held(event);
+        return known != null && !event.isNewerThan(known) ? this : replacing(known, event);
+    }
+
+    TruckEvents replacing(@Nullable Event old, @Nullable Event event) {
+        List<Event> kept = new ArrayList<>(events);
+        kept.remove(old);
+        Optional.ofNullable(event).ifPresent(kept::add);
+        return new TruckEvents(kept, delivered, presumed, since);
+    }
+
+    /** Its event of the same type as this one, whether or not that counts. */
+    @Nullable
+    Event held(Event like) {
+        return events.stream()
+                .filter(event -> event.fact().getClass() == like.fact().getClass())
+                .findFirst()
+                .orElse(null);
+    }
+
+    boolean holds(Event event) {
+        Event held = held(event);
+        return held != null && held.id().equals(event.id());
+    }
+
+    /** Whether two events of one type say the same. A report is also about its time, and a booking or pin is not. */
+    static boolean repeats(Event event, Event known) {
+        return sorted(known.fact()).equals(sorted(event.fact()))
+                && (!(event.fact() instanceof Event.Report) || known.at().equals(event.at()));
+    }
+
+    /** Its reports that a later file has replaced with others for the same visit. */
+    List<Event> reportsCorrectedIn(TruckEvents later) {
+        Truck was = truck();
+        Truck is = later.truck();
+        if (was == null
+                || is == null
+                || !was.appointment().equals(is.appointment())
+                || was.actuals().equals(is.actuals())) {
+            return List.of();
+        }
+        return events.stream()
+                .filter(event -> event.fact() instanceof Event.Report && !later.holds(event))
+                .filter(report -> was.actuals().times().anyMatch(report.happenedAt()::equals))
+                .filter(report -> requireNonNull(later.held(report))
+                        .happenedAt()
+                        .isBefore(report.happenedAt().plus(BETWEEN_VISITS)))
+                .toList();
     }
 
     /** A table that is sorted another way lists a truck's loads and references in another order. */
@@ -87,25 +130,29 @@ public record TruckEvents(
     }
 
     TruckEvents with(Set<String> newDelivered, @Nullable Span newPresumed) {
-        return new TruckEvents(events, newDelivered, newPresumed);
+        return new TruckEvents(events, newDelivered, newPresumed, since);
     }
 
     /** For a truck that comes after all, or comes again: without what it was presumed to have done. */
-    TruckEvents afresh(Instant since) {
-        Predicate<Event> stands = event -> event.fact() instanceof Event.TruckAnnounced
-                || event.fact() instanceof Event.EtaUpdated
-                || !event.at().isBefore(since);
-        return new TruckEvents(events.stream().filter(stands).toList(), Set.of(), null);
+    TruckEvents afresh(@Nullable Instant from) {
+        return new TruckEvents(events, Set.of(), null, from == null ? since : from);
     }
 
     @Nullable
     Event newest(Class<? extends Event.Fact> type) {
         for (Event event : events) {
-            if (type.isInstance(event.fact())) {
+            if (type.isInstance(event.fact()) && counts(event)) {
                 return event;
             }
         }
         return null;
+    }
+
+    private boolean counts(Event event) {
+        return since == null
+                || event.fact() instanceof Event.TruckAnnounced
+                || event.fact() instanceof Event.EtaUpdated
+                || !event.happenedAt().isBefore(since);
     }
 
     /** The booking with all the news, whether or not its time has come. Null if there is none, or it is cancelled. */
@@ -127,11 +174,11 @@ public record TruckEvents(
         Instant arrival = eta != null && eta.isNewerThan(booking) && eta.fact() instanceof Event.EtaUpdated updated
                 ? updated.arrival()
                 : announced.truck().arrival();
-        Instant since = visitBegins(booking, announced.truck().arrival());
-        Actuals actuals = actuals(since, now);
+        Instant begins = visitBegins(booking, announced.truck().arrival());
+        Actuals actuals = actuals(begins, now);
         return isCancelled() && actuals.dockedAt() == null
                 ? null
-                : announced.truck().withNews(arrival, pin(since), actuals);
+                : announced.truck().withNews(arrival, pin(begins), actuals);
     }
 
     public boolean isCancelled() {
@@ -142,37 +189,52 @@ public record TruckEvents(
 
     /** Reports up to this time are of an earlier visit, which ended or was cancelled before this booking's. */
     private Instant visitBegins(Event booking, Instant arrival) {
-        Event departed = newest(Event.TruckDeparted.class);
-        if (departed != null && booking.isNewerThan(departed) && !arrival.isBefore(booking.at())) {
-            return departed.at();
+        Event departed = endBefore(booking, Event.TruckDeparted.class);
+        Event cancelled = endBefore(booking, Event.TruckCancelled.class);
+        boolean ended = cancelled != null || newest(Event.TruckDeparted.class) != null;
+        Instant begins = ended ? arrival.minus(BETWEEN_VISITS) : Instant.MIN;
+        if (arrival.isBefore(booking.at())) {
+            return begins;
         }
-        Event cancelled = newest(Event.TruckCancelled.class);
-        boolean ended = departed != null || (cancelled != null && booking.isNewerThan(cancelled));
-        return ended ? arrival.minus(BETWEEN_VISITS) : Instant.MIN;
+        if (departed != null) {
+            begins = departed.happenedAt();
+        }
+        // A truck that was cancelled at its door is there until it departs. One in the yard was sent away.
+        return cancelled != null
+                        && cancelled.at().isAfter(begins)
+                        && timeOf(newest(Event.TruckDocked.class), begins, cancelled.at()) == null
+                ? cancelled.at()
+                : begins;
     }
 
-    private Actuals actuals(Instant since, Instant now) {
+    private @Nullable Event endBefore(Event booking, Class<? extends Event.Fact> type) {
+        Event end = newest(type);
+        return end != null && booking.isNewerThan(end) ? end : null;
+    }
+
+    private Actuals actuals(Instant begins, Instant now) {
         Event docking = newest(Event.TruckDocked.class);
-        Instant docked = timeOf(docking, since, now);
+        Instant docked = timeOf(docking, begins, now);
         Instant departed =
-                timeOf(newest(Event.TruckDeparted.class), docked == null ? since : docked.minusNanos(1), now);
+                timeOf(newest(Event.TruckDeparted.class), docked == null ? begins : docked.minusNanos(1), now);
         Instant arrivedBy = Stream.of(docked, departed)
                 .flatMap(Stream::ofNullable)
                 .findFirst()
                 .orElse(now);
         return new Actuals(
-                timeOf(newest(Event.TruckArrived.class), since, arrivedBy),
+                timeOf(newest(Event.TruckArrived.class), begins, arrivedBy),
                 docked,
                 docked != null && docking != null && docking.fact() instanceof Event.TruckDocked at ? at.door() : null,
                 departed);
     }
 
     private static @Nullable Instant timeOf(@Nullable Event report, Instant after, Instant until) {
-        return report != null && report.at().isAfter(after) && !report.at().isAfter(until) ? report.at() : null;
+        Instant time = report == null ? null : report.happenedAt();
+        return time != null && time.isAfter(after) && !time.isAfter(until) ? time : null;
     }
 
     /** A pin lasts until it is lifted, the truck is cancelled, or its visit is over. */
-    private Pin pin(Instant since) {
+    private Pin pin(Instant begins) {
         Event pinned = newest(Event.TruckPinned.class);
         if (pinned == null || !(pinned.fact() instanceof Event.TruckPinned decision)) {
             return Pin.NONE;
@@ -182,7 +244,7 @@ public record TruckEvents(
                 .anyMatch(event -> event.fact() instanceof Event.TruckUnpinned
                         || event.fact() instanceof Event.TruckCancelled
                         || (event.fact() instanceof Event.TruckDeparted
-                                && !event.at().isAfter(since)));
+                                && !event.happenedAt().isAfter(begins)));
         return lifted ? Pin.NONE : decision.pin();
     }
 
@@ -194,8 +256,9 @@ public record TruckEvents(
         return booking != null
                 && departed != null
                 && docked != null
-                && departed.at().isBefore(docked.at())
+                && departed.happenedAt().isBefore(docked.happenedAt())
                 && booking.fact() instanceof Event.TruckAnnounced announced
-                && departed.at().isAfter(visitBegins(booking, announced.truck().arrival()));
+                && departed.happenedAt()
+                        .isAfter(visitBegins(booking, announced.truck().arrival()));
     }
 }

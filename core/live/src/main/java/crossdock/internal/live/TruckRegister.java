@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,27 +28,111 @@ final class TruckRegister {
         this.store = store;
     }
 
+    TruckEvents known(String id) {
+        return store.booking(id).get().or(() -> store.gone(id).get()).orElse(TruckEvents.EMPTY);
+    }
+
     Outcome file(Event event, Event.AboutTruck news) {
-        Optional<TruckEvents> booked = store.booking(news.truckId()).get();
-        TruckEvents before = booked.or(() -> store.gone(news.truckId()).get()).orElse(TruckEvents.EMPTY);
-        TruckEvents after = before.told(event);
-        Truck was = before.truck();
-        boolean changed = !Objects.equals(was, after.truck()) || (booked.isPresent() && !warnsAlike(before, after));
-        if (after.presumed() != null && (changed || (news instanceof Event.TruckAnnounced && !after.equals(before)))) {
-            after = reconsider(after, after.presumed(), event);
-        }
-        Truck truck = after.truck();
-        if (isAnotherVisit(was, truck)) {
-            after = after.with(Set.of(), after.presumed());
-        }
-        boolean live = truck != null && after.presumed() == null && (booked.isPresent() || changed);
-        if (changed || !after.equals(before)) {
-            save(news.truckId(), booked.orElse(null), after, live, changed);
+        TruckEvents before = known(news.truckId());
+        TruckEvents after = update(news.truckId(), before, before.told(event), news instanceof Event.TruckAnnounced);
+        Superseded superseded = new Superseded(store);
+        for (Event part : parts(event)) {
+            Event loser = after.holds(part) ? before.held(part) : part;
+            if (loser != null) {
+                superseded.keep(loser, !after.holds(part) && before.passesOver(event, part));
+            }
         }
         if (news instanceof Event.TruckAnnounced announced) {
             recallTakers(announced.truck());
         }
         return after.equals(before) ? Outcome.STALE : Outcome.APPLIED;
+    }
+
+    /** Takes an event out of its truck's file, and puts back what it had superseded. */
+    void remove(Event event, Event.AboutTruck news, long revision) {
+        Superseded superseded = new Superseded(store);
+        TruckEvents before = known(news.truckId());
+        TruckEvents after = before;
+        List<Event> obsolete = new ArrayList<>();
+        for (Event part : parts(event)) {
+            if (before.holds(part)) {
+                Optional<Event> earlier = superseded.runnerUp(part);
+                after = after.replacing(before.held(part), earlier.orElse(null));
+                earlier.ifPresent(obsolete::add);
+            } else {
+                obsolete.add(part);
+            }
+        }
+        if (!after.equals(before)) {
+            update(news.truckId(), before, asBefore(news.truckId(), after, revision), false);
+            redeliver(news.truckId());
+        }
+        obsolete.forEach(superseded::drop);
+    }
+
+    /** News that seemed to begin another visit may have wiped what was known of the one that is over. */
+    private TruckEvents asBefore(String id, TruckEvents file, long revision) {
+        Truck truck = file.truck();
+        return store.farewell(id)
+                .get()
+                .filter(farewell -> farewell.revision() > 0
+                        && farewell.revision() < revision
+                        && truck != null
+                        && farewell.isFor(truck))
+                .map(farewell ->
+                        new TruckEvents(file.events(), file.delivered(), farewell.presumed(), farewell.since()))
+                .orElse(file);
+    }
+
+    private void redeliver(String id) {
+        store.booking(id).get().ifPresent(file -> {
+            Truck truck = requireNonNull(file.truck());
+            Set<String> delivered = new TreeSet<>(file.delivered());
+            truck.loads().stream()
+                    .map(Load::to)
+                    .filter(taker -> store.booking(taker).get().isEmpty()
+                            && store.farewell(taker)
+                                    .get()
+                                    .filter(gone -> gone.stay() != null)
+                                    .isPresent()
+                            && store.settledLoad(taker, id, truck.appointment())
+                                    .get()
+                                    .isPresent())
+                    .forEach(delivered::add);
+            store.booking(id).put(file.with(delivered, null));
+        });
+    }
+
+    private TruckEvents update(String id, TruckEvents before, TruckEvents told, boolean announced) {
+        TruckEvents booked = store.booking(id).get().orElse(null);
+        TruckEvents after = told;
+        Truck was = before.truck();
+        boolean changed = !Objects.equals(was, after.truck()) || (booked != null && !warnsAlike(before, after));
+        if (after.presumed() != null && (changed || booked != null || (announced && !after.equals(before)))) {
+            after = reconsider(after, after.presumed(), announced);
+        }
+        Truck truck = after.truck();
+        if (isAnotherVisit(was, truck) && after.presumed() == null) {
+            after = after.with(Set.of(), null);
+        }
+        boolean live = truck != null && after.presumed() == null && (booked != null || changed);
+        if (changed || !after.equals(before)) {
+            save(id, booked, after, live, changed || live != (booked != null));
+        }
+        return after;
+    }
+
+    /** Books a truck again, with this file. False if the site has no room for it. */
+    boolean reinstate(String id, TruckEvents file) {
+        TruckEvents booked = store.booking(id).get().orElse(null);
+        Head head = store.currentHead();
+        boolean fits = file.truck() != null
+                && (booked != null
+                        || (head.trucks() < Limits.LIVE_TRUCKS && head.loads() + loads(file) <= Limits.LIVE_LOADS));
+        if (fits) {
+            save(id, booked, file, true, true);
+        }
+        return fits;
     }
 
     private static boolean warnsAlike(TruckEvents one, TruckEvents other) {
@@ -77,7 +162,7 @@ final class TruckRegister {
     }
 
     /** A truck that was only presumed to have come and gone is booked again if the news says otherwise. */
-    private static TruckEvents reconsider(TruckEvents file, Span presumed, Event event) {
+    private static TruckEvents reconsider(TruckEvents file, Span presumed, boolean announced) {
         Truck truck = file.truck();
         if (truck == null) {
             return file;
@@ -90,9 +175,9 @@ final class TruckRegister {
         boolean seenLater = truck.actuals().departedAt() == null
                 && truck.actuals().times().anyMatch(time -> !time.isBefore(presumed.until()));
         if (expectedLater || seenLater) {
-            return file.afresh(docked || truck.actuals().departedAt() != null ? presumed.until() : Instant.MIN);
+            return file.afresh(docked || truck.actuals().departedAt() != null ? presumed.until() : null);
         }
-        if (event.fact() instanceof Event.TruckAnnounced && !truck.actuals().hasCome()) {
+        if (announced && !truck.actuals().hasCome()) {
             throw new Refusal("truck.arrival: by the plan, " + truck.id() + " docked at " + presumed.from()
                     + " and has left. If it did not, or comes again, announce it with a later arrival");
         }
@@ -135,9 +220,8 @@ final class TruckRegister {
                 Instant departed = taker == null ? null : taker.actuals().departedAt();
                 if (departed != null
                         && file.presumed() == null
-                        && departed.plus(TruckEvents.BETWEEN_VISITS).isAfter(feeder.arrival())
-                        && store.currentHead().trucks() < Limits.LIVE_TRUCKS) {
-                    save(load.to(), null, file, true, true);
+                        && departed.plus(TruckEvents.BETWEEN_VISITS).isAfter(feeder.arrival())) {
+                    reinstate(load.to(), file);
                 }
             });
         }
@@ -147,6 +231,7 @@ final class TruckRegister {
     void forget(TruckEvents file, @Nullable Span stay) {
         Truck truck = requireNonNull(file.truck());
         boolean reported = truck.actuals().dockedAt() != null && truck.actuals().departedAt() != null;
+
         if (stay != null && truck.arrival().isAfter(stay.until().plus(TruckEvents.BETWEEN_VISITS))) {
             save(truck.id(), file, file.afresh(stay.until()), true, true);
         } else {

@@ -21,6 +21,7 @@ import crossdock.internal.model.Strategy;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class DayRecorderTest {
@@ -108,10 +109,13 @@ class DayRecorderTest {
         assertThat(List.of(day.trucks(), day.pallets())).containsExactly(3L, 5L);
 
         site.take(5.5, new Event.TruckDeparted("Y"));
-        assertThat(site.bookings()).hasSize(1);
+        assertThat(site.bookings()).extracting(TruckEvents::id).containsExactly("A", "Y");
         site.at(8);
         assertThat(site.bookings()).isEmpty();
-        assertThat(site.days.get(MONDAY).dockings()).isEqualTo(day);
+        Dockings corrected = site.days.get(MONDAY).dockings();
+        assertThat(List.of(corrected.trucks(), corrected.pallets())).containsExactly(3L, 5L);
+        assertThat(corrected.cost().minus(day.cost()))
+                .isEqualTo(new Cost(Map.of(CostPart.DELAY, BigDecimal.valueOf(100))));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.live.messages.Condition;
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
@@ -55,6 +56,30 @@ final class Harness implements Outbox {
     Outcome take(double at, Event.Fact fact) {
         sent++;
         return live.accept(new Event("e" + sent, siteId, hour(at), fact), wall);
+    }
+
+    /** The id of the event that was sent last. */
+    String lastId() {
+        return "e" + sent;
+    }
+
+    /** Takes in an event that has a condition, without a tick. */
+    Outcome takeIf(Condition condition, double at, Event.Fact fact) {
+        sent++;
+        return live.accept(new Event(lastId(), siteId, hour(at), fact).onlyIf(condition), wall);
+    }
+
+    /** As {@link #at} with one fact, and returns the event's id. */
+    String report(double hour, Event.Fact fact) {
+        at(hour, fact);
+        return lastId();
+    }
+
+    Plan.Visit visit(String truck) {
+        return published().content().visits().stream()
+                .filter(visit -> visit.stay().truck().equals(truck))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Sends the site and the trucks as of an hour before midnight, and ticks. */

@@ -7,6 +7,8 @@ import static crossdock.internal.model.Fixtures.outbound;
 import static crossdock.internal.model.Fixtures.reported;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.DueIs;
@@ -121,13 +123,82 @@ class OrderTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void retractionsInAnyOrderLeaveWhatTheOtherEventsAloneWould(SiteClock clock) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            List<Event> standing = new ArrayList<>();
+            List<Event> all = new ArrayList<>();
+            for (Event event : draw(random, Tracking.REPORTED, clock)) {
+                int undos = all.isEmpty() ? 0 : Math.max(0, random.nextInt(-3, 4));
+                all.add(event);
+                for (int undo = 0; undo < undos; undo++) {
+                    String last = all.get(all.size() - 1).id();
+                    all.add(new Event("r" + last, "s", hour(random.nextInt(99)), new Event.Retracted(last)));
+                }
+                if (undos % 2 == 0) {
+                    standing.add(event);
+                }
+            }
+            Set<List<Object>> states = new HashSet<>();
+            for (List<Event> log : List.of(standing, all, shuffledWithCopies(all, 1), shuffledWithCopies(all, 2))) {
+                Harness site = new Harness();
+                site.wall = hour(HOURS);
+                log.forEach(event -> site.live.accept(event, site.wall));
+                // On the events clock, trucks are forgotten on the way, at other moments in each order.
+                states.add(
+                        clock == SiteClock.WALL
+                                ? state(site)
+                                : List.of(
+                                        site.problem().site(),
+                                        site.problem().present().now()));
+            }
+
+            assertThat(states).as("seed %s", seed).hasSize(1);
+        }
+    }
+
+    /** Each mistake stands for hours, in which trucks are forgotten and their costs counted. */
+    @ParameterizedTest
+    @EnumSource
+    void aDayWithMistakesThatWereTakenBackEndsAndCostsAsOneWithout(SiteClock clock) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            List<Event> clean = aDay(random, clock, 2 * HOURS);
+            List<Event> mistaken = new ArrayList<>(clean);
+            double undone = 0;
+            for (int number = 0; number < 3; number++) {
+                double at = undone + random.nextInt(1, 9) / 4.0;
+                undone = at + random.nextInt(1, 11) / 4.0;
+                mistaken.add(new Event("oops" + number, "s", hour(at), fact(random)));
+                mistaken.add(new Event("undone" + number, "s", hour(undone), new Event.Retracted("oops" + number)));
+            }
+            mistaken.sort(Event.AGE);
+            assertThat(outcomeOf(mistaken)).as("seed %s", seed).isEqualTo(outcomeOf(clean));
+        }
+    }
+
+    private static List<Object> outcomeOf(List<Event> log) {
+        Harness site = new Harness();
+        for (Event event : log) {
+            site.tickAt(Collections.max(List.of(site.wall, event.at())));
+            site.live.accept(event, site.wall);
+            site.tick();
+        }
+        Stream.of(0.0, 1.0, 2.0).forEach(later -> site.at(2 * HOURS + later));
+        return List.of(
+                state(site),
+                site.days.values().stream().map(DayTotals::dockings).reduce(Dockings.NONE, Dockings::plus));
+    }
+
     /** Plans are published and trucks forgotten on the way, at other moments in each order. */
     @ParameterizedTest
     @EnumSource
     void aReportedDayEndsTheSameWhateverWasPlannedOnTheWay(SiteClock clock) {
         int forgotten = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            List<Event> events = aDay(new SplittableRandom(seed), clock);
+            List<Event> events = aDay(new SplittableRandom(seed), clock, HOURS);
             Set<List<Object>> states = new HashSet<>();
             for (int order = 0; order < 4; order++) {
                 Harness site = new Harness();
@@ -148,10 +219,10 @@ class OrderTest {
     }
 
     /** Eight trucks with a door each, of which most have come and many have gone. */
-    private static List<Event> aDay(SplittableRandom random, SiteClock clock) {
+    private static List<Event> aDay(SplittableRandom random, SiteClock clock, int until) {
         List<Event> events = new ArrayList<>();
         BiConsumer<Double, Event.Fact> add = (at, fact) -> {
-            if (at < HOURS) {
+            if (at < until) {
                 events.add(new Event("day" + events.size(), "s", hour(at), fact));
             }
         };

@@ -26,13 +26,6 @@ import org.junit.jupiter.api.Test;
 class ProgressTest {
     private final Harness site = new Harness();
 
-    private Plan.Visit visit(String truck) {
-        return site.published().content().visits().stream()
-                .filter(visit -> visit.stay().truck().equals(truck))
-                .findFirst()
-                .orElseThrow();
-    }
-
     private List<String> warnings() {
         return site.published().content().warnings();
     }
@@ -41,9 +34,9 @@ class ProgressTest {
     void aTruckIsOverdueThenANoShowThatHoldsNothingUpAndMayStillCome() {
         site.begin(reported(aSite("io")), SiteClock.WALL, inbound("A", 1, 9, 1, "X:2"), outbound("X", 1, 2, 1));
         site.at(1, new Event.TruckDocked("X", "D1"));
-        assertThat(visit("A").status()).isNull();
+        assertThat(site.visit("A").status()).isNull();
         site.tickAt(hour(1.1));
-        assertThat(visit("A").status()).isEqualTo(Plan.Status.OVERDUE);
+        assertThat(site.visit("A").status()).isEqualTo(Plan.Status.OVERDUE);
         site.tickAt(hour(2.9));
         assertThat(site.published().assignments()).containsExactly(stay("X", 1, 1, 4), stay("A", 0, 3, 4));
         site.tickAt(hour(3));
@@ -54,7 +47,7 @@ class ProgressTest {
                 .containsExactly("X");
         assertThat(site.problem().trucks()).hasSize(2);
         site.at(5.5, new Event.TruckArrived("A"));
-        assertThat(visit("A").stay()).isEqualTo(stay("A", 0, 5, 6));
+        assertThat(site.visit("A").stay()).isEqualTo(stay("A", 0, 5, 6));
     }
 
     @Test
@@ -72,7 +65,7 @@ class ProgressTest {
         site.at(0.9, new Event.TruckArrived("A"));
         site.at(0.95, new Event.TruckDocked("A", "D1"));
         site.at(3.5, new Event.TruckDeparted("A"));
-        assertThat(visit("A"))
+        assertThat(site.visit("A"))
                 .extracting(Plan.Visit::stay, Plan.Visit::planned, Plan.Visit::actuals, Plan.Visit::status)
                 .containsExactly(
                         stay("A", 1, 0, 4),
@@ -103,10 +96,10 @@ class ProgressTest {
     void anEtaMayComeFirstAndANewerAnnouncementKeepsWhatHasHappened() {
         site.take(-0.5, new Event.EtaUpdated("A", hour(4)));
         site.begin(reported(aSite("i")), SiteClock.EVENTS, inbound("A", 1, 9, 1));
-        assertThat(visit("A").stay()).isEqualTo(stay("A", 0, 4, 5));
+        assertThat(site.visit("A").stay()).isEqualTo(stay("A", 0, 4, 5));
         site.at(4, new Event.TruckDocked("A", "D0"));
         site.at(4.5, new Event.TruckAnnounced(inbound("A", 6, 9, 3)));
-        assertThat(visit("A").stay()).isEqualTo(stay("A", 0, 4, 7));
+        assertThat(site.visit("A").stay()).isEqualTo(stay("A", 0, 4, 7));
     }
 
     @Test
@@ -116,10 +109,10 @@ class ProgressTest {
         site.at(1, new Event.TruckDocked("A", "D1"));
         site.at(2, new Event.TruckDeparted("A"));
         site.at(3, new Event.TruckAnnounced(inbound("A", 6, 9, 1)));
-        assertThat(visit("A"))
+        assertThat(site.visit("A"))
                 .extracting(Plan.Visit::actuals, Plan.Visit::pinned)
                 .containsExactly(Actuals.NONE, false);
-        assertThat(visit("A").stay().start()).isEqualTo(hour(6));
+        assertThat(site.visit("A").stay().start()).isEqualTo(hour(6));
     }
 
     @Test
@@ -145,23 +138,24 @@ class ProgressTest {
     void aPinHoldsUntilItIsLifted() {
         site.begin(aSite("ii"), SiteClock.EVENTS, inbound("A", 1, 9, 1));
         site.at(-0.5, new Event.TruckPinned("A", new Pin("D1", hour(5))));
-        assertThat(visit("A"))
+        assertThat(site.visit("A"))
                 .extracting(Plan.Visit::stay, Plan.Visit::pinned)
                 .containsExactly(stay("A", 1, 5, 6), true);
         site.at(0, new Event.TruckUnpinned("A"));
-        assertThat(visit("A").pinned()).isFalse();
+        assertThat(site.visit("A").pinned()).isFalse();
     }
 
     @Test
     void reopeningADoorEndsTheClosureInForceAndLeavesLaterOnes() {
         site.begin(closed(aSite("ii"), 0, 10, 12), SiteClock.EVENTS, inbound("A", 1, 9, 1));
         site.at(0, new Event.DoorClosed("D0", new Span(hour(0), Span.ENDLESS)));
-        assertThat(visit("A").stay()).isEqualTo(stay("A", 1, 1, 2));
+        assertThat(site.visit("A").stay()).isEqualTo(stay("A", 1, 1, 2));
         site.at(0.5, new Event.DoorReopened("D0", new Span(hour(2), Span.ENDLESS)));
         assertThat(site.problem().site().doors().get(0).closed())
                 .containsExactly(new Span(hour(0), hour(2)), new Span(hour(10), hour(12)));
         site.at(0.6, new Event.DoorReopened("D0", new Span(hour(9), hour(11))));
         assertThat(site.problem().site().doors().get(0).closed()).endsWith(new Span(hour(11), hour(12)));
+        site.store.advanceTo(hour(24 * 8));
         site.at(24 * 8);
         assertThat(site.store.doorLog().get().orElseThrow().events()).isEmpty();
     }

@@ -1,6 +1,9 @@
 package crossdock.internal.model;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param notice moving a truck that is to dock within this time has a price
  * @param noShowAfter how long a reported truck may be overdue before it is given up; null for ever
  * @param planningWindow how far ahead trucks are planned; null for no limit
+ * @param renamedDoors each door's id now, by one that it had
  */
 public record LiveSettings(
         SiteClock clock,
@@ -18,27 +22,42 @@ public record LiveSettings(
         Policy policy,
         Duration notice,
         @Nullable Duration noShowAfter,
-        @Nullable Duration planningWindow) {
+        @Nullable Duration planningWindow,
+        Map<String, String> renamedDoors) {
     public static final LiveSettings DEFAULT = new LiveSettings(
-            SiteClock.WALL, Duration.ofSeconds(2), Tracking.ASSUMED, Policy.BEST, Duration.ofHours(1), null, null);
+            SiteClock.WALL,
+            Duration.ofSeconds(2),
+            Tracking.ASSUMED,
+            Policy.BEST,
+            Duration.ofHours(1),
+            null,
+            null,
+            Map.of());
+
+    public LiveSettings {
+        renamedDoors = Collections.unmodifiableMap(new TreeMap<>(renamedDoors));
+    }
 
     public LiveSettings withClock(SiteClock newClock) {
-        return new LiveSettings(newClock, solveTime, progress, policy, notice, noShowAfter, planningWindow);
+        return new LiveSettings(
+                newClock, solveTime, progress, policy, notice, noShowAfter, planningWindow, renamedDoors);
     }
 
     public LiveSettings withSolveTime(Duration time) {
-        return new LiveSettings(clock, time, progress, policy, notice, noShowAfter, planningWindow);
+        return new LiveSettings(clock, time, progress, policy, notice, noShowAfter, planningWindow, renamedDoors);
     }
 
     public LiveSettings withProgress(Tracking newProgress) {
-        return new LiveSettings(clock, solveTime, newProgress, policy, notice, noShowAfter, planningWindow);
+        return new LiveSettings(
+                clock, solveTime, newProgress, policy, notice, noShowAfter, planningWindow, renamedDoors);
     }
 
     public LiveSettings withPolicy(Policy newPolicy) {
-        return new LiveSettings(clock, solveTime, progress, newPolicy, notice, noShowAfter, planningWindow);
+        return new LiveSettings(
+                clock, solveTime, progress, newPolicy, notice, noShowAfter, planningWindow, renamedDoors);
     }
 
     public LiveSettings withLimits(@Nullable Duration noShow, @Nullable Duration window) {
-        return new LiveSettings(clock, solveTime, progress, policy, notice, noShow, window);
+        return new LiveSettings(clock, solveTime, progress, policy, notice, noShow, window, renamedDoors);
     }
 }

@@ -53,6 +53,12 @@ public record Site(
         return doors.stream().anyMatch(door -> door.id().equals(doorId));
     }
 
+    /** The id of the door that has or had this one. */
+    public String doorNow(String doorId) {
+        String renamed = live.renamedDoors().get(doorId);
+        return renamed != null && !hasDoor(doorId) && hasDoor(renamed) ? renamed : doorId;
+    }
+
     /** From an inbound truck's door to an outbound truck's, by their indices. */
     public BigDecimal meters(int fromDoor, int toDoor) {
         Door from = doors.get(fromDoor);

@@ -164,7 +164,8 @@ public final class RandomRules {
                         live.policy(),
                         Duration.ofHours(random.nextInt(hours + 2)),
                         null,
-                        null)));
+                        null,
+                        Map.of())));
         problem = atHour(0, problem, previous);
     }
 

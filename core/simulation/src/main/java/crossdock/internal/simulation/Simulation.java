@@ -15,7 +15,13 @@ import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Tracking;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +65,8 @@ public final class Simulation {
      *
      * @param log has a site-configured event
      */
-    public static Realised replay(List<Event> log, Setup setup, Observer observer) {
+    public static Realised replay(List<Event> recorded, Setup setup, Observer observer) {
+        List<Event> log = withoutRetracted(recorded);
         Site settings = siteOf(log);
         Grid grid = settings.grid();
         LocalSite site = new LocalSite(settings.id(), setup, observer);
@@ -78,6 +85,31 @@ public final class Simulation {
             runOut(site, settings.id(), requireNonNull(now), observer);
         }
         return site.close();
+    }
+
+    /** The log as if its mistakes had not been made. A site keeps its settings if all of them were taken back. */
+    private static List<Event> withoutRetracted(List<Event> log) {
+        Map<String, List<String>> retractions = new HashMap<>();
+        log.forEach(event -> {
+            if (event.fact() instanceof Event.Retracted retracted) {
+                retractions
+                        .computeIfAbsent(retracted.eventId(), id -> new ArrayList<>())
+                        .add(event.id());
+            }
+        });
+        Predicate<Event> stands = event -> stands(event.id(), retractions, new HashSet<>());
+        boolean hasSettings = log.stream()
+                .filter(event -> event.fact() instanceof Event.SiteConfigured)
+                .anyMatch(stands);
+        return log.stream()
+                .filter(event -> !(event.fact() instanceof Event.Retracted))
+                .filter(stands.or(event -> !hasSettings && event.fact() instanceof Event.SiteConfigured))
+                .toList();
+    }
+
+    private static boolean stands(String id, Map<String, List<String>> retractions, Set<String> asked) {
+        return asked.add(id)
+                && retractions.getOrDefault(id, List.of()).stream().noneMatch(by -> stands(by, retractions, asked));
     }
 
     private static void runOut(LocalSite site, String siteId, Instant from, Observer observer) {

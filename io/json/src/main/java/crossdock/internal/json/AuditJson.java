@@ -12,17 +12,20 @@ public final class AuditJson {
     private AuditJson() {}
 
     /** A sender that is null or empty had not signed in. */
-    public static byte[] write(Event event, ZoneId zone, @Nullable String by, Source source, Instant now) {
+    public static byte[] write(
+            Event event, @Nullable Event retracted, ZoneId zone, @Nullable String by, Source source, Instant now) {
         ObjectNode json = Json.record()
                 .put("siteId", event.siteId())
                 .put("recordedAt", now.toString())
                 .put("by", by == null || by.isEmpty() ? null : by);
         json.set("source", source.write());
-        return Json.bytes(json.set("event", EventJson.write(event, zone)));
+        json.set("event", EventJson.write(event, zone));
+        return Json.bytes(retracted == null ? json : json.set("retracted", EventJson.write(retracted, zone)));
     }
 
     public static boolean isAbout(JsonNode record, String truckId) {
-        return truckId.equals(record.at("/event/truckId").textValue())
-                || truckId.equals(record.at("/event/truck/id").textValue());
+        JsonNode event = record.path(record.has("retracted") ? "retracted" : "event");
+        return truckId.equals(event.path("truckId").textValue())
+                || truckId.equals(event.at("/truck/id").textValue());
     }
 }

@@ -2,6 +2,7 @@ package crossdock.internal.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.live.messages.Condition;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Pin;
@@ -13,30 +14,16 @@ import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A record of {@code crossdock.events}. */
 public final class EventJson {
-    private static final Map<Class<?>, String> TYPES = Map.ofEntries(
-            Map.entry(Event.SiteConfigured.class, "site-configured"),
-            Map.entry(Event.TruckAnnounced.class, "truck-announced"),
-            Map.entry(Event.EtaUpdated.class, "eta-updated"),
-            Map.entry(Event.TruckArrived.class, "truck-arrived"),
-            Map.entry(Event.TruckDocked.class, "truck-docked"),
-            Map.entry(Event.TruckDeparted.class, "truck-departed"),
-            Map.entry(Event.TruckCancelled.class, "truck-cancelled"),
-            Map.entry(Event.TruckPinned.class, "truck-pinned"),
-            Map.entry(Event.TruckUnpinned.class, "truck-unpinned"),
-            Map.entry(Event.DoorClosed.class, "door-closed"),
-            Map.entry(Event.DoorReopened.class, "door-reopened"),
-            Map.entry(Event.ClockAdvanced.class, "clock-advanced"));
-
     private EventJson() {}
 
     /**
@@ -56,17 +43,30 @@ public final class EventJson {
         Site site = type.equals("site-configured") ? site(event.get("site"), siteId) : null;
         ZoneId zone = site == null ? siteZone : site.zone();
         Instant at = event.get("at").or(sent, time -> time.instant(zone));
-        return new Event(
-                id,
-                siteId,
-                at,
-                event.get("at").isPresent() ? 0 : offset + 1,
-                site == null ? fact(event, type, at, zone) : new Event.SiteConfigured(site));
+        Event.Fact fact = site == null ? fact(event, type, at, zone) : new Event.SiteConfigured(site);
+        return new Event(id, siteId, at, event.get("at").isPresent() ? 0 : offset + 1, fact, condition(event, fact));
+    }
+
+    private static @Nullable Condition condition(Field event, Event.Fact fact) {
+        if (fact instanceof Event.SiteConfigured) {
+            String tag = event.get("ifMatch").orForeign("", Field::text);
+            if (!tag.isEmpty()) {
+                return new Condition.IfMatch(site -> SiteJson.tag(site).equals(tag));
+            }
+            return event.get("ifNew").isTrue() ? new Condition.IfNew() : null;
+        }
+        boolean takesPlace = fact instanceof Event.TruckAnnounced
+                || fact instanceof Event.TruckDocked
+                || fact instanceof Event.TruckPinned;
+        return takesPlace && event.get("ifFree").isTrue()
+                ? new Condition.IfFree(event.get("door").orNull(Field::id))
+                : null;
     }
 
     private static Event.Fact fact(Field event, String type, Instant at, @Nullable ZoneId zone) {
         Field truck = event.get("truckId");
         Field door = event.get("door");
+        Supplier<@Nullable Instant> corrected = () -> event.get("correctedTime").orNull(time -> time.instant(zone));
         return switch (type) {
             case "truck-announced" ->
                 new Event.TruckAnnounced(
@@ -74,21 +74,22 @@ public final class EventJson {
                         event.get("ifChanged").isTrue());
             case "eta-updated" ->
                 new Event.EtaUpdated(truck.id(), event.get("arrival").instant(zone));
-            case "truck-arrived" -> new Event.TruckArrived(truck.id());
-            case "truck-docked" -> new Event.TruckDocked(truck.id(), door.id());
-            case "truck-departed" -> new Event.TruckDeparted(truck.id());
+            case "truck-arrived" -> new Event.TruckArrived(truck.id(), corrected.get());
+            case "truck-docked" -> new Event.TruckDocked(truck.id(), door.id(), corrected.get());
+            case "truck-departed" -> new Event.TruckDeparted(truck.id(), corrected.get());
             case "truck-cancelled" -> new Event.TruckCancelled(truck.id());
             case "truck-pinned" -> new Event.TruckPinned(truck.id(), pin(event, zone));
             case "truck-unpinned" -> new Event.TruckUnpinned(truck.id());
             case "door-closed" -> new Event.DoorClosed(door.id(), HoursJson.readSpan(event, zone, at));
             case "door-reopened" -> new Event.DoorReopened(door.id(), HoursJson.readSpan(event, zone, at));
             case "clock-advanced" -> new Event.ClockAdvanced();
+            case "event-retracted" -> new Event.Retracted(event.get("eventId").id(Limits.TEXT_BYTES));
             default -> throw unknown(event.get("type"));
         };
     }
 
     private static BadInput unknown(Field type) {
-        Set<String> types = new TreeSet<>(TYPES.values());
+        Set<String> types = new TreeSet<>(Event.TYPES.values());
         return type.fault(type.shown() + " is not a type that this release handles: " + String.join(", ", types)
                 + Spelling.hint(type.text(), types));
     }
@@ -102,7 +103,7 @@ public final class EventJson {
     }
 
     /** Finds every fault that does not depend on the site's zone. The event's times mean nothing. */
-    static Event check(Field event) {
+    public static Event check(Field event) {
         return read(event, Instant.EPOCH, 0, ZoneOffset.UTC);
     }
 
@@ -129,7 +130,7 @@ public final class EventJson {
         Event.Fact fact = event.fact();
         ObjectNode json = Json.record()
                 .put("id", event.id())
-                .put("type", TYPES.get(fact.getClass()))
+                .put("type", event.type())
                 .put("siteId", event.siteId())
                 .put("at", Json.time(event.at(), zone));
         if (fact instanceof Event.SiteConfigured configured) {
@@ -143,11 +144,16 @@ public final class EventJson {
             writeNews(json.put("truckId", news.truckId()), news, zone);
         } else if (fact instanceof Event.AboutDoor closure) {
             json.put("door", closure.door()).setAll(HoursJson.write(closure.span(), zone));
+        } else if (fact instanceof Event.Retracted retracted) {
+            json.put("eventId", retracted.eventId());
         }
         return json;
     }
 
     private static void writeNews(ObjectNode json, Event.AboutTruck news, ZoneId zone) {
+        if (news instanceof Event.Report report) {
+            Json.putIfPresent(json, "correctedTime", report.correctedTime(), zone);
+        }
         if (news instanceof Event.EtaUpdated eta) {
             json.put("arrival", Json.time(eta.arrival(), zone));
         } else if (news instanceof Event.TruckDocked docked) {

@@ -81,7 +81,7 @@ public final class Json {
     }
 
     /** A text field of the outermost object, read without what follows it. Empty if there is none, or no JSON. */
-    static Optional<String> peek(byte[] bytes, String name) {
+    public static Optional<String> peek(byte[] bytes, String name) {
         try (JsonParser parser = MAPPER.createParser(bytes)) {
             parser.nextToken();
             for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {

@@ -10,6 +10,8 @@ import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Words;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The fields of the {@code site} object that matter once it has a present. */
 final class SettingsJson {
@@ -28,7 +30,20 @@ final class SettingsJson {
                         .or(USUAL.notice(), notice -> Duration.ofMinutes(notice.integer(0, WEEK_MINUTES))),
                 site.get("noShowMinutes").orNull(patience -> Duration.ofMinutes(patience.integer(1, WEEK_MINUTES))),
                 site.get("planningHours")
-                        .orNull(window -> Duration.ofHours(window.integer(1, 24 * Limits.BOOKING_DAYS))));
+                        .orNull(window -> Duration.ofHours(window.integer(1, 24 * Limits.BOOKING_DAYS))),
+                site.get("renamedDoors").orForeign(Map.of(), SettingsJson::renamedDoors));
+    }
+
+    private static Map<String, String> renamedDoors(Field names) {
+        if (names.object().size() > Limits.DOORS) {
+            throw names.fault("has " + names.object().size() + " entries, and the limit is " + Limits.DOORS);
+        }
+        Map<String, String> renamed = new HashMap<>();
+        names.object()
+                .fieldNames()
+                .forEachRemaining(
+                        former -> renamed.put(former, names.get(former).id()));
+        return renamed;
     }
 
     private static Duration solveTime(Field seconds) {
@@ -57,6 +72,9 @@ final class SettingsJson {
         }
         if (live.planningWindow() != null) {
             json.put("planningHours", live.planningWindow().toHours());
+        }
+        if (!live.renamedDoors().isEmpty()) {
+            live.renamedDoors().forEach(json.putObject("renamedDoors")::put);
         }
         return json;
     }

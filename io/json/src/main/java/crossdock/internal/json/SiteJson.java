@@ -16,6 +16,7 @@ import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 
 /** The {@code site} object. */
@@ -45,7 +46,8 @@ public final class SiteJson {
                 "policy",
                 "noticeMinutes",
                 "noShowMinutes",
-                "planningHours");
+                "planningHours",
+                "renamedDoors");
         String id = site.get("id").id();
         ZoneId zone = zone(site.get("timeZone"));
         Grid grid = new Grid(
@@ -112,6 +114,11 @@ public final class SiteJson {
                     "has " + Words.count(items.size(), "item") + ", but needs one for each of the " + doors + " doors");
         }
         return items;
+    }
+
+    /** The same for equal settings on every gateway, and another for any others. */
+    public static String tag(Site site) {
+        return UUID.nameUUIDFromBytes(Json.bytes(write(site))).toString();
     }
 
     public static ObjectNode write(Site site) {

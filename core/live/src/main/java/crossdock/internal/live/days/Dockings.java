@@ -22,6 +22,16 @@ public record Dockings(long trucks, long unreported, long pallets, long overrunP
                 figures.plus(other.figures));
     }
 
+    public Dockings negated() {
+        return new Dockings(
+                -trucks,
+                -unreported,
+                -pallets,
+                -overrunPeriods,
+                Cost.ZERO.minus(cost),
+                new Figures(figures.palletMeters().negate(), -figures.storedPallets(), -figures.lateTrucks()));
+    }
+
     public OptionalDouble costPerPallet() {
         return pallets == 0
                 ? OptionalDouble.empty()

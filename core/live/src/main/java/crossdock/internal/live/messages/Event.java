@@ -1,27 +1,71 @@
 package crossdock.internal.live.messages;
 
+import static java.util.Objects.requireNonNull;
+
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Span;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fact about a site, true from {@code at} on.
  *
  * @param position for an event that names no time and so got that of its record, its place in the log from 1; else 0
+ * @param condition what must hold when the site takes it in. It is not kept after that
  */
-public record Event(String id, String siteId, Instant at, long position, Fact fact) {
-    /** Oldest first. It does not depend on the order in which events are taken in. */
+public record Event(
+        String id,
+        String siteId,
+        Instant at,
+        long position,
+        Fact fact,
+        @Nullable Condition condition) {
+    /** Oldest first. It does not depend on the order in which events are taken in. {@code Superseded} has it as keys. */
     public static final Comparator<Event> AGE = Comparator.comparing(Event::at)
             .thenComparingLong(Event::position)
             .thenComparing(event -> event.fact() instanceof Amendment)
             .thenComparingInt(event -> event.id().length())
             .thenComparing(Event::id);
 
+    /** The names that senders use, which are part of stored keys too. */
+    public static final Map<Class<?>, String> TYPES = Map.ofEntries(
+            Map.entry(SiteConfigured.class, "site-configured"),
+            Map.entry(TruckAnnounced.class, "truck-announced"),
+            Map.entry(EtaUpdated.class, "eta-updated"),
+            Map.entry(TruckArrived.class, "truck-arrived"),
+            Map.entry(TruckDocked.class, "truck-docked"),
+            Map.entry(TruckDeparted.class, "truck-departed"),
+            Map.entry(TruckCancelled.class, "truck-cancelled"),
+            Map.entry(TruckPinned.class, "truck-pinned"),
+            Map.entry(TruckUnpinned.class, "truck-unpinned"),
+            Map.entry(DoorClosed.class, "door-closed"),
+            Map.entry(DoorReopened.class, "door-reopened"),
+            Map.entry(ClockAdvanced.class, "clock-advanced"),
+            Map.entry(Retracted.class, "event-retracted"));
+
+    public Event(String id, String siteId, Instant at, long position, Fact fact) {
+        this(id, siteId, at, position, fact, null);
+    }
+
     public Event(String id, String siteId, Instant at, Fact fact) {
         this(id, siteId, at, 0, fact);
+    }
+
+    public Event onlyIf(@Nullable Condition holds) {
+        return new Event(id, siteId, at, position, fact, holds);
+    }
+
+    public String type() {
+        return requireNonNull(TYPES.get(fact.getClass()));
+    }
+
+    /** Events rank by {@code at}, so a report that corrects another to an earlier time has that time apart. */
+    public Instant happenedAt() {
+        return fact instanceof Report report && report.correctedTime() != null ? report.correctedTime() : at;
     }
 
     public boolean isNewerThan(Event other) {
@@ -36,6 +80,12 @@ public record Event(String id, String siteId, Instant at, long position, Fact fa
 
     public sealed interface AboutTruck extends Fact {
         String truckId();
+    }
+
+    /** What a truck did. */
+    public sealed interface Report extends AboutTruck {
+        @Nullable
+        Instant correctedTime();
     }
 
     public sealed interface AboutDoor extends Fact {
@@ -62,11 +112,24 @@ public record Event(String id, String siteId, Instant at, long position, Fact fa
 
     public record EtaUpdated(String truckId, Instant arrival) implements AboutTruck, Amendment {}
 
-    public record TruckArrived(String truckId) implements AboutTruck {}
+    public record TruckArrived(String truckId, @Nullable Instant correctedTime) implements Report {
+        public TruckArrived(String truckId) {
+            this(truckId, null);
+        }
+    }
 
-    public record TruckDocked(String truckId, String door) implements AboutTruck {}
+    public record TruckDocked(
+            String truckId, String door, @Nullable Instant correctedTime) implements Report {
+        public TruckDocked(String truckId, String door) {
+            this(truckId, door, null);
+        }
+    }
 
-    public record TruckDeparted(String truckId) implements AboutTruck, Amendment {}
+    public record TruckDeparted(String truckId, @Nullable Instant correctedTime) implements Report, Amendment {
+        public TruckDeparted(String truckId) {
+            this(truckId, null);
+        }
+    }
 
     public record TruckPinned(String truckId, Pin pin) implements AboutTruck {}
 
@@ -78,4 +141,7 @@ public record Event(String id, String siteId, Instant at, long position, Fact fa
     public record DoorReopened(String door, Span span) implements AboutDoor, Amendment {}
 
     public record ClockAdvanced() implements Fact {}
+
+    /** The site is to be as if that event had not come. */
+    public record Retracted(String eventId) implements Fact {}
 }

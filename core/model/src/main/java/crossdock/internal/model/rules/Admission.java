@@ -109,14 +109,14 @@ final class Admission {
                             ? "no door for it is open for its handling and until it is due"
                             : "no door for it is open for as long as its handling takes");
         } else {
-            int door = pinnedDoor(truck, pin, booked);
+            int door = pinnedDoor(truck, pin, booked, doors);
             int[] allowed = door == Stays.NO_DOOR ? doors : new int[] {door};
             Window free = booked.from(firstOpen(allowed, booked.earliestStart(), booked), door, Window.Hold.NOTHING);
             windows.put(truck.id(), pin.start() == null ? free : pinStart(truck, pin.start(), allowed, booked, free));
         }
     }
 
-    private int pinnedDoor(Truck truck, Pin pin, Window booked) {
+    private int pinnedDoor(Truck truck, Pin pin, Window booked, int[] suited) {
         if (pin.door() == null) {
             return Stays.NO_DOOR;
         }
@@ -127,10 +127,20 @@ final class Admission {
             brokenPins.put(truck.id(), whyUnsuited(site.doors().get(door), truck));
         } else if (closures.firstOpen(door, booked.earliestStart(), booked) == Window.NEVER) {
             brokenPins.put(truck.id(), "door " + pin.door() + " is closed");
+        } else if (pin.start() != null
+                && isOnlyDoorClosed(door, suited, problem.grid().ceil(pin.start()), booked)) {
+            brokenPins.put(truck.id(), "door " + pin.door() + " is closed then");
         } else {
             return door;
         }
         return Stays.NO_DOOR;
+    }
+
+    /** A driver was told a time, and any door will do for that. */
+    private boolean isOnlyDoorClosed(int door, int[] suited, int start, Window booked) {
+        return start >= booked.earliestStart()
+                && closures.firstOpen(door, start, booked) != start
+                && firstOpen(suited, start, booked) == start;
     }
 
     private static String whyUnsuited(Door door, Truck truck) {

@@ -98,7 +98,13 @@ public final class Past {
         Instant ready = arrived == null ? truck.arrival() : grid.instant(grid.floor(arrived));
         int start = Math.max(grid.floor(stay.start()), grid.ceil(ready));
         int end = Math.max(start + 1, grid.floor(stay.end()));
-        boolean followed = stay.start().isBefore(Objects.requireNonNullElse(departed, now))
+        // The running period was given to a truck in the yard, which has not had the time to take it yet.
+        boolean justCame = arrived != null
+                && departed == null
+                && stay.start().isBefore(arrived)
+                && grid.floor(arrived) == grid.floor(now);
+        boolean followed = !justCame
+                && stay.start().isBefore(Objects.requireNonNullElse(departed, now))
                 && !stay.start().isBefore(ready)
                 && site.doors().get(door).mode().serves(truck.direction());
         boolean over = !stay.end().isAfter(now) && end <= grid.floor(now);

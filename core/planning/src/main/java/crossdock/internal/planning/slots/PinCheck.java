@@ -1,10 +1,16 @@
 package crossdock.internal.planning.slots;
 
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
+import crossdock.internal.model.Span;
+import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Times;
@@ -19,8 +25,42 @@ import java.util.Optional;
 public final class PinCheck {
     private PinCheck() {}
 
+    /** The same as {@link #obstacle}, at the problem's present and as a sentence. */
+    public static Optional<String> refusal(Problem running, String truckId, Pin pin) {
+        return running.trucks().stream()
+                .filter(truck -> truck.id().equals(truckId))
+                .findFirst()
+                .map(truck -> obstacle(
+                        running, truck, pin, requireNonNull(running.present()).now()))
+                .orElse(Optional.of("it is not booked"))
+                .map(obstacle -> truckId + " cannot be pinned there: " + obstacle);
+    }
+
+    /** Whether a truck's pin says that it is not where it is only assumed to be. Whoever pins it knows better than the plan. */
+    public static boolean overrules(Site site, Truck truck, Assignment stay, Instant now) {
+        Pin pin = truck.pin();
+        return site.live().progress() == Tracking.ASSUMED
+                && stay.truck().equals(truck.id())
+                && truck.actuals().dockedAt() == null
+                && truck.actuals().departedAt() == null
+                && new Span(stay.start(), stay.end()).contains(now)
+                && ((pin.door() != null && !site.doorNow(pin.door()).equals(stay.door()))
+                        || (pin.start() != null
+                                && site.grid().ceil(pin.start()) != site.grid().floor(stay.start())));
+    }
+
     /** Why the pin could not hold, or would break another. Empty if it holds. */
-    public static Optional<String> obstacle(Problem running, Truck truck, Pin pin, Instant now) {
+    public static Optional<String> obstacle(Problem standing, Truck truck, Pin pin, Instant now) {
+        Present present = requireNonNull(standing.present());
+        List<Assignment> stays = standing.previous().stream()
+                .filter(stay -> !overrules(standing.site(), truck.withPin(pin), stay, now))
+                .toList();
+        Problem running = new Problem(
+                standing.site(),
+                standing.start(),
+                standing.end(),
+                standing.trucks(),
+                new Present(present.now(), stays, present.planned()));
         if (pin.start() != null && pin.start().isAfter(now.plus(Duration.ofDays(Limits.BOOKING_DAYS)))) {
             return Optional.of("that is over " + Limits.BOOKING_DAYS + " days ahead");
         }

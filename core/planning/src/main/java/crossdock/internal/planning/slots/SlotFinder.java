@@ -27,12 +27,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -105,15 +105,23 @@ public final class SlotFinder {
     }
 
     private Suggestions best(int count, Cost before) {
-        List<Option> options = options();
+        List<Suggestions.Slot> found = new ArrayList<>();
+        List<Option> spare = new ArrayList<>();
         Map<Integer, Integer> taken = new HashMap<>();
-        Map<Boolean, List<Option>> spread = options.stream()
-                .collect(Collectors.partitioningBy(
-                        option -> taken.merge(option.start(), 1, Integer::sum) <= DOORS_PER_START));
-        List<Suggestions.Slot> slots = Stream.of(true, false)
-                .flatMap(first -> spread.getOrDefault(first, List.of()).stream())
-                .limit(count)
-                .flatMap(option -> slot(option, before).stream())
+        for (Option option : options()) {
+            if (taken.getOrDefault(option.start(), 0) == DOORS_PER_START) {
+                spare.add(option);
+            } else if (found.size() < count) {
+                slot(option, before).ifPresent(slot -> {
+                    found.add(slot);
+                    taken.merge(option.start(), 1, Integer::sum);
+                });
+            }
+        }
+        for (Iterator<Option> next = spare.iterator(); next.hasNext() && found.size() < count; ) {
+            slot(next.next(), before).ifPresent(found::add);
+        }
+        List<Suggestions.Slot> slots = found.stream()
                 .sorted(Comparator.comparing(
                                 (Suggestions.Slot slot) -> slot.added().total())
                         .thenComparing(slot -> slot.stay().start()))

@@ -43,7 +43,7 @@ class PinCheckTest {
                 "A      | D9 | 6     | the site has no door D9",
                 "A      | D0 | 4     | DOCKED is docked at door D0 until 2026-03-02 05:00",
                 "A      | D1 | 4     | PINNED is pinned at door D1 until 2026-03-02 06:00",
-                "A      | D1 | 7     | no door for it is open from 2026-03-02 07:00",
+                "A      | D1 | 7     | door D1 is closed then",
                 "PLANNED| D0 | 5     | it cannot dock as early as 2026-03-02 05:00",
                 "A      | D1 | 3     | the pin of ANY-DOOR would no longer hold",
                 "A      | D0 | 99999 | that is over 400 days ahead",

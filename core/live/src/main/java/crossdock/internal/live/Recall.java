@@ -1,0 +1,216 @@
+package crossdock.internal.live;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.live.days.Dockings;
+import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Load;
+import crossdock.internal.model.Truck;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Undoes what a mistaken event led to beyond the facts: the stays that it moved, the trucks and loads that were forgotten
+ * after it, and their share in the days' totals. Whatever has left all the same is then forgotten and counted again.
+ */
+final class Recall {
+    private final SiteStore store;
+    private final DayRecorder days;
+    private final TruckRegister register;
+    private final Instant wall;
+    private final long revision;
+
+    private final List<PendingStays.Entry> stays = new ArrayList<>();
+    private final Map<LocalDate, Dockings> uncounted = new TreeMap<>();
+
+    /** The trucks that the mistake was about, or may have displaced. */
+    private final Set<String> affected = new TreeSet<>();
+
+    /** @param revision the first that had the mistake */
+    Recall(SiteStore store, Outbox outbox, Instant wall, long revision) {
+        this.store = store;
+        this.wall = wall;
+        this.revision = revision;
+        days = new DayRecorder(store, outbox);
+        register = new TruckRegister(store);
+    }
+
+    /**
+     * A truck whose facts have been corrected, and those that came after it at a door where it was said to be.
+     *
+     * @param news the mistake, or what corrects it
+     * @param was the truck until now
+     * @param mattered false if newer news had already replaced the mistake, so that the stays no longer come from it
+     */
+    void truck(Event.AboutTruck news, @Nullable Truck was, boolean mattered) {
+        List<PlanChange.Move> moves = mattered ? PlanChange.movesFor(store, revision) : List.of();
+        affected.add(news.truckId());
+        if (was != null) {
+            bringBack(was.id(), was);
+            settledLoadsOf(was).forEach(this::unsettle);
+            if (mattered && was.actuals().door() != null) {
+                addTrucksAt(was.actuals().door(), moves);
+                leaveDoor(was.id());
+            }
+        }
+        if (!mattered && news instanceof Event.TruckDocked docked) {
+            addTrucksAt(docked.door(), moves);
+        }
+        finish(moves);
+    }
+
+    private void addTrucksAt(String door, List<PlanChange.Move> moves) {
+        moves.stream()
+                .filter(move -> move.begun() && isAt(door, move.from()))
+                .forEach(move -> affected.add(move.truck()));
+        Farewell.since(store, revision).stream()
+                .filter(other -> store.farewell(other)
+                        .get()
+                        .filter(gone -> isAt(door, gone.stay()))
+                        .isPresent())
+                .forEach(affected::add);
+    }
+
+    /** After a mistake that concerned every truck, such as one in the clock. */
+    void everyTruck() {
+        affected.addAll(Farewell.since(store, revision));
+        staysOnly();
+    }
+
+    /** After a mistake that can only have moved trucks. */
+    void staysOnly() {
+        finish(PlanChange.movesFor(store, revision));
+    }
+
+    private boolean isAt(String door, @Nullable FormerStay former) {
+        return former != null
+                && store.site()
+                        .doorNow(former.stay().door())
+                        .equals(store.site().doorNow(door));
+    }
+
+    /** Under assumed progress, the stay that a docking made would outlive its report. */
+    private void leaveDoor(String id) {
+        Truck truck = booked(id);
+        if (truck != null && truck.actuals().dockedAt() == null) {
+            store.plan().get().stream()
+                    .flatMap(plan -> plan.plan().content().visits().stream())
+                    .filter(visit -> visit.stay().truck().equals(id))
+                    .forEach(visit ->
+                            stays.add(PendingStays.Entry.of(FormerStay.of(visit).forTruck(truck))));
+        }
+    }
+
+    private void finish(List<PlanChange.Move> moves) {
+        affected.forEach(this::bringBack);
+        affected.forEach(this::reopenLoads);
+        Instant now = store.currentHead().present(wall);
+        for (PlanChange.Move move : moves) {
+            Truck truck = booked(move.truck());
+            if (truck == null || !(move.begun() || !move.from().stay().start().isBefore(now))) {
+                continue;
+            }
+            Assignment stay = move.from().forTruck(truck);
+            if (affected.contains(truck.id())) {
+                stays.add(PendingStays.Entry.of(stay));
+            } else if (move.to() == null || move.to().isMovedFrom(stay)) {
+                stays.add(new PendingStays.Entry(truck.id(), stay, move.to()));
+            }
+        }
+        PendingStays.add(store, stays);
+        uncounted.forEach((date, dockings) -> days.add(date, wall, totals -> totals.plus(dockings.negated())));
+        if (!stays.isEmpty()) {
+            store.head().put(store.currentHead().changed(0, 0));
+        }
+    }
+
+    private void bringBack(String id) {
+        bringBack(id, booked(id));
+    }
+
+    /** @param booking if given, it must be for the visit that was forgotten, and not for a later one under the same id */
+    private void bringBack(String id, @Nullable Truck booking) {
+        Farewell farewell = store.farewell(id).get().orElse(null);
+        if (farewell == null || farewell.revision() < revision || (booking != null && !farewell.isFor(booking))) {
+            return;
+        }
+        TruckEvents file = register.known(id);
+        TruckEvents back = new TruckEvents(file.events(), file.delivered(), null, farewell.since());
+        if (register.reinstate(id, back) && farewell.stay() != null) {
+            stays.add(PendingStays.Entry.of(farewell.stay().forTruck(requireNonNull(back.truck()))));
+        }
+        List<Farewell.Counted> counted = new ArrayList<>(farewell.counted());
+        while (!counted.isEmpty() && counted.get(counted.size() - 1).revision() >= revision) {
+            Farewell.Counted last = counted.remove(counted.size() - 1);
+            SiteStore.Slot<Instant> settled = store.settled(id, last.due());
+            Optional.ofNullable(last.replaced()).ifPresentOrElse(settled::put, settled::clear);
+            uncount(last.share());
+        }
+        store.farewell(id).put(farewell.undone(counted));
+    }
+
+    private void reopenLoads(String id) {
+        Truck truck = booked(id);
+        if (truck == null) {
+            return;
+        }
+        List<SettledLoad> loads = new ArrayList<>(settledLoadsOf(truck));
+        store.scan(
+                SiteStore.SETTLED_LOAD,
+                id + "\t",
+                id + "\t" + SiteStore.LAST,
+                load -> !load.isFor(truck) || loads.add(load));
+        loads.stream().filter(load -> load.revision() >= revision).forEach(this::reopen);
+        truck.loads().forEach(load -> bringBack(load.to()));
+    }
+
+    private List<SettledLoad> settledLoadsOf(Truck feeder) {
+        return feeder.loads().stream()
+                .map(Load::to)
+                .distinct()
+                .flatMap(taker -> store.settledLoad(taker, feeder.id(), feeder.appointment()).get().stream())
+                .filter(load -> load.revision() >= revision)
+                .toList();
+    }
+
+    private void reopen(SettledLoad load) {
+        Truck feeder = register.known(load.feeder()).truck();
+        if (feeder != null && feeder.appointment().equals(load.appointment())) {
+            bringBack(load.feeder());
+            if (booked(load.feeder()) != null) {
+                unsettle(load);
+            }
+        }
+    }
+
+    private void unsettle(SettledLoad load) {
+        store.settledLoad(load.taker(), load.feeder(), load.appointment()).clear();
+        uncount(load.share());
+        bringBack(load.feeder());
+        bringBack(load.taker());
+        store.booking(load.feeder()).get().ifPresent(file -> {
+            Set<String> delivered = new TreeSet<>(file.delivered());
+            delivered.remove(load.taker());
+            register.reinstate(load.feeder(), file.with(delivered, null));
+        });
+    }
+
+    private void uncount(@Nullable DayShare share) {
+        if (share != null) {
+            uncounted.merge(share.date(), share.dockings(), Dockings::plus);
+        }
+    }
+
+    private @Nullable Truck booked(String id) {
+        return store.booking(id).get().map(TruckEvents::truck).orElse(null);
+    }
+}

@@ -1,0 +1,134 @@
+package crossdock.internal.live;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Truck;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Puts into words what an event would do or has done, for a sender who waits to be told. It changes nothing. */
+public final class Receipts {
+    /** How an announcement compares with what is known of its truck. */
+    public enum Booking {
+        NEW,
+        CHANGED,
+        UNCHANGED,
+        STILL_CANCELLED,
+        OUTDATED
+    }
+
+    /** @param movedFrom the appointment of a truck that is still to come or here, if the announcement is for another day */
+    public record Mark(Booking booking, @Nullable Instant movedFrom) {}
+
+    private final SiteStore store;
+
+    public Receipts(SiteStore store) {
+        this.store = store;
+    }
+
+    /** To be asked before the event is taken in. Empty unless it is an announcement. */
+    public Optional<Mark> mark(Event event) {
+        if (!(event.fact() instanceof Event.TruckAnnounced announced)) {
+            return Optional.empty();
+        }
+        TruckEvents before = new TruckRegister(store).known(announced.truckId());
+        TruckEvents after = before.told(event);
+        Truck was =
+                store.booking(announced.truckId()).get().map(TruckEvents::truck).orElse(null);
+        Booking booking;
+        if (after.isCancelled()) {
+            booking = Booking.STILL_CANCELLED;
+        } else if (Objects.equals(before.truck(), after.truck())) {
+            Event known = requireNonNull(after.newest(Event.TruckAnnounced.class));
+            booking = TruckEvents.repeats(TruckRegister.parts(event).get(0), known)
+                    ? Booking.UNCHANGED
+                    : Booking.OUTDATED;
+        } else {
+            booking = was != null || before.isCancelled() ? Booking.CHANGED : Booking.NEW;
+        }
+        boolean moves = booking == Booking.CHANGED
+                && was != null
+                && was.actuals().departedAt() == null
+                && store.currentHead().timing() != null
+                && !store.site()
+                        .dateAt(was.appointment())
+                        .equals(store.site().dateAt(announced.truck().appointment()));
+        return Optional.of(new Mark(booking, moves ? requireNonNull(was).appointment() : null));
+    }
+
+    /** Why an event that has been taken in does not show in the plan, if it does not. */
+    public Optional<String> remark(Event event, Outcome outcome) {
+        return Optional.ofNullable(
+                switch (outcome) {
+                    case DUPLICATE -> null;
+                    case WAITING ->
+                        "the event that it takes back has not come, or came over " + SiteStore.MEMORY.toDays()
+                                + " days ago";
+                    case STALE -> whyStale(event);
+                    case APPLIED -> whyUnseen(event);
+                });
+    }
+
+    private String whyStale(Event event) {
+        if (SeenEvent.of(store, event.id()).isRetracted()) {
+            return "it has been taken back";
+        }
+        return mark(event)
+                .map(mark -> switch (mark.booking()) {
+                    case STILL_CANCELLED -> "the truck is cancelled, and stays so";
+                    case OUTDATED -> "a newer booking is known";
+                    default -> "it repeats the truck's last booking";
+                })
+                .orElse("a newer event of its kind is known");
+    }
+
+    private @Nullable String whyUnseen(Event event) {
+        if (event.fact() instanceof Event.Retracted retracted) {
+            boolean stays = store.configuration()
+                    .get()
+                    .filter(settings -> settings.id().equals(retracted.eventId()))
+                    .isPresent();
+            return stays ? "these are the site's only settings, so they stay until others come" : null;
+        }
+        if (event.fact() instanceof Event.AboutDoor about && store.currentHead().timing() != null) {
+            return store.site().hasDoor(store.site().doorNow(about.door()))
+                    ? null
+                    : "the site has no door " + about.door();
+        }
+        if (!(event.fact() instanceof Event.AboutTruck news)) {
+            return null;
+        }
+        String id = news.truckId();
+        TruckEvents file = new TruckRegister(store).known(id);
+        Truck truck = file.truck();
+        if (news instanceof Event.TruckCancelled) {
+            return truck == null
+                    ? null
+                    : id
+                            + (file.isCancelled()
+                                    ? " has docked, so it is planned until it departs"
+                                    : " has a newer booking");
+        }
+        if (truck == null) {
+            return id + (file.isCancelled() ? " is cancelled" : " is not booked");
+        }
+        if (news instanceof Event.Report && truck.actuals().times().noneMatch(event.happenedAt()::equals)) {
+            return "that time does not fit the other reports: " + id + " must arrive, then dock, then depart";
+        }
+        return news instanceof Event.EtaUpdated && truck.actuals().hasCome() ? id + " has already come" : null;
+    }
+
+    /** For a retraction, the event at the end of its chain, if that has come. */
+    public Optional<Event> retracted(Event event) {
+        if (!(event.fact() instanceof Event.Retracted retracted)) {
+            return Optional.empty();
+        }
+        List<String> chain = Retractions.chain(store, retracted);
+        return Optional.ofNullable(
+                SeenEvent.of(store, chain.get(chain.size() - 1)).event());
+    }
+}
