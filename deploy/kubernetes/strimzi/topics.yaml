@@ -42,6 +42,16 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
+  name: crossdock.gateway-receipts
+  labels: {strimzi.io/cluster: crossdock}
+spec:
+  partitions: 12
+  replicas: 3
+  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 33554432}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
   name: crossdock.door-plans
   labels: {strimzi.io/cluster: crossdock}
 spec:

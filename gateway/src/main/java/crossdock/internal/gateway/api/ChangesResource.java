@@ -1,24 +1,29 @@
 package crossdock.internal.gateway.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.json.EventBatch;
 import crossdock.internal.json.EventJson;
 import crossdock.internal.json.OrderJson;
+import crossdock.internal.json.SiteJson;
 import crossdock.internal.json.tokens.Role;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
-import crossdock.internal.model.Truck;
 import crossdock.internal.planning.slots.PinCheck;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Routes that check a change against its site, and then send it as events. */
@@ -35,15 +40,42 @@ public final class ChangesResource {
     @PUT
     @Needs(Role.ADMIN)
     @Path("/{id}")
-    public Response configure(@PathParam("id") String siteId, byte @Nullable [] body) throws InterruptedException {
+    public Response configure(
+            @PathParam("id") String siteId,
+            @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
+            @HeaderParam(HttpHeaders.IF_NONE_MATCH) @Nullable String ifNoneMatch,
+            byte @Nullable [] body)
+            throws InterruptedException {
         Site site = OrderJson.readSite(Bodies.orEmpty(body), siteId);
         Instant wall = Instant.now();
         // An events clock never goes back, so a new site's must begin before any day that is to be replayed.
-        Instant at = sites.loaded()
-                .view(siteId)
-                .map(view -> view.now(wall))
+        Optional<SiteView> known = sites.loaded().view(siteId);
+        Instant at = known.map(view -> view.now(wall))
                 .orElse(site.live().clock() == SiteClock.EVENTS ? Instant.EPOCH : wall);
-        return send(site, at, new Event.SiteConfigured(site));
+        ObjectNode event = event(site, at, new Event.SiteConfigured(site));
+        if (ifMatch != null) {
+            event.put(
+                    "ifMatch",
+                    wantedTag(
+                            ifMatch,
+                            known.map(view -> SiteJson.tag(view.configured())).orElse("none")));
+        } else if (ifNoneMatch != null && ifNoneMatch.strip().equals("*")) {
+            event.put("ifNew", true);
+        } else {
+            return Bodies.accepted(writer.write(List.of(EventBatch.entry(event))));
+        }
+        return sendUnless(event, Response.Status.PRECONDITION_FAILED, "Nothing was saved: ");
+    }
+
+    /** The one of the header's tags to ask for. This gateway's view may be behind, so the site itself decides. */
+    private static String wantedTag(String ifMatch, String viewed) {
+        List<String> tags = Stream.of(ifMatch.split(",", -1))
+                .map(tag -> tag.strip().replaceAll("^(W/)?\"|\"$", ""))
+                .toList();
+        if (tags.contains("*") || tags.contains(viewed)) {
+            return viewed;
+        }
+        return tags.get(0).isEmpty() ? "none" : tags.get(0);
     }
 
     @POST
@@ -55,24 +87,32 @@ public final class ChangesResource {
         Problem problem = view.at(wall);
         Event.TruckPinned pinned =
                 OrderJson.readPin(Bodies.orEmpty(body), problem.site().zone());
-        Truck truck = problem.trucks().stream()
-                .filter(each -> each.id().equals(pinned.truckId()))
-                .findFirst()
-                .orElseThrow(() -> new Refused(
-                        Response.Status.NOT_FOUND, "truckId: the site has no truck \"" + pinned.truckId() + "\"."));
-        PinCheck.obstacle(problem, truck, pinned.pin(), view.now(wall)).ifPresent(obstacle -> {
-            throw new Refused(Response.Status.CONFLICT, truck.id() + " cannot be pinned there: " + obstacle + ".");
+        if (problem.trucks().stream().noneMatch(truck -> truck.id().equals(pinned.truckId()))) {
+            throw new Refused(
+                    Response.Status.NOT_FOUND, "truckId: the site has no truck \"" + pinned.truckId() + "\".");
+        }
+        PinCheck.refusal(problem, pinned.truckId(), pinned.pin()).ifPresent(reason -> {
+            throw new Refused(Response.Status.CONFLICT, reason + ".");
         });
-        return send(problem.site(), view.now(wall), pinned);
+        return sendUnless(
+                event(problem.site(), view.now(wall), pinned).put("ifFree", true), Response.Status.CONFLICT, "");
+    }
+
+    /** Sends an event with a condition, and answers with this status if the site rejects it. */
+    private Response sendUnless(ObjectNode event, Response.Status refusal, String preface) throws InterruptedException {
+        ObjectNode answer = writer.write(List.of(EventBatch.entry(event)), EventWriter.USUAL_WAIT);
+        if (answer.at("/outcomes/0/outcome").asText().equals("rejected")) {
+            throw new Refused(refusal, preface + answer.at("/outcomes/0/reason").asText() + ".");
+        }
+        return Bodies.accepted(answer);
     }
 
     /**
      * Of two events with one {@code at} the longer id wins and then the greater. So this one is long and rises, and has
      * the form of an import's ids, so that the later of the two wins.
      */
-    private Response send(Site site, Instant at, Event.Fact fact) throws InterruptedException {
+    private static ObjectNode event(Site site, Instant at, Event.Fact fact) {
         String id = Instant.now().toEpochMilli() + "-" + UUID.randomUUID();
-        return Bodies.accepted(writer.write(
-                List.of(EventBatch.entry(EventJson.write(new Event(id, site.id(), at, fact), site.zone())))));
+        return EventJson.write(new Event(id, site.id(), at, fact), site.zone());
     }
 }

@@ -29,6 +29,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.RestForm;
@@ -43,8 +44,10 @@ public final class PreviewResource {
 
     private final Imports imports;
     private final Sites sites;
+    private final EventWriter writer;
 
-    PreviewResource(Imports imports, Sites sites) {
+    PreviewResource(Imports imports, Sites sites, EventWriter writer) {
+        this.writer = writer;
         this.sites = sites;
         this.imports = imports;
     }
@@ -79,24 +82,50 @@ public final class PreviewResource {
         return Bodies.ok(json);
     }
 
-    private void addEvents(ObjectNode json, Import ready) {
+    private void addEvents(ObjectNode json, Import ready) throws InterruptedException {
         ArrayNode shown = json.putArray("events");
-        int trucks = 0;
+        List<JsonNode> announcements = new ArrayList<>();
         for (EventBatch.Entry entry : ready.events()) {
             JsonNode event = Json.parse(entry.json().getBytes(UTF_8));
-            trucks += event.has("truck") ? 1 : 0;
+            if (event.has("truck")) {
+                announcements.add(event);
+            }
             if (event.has("site")) {
                 json.set("site", event.get("site"));
             } else if (shown.size() < EVENTS_SHOWN) {
                 shown.add(event);
             }
         }
+        boolean exists = !ready.siteId().isEmpty() && sites.find(ready.siteId()).isPresent();
         json.put("siteId", ready.siteId())
-                .put(
-                        "exists",
-                        !ready.siteId().isEmpty() && sites.find(ready.siteId()).isPresent())
+                .put("exists", exists)
                 .put("count", ready.events().size())
-                .put("trucks", trucks);
+                .put("trucks", announcements.size());
+        if (exists) {
+            writer.marks(ready.siteId(), announcements).ifPresent(marks -> addMarks(json, announcements, marks));
+        }
+    }
+
+    private static void addMarks(ObjectNode json, List<JsonNode> announcements, JsonNode marks) {
+        ObjectNode counts = json.putObject("bookings");
+        List<JsonNode> moved = new ArrayList<>();
+        for (int index = 0; index < announcements.size(); index++) {
+            JsonNode event = ((ObjectNode) announcements.get(index)).setAll((ObjectNode) marks.get(index));
+            String booking = event.path("booking").asText();
+            counts.put(booking, counts.path(booking).asInt() + 1);
+            if (event.has("movedFrom")) {
+                JsonNode truck = event.path("truck");
+                moved.add(Json.object()
+                        .put("truckId", truck.path("id").asText())
+                        .put("from", event.path("movedFrom").asText())
+                        .put(
+                                "to",
+                                truck.path(truck.has("appointment") ? "appointment" : "arrival")
+                                        .asText()));
+            }
+        }
+        json.put("movedCount", moved.size())
+                .set("moved", Json.array(moved.stream().limit(EVENTS_SHOWN).toList(), each -> each));
     }
 
     private static JsonNode write(Layout layout) {

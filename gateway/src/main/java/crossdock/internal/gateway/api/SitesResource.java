@@ -11,6 +11,7 @@ import crossdock.internal.json.ViewJson;
 import crossdock.internal.json.tokens.Role;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
@@ -55,7 +56,11 @@ public final class SitesResource {
     @GET
     @Path("/{id}")
     public Response site(@PathParam("id") String siteId) {
-        return Bodies.ok(SiteJson.write(sites.view(siteId).configured()));
+        Site site = sites.view(siteId).configured();
+        return Response.fromResponse(Bodies.ok(SiteJson.write(site)))
+                .tag(SiteJson.tag(site))
+                
+                .build();
     }
 
     @GET

@@ -9,9 +9,16 @@ import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.live.DoorLog;
+import crossdock.internal.live.EventsClock;
+import crossdock.internal.live.Farewell;
+import crossdock.internal.live.PendingStays;
+import crossdock.internal.live.PlanChange;
+import crossdock.internal.live.SeenEvent;
+import crossdock.internal.live.SettledLoad;
 import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.LastRound;
 import crossdock.internal.live.SiteStore.Planned;
+import crossdock.internal.live.Superseded;
 import crossdock.internal.live.TruckEvents;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.messages.Candidate;
@@ -33,12 +40,20 @@ final class Codecs {
             bound(LastRound.class),
             bound(DayTotals.class),
             bound(Input.class),
+            bound(EventsClock.Moment.class),
+            bound(PlanChange.class),
+            bound(PendingStays.class),
+            bound(Farewell.class),
+            bound(Farewell.Group.class),
+            bound(SettledLoad.class),
             entry(Planned.class, Bound::record, Codecs::planned),
             entry(Instant.class, at -> Json.record().put("at", at.toString()), json -> time(json.get("at"))),
             entry(DoorPlan.class, DoorPlanJson::write, DoorPlanJson::read),
             entry(Request.class, RoundJson::write, RoundJson::readRequest),
             entry(Candidate.class, RoundJson::write, RoundJson::readCandidate),
             entry(Standby.class, standby -> Json.record().setAll(RoundJson.write(standby)), RoundJson::readStandby),
+            Map.entry(SeenEvent.class, EventCodecs.SEEN),
+            Map.entry(Superseded.Entry.class, EventCodecs.SUPERSEDED),
             Map.entry(Event.class, EventCodecs.CONFIGURATION),
             Map.entry(TruckEvents.class, EventCodecs.TRUCK_FILE),
             Map.entry(DoorLog.class, EventCodecs.DOOR_LOG));

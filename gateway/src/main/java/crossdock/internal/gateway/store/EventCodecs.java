@@ -7,6 +7,8 @@ import crossdock.internal.json.Json;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.json.TruckJson;
 import crossdock.internal.live.DoorLog;
+import crossdock.internal.live.SeenEvent;
+import crossdock.internal.live.Superseded;
 import crossdock.internal.live.TruckEvents;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Site;
@@ -35,7 +37,33 @@ final class EventCodecs {
 
     static final Codec<TruckEvents> TRUCK_FILE = new Codec<>(EventCodecs::write, EventCodecs::truckFile);
 
+    static final Codec<SeenEvent> SEEN = new Codec<>(EventCodecs::write, EventCodecs::seen);
+
+    static final Codec<Superseded.Entry> SUPERSEDED = new Codec<>(
+            entry -> entry.repeat() ? write(entry.event()).put("repeat", true) : write(entry.event()),
+            json -> new Superseded.Entry(read(json), json.get("repeat").isPresent()));
+
     private EventCodecs() {}
+
+    /** There is one for each event, so it is the event's own fields with no more beside them than it needs. */
+    private static ObjectNode write(SeenEvent seen) {
+        ObjectNode json = seen.event() == null ? Json.record() : write(seen.event());
+        if (seen.taken() != null) {
+            json.put("takenMillis", seen.taken().toEpochMilli()).put("revision", seen.revision());
+        }
+        return seen.retractedBy().isEmpty() ? json : json.set("retractedBy", Json.texts(seen.retractedBy()));
+    }
+
+    /** Earlier stores kept only an event's {@code at}. */
+    private static SeenEvent seen(Field json) {
+        return new SeenEvent(
+                json.get("takenMillis").isPresent()
+                        ? Instant.ofEpochMilli(json.get("takenMillis").count())
+                        : json.get("at").orNull(at -> Codecs.time(json.get(StoredSite.STORED_AT))),
+                json.get("type").orNull(type -> read(json)),
+                json.get("revision").or(0L, Field::count),
+                Set.copyOf(json.get("retractedBy").or(List.of(), ids -> ids.list(Field::text))));
+    }
 
     private static ObjectNode write(Event event) {
         ObjectNode json = EventJson.write(event, ZoneOffset.UTC);
@@ -56,6 +84,9 @@ final class EventCodecs {
             json.put("docked", file.presumed().from().toString())
                     .put("left", file.presumed().until().toString());
         }
+        if (file.since() != null) {
+            json.put("since", file.since().toString());
+        }
         return json;
     }
 
@@ -66,7 +97,8 @@ final class EventCodecs {
                         ? json.get("events").list(EventCodecs::read)
                         : List.of(firstReleaseEvent(json, docked != null)),
                 Set.copyOf(json.get("delivered").or(List.of(), ids -> ids.list(Field::text))),
-                docked == null ? null : new Span(docked, json.get("left").or(docked.plusSeconds(1), Codecs::time)));
+                docked == null ? null : new Span(docked, json.get("left").or(docked.plusSeconds(1), Codecs::time)),
+                json.get("since").orNull(Codecs::time));
     }
 
     /** A booking was its truck, and a truck that was gone the time before which announcements were outdated. */

@@ -8,17 +8,24 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /** One site's part of the store. A key is a kind, the site's id and perhaps an item's id, with a tab after each. */
 public final class StoredSite implements SiteStore {
-    private static final Kind<Input> PARKED = new Kind<>("parked", Input.class);
-    private static final List<Kind<?>> EXPIRING =
-            Stream.concat(PASSING.stream(), Stream.of(PARKED)).toList();
-    private static final String STORED_AT = "storedAt";
+    static final Kind<Input> PARKED = new Kind<>("parked", Input.class);
+
+    /** A retraction whose event had not come. */
+    static final Kind<Input> EARLY_RETRACTION = new Kind<>("retraction", Input.class);
+
+    static final List<Kind<?>> EXPIRING =
+            Stream.concat(Stream.of(PARKED, EARLY_RETRACTION), PASSING.stream()).toList();
+
+    static final String STORED_AT = "storedAt";
 
     private final KeyValueStore<String, byte[]> store;
     private final Decoded decoded;
@@ -36,20 +43,9 @@ public final class StoredSite implements SiteStore {
         return Scans.of(store, key(HEAD), entry -> siteOf(entry.key));
     }
 
-    /** Clears what is older than {@link #MEMORY}, for all sites, and hands over the parked events among it. */
-    public static void expire(KeyValueStore<String, byte[]> store, Instant wall, BiConsumer<String, Input> unclaimed) {
-        for (Kind<?> kind : EXPIRING) {
-            for (String key : Scans.of(store, key(kind), entry -> entry.key)) {
-                Field value = Field.ofRecord(store.get(key));
-                if (Codecs.time(value.get(STORED_AT)).plus(MEMORY).isBefore(wall)) {
-                    store.delete(key);
-                    if (kind.equals(PARKED)) {
-                        unclaimed.accept(
-                                siteOf(key), Codecs.of(Input.class).reader().apply(value));
-                    }
-                }
-            }
-        }
+    /** Keeps a retraction as it was received, to be rejected if its event does not come. */
+    public void awaitEventOf(String retractionId, Input retraction) {
+        slot(EARLY_RETRACTION, retractionId).put(retraction);
     }
 
     /** Keeps an event until the site's zone and clock are known. Parked events come back in order of their positions. */
@@ -66,6 +62,20 @@ public final class StoredSite implements SiteStore {
     @Override
     public List<TruckEvents> bookings() {
         return Scans.of(store, key(BOOKING, siteId), entry -> read(BOOKING, entry.key, entry.value));
+    }
+
+    @Override
+    public <T> void scan(Kind<T> kind, String from, String to, Predicate<T> goOn) {
+        String first = key(kind, siteId) + from;
+        String last = key(kind, siteId) + to;
+        try (KeyValueIterator<String, byte[]> entries =
+                from.compareTo(to) <= 0 ? store.range(first, last) : store.reverseRange(last, first)) {
+            boolean wanted = true;
+            while (wanted && entries.hasNext()) {
+                KeyValue<String, byte[]> entry = entries.next();
+                wanted = goOn.test(read(kind, entry.key, entry.value));
+            }
+        }
     }
 
     @Override
@@ -109,11 +119,11 @@ public final class StoredSite implements SiteStore {
         return key(kind) + siteId + "\t";
     }
 
-    private static String key(Kind<?> kind) {
+    static String key(Kind<?> kind) {
         return kind.name() + "\t";
     }
 
-    private static String siteOf(String key) {
+    static String siteOf(String key) {
         return key.split("\t", -1)[1];
     }
 }

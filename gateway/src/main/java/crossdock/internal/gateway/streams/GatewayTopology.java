@@ -38,11 +38,17 @@ public final class GatewayTopology {
 
     private GatewayTopology() {}
 
+    /** The topic in which a site's records meet, keyed by its id. */
+    public static String inbox(String applicationId) {
+        return applicationId + "-" + INBOX + "-repartition";
+    }
+
     public static Topology build(GatewayMetrics metrics, PlanFeed feed, LongSupplier nanoTime) {
         TickPacer pacer = new TickPacer(nanoTime);
+        FloodControl flood = new FloodControl(nanoTime);
         StreamsBuilder builder = new StreamsBuilder();
         builder.addStateStore(
-                Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(SITES), Serdes.String(), Serdes.ByteArray())
+                Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(SITES), Serdes.String(), Serdes.ByteArray())
                         // A site's head changes with every event. The cache logs it once per transaction.
                         .withCachingEnabled()
                         .withLoggingEnabled(Map.of("segment.bytes", Integer.toString(2 * Topics.RECORD_BYTES))));
@@ -57,7 +63,7 @@ public final class GatewayTopology {
                 .repartition(Repartitioned.with(Serdes.String(), Serdes.ByteArray())
                         .withName(INBOX)
                         .withNumberOfPartitions(Topics.PARTITIONS))
-                .process(() -> new SiteProcessor(metrics, pacer), Named.as("site"), SITES));
+                .process(() -> new SiteProcessor(metrics, pacer, flood), Named.as("site"), SITES));
         everywhere(builder, Topics.DOOR_PLANS, PLANS, plan -> {
             metrics.gauges().planPublished(plan.key(), plan.timestamp());
             feed.announce(plan.key());

@@ -2,6 +2,7 @@ package crossdock.internal.gateway.streams;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Input;
 import crossdock.internal.gateway.store.ReportKeys;
@@ -23,6 +24,7 @@ import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.SiteView;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collection;
@@ -36,13 +38,11 @@ import org.jspecify.annotations.Nullable;
 /** Sends a processor's results to their topics, stamped with the wall clock and free of the input's headers. */
 final class Sender implements Outbox {
     private static final Logger LOG = Logger.getLogger(Sender.class);
-    private static final Set<Class<?>> DECISIONS = Set.of(
-            Event.SiteConfigured.class,
-            Event.TruckPinned.class,
-            Event.TruckUnpinned.class,
-            Event.TruckCancelled.class,
-            Event.DoorClosed.class,
-            Event.DoorReopened.class);
+    private static final Set<Class<?>> BULK =
+            Set.of(Event.TruckAnnounced.class, Event.EtaUpdated.class, Event.ClockAdvanced.class);
+
+    /** What a receipt may take to reach its sender. */
+    private static final Duration WAY_BACK = Duration.ofSeconds(2);
 
     private final ProcessorContext<String, Routed> context;
     private final GatewayMetrics metrics;
@@ -94,10 +94,13 @@ final class Sender implements Outbox {
         metrics.site(view.problem().site().id()).repaired(view.revision(), wall());
     }
 
-    /** Records who made a change. A TMS's bookings and reports have no sender, and would double the work of taking them in. */
-    void audit(Event event, ZoneId zone, Input input) {
-        if (input.by() != null || DECISIONS.contains(event.fact().getClass())) {
-            forward(Topics.AUDIT, event.siteId(), AuditJson.write(event, zone, input.by(), input.source(), wall()));
+    /** Records who made a change. A TMS's bookings and ETAs have no sender, and would double the work of taking them in. */
+    void audit(Event event, @Nullable Event retracted, ZoneId zone, Input input) {
+        if (input.by() != null || !BULK.contains(event.fact().getClass())) {
+            forward(
+                    Topics.AUDIT,
+                    event.siteId(),
+                    AuditJson.write(event, retracted, zone, input.by(), input.source(), wall()));
         }
     }
 
@@ -105,8 +108,18 @@ final class Sender implements Outbox {
     void guarded(@Nullable String siteId, Input input, Runnable work) {
         try {
             work.run();
-        } catch (BadInput | Refusal unusable) {
+        } catch (BadInput unusable) {
             reject(siteId, input, requireNonNull(unusable.getMessage()));
+        } catch (Refusal refusal) {
+            // To lose a race is no fault, and needs no record if the loser is there to be told.
+            if (refusal.isConflict()
+                    && Ticket.parse(input.ticket())
+                            .filter(ticket -> wall().plus(WAY_BACK).isBefore(ticket.until()))
+                            .isPresent()) {
+                refuse(siteId, input, requireNonNull(refusal.getMessage()));
+            } else {
+                reject(siteId, input, requireNonNull(refusal.getMessage()));
+            }
         } catch (KafkaException forStreams) {
             throw forStreams;
         } catch (RuntimeException defect) {
@@ -118,6 +131,21 @@ final class Sender implements Outbox {
     void reject(@Nullable String siteId, Input input, String reason) {
         forward(Topics.REJECTED, siteId, RejectionJson.write(siteId, input.source(), reason, input.bytes(), wall()));
         metrics.rejected(input.source().topic(), siteId);
+        refuse(siteId, input, reason);
+    }
+
+    private void refuse(@Nullable String siteId, Input input, String reason) {
+        receipt(siteId, input, Json.object().put("outcome", "rejected").put("reason", reason));
+    }
+
+    /** Sends nothing unless the record's sender waits. */
+    void receipt(@Nullable String siteId, Input input, ObjectNode receipt) {
+        if (input.ticket() != null) {
+            forward(
+                    Topics.RECEIPTS,
+                    siteId,
+                    Json.bytes(Json.record().put("ticket", input.ticket()).setAll(receipt)));
+        }
     }
 
     private void forward(String topic, @Nullable String key, byte[] value) {

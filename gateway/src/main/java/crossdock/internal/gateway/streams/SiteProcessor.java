@@ -1,39 +1,37 @@
 package crossdock.internal.gateway.streams;
 
+import static java.util.Objects.requireNonNull;
+
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Decoded;
 import crossdock.internal.gateway.store.Input;
+import crossdock.internal.gateway.store.StoredQueue;
 import crossdock.internal.gateway.store.StoredSite;
-import crossdock.internal.json.EventJson;
-import crossdock.internal.json.Field;
-import crossdock.internal.json.RoundJson;
+import crossdock.internal.gateway.store.Sweeper;
 import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.LiveSite;
-import crossdock.internal.live.Outcome;
 import crossdock.internal.live.RoundPace;
 import crossdock.internal.live.SiteStore;
-import crossdock.internal.live.messages.Event;
-import crossdock.internal.model.Words;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the live sites of one partition: hands them their records, and ticks them on the wall clock. */
-final class SiteProcessor extends ContextualProcessor<String, byte[], String, Routed> {
+final class SiteProcessor extends ContextualProcessor<String, byte[], String, Routed> implements Sweeper.Listener {
     private static final Duration TICK = Duration.ofMillis(200);
 
-    private static final Duration SWEEP = Duration.ofMinutes(10);
+    private static final Duration SWEEP = Duration.ofSeconds(1);
+    private static final Duration TURNS = Duration.ofMillis(5);
     private static final Duration PAUSE_AFTER_DEFECT = Duration.ofSeconds(30);
     /** A partition that has had no record for this long has none waiting. */
     private static final Duration QUIET = Duration.ofSeconds(1);
@@ -43,6 +41,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     private final GatewayMetrics metrics;
     private final Map<String, Instant> pausedUntil = new HashMap<>();
     private final TickPacer pacer;
+    private final FloodControl flood;
     private final RoundPace pace = new RoundPace();
     private final Decoded decoded = new Decoded();
     /** When the latest record was taken in. Any that are still waiting came after it. */
@@ -50,7 +49,11 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
 
     private Instant busyUntil = Instant.MIN;
 
-    SiteProcessor(GatewayMetrics metrics, TickPacer pacer) {
+    private FloodControl.@Nullable Queues queues;
+    private @Nullable Cancellable turns;
+
+    SiteProcessor(GatewayMetrics metrics, TickPacer pacer, FloodControl flood) {
+        this.flood = flood;
         this.pacer = pacer;
         this.metrics = metrics;
     }
@@ -60,49 +63,54 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
         super.init(context);
         Runnable ticker = pacer.ticker(() -> StoredSite.siteIds(store()), this::tick);
         context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> ticker.run());
-        context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, millis -> sweep());
+        Sweeper sweeper = new Sweeper(sender().wall());
+        context.schedule(
+                SWEEP, PunctuationType.WALL_CLOCK_TIME, millis -> sweeper.step(store(), sender().wall(), this));
+        queues = flood.new Queues(store(), (siteId, event) -> take(siteId, Origin.read(event.origin()), event));
+        scheduleTurns();
     }
 
     @Override
     public void process(Record<String, byte[]> record) {
-        Intake.Taken taken = Intake.unwrap(record);
-        take(record.key(), taken.input());
-        backlogAt = taken.at();
-        busyUntil = sender().wall().plus(QUIET);
+        byte[] header = record.headers().lastHeader(Origin.HEADER).value();
+        Origin origin = Origin.read(header);
+        StoredQueue.Item item = new StoredQueue.Item(
+                context().recordMetadata().orElseThrow().offset(), record.timestamp(), header, record.value());
+        Instant wall = sender().wall();
+        flood.noteRecord(Duration.between(Instant.ofEpochMilli(record.timestamp()), wall));
+        if (origin.source().topic().equals(Topics.EVENTS)) {
+            requireNonNull(queues).admit(record.key(), item, () -> take(record.key(), origin, item));
+            scheduleTurns();
+        } else {
+            take(record.key(), origin, item);
+        }
+        backlogAt = origin.takenAt();
+        busyUntil = wall.plus(QUIET);
     }
 
-    private void take(String siteId, Input input) {
+    /** Only while events wait, since each punctuation asks for a commit. */
+    private void scheduleTurns() {
+        FloodControl.Queues own = requireNonNull(queues);
+        if (turns == null && !own.areEmpty()) {
+            turns = context().schedule(TURNS, PunctuationType.WALL_CLOCK_TIME, millis -> {
+                own.takeTurn();
+                scheduleTurns();
+            });
+        } else if (turns != null && own.areEmpty()) {
+            turns.cancel();
+            turns = null;
+        }
+    }
+
+    private void take(String siteId, Origin origin, StoredQueue.Item item) {
         Sender sender = sender();
         StoredSite stored = new StoredSite(store(), decoded, siteId, sender.wall());
-        LiveSite site = new LiveSite(siteId, stored, sender, pace);
-        ZoneId zone = site.zone();
-        sender.guarded(siteId, input, () -> {
-            Field json = Field.ofRecord(input.bytes());
-            String topic = input.source().topic();
-            if (topic.equals(Topics.CANDIDATES)) {
-                metrics.took(topic, Words.of(site.accept(RoundJson.readCandidate(json), sender.wall())));
-                return;
-            }
-            Event event = zone == null && EventJson.needsZone(json)
-                    ? null
-                    : EventJson.read(json, input.sent(), input.source().offset(), zone);
-            if (event == null || site.mustWaitForSite(event, sender.wall())) {
-                stored.park(context().recordMetadata().orElseThrow().offset(), input);
-            } else {
-                long before = site.revision();
-                Outcome outcome = site.accept(event, sender.wall());
-                metrics.took(topic, Words.of(outcome));
-                if (outcome == Outcome.APPLIED) {
-                    sender.audit(event, Objects.requireNonNullElse(site.zone(), ZoneOffset.UTC), input);
-                }
-                if (site.revision() > before && site.zone() != null) {
-                    metrics.site(siteId).changed(site.revision(), input.sent());
-                }
-            }
-        });
-        if (zone == null && site.zone() != null) {
-            stored.unpark().forEach(parked -> take(siteId, parked));
-        }
+        new EventTaker(siteId, stored, new LiveSite(siteId, stored, sender, pace), sender, metrics)
+                .take(origin.of(item.value(), item.timestamp()), item.offset());
+    }
+
+    private LiveSite site(String siteId, Sender sender) {
+        return new LiveSite(siteId, new StoredSite(store(), decoded, siteId, sender.wall()), sender, pace);
     }
 
     /** A defect that one site runs into must not stop the others, nor fill the log five times a second. */
@@ -113,8 +121,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
             return;
         }
         try {
-            new LiveSite(siteId, new StoredSite(store(), decoded, siteId, wall), sender, pace)
-                    .tick(wall, wall.isBefore(busyUntil) ? backlogAt : wall);
+            site(siteId, sender).tick(wall, wall.isBefore(busyUntil) ? backlogAt : wall);
         } catch (KafkaException forStreams) {
             throw forStreams;
         } catch (RuntimeException defect) {
@@ -123,12 +130,25 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
         }
     }
 
-    private void sweep() {
+    @Override
+    public void siteNeverCame(String siteId, Input event) {
+        sender().reject(
+                        siteId,
+                        event,
+                        "a time has no offset or lies in the future, and no site-configured event gave the site's zone and clock within "
+                                + SiteStore.MEMORY.toDays() + " days");
+    }
+
+    @Override
+    public void retractionIsDue(String siteId, String retractionId, Input retraction) {
         Sender sender = sender();
-        String reason =
-                "a time has no offset or lies in the future, and no site-configured event gave the site's zone and clock within "
-                        + SiteStore.MEMORY.toDays() + " days";
-        StoredSite.expire(store(), sender.wall(), (siteId, event) -> sender.reject(siteId, event, reason));
+        if (site(siteId, sender).giveUp(retractionId, sender.wall())) {
+            sender.reject(
+                    siteId,
+                    retraction,
+                    "eventId: no such event came in the %d days before this one, or in the %d hours after it"
+                            .formatted(SiteStore.MEMORY.toDays(), Sweeper.RETRACTION_PATIENCE.toHours()));
+        }
     }
 
     private Sender sender() {

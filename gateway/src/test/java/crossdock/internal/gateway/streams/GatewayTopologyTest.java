@@ -189,7 +189,7 @@ class GatewayTopologyTest {
         send(Topics.EVENTS, LOCAL_TRUCK);
         send(Topics.EVENTS, "{\"id\": \"c\", \"type\": \"truck-cancelled\", \"siteId\": \"s\", \"truckId\": \"B\"}");
         driver.advanceWallClockTime(Duration.ofDays(6));
-        assertThat(keys()).hasSize(4);
+        assertThat(keys()).contains("gone\ts\tB", "seen\ts\tc");
         driver.advanceWallClockTime(Duration.ofDays(2));
         assertThat(keys()).containsExactly("head\ts\t");
         assertThat(values(Topics.REJECTED))

@@ -34,6 +34,12 @@ public final class Topics {
     /** Internal: each site's days, latest rounds and latest candidates, for every gateway. */
     public static final String REPORTS = "crossdock.gateway-reports";
 
+    /** Internal: what became of the events whose senders wait at a gateway. */
+    public static final String RECEIPTS = "crossdock.gateway-receipts";
+
+    /** Internal, on such an event: the ticket that its receipt is to have. */
+    public static final String TICKET_HEADER = "crossdock-ticket";
+
     public static final int PARTITIONS = 12;
     /** Holds the plan of the largest live site. The services' producer settings repeat it. */
     public static final int RECORD_BYTES = 32 << 20;
@@ -51,6 +57,7 @@ public final class Topics {
                 kept(REQUESTS, round),
                 kept(SCHEDULES, round),
                 kept(CANDIDATES, round),
+                kept(RECEIPTS, round),
                 topic(DOOR_PLANS, TopicConfig.CLEANUP_POLICY_COMPACT, FOR_EVER, round),
                 topic(VIEWS, TopicConfig.CLEANUP_POLICY_COMPACT, FOR_EVER, round),
                 topic(

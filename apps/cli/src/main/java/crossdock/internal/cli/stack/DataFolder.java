@@ -23,6 +23,9 @@ final class DataFolder implements AutoCloseable {
             lock.close();
             throw new Failure("another Crossdock is using " + root + ". Stop it, or choose a folder with --data");
         }
+        if (!Files.exists(kafka())) {
+            delete(gatewayState());
+        }
         delete(scratch());
         Files.createDirectories(scratch());
         Files.createDirectories(logs());
@@ -30,6 +33,11 @@ final class DataFolder implements AutoCloseable {
 
     Path kafka() {
         return root.resolve("kafka");
+    }
+
+    /** The gateway's copy of its state in {@link #kafka}, which spares it reading all that again. */
+    Path gatewayState() {
+        return root.resolve("crossdock-state");
     }
 
     Path logs() {

@@ -39,7 +39,8 @@ final class Launches {
                 Integer.toString(controllerPort));
     }
 
-    Child service(String name, int port, String bootstrapServers) {
+    /** @param ownBroker the cluster is the data folder's, and so the same as on the last start */
+    Child service(String name, int port, String bootstrapServers, boolean ownBroker) {
         List<String> options = new ArrayList<>(
                 name.equals(GATEWAY)
                         ? List.of("-Xmx512m", "-Xms128m", "-Xmn96m", QUICK_COMPILER)
@@ -48,6 +49,9 @@ final class Launches {
                 "-Dquarkus.http.host=" + Ports.HOST,
                 "-Dquarkus.http.port=" + port,
                 "-Dkafka.bootstrap.servers=" + bootstrapServers));
+        if (ownBroker && name.equals(GATEWAY)) {
+            options.add("-Dcrossdock.state-dir=" + data.gatewayState());
+        }
         if (tokens != null && name.equals(GATEWAY)) {
             options.add("-Dcrossdock.auth.tokens-file=" + tokens);
         }

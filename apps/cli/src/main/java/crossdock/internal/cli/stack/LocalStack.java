@@ -73,7 +73,7 @@ public final class LocalStack implements AutoCloseable {
         for (String name : Stream.concat(Stream.of(Launches.GATEWAY), Launches.SOLVERS.stream())
                 .toList()) {
             int own = services.isEmpty() ? port : ports.preferably(port + services.size());
-            services.add(launches.service(name, own, bootstrapServers));
+            services.add(launches.service(name, own, bootstrapServers, setup.cluster() == null));
             addresses.put(name, URI.create("http://" + Ports.HOST + ":" + own));
         }
         Runtime.getRuntime().addShutdownHook(new Thread(this::close, "stop-stack"));

@@ -1,0 +1,126 @@
+package crossdock.internal.gateway.streams;
+
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.gateway.store.StoredQueue;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/**
+ * Keeps one site's flood from starving the others. A partition is read in order, so the events of a site that has had its
+ * share are put aside in the store, which is quick, and taken in when the others' records leave time for that.
+ */
+final class FloodControl {
+    /** Of each second, for a site's events to be taken in as they come. */
+    private static final long SHARE = Duration.ofMillis(100).toNanos();
+
+    private static final long SECOND = Duration.ofSeconds(1).toNanos();
+    private static final long TURN = Duration.ofMillis(100).toNanos();
+
+    /** After a turn, the time that is left to new records: if none are coming, if some are, and if they come late. */
+    private static final long SHORT_REST = Duration.ofMillis(5).toNanos();
+
+    private static final long REST = Duration.ofMillis(40).toNanos();
+    private static final long LONG_REST = Duration.ofMillis(600).toNanos();
+    private static final Duration LATE = Duration.ofSeconds(1);
+
+    private final LongSupplier nanoTime;
+
+    /** So that one partition's turn does not pass for another's rest. */
+    private final ThreadLocal<AtomicLong> nanosInTurns = ThreadLocal.withInitial(AtomicLong::new);
+
+    private volatile long lastRecord;
+    private volatile long lastLateRecord;
+
+    /** One for the whole process: a late record may have waited for any thread. */
+    FloodControl(LongSupplier nanoTime) {
+        this.nanoTime = nanoTime;
+        lastRecord = nanoTime.getAsLong() - SECOND;
+        lastLateRecord = lastRecord;
+    }
+
+    void noteRecord(Duration age) {
+        lastRecord = nanoTime.getAsLong();
+        if (age.compareTo(LATE) > 0) {
+            lastLateRecord = lastRecord;
+        }
+    }
+
+    private long rest() {
+        long now = nanoTime.getAsLong();
+        if (now - lastLateRecord < 3 * TURN) {
+            return LONG_REST;
+        }
+        return now - lastRecord < 3 * TURN ? REST : SHORT_REST;
+    }
+
+    private long freeNanos() {
+        return nanoTime.getAsLong() - nanosInTurns.get().get();
+    }
+
+    /** The queues of one partition. */
+    final class Queues {
+        private final KeyValueStore<String, byte[]> store;
+        private final BiConsumer<String, StoredQueue.Item> taker;
+
+        /** The site whose turn is next comes first. */
+        private final Map<String, StoredQueue> waiting = new LinkedHashMap<>();
+
+        private final Map<String, Long> spent = new HashMap<>();
+        private long secondBegan = nanoTime.getAsLong();
+        private long restUntil = freeNanos();
+
+        Queues(KeyValueStore<String, byte[]> store, BiConsumer<String, StoredQueue.Item> taker) {
+            this.store = store;
+            this.taker = taker;
+            StoredQueue.siteIds(store).forEach(siteId -> waiting.put(siteId, new StoredQueue(store, siteId)));
+        }
+
+        boolean areEmpty() {
+            return waiting.isEmpty();
+        }
+
+        /** Runs the work for an event now, or keeps the event for a later turn. */
+        void admit(String siteId, StoredQueue.Item event, Runnable work) {
+            long began = nanoTime.getAsLong();
+            if (began - secondBegan > SECOND) {
+                secondBegan = began;
+                spent.clear();
+            }
+            if (waiting.containsKey(siteId) || spent.getOrDefault(siteId, 0L) > SHARE) {
+                waiting.computeIfAbsent(siteId, id -> new StoredQueue(store, id))
+                        .add(event);
+            } else {
+                work.run();
+                spent.merge(siteId, nanoTime.getAsLong() - began, Long::sum);
+            }
+        }
+
+        void takeTurn() {
+            if (freeNanos() - restUntil < 0) {
+                return;
+            }
+            long began = nanoTime.getAsLong();
+            BooleanSupplier hasTime = () -> nanoTime.getAsLong() - began < TURN;
+            while (!waiting.isEmpty() && hasTime.getAsBoolean()) {
+                String siteId = waiting.keySet().iterator().next();
+                StoredQueue queue = requireNonNull(waiting.remove(siteId));
+                if (queue.takeSome(event -> {
+                    taker.accept(siteId, event);
+                    return hasTime.getAsBoolean();
+                })) {
+                    waiting.put(siteId, queue);
+                }
+            }
+            nanosInTurns.get().addAndGet(nanoTime.getAsLong() - began);
+            restUntil = freeNanos() + rest();
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package crossdock.internal.gateway.streams;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.gateway.store.Input;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
+import crossdock.internal.json.Source;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The header of a record in the inbox.
+ *
+ * @param takenAt when it was put there
+ * @param by the text of its sender's header, if it has one
+ * @param ticket if its sender waits for a receipt
+ */
+public record Origin(
+        Source source,
+        Instant takenAt,
+        @Nullable String by,
+        @Nullable String ticket) {
+    public static final String HEADER = "source";
+
+    /** In the place of a topic: the record asks how a list of events would fare, and changes nothing. */
+    public static final String TRIAL = "trial";
+
+    public byte[] write() {
+        ObjectNode json = source.write().put("takenAtMillis", takenAt.toEpochMilli());
+        Json.putIfPresent(json, "by", by);
+        Json.putIfPresent(json, "ticket", ticket);
+        return Json.bytes(json);
+    }
+
+    static Origin read(byte[] header) {
+        Field json = Field.ofRecord(header);
+        return new Origin(
+                Source.read(json),
+                Instant.ofEpochMilli(json.get("takenAtMillis").count()),
+                json.get("by").orNull(Field::text),
+                json.get("ticket").orNull(Field::text));
+    }
+
+    Input of(byte[] value, long timestamp) {
+        return new Input(value, source, Instant.ofEpochMilli(timestamp), by, ticket);
+    }
+}
