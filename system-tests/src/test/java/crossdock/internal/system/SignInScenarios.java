@@ -55,7 +55,7 @@ abstract class SignInScenarios extends AccessScenarios {
 
         second.press("Sign out");
         signIn(second, admin);
-        assertThat(second.page().locator(".account")).containsText("operations");
+        assertThat(second.page()).hasURL(address("ours"));
         second.page().navigate(address("ours/import"));
         assertThat(second.panel("Import a file")).containsText("or drop it here");
     }
