@@ -89,6 +89,8 @@ interface PreviewTable {
 interface Preview {
   siteId: string;
   exists: boolean;
+  /** The ETag of the settings of a site that exists. */
+  tag?: string;
   site?: SiteSettings;
   count: number;
   trucks: number;

@@ -94,15 +94,32 @@ class ImportBoardIT {
     @Test
     void anAdminMayTakeOnlyTheTrucksOfAWorkbook(Stack stack) {
         TinySite site = TinySite.create(stack, "kept");
-        String settings = site.read("");
         Board board = new Board(CHROMIUM.desktop(site.address("import")));
         board.upload("dock.xlsx", workbook());
         assertThat(board.panel("Site")).containsText("These take the place of the doors");
+        site.upload(site.problem().replace("\"storagePerUnit\": 50", "\"storagePerUnit\": 60"));
+        String settings = site.read("");
+        assertThat(board.panel("Import a file")).containsText("Someone has changed the site's settings");
         board.page().getByLabel("Import only the trucks").check();
         assertThat(board.panel("Site")).hasCount(0);
         board.press("Import 6 trucks");
         assertThat(board.bar("IN-2")).isVisible();
         assertThat(site.read("")).isEqualTo(settings);
+    }
+
+    @Test
+    void settingsThatChangeUnderAnImportAreKept(Stack stack) {
+        TinySite site = TinySite.create(stack, "crossed");
+        Board board = new Board(CHROMIUM.desktop(site.address("import")));
+        board.upload("dock.xlsx", workbook());
+        board.page().route("**/import?*", route -> {
+            site.upload(site.problem().replace("D3", "D9"));
+            route.resume();
+        });
+        board.press("Import 6 trucks");
+        assertThat(board.panel("Last import").locator("tbody"))
+                .containsText("Doors and settingsRejectedThe site's settings have been changed");
+        assertThat(site.read("")).contains("D9");
     }
 
     @Test

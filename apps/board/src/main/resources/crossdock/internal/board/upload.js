@@ -1,5 +1,5 @@
 import { h } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { call, change, reasonOf, route } from "./api.js";
 import { useDraft } from "./drafts.js";
 import { Form } from "./forms.js";
@@ -13,6 +13,8 @@ import { tally } from "./upload-words.js";
 import { count } from "./words.js";
 
 const MOST_MEBIBYTES = 15;
+const OVERTAKEN =
+  "Someone has changed the site's settings since you chose this file. Its own may undo that, unless you import only the trucks.";
 
 /** @typedef {{file?: File, loads?: File}} Files */
 
@@ -26,7 +28,14 @@ function formOf(files) {
   return form;
 }
 
-/** How the gateway reads the files, asked again when they, the hints or the site's settings change.
+/** The file's settings may replace only those that the user was shown. @param {Preview | undefined} preview
+ * @returns {Record<string, string>} */
+function asPreviewed(preview) {
+  return preview?.tag ? { "If-Match": `"${preview.tag}"` } : { "If-None-Match": "*" };
+}
+
+/** How the gateway reads the files, asked again when they, the hints or the site's settings change. It is
+ * `overtaken` if those have changed since the files were first read.
  * @param {Files} files @param {string} query @param {Site | undefined} site */
 function usePreview(files, query, site) {
   const [read, setRead] = useState(
@@ -46,8 +55,18 @@ function usePreview(files, query, site) {
     }
     return () => (wanted = false);
   }, [files, key]);
+  const firstTags = useRef(/** @type {WeakMap<Files, string>} */ (new WeakMap())).current;
+  const tag = read.preview?.tag;
+  if (read.files && tag && !firstTags.has(read.files)) {
+    firstTags.set(read.files, tag);
+  }
   const current = read.files === files && read.key === key;
-  return { preview: files.file && read.preview, current, trouble: current && read.trouble };
+  return {
+    preview: files.file && read.preview,
+    current,
+    trouble: current && read.trouble,
+    overtaken: current && firstTags.get(files) !== tag,
+  };
 }
 
 /** Shows how a file is read, and then imports it. Without a site, the file must bring its own.
@@ -60,7 +79,7 @@ export function Upload({ site, configures, children }) {
   const [unfit, setUnfit] = useState("");
   const hints = configures ? chosenHints : { ...chosenHints, trucksOnly: true };
   const query = String(queryOf(hints));
-  const { preview, current, trouble } = usePreview(files, query, site);
+  const { preview, current, trouble, overtaken } = usePreview(files, query, site);
 
   /** It takes a copy, since a browser will not send a file that was saved after it was chosen.
    * @param {keyof Files} part @param {File | undefined} file */
@@ -84,7 +103,12 @@ export function Upload({ site, configures, children }) {
   }
   async function send() {
     const siteId = String(preview?.siteId);
-    const { outcomes = [] } = await change(route(siteId, `/import?${query}`), "POST", formOf(files));
+    const { outcomes = [] } = await change(
+      route(siteId, `/import?${query}`),
+      "POST",
+      formOf(files),
+      asPreviewed(preview),
+    );
     const whole = tellOutcome(siteId, { name: String(files.file?.name), outcomes });
     // With no site made, there is nowhere else to go and nothing to give up.
     if (site || preview?.exists || outcomes[0]?.outcome !== "rejected") {
@@ -117,6 +141,7 @@ export function Upload({ site, configures, children }) {
       ),
       (unfit || trouble) && h("p", { class: "fault", role: "alert" }, unfit || trouble),
       hasSite && trucksOnlyChoice(configures, hints, setHints),
+      overtaken && preview?.site && h("p", { class: "caution", role: "alert" }, OVERTAKEN),
       files.file && h(UploadHints, { key: files.file.name, hints, setHints, asked: preview?.asked ?? [] }),
       files.file && !trouble && verdict(current ? preview : undefined, send),
     ),

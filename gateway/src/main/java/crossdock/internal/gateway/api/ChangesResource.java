@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.json.EventBatch;
 import crossdock.internal.json.EventJson;
 import crossdock.internal.json.OrderJson;
-import crossdock.internal.json.SiteJson;
 import crossdock.internal.json.tokens.Role;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.SiteView;
@@ -12,18 +11,17 @@ import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.planning.slots.PinCheck;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Routes that check a change against its site, and then send it as events. */
@@ -40,11 +38,7 @@ public final class ChangesResource {
     @PUT
     @Needs(Role.ADMIN)
     @Path("/{id}")
-    public Response configure(
-            @PathParam("id") String siteId,
-            @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
-            @HeaderParam(HttpHeaders.IF_NONE_MATCH) @Nullable String ifNoneMatch,
-            byte @Nullable [] body)
+    public Response configure(@PathParam("id") String siteId, @Context HttpHeaders headers, byte @Nullable [] body)
             throws InterruptedException {
         Site site = OrderJson.readSite(Bodies.orEmpty(body), siteId);
         Instant wall = Instant.now();
@@ -53,29 +47,11 @@ public final class ChangesResource {
         Instant at = known.map(view -> view.now(wall))
                 .orElse(site.live().clock() == SiteClock.EVENTS ? Instant.EPOCH : wall);
         ObjectNode event = event(site, at, new Event.SiteConfigured(site));
-        if (ifMatch != null) {
-            event.put(
-                    "ifMatch",
-                    wantedTag(
-                            ifMatch,
-                            known.map(view -> SiteJson.tag(view.configured())).orElse("none")));
-        } else if (ifNoneMatch != null && ifNoneMatch.strip().equals("*")) {
-            event.put("ifNew", true);
-        } else {
+        if (!Preconditions.areIn(headers)) {
             return Bodies.accepted(writer.write(List.of(EventBatch.entry(event))));
         }
-        return sendUnless(event, Response.Status.PRECONDITION_FAILED, "Nothing was saved: ");
-    }
-
-    /** The one of the header's tags to ask for. This gateway's view may be behind, so the site itself decides. */
-    private static String wantedTag(String ifMatch, String viewed) {
-        List<String> tags = Stream.of(ifMatch.split(",", -1))
-                .map(tag -> tag.strip().replaceAll("^(W/)?\"|\"$", ""))
-                .toList();
-        if (tags.contains("*") || tags.contains(viewed)) {
-            return viewed;
-        }
-        return tags.get(0).isEmpty() ? "none" : tags.get(0);
+        return sendUnless(
+                Preconditions.put(event, headers, known), Response.Status.PRECONDITION_FAILED, "Nothing was saved: ");
     }
 
     @POST

@@ -1,11 +1,14 @@
 package crossdock.internal.gateway.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.files.Import;
 import crossdock.internal.files.Sources;
 import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.input.Upload;
+import crossdock.internal.json.EventBatch;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.tokens.Role;
 import jakarta.ws.rs.Consumes;
@@ -13,6 +16,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -27,8 +31,12 @@ import org.jspecify.annotations.Nullable;
 public final class ImportResource {
     private final Imports imports;
     private final EventWriter writer;
+    private final Sites sites;
+    private final HttpHeaders headers;
 
-    ImportResource(Imports imports, EventWriter writer) {
+    ImportResource(Imports imports, EventWriter writer, Sites sites, HttpHeaders headers) {
+        this.sites = sites;
+        this.headers = headers;
         this.imports = imports;
         this.writer = writer;
     }
@@ -55,8 +63,17 @@ public final class ImportResource {
     private Response send(Sources sources, String siteId, UriInfo request) throws InterruptedException {
         Reading reading = Imports.reading(Hint.Venue.ROUTE, request);
         Import ready = imports.read(sources, siteId, reading);
-        ObjectNode answer = writer.write(ready.events());
+        ObjectNode answer =
+                writer.write(ready.events().stream().map(this::conditional).toList());
         answer.set("notes", Json.texts(reading.notes()).addAll(Json.texts(ready.notes())));
         return Bodies.accepted(answer.set("skipped", Json.texts(ready.skipped())));
+    }
+
+    private EventBatch.Entry conditional(EventBatch.Entry entry) {
+        if (!entry.configuresSite() || !Preconditions.areIn(headers)) {
+            return entry;
+        }
+        ObjectNode event = (ObjectNode) Json.parse(entry.json().getBytes(UTF_8));
+        return EventBatch.entry(Preconditions.put(event, headers, sites.loaded().view(entry.siteId())));
     }
 }

@@ -102,6 +102,7 @@ public final class PreviewResource {
                 .put("count", ready.events().size())
                 .put("trucks", announcements.size());
         if (exists) {
+            json.put("tag", SiteJson.tag(sites.view(ready.siteId()).configured()));
             writer.marks(ready.siteId(), announcements).ifPresent(marks -> addMarks(json, announcements, marks));
         }
     }

@@ -59,7 +59,6 @@ public final class SitesResource {
         Site site = sites.view(siteId).configured();
         return Response.fromResponse(Bodies.ok(SiteJson.write(site)))
                 .tag(SiteJson.tag(site))
-                
                 .build();
     }
 

@@ -94,6 +94,8 @@ paths:
         X12 214 statuses become events for the trucks that they name. `docs/files.md` has the columns and the codes.
       parameters:
         - $ref: "#/components/parameters/prefer"
+        - {name: If-Match, in: header, description: "The file's settings are rejected unless the site's still have this ETag. Its trucks count either way.", schema: {type: string}}
+        - {name: If-None-Match, in: header, description: The file's settings are rejected if the site exists., schema: {const: "*"}}
         - {name: date, in: query, description: The day of times that have no date., schema: {type: string, format: date}}
         - {name: dateOrder, in: query, description: For a file that does not show it., schema: {enum: [dmy, mdy, ymd]}}
         - name: clockChange
