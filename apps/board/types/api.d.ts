@@ -27,7 +27,11 @@ type Truck = Fleet["trucks"][number];
 type Status = Schema<"Status">;
 type Rejection = Schema<"rejection">;
 type Suggestions = Schema<"Suggestions">;
-type Audit = Schema<"Changes">;
+type Change = Omit<Schema<"Changes">["changes"][number], "event" | "retracted"> & {
+  event: DockEvent;
+  retracted?: DockEvent;
+};
+type Audit = Omit<Schema<"Changes">, "changes"> & { changes: Change[] };
 type Accepted = Schema<"Accepted">;
 type Outcome = Schema<"Outcome">;
 

@@ -20,6 +20,8 @@ interface Stay extends Assignment, Span {
   /** Its place among the stays at its door. */
   turn: number;
   late?: Late;
+  /** Its status of docked or departed rests on the plan, and on no report. */
+  presumed: boolean;
 }
 
 /** A site under one plan, indexed for drawing. */

@@ -1,7 +1,9 @@
 import { call, change, route } from "./api.js";
 import { eventOf, sendEvents } from "./events.js";
 import { changeSettings } from "./site-store.js";
-import { iso } from "./zone.js";
+import { iso, Zone } from "./zone.js";
+
+const INSTANT = /\d{4}-\d\d-\d\dT[\d:.]+Z/g;
 
 /** By site, where this page last nudged the clock. The stream may take a second to tell. @type {Map<string, number>} */
 const nudged = new Map();
@@ -35,7 +37,7 @@ export class Actions {
 
   /** @param {DockEvent["type"]} type @param {object} fields */
   send(type, fields) {
-    return sendEvents([this.#event(type, fields, this.#at())]);
+    return this.#send([this.#event(type, fields, this.#at())]);
   }
 
   /** At equal times this outranks what it lifts, and also a new booking, pin or closure. So a clock that stands still is nudged past it.
@@ -44,7 +46,19 @@ export class Actions {
     const at = this.#at();
     const nudge = this.site.clock === "events" ? [this.#event("clock-advanced", {}, at + 1)] : [];
     nudged.set(this.site.id, at + 1);
-    return sendEvents([...nudge, this.#event(type, fields, at)]);
+    return this.#send([...nudge, this.#event(type, fields, at)]);
+  }
+
+  /** The gateway writes the times in its reasons in UTC. @param {object[]} events @returns {Promise<Accepted>} */
+  async #send(events) {
+    const zone = new Zone(this.site.timeZone);
+    const answer = await sendEvents(events);
+    for (const outcome of answer.outcomes ?? []) {
+      outcome.reason &&= zone
+        .brief(outcome.reason, this.now)
+        .replace(INSTANT, (time) => zone.when(Date.parse(time), this.now));
+    }
+    return answer;
   }
 
   #at() {

@@ -1,45 +1,98 @@
 import { h } from "preact";
-import { useState } from "preact/hooks";
-import { checkField, choiceField, commaList, faultAt, field, Form, numberField, submit, timeField } from "./forms.js";
-import { announce } from "./notices.js";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { directionOf, locateLoad, refuseForgottenTakers, truckOf, whyNoTaker } from "./booked-truck.js";
+import { dropDraft, hasDraft, useDraft } from "./drafts.js";
+import { plainly } from "./faults.js";
+import { checkField, choiceField, field, Form, numberField, submit, timeField } from "./forms.js";
+import { isConflict, perform } from "./outcomes.js";
+import { slotList } from "./slots.js";
 import { dueIs } from "./terms.js";
-import { button, Dialog, table } from "./ui.js";
-import { duration } from "./words.js";
-import { HOUR, iso, MINUTE } from "./zone.js";
+import { button, Dialog } from "./ui.js";
+import { HOUR, MINUTE } from "./zone.js";
 
-/** Asks for a truck, offers the best slots for it, and books it. @param {{dock: Dock, actions: Actions, onClose: () => void}} props */
-export function Booking({ dock, actions, onClose }) {
-  const { zone } = dock;
+/** @typedef {{dock: Dock, actions: Actions, onClose: () => void}} BookingProps */
+
+/** Asks for a truck, offers the best slots for it, and books it. @param {BookingProps} props */
+export function Booking(props) {
+  const draft = `${props.dock.site.id} booking`;
+  const [attempt, setAttempt] = useState(0);
+  function onClear() {
+    dropDraft(draft);
+    setAttempt(attempt + 1);
+  }
+  return h(
+    Dialog,
+    { title: "Book a truck", onClose: props.onClose },
+    h(BookingSteps, { ...props, key: attempt, draft, onClear }),
+  );
+}
+
+/** @param {BookingProps & {draft: string, onClear: () => void}} props */
+function BookingSteps({ dock, actions, draft, onClose, onClear }) {
   const [arrival] = useState(Math.ceil(actions.now / HOUR + 0.25) * HOUR);
-  const [direction, setDirection] = useState(/** @type {Truck["direction"]} */ ("inbound"));
-  const inbound = direction === "inbound";
-  const [loadRows, setLoadRows] = useState(1);
-  const [offer, setOffer] = useState(/** @type {Suggestions & {truck: Truck} | undefined} */ (undefined));
+  const [direction, setDirection] = useDraft(draft, "direction", /** @type {Truck["direction"]} */ ("inbound"));
+  const [loadRows, setLoadRows] = useDraft(draft, "load rows", 1);
+  const [offer, setOffer] = useState(/** @type {import("./slots.js").Offer | undefined} */ (undefined));
+  const [setback, setSetback] = useState("");
+  const [filled, setFilled] = useState(hasDraft(draft));
+  const abandonSearch = useRef(() => {});
+  const result = useRef(/** @type {HTMLDivElement | null} */ (null));
+  useLayoutEffect(() => result.current?.scrollIntoView({ block: "nearest" }), [offer, setback]);
+
+  /** Slots are for the form as it was when they were asked for. So an edit withdraws them, even before they come. */
+  function onInput() {
+    abandonSearch.current();
+    setOffer(undefined);
+    setSetback("");
+    setFilled(true);
+  }
 
   /** @param {import("./forms.js").Entries} entries */
   async function find(entries) {
+    setOffer(undefined);
     const truck = truckOf(entries, dock, actions.now);
-    setOffer({ truck, ...(await actions.suggest(truck)) });
+    const search = refuseForgottenTakers(entries, dock, truck).then(() => actions.suggest(truck));
+    /** @type {Promise<undefined>} */
+    const edited = new Promise((resolve) => (abandonSearch.current = () => resolve(undefined)));
+    const slots = await Promise.race([search, edited]);
+    setOffer(slots && { ...slots, truck, form: entries.form });
   }
 
-  /** @param {string} label @param {Truck} truck */
-  function bookButton(label, truck) {
-    async function onSubmit() {
-      await actions.send("truck-announced", { truck });
-      announce(`${truck.id} is booked.`);
-      onClose();
+  /** @param {import("./slots.js").Offer} taken @param {import("./slots.js").Slot} [slot] */
+  async function book({ truck, form }, slot) {
+    /** @param {string} reason */
+    function findAgain(reason) {
+      setSetback(`Your booking was not made. ${plainly(reason)}`);
+      form.requestSubmit();
     }
-    return h(Form, { onSubmit }, submit(label));
+    const obstacle = truck.loads?.map(({ to }) => whyNoTaker(dock, to, actions.now)).find(Boolean);
+    if (obstacle) {
+      return findAgain(obstacle);
+    }
+    const fields = { truck: { ...truck, pin: slot && { start: slot.start } }, door: slot?.door, ifFree: true };
+    const done = slot
+      ? `${truck.id} is booked for ${dock.zone.when(Date.parse(slot.start), actions.now)}. Its door may still change.`
+      : `${truck.id} is booked.`;
+    try {
+      const [{ outcome }] = await perform(dock.site.id, actions.send("truck-announced", fields), done);
+      if (outcome === "applied") {
+        dropDraft(draft);
+      }
+      onClose();
+    } catch (failure) {
+      if (!isConflict(failure) || !form.isConnected) {
+        throw failure;
+      }
+      findAgain(failure.message);
+    }
   }
 
-  const strangers = offer?.truck.loads?.map((load) => load.to).filter((id) => !dock.trucks.has(id)) ?? [];
-  const takers = [...dock.trucks.values()].filter((truck) => truck.direction === "outbound" && !truck.departedAt);
-  return h(
-    Dialog,
-    { title: "Book a truck", onClose },
+  const inbound = direction === "inbound";
+  const takers = [...dock.trucks.keys()].filter((id) => !whyNoTaker(dock, id, actions.now));
+  return [
     h(
       Form,
-      { onSubmit: find, onInput: () => setOffer(undefined) },
+      { onSubmit: find, onInput, draft, locate: locateLoad },
       h(
         "div",
         {
@@ -49,148 +102,78 @@ export function Booking({ dock, actions, onClose }) {
             target.name === "direction" &&
             setDirection(directionOf(target.value)),
         },
-        field("Truck", "id", { required: true, autofocus: true }),
-        choiceField("Direction", "direction", [
-          ["inbound", "Inbound"],
-          ["outbound", "Outbound"],
-        ]),
-        timeField("Arrives", "arrival", zone, arrival),
-        numberField("Handling, in minutes", "handlingMinutes", Math.max(30, dock.period / MINUTE), {
-          min: 1,
-          required: true,
-        }),
-        timeField("Due to leave (empty for no deadline)", "due", zone, undefined, false),
-        choiceField("Deadline", "dueIs", [
-          ["", `As usual for ${direction}: ${dueIs({ direction })}`],
-          ["hard", "Hard: it must leave by then"],
-          ["soft", "Soft: leaving late has a price"],
-        ]),
-        checkField("Keeps its door until it is due", "keepsDoor"),
-        checkField("Drop trailer: no driver waits", "drop"),
-        field("Carrier", "carrier"),
-        field("Reference", "reference"),
-        inbound &&
-          Array.from({ length: loadRows }, () => [
-            field("Load for", "to", { list: "takers", placeholder: "An outbound truck" }),
-            field("Pallets", "units", { type: "number", min: 1 }),
-          ]),
-        field("Door must have", "requires", { placeholder: "Such as: cold, ramp" }),
+        truckFields(dock, direction, arrival, loadRows),
       ),
-      h(
-        "details",
-        { class: "own-terms" },
-        h("summary", null, "Its own detention terms"),
-        h(
-          "div",
-          { class: "fields" },
-          numberField("Detention per hour", "detentionPerHour", undefined, {
-            step: "any",
-            placeholder: "As the site's",
-          }),
-          numberField("Free minutes", "freeMinutes", undefined, { placeholder: "As the site's" }),
-        ),
-      ),
+      ownTerms(),
       h(
         "datalist",
         { id: "takers" },
-        takers.map((truck) => h("option", { value: truck.id })),
+        takers.map((id) => h("option", { value: id })),
       ),
       h(
         "div",
         { class: "form-end" },
+        filled && button("Clear", onClear),
         inbound && button("Add a load", () => setLoadRows(loadRows + 1)),
         submit("Find slots"),
       ),
     ),
-    offer &&
+    (offer || setback) &&
       h(
         "div",
-        { class: "offer" },
-        strangers.length > 0 &&
-          h(
-            "p",
-            { class: "why" },
-            `Not booked: ${strangers.join(", ")}. Until then, those loads are priced as storage.`,
-          ),
-        offer.suggestions.length === 0
-          ? h("p", { class: "why" }, `There is no free slot: ${offer.reason}.`)
-          : table(
-              ["Door", "At the door", "Effect", ">Added cost", ">"],
-              offer.suggestions.map((slot) => [
-                slot.door,
-                zone.span({ from: Date.parse(slot.start), until: Date.parse(slot.end) }, actions.now),
-                [
-                  slot.delayPeriods > 0 && `Leaves ${duration(slot.delayPeriods * dock.period)} late`,
-                  Number(slot.addedCost.detention) > 0 &&
-                    `Adds ${dock.money(Number(slot.addedCost.detention))} of detention`,
-                  slot.keepsWaiting.length > 0 && `Keeps ${slot.keepsWaiting.join(", ")} longer`,
-                ]
-                  .filter(Boolean)
-                  .join(". ") || "On time",
-                dock.money(slot.addedCost.total),
-                bookButton("Book", { ...offer.truck, pin: { door: slot.door, start: slot.start } }),
-              ]),
-            ),
-        h(
-          "div",
-          { class: "form-end" },
-          h("span", { class: "hint" }, "A slot is booked as a pin. Without one, other trucks may move to make room."),
-          bookButton("Book without a slot", offer.truck),
-        ),
+        { class: "offer", ref: result },
+        setback && h("p", { class: "fault", role: "alert" }, setback, offer && " This is what is free now."),
+        offer && slotList(dock, actions.now, offer, (slot) => book(offer, slot)),
       ),
+  ];
+}
+
+/** @param {Dock} dock @param {Truck["direction"]} direction @param {number} arrival @param {number} loadRows */
+function truckFields(dock, direction, arrival, loadRows) {
+  const { zone } = dock;
+  return [
+    field("Truck", "id", { required: true, autofocus: true }),
+    choiceField("Direction", "direction", [
+      ["inbound", "Inbound"],
+      ["outbound", "Outbound"],
+    ]),
+    timeField("Arrives", "arrival", zone, arrival),
+    numberField("Handling, in minutes", "handlingMinutes", Math.max(30, dock.period / MINUTE), {
+      min: 1,
+      required: true,
+    }),
+    timeField("Due to leave (empty for no deadline)", "due", zone, undefined, false),
+    choiceField("Deadline", "dueIs", [
+      ["", `As usual for ${direction}: ${dueIs({ direction })}`],
+      ["hard", "Hard: it must leave by then"],
+      ["soft", "Soft: leaving late has a price"],
+    ]),
+    checkField("Keeps its door until it is due", "keepsDoor"),
+    checkField("Drop trailer: no driver waits", "drop"),
+    field("Carrier", "carrier"),
+    field("Reference", "reference"),
+    direction === "inbound" &&
+      Array.from({ length: loadRows }, () => [
+        field("Load for", "to", { list: "takers", placeholder: "An outbound truck" }),
+        field("Pallets", "units", { type: "number", min: 1 }),
+      ]),
+    field("Door must have", "requires", { placeholder: "Such as: cold, ramp" }),
+  ];
+}
+
+function ownTerms() {
+  return h(
+    "details",
+    { class: "own-terms" },
+    h("summary", null, "Its own detention terms"),
+    h(
+      "div",
+      { class: "fields" },
+      numberField("Detention per hour", "detentionPerHour", undefined, {
+        step: "any",
+        placeholder: "As the site's",
+      }),
+      numberField("Free minutes", "freeMinutes", undefined, { placeholder: "As the site's" }),
+    ),
   );
-}
-
-/** @param {string | undefined} choice */
-function directionOf(choice) {
-  return choice === "inbound" ? "inbound" : "outbound";
-}
-
-/** @param {import("./forms.js").Entries} entries @param {Dock} dock @param {number} now @returns {Truck} */
-function truckOf(entries, { zone, trucks }, now) {
-  const id = entries.text("id") ?? "";
-  if (trucks.has(id)) {
-    throw faultAt("id", `${id} is booked already.`);
-  }
-  const arrival = entries.arrival(zone, now);
-  const due = entries.time("due", zone);
-  const strictness = /** @type {Truck["dueIs"]} */ (entries.text("dueIs"));
-  const keepsDoor = entries.text("keepsDoor") !== undefined;
-  if (due === undefined && (keepsDoor || strictness)) {
-    throw faultAt(
-      "due",
-      `A truck ${keepsDoor ? "that keeps its door" : `with a ${strictness} deadline`} needs a due time.`,
-    );
-  }
-  if (due !== undefined && due <= arrival) {
-    throw faultAt("due", "The truck must be due to leave after it arrives.");
-  }
-  const units = entries.all("units");
-  const loads = entries
-    .all("to")
-    .map((to, index) => ({ to, units: Number(units[index]) }))
-    .filter((load) => load.to || load.units);
-  if (loads.some((load) => !load.to || !load.units)) {
-    throw new Error("Each load needs both its outbound truck and its pallets.");
-  }
-  const misdirected = loads.find((load) => trucks.get(load.to)?.direction === "inbound");
-  if (misdirected) {
-    throw new Error(`${misdirected.to} is an inbound truck, and takes no loads.`);
-  }
-  return {
-    id,
-    direction: directionOf(entries.text("direction")),
-    arrival: iso(arrival),
-    due: due === undefined ? undefined : iso(due),
-    dueIs: strictness,
-    keepsDoor,
-    drop: entries.text("drop") !== undefined,
-    detentionPerHour: entries.number("detentionPerHour"),
-    freeMinutes: entries.number("freeMinutes"),
-    handlingMinutes: entries.number("handlingMinutes"),
-    carrier: entries.text("carrier"),
-    reference: entries.text("reference"),
-    requires: commaList(entries.text("requires") ?? ""),
-    loads,
-  };
 }

@@ -1,76 +1,146 @@
 import { h } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { call, reasonOf, route } from "./api.js";
-import { field, Form, submit } from "./forms.js";
-import { button, card, table } from "./ui.js";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { isWithinReach, REACH, retractionsAmong } from "./audit.js";
+import { keyOf, useChangeLog } from "./change-log.js";
+import { deed, takesBack } from "./deeds.js";
+import { matcher } from "./dock.js";
+import { useDraft } from "./drafts.js";
+import { retract } from "./events.js";
+import { report } from "./notices.js";
+import { perform } from "./outcomes.js";
+import { may } from "./session.js";
+import { busyButton, button, card } from "./ui.js";
+import { HOUR } from "./zone.js";
 
-/** Who changed what at a site, the newest first. @param {{dock: Dock}} props */
-export function Changes({ dock: { site, zone } }) {
-  const [wish, setWish] = useState(/** @type {{truck?: string, before?: number}} */ ({}));
-  const [log, setLog] = useState(/** @type {Audit | undefined} */ (undefined));
-  const [trouble, setTrouble] = useState("");
+const ROWS_PER_STEP = 100;
+
+/** To fill the list, so many older pages are searched before the user has to ask for more. */
+const PAGES_PER_STEP = 30;
+
+/**
+ * @typedef {object} Row
+ * @property {Change} change
+ * @property {DockEvent} subject its event, or for a retraction the one at the end of the chain
+ * @property {string} text
+ * @property {Change[]} retractions those of it that stand
+ */
+
+/** Who changed what at a site, the newest first, and a way to take each back. @param {{dock: Dock, status: Status, caller: Caller}} props */
+export function Changes({ dock, status, caller }) {
+  const { site, zone } = dock;
+  const { changes, next, trouble, reader } = useChangeLog(site.id, status.revision);
+  const [query, setQuery] = useDraft(`${site.id} changes`, "query", "");
+  const [wanted, setWanted] = useState(ROWS_PER_STEP);
+  const [pagesLeft, setPagesLeft] = useState(PAGES_PER_STEP);
+  const all = useMemo(() => rowsOf(changes ?? [], zone), [changes, zone.name]);
+  const rows = useMemo(() => (query.trim() ? matching(all, query, dock) : all), [all, query, dock]);
+  const searching = next !== undefined && rows.length < wanted && pagesLeft > 0 && !trouble;
   useEffect(() => {
-    let wanted = true;
-    const query = Object.entries(wish).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
-    call(route(site.id, `/audit?${new URLSearchParams(query)}`)).then(
-      (/** @type {Audit} */ page) => {
-        if (wanted) {
-          setTrouble("");
-          setLog((newer) => ({ ...page, changes: [...(wish.before && newer ? newer.changes : []), ...page.changes] }));
-        }
-      },
-      (failure) => setTrouble(reasonOf(failure)),
+    if (searching) {
+      reader.readOlder().then(() => setPagesLeft((left) => left - 1));
+    }
+  }, [searching, pagesLeft]);
+  function showOlder() {
+    setWanted(Math.min(wanted, rows.length) + ROWS_PER_STEP);
+    setPagesLeft(PAGES_PER_STEP);
+  }
+
+  // A site cannot be without settings.
+  const settings = all.filter(
+    ({ change, retractions }) => change.event.type === "site-configured" && !retractions.length,
+  );
+  const indispensable = next === undefined && settings.length === 1 ? settings[0].change : undefined;
+
+  /** @param {Row} row */
+  function reversal({ change, subject, retractions }) {
+    const { event } = change;
+    const undone = retractions.length > 0;
+    const offered =
+      (undone ? retractions : [change]).every(isWithinReach) &&
+      event.type !== "event-retracted" &&
+      change !== indispensable &&
+      may(caller, subject.type === "site-configured" ? "admin" : "dispatcher");
+    const ids = undone ? retractions.map((each) => each.event.id) : [event.id];
+    const [label, done] = undone ? ["Restore", "Restored"] : ["Undo", "Taken back"];
+    const text = deed(subject, zone);
+    return (
+      offered &&
+      busyButton(
+        label,
+        () => report(perform(site.id, retract(site.id, ids), `${done}: ${text}.`)).then(() => reader.readNewer()),
+        { "aria-label": `${label}: ${text}` },
+      )
     );
-    return () => (wanted = false);
-  }, [site.id, wish]);
-  const next = log?.next;
+  }
+
+  const none = searching ? "Looking…" : next ? "None among the latest changes." : "None is on record.";
   return h(
     "main",
     { class: "page narrow changes" },
     card(
       "Changes",
+      h("input", {
+        type: "search",
+        placeholder: "Truck, carrier or reference",
+        "aria-label": "Search",
+        value: query,
+        onInput: (event) => setQuery(event.currentTarget.value),
+      }),
+      may(caller, "dispatcher") &&
+        h("p", { class: "hint" }, `For ${REACH / HOUR} hours, Undo makes the site as if a change had not come.`),
+      trouble && h("p", { class: "fault", role: "alert" }, `This list may be out of date. ${trouble}`),
+      changes && rows.length === 0 && h("p", { class: "hint" }, none),
       h(
-        Form,
-        { class: "inline", onSubmit: async (entries) => setWish({ truck: entries.text("truck") }) },
-        field("Truck", "truck", { placeholder: "Any" }),
-        submit("Show the latest"),
+        "ul",
+        null,
+        rows.slice(0, wanted).map((row) => item(row, zone, reversal(row))),
       ),
-      trouble && h("p", { class: "fault", role: "alert" }, trouble),
-      log &&
-        (log.changes.length === 0
-          ? h("p", { class: "hint" }, next ? "None among the latest changes." : "None is on record.")
-          : table(
-              ["When", "Who", "What"],
-              log.changes.map(({ recordedAt, by, event }) => [
-                zone.when(Date.parse(recordedAt)),
-                by ?? h("span", { class: "hint" }, "Not signed in"),
-                deed(event, (time) => zone.when(Date.parse(time))),
-              ]),
-            )),
-      next && button("Older changes", () => setWish({ ...wish, before: next })),
+      !searching && (next !== undefined || rows.length > wanted) && button("Older changes", showOlder),
     ),
   );
 }
 
-/** @param {DockEvent} event @param {(time: string) => string} when */
-function deed({ type, truck, truckId, door, start, arrival, from, until }, when) {
-  const part = (/** @type {string} */ word, /** @type {string | undefined} */ time) =>
-    time ? ` ${word} ${when(time)}` : "";
-  const span = part("from", from) + part("until", until);
-  /** @type {Record<string, string>} */
-  const deeds = {
-    "site-configured": "Set the site's doors and settings",
-    "truck-announced": `Booked ${truck?.id}${part("for", truck?.arrival)}`,
-    "eta-updated": `Gave ${truckId} a new ETA${part("of", arrival)}`,
-    "truck-arrived": `Reported that ${truckId} arrived`,
-    "truck-docked": `Reported that ${truckId} docked at ${door}`,
-    "truck-departed": `Reported that ${truckId} left`,
-    "truck-cancelled": `Cancelled ${truckId}`,
-    "truck-pinned": `Pinned ${truckId}${door ? ` at ${door}` : ""}${part("for", start)}`,
-    "truck-unpinned": `Unpinned ${truckId}`,
-    "door-closed": `Closed ${door}${span}`,
-    "door-reopened": `Reopened ${door}${span}`,
-    "clock-advanced": "Moved the replay's clock",
-  };
-  return deeds[type] ?? type;
+/** The steps of a replay's clock are left out: they are many, and nobody's deed. @param {Change[]} changes @param {Zone} zone @returns {Row[]} */
+function rowsOf(changes, zone) {
+  const retractionsOf = retractionsAmong(changes);
+  const events = new Map(changes.map(({ event }) => [event.id, event]));
+  return changes
+    .filter(({ event }) => event.type !== "clock-advanced")
+    .map((change) => {
+      const subject = change.retracted ?? change.event;
+      const verb = { true: "Took back", false: "Restored", undefined: "Reversed an Undo or a Restore of" };
+      const lead = change.retracted ? `${verb[`${takesBack(change, events)}`]}: ` : "";
+      return { change, subject, text: lead + deed(subject, zone), retractions: retractionsOf(change.event.id) };
+    });
+}
+
+/** A truck that has left the board is known by its booking in the list. @param {Row[]} rows @param {string} query @param {Dock} dock */
+function matching(rows, query, dock) {
+  const matches = matcher(query);
+  const trucks = [...dock.trucks.values(), ...rows.flatMap(({ subject }) => subject.truck ?? [])];
+  const found = new Set(trucks.filter(matches).map(({ id }) => id));
+  return rows.filter(({ subject }) => {
+    const id = subject.truckId ?? subject.truck?.id;
+    return id !== undefined && (found.has(id) || matches({ id }));
+  });
+}
+
+/** @param {Row} row @param {Zone} zone @param {Children} action */
+function item({ change, text, retractions }, zone, action) {
+  const undone = change.event.type === "event-retracted" ? [] : retractions;
+  return h(
+    "li",
+    { key: keyOf(change) },
+    h("time", null, zone.when(Date.parse(change.recordedAt))),
+    h("span", { class: change.by ? "who" : "who hint" }, change.by ?? "Not signed in"),
+    h(
+      "span",
+      { class: "what" },
+      undone.length > 0 ? h("s", null, text) : text,
+      undone.map(({ by, recordedAt }) =>
+        h("small", null, `Taken back${by ? ` by ${by}` : ""} on ${zone.when(Date.parse(recordedAt))}`),
+      ),
+    ),
+    action,
+  );
 }

@@ -1,6 +1,9 @@
 import { money } from "./costs.js";
 import { DAY, HOUR, iso, MINUTE, Zone } from "./zone.js";
 
+/** Ids are used again. What a truck did this long before it is expected belongs to an earlier visit. */
+export const BETWEEN_VISITS = 12 * HOUR;
+
 const WEEKDAYS = /** @type {const} */ (["sun", "mon", "tue", "wed", "thu", "fri", "sat"]);
 
 /** The three may be a moment apart, so a stay can lack its truck, and one without its door is left out.
@@ -38,6 +41,10 @@ export function dockOf(site, plan, fleet) {
         freeEnds: assignment.freeUntil === undefined ? undefined : Date.parse(assignment.freeUntil),
         turn: dock.byDoor[row].length,
         late: late.get(assignment.truck),
+        presumed:
+          site.progress !== "reported" &&
+          ((assignment.status === "docked" && !truck?.dockedAt) ||
+            (assignment.status === "departed" && !truck?.departedAt)),
       };
       dock.stays.set(stay.truck, stay);
       dock.byDoor[row].push(stay);
@@ -101,10 +108,23 @@ export function afterHours({ site, zone }, span) {
   return [...shut, { from, until: span.until }].filter((part) => part.from < part.until);
 }
 
-/** Whether the planner may still choose its door and start. @param {Dock} dock @param {Stay | undefined} stay @param {number} [now] */
+/** Whether it can be pinned. One that is at its door only by the plan can.
+ * @param {Dock} dock @param {Stay | undefined} stay @param {number} [now] */
 export function isMovable(dock, stay, now = -Infinity) {
-  const assumed = dock.site.progress !== "reported" && stay !== undefined && stay.from < now;
-  return stay?.status !== "docked" && stay?.status !== "departed" && !assumed;
+  return !stay || (whereabouts(dock, stay, now) !== "gone" && (stay.status !== "docked" || stay.presumed));
+}
+
+/** Whether it has got to its door, by a report or by the plan. @param {Dock} dock @param {Stay | undefined} stay @param {number} now */
+export function isAtDoor({ site }, stay, now) {
+  const followed = site.progress !== "reported" && stay !== undefined && stay.from < now;
+  return followed || stay?.status === "docked" || stay?.status === "departed";
+}
+
+/** The truck that is reported at a door and has not left. @param {Dock} dock @param {string} door @param {string} besides a truck */
+export function occupantOf({ stays }, door, besides) {
+  return [...stays.values()].find(
+    (stay) => stay.door === door && stay.status === "docked" && !stay.presumed && stay.truck !== besides,
+  )?.truck;
 }
 
 /** By its reports, or by the plan at a site that takes it to be followed. @param {Dock} dock @param {Stay} stay @param {number} now */
@@ -117,13 +137,14 @@ export function whereabouts({ site }, stay, now) {
   return reported || (assumed && (stay.window ?? stay).from <= now) ? "on-site" : "expected";
 }
 
-/** @param {Dock} dock @param {string} query */
-export function search(dock, query) {
+/** Whether a truck has each of the query's words, in any part of its id, carrier or reference.
+ * @param {string} query @returns {(truck: Pick<Truck, "id" | "carrier" | "reference">) => boolean} */
+export function matcher(query) {
   const words = plain(query).split(/\s+/).filter(Boolean);
-  return [...dock.trucks.values()].filter((truck) => {
-    const text = plain([truck.id, truck.carrier, truck.reference].join("\n"));
+  return ({ id, carrier, reference }) => {
+    const text = plain([id, carrier, reference].join("\n"));
     return words.every((word) => text.includes(word));
-  });
+  };
 }
 
 /** Without capitals and accents. @param {string} text */

@@ -1,8 +1,10 @@
 import { h } from "preact";
 import { useState } from "preact/hooks";
-import { Form, submit, timeField } from "./forms.js";
-import { announce, report } from "./notices.js";
-import { button, closeButton, facts, table, truckLink } from "./ui.js";
+import { dropDraft } from "./drafts.js";
+import { faultAt, Form, submit, timeField } from "./forms.js";
+import { report } from "./notices.js";
+import { perform } from "./outcomes.js";
+import { busyButton, closeButton, facts, table, truckLink } from "./ui.js";
 import { capital } from "./words.js";
 import { iso } from "./zone.js";
 
@@ -11,22 +13,26 @@ export function DoorPanel({ dock, row, now, choose, actions }) {
   const { zone } = dock;
   const door = dock.site.doors[row];
   const [openedAt] = useState(now);
+  const draft = JSON.stringify([dock.site.id, "door", door.id]);
   /** @param {Actions} current @param {Span} closure */
   function reopen(current, { from, until }) {
     const span = { from: iso(Math.max(from, current.now)), until: until === Infinity ? undefined : iso(until) };
-    report(current.lift("door-reopened", { door: door.id, ...span }), `Door ${door.id} is open again.`);
+    const sending = current.lift("door-reopened", { door: door.id, ...span });
+    return report(perform(dock.site.id, sending, `Door ${door.id} is open again.`));
   }
   /** @param {Actions} current @param {import("./forms.js").Entries} entries */
   async function close(current, entries) {
     const [from, until] = ["from", "until"].map((name) => entries.time(name, zone));
     if (until !== undefined && until <= Number(from)) {
-      throw new Error("The closure must end after it begins.");
+      throw faultAt("until", "The closure must end after it begins.");
     }
     if (until !== undefined && until <= current.now) {
-      throw new Error("The closure would be over already.");
+      throw faultAt("until", "The closure would be over already.");
     }
-    await current.send("door-closed", { door: door.id, from: iso(Number(from)), until: until && iso(until) });
-    announce(`Door ${door.id} is closed ${zone.span({ from: Number(from), until: until ?? Infinity }, current.now)}.`);
+    const sending = current.send("door-closed", { door: door.id, from: iso(Number(from)), until: until && iso(until) });
+    const span = zone.span({ from: Number(from), until: until ?? Infinity }, current.now);
+    await perform(dock.site.id, sending, `Door ${door.id} is closed ${span}.`);
+    dropDraft(draft);
   }
   return h(
     "section",
@@ -48,13 +54,13 @@ export function DoorPanel({ dock, row, now, choose, actions }) {
           "p",
           { class: "why" },
           `Closed ${zone.span(closure, now)} `,
-          actions && button("Reopen", () => reopen(actions, closure), { class: "link" }),
+          actions && busyButton("Reopen", () => reopen(actions, closure), { class: "link" }),
         ),
       ),
     actions &&
       h(
         Form,
-        { class: "inline", onSubmit: (entries) => close(actions, entries) },
+        { class: "inline", draft, onSubmit: (entries) => close(actions, entries) },
         timeField("Close from", "from", zone, openedAt),
         timeField("Until (empty for until reopened)", "until", zone, undefined, false),
         submit("Close door"),

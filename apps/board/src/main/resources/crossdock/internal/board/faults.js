@@ -5,6 +5,12 @@ const IN_BATCH = /^(?:line \d+|event \[\d+\]): /;
 const PLACED = /^([a-z][A-Za-z]*(?:\[\d+\](?: \(.*?\))?|\.\w+)*): (.+)$/;
 const STEP = /\[(\d+)\](?: \(.*?\)(?=[.[]|$))?|(\w+)/g;
 
+/** @type {[RegExp, string][]} */
+const PLAIN_WORDS = [
+  [/^".*(?:"|\.\.\.) is longer than the limit of (\d+) bytes$/, "is too long: $1 letters at most"],
+  [/ days after the event\b/, " days ahead"],
+];
+
 /** @typedef {(string | number)[]} Steps to a value in the request, such as ["doors", 2, "id"] */
 
 /** @param {string} line @returns {{steps: Steps, cause: string}} */
@@ -13,10 +19,7 @@ export function parseFault(line) {
   const [, path = "", cause = fault] = PLACED.exec(fault) ?? [];
   return {
     steps: [...path.matchAll(STEP)].map(([, index, name]) => name ?? Number(index)),
-    cause: cause.replace(
-      /^".*(?:"|\.\.\.) is longer than the limit of (\d+) bytes$/,
-      "is too long: $1 letters at most",
-    ),
+    cause: PLAIN_WORDS.reduce((text, [words, plain]) => text.replace(words, plain), cause),
   };
 }
 

@@ -88,9 +88,10 @@ export function submit(label) {
 
 /** What was typed into a form. */
 export class Entries {
-  /** @param {HTMLFormElement} form */
-  constructor(form) {
-    this.data = new FormData(form);
+  /** @param {HTMLFormElement} form @param {HTMLElement | null} [submitter] the button whose name and value count */
+  constructor(form, submitter) {
+    this.form = form;
+    this.data = new FormData(form, submitter);
   }
 
   /** @param {string} name */
@@ -146,7 +147,7 @@ function reveal(input) {
 
 /** Where in a form a value of the request was typed: in the field of this name, the index-th if there are several.
  * The label is for a field that shows no faults of its own, or for none.
- * @typedef {(steps: import("./faults.js").Steps) => {name?: string, index?: number, label?: string} | undefined} Locate */
+ * @typedef {(steps: import("./faults.js").Steps, entries: Entries) => {name?: string, index?: number, label?: string} | undefined} Locate */
 
 /** @typedef {{input?: HTMLInputElement, atField: boolean, text: string}} Fault */
 
@@ -154,7 +155,7 @@ function reveal(input) {
  * @param {HTMLFormElement} form @param {string} line @param {Locate} [locate] @returns {Fault} */
 function faultIn(form, line, locate) {
   const { steps, cause } = parseFault(line);
-  const { name, index, label } = locate?.(steps) ?? {
+  const { name, index, label } = locate?.(steps, new Entries(form)) ?? {
     name: steps.findLast((step) => typeof step === "string"),
     index: steps.findLast((step) => typeof step === "number"),
   };
@@ -198,11 +199,12 @@ export function Form({ onSubmit, onInput, locate, draft, children, ...more }) {
   const form = () => /** @type {HTMLFormElement} */ (element.current);
   useLayoutEffect(() => (draft === undefined ? undefined : restoreFields(draft, form())));
   useLayoutEffect(() => pointOut(form(), faults), [faults]);
-  async function run() {
+  /** @param {HTMLElement | null} submitter */
+  async function run(submitter) {
     const sent = form();
     setFaults([]);
     try {
-      await onSubmit(new Entries(sent));
+      await onSubmit(new Entries(sent, submitter));
     } catch (failure) {
       const lines = reasonOf(failure).split("\n");
       // A form that was closed meanwhile has nowhere to show it.
@@ -218,9 +220,9 @@ export function Form({ onSubmit, onInput, locate, draft, children, ...more }) {
       ...more,
       ref: element,
       "aria-busy": busy,
-      onSubmit(/** @type {Event} */ event) {
+      onSubmit(/** @type {SubmitEvent} */ event) {
         event.preventDefault();
-        whileBusy(run);
+        whileBusy(() => run(event.submitter));
       },
       onClick(/** @type {MouseEvent} */ event) {
         if (isRepeat(event) && /** @type {Element} */ (event.target).closest("[type=submit]")) {

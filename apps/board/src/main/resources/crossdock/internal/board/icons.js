@@ -8,6 +8,7 @@ const SHAPES = {
   overdue: "M8 1.8a6.2 6.2 0 1 0 .01 0zM8 4.5V8l2.5 1.5",
   arrived: "M5 14V2.5h4a3 3 0 0 1 0 6H5",
   docked: "M2 13.5V2.5h12v11M5 13.5V6h6v7.5zM5 9.5h6",
+  presumed: "M2 13.5V2.5h12v11M6 6.5a2 2 0 1 1 2 2v1.5M8 12.8v.1",
   departed: "m3 8.5 3.5 3.5L13 4.5",
   pinned: "M5.5 2h5M6.5 2v4.5L4 9.5h8L9.5 6.5V2M8 9.5V14.5",
   changed: "M2.5 5.5h10l-2.5-2.5M13.5 10.5h-10l2.5 2.5",

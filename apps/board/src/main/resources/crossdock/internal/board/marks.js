@@ -6,7 +6,13 @@ import { MINUTE } from "./zone.js";
 /** @typedef {import("./icons.js").IconName} IconName */
 
 /** @type {Partial<Record<IconName, string>>} */
-const NAMES = { arrived: "In the yard", changed: "Just changed", drop: "Drop trailer", kept: "Keeps its door" };
+const NAMES = {
+  arrived: "In the yard",
+  presumed: "At its door by the plan",
+  changed: "Just changed",
+  drop: "Drop trailer",
+  kept: "Keeps its door",
+};
 
 /** What sets a stay apart. Each mark has an icon and a word, so that none rests on colour.
  * @param {Stay} stay @param {boolean} changed @returns {IconName[]} */
@@ -15,7 +21,7 @@ export function marksOf(stay, changed) {
   const marks = [
     stay.late && "late",
     Boolean(stay.detentionMinutes) && "detention",
-    stay.status,
+    stay.presumed && stay.status === "docked" ? "presumed" : stay.status,
     stay.pinned && "pinned",
     stay.booking?.drop && "drop",
     stay.booking?.keepsDoor && "kept",
@@ -34,6 +40,9 @@ export function markText(dock, stay, mark) {
   if (mark === "detention") {
     return `${duration(Number(stay.detentionMinutes) * MINUTE)} detention`;
   }
+  if (mark === "departed" && stay.presumed) {
+    return "Departed by the plan";
+  }
   return mark === "late" && stay.late ? `${duration(stay.late.periods * dock.period)} late` : markName(mark);
 }
 
@@ -43,6 +52,7 @@ export function legend() {
     "inbound",
     "outbound",
     "arrived",
+    "presumed",
     "docked",
     "late",
     "detention",

@@ -42,6 +42,9 @@ export function useMoving(dock, view, onPin) {
     let pointer = down;
     let began = false;
     const place = () => {
+      if (!isOverLanes(box, pointer)) {
+        return undefined;
+      }
       const { x, scale } = latest.current.view;
       const across = (pointer.clientX + box.scrollLeft - x(stay.from) - grip.x) / scale / dock.period;
       return shifted(stay, Math.round((pointer.clientY + box.scrollTop - grip.y) / ROW), Math.round(across));
@@ -53,7 +56,7 @@ export function useMoving(dock, view, onPin) {
       if (!signal.aborted) {
         scrollAtEdge(box, pointer);
         const next = place();
-        setProposal((last) => (last?.row === next.row && last.from === next.from ? last : next));
+        setProposal((last) => (last?.row === next?.row && last?.from === next?.from ? last : next));
         requestAnimationFrame(follow);
       }
     }
@@ -70,10 +73,11 @@ export function useMoving(dock, view, onPin) {
     );
     addEventListener(
       "pointerup",
-      () => {
+      (up) => {
+        pointer = up;
         const to = place();
         cancel();
-        if (began && (to.row !== stay.row || to.from !== stay.from)) {
+        if (began && to && (to.row !== stay.row || to.from !== stay.from)) {
           latest.current.onPin?.(to);
         }
       },
@@ -106,6 +110,13 @@ export function useMoving(dock, view, onPin) {
   }
 
   return { proposal, onPointerDown, onKeyDown, cancel };
+}
+
+/** The doors' names and the axis hide what lies under them, so they count as outside. @param {HTMLElement} box @param {PointerEvent} pointer */
+function isOverLanes(box, { clientX, clientY }) {
+  const { left, top } = box.getBoundingClientRect();
+  const [x, y] = [clientX - left, clientY - top];
+  return x >= LABELS && x < box.clientWidth && y >= AXIS && y < box.clientHeight;
 }
 
 /** @param {HTMLElement} box @param {PointerEvent} pointer */

@@ -5,6 +5,7 @@ import { plainly } from "./faults.js";
 import { busyButton, closeButton } from "./ui.js";
 
 const SHOWN_MILLIS = 4_000;
+const OFFERED_MILLIS = 60_000;
 
 /** @typedef {{label: string, work: () => Promise<unknown>}} Offer */
 /** @typedef {{text: string, tone?: "warning" | "refused", offer?: Offer}} Notice */
@@ -30,14 +31,16 @@ export function report(work, done) {
   );
 }
 
-/** The latest notice. Only plain good news goes by itself. */
+/** The latest notice. Good news goes by itself, unless the user is at it. */
 export function Notices() {
   const [notice, setNotice] = useState(/** @type {Notice | undefined} */ (undefined));
   const holder = useRef(/** @type {HTMLDivElement | null} */ (null));
   show = setNotice;
   useEffect(() => {
-    const timer = notice?.tone || notice?.offer ? undefined : setTimeout(() => setNotice(undefined), SHOWN_MILLIS);
-    return () => clearTimeout(timer);
+    const expire = () => holder.current?.matches(":hover, :focus-within") || setNotice(undefined);
+    const timer =
+      notice && !notice.tone ? setInterval(expire, notice.offer ? OFFERED_MILLIS : SHOWN_MILLIS) : undefined;
+    return () => clearInterval(timer);
   }, [notice]);
   useEffect(() => {
     addEventListener(SIGNED_OUT, () => setNotice(undefined));

@@ -5,8 +5,12 @@ import { count, sentence } from "./words.js";
 
 const MOST_REASONS = 3;
 
-/** The status of a {@link Refusal} by the site, as against one of the request's form. */
-export const CONFLICT = 409;
+const CONFLICT = 409;
+
+/** Whether the site as it is now refused a change, which was well formed. @param {unknown} failure @returns {failure is Refusal} */
+export function isConflict(failure) {
+  return failure instanceof Refusal && failure.status === CONFLICT;
+}
 
 /**
  * Tells the user what really came of a change, and offers to undo it. Fails with the reason if it was rejected, and
@@ -34,6 +38,8 @@ export async function perform(siteId, sending, done, { undo = "Undo" } = {}) {
     warn([lead, ...[...reasons(open), ...refused].map(sentence)].join(" "), offer);
   } else if (applied.length === 0 && typeof done === "string") {
     warn(["Nothing has changed.", ...reasons(outcomes).map(sentence)].join(" "));
+  } else if (typeof done === "string" && applied.every(({ reason }) => reason)) {
+    warn(`That is on record, but the plan does not show it. ${reasons(outcomes).map(sentence).join(" ")}`, offer);
   } else {
     const buts = [...reasons(applied), ...refused].map(sentence);
     (buts.length > 0 ? warn : announce)([text, ...buts].join(" "), offer);

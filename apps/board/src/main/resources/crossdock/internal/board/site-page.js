@@ -95,7 +95,7 @@ function content(tab, dock, actions, live, status, caller) {
         switches: may(caller, "admin"),
       });
     case "changes":
-      return h(Changes, { dock });
+      return h(Changes, { dock, status, caller });
     case "sheet":
       return h(
         Sheet,

@@ -136,7 +136,7 @@ export function Timeline(props) {
           null,
           stays.map((stay) => bar(props, view, moving, stay, partners.has(stay.truck))),
         ),
-        moving.proposal && moved && ghost(dock, view, moving.proposal, moved),
+        moving.proposal && moved && ghost(dock, view, moving.proposal, moved, now),
       ),
     ),
   );
@@ -192,14 +192,14 @@ function bar({ dock, now, chosen, choose, found, changed, onPin }, view, moving,
   );
 }
 
-/** @param {Dock} dock @param {import("./viewport.js").Viewport} view @param {Proposal} to @param {Stay} stay */
-function ghost(dock, view, to, stay) {
+/** @param {Dock} dock @param {import("./viewport.js").Viewport} view @param {Proposal} to @param {Stay} stay @param {number} [now] */
+function ghost(dock, view, to, stay, now) {
   return h(
     "div",
     {
       class: "ghost",
       style: { left: view.x(to.from), top: to.row * ROW, width: (stay.until - stay.from) * view.scale },
     },
-    h("span", { role: "status" }, `Pin at ${dock.site.doors[to.row]?.id}, ${dock.zone.when(to.from, stay.from)}`),
+    h("span", { role: "status" }, `Pin at ${dock.site.doors[to.row]?.id}, ${dock.zone.when(to.from, now)}`),
   );
 }

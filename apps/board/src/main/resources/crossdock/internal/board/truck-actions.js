@@ -1,117 +1,164 @@
 import { h } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { isMovable } from "./dock.js";
+import { Corrections, reportsOf } from "./corrections.js";
+import { isAtDoor, isMovable } from "./dock.js";
+import { DockingForm, doorChoices } from "./docking.js";
+import { dropDraft, hasDraft } from "./drafts.js";
 import { choiceField, Form, submit, timeField } from "./forms.js";
-import { announce, report } from "./notices.js";
-import { button } from "./ui.js";
+import { report } from "./notices.js";
+import { perform } from "./outcomes.js";
+import { busyButton, button, isRepeat } from "./ui.js";
 import { duration } from "./words.js";
-import { iso } from "./zone.js";
+import { iso, MINUTE } from "./zone.js";
 
-/** @typedef {(entries: import("./forms.js").Entries, current: Actions) => Promise<unknown>} Send */
+/** A form begins with what was so when it opened, so that a new plan does not change what is about to be sent.
+ * @typedef {{dock: Dock, truck: Truck, actions: Actions, draft: string, onDone: () => void}} TruckFormProps */
+
+/** By the button that opens each. */
+const FORMS = {
+  Docked: DockingForm,
+  Departed: DepartureForm,
+  "New ETA": EtaForm,
+  Pin: PinForm,
+  "Correct a report": Corrections,
+  "Cancel booking": CancellationForm,
+};
+
+/** @typedef {keyof typeof FORMS} FormName */
 
 /** @param {{dock: Dock, truck: Truck, actions: Actions}} props */
 export function TruckActions({ dock, truck, actions }) {
-  const { zone } = dock;
   const truckId = truck.id;
+  const siteId = dock.site.id;
   const stay = dock.stays.get(truckId);
-  // The form is kept as it was opened, so that a new plan does not change what is being typed.
-  const [form, setForm] = useState(
-    /** @type {{name: string, fields: Children, send: Send, done: string} | undefined} */ (undefined),
+  const draftOf = (/** @type {string} */ name) => JSON.stringify([siteId, truckId, name]);
+  const [open, setOpen] = useState(() =>
+    /** @type {FormName[]} */ (Object.keys(FORMS)).find((name) => hasDraft(draftOf(name))),
   );
   const holder = useRef(/** @type {HTMLDivElement | null} */ (null));
   useEffect(() => {
-    holder.current?.querySelector("form")?.scrollIntoView({ block: "nearest" });
-  }, [form]);
-  /** @type {[string, string][]} */
-  const doors = dock.site.doors.map((door, row) => {
-    const other = dock.byDoor[row].find((each) => each.status === "docked" && each !== stay);
-    return [door.id, `${door.id} (${door.mode}${other ? `, has ${other.truck}` : ""})`];
-  });
+    holder.current?.querySelector("form:last-of-type")?.scrollIntoView({ block: "nearest" });
+  }, [open]);
 
-  /** @param {string} name @param {boolean} possible @param {Children} fields @param {Send} send @param {string} done */
-  function opener(name, possible, fields, send, done) {
-    return button(name, () => setForm(form?.name === name ? undefined : { name, fields, send, done }), {
-      disabled: !possible,
-      "aria-expanded": form?.name === name,
+  /** @param {FormName} name */
+  function close(name) {
+    dropDraft(draftOf(name));
+    setOpen((current) => (current === name ? undefined : current));
+  }
+  /** @param {FormName} name @param {boolean} possible */
+  function opener(name, possible, wide = false) {
+    return button(name, (click) => isRepeat(click) || (open === name ? close(name) : setOpen(name)), {
+      class: wide ? "wide" : undefined,
+      disabled: !possible && open !== name,
+      "aria-expanded": open === name,
     });
   }
+  /** @param {string} label @param {boolean} possible @param {() => Promise<Accepted>} send @param {string} done */
+  function sender(label, possible, send, done) {
+    return busyButton(label, () => report(perform(siteId, send(), done)), { disabled: !possible });
+  }
 
-  const come = truck.arrivedAt !== undefined || truck.dockedAt !== undefined || truck.departedAt !== undefined;
+  const come = reportsOf(truck).length > 0;
   const gone = truck.departedAt !== undefined;
+  const movable = isMovable(dock, stay, actions.now);
   return h(
     "div",
     { class: "actions", ref: holder },
     h(
       "div",
       { class: "buttons" },
-      button("Arrived", () => report(actions.send("truck-arrived", { truckId }), `${truckId} has arrived.`), {
-        disabled: come,
-      }),
-      opener(
-        "Docked",
-        !gone,
-        [
-          truck.dockedAt && h("p", null, "This replaces the docking that was reported."),
-          choiceField("At door", "door", doors, stay?.door),
-          submit("Confirm"),
-        ],
-        (entries, current) => current.send("truck-docked", { truckId, door: entries.text("door") }),
-        "has docked",
+      sender("Arrived", !come, () => actions.send("truck-arrived", { truckId }), `${truckId} has arrived.`),
+      opener("Docked", !gone),
+      opener("Departed", !gone && (truck.dockedAt !== undefined || isAtDoor(dock, stay, actions.now))),
+      opener("New ETA", !come),
+      opener("Pin", movable),
+      sender(
+        "Unpin",
+        !!truck.pin,
+        () => actions.lift("truck-unpinned", { truckId }),
+        `${truckId} is no longer pinned.`,
       ),
-      opener(
-        "Departed",
-        !gone && (truck.dockedAt !== undefined || !isMovable(dock, stay, actions.now)),
-        [h("p", null, "This frees its door, and cannot be taken back."), submit("Confirm")],
-        (_, current) => current.send("truck-departed", { truckId }),
-        "has departed",
-      ),
-      opener(
-        "New ETA",
-        !come,
-        [timeField("Expected at", "arrival", zone, Date.parse(truck.arrival)), submit("Set ETA")],
-        async (entries, current) =>
-          current.send("eta-updated", { truckId, arrival: iso(entries.arrival(zone, current.now)) }),
-        "has a new ETA",
-      ),
-      opener(
-        "Pin",
-        isMovable(dock, stay, actions.now),
-        [
-          choiceField("Door", "door", [["", "Any door"], ...doors], stay?.door),
-          timeField("Start (empty for any)", "start", zone, stay?.from, false),
-          h("p", { class: "hint" }, `A start is rounded up to the next period of ${duration(dock.period)}.`),
-          submit("Set pin"),
-        ],
-        (entries, current) => current.pin(truckId, entries.text("door"), entries.time("start", zone)),
-        "is pinned",
-      ),
-      button("Unpin", () => report(actions.lift("truck-unpinned", { truckId }), `${truckId} is no longer pinned.`), {
-        disabled: !truck.pin,
-      }),
-      opener(
-        "Cancel booking",
-        !truck.dockedAt && !gone,
-        [h("p", null, "This drops the truck and its loads from the plan."), submit("Cancel the booking")],
-        (_, current) => current.lift("truck-cancelled", { truckId }),
-        "is cancelled",
-      ),
+      opener("Correct a report", come, true),
+      opener("Cancel booking", !truck.dockedAt && !gone, true),
     ),
-    form &&
-      h(
-        Form,
-        {
-          key: form.name,
-          class: "inline",
-          async onSubmit(entries) {
-            await form.send(entries, actions);
-            setForm(undefined);
-            announce(`${truckId} ${form.done}.`);
-          },
-        },
-        form.fields,
-      ),
+    open && h(FORMS[open], { key: open, dock, truck, actions, draft: draftOf(open), onDone: () => close(open) }),
     stay &&
-      isMovable(dock, stay, actions.now) &&
+      movable &&
       h("p", { class: "hint" }, "Drag its bar to pin it, or move the bar with the arrow keys and press Enter."),
   );
+}
+
+/** @param {TruckFormProps} props @param {(entries: import("./forms.js").Entries) => [Promise<Accepted>, string]} send gives the change, and what to say of it
+ * @param {...Children} fields */
+function truckForm({ dock, draft, onDone }, send, ...fields) {
+  return h(
+    Form,
+    { class: "inline", draft, onSubmit: (entries) => perform(dock.site.id, ...send(entries)).then(onDone) },
+    fields,
+  );
+}
+
+/** @param {TruckFormProps} props */
+function DepartureForm(props) {
+  const truckId = props.truck.id;
+  return truckForm(
+    props,
+    () => [props.actions.send("truck-departed", { truckId }), `${truckId} has departed.`],
+    h("p", null, "This frees its door."),
+    submit("Confirm"),
+  );
+}
+
+/** @param {TruckFormProps} props */
+function CancellationForm(props) {
+  const truckId = props.truck.id;
+  return truckForm(
+    props,
+    () => [props.actions.lift("truck-cancelled", { truckId }), `${truckId} is cancelled.`],
+    h("p", null, "This drops the truck and its loads from the plan."),
+    submit("Cancel the booking"),
+  );
+}
+
+/** @param {TruckFormProps} props */
+function EtaForm(props) {
+  const { dock, truck, actions } = props;
+  const [first] = useState(Date.parse(truck.arrival));
+  return truckForm(
+    props,
+    (entries) => {
+      const arrival = entries.arrival(dock.zone, actions.now);
+      return [
+        actions.send("eta-updated", { truckId: truck.id, arrival: iso(arrival) }),
+        `${truck.id} has a new ETA: ${dock.zone.when(arrival, actions.now)}.`,
+      ];
+    },
+    timeField("Expected at", "arrival", dock.zone, first),
+    submit("Set ETA"),
+  );
+}
+
+/** @param {TruckFormProps} props */
+function PinForm(props) {
+  const { dock, truck, actions } = props;
+  const stay = dock.stays.get(truck.id);
+  const [first] = useState(
+    stay && { door: stay.door, start: Math.max(stay.from, Math.ceil(actions.now / MINUTE) * MINUTE) },
+  );
+  return truckForm(
+    props,
+    (entries) => [actions.pin(truck.id, entries.text("door"), startOf(entries, dock.zone)), `${truck.id} is pinned.`],
+    choiceField("Door", "door", [["", "Any door"], ...doorChoices(dock, truck.id)], first?.door),
+    timeField("Start (empty for any)", "start", dock.zone, first?.start, false),
+    h("p", { class: "hint" }, `A start is rounded up to the next period of ${duration(dock.period)}.`),
+    submit("Set pin"),
+  );
+}
+
+/** @param {import("./forms.js").Entries} entries @param {Zone} zone */
+function startOf(entries, zone) {
+  if (!entries.text("door") && !entries.text("start")) {
+    throw new Error("A pin needs a door, a start or both. To have neither, use Unpin.");
+  }
+  return entries.time("start", zone);
 }

@@ -11,7 +11,13 @@ import { capital, count, pallets } from "./words.js";
 export function TruckPanel({ dock, truck, now, choose, children }) {
   const { zone } = dock;
   const stay = dock.stays.get(truck.id);
-  const when = (/** @type {string | undefined} */ time) => time && zone.when(Date.parse(time), now ?? stay?.from);
+  const today = now ?? stay?.from;
+  const times = [truck.appointment, truck.arrival, truck.due, stay?.start, stay?.end, stay?.freeUntil, truck.arrivedAt];
+  const write = zone.among(
+    times.flatMap((time) => (time ? Date.parse(time) : [])),
+    today,
+  );
+  const when = (/** @type {string | undefined} */ time) => time && write(Date.parse(time));
   return h(
     "section",
     { class: "panel", "aria-label": "Truck" },
@@ -30,9 +36,10 @@ export function TruckPanel({ dock, truck, now, choose, children }) {
           h("span", { class: `chip ${mark}` }, icon(mark), markText(dock, stay, mark)),
         ),
     ),
-    explanation(dock, truck, choose),
+    explanation(dock, truck, today, choose),
+    children,
     facts([
-      ["Planned", stay && `Door ${stay.door}, ${zone.span(stay, now)}`],
+      ["Planned", stay && `Door ${stay.door}, ${when(stay.start)} – ${zone.when(stay.until, stay.from)}`],
       ["Appointment", when(truck.appointment ?? truck.arrival)],
       ["ETA", truck.appointment && when(truck.arrival)],
       ["Due", when(truck.due)],
@@ -41,7 +48,9 @@ export function TruckPanel({ dock, truck, now, choose, children }) {
       [
         "Pin",
         truck.pin &&
-          [truck.pin.door, when(truck.pin.start), stay && !stay.pinned && "not kept"].filter(Boolean).join(", "),
+          [truck.pin.door ?? "Any door", when(truck.pin.start), stay && !stay.pinned && "not kept"]
+            .filter(Boolean)
+            .join(", "),
       ],
       ["Arrived", when(truck.arrivedAt)],
       ["Docked", when(truck.dockedAt)],
@@ -50,16 +59,15 @@ export function TruckPanel({ dock, truck, now, choose, children }) {
       ["Reference", truck.reference],
       ["Needs", truck.requires?.join(", ")],
     ]),
-    children,
     h("h3", null, "Terms"),
     h("p", { class: "terms" }, termsOf(dock.site, truck).join(" ")),
     truck.cost && cost(dock, truck.cost),
-    loads(dock, truck, choose),
+    loads(dock, truck, today, choose),
   );
 }
 
-/** @param {Dock} dock @param {Truck} truck @param {(chosen: Chosen) => void} choose */
-function explanation({ plan, stays, zone }, { id }, choose) {
+/** @param {Dock} dock @param {Truck} truck @param {number | undefined} today @param {(chosen: Chosen) => void} choose */
+function explanation({ plan, stays, zone }, { id }, today, choose) {
   const late = stays.get(id)?.late;
   const unplanned = plan.unplanned.find((each) => each.truck === id);
   if (late) {
@@ -67,12 +75,12 @@ function explanation({ plan, stays, zone }, { id }, choose) {
       "p",
       { class: "why" },
       h("b", null, "Why it is late: "),
-      `${zone.brief(late.reason, stays.get(id)?.from)}. `,
+      `${zone.brief(late.reason, today)}. `,
       late.heldBy && ["See ", truckLink(late.heldBy, choose), "."],
     );
   }
   if (unplanned) {
-    return h("p", { class: "why" }, h("b", null, "Not planned: "), `${unplanned.reason}.`);
+    return h("p", { class: "why" }, h("b", null, "Not planned: "), `${zone.brief(unplanned.reason, today)}.`);
   }
   return (
     plan.waiting?.includes(id) &&
@@ -80,32 +88,41 @@ function explanation({ plan, stays, zone }, { id }, choose) {
   );
 }
 
-/** A truck without a stay has no moves yet, so its booked loads are shown. @param {Dock} dock @param {Truck} truck @param {(chosen: Chosen) => void} choose */
-function loads(dock, truck, choose) {
+/** A load has a move only if its feeder has a stay, so the others are taken from the bookings.
+ * @param {Dock} dock @param {Truck} truck @param {number | undefined} today @param {(chosen: Chosen) => void} choose */
+function loads(dock, truck, today, choose) {
   const inbound = truck.direction === "inbound";
   const moves = dock.moves.get(truck.id) ?? [];
-  const partner = (/** @type {string} */ id) => (dock.trucks.has(id) ? truckLink(id, choose) : id);
-  const rows = moves.length
-    ? moves.map((move) => [
-        partner(inbound ? move.to : move.from),
+  const unmoved = (inbound ? [truck] : [...dock.trucks.values()])
+    .flatMap(({ id, loads = [] }) => loads.map((load) => ({ ...load, from: id })))
+    .filter(
+      ({ from, to }) => (inbound || to === truck.id) && !moves.some((move) => move.from === from && move.to === to),
+    );
+  /** @param {{from: string, to: string, units: number}} load @param {Children} way */
+  function row({ from, to, units }, way) {
+    const partner = inbound ? to : from;
+    return [dock.trucks.has(partner) ? truckLink(partner, choose) : partner, way, units];
+  }
+  const rows = [
+    ...moves.map((move) =>
+      row(
+        move,
         move.route === "direct"
           ? `${move.fromDoor} → ${move.toDoor}`
           : [
               move.toDoor ? "Through storage" : "Stays in storage",
-              h("small", null, dock.zone.brief(move.reason ?? "", dock.stays.get(truck.id)?.from)),
+              h("small", null, dock.zone.brief(move.reason ?? "", today)),
             ],
-        move.units,
-      ])
-    : (truck.loads ?? []).map((load) => [partner(load.to), "Not planned", load.units]);
+      ),
+    ),
+    ...unmoved.map((load) =>
+      row(load, ["Not planned", !dock.stays.has(load.from) && h("small", null, `${load.from} has no door yet`)]),
+    ),
+  ];
   return rows.length === 0
     ? h("p", { class: "hint" }, "It has no loads.")
     : [
-        h(
-          "h3",
-          null,
-          "Loads",
-          h("span", { class: "aside" }, count(pallets(moves.length ? moves : (truck.loads ?? [])), "pallet")),
-        ),
+        h("h3", null, "Loads", h("span", { class: "aside" }, count(pallets([...moves, ...unmoved]), "pallet"))),
         table([inbound ? "To" : "From", "Way", ">Pallets"], rows),
       ];
 }

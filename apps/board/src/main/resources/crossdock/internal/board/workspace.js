@@ -1,17 +1,18 @@
 import { h } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Attention, concernsOf } from "./attention.js";
-import { extent, search } from "./dock.js";
+import { extent, matcher } from "./dock.js";
 import { DoorPanel } from "./door-panel.js";
 import { Floor } from "./floor.js";
 import { icon } from "./icons.js";
 import { legend } from "./marks.js";
 import { report } from "./notices.js";
+import { perform } from "./outcomes.js";
 import { summary } from "./summary.js";
 import { Timeline } from "./timeline.js";
 import { TruckActions } from "./truck-actions.js";
 import { TruckPanel } from "./truck-panel.js";
-import { button, segments, table, truckLink } from "./ui.js";
+import { button, closeButton, segments, table, truckLink } from "./ui.js";
 import { amount, count } from "./words.js";
 import { useZoom } from "./zoom.js";
 
@@ -26,7 +27,10 @@ export function Workspace({ dock, now, actions, changed, concerns = [], children
   const [chosen, choose] = useState(/** @type {Chosen} */ ({}));
   const [query, setQuery] = useState("");
   const { hourPixels, zoomButtons } = useZoom(dock.period);
-  const results = useMemo(() => (query.trim() ? search(dock, query) : undefined), [dock, query]);
+  const results = useMemo(
+    () => (query.trim() ? [...dock.trucks.values()].filter(matcher(query)) : undefined),
+    [dock, query],
+  );
   const found = useMemo(() => results && new Set(results.map((truck) => truck.id)), [results]);
   const shared = { dock, now, chosen, choose, found, span: extent([dock], now) };
   const truck = dock.trucks.get(chosen.truck ?? "");
@@ -43,19 +47,28 @@ export function Workspace({ dock, now, actions, changed, concerns = [], children
     side.current?.querySelector("button")?.focus();
     return () => document.activeElement === document.body && bar.focus();
   }, [chosen]);
+  /** As much of it as fits, and in any case its beginning. */
+  function showSide() {
+    side.current?.scrollIntoView({ block: "nearest" });
+    side.current?.querySelector("header")?.scrollIntoView({ block: "nearest" });
+  }
+  useLayoutEffect(() => {
+    if (chosen.truck !== undefined || chosen.door !== undefined) {
+      showSide();
+    }
+  }, [chosen]);
   function showAttention() {
     choose({});
     setQuery("");
+    showSide();
   }
   /** @type {((to: Proposal) => void) | undefined} */
   const onPin =
     actions &&
     ((to) => {
       const door = dock.site.doors[to.row].id;
-      report(
-        actions.pin(to.truck, door, to.from),
-        `${to.truck} is pinned at ${door}, ${dock.zone.when(to.from, now)}.`,
-      );
+      const done = `${to.truck} is pinned at ${door}, ${dock.zone.when(to.from, now)}.`;
+      report(perform(dock.site.id, actions.pin(to.truck, door, to.from), done));
     });
 
   return h(
@@ -98,6 +111,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], children
           { key: `truck ${truck.id}`, dock, truck, now, choose },
           actions && h(TruckActions, { dock, truck, actions }),
         ),
+      chosen.truck !== undefined && !truck && absence(chosen.truck, choose),
       row >= 0 && h(DoorPanel, { key: `door ${chosen.door}`, dock, row, now, choose, actions }),
       results && resultList(dock, results, now, choose),
       actions &&
@@ -113,6 +127,25 @@ export function Workspace({ dock, now, actions, changed, concerns = [], children
           ),
         ),
       h(Attention, { key: "attention", groups, choose }),
+    ),
+  );
+}
+
+/** In place of the panel of a truck that went while it was open. @param {string} id @param {(chosen: Chosen) => void} choose */
+function absence(id, choose) {
+  return h(
+    "section",
+    { class: "panel", "aria-label": "Not on the board" },
+    h(
+      "header",
+      null,
+      h("h2", null, id),
+      closeButton(() => choose({})),
+    ),
+    h(
+      "p",
+      null,
+      "It is no longer on the board: it has left, or its booking is gone. Changes has what was done, and can undo it.",
     ),
   );
 }

@@ -4,6 +4,7 @@ export const DAY = 24 * HOUR;
 
 /** No zone changes its offset within a quarter of an hour. */
 const QUARTER = 15 * MINUTE;
+const LOCAL_TIME = /\b\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01]) (?:[01]\d|2[0-3]):[0-5]\d/g;
 const DAY_NAME = new Intl.DateTimeFormat("en-GB", {
   weekday: "short",
   day: "numeric",
@@ -70,16 +71,29 @@ export class Zone {
       : `${this.day(time)}${year} ${this.clock(time)}`;
   }
 
-  /** @param {Span} span @param {number} [beside] */
+  /** One that runs over midnight names both its days. @param {Span} span @param {number} [beside] */
   span({ from, until }, beside) {
-    return until === Infinity
-      ? `from ${this.when(from, beside)}`
-      : `${this.when(from, beside)} – ${this.when(until, from)}`;
+    if (until === Infinity) {
+      return `from ${this.when(from, beside)}`;
+    }
+    return `${this.among([from, until], beside)(from)} – ${this.when(until, from)}`;
   }
 
-  /** A sentence from a plan, without the dates that are those of this time. @param {string} text @param {number} [beside] */
+  /** Writes times that are read together. If they lie on several days, a bare one would seem to share its neighbour's.
+   * @param {number[]} times @param {number} [beside] @returns {(time: number) => string} */
+  among(times, beside) {
+    const oneDay = new Set(times.map((time) => this.date(time))).size <= 1;
+    return (time) =>
+      oneDay || beside === undefined || this.date(time) !== this.date(beside)
+        ? this.when(time, beside)
+        : this.when(time);
+  }
+
+  /** A sentence from a plan, with its times as the board writes them. @param {string} text @param {number} [beside] */
   brief(text, beside) {
-    return beside === undefined ? text : text.replaceAll(new RegExp(`${this.date(beside)} (?=\\d\\d:\\d\\d)`, "g"), "");
+    const timeOf = (/** @type {string} */ local) => this.nearest(local.replace(" ", "T"));
+    const when = this.among((text.match(LOCAL_TIME) ?? []).map(timeOf), beside);
+    return beside === undefined ? text : text.replace(LOCAL_TIME, (local) => when(timeOf(local)));
   }
 
   /** None where a clock change skips the time, and two where it repeats it. @param {string} local */

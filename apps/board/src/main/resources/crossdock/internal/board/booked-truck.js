@@ -1,0 +1,95 @@
+import { happenedAt, standingEvents } from "./audit.js";
+import { BETWEEN_VISITS, whereabouts } from "./dock.js";
+import { commaList, faultAt } from "./forms.js";
+import { iso } from "./zone.js";
+
+/** @param {string | undefined} choice */
+export function directionOf(choice) {
+  return choice === "inbound" ? "inbound" : "outbound";
+}
+
+/** The truck that the booking form describes. @param {import("./forms.js").Entries} entries @param {Dock} dock @param {number} now @returns {Truck} */
+export function truckOf(entries, dock, now) {
+  const { zone, trucks } = dock;
+  const id = entries.text("id") ?? "";
+  if (trucks.has(id)) {
+    throw faultAt("id", `${id} is booked already.`);
+  }
+  const arrival = entries.arrival(zone, now);
+  const due = entries.time("due", zone);
+  const strictness = /** @type {Truck["dueIs"]} */ (entries.text("dueIs"));
+  const keepsDoor = entries.text("keepsDoor") !== undefined;
+  if (due === undefined && (keepsDoor || strictness)) {
+    throw faultAt(
+      "due",
+      `A truck ${keepsDoor ? "that keeps its door" : `with a ${strictness} deadline`} needs a due time.`,
+    );
+  }
+  if (due !== undefined && due <= arrival) {
+    throw faultAt("due", "The truck must be due to leave after it arrives.");
+  }
+  return {
+    id,
+    direction: directionOf(entries.text("direction")),
+    arrival: iso(arrival),
+    due: due === undefined ? undefined : iso(due),
+    dueIs: strictness,
+    keepsDoor,
+    drop: entries.text("drop") !== undefined,
+    detentionPerHour: entries.number("detentionPerHour"),
+    freeMinutes: entries.number("freeMinutes"),
+    handlingMinutes: entries.number("handlingMinutes"),
+    carrier: entries.text("carrier"),
+    reference: entries.text("reference"),
+    requires: commaList(entries.text("requires") ?? ""),
+    loads: loadsOf(entries, dock, now),
+  };
+}
+
+/** Why a truck on the board can take no loads, if it cannot. @param {Dock} dock @param {string} id @param {number} now */
+export function whyNoTaker(dock, id, now) {
+  const [truck, stay] = [dock.trucks.get(id), dock.stays.get(id)];
+  if (truck?.direction === "inbound") {
+    return `${id} is an inbound truck, and takes no loads.`;
+  }
+  return truck?.departedAt || (stay && whereabouts(dock, stay, now) === "gone") ? hasLeft(id) : undefined;
+}
+
+/** @param {string} id */
+function hasLeft(id) {
+  return `${id} has left, and takes no more loads.`;
+}
+
+/** @param {import("./forms.js").Entries} entries @param {Dock} dock @param {number} now */
+function loadsOf(entries, dock, now) {
+  const units = entries.all("units");
+  return entries.all("to").flatMap((to, row) => {
+    if (Boolean(to) !== Boolean(units[row])) {
+      throw faultAt(to ? "units" : "to", "Each load needs both its outbound truck and its pallets.", row);
+    }
+    const obstacle = whyNoTaker(dock, to, now);
+    if (obstacle) {
+      throw faultAt("to", obstacle, row);
+    }
+    return to ? { to, units: Number(units[row]) } : [];
+  });
+}
+
+/** Empty rows are not sent, so a load's number need not be its row's. @type {import("./forms.js").Locate} */
+export function locateLoad(steps, entries) {
+  const [list, load, name] = steps.slice(-3);
+  const filledRows = entries.all("to").flatMap((to, row) => (to ? row : []));
+  return list === "loads" ? { name: String(name), index: filledRows[Number(load)] } : undefined;
+}
+
+/** A truck goes from the board soon after it leaves, and would then pass for one that is yet to be booked.
+ * @param {import("./forms.js").Entries} entries @param {Dock} dock @param {Truck} feeder */
+export async function refuseForgottenTakers(entries, dock, feeder) {
+  const since = Date.parse(feeder.arrival) - BETWEEN_VISITS;
+  for (const [row, to] of entries.all("to").entries()) {
+    const events = to && !dock.trucks.has(to) ? await standingEvents(dock.site.id, to) : [];
+    if (events.some((event) => event.type === "truck-departed" && happenedAt(event) > since)) {
+      throw faultAt("to", hasLeft(to), row);
+    }
+  }
+}
