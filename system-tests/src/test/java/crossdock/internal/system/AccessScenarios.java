@@ -271,5 +271,6 @@ abstract class AccessScenarios {
         board.goTo("Changes");
         PlaywrightAssertions.assertThat(board.panel("Changes"))
                 .containsText(Board.MARKUP + "Pinned " + OURS.inbound() + " at A");
+        PlaywrightAssertions.assertThat(board.panel("Changes")).not().containsText("Undo");
     }
 }

@@ -54,6 +54,14 @@ record Board(Page page) {
                 AriaRole.REGION, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
+    Locator notice() {
+        return page.locator(".notice");
+    }
+
+    Locator alert() {
+        return page.getByRole(AriaRole.ALERT);
+    }
+
     void upload(String name, byte[] content) {
         page.locator("input[type=file]")
                 .first()

@@ -60,7 +60,7 @@ record TinySite(Stack stack, String id) {
         send("eta-updated", "02T05:00", "'truckId': '%s', 'arrival': '2026-03-02T%s'".formatted(truck, time));
     }
 
-    private void post(String route, String body) {
+    void post(String route, String body) {
         HttpResponse<String> answer =
                 stack.call(HttpRequest.newBuilder(URI.create(stack.address("gateway") + "/api/v1" + route))
                         .header("Prefer", "wait=60")
