@@ -111,7 +111,11 @@ final class GatewayClient implements LiveSites {
                 request.header("Prefer", "wait=" + (outcomes.havePending() ? 1 : WAIT_SECONDS));
             }
             try {
-                outcomes.add(Json.parse(expect(202, call(request))).path("outcomes"));
+                HttpResponse<byte[]> response = call(request);
+                if (response.statusCode() == 403 && events.get(sent).configuresSite()) {
+                    throw new Failure(refusal(response) + " A dispatcher may send a file with --trucks-only.");
+                }
+                outcomes.add(Json.parse(expect(202, response)).path("outcomes"));
             } catch (Failure failure) {
                 throw sent == 0
                         ? failure
@@ -146,9 +150,13 @@ final class GatewayClient implements LiveSites {
         if (response.statusCode() == 401 && token.isEmpty()) {
             throw new Failure(base + " takes a token. Put yours in the environment variable " + TOKEN);
         }
+        throw new Failure(refusal(response));
+    }
+
+    private String refusal(HttpResponse<byte[]> response) {
         boolean explained =
                 response.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json");
-        throw new Failure(base + " answered " + response.statusCode() + ": "
-                + (explained ? Json.parse(response.body()).path("detail").asText() : "is it a Crossdock gateway?"));
+        return base + " answered " + response.statusCode() + ": "
+                + (explained ? Json.parse(response.body()).path("detail").asText() : "is it a Crossdock gateway?");
     }
 }
