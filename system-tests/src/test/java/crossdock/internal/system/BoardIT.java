@@ -140,6 +140,9 @@ class BoardIT {
         board.upload("dock.xlsx", Files.readAllBytes(template));
         board.press("Import 6 trucks");
         board.awaitBar("IN-3", "door D2");
+        board.press("Undo");
+        assertThat(board.page().locator(".notice")).containsText("Undone: Imported the trucks of dock.xlsx.");
+        assertThat(board.page().locator(".stay")).hasCount(0);
     }
 
     @Test

@@ -9,13 +9,18 @@ import { amount, capital, count, sentence } from "./words.js";
 
 const MOST_LISTED = 200;
 
-/** @typedef {{name: string, outcomes: Outcome[]}} Imported */
+/** @typedef {{name: string, outcomes: Outcome[], creates: boolean}} Imported of a file, which `creates` its site or not */
 
 /** By site, this tab's latest import, until it is undone. @type {Map<string, Imported>} */
 const latest = new Map();
 
 /** @param {Outcome} outcome */
 const counts = ({ outcome }) => outcome === "applied" || outcome === "pending" || outcome === "waiting";
+
+/** A site cannot do without its first settings. @param {Imported} imported */
+function undoable({ outcomes, creates }) {
+  return outcomes.filter((outcome) => counts(outcome) && !(creates && outcome.type === "site-configured"));
+}
 
 /** Not as the file has it, for all that is known. @param {Outcome} outcome */
 function isAmiss(outcome) {
@@ -48,8 +53,9 @@ function summary({ name, outcomes }) {
 
 /** @param {string} siteId @param {Imported} imported */
 async function undo(siteId, imported) {
-  const ids = imported.outcomes.filter(counts).map(({ id }) => id);
-  await perform(siteId, retract(siteId, ids), `Undone: Imported ${imported.name}.`, { undo: "Redo" });
+  const ids = undoable(imported).map(({ id }) => id);
+  const deed = imported.creates ? `Imported the trucks of ${imported.name}.` : `Imported ${imported.name}.`;
+  await perform(siteId, retract(siteId, ids), `Undone: ${deed}`, { undo: "Redo" });
   if (latest.get(siteId) === imported) {
     latest.delete(siteId);
   }
@@ -59,7 +65,7 @@ async function undo(siteId, imported) {
  * @param {string} siteId @param {Imported} imported @returns {boolean} whether the site is now as the file has it */
 export function tellOutcome(siteId, imported) {
   const whole = !imported.outcomes.some(isAmiss);
-  const offer = imported.outcomes.some(counts) ? { label: "Undo", work: () => undo(siteId, imported) } : undefined;
+  const offer = undoable(imported).length > 0 ? { label: "Undo", work: () => undo(siteId, imported) } : undefined;
   latest.set(siteId, imported);
   (whole ? announce : warn)(summary(imported), offer);
   return whole;
@@ -77,7 +83,7 @@ export function latestImport(siteId) {
     h("p", null, summary(imported)),
     amiss.length > 0 && scrolling(table(["What", "Outcome", "Why"], amiss.slice(0, MOST_LISTED).map(row))),
     amiss.length > MOST_LISTED && h("p", { class: "hint" }, `And ${amount(amiss.length - MOST_LISTED)} more.`),
-    imported.outcomes.some(counts) &&
+    undoable(imported).length > 0 &&
       h(
         "div",
         { class: "form-end" },
@@ -89,6 +95,6 @@ export function latestImport(siteId) {
 /** @param {Outcome} outcome */
 function row(outcome) {
   const result = resultOf(outcome);
-  const why = outcome.reason ?? EXPLANATIONS[result];
+  const why = EXPLANATIONS[result] ?? outcome.reason;
   return [h("b", null, outcome.truckId ?? "Doors and settings"), capital(RESULTS[result]), why && sentence(why)];
 }

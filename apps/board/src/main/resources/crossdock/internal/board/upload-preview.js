@@ -100,7 +100,9 @@ function movedCard({ moved = [], movedCount = 0 }) {
 
 /** @param {string | undefined} booking */
 function mark(booking) {
-  return booking && h("span", { class: `booking ${booking}`, title: EXPLANATIONS[booking] }, capital(RESULTS[booking]));
+  return (
+    booking && h("span", { class: `import-mark ${booking}`, title: EXPLANATIONS[booking] }, capital(RESULTS[booking]))
+  );
 }
 
 /** @param {Preview["events"]} announcements */

@@ -109,7 +109,7 @@ export function Upload({ site, configures, children }) {
       formOf(files),
       asPreviewed(preview),
     );
-    const whole = tellOutcome(siteId, { name: String(files.file?.name), outcomes });
+    const whole = tellOutcome(siteId, { name: String(files.file?.name), outcomes, creates: !preview?.exists });
     // With no site made, there is nowhere else to go and nothing to give up.
     if (site || preview?.exists || outcomes[0]?.outcome !== "rejected") {
       clear();
