@@ -49,7 +49,7 @@ final class Chromium implements AfterEachCallback, AfterAllCallback {
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
     }
 
-    static boolean isFirefox() {
+    private static boolean isFirefox() {
         return KIND.equals("firefox");
     }
 

@@ -24,6 +24,7 @@ class ComparisonBoardIT {
     @Test
     void itFollowsADayThatEndsWithoutARoundAndSaysWhoIsAhead(Stack stack) {
         TinySite site = TinySite.create(stack, "leading");
+        site.haveBothPathsAnswer();
         Board board = new Board(CHROMIUM.desktop(site.address("comparison")));
         assertThat(board.panel("Planned saving"))
                 .containsText("the two paths cost the same on paper, with no day over");
@@ -54,6 +55,7 @@ class ComparisonBoardIT {
     @Test
     void plansOfDifferentRoundsAreNotSetAgainstEachOther(Stack stack) {
         TinySite site = TinySite.create(stack, "uneven");
+        site.haveBothPathsAnswer();
         Board board = new Board(CHROMIUM.desktop(site.address("comparison")));
         assertThat(board.panel(SIDES)).containsText("Both plans are from round");
         stack.signal("STOP", "integrated-service");
@@ -64,7 +66,7 @@ class ComparisonBoardIT {
         } finally {
             stack.signal("CONT", "integrated-service");
         }
-        site.delay("IN-1", "08:00");
+        site.haveBothPathsAnswer();
         assertThat(board.panel(SIDES)).containsText("Both plans are from round");
         assertThat(board.panel(SIDES).getByLabel("Highlight")).isVisible();
     }

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Order;
@@ -75,5 +76,17 @@ class TabsIT {
         setInSight(hidden.page(), true);
         assertThat(hidden.page().locator(".pulse")).hasText("Live");
         assertThat(hidden.bar("IN-1").getAttribute("aria-label")).contains("07:00 – ");
+    }
+
+    @Test
+    void aThrottledTabSaysSoAndRecovers(Stack stack) {
+        TinySite site = TinySite.create(stack, "tabs-throttled");
+        Page page = CHROMIUM.desktop(plain(site));
+        assertThat(page.locator(".pulse")).hasText("Live");
+        page.route("**/board/pulse/*", route -> route.fulfill(new Route.FulfillOptions().setStatus(429)));
+        CHROMIUM.tabBeside(page, plain(site));
+        assertThat(page.locator(".stale-banner")).containsText("More windows are in use with this token");
+        page.unrouteAll();
+        assertThat(page.locator(".pulse")).hasText("Live");
     }
 }

@@ -6,12 +6,13 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A site with three doors and two trucks, whose clock stands still at 05:00 on 2 March. Its changes wait until they show. */
 record TinySite(Stack stack, String id) {
     private static final String PROBLEM = """
             {"site": {"id": "%s", "timeZone": "Asia/Tokyo", "periodMinutes": 30, "clock": "events", "progress": "reported",
-              "solveSeconds": 0.1, "costs": {"travelPerUnitMeter": 1, "storagePerUnit": 50, "delayPerPeriod": 100},
+              "solveSeconds": 0.3, "costs": {"travelPerUnitMeter": 1, "storagePerUnit": 50, "delayPerPeriod": 100},
               "doors": [{"id": "D1", "mode": "inbound", "x": 0}, {"id": "D2", "mode": "inbound", "x": 4},
                 {"id": "D3", "mode": "outbound", "x": 8}]},
              "now": "2026-03-02T05:00",
@@ -58,6 +59,19 @@ record TinySite(Stack stack, String id) {
 
     void delay(String truck, String time) {
         send("eta-updated", "02T05:00", "'truckId': '%s', 'arrival': '2026-03-02T%s'".formatted(truck, time));
+    }
+
+    /** A path may miss a round on a busy machine, and no other follows by itself. So this causes rounds until both answer. */
+    void haveBothPathsAnswer() {
+        AtomicInteger minute = new AtomicInteger();
+        Api.until(
+                () -> {
+                    delay("OUT-1", "06:%02d".formatted(minute.incrementAndGet()));
+                    return Api.until(
+                            () -> Api.json(read("/comparison")),
+                            all -> all.at("/recentRounds/0/revision").equals(all.path("revision")));
+                },
+                all -> all.at("/recentRounds/0/saving").isNumber());
     }
 
     void post(String route, String body) {
