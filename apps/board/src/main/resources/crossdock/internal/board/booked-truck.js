@@ -1,6 +1,6 @@
 import { happenedAt, standingEvents } from "./audit.js";
 import { BETWEEN_VISITS, whereabouts } from "./dock.js";
-import { commaList, faultAt } from "./forms.js";
+import { faultAt, typedList } from "./forms.js";
 import { iso } from "./zone.js";
 
 /** @param {string | undefined} choice */
@@ -41,7 +41,7 @@ export function truckOf(entries, dock, now) {
     handlingMinutes: entries.number("handlingMinutes"),
     carrier: entries.text("carrier"),
     reference: entries.text("reference"),
-    requires: commaList(entries.text("requires") ?? ""),
+    requires: typedList(entries.text("requires") ?? ""),
     loads: loadsOf(entries, dock, now),
   };
 }

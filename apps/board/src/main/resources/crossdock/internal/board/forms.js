@@ -133,7 +133,7 @@ export class Entries {
 }
 
 /** It parts them where a spreadsheet's cell is parted. @param {string} text */
-export function commaList(text) {
+export function typedList(text) {
   return text
     .split(/[,;|]/)
     .map((word) => word.trim())

@@ -1,5 +1,5 @@
 import { matrixOf, tableOf } from "./distances.js";
-import { commaList } from "./forms.js";
+import { typedList } from "./forms.js";
 import { localPart, valuesOf, withValues } from "./setting-fields.js";
 
 /** A door that has no name at the site yet gets a key that no name can be. */
@@ -76,7 +76,7 @@ function doorOf({ id, mode, x, y, features, closed }, before) {
     x: Number(x),
     y: Number(y),
     // One that came by the API may hold a comma.
-    features: before && features === rowOf(before).features ? before.features : commaList(features),
+    features: before && features === rowOf(before).features ? before.features : typedList(features),
     closed,
   };
 }

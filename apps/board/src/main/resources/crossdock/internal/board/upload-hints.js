@@ -1,5 +1,5 @@
 import { h } from "preact";
-import { choiceField, commaList, Entries, field } from "./forms.js";
+import { choiceField, Entries, field, typedList } from "./forms.js";
 
 /** @type {Hints} */
 export const NO_HINTS = { options: {}, map: {} };
@@ -14,7 +14,7 @@ export function queryOf({ options, map, trucksOnly }) {
   const query = new URLSearchParams(trucksOnly ? { [TRUCKS_ONLY]: "true" } : {});
   for (const [name, value] of Object.entries(options).filter(([, value]) => value)) {
     if (DIRECTIONS.includes(name)) {
-      commaList(value).forEach((word) => query.append("map", `${name}=${word}`));
+      typedList(value).forEach((word) => query.append("map", `${name}=${word}`));
     } else {
       query.set(name, value);
     }
