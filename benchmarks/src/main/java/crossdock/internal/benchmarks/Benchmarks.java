@@ -1,6 +1,7 @@
 package crossdock.internal.benchmarks;
 
 import crossdock.internal.benchmarks.live.BoardCommand;
+import crossdock.internal.benchmarks.live.FloodCommand;
 import crossdock.internal.benchmarks.live.LiveCommand;
 import crossdock.internal.benchmarks.live.LoadCommand;
 import crossdock.internal.benchmarks.live.SoakCommand;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Command;
             LiveCommand.class,
             LoadCommand.class,
             SoakCommand.class,
+            FloodCommand.class,
             BoardCommand.class
         })
 public final class Benchmarks {

@@ -79,7 +79,7 @@ public final class LoadCommand implements Callable<Integer> {
                 Markdown.number((double) window.mostEventsWaiting(), 0),
                 cores(region.cpuTime("gateway").minus(gateway)),
                 cores(region.cpuTime("cli").minus(broker)),
-                region.liveHeap("gateway") + " MiB");
+                region.stack.liveHeap("gateway") + " MiB");
         System.err.print(table);
     }
 

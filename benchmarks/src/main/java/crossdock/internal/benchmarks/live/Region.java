@@ -1,6 +1,5 @@
 package crossdock.internal.benchmarks.live;
 
-import crossdock.internal.benchmarks.common.Markdown;
 import crossdock.internal.benchmarks.common.Processes;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.RoundJson;
@@ -10,8 +9,6 @@ import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.live.messages.Event;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -20,9 +17,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 
@@ -30,8 +25,6 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 final class Region implements AutoCloseable {
     static final List<String> SOLVERS = List.of("scheduler-service", "assignment-service", "integrated-service");
     static final int TRUCKS = 200;
-    private static final int IDS = 200_000;
-    private static final int IDS_PER_BATCH = 10_000;
 
     /**
      * What a span of steady events gave.
@@ -139,41 +132,6 @@ final class Region implements AutoCloseable {
             latencies.add(
                     Duration.between(unsolved.remove().at(), round.closedAt()).toMillis());
         }
-    }
-
-    /** Sends events that leave nothing behind but their ids, and returns the bytes that each adds to the gateway's heap. */
-    double heapPerEventId() throws IOException, InterruptedException {
-        double before = liveBytes("gateway");
-        for (int batch = 0; batch < IDS / IDS_PER_BATCH; batch++) {
-            Tms tms = sites.get(batch % sites.size()).tms;
-            stack.send(Stream.generate(() -> tms.event(new Event.ClockAdvanced()))
-                    .map(event -> new Event(UUID.randomUUID().toString(), event.siteId(), event.at(), event.fact()))
-                    .limit(IDS_PER_BATCH)
-                    .toList());
-            sent += IDS_PER_BATCH;
-            awaitIntake();
-        }
-        return (liveBytes("gateway") - before) / IDS;
-    }
-
-    String liveHeap(String service) throws IOException {
-        return Markdown.number(liveBytes(service) / (1 << 20), 0);
-    }
-
-    /** After a full collection. */
-    private double liveBytes(String service) throws IOException {
-        Processes.output(List.of(
-                Path.of(Processes.JAVA).resolveSibling("jcmd").toString(),
-                "" + stack.process(service).pid(),
-                "GC.run"));
-        return stack.metric(service, "jvm_memory_used_bytes.*Tenured");
-    }
-
-    String resident(String folder) throws IOException {
-        String kibibytes = Files.readString(
-                        Path.of("/proc", "" + stack.process(folder).pid(), "status"))
-                .replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1");
-        return Markdown.number(Double.parseDouble(kibibytes) / 1024, 0);
     }
 
     Duration cpuTime(String folder) {

@@ -3,8 +3,11 @@ package crossdock.internal.benchmarks.live;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.benchmarks.common.Processes;
 import crossdock.internal.json.EventJson;
 import crossdock.internal.live.messages.Event;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -22,15 +25,20 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.serialization.StringSerializer;
 
 /** A {@code crossdock up} of its own, on an empty data folder and free ports. */
 final class RunningStack implements AutoCloseable {
+
+    private static final String GATEWAY_STATE = "crossdock-state";
 
     private final Path data = Files.createTempDirectory("crossdock-benchmark");
     private final Map<String, String> addresses = new HashMap<>();
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final Process process;
+    private final ProcessBuilder builder;
+    private Process process;
 
     RunningStack() throws IOException {
         this(Map.of());
@@ -38,12 +46,17 @@ final class RunningStack implements AutoCloseable {
 
     RunningStack(Map<String, String> environment) throws IOException {
         Path launcher = Path.of(System.getProperty("crossdock.root", "."), "crossdock");
-        ProcessBuilder builder = new ProcessBuilder(
+        builder = new ProcessBuilder(
                         launcher.toString(), "up", "--data", data.toString(), "--port", "0", "--kafka-port", "0")
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().putAll(environment);
-        process = builder.start();
-        process.inputReader(UTF_8)
+        process = start();
+    }
+
+    private Process start() throws IOException {
+        addresses.clear();
+        Process started = builder.start();
+        started.inputReader(UTF_8)
                 .lines()
                 .takeWhile(line -> !line.contains("data and logs"))
                 .map(line -> line.strip().split("\\s+", 2))
@@ -51,6 +64,59 @@ final class RunningStack implements AutoCloseable {
         if (!addresses.containsKey("gateway")) {
             throw new IOException("the stack did not start");
         }
+        return started;
+    }
+
+    /** Returns how long the start took. Without its own copy of the state, the gateway reads it all from Kafka. */
+    Duration restart(boolean keepState) throws IOException {
+        stop();
+        if (!keepState) {
+            delete(data.resolve(GATEWAY_STATE));
+        }
+        long began = System.nanoTime();
+        process = start();
+        return Duration.ofNanos(System.nanoTime() - began);
+    }
+
+    boolean hasPlan(String siteId) {
+        return http.sendAsync(
+                                request("/api/v1/sites/" + siteId + "/plan").build(),
+                                HttpResponse.BodyHandlers.discarding())
+                        .join()
+                        .statusCode()
+                == 200;
+    }
+
+    /** Files come and go while they are counted, which a walk of the folder does not bear. */
+    long gatewayStateBytes() {
+        return bytesOf(data.resolve(GATEWAY_STATE).toFile());
+    }
+
+    private static long bytesOf(File file) {
+        File[] inside = file.listFiles();
+        return inside == null
+                ? file.length()
+                : Stream.of(inside).mapToLong(RunningStack::bytesOf).sum();
+    }
+
+    String liveHeap(String service) throws IOException {
+        return Markdown.number(liveBytes(service) / (1 << 20), 0);
+    }
+
+    /** After a full collection. */
+    private double liveBytes(String service) throws IOException {
+        Processes.output(List.of(
+                Path.of(Processes.JAVA).resolveSibling("jcmd").toString(),
+                "" + process(service).pid(),
+                "GC.run"));
+        return metric(service, "jvm_memory_used_bytes.*Tenured");
+    }
+
+    String resident(String folder) throws IOException {
+        String kibibytes = Files.readString(
+                        Path.of("/proc", "" + process(folder).pid(), "status"))
+                .replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1");
+        return Markdown.number(Double.parseDouble(kibibytes) / 1024, 0);
     }
 
     String kafka() {
@@ -63,6 +129,13 @@ final class RunningStack implements AutoCloseable {
 
     void send(List<Event> events) {
         post("/api/v1/events", events.stream().map(RunningStack::json).collect(Collectors.joining("\n")));
+    }
+
+    KafkaProducer<String, String> producer() {
+        return new KafkaProducer<>(
+                Map.of("bootstrap.servers", kafka(), "linger.ms", 20, "batch.size", 1 << 18),
+                new StringSerializer(),
+                new StringSerializer());
     }
 
     static String json(Event event) {
@@ -125,9 +198,17 @@ final class RunningStack implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        stop();
+        delete(data);
+    }
+
+    private void stop() {
         process.destroy();
         process.onExit().join();
-        try (Stream<Path> tree = Files.walk(data)) {
+    }
+
+    private static void delete(Path folder) throws IOException {
+        try (Stream<Path> tree = Files.walk(folder)) {
             for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(path);
             }

@@ -44,15 +44,14 @@ public final class SoakCommand implements Callable<Integer> {
                 List<String> row = new ArrayList<>(
                         List.of(Markdown.number((double) look * minutes / LOOKS, 0), Markdown.number(rounds, 0)));
                 for (String service : services) {
-                    row.add(region.liveHeap(service) + " / " + region.resident(service));
+                    row.add(region.stack.liveHeap(service) + " / " + region.stack.resident(service));
                 }
-                row.add(region.resident("cli"));
+                row.add(region.stack.resident("cli"));
                 table.add(row);
                 System.err.println(row);
             }
             System.out.println(table);
             System.out.println(growth(booked, region.stack.topicBytes(), rounds));
-            System.out.println("Gateway heap per event id: " + Markdown.number(region.heapPerEventId(), 0) + " bytes");
         }
         return 0;
     }

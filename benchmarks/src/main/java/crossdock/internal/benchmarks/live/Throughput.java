@@ -5,7 +5,6 @@ import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.messages.Event;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.serialization.StringSerializer;
 
 /** How fast the gateway works through a backlog of new ETAs for many sites, while it goes on planning them. */
 final class Throughput {
@@ -36,10 +34,7 @@ final class Throughput {
         List<Tms> sites = IntStream.range(0, SITES)
                 .mapToObj(site -> new Tms("site-" + site, TRUCKS, site))
                 .toList();
-        try (KafkaProducer<String, String> producer = new KafkaProducer<>(
-                Map.of("bootstrap.servers", stack.kafka(), "linger.ms", 20, "batch.size", 1 << 18),
-                new StringSerializer(),
-                new StringSerializer())) {
+        try (KafkaProducer<String, String> producer = stack.producer()) {
             burst(stack, producer, sites.stream().flatMap(site -> site.bookings().stream()));
             LongStream.Builder rates = LongStream.builder();
             for (int each = 0; each <= bursts; each++) {

@@ -9,6 +9,7 @@ import crossdock.internal.model.Truck;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ final class Tms {
 
     private final Problem day;
     private final SplittableRandom random;
-    private Instant now = MORNING.minusHours(3).toInstant();
+    private Instant now;
     private long sent;
 
     Tms(String siteId, int trucks, long seed) {
@@ -27,9 +28,24 @@ final class Tms {
     }
 
     Tms(String siteId, int trucks, int doors, long seed) {
+        this(siteId, trucks, doors, seed, MORNING);
+    }
+
+    private Tms(String siteId, int trucks, int doors, long seed, ZonedDateTime morning) {
+        now = morning.minusHours(3).toInstant();
         HubGenerator hub = new HubGenerator(trucks, doors, 1);
-        day = hub.generate(siteId, MORNING, hub.usualPrices(), seed);
+        day = hub.generate(siteId, morning, hub.usualPrices(), seed);
         random = new SplittableRandom(seed);
+    }
+
+    /** For the wall clock: its day begins in a few hours. */
+    static Tms today(String siteId, int trucks) {
+        return new Tms(
+                siteId,
+                trucks,
+                HubGenerator.usualDoors(trucks, 1),
+                1,
+                ZonedDateTime.now(MORNING.getZone()).plusHours(3).truncatedTo(ChronoUnit.HOURS));
     }
 
     Problem day() {
@@ -37,7 +53,11 @@ final class Tms {
     }
 
     List<Event> bookings() {
-        Site site = day.site().withLive(day.site().live().withClock(SiteClock.EVENTS));
+        return bookings(SiteClock.EVENTS);
+    }
+
+    List<Event> bookings(SiteClock clock) {
+        Site site = day.site().withLive(day.site().live().withClock(clock));
         return Stream.<Event.Fact>concat(
                         Stream.of(new Event.SiteConfigured(site)),
                         day.trucks().stream().map(Event.TruckAnnounced::new))
@@ -52,10 +72,15 @@ final class Tms {
 
     /** For a truck that is still on the road: up to half an hour after its booking, and never the same twice. */
     Event newEta() {
+        return event(eta(sent));
+    }
+
+    /** The same as a bare fact, which does not move the clock. */
+    Event.Fact eta(long number) {
         Truck truck = anyOnTheRoad();
-        return event(new Event.EtaUpdated(
+        return new Event.EtaUpdated(
                 truck.id(),
-                truck.arrival().plusSeconds(random.nextInt(-900, 1_800)).plusNanos(sent)));
+                truck.arrival().plusSeconds(random.nextInt(-900, 1_800)).plusNanos(number));
     }
 
     /** A truck like one of the day's, under another id. */
