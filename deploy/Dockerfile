@@ -22,8 +22,8 @@ FROM runtime AS gateway
 COPY --from=build /built/gateway service
 # Kafka Streams unpacks RocksDB on each start. With this it reuses one name, and a crash leaves no copy behind.
 ENV ROCKSDB_SHAREDLIB_DIR=/tmp
-# Java picks the collector: the serial one in 1 GiB, and one with short pauses for the heap of many sites.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+ExitOnOutOfMemoryError", "-Djava.io.tmpdir=/tmp", "-jar", "service/quarkus-run.jar"]
+# RocksDB needs memory outside the heap. Java picks the collector: the serial one in 1 GiB, and one with short pauses for the heap of many sites.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-Djava.io.tmpdir=/tmp", "-jar", "service/quarkus-run.jar"]
 
 # OR-Tools lies unpacked in the image, so it loads from a read-only file system. CP-SAT needs memory outside the heap.
 FROM runtime AS solver

@@ -9,11 +9,11 @@ x-service: &service
   mem_limit: 1g
   stop_grace_period: 30s
   depends_on: [kafka]
+  # Not a tmpfs: the gateway's state would fill it, and a solver's notes on its crashes must outlast a restart.
+  volumes: [/tmp]
 
-# A solver's notes on its crashes must outlast a restart, which a tmpfs does not.
 x-solver: &solver
   <<: *service
-  volumes: [/tmp]
   environment:
     KAFKA_BOOTSTRAP_SERVERS: kafka:19092
 
@@ -44,7 +44,6 @@ services:
     image: crossdock/gateway:0.1.0
     build: {context: .., dockerfile: deploy/Dockerfile, target: gateway}
     ports: ["127.0.0.1:8080:8080"]
-    tmpfs: ["/tmp:exec,mode=1777"]
     environment:
       KAFKA_BOOTSTRAP_SERVERS: kafka:19092
       CROSSDOCK_AUTH_ALLOW_UNAUTHENTICATED: "true"

@@ -18,7 +18,7 @@ groups:
         labels: {severity: critical}
         annotations: {summary: 'One event in twenty waits over 5 s for a valid plan.'}
       - alert: CrossdockEventsPilingUp
-        expr: sum(kafka_consumer_fetch_manager_records_lag{topic=~"crossdock[.](events|gateway-inbox-repartition)"} >= 0) > 10000
+        expr: sum(kafka_consumer_fetch_manager_records_lag{topic=~"crossdock[.](events|gateway-inbox-repartition)"} >= 0 or crossdock_events_queued) > 10000
         for: 5m
         labels: {severity: critical}
         annotations: {summary: 'Over 10,000 records wait for the gateways.'}

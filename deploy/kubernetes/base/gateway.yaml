@@ -17,6 +17,7 @@ spec:
           image: crossdock/gateway
           env:
             - {name: CROSSDOCK_AUTH_TOKENS_FILE, value: /etc/crossdock/tokens/tokens.json}
+            - {name: CROSSDOCK_STATE_DIR, value: /var/lib/crossdock/state}
             - name: KAFKA_SASL_JAAS_CONFIG
               valueFrom:
                 secretKeyRef: {name: crossdock-gateway, key: sasl.jaas.config}
@@ -30,7 +31,11 @@ spec:
           volumeMounts:
             # A whole folder, since a file that is mounted alone is never updated.
             - {name: tokens, mountPath: /etc/crossdock/tokens, readOnly: true}
+            - {name: state, mountPath: /var/lib/crossdock}
       volumes:
+        # A copy of the sites' state in Kafka, with a week of their events.
+        - name: state
+          emptyDir: {sizeLimit: 20Gi}
         - name: tokens
           secret: {secretName: crossdock-tokens}
       topologySpreadConstraints:
