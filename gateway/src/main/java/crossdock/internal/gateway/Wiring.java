@@ -7,13 +7,10 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Quarkus;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.io.File;
 import java.io.IOException;
-import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
-import org.eclipse.microprofile.config.Config;
 
 /** What Quarkus needs to run Kafka Streams. */
 @Singleton
@@ -26,11 +23,8 @@ final class Wiring {
 
     @Produces
     @Singleton
-    Topology topology(MeterRegistry registry, PlanFeed feed, Config config) throws IOException {
-        if (config.getOptionalValue("crossdock.state-dir", String.class).isEmpty()) {
-            // A copy that an earlier process left may be of another cluster's data.
-            Utils.delete(new File(config.getValue("crossdock.scratch-state-dir", String.class)));
-        }
+    Topology topology(MeterRegistry registry, PlanFeed feed, ScratchState scratch) throws IOException {
+        scratch.clear();
         return GatewayTopology.build(new GatewayMetrics(registry), feed, System::nanoTime);
     }
 

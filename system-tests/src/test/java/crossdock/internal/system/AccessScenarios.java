@@ -135,6 +135,39 @@ abstract class AccessScenarios {
     }
 
     @Test
+    void onlyAnAdminTakesSettingsBack() {
+        String settings = Api.json(call(
+                                admin,
+                                "PUT",
+                                SITES + "/ours",
+                                ((ObjectNode) read(SITES + "/ours"))
+                                        .put("noticeMinutes", 7)
+                                        .toString(),
+                                "Prefer",
+                                "wait=60")
+                        .body())
+                .at("/outcomes/0/id")
+                .asText();
+        assertThat(Stream.of(dispatcher, admin)
+                        .map(token -> call(
+                                token,
+                                "POST",
+                                EVENTS,
+                                OURS.event(
+                                                "05:00",
+                                                "event-retracted",
+                                                "'exceptSettings': false, 'eventId': '" + settings + "'")
+                                        .toString(),
+                                "Prefer",
+                                "wait=60"))
+                        .map(answer -> Api.json(answer.body())
+                                .at("/outcomes/0/outcome")
+                                .asText()))
+                .containsExactly("rejected", "applied");
+        assertThat(read(SITES + "/ours").path("noticeMinutes").asInt()).isNotEqualTo(7);
+    }
+
+    @Test
     void aRemovedTokenStopsWorkingAndItsStreamEnds() throws IOException {
         String leaver = deployed.addToken("leaver", "viewer", "--site=ours");
         assertThat(deployed.tokens).content().contains("leaver").doesNotContain(leaver);

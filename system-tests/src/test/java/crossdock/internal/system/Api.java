@@ -78,6 +78,15 @@ final class Api {
                 .isEqualTo(events.size());
     }
 
+    /** Sends events, and returns what became of each. */
+    List<JsonNode> outcomes(JsonNode... events) {
+        return route("/events")
+                .send("POST", Json.array(List.of(events), event -> event), "Prefer", "wait=60", 202)
+                .path("outcomes")
+                .valueStream()
+                .toList();
+    }
+
     final class Route {
         private final String template;
         private final URI uri;
@@ -97,6 +106,19 @@ final class Api {
 
         JsonNode put(JsonNode body, int status) {
             return expect(status, call("put", body));
+        }
+
+        /** A request with one more header. */
+        JsonNode send(String method, JsonNode body, String header, String value, int status) {
+            return expect(
+                    status,
+                    call(request()
+                            .header(header, value)
+                            .method(method, HttpRequest.BodyPublishers.ofString(body.toString()))));
+        }
+
+        String tag() {
+            return call(request()).headers().firstValue("ETag").orElseThrow();
         }
 
         JsonNode await(Predicate<JsonNode> wanted) {

@@ -201,6 +201,8 @@ class FaultIT extends StrainScenarios {
                                     .body()),
                             from(revision)));
         }
+        new Rivals(cluster).checkThatOneWinsAndTheOtherIsTold();
+
         DoorPlan large = cluster.awaitPlan(GIANT.id, plan -> true);
         try (Watch watch = rounds();
                 Watch plans = new Watch(cluster, Topics.DOOR_PLANS)) {

@@ -36,6 +36,7 @@ class PrometheusIT {
     private static final List<String> EXPECTED = List.of(
             "crossdock_records_total{topic='crossdock.events',outcome='applied'} 1 3 1e4",
             "crossdock_events_rejected_total{site='scraped'} 1 1 10",
+            "crossdock_events_queued 1 0 1e4",
             "crossdock_plan_age_seconds{site='scraped'} 1 0 900",
             "sum(crossdock_plans_published_total{site='scraped',strategy=~'repair|integrated|sequential'}) 1 1 50",
             "sum(crossdock_rounds_total{site='scraped',winner=~'tie|none|integrated|sequential'}) 1 1 50",

@@ -293,6 +293,54 @@ abstract class RouteScenarios {
     }
 
     @Test
+    void aSenderWhoWaitsIsToldWhatBecameOfEachEvent() {
+        Traffic traffic = booked("outcomes", "best");
+        String truck = "'truckId': '" + traffic.inbound() + "'";
+        JsonNode cancelled = traffic.event("05:10", "truck-cancelled", truck);
+        JsonNode undo = traffic.event("05:10", "event-retracted", "'eventId': " + cancelled.path("id"));
+        assertThat(api().outcomes(
+                                traffic.event("05:05", "eta-updated", truck + ", 'arrival': '2062-03-02T06:00'"),
+                                cancelled,
+                                cancelled,
+                                ((ObjectNode) traffic.bookings().get(1)).put("ifChanged", true),
+                                undo,
+                                traffic.event("05:10", "event-retracted", "'eventId': 'unheard-of'"),
+                                traffic.event("05:10", "truck-arrived", truck + ", 'correctedTime': @05:02")))
+                .extracting(each -> (each.path("outcome").asText() + " "
+                                + each.path("booking").asText())
+                        .strip())
+                .containsExactly(
+                        "rejected", "applied", "duplicate", "stale still-cancelled", "applied", "waiting", "applied");
+        assertThat(api().site("outcomes", "/trucks").get(200).findValuesAsText("arrivedAt"))
+                .singleElement()
+                .asString()
+                .contains("T05:02");
+        assertThat(api().site("outcomes", "/audit?truck=" + traffic.inbound())
+                        .get(200)
+                        .findValues("retracted"))
+                .extracting(event -> event.path("id"))
+                .containsExactly(cancelled.path("id"));
+    }
+
+    @Test
+    void settingsAreReplacedOnlyIfTheyAreStillThoseThatWereRead() {
+        Traffic traffic = new Traffic("tagged", Traffic.MONDAY);
+        Api.Route route = api().site("tagged", "");
+        route.send("PUT", traffic.site("best"), "If-None-Match", "*", 202);
+        route.send("PUT", traffic.site("split"), "If-None-Match", "*", 412);
+        String read = route.tag();
+        route.send(
+                "PUT",
+                traffic.site("integrated").set("renamedDoors", traffic.json("{'Old': 'A'}")),
+                "If-Match",
+                read,
+                202);
+        route.send("PUT", traffic.site("sequential"), "If-Match", read, 412);
+        assertThat(route.get(200).path("policy").asText()).isEqualTo("integrated");
+        route.send("PUT", traffic.site("sequential"), "If-Match", "\"other\", " + route.tag(), 202);
+    }
+
+    @Test
     void eventsComeSinglyOrAsLines() {
         Traffic traffic = new Traffic("lines", Traffic.MONDAY);
         Api.Route events = api().route("/events");

@@ -41,7 +41,7 @@ public record Farewell(
     }
 
     boolean isFor(Truck booking) {
-        return appointment == null && stay != null
+        return (appointment == null && stay != null)
                 ? !booking.arrival().isAfter(stay.stay().end().plus(TruckEvents.BETWEEN_VISITS))
                 : booking.appointment().equals(appointment);
     }

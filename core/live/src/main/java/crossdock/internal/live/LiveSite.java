@@ -51,11 +51,12 @@ public final class LiveSite {
      *     left, has a condition that does not hold, or takes back what is out of reach
      */
     public Outcome accept(Event event, Instant wall) {
-        SeenEvent seen = SeenEvent.of(store, event.id());
-        if (seen.hasCome()) {
+        SeenEvent known = SeenEvent.of(store, event.id());
+        if (known.hasCome()) {
             return Outcome.DUPLICATE;
         }
         Retractions retractions = new Retractions(store, outbox, wall);
+        SeenEvent seen = retractions.sifted(event, known);
         if (event.fact() instanceof Event.Retracted) {
             // Its own time means nothing: it outranks no event, and moves no clock.
             return retractions.take(event, seen);

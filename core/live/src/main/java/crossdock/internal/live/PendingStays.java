@@ -14,6 +14,8 @@ public record PendingStays(List<Entry> entries) {
     static final PendingStays NONE = new PendingStays(List.of());
 
     /**
+     * One truck's.
+     *
      * @param stay null to plan the truck anew
      * @param onlyFrom if given, the truck must still have this door and start
      */
@@ -35,6 +37,17 @@ public record PendingStays(List<Entry> entries) {
         more.forEach(all::remove);
         all.addAll(more);
         store.pendingStays().put(new PendingStays(List.copyOf(all)));
+    }
+
+    /** The truck is not to be planned anew after all. */
+    static void keepStayOf(SiteStore store, String truck) {
+        store.pendingStays()
+                .get()
+                .ifPresent(known -> store.pendingStays()
+                        .put(new PendingStays(known.entries().stream()
+                                .filter(entry ->
+                                        entry.stay() != null || !entry.truck().equals(truck))
+                                .toList())));
     }
 
     Present applyTo(Present present) {

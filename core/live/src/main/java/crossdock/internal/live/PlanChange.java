@@ -20,7 +20,7 @@ public record PlanChange(long after, List<Move> moves) {
     /** Beyond this, the future is better left to a round, and would fill the store. */
     private static final int MOST_FUTURE_MOVES = 40;
 
-    /** @param begun it had, so that under assumed progress it was a fact */
+    /** One truck's. A stay that had begun was a fact, under assumed progress. */
     public record Move(FormerStay from, @Nullable Assignment to, boolean begun) {
         String truck() {
             return from.stay().truck();

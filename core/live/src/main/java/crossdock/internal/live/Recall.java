@@ -62,6 +62,9 @@ final class Recall {
                 leaveDoor(was.id());
             }
         }
+        if (mattered && news instanceof Event.TruckPinned) {
+            PendingStays.keepStayOf(store, news.truckId());
+        }
         if (!mattered && news instanceof Event.TruckDocked docked) {
             addTrucksAt(docked.door(), moves);
         }

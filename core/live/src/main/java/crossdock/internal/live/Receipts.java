@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ public final class Receipts {
         OUTDATED
     }
 
-    /** @param movedFrom the appointment of a truck that is still to come or here, if the announcement is for another day */
+    /** It has {@code movedFrom}, the booked appointment, if the announcement moves a truck that has not left to another day. */
     public record Mark(Booking booking, @Nullable Instant movedFrom) {}
 
     private final SiteStore store;
@@ -99,9 +98,10 @@ public final class Receipts {
                     ? null
                     : "the site has no door " + about.door();
         }
-        if (!(event.fact() instanceof Event.AboutTruck news)) {
-            return null;
-        }
+        return event.fact() instanceof Event.AboutTruck news ? whyUnseen(event, news) : null;
+    }
+
+    private @Nullable String whyUnseen(Event event, Event.AboutTruck news) {
         String id = news.truckId();
         TruckEvents file = new TruckRegister(store).known(id);
         Truck truck = file.truck();
@@ -119,16 +119,14 @@ public final class Receipts {
         if (news instanceof Event.Report && truck.actuals().times().noneMatch(event.happenedAt()::equals)) {
             return "that time does not fit the other reports: " + id + " must arrive, then dock, then depart";
         }
+        if (news instanceof Event.TruckPinned pinned && !truck.pin().equals(pinned.pin())) {
+            return "its pin has been lifted since, or at the same instant";
+        }
         return news instanceof Event.EtaUpdated && truck.actuals().hasCome() ? id + " has already come" : null;
     }
 
     /** For a retraction, the event at the end of its chain, if that has come. */
     public Optional<Event> retracted(Event event) {
-        if (!(event.fact() instanceof Event.Retracted retracted)) {
-            return Optional.empty();
-        }
-        List<String> chain = Retractions.chain(store, retracted);
-        return Optional.ofNullable(
-                SeenEvent.of(store, chain.get(chain.size() - 1)).event());
+        return Retractions.endOfChain(store, event);
     }
 }

@@ -4,6 +4,7 @@ import crossdock.internal.live.messages.Event;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -39,6 +40,32 @@ final class Retractions {
         return outcome;
     }
 
+    /** What is known of an event that has just come, without the early retractions that turn out to have no say over it. */
+    SeenEvent sifted(Event event, SeenEvent seen) {
+        if (!seen.isRetracted() || !isAboutSettings(event)) {
+            return seen;
+        }
+        Set<String> by = new TreeSet<>(seen.retractedBy());
+        by.removeIf(id -> Optional.ofNullable(SeenEvent.of(store, id).event())
+                .filter(early -> early.fact() instanceof Event.Retracted retracted && retracted.exceptSettings())
+                .isPresent());
+        return new SeenEvent(seen.taken(), seen.event(), seen.revision(), by);
+    }
+
+    private boolean isAboutSettings(Event event) {
+        return endOfChain(store, event).orElse(event).fact() instanceof Event.SiteConfigured;
+    }
+
+    /** For a retraction, the event at the end of its chain, if that has come. */
+    static Optional<Event> endOfChain(SiteStore store, Event event) {
+        if (!(event.fact() instanceof Event.Retracted retracted)) {
+            return Optional.empty();
+        }
+        List<String> chain = chain(store, retracted);
+        return Optional.ofNullable(
+                SeenEvent.of(store, chain.get(chain.size() - 1)).event());
+    }
+
     private void check(Event retraction, Event.Retracted retracted) {
         SeenEvent target = SeenEvent.of(store, retracted.eventId());
         String name = "eventId: \"" + retracted.eventId() + "\"";
@@ -53,13 +80,16 @@ final class Retractions {
         if (chain.contains(retraction.id())) {
             throw new Refusal(name + " leads back to this retraction");
         }
+        if (retracted.exceptSettings() && isAboutSettings(retraction)) {
+            throw new Refusal(name + " is about the site's settings, which only an admin can change");
+        }
         if (chain.size() >= LONGEST_CHAIN) {
             throw new Refusal(name + " ends a chain of " + LONGEST_CHAIN + " retractions. Send a new event instead");
         }
     }
 
     /** The id that a retraction names, then the one that this names if it is a retraction too, and so on. */
-    static List<String> chain(SiteStore store, Event.Retracted first) {
+    private static List<String> chain(SiteStore store, Event.Retracted first) {
         List<String> ids = new ArrayList<>();
         Event.Fact fact = first;
         while (fact instanceof Event.Retracted retracted && ids.size() < LONGEST_CHAIN) {

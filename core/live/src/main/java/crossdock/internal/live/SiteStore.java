@@ -28,7 +28,7 @@ public interface SiteStore {
     Duration MEMORY = Duration.ofDays(7);
 
     /** How long after it came an event can be taken back. What it superseded is kept for over twice as long. */
-    Duration REACH = Duration.ofHours(72);
+    Duration REACH = Duration.ofDays(3);
 
     /** Comes after every item that {@link #scan} is asked for. */
     String LAST = "\uffff";

@@ -10,7 +10,7 @@ public final class Superseded {
     /** Past this many copies of a booking, one of them stands for the original. */
     private static final int MOST_REPEATS = 10_000;
 
-    /** @param repeat it was passed over, as it said again what was known */
+    /** A repeat was passed over, as it said again what was known. */
     public record Entry(Event event, boolean repeat) {}
 
     private final SiteStore store;

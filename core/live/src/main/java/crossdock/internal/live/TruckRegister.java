@@ -107,7 +107,7 @@ final class TruckRegister {
         TruckEvents booked = store.booking(id).get().orElse(null);
         TruckEvents after = told;
         Truck was = before.truck();
-        boolean changed = !Objects.equals(was, after.truck()) || (booked != null && !warnsAlike(before, after));
+        boolean changed = showsOtherwise(before, after, booked != null);
         if (after.presumed() != null && (changed || booked != null || (announced && !after.equals(before)))) {
             after = reconsider(after, after.presumed(), announced);
         }
@@ -135,8 +135,12 @@ final class TruckRegister {
         return fits;
     }
 
-    private static boolean warnsAlike(TruckEvents one, TruckEvents other) {
-        return one.isCancelled() == other.isCancelled() && one.departedBeforeDocking() == other.departedBeforeDocking();
+    /** Only a truck that is booked has warnings. */
+    private static boolean showsOtherwise(TruckEvents one, TruckEvents other, boolean booked) {
+        return !Objects.equals(one.truck(), other.truck())
+                || (booked
+                        && (one.isCancelled() != other.isCancelled()
+                                || one.departedBeforeDocking() != other.departedBeforeDocking()));
     }
 
     /** An announcement may carry a pin and reports, which count as events of their own. */

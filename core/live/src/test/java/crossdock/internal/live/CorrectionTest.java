@@ -180,6 +180,11 @@ class CorrectionTest {
             assertThat(site.published().assignments()).doesNotContain(before);
             site.at(2, new Event.Retracted(id));
             assertThat(site.published().assignments()).as("%s", mistake).containsExactly(before);
+            site.take(2, mistake);
+            site.at(2, new Event.Retracted(site.lastId()));
+            assertThat(site.published().assignments())
+                    .as("%s, before any plan had it", mistake)
+                    .containsExactly(before);
         }
     }
 

@@ -105,6 +105,20 @@ class RetractionTest {
     }
 
     @Test
+    void whoeverMayNotChangeTheSettingsCannotTakeThemBackAfterOrBeforeTheyCome() {
+        site.begin(aSite("i"), SiteClock.WALL);
+        String settings = site.report(0, new Event.SiteConfigured(aSite("ii")));
+        assertThatThrownBy(() -> site.take(0, new Event.Retracted(settings, true)))
+                .hasMessageContaining("only an admin");
+        String undone = undo(0, settings);
+        assertThatThrownBy(() -> site.take(0, new Event.Retracted(undone, true)))
+                .hasMessageContaining("only an admin");
+        site.take(0, new Event.Retracted("next", true));
+        site.live.accept(new Event("next", "s", hour(0), new Event.SiteConfigured(aSite("iii"))), site.wall);
+        assertThat(site.problem().site().doors()).hasSize(3);
+    }
+
+    @Test
     void aRepeatedImportStandsForTheOneThatIsTakenBackAndUndoesNoEta() {
         site.begin(aSite("i"), SiteClock.WALL);
         Event.Fact row = new Event.TruckAnnounced(inbound("A", 5, 20, 1), true);

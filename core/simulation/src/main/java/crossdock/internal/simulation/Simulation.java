@@ -63,7 +63,7 @@ public final class Simulation {
      * Takes one site's events in their order, with a round whenever they reach a new period. A site with assumed progress
      * then runs on until its last truck has left.
      *
-     * @param log has a site-configured event
+     * @param recorded has a site-configured event
      */
     public static Realised replay(List<Event> recorded, Setup setup, Observer observer) {
         List<Event> log = withoutRetracted(recorded);

@@ -206,6 +206,8 @@ class SimulationTest {
         at.accept(1.0, new Event.TruckDocked("A", "D0"));
         at.accept(1.0, new Event.TruckDocked("Y", "D1"));
         at.accept(2.0, new Event.TruckDeparted("A"));
+        at.accept(2.5, new Event.TruckDeparted("Y"));
+        at.accept(3.0, new Event.Retracted("e" + (log.size() - 1)));
         assertThat(Simulation.replay(log, briefly(Strategy.FCFS), NO_ONE))
                 .extracting(Realised::trucks, Realised::unserved, Realised::missedUnits)
                 .containsExactly(1, 2, 3L);

@@ -83,8 +83,11 @@ final class EventWriter {
     }
 
     /** @param usual how long to wait for the outcomes if the request does not say */
-    ObjectNode write(List<EventBatch.Entry> events, Duration usual) throws InterruptedException {
+    ObjectNode write(List<EventBatch.Entry> asked, Duration usual) throws InterruptedException {
         Visit visit = Visit.of(call);
+        List<EventBatch.Entry> events = visit.signedIn().role().includes(Role.ADMIN)
+                ? asked
+                : asked.stream().map(EventBatch.Entry::exceptSettings).toList();
         events.forEach(event -> visit.require(event.configuresSite() ? Role.ADMIN : Role.DISPATCHER, event.siteId()));
         Duration patience = preferredWait().orElse(usual);
         byte[] sender = visit.signedIn().name().getBytes(UTF_8);

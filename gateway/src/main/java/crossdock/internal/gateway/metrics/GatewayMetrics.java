@@ -6,10 +6,12 @@ import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.Outcome;
 import crossdock.internal.model.Words;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,12 @@ public final class GatewayMetrics {
             Stream.concat(Stream.of(Outcome.values()).map(Words::of), Stream.of(REJECTED))
                     .forEach(outcome -> records(topic, outcome));
         }
+    }
+
+    public void watchQueues(Supplier<Number> queued) {
+        Gauge.builder("crossdock.events.queued", queued)
+                .description("Events of flooded sites that wait in the gateway's store")
+                .register(registry);
     }
 
     public void took(String topic, String outcome) {

@@ -62,8 +62,7 @@ public final class ReceiptDesk {
 
         /** One for each record, and empty where none came in time. */
         public List<Optional<JsonNode>> receipts() throws InterruptedException {
-            boolean unused =
-                    missing.await(Duration.between(Instant.now(), until).toMillis(), TimeUnit.MILLISECONDS);
+            missing.await(Duration.between(Instant.now(), until).toMillis(), TimeUnit.MILLISECONDS);
             return IntStream.range(0, receipts.length())
                     .mapToObj(index -> Optional.ofNullable(receipts.get(index)))
                     .toList();

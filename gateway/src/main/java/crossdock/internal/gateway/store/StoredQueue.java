@@ -23,13 +23,18 @@ public final class StoredQueue {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     public record Item(long offset, long timestamp, byte[] origin, byte[] value) {}
 
-    /** The numbers of the oldest chunk and of the one that is being filled. */
-    record Ends(long first, long last) {}
+    /**
+     * The numbers of the oldest chunk and of the one that is being filled.
+     *
+     * @param records as of when a chunk was last begun or finished, so it may be a chunk's worth out
+     */
+    record Ends(long first, long last, long records) {}
 
     private final KeyValueStore<String, byte[]> store;
     private final String siteId;
     private long first;
     private long last;
+    private long records;
 
     /** It keeps the ends in memory, so there must be only one for a site. */
     public StoredQueue(KeyValueStore<String, byte[]> store, String siteId) {
@@ -42,6 +47,7 @@ public final class StoredQueue {
             Ends ends = Bound.read(Field.ofRecord(stored), Ends.class);
             first = ends.first();
             last = ends.last();
+            records = ends.records();
         }
     }
 
@@ -65,6 +71,11 @@ public final class StoredQueue {
                 .putInt(item.value().length)
                 .put(item.value());
         store.put(key(last), longer.array());
+        records++;
+    }
+
+    public long size() {
+        return Math.max(0, records);
     }
 
     /**
@@ -77,6 +88,7 @@ public final class StoredQueue {
         ByteBuffer chunk = ByteBuffer.wrap(stored);
         boolean wanted = true;
         while (wanted && chunk.hasRemaining()) {
+            records--;
             wanted = takesMore.test(new Item(chunk.getLong(), chunk.getLong(), array(chunk), array(chunk)));
         }
         if (chunk.hasRemaining()) {
@@ -104,7 +116,7 @@ public final class StoredQueue {
     }
 
     private void saveEnds() {
-        store.put(ENDS + siteId + "\t", Json.bytes(Bound.record(new Ends(first, last))));
+        store.put(ENDS + siteId + "\t", Json.bytes(Bound.record(new Ends(first, last, size()))));
     }
 
     private String key(long number) {

@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -36,6 +38,8 @@ final class FloodControl {
     /** So that one partition's turn does not pass for another's rest. */
     private final ThreadLocal<AtomicLong> nanosInTurns = ThreadLocal.withInitial(AtomicLong::new);
 
+    private final Set<Queues> partitions = ConcurrentHashMap.newKeySet();
+
     private volatile long lastRecord;
     private volatile long lastLateRecord;
 
@@ -44,6 +48,11 @@ final class FloodControl {
         this.nanoTime = nanoTime;
         lastRecord = nanoTime.getAsLong() - SECOND;
         lastLateRecord = lastRecord;
+    }
+
+    /** The events that wait in this process's partitions, as of their latest turns. */
+    long queued() {
+        return partitions.stream().mapToLong(queues -> queues.size).sum();
     }
 
     void noteRecord(Duration age) {
@@ -76,11 +85,17 @@ final class FloodControl {
         private final Map<String, Long> spent = new HashMap<>();
         private long secondBegan = nanoTime.getAsLong();
         private long restUntil = freeNanos();
+        private volatile long size;
 
         Queues(KeyValueStore<String, byte[]> store, BiConsumer<String, StoredQueue.Item> taker) {
             this.store = store;
             this.taker = taker;
             StoredQueue.siteIds(store).forEach(siteId -> waiting.put(siteId, new StoredQueue(store, siteId)));
+            partitions.add(this);
+        }
+
+        void close() {
+            partitions.remove(this);
         }
 
         boolean areEmpty() {
@@ -121,6 +136,7 @@ final class FloodControl {
             }
             nanosInTurns.get().addAndGet(nanoTime.getAsLong() - began);
             restUntil = freeNanos() + rest();
+            size = waiting.values().stream().mapToLong(StoredQueue::size).sum();
         }
     }
 }

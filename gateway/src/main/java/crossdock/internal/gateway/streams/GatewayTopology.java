@@ -46,6 +46,7 @@ public final class GatewayTopology {
     public static Topology build(GatewayMetrics metrics, PlanFeed feed, LongSupplier nanoTime) {
         TickPacer pacer = new TickPacer(nanoTime);
         FloodControl flood = new FloodControl(nanoTime);
+        metrics.watchQueues(flood::queued);
         StreamsBuilder builder = new StreamsBuilder();
         builder.addStateStore(
                 Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(SITES), Serdes.String(), Serdes.ByteArray())

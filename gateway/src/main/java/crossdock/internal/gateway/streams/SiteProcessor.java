@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -86,6 +87,11 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
         }
         backlogAt = origin.takenAt();
         busyUntil = wall.plus(QUIET);
+    }
+
+    @Override
+    public void close() {
+        Optional.ofNullable(queues).ifPresent(FloodControl.Queues::close);
     }
 
     /** Only while events wait, since each punctuation asks for a commit. */

@@ -173,7 +173,7 @@ paths:
     post:
       operationId: suggestSlots
       summary: Find doors and times for a truck that is not booked
-      description: Nothing is reserved. To take a slot, announce the truck with it as the `pin`.
+      description: Nothing is reserved. To take a slot, announce the truck with `ifFree`, its `door`, and its start as the `pin`.
       parameters:
         - name: count
           in: query

@@ -199,6 +199,22 @@ class GatewayTopologyTest {
     }
 
     @Test
+    void aRetractionOfWhatNeverComesOrAnEarlierReleaseTookInIsRejected() throws IOException {
+        load("/store-v1.ndjson");
+        for (String target : List.of("site", "unheard-of")) {
+            send(Topics.EVENTS, """
+                    {"id": "undo-%s", "type": "event-retracted", "siteId": "s", "eventId": "%1$s"}""".formatted(target));
+        }
+        driver.advanceWallClockTime(Duration.ofHours(23));
+        assertThat(values(Topics.REJECTED)).singleElement().asString().contains("only its id was kept");
+        driver.advanceWallClockTime(Duration.ofHours(2));
+        assertThat(values(Topics.REJECTED))
+                .singleElement()
+                .asString()
+                .contains("no such event came", "undo-unheard-of");
+    }
+
+    @Test
     void unusableRecordsAreRejectedAndBlockNothing() {
         String noArrival = LOCAL_TRUCK.replace("\"arrival\"", "\"eta\"");
         Stream.of("not json", null, "[]", "{\"id\": \"x\"}", noArrival).forEach(value -> send(Topics.EVENTS, value));

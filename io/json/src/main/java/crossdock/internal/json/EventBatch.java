@@ -3,6 +3,7 @@ package crossdock.internal.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Limits;
 import java.util.ArrayList;
@@ -11,7 +12,18 @@ import java.util.List;
 /** Events in bulk: one, an array, or one after another as in NDJSON. */
 public final class EventBatch {
     /** An event that has been checked, with all the fields it came with. */
-    public record Entry(String siteId, boolean configuresSite, String json) {}
+    public record Entry(String siteId, boolean configuresSite, String json) {
+        /** For a sender who may not configure the site, and so may not take its settings back either. */
+        public Entry exceptSettings() {
+            if (!json.contains("\"eventId\"")) {
+                return this;
+            }
+            ObjectNode event = (ObjectNode) Json.parse(json.getBytes(UTF_8));
+            return EventJson.check(Field.ofRecord(event)).fact() instanceof Event.Retracted
+                    ? entry(event.put("exceptSettings", true))
+                    : this;
+        }
+    }
 
     private EventBatch() {}
 

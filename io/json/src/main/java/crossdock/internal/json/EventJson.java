@@ -83,7 +83,10 @@ public final class EventJson {
             case "door-closed" -> new Event.DoorClosed(door.id(), HoursJson.readSpan(event, zone, at));
             case "door-reopened" -> new Event.DoorReopened(door.id(), HoursJson.readSpan(event, zone, at));
             case "clock-advanced" -> new Event.ClockAdvanced();
-            case "event-retracted" -> new Event.Retracted(event.get("eventId").id(Limits.TEXT_BYTES));
+            case "event-retracted" ->
+                new Event.Retracted(
+                        event.get("eventId").id(Limits.TEXT_BYTES),
+                        event.get("exceptSettings").isTrue());
             default -> throw unknown(event.get("type"));
         };
     }
@@ -146,6 +149,9 @@ public final class EventJson {
             json.put("door", closure.door()).setAll(HoursJson.write(closure.span(), zone));
         } else if (fact instanceof Event.Retracted retracted) {
             json.put("eventId", retracted.eventId());
+            if (retracted.exceptSettings()) {
+                json.put("exceptSettings", true);
+            }
         }
         return json;
     }

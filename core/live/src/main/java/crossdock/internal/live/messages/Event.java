@@ -142,6 +142,14 @@ public record Event(
 
     public record ClockAdvanced() implements Fact {}
 
-    /** The site is to be as if that event had not come. */
-    public record Retracted(String eventId) implements Fact {}
+    /**
+     * The site is to be as if that event had not come.
+     *
+     * @param exceptSettings its sender may not change the site's settings
+     */
+    public record Retracted(String eventId, boolean exceptSettings) implements Fact {
+        public Retracted(String eventId) {
+            this(eventId, false);
+        }
+    }
 }

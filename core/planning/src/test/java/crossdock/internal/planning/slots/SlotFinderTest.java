@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Fixtures;
+import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
@@ -79,6 +80,15 @@ class SlotFinderTest {
         assertThat(found.slots()).extracting(Suggestions.Slot::stay).containsExactly(stay("N", 0, 5, 6));
     }
 
+    /** An option that turns out not to be valid must leave its place to another. */
+    private static List<Suggestions.Slot> fourSlots(Problem problem, Truck truck) {
+        int all = SlotFinder.suggest(problem, truck, 50).slots().size();
+        assertThat(SlotFinder.suggest(problem, truck, 1).slots()).hasSize(Math.min(1, all));
+        List<Suggestions.Slot> slots = SlotFinder.suggest(problem, truck, 4).slots();
+        assertThat(slots).hasSize(Math.min(4, all));
+        return slots;
+    }
+
     @Test
     void everySlotFitsThePlanAndAddsWhatItSays() {
         int offered = 0;
@@ -102,8 +112,13 @@ class SlotFinderTest {
                     .content()
                     .cost()
                     .total();
-            for (Suggestions.Slot slot :
-                    SlotFinder.suggest(before.problem(), truck, 4).slots()) {
+            for (Suggestions.Slot slot : fourSlots(before.problem(), truck)) {
+                Truck booking =
+                        truck.withPin(new Pin(slot.stay().door(), slot.stay().start()));
+                assertThat(SlotFinder.suggest(before.problem(), booking, 1).slots())
+                        .as("seed %s, when it is booked", seed)
+                        .isNotEmpty();
+
                 ProblemData after = new ProblemData(Problem.running(
                         whole.site(),
                         Stream.concat(others.stream(), Stream.of(truck)).toList(),
