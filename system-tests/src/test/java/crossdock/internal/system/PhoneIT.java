@@ -70,7 +70,7 @@ class PhoneIT {
         board.goTo("Door sheet");
         fits(board, ".sheet td.moves");
         board.goTo("Changes");
-        fits(board, ".changes td");
+        fits(board, ".changes li");
         board.goTo("Import");
         board.upload("day.csv", "Truck,Direction,Arrival,Carrier\nT-1,in,2026-03-02 09:00,Haulier".getBytes(UTF_8));
         fits(board, "[aria-label=Trucks]");

@@ -58,6 +58,7 @@ class TruckPanelIT {
         site.report("truck-arrived", "06:00", "A");
         board.awaitBar("A", "06:00 – ", "In the yard");
         site.advance("06:20");
+        assertThat(board.page().locator(".clock")).containsText("06:20");
         board.awaitBar("A", "06:00 – ", "At its door by the plan");
         board.bar("A").click();
         assertThat(board.panel("Truck").locator(".chips")).not().containsText("Docked");

@@ -86,6 +86,7 @@ class UndoBoardIT {
         board.awaitBar("FEED", "door D1", "06:00 – ");
         board.drag("FEED", 1, 0.5);
         board.awaitBar("FEED", "door D2", "06:30 – ", "Pinned");
+        assertThat(board.notice()).containsText("FEED is pinned at D2, 06:30.");
         board.page().keyboard().press("Control+z");
         assertThat(board.page().locator(".stay.pinned")).hasCount(0);
         board.press("Redo");
