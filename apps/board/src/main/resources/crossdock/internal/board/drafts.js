@@ -19,6 +19,11 @@ export function hasDraft(draft) {
   return drafts.has(draft);
 }
 
+/** As it is now, whichever form kept it. @param {string} draft @param {string} part */
+export function keptPart(draft, part) {
+  return drafts.get(draft)?.get(part);
+}
+
 /** Once it is sent or given up. Fields and state that are on the page stay as they are, until their key changes.
  * @param {string} draft */
 export function dropDraft(draft) {

@@ -3,7 +3,7 @@ import { useMemo, useRef } from "preact/hooks";
 import { ClosureTable } from "./closure-table.js";
 import { DistanceTable } from "./distance-table.js";
 import { DOOR_LABELS, DoorTable, HallFields } from "./door-table.js";
-import { dropDraft, useDraft } from "./drafts.js";
+import { dropDraft, keptPart, useDraft } from "./drafts.js";
 import { Form, submit } from "./forms.js";
 import { HoursTable } from "./hours-table.js";
 import { BASICS, COSTS, PLANNING, settingField } from "./setting-fields.js";
@@ -20,14 +20,15 @@ const ZONES = h(
 
 /** What is typed over a site's settings. It outlasts the form. @param {string} name @param {SiteSettings} site @returns {SiteEditor} */
 export function useSiteDraft(name, site) {
-  const [kept, keep] = useDraft(name, "site", /** @type {SiteDraft | undefined} */ (undefined));
+  const [, keep] = useDraft(name, "site", /** @type {SiteDraft | undefined} */ (undefined));
   const untouched = useMemo(() => ({ base: site, typed: typedOf(site) }), [site]);
-  const latest = useRef({ kept, untouched });
-  latest.current = { kept, untouched };
-  const current = () => latest.current.kept ?? latest.current.untouched;
+  const latest = useRef(untouched);
+  latest.current = untouched;
+  // A save or an Undo can outlast the form that began it, so this is not read from the form's state.
+  const current = () => /** @type {SiteDraft | undefined} */ (keptPart(name, "site")) ?? latest.current;
   /** @param {SiteDraft | undefined} draft */
   function replace(draft) {
-    keep((latest.current.kept = draft));
+    keep(draft);
     if (!draft) {
       dropDraft(name);
     }
@@ -35,7 +36,7 @@ export function useSiteDraft(name, site) {
   return {
     name,
     draft: current(),
-    isTouched: kept !== undefined,
+    isTouched: current() !== untouched,
     current,
     replace,
     edit: (changes) => replace({ ...current(), typed: { ...current().typed, ...changes } }),
