@@ -114,6 +114,30 @@ class SettingsIT {
     }
 
     @Test
+    void undoStillWorksAfterSomeoneElseHasSavedOrSaysWhyNot(Stack stack) {
+        SettingsPage settings = SettingsPage.open(CHROMIUM, stack, "undone-late", WITH_DISTANCES, "");
+        Board board = settings.board();
+        ObjectNode expected = settings.site().put("currency", "USD");
+        expected.putObject("renamedDoors").put("A", "D1");
+        board.fill("Delay per hour", "9");
+        board.fill("Door", "A");
+        board.press("Remove door D2");
+        settings.save();
+        settings.change(site -> site.put("currency", "USD"));
+        board.press("Undo");
+        assertThat(settings.notice()).containsText("Undone");
+        assertThat(settings.site()).isEqualTo(expected);
+
+        assertThat(settings.field("Delay per hour")).hasValue("100");
+        board.fill("Currency", "EUR");
+        settings.save();
+        settings.change(site -> site.put("currency", "GBP"));
+        board.press("Undo");
+        assertThat(settings.notice()).containsText("Nothing is undone, as someone has changed this again: Currency.");
+        assertThat(settings.site()).isEqualTo(expected.put("currency", "GBP"));
+    }
+
+    @Test
     void whereBothChangedTheSameThingTheUserChoosesAndLosesNothing(Stack stack) {
         SettingsPage settings = SettingsPage.open(CHROMIUM, stack, "clashing", THREE_DOORS, "");
         Board board = settings.board();

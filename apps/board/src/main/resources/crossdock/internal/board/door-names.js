@@ -1,4 +1,6 @@
-import { isMovable } from "./dock.js";
+import { isAtDoor } from "./dock.js";
+
+const MOST_RENAMED = 2_000;
 
 /** The next after the last door's, passing over each name that a door has or had. @param {SiteDraft} draft */
 export function freeName({ base, typed: { doors } }) {
@@ -25,7 +27,7 @@ export function renamedDoors({ base, typed }) {
   const renamed = [...namesOf(base)].flatMap(([old, key]) =>
     names.has(key) && !inUse.has(old) ? [[old, names.get(key)]] : [],
   );
-  return renamed.length > 0 ? Object.fromEntries(renamed) : undefined;
+  return renamed.length > 0 ? Object.fromEntries(renamed.slice(-MOST_RENAMED)) : undefined;
 }
 
 /** Events name a door by its name of the time, so a name that passes to another door would take them along.
@@ -48,7 +50,7 @@ export function refusePassedNames({ base, typed }, dock, now) {
 function tieTo(id, dock, now) {
   const row = dock.site.doors.findIndex((door) => door.id === id);
   const pinned = [...dock.trucks.values()].find((truck) => truck.pin?.door === id);
-  const docked = dock.byDoor[row]?.find((stay) => !isMovable(dock, stay, now));
+  const docked = dock.byDoor[row]?.find((stay) => isAtDoor(dock, stay, now));
   const planned = dock.site.doors[row]?.closed ?? [];
   const isPlanned = (/** @type {Span} */ span) =>
     planned.some(

@@ -9,6 +9,7 @@ const STEP = /\[(\d+)\](?: \(.*?\)(?=[.[]|$))?|(\w+)/g;
 const PLAIN_WORDS = [
   [/^".*(?:"|\.\.\.) is longer than the limit of (\d+) bytes$/, "is too long: $1 letters at most"],
   [/ days after the event\b/, " days ahead"],
+  [/Give it an offset$/, "Choose a time outside that hour"],
 ];
 
 /** @typedef {(string | number)[]} Steps to a value in the request, such as ["doors", 2, "id"] */

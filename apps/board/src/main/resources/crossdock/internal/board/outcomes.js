@@ -7,6 +7,9 @@ const MOST_REASONS = 3;
 
 const CONFLICT = 409;
 
+/** With its own way to undo it, if a retraction may not do.
+ * @typedef {Accepted & {takeBack?: (eventIds: string[]) => Promise<Accepted>}} Sent */
+
 /** Whether the site as it is now refused a change, which was well formed. @param {unknown} failure @returns {failure is Refusal} */
 export function isConflict(failure) {
   return failure instanceof Refusal && failure.status === CONFLICT;
@@ -15,14 +18,15 @@ export function isConflict(failure) {
 /**
  * Tells the user what really came of a change, and offers to undo it. Fails with the reason if it was rejected, and
  * none of it applied.
- * @param {string} siteId @param {Promise<Accepted>} sending from `change`
+ * @param {string} siteId @param {Promise<Sent>} sending from `change`
  * @param {string | ((outcomes: Outcome[]) => string)} done Text is said only if something was applied. A function also
  *   words a change that left all as it was. Neither is used while an outcome is open.
  * @param {{undo?: "Undo" | "Redo" | false}} [options] the button's label, or false for none
  * @returns {Promise<Outcome[]>}
  */
 export async function perform(siteId, sending, done, { undo = "Undo" } = {}) {
-  const outcomes = ((await sending).outcomes ?? []).filter(({ type }) => type !== "clock-advanced");
+  const { outcomes: all = [], takeBack = (ids) => retract(siteId, ids) } = await sending;
+  const outcomes = all.filter(({ type }) => type !== "clock-advanced");
   const having = (/** @type {Outcome["outcome"][]} */ ...words) =>
     outcomes.filter(({ outcome }) => words.includes(outcome));
   const [applied, rejected, open] = [having("applied"), having("rejected"), having("pending", "waiting")];
@@ -31,7 +35,7 @@ export async function perform(siteId, sending, done, { undo = "Undo" } = {}) {
     throw new Refusal(CONFLICT, reasons(rejected));
   }
   const text = typeof done === "string" ? done : done(outcomes);
-  const offer = undo && ids.length > 0 ? reversal(siteId, ids, text, undo) : undefined;
+  const offer = undo && ids.length > 0 ? reversal(siteId, () => takeBack(ids), text, undo) : undefined;
   const refused = rejected.length > 0 ? [`${count(rejected.length, "change")} refused:`, ...reasons(rejected)] : [];
   if (open.length > 0) {
     const lead = "Sent, but not confirmed yet. Do not send it again: the board shows it once it counts.";
@@ -53,15 +57,15 @@ function reasons(outcomes) {
   return all.length > MOST_REASONS ? [...all.slice(0, MOST_REASONS), `and ${all.length - MOST_REASONS} more`] : all;
 }
 
-/** @param {string} siteId @param {string[]} ids @param {string} text @param {"Undo" | "Redo"} label
+/** @param {string} siteId @param {() => Promise<Accepted>} takeBack @param {string} text @param {"Undo" | "Redo"} label
  * @returns {import("./notices.js").Offer} */
-function reversal(siteId, ids, text, label) {
+function reversal(siteId, takeBack, text, label) {
   const deed = text.replace(/^Undone: /, "");
   return {
     label,
     work: () =>
       label === "Undo"
-        ? perform(siteId, retract(siteId, ids), `Undone: ${deed}`, { undo: "Redo" })
-        : perform(siteId, retract(siteId, ids), deed),
+        ? perform(siteId, takeBack(), `Undone: ${deed}`, { undo: "Redo" })
+        : perform(siteId, takeBack(), deed),
   };
 }

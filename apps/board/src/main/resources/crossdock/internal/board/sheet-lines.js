@@ -40,7 +40,7 @@ export function stayLine(day, stay) {
   const notes = [capital(stay.direction), ...marksOf(stay, false).map((mark) => markText(dock, stay, mark))];
   const hasLeft = whereabouts(dock, stay, now ?? -Infinity) === "gone";
   const work = stay.direction === "inbound" ? unloading(day, stay) : loading(day, stay);
-  const left = stay.status === "departed" ? "It has left." : "By the plan, it has left.";
+  const left = stay.status === "departed" && !stay.presumed ? "It has left." : "By the plan, it has left.";
   return [
     appointment(day, stay.appointment, booking),
     when(day, stay.start),

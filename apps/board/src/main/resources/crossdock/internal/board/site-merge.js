@@ -67,6 +67,12 @@ export function rebase(draft, latest, prefersMine) {
   return { draft: { base: latest, typed }, clashes };
 }
 
+/** The draft that takes the later settings back to the earlier ones.
+ * @param {SiteSettings} earlier @param {SiteSettings} later @returns {SiteDraft} */
+export function reverse(earlier, later) {
+  return { base: later, typed: rekeyed(typedOf(earlier), renamesBetween(earlier, later)) };
+}
+
 /** The draft's keys in the latest settings: of doors that were renamed there, and of those that both added under one name.
  * @param {SiteDraft} draft @param {SiteSettings} latest */
 function commonKeys({ base, typed }, latest) {
@@ -97,10 +103,17 @@ function rekeyed(typed, keys) {
   };
 }
 
-/** In their order, and then the user's own. @param {TypedSite[]} versions @param {Pick3} pick @returns {DoorRow[]} */
+/** In their order, with each that they lack after the one that it follows for the user.
+ * @param {TypedSite[]} versions @param {Pick3} pick @returns {DoorRow[]} */
 function mergeDoors(versions, pick) {
   const byKey = versions.map(({ doors }) => new Map(doors.map((door) => [door.key, door])));
-  return [...new Set([...byKey[2].keys(), ...byKey[1].keys()])].flatMap((key) => {
+  const keys = [...byKey[2].keys()];
+  versions[1].doors.forEach(({ key }, row, doors) => {
+    if (!byKey[2].has(key)) {
+      keys.splice(keys.indexOf(doors[row - 1]?.key) + 1, 0, key);
+    }
+  });
+  return keys.flatMap((key) => {
     const [base, mine, theirs] = byKey.map((doors) => doors.get(key));
     const door = `Door ${(mine ?? theirs)?.id}`;
     if (!base || !mine || !theirs) {

@@ -1,5 +1,9 @@
-import { change, exchange, Refusal, route } from "./api.js";
+import { call, change, exchange, Refusal, route } from "./api.js";
+import { renamedDoors } from "./door-names.js";
+import { retract } from "./events.js";
 import { SETTINGS, valuesOf, valueText } from "./setting-fields.js";
+import { same, settingsOf } from "./site-draft.js";
+import { rebase, reverse } from "./site-merge.js";
 
 const CHANGED_MEANWHILE = 412;
 const ATTEMPTS = 4;
@@ -13,13 +17,14 @@ function cameSecond(failure) {
 }
 
 /** Replaces the settings only if they are still those that `revise` was given, and otherwise asks it again.
- * @param {string} siteId @param {(latest: Site) => SiteSettings} revise @returns {Promise<Accepted>} */
-export async function reviseSite(siteId, revise) {
+ * @param {string} siteId @param {(latest: Site) => SiteSettings} revise
+ * @returns {Promise<{accepted: Accepted, before: Site, sent: SiteSettings}>} */
+async function replaceSettings(siteId, revise) {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const { answer, etag } = await exchange(route(siteId));
+    const { answer: before, etag = "" } = await exchange(route(siteId));
+    const sent = revise(before);
     try {
-      // A proxy that compresses the answer marks its tag as weak, and a weak tag never matches.
-      return await change(route(siteId), "PUT", revise(answer), etag ? { "If-Match": etag.replace(/^W\//, "") } : {});
+      return { accepted: await change(route(siteId), "PUT", sent, { "If-Match": etag }), before, sent };
     } catch (failure) {
       if (!cameSecond(failure)) {
         throw failure;
@@ -27,6 +32,30 @@ export async function reviseSite(siteId, revise) {
     }
   }
   throw new Error("Someone else keeps changing the settings, so yours are not saved. Try again in a moment.");
+}
+
+/** Later settings repeat what these changed, so once there are any, a retraction would undo nothing.
+ * @param {string} siteId @param {(latest: Site) => SiteSettings} revise @returns {Promise<import("./outcomes.js").Sent>} */
+export async function reviseSite(siteId, revise) {
+  const { accepted, before, sent } = await replaceSettings(siteId, revise);
+  /** As the gateway words them. @type {SiteSettings} */
+  const saved = await call(route(siteId)).catch(() => sent);
+  /** @param {Site} latest */
+  function reverted(latest) {
+    const { draft, clashes } = rebase(rebase(reverse(before, sent), saved, () => true).draft, latest, () => false);
+    if (clashes.length > 0) {
+      const names = clashes.map(({ what }) => what).join("; ");
+      throw new Error(`Nothing is undone, as someone has changed this again: ${names}.`);
+    }
+    // Written over the earlier settings, a value comes back in the very form that it had.
+    return { ...settingsOf({ ...draft, base: { ...before, doors: latest.doors } }), renamedDoors: renamedDoors(draft) };
+  }
+  /** @param {string[]} eventIds */
+  async function takeBack(eventIds) {
+    const isLatest = same(await call(route(siteId)), saved);
+    return isLatest ? retract(siteId, eventIds) : reviseSite(siteId, reverted);
+  }
+  return { ...accepted, takeBack };
 }
 
 /** Changes single settings, unless someone else has changed one of those since the user saw it.
