@@ -25,11 +25,9 @@ record TableImport(Sources sources, LiveSites sites, Instant wall, Reading readi
         }
         String id = siteId(given == null ? tables.readSettings() : given.site().id(), wanted, tables);
         boolean trucksOnly = reading.hints().trucksOnly();
-        boolean whole = !trucksOnly && (given != null || tables.areWholeSite());
-        LiveSites.State live = (whole ? sites.find(id) : sites.await(id, any -> true)).orElse(null);
-        if (live == null && (trucksOnly || !bringsSite)) {
-            throw new NoSuchSite(id, trucksOnly);
-        }
+        LiveSites.State live = trucksOnly || !bringsSite
+                ? sites.await(id, any -> true).orElseThrow(() -> new NoSuchSite(id, trucksOnly))
+                : siteIfAny(id, given != null || tables.areWholeSite());
         SiteFile source = given == null ? ownSite(tables, id, live) : given;
         List<Truck> booked = live == null ? List.of() : live.trucks();
         Problem problem = source.liveProblem(tables, sources.loads(), booked, reading);
@@ -40,6 +38,11 @@ record TableImport(Sources sources, LiveSites sites, Instant wall, Reading readi
         return file.read(any -> trucksOnly && bringsSite
                 ? update.withoutSettings(problem)
                 : update.withSettings(problem, source.choosesClock()));
+    }
+
+    /** A file that is not a whole site counts on one, which may have been sent only a moment ago. */
+    private LiveSites.@Nullable State siteIfAny(String id, boolean fileIsWhole) {
+        return (fileIsWhole ? sites.find(id) : sites.await(id, any -> true)).orElse(null);
     }
 
     /** A fault among doors that are left out must not hold up the trucks. */
