@@ -31,7 +31,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Tokens, roles and sites, on a gateway that has the sites "ours" and "theirs". */
 abstract class AccessScenarios {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     static final Traffic OURS = new Traffic("ours", Traffic.MONDAY);
     static final Traffic THEIRS = new Traffic("theirs", Traffic.MONDAY);
@@ -284,7 +284,7 @@ abstract class AccessScenarios {
     @Test
     void theBoardSignsInOffersWhatTheRoleMayDoAndShowsWhoPinned() {
 
-        Board board = new Board(CHROMIUM.desktop(deployed.address("gateway") + "/"));
+        Board board = new Board(BROWSERS.desktop(deployed.address("gateway") + "/"));
         board.fill("Access token", "cdk_wrong");
         board.press("Sign in");
         PlaywrightAssertions.assertThat(board.page().getByRole(AriaRole.ALERT)).containsText("not known");

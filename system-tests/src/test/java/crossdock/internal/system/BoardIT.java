@@ -46,7 +46,7 @@ class BoardIT {
                 "handlingMinutes": 60, "pin": {"door": "D1", "start": "2026-03-02T08:00"}}]}""";
 
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     private static Stack stack;
 
@@ -68,7 +68,7 @@ class BoardIT {
 
     /** The page is open before the site exists, so the plan can only have come over the stream. */
     private static Board open(String siteId) {
-        Board board = new Board(CHROMIUM.desktop(address(siteId)));
+        Board board = new Board(BROWSERS.desktop(address(siteId)));
         assertThat(board.page().locator(".waiting")).isVisible();
         book(siteId, PROBLEM);
         board.awaitBar("IN-1", "door D2", "06:00 – 07:00");
@@ -85,7 +85,7 @@ class BoardIT {
     @Test
     @Order(1)
     void aFirstVisitLeadsToASiteWithABookedTruckOrToTheSample() {
-        Page page = CHROMIUM.desktop(stack.address("gateway") + "/");
+        Page page = BROWSERS.desktop(stack.address("gateway") + "/");
         Board board = new Board(page);
         board.fill("Name", "first");
         board.fill("Time zone", "Europe/Amsterdm");
@@ -132,7 +132,7 @@ class BoardIT {
 
     @Test
     void theTemplateStartsASite() throws IOException {
-        Board board = new Board(CHROMIUM.desktop(stack.address("gateway") + "/#/new"));
+        Board board = new Board(BROWSERS.desktop(stack.address("gateway") + "/#/new"));
         Path template = board.page()
                 .waitForDownload(() ->
                         board.page().getByText("Download a filled example").click())
@@ -248,7 +248,7 @@ class BoardIT {
 
     @Test
     void markupInNamesShowsAsTextInEveryView() {
-        Board board = new Board(CHROMIUM.desktop(address(MARKUP)));
+        Board board = new Board(BROWSERS.desktop(address(MARKUP)));
         Page page = board.page();
         book(MARKUP, PROBLEM.replaceAll("IN-1|North Line|D3", MARKUP));
         Runnable noImage = () -> assertThat(page.locator("img")).hasCount(0);
@@ -276,7 +276,7 @@ class BoardIT {
     @Test
     void aFingerPinsATruckOnATablet() {
         book("tablet", PROBLEM);
-        Board board = new Board(CHROMIUM.tablet(address("tablet")));
+        Board board = new Board(BROWSERS.tablet(address("tablet")));
         board.awaitBar("IN-1", "door D2", "06:00 – 07:00");
         board.bar("IN-1").tap();
         assertThat(board.button("Arrived")).isInViewport();

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 @ExtendWith(SharedStack.class)
 class BookingBoardIT {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     private static void findSlots(Board board, String truck) {
         board.press("Book a truck");
@@ -39,8 +39,8 @@ class BookingBoardIT {
     void ofTwoTabsThatBookOneSlotTheSecondIsToldAndGetsFreshSlots(Stack stack) {
         StillSite site = StillSite.create(stack, "two-tabs");
         site.send(site.event("door-closed", "05:00", "\"door\": \"D2\""));
-        Board one = site.open(CHROMIUM);
-        Board other = site.open(CHROMIUM);
+        Board one = site.open(BROWSERS);
+        Board other = site.open(BROWSERS);
         findSlots(one, "FIRST");
         findSlots(other, "SECOND");
         assertThat(firstSlot(one)).containsText("09:00 – 09:30D1");
@@ -69,7 +69,7 @@ class BookingBoardIT {
     @Test
     void anIdThatWasBookedMeanwhileIsNotReplaced(Stack stack) {
         StillSite site = StillSite.create(stack, "same-id");
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         findSlots(board, "TWIN");
         assertThat(firstSlot(board)).isVisible();
         site.send(site.event("truck-announced", "05:00", """
@@ -82,7 +82,7 @@ class BookingBoardIT {
     @Test
     void theFormOutlastsEscapeAndAnotherTabAndBooksOnlyWhatItShows(Stack stack) {
         StillSite site = StillSite.create(stack, "edited");
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         Page page = board.page();
         HeldRequest slots = HeldRequest.of(page, "/slot-suggestions", () -> findSlots(board, "OLD"));
         assertThat(page.locator("form[aria-busy=true]")).hasCount(1);
@@ -124,7 +124,7 @@ class BookingBoardIT {
         site.report("truck-departed", "05:30", "A");
         site.report("truck-departed", "05:30", "B");
         site.advance("06:00");
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         board.awaitBar("A", "Departed");
         assertThat(board.bar("B")).hasCount(0);
         board.press("Book a truck");

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 @ExtendWith(SharedStack.class)
 class ComparisonBoardIT {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     private static final String SIDES = "The two paths side by side";
 
@@ -25,7 +25,7 @@ class ComparisonBoardIT {
     void itFollowsADayThatEndsWithoutARoundAndSaysWhoIsAhead(Stack stack) {
         TinySite site = TinySite.create(stack, "leading");
         site.haveBothPathsAnswer();
-        Board board = new Board(CHROMIUM.desktop(site.address("comparison")));
+        Board board = new Board(BROWSERS.desktop(site.address("comparison")));
         assertThat(board.panel("Planned saving"))
                 .containsText("the two paths cost the same on paper, with no day over");
         site.send("truck-docked", "02T06:00", "'truckId': 'IN-1', 'door': 'D2'");
@@ -56,7 +56,7 @@ class ComparisonBoardIT {
     void plansOfDifferentRoundsAreNotSetAgainstEachOther(Stack stack) {
         TinySite site = TinySite.create(stack, "uneven");
         site.haveBothPathsAnswer();
-        Board board = new Board(CHROMIUM.desktop(site.address("comparison")));
+        Board board = new Board(BROWSERS.desktop(site.address("comparison")));
         assertThat(board.panel(SIDES)).containsText("Both plans are from round");
         stack.signal("STOP", "integrated-service");
         try {

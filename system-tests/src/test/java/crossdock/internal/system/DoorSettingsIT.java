@@ -18,11 +18,11 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 @ExtendWith(SharedStack.class)
 class DoorSettingsIT {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     @Test
     void distancesBelongToTheirDoors(Stack stack) {
-        SettingsPage settings = SettingsPage.open(CHROMIUM, stack, "replaced", WITH_DISTANCES, "");
+        SettingsPage settings = SettingsPage.open(BROWSERS, stack, "replaced", WITH_DISTANCES, "");
         Board board = settings.board();
         board.press("Remove door D1", "Add a door");
         assertThat(board.panel("Distances")).containsText("Distances are missing for D4.");
@@ -51,7 +51,7 @@ class DoorSettingsIT {
     @Test
     void aDoorAtASiteWithoutPositionsNeedsItsDistances(Stack stack) {
         SettingsPage settings =
-                SettingsPage.open(CHROMIUM, stack, "unplaced", WITH_DISTANCES.replaceAll(", \"x\": \\d", ""), "");
+                SettingsPage.open(BROWSERS, stack, "unplaced", WITH_DISTANCES.replaceAll(", \"x\": \\d", ""), "");
         settings.board().press("Add a door");
         settings.refuses("Distances: door D4 lacks some");
         settings.field("Copy distances from").selectOption("Door D3");
@@ -65,7 +65,7 @@ class DoorSettingsIT {
         String doors = IntStream.rangeClosed(1, 120)
                 .mapToObj(door -> "{\"id\": \"%d\", \"mode\": \"flexible\", \"x\": %d}".formatted(door, 4 * door))
                 .collect(Collectors.joining(",", "\"doors\": [", "]"));
-        SettingsPage settings = SettingsPage.open(CHROMIUM, stack, "pasted", doors, "");
+        SettingsPage settings = SettingsPage.open(BROWSERS, stack, "pasted", doors, "");
         Board board = settings.board();
         board.press("From a table");
         board.fill("Paste from a spreadsheet", "\t120\t7\n2\t500,5\tfar\n");
@@ -88,7 +88,7 @@ class DoorSettingsIT {
     @Test
     void aRenamedDoorKeepsItsClosuresItsPinAndItsTruck(Stack stack) {
         SettingsPage settings = SettingsPage.open(
-                CHROMIUM,
+                BROWSERS,
                 stack,
                 "renamed",
                 WITH_DISTANCES.replace(

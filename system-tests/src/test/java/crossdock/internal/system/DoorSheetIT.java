@@ -35,7 +35,7 @@ class DoorSheetIT {
              "now": "2026-03-02T05:00", "trucks": [%s]}""";
 
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     @TempDir
     Path folder;
@@ -43,7 +43,7 @@ class DoorSheetIT {
     private Board sheetOf(String command, Path problem) {
         Path page = folder.resolve("page.html");
         Program.run(command, problem.toString(), "--work-limit=20k", "--out=" + page);
-        Board board = new Board(CHROMIUM.desktop(page.toUri().toString()));
+        Board board = new Board(BROWSERS.desktop(page.toUri().toString()));
         board.goTo("Door sheet");
         return board;
     }
@@ -137,7 +137,7 @@ class DoorSheetIT {
                          "loads": [{"to": "SECOND", "units": 3}]},
                         {"id": "NIGHT", "direction": "inbound", "arrival": "2026-03-02T22:00"},
                         {"id": "FRIDAY", "direction": "inbound", "arrival": "2026-03-06T09:00"}"""));
-        Board board = new Board(CHROMIUM.desktop(site.address("sheet")));
+        Board board = new Board(BROWSERS.desktop(site.address("sheet")));
 
         assertThat(cell(board, "SECOND", "moves")).hasText("8 from storage (FEED)Leaves without 3 from COLD");
         assertThat(cell(board, "SECOND", "pallets")).hasText("8");

@@ -36,7 +36,7 @@ class DriversBoardIT {
                 "handlingMinutes": 30}]}""";
 
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     private static Stack stack;
 
@@ -50,7 +50,7 @@ class DriversBoardIT {
         assertThat(stack.post("/api/v1/sites/" + siteId + "/import", PROBLEM.formatted(siteId))
                         .statusCode())
                 .isEqualTo(202);
-        Board board = new Board(CHROMIUM.desktop(stack.address("gateway") + "/#/sites/" + siteId));
+        Board board = new Board(BROWSERS.desktop(stack.address("gateway") + "/#/sites/" + siteId));
         board.awaitBar("SLOW", "06:00 – 07:45", "45 min detention");
         return board;
     }
@@ -133,7 +133,7 @@ class DriversBoardIT {
 
     @Test
     void aNewSiteHasTheStarterPricesAndBooksATruckOnItsOwnTerms() {
-        Board board = new Board(CHROMIUM.desktop(stack.address("gateway") + "/#/new"));
+        Board board = new Board(BROWSERS.desktop(stack.address("gateway") + "/#/new"));
         Page page = board.page();
         board.fill("Name", "starter");
         board.fill("Time zone", "UTC");

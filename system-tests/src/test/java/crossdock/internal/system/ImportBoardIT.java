@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(SharedStack.class)
 class ImportBoardIT {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     private static final String HEADER = "truck,direction,arrival\n";
     private static final String MONDAY =
@@ -58,7 +58,7 @@ class ImportBoardIT {
     @Test
     void thePreviewMarksEachTruckAndTheOutcomeCanBeUndone(Stack stack) {
         TinySite site = withACancelledTruck(stack, "marks");
-        Board board = new Board(CHROMIUM.desktop(site.address("import")));
+        Board board = new Board(BROWSERS.desktop(site.address("import")));
         board.upload("day.csv", TUESDAY.getBytes(UTF_8));
         assertThat(board.panel("Trucks").locator("tbody td:first-child"))
                 .hasText(new String[] {"UnchangedSAME", "Still cancelledGONE", "NewFRESH", "ChangedDAILY"});
@@ -83,7 +83,7 @@ class ImportBoardIT {
     @Test
     void aRejectedTruckIsNamedWithItsReason(Stack stack) {
         TinySite site = TinySite.create(stack, "refused");
-        Board board = new Board(CHROMIUM.desktop(site.address("import")));
+        Board board = new Board(BROWSERS.desktop(site.address("import")));
         board.upload("far.csv", (HEADER + "FAR,in,2062-03-02 08:00").getBytes(UTF_8));
         board.press("Import 1 truck");
         assertThat(board.panel("Last import")).containsText("far.csv has changed nothing. Of 1 truck: 1 rejected.");
@@ -94,7 +94,7 @@ class ImportBoardIT {
     @Test
     void anAdminMayTakeOnlyTheTrucksOfAWorkbook(Stack stack) {
         TinySite site = TinySite.create(stack, "kept");
-        Board board = new Board(CHROMIUM.desktop(site.address("import")));
+        Board board = new Board(BROWSERS.desktop(site.address("import")));
         board.upload("dock.xlsx", workbook());
         assertThat(board.panel("Site")).containsText("These take the place of the doors");
         site.upload(site.problem().replace("\"storagePerUnit\": 50", "\"storagePerUnit\": 60"));
@@ -110,7 +110,7 @@ class ImportBoardIT {
     @Test
     void settingsThatChangeUnderAnImportAreKept(Stack stack) {
         TinySite site = TinySite.create(stack, "crossed");
-        Board board = new Board(CHROMIUM.desktop(site.address("import")));
+        Board board = new Board(BROWSERS.desktop(site.address("import")));
         board.upload("dock.xlsx", workbook());
         board.page().route("**/import?*", route -> {
             site.upload(site.problem().replace("D3", "D9"));
@@ -124,7 +124,7 @@ class ImportBoardIT {
 
     @Test
     void choosingAFileKeepsTheFormAndNamesTheSite(Stack stack) {
-        Board board = new Board(CHROMIUM.desktop(stack.address("gateway") + "/#/new"));
+        Board board = new Board(BROWSERS.desktop(stack.address("gateway") + "/#/new"));
         Locator has = board.page().getByLabel("Has").first();
         board.fill("Name", "typed");
         has.fill("cold; ramp");

@@ -25,7 +25,7 @@ class MainPathIT {
             """;
 
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     /** A zone in which it is between six and seven. These names have the sign of the offset reversed. */
     private static ZoneId whereItIsMorning() {
@@ -35,7 +35,7 @@ class MainPathIT {
 
     @Test
     void fromANewSiteToItsDoorSheetAndComparison(Stack stack) {
-        Page page = CHROMIUM.desktop(stack.address("gateway") + "/#/new");
+        Page page = BROWSERS.desktop(stack.address("gateway") + "/#/new");
         Board board = new Board(page);
         ZoneId zone = whereItIsMorning();
         board.fill("Name", "morning");

@@ -37,10 +37,10 @@ class PhoneIT {
             }""";
 
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     private static Board open(String address) {
-        Page page = CHROMIUM.tablet(address);
+        Page page = BROWSERS.tablet(address);
         page.setViewportSize(390, 844);
         return new Board(page);
     }

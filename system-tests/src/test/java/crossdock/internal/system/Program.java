@@ -51,7 +51,7 @@ final class Program implements AutoCloseable {
     static Program stack(String... arguments) {
         ProcessBuilder builder = launcher(arguments);
         builder.environment().put("JAVA_TOOL_OPTIONS", QUICK_START);
-        builder.environment().put("CROSSDOCK_HTTP_ORIGINS", "http://" + Chromium.PLAIN_HOST);
+        builder.environment().put("CROSSDOCK_HTTP_ORIGINS", "http://" + Browsers.PLAIN_HOST);
         return new Program(builder);
     }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The pages that the commands write, opened as files in a real browser. */
 class ReportIT {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     @TempDir
     Path folder;
@@ -28,7 +28,7 @@ class ReportIT {
                 option,
                 "--format=html",
                 "--out=" + page);
-        return new Board(CHROMIUM.desktop(page.toUri().toString()));
+        return new Board(BROWSERS.desktop(page.toUri().toString()));
     }
 
     @Test

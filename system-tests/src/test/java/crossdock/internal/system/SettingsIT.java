@@ -23,7 +23,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 @ExtendWith(SharedStack.class)
 class SettingsIT {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     /** Someone else gets in between the page's reading of the settings and its next request to replace them. */
     private static void overtake(SettingsPage settings, Consumer<ObjectNode> change) {
@@ -38,7 +38,7 @@ class SettingsIT {
 
     @Test
     void everySettingIsEditableAndOneThatIsNotTouchedStaysAsItIs(Stack stack) {
-        SettingsPage settings = SettingsPage.open(CHROMIUM, stack, "every-setting", """
+        SettingsPage settings = SettingsPage.open(BROWSERS, stack, "every-setting", """
                 "periodAnchor": "2026-01-01T00:05:30", "noShowMinutes": 45, "distances": [[0.5, 1.234567], [9, 0]],
                 "openingHours": [{"days": ["sat"], "from": "22:00", "until": "24:00"}],
                 "doors": [{"id": "D1", "mode": "inbound", "features": ["cold, dry"],
@@ -86,7 +86,7 @@ class SettingsIT {
 
     @Test
     void changesToDifferentThingsBothStandAndUndoTakesBackOnlyOnesOwn(Stack stack) {
-        SettingsPage settings = SettingsPage.open(CHROMIUM, stack, "two-admins", WITH_DISTANCES, "");
+        SettingsPage settings = SettingsPage.open(BROWSERS, stack, "two-admins", WITH_DISTANCES, "");
         Board board = settings.board();
         board.fill("Storing a pallet", "9");
         settings.field("Has").nth(1).fill("cold; ramp");
@@ -115,7 +115,7 @@ class SettingsIT {
 
     @Test
     void undoStillWorksAfterSomeoneElseHasSavedOrSaysWhyNot(Stack stack) {
-        SettingsPage settings = SettingsPage.open(CHROMIUM, stack, "undone-late", WITH_DISTANCES, "");
+        SettingsPage settings = SettingsPage.open(BROWSERS, stack, "undone-late", WITH_DISTANCES, "");
         Board board = settings.board();
         ObjectNode expected = settings.site().put("currency", "USD");
         expected.putObject("renamedDoors").put("A", "D1");
@@ -139,7 +139,7 @@ class SettingsIT {
 
     @Test
     void whereBothChangedTheSameThingTheUserChoosesAndLosesNothing(Stack stack) {
-        SettingsPage settings = SettingsPage.open(CHROMIUM, stack, "clashing", THREE_DOORS, "");
+        SettingsPage settings = SettingsPage.open(BROWSERS, stack, "clashing", THREE_DOORS, "");
         Board board = settings.board();
         board.fill("Storing a pallet", "9");
         board.fill("Currency", "EUR");
@@ -173,7 +173,7 @@ class SettingsIT {
 
     @Test
     void thePolicySwitchUndoesNothingEither(Stack stack) {
-        SettingsPage settings = SettingsPage.open(CHROMIUM, stack, "switched", THREE_DOORS, "");
+        SettingsPage settings = SettingsPage.open(BROWSERS, stack, "switched", THREE_DOORS, "");
         Board board = settings.board();
         board.goTo("Comparison");
         overtake(settings, site -> site.put("currency", "USD"));
@@ -189,7 +189,7 @@ class SettingsIT {
 
     @Test
     void creatingASiteNeverReplacesOne(Stack stack) {
-        SettingsPage settings = SettingsPage.open(CHROMIUM, stack, "taken", THREE_DOORS, "");
+        SettingsPage settings = SettingsPage.open(BROWSERS, stack, "taken", THREE_DOORS, "");
         Board board = settings.board();
         Page page = board.page();
         JsonNode before = settings.site();

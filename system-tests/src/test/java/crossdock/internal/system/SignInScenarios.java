@@ -19,7 +19,7 @@ abstract class SignInScenarios extends AccessScenarios {
     }
 
     private static Board signedIn(String token, String place) {
-        Board board = new Board(CHROMIUM.desktop(address(place)));
+        Board board = new Board(BROWSERS.desktop(address(place)));
         signIn(board, token);
         assertThat(board.page().locator(".pulse")).hasText("Live");
         return board;
@@ -44,7 +44,7 @@ abstract class SignInScenarios extends AccessScenarios {
     void everyTabFollowsASignOutAndKeepsNothingOfTheLastUser() {
         Board first = signedIn(dispatcher, "ours/sheet");
         assertThat(first.page()).hasURL(address("ours/sheet"));
-        Board second = new Board(CHROMIUM.tabBeside(first.page(), address("ours/import")));
+        Board second = new Board(BROWSERS.tabBeside(first.page(), address("ours/import")));
         second.upload("secret.xlsx", workbook());
         assertThat(second.panel("Trucks")).isVisible();
 
@@ -63,7 +63,7 @@ abstract class SignInScenarios extends AccessScenarios {
     @Test
     void aLapsedSignInComesBackToItsPlaceAndAnotherUserDoesNot() {
         Board board = signedIn(viewer, "ours/sheet");
-        Board other = new Board(CHROMIUM.tabBeside(board.page(), address("ours")));
+        Board other = new Board(BROWSERS.tabBeside(board.page(), address("ours")));
         assertThat(other.page().locator(".pulse")).hasText("Live");
         board.page().context().clearCookies();
         signIn(board, viewer);

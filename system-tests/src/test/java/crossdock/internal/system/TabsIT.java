@@ -17,12 +17,12 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 @ExtendWith(SharedStack.class)
 class TabsIT {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     private static final int TABS = 8;
 
     private static String plain(TinySite site) {
-        return site.address("").replace("127.0.0.1", Chromium.PLAIN_HOST);
+        return site.address("").replace("127.0.0.1", Browsers.PLAIN_HOST);
     }
 
     /** A headless browser has every tab in sight, as if each were a window. */
@@ -37,11 +37,11 @@ class TabsIT {
     @Test
     void moreWindowsThanConnectionsAllFollowTheirSitesAndTakeActions(Stack stack) {
         List<TinySite> sites = List.of(TinySite.create(stack, "tabs-a"), TinySite.create(stack, "tabs-b"));
-        Board first = new Board(CHROMIUM.desktop(plain(sites.get(0))));
+        Board first = new Board(BROWSERS.desktop(plain(sites.get(0))));
         List<Board> boards = new ArrayList<>(List.of(first));
         while (boards.size() < TABS) {
             boards.get(boards.size() - 1).awaitBar("IN-1", "06:00 – ");
-            boards.add(new Board(CHROMIUM.tabBeside(first.page(), plain(sites.get(boards.size() % 2)))));
+            boards.add(new Board(BROWSERS.tabBeside(first.page(), plain(sites.get(boards.size() % 2)))));
         }
         assertThat(first.page().evaluate("isSecureContext")).isEqualTo(false);
 
@@ -60,10 +60,10 @@ class TabsIT {
     @Test
     void aTabOutOfSightAsksForNothingAndCatchesUp(Stack stack) {
         TinySite site = TinySite.create(stack, "tabs-hidden");
-        Board hidden = new Board(CHROMIUM.desktop(plain(site)));
+        Board hidden = new Board(BROWSERS.desktop(plain(site)));
         hidden.awaitBar("IN-1", "06:00 – ");
         setInSight(hidden.page(), false);
-        Board shown = new Board(CHROMIUM.tabBeside(hidden.page(), plain(site)));
+        Board shown = new Board(BROWSERS.tabBeside(hidden.page(), plain(site)));
         shown.awaitBar("IN-1", "06:00 – ");
 
         List<String> asked = new ArrayList<>();
@@ -81,10 +81,10 @@ class TabsIT {
     @Test
     void aThrottledTabSaysSoAndRecovers(Stack stack) {
         TinySite site = TinySite.create(stack, "tabs-throttled");
-        Page page = CHROMIUM.desktop(plain(site));
+        Page page = BROWSERS.desktop(plain(site));
         assertThat(page.locator(".pulse")).hasText("Live");
         page.route("**/board/pulse/*", route -> route.fulfill(new Route.FulfillOptions().setStatus(429)));
-        CHROMIUM.tabBeside(page, plain(site));
+        BROWSERS.tabBeside(page, plain(site));
         assertThat(page.locator(".stale-banner")).containsText("More windows are in use with this token");
         page.unrouteAll();
         assertThat(page.locator(".pulse")).hasText("Live");

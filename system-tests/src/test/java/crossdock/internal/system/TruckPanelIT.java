@@ -17,12 +17,12 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 @ExtendWith(SharedStack.class)
 class TruckPanelIT {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     @Test
     void anActionTellsItsRealOutcome(Stack stack) {
         StillSite site = StillSite.create(stack, "outcomes");
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         Page page = board.page();
         board.bar("B").click();
         board.press("New ETA");
@@ -54,7 +54,7 @@ class TruckPanelIT {
     void aTruckThatIsAtItsDoorOnlyByThePlanIsNotCalledDockedAndCanBePinned(Stack stack) {
         StillSite site = StillSite.create(stack, "presumed", "assumed", """
                 {"id": "A", "direction": "outbound", "arrival": "2026-03-02T06:00", "handlingMinutes": 120}""");
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         site.report("truck-arrived", "06:00", "A");
         board.awaitBar("A", "06:00 – ", "In the yard");
         site.advance("06:20");
@@ -78,7 +78,7 @@ class TruckPanelIT {
                 "unfed",
                 "reported",
                 StillSite.TRUCKS.replace("\"carrier\"", "\"requires\": [\"cold\"], \"carrier\""));
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         Page page = board.page();
         board.bar("A").click();
         assertThat(board.panel("Truck")).containsText("Loads12 pallets");
@@ -99,7 +99,7 @@ class TruckPanelIT {
 
     @Test
     void onAPhoneAPanelAndAFaultComeIntoSightAndAFilledFormOutlastsItsPanel(Stack stack) {
-        Board board = StillSite.create(stack, "phone").open(CHROMIUM);
+        Board board = StillSite.create(stack, "phone").open(BROWSERS);
         Page page = board.page();
         page.setViewportSize(390, 700);
         board.bar("FEED").click();

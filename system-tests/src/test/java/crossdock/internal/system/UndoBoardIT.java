@@ -19,7 +19,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 @ExtendWith(SharedStack.class)
 class UndoBoardIT {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final Browsers BROWSERS = new Browsers();
 
     private static void undo(Board board, String deed) {
         assertThat(board.notice()).containsText(deed);
@@ -40,7 +40,7 @@ class UndoBoardIT {
         site.dock("06:00", "A", "D3");
         site.report("truck-departed", "06:30", "FEED");
         site.advance("07:00");
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         board.awaitBar("A", "door D3", "Docked");
 
         chooseDoor(board, "B", "D3");
@@ -64,7 +64,7 @@ class UndoBoardIT {
     @Test
     void aDoorThatWasTakenAMomentAgoIsAskedAboutToo(Stack stack) {
         StillSite site = StillSite.create(stack, "door-race");
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         chooseDoor(board, "B", "D3");
         HeldRequest docking = HeldRequest.of(board.page(), "/events", () -> board.press("Confirm"));
         site.dock("05:00", "A", "D3");
@@ -81,7 +81,7 @@ class UndoBoardIT {
     @Test
     void eachDecisionCanBeUndone(Stack stack) {
         StillSite site = StillSite.create(stack, "decisions");
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         Locator closures = board.page().locator(".doors .icon-closed");
         board.awaitBar("FEED", "door D1", "06:00 – ");
         board.drag("FEED", 1, 0.5);
@@ -117,7 +117,7 @@ class UndoBoardIT {
     @Test
     void eachReportCanBeUndone(Stack stack) {
         StillSite site = StillSite.create(stack, "reports");
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         board.bar("B").click();
         board.press("New ETA");
         board.fill("Expected at", "2026-03-02T09:00");
@@ -146,7 +146,7 @@ class UndoBoardIT {
         site.report("truck-arrived", "06:20", "A");
         site.dock("06:45", "A", "D3");
         site.advance("07:00");
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         board.awaitBar("A", "06:45 – ", "Docked");
         board.bar("A").click();
         board.press("Correct a report");
@@ -175,7 +175,7 @@ class UndoBoardIT {
     void changesStaysLiveMatchesAsTheSearchDoesAndTakesBackWhatATmsSent(Stack stack) {
         StillSite site = StillSite.create(stack, "changes");
         site.dock("05:00", "FEED", "D1");
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         Locator rows = board.panel("Changes").locator("li");
         board.goTo("Changes");
         assertThat(rows.first()).containsText("Reported that FEED docked at D1");
@@ -216,7 +216,7 @@ class UndoBoardIT {
         StillSite site = StillSite.create(stack, "settings-undone");
         String settings = site.read("").toString();
         site.send(site.event("site-configured", "05:01", "\"site\": " + settings.replace("\"D4\"", "\"WRONG\"")));
-        Board board = site.open(CHROMIUM);
+        Board board = site.open(BROWSERS);
         assertThat(board.button("Door WRONG")).isVisible();
         board.goTo("Changes");
         board.button("Undo: Set the site's doors and settings").first().click();

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * The machine's headless Chromium, or with {@code -Dcrossdock.browser=firefox} its Firefox. It notes what no page may
  * do: fail, open an alert, or ask another host for anything.
  */
-final class Chromium implements AfterEachCallback, AfterAllCallback {
+final class Browsers implements AfterEachCallback, AfterAllCallback {
     /** The one name that the browser resolves. It leads to loopback, but a page from it is no secure context. */
     static final String PLAIN_HOST = "dock.test";
 
