@@ -31,8 +31,8 @@ record StillSite(Stack stack, String id) {
         return create(stack, id, "reported", TRUCKS);
     }
 
-    Board open(Chromium chromium) {
-        Board board = new Board(chromium.desktop(routes().address("")));
+    Board open(Browsers browsers) {
+        Board board = new Board(browsers.desktop(routes().address("")));
         PlaywrightAssertions.assertThat(board.button("Book a truck")).isVisible();
         return board;
     }
