@@ -87,11 +87,7 @@ public final class Receipts {
 
     private @Nullable String whyUnseen(Event event) {
         if (event.fact() instanceof Event.Retracted retracted) {
-            boolean stays = store.configuration()
-                    .get()
-                    .filter(settings -> settings.id().equals(retracted.eventId()))
-                    .isPresent();
-            return stays ? "these are the site's only settings, so they stay until others come" : null;
+            return whyUnseen(retracted.eventId());
         }
         if (event.fact() instanceof Event.AboutDoor about && store.currentHead().timing() != null) {
             return store.site().hasDoor(store.site().doorNow(about.door()))
@@ -99,6 +95,23 @@ public final class Receipts {
                     : "the site has no door " + about.door();
         }
         return event.fact() instanceof Event.AboutTruck news ? whyUnseen(event, news) : null;
+    }
+
+    private @Nullable String whyUnseen(String retractedId) {
+        Event event = SeenEvent.of(store, retractedId).event();
+        Event newest = null;
+        if (event != null && event.fact() instanceof Event.SiteConfigured) {
+            newest = store.configuration().get().orElse(null);
+        } else if (event != null && event.fact() instanceof Event.AboutTruck news) {
+            newest = new TruckRegister(store).known(news.truckId()).held(event);
+        }
+        if (event == null || newest == null) {
+            return null;
+        }
+        if (newest.id().equals(retractedId)) {
+            return "these are the site's only settings, so they stay until others come";
+        }
+        return newest.isNewerThan(event) ? "a later change of that kind has replaced it, and still stands" : null;
     }
 
     private @Nullable String whyUnseen(Event event, Event.AboutTruck news) {

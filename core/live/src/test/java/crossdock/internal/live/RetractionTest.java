@@ -1,5 +1,6 @@
 package crossdock.internal.live;
 
+import java.util.Optional;
 import static crossdock.internal.model.Fixtures.aSite;
 import static crossdock.internal.model.Fixtures.hour;
 import static crossdock.internal.model.Fixtures.inbound;
@@ -32,6 +33,10 @@ class RetractionTest {
         return site.report(hour, new Event.Retracted(id));
     }
 
+    private Optional<String> remarkOnUndoOf(String id) {
+        return new Receipts(site.store).remark(new Event("any", "s", site.wall, new Event.Retracted(id)), Outcome.APPLIED);
+    }
+
     private Truck truck() {
         return site.problem().trucks().get(0);
     }
@@ -47,6 +52,7 @@ class RetractionTest {
         assertThat(truck().arrival()).isEqualTo(hour(5));
         undo(1.4, undone);
         assertThat(truck().arrival()).isEqualTo(hour(9));
+assertThat(remarkOnUndoOf(first)).contains("a later change of that kind has replaced it, and still stands");
     }
 
     @Test
@@ -99,6 +105,7 @@ class RetractionTest {
         undo(1, site.report(0, new Event.SiteConfigured(aSite("iii"))));
         assertThat(site.problem().site().doors()).hasSize(1);
         undo(1, "first");
+assertThat(remarkOnUndoOf("first")).contains("these are the site's only settings, so they stay until others come");
         assertThat(site.problem().site().doors()).hasSize(1);
         site.take(-5, new Event.SiteConfigured(aSite("ii")));
         assertThat(site.problem().site().doors()).hasSize(2);

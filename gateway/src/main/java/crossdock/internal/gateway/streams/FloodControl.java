@@ -31,7 +31,10 @@ final class FloodControl {
 
     private static final long REST = Duration.ofMillis(40).toNanos();
     private static final long LONG_REST = Duration.ofMillis(600).toNanos();
-    private static final Duration LATE = Duration.ofSeconds(1);
+    /** Records come in transactions, ten to the second. */
+ private static final long FLOWING = Duration.ofMillis(150).toNanos();
+
+private static final Duration LATE = Duration.ofSeconds(1);
 
     private final LongSupplier nanoTime;
 
@@ -64,10 +67,10 @@ final class FloodControl {
 
     private long rest() {
         long now = nanoTime.getAsLong();
-        if (now - lastLateRecord < 3 * TURN) {
+        if (now - lastLateRecord < FLOWING) {
             return LONG_REST;
         }
-        return now - lastRecord < 3 * TURN ? REST : SHORT_REST;
+        return now - lastRecord < FLOWING ? REST : SHORT_REST;
     }
 
     private long freeNanos() {
@@ -84,7 +87,7 @@ final class FloodControl {
 
         private final Map<String, Long> spent = new HashMap<>();
         private long secondBegan = nanoTime.getAsLong();
-        private long restUntil = freeNanos();
+        private long lastTurn = freeNanos() - LONG_REST;
         private volatile long size;
 
         Queues(KeyValueStore<String, byte[]> store, BiConsumer<String, StoredQueue.Item> taker) {
@@ -119,7 +122,7 @@ final class FloodControl {
         }
 
         void takeTurn() {
-            if (freeNanos() - restUntil < 0) {
+            if (freeNanos() - lastTurn < rest()) {
                 return;
             }
             long began = nanoTime.getAsLong();
@@ -135,7 +138,7 @@ final class FloodControl {
                 }
             }
             nanosInTurns.get().addAndGet(nanoTime.getAsLong() - began);
-            restUntil = freeNanos() + rest();
+            lastTurn = freeNanos();
             size = waiting.values().stream().mapToLong(StoredQueue::size).sum();
         }
     }
