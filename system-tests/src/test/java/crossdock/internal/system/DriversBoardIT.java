@@ -99,8 +99,9 @@ class DriversBoardIT {
         assertThat(group(board, "Detention ahead")).hasCount(0);
         send("clock-advanced", "07:30", "");
         assertThat(group(board, "Detention running")).containsText("SLOW since 07:15: 45 min, 56.25 <i>kr");
-        send("truck-departed", "07:30", ", \"truckId\": \"SLOW\"");
-        board.awaitBar("SLOW", "15 min detention", "Departed");
+        // Within a period, since a truck whose stay is over is forgotten at once.
+        send("truck-departed", "07:31", ", \"truckId\": \"SLOW\"");
+        board.awaitBar("SLOW", "30 min detention", "Departed");
         assertThat(group(board, "Detention running")).hasCount(0);
     }
 
