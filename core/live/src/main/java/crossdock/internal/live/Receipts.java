@@ -59,6 +59,16 @@ public final class Receipts {
         return Optional.of(new Mark(booking, moves ? requireNonNull(was).appointment() : null));
     }
 
+    /** Why the event would be rejected for its times, if it would. */
+    public Optional<String> implausibility(Event event, Instant wall) {
+        try {
+            Plausibility.check(event, store.currentHead(), wall);
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.ofNullable(refusal.getMessage());
+        }
+    }
+
     /** Why an event that has been taken in does not show in the plan, if it does not. */
     public Optional<String> remark(Event event, Outcome outcome) {
         return Optional.ofNullable(

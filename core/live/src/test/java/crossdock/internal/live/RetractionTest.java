@@ -1,6 +1,5 @@
 package crossdock.internal.live;
 
-import java.util.Optional;
 import static crossdock.internal.model.Fixtures.aSite;
 import static crossdock.internal.model.Fixtures.hour;
 import static crossdock.internal.model.Fixtures.inbound;
@@ -20,6 +19,7 @@ import crossdock.internal.model.Span;
 import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +34,8 @@ class RetractionTest {
     }
 
     private Optional<String> remarkOnUndoOf(String id) {
-        return new Receipts(site.store).remark(new Event("any", "s", site.wall, new Event.Retracted(id)), Outcome.APPLIED);
+        return new Receipts(site.store)
+                .remark(new Event("any", "s", site.wall, new Event.Retracted(id)), Outcome.APPLIED);
     }
 
     private Truck truck() {
@@ -52,7 +53,7 @@ class RetractionTest {
         assertThat(truck().arrival()).isEqualTo(hour(5));
         undo(1.4, undone);
         assertThat(truck().arrival()).isEqualTo(hour(9));
-assertThat(remarkOnUndoOf(first)).contains("a later change of that kind has replaced it, and still stands");
+        assertThat(remarkOnUndoOf(first)).contains("a later change of that kind has replaced it, and still stands");
     }
 
     @Test
@@ -105,7 +106,8 @@ assertThat(remarkOnUndoOf(first)).contains("a later change of that kind has repl
         undo(1, site.report(0, new Event.SiteConfigured(aSite("iii"))));
         assertThat(site.problem().site().doors()).hasSize(1);
         undo(1, "first");
-assertThat(remarkOnUndoOf("first")).contains("these are the site's only settings, so they stay until others come");
+        assertThat(remarkOnUndoOf("first"))
+                .contains("these are the site's only settings, so they stay until others come");
         assertThat(site.problem().site().doors()).hasSize(1);
         site.take(-5, new Event.SiteConfigured(aSite("ii")));
         assertThat(site.problem().site().doors()).hasSize(2);

@@ -114,6 +114,11 @@ public final class PreviewResource {
             JsonNode event = ((ObjectNode) announcements.get(index)).setAll((ObjectNode) marks.get(index));
             String booking = event.path("booking").asText();
             counts.put(booking, counts.path(booking).asInt() + 1);
+            if (event.has("refusal") && json.withArray("notes").size() < EVENTS_SHOWN) {
+                json.withArray("notes")
+                        .add(event.at("/truck/id").asText() + " will be rejected: "
+                                + event.path("refusal").asText());
+            }
             if (event.has("movedFrom")) {
                 JsonNode truck = event.path("truck");
                 moved.add(Json.object()

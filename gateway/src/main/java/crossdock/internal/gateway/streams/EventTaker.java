@@ -103,6 +103,7 @@ final class EventTaker {
         sender.receipt(siteId, input, Json.object().set("marks", Json.array(events, event -> {
             Receipts.Mark mark = receipts.mark(event).orElseThrow();
             ObjectNode each = Json.object().put("booking", Words.of(mark.booking()));
+            receipts.implausibility(event, sender.wall()).ifPresent(reason -> each.put("refusal", reason));
             return mark.movedFrom() == null || zone == null
                     ? each
                     : each.put("movedFrom", Json.time(mark.movedFrom(), zone));

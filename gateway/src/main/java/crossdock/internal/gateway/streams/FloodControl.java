@@ -32,9 +32,9 @@ final class FloodControl {
     private static final long REST = Duration.ofMillis(40).toNanos();
     private static final long LONG_REST = Duration.ofMillis(600).toNanos();
     /** Records come in transactions, ten to the second. */
- private static final long FLOWING = Duration.ofMillis(150).toNanos();
+    private static final long FLOWING = Duration.ofMillis(150).toNanos();
 
-private static final Duration LATE = Duration.ofSeconds(1);
+    private static final Duration LATE = Duration.ofSeconds(1);
 
     private final LongSupplier nanoTime;
 
