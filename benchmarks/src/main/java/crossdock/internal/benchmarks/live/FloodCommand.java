@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -24,14 +25,17 @@ import picocli.CommandLine.Option;
 @Command(
         name = "flood",
         description =
-                "Sends one site more events than the gateway can take in, and prints its memory and how long new sites wait meanwhile.")
+                "Sends a few sites more events than the gateway can take in, and prints its memory and how long new sites wait meanwhile.")
 public final class FloodCommand implements Callable<Integer> {
-    private static final String FLOODED = "flooded";
+
     private static final int WAVES = 10;
     private static final int TRUCKS = 60;
 
     @Option(names = "--events")
     private int events = 10_000_000;
+
+    @Option(names = "--sites")
+    private int sites = 4;
 
     @Option(names = "--rate", description = "Events sent a second during a wave.")
     private int rate = 20_000;
@@ -42,17 +46,19 @@ public final class FloodCommand implements Callable<Integer> {
                 "Events",
                 "Taken in a second",
                 "Backlog",
-                "New site beside it, s",
+                "New site beside one, s",
                 "New site elsewhere, s",
                 "Heap, MiB",
                 "Resident, MiB",
                 "Disk, MiB");
         try (RunningStack stack = new RunningStack()) {
-            Tms tms = Tms.today(FLOODED, TRUCKS);
-            stack.send(tms.bookings(SiteClock.WALL));
-            awaitIntake(stack, TRUCKS + 1);
+            List<Tms> flooded = IntStream.range(0, sites)
+                    .mapToObj(site -> Tms.today(siteIn(site, "flooded"), TRUCKS))
+                    .toList();
+            flooded.forEach(tms -> stack.send(tms.bookings(SiteClock.WALL)));
+            awaitIntake(stack, sites * (TRUCKS + 1L));
             for (int wave = 1; wave <= WAVES; wave++) {
-                List<String> row = wave(stack, tms, wave);
+                List<String> row = wave(stack, flooded, wave);
                 System.err.println(row);
                 table.add(row);
             }
@@ -70,20 +76,22 @@ public final class FloodCommand implements Callable<Integer> {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A record that is lost shows as a wave that never ends.
-    private List<String> wave(RunningStack stack, Tms tms, int number) throws IOException {
+    private List<String> wave(RunningStack stack, List<Tms> flooded, int number) throws IOException {
         int size = events / WAVES;
         long goal = stack.takenIn() + size;
         long began = System.nanoTime();
         try (KafkaProducer<String, String> producer = stack.producer()) {
             for (int sent = 0; sent < size; sent++) {
-                Event eta = new Event(UUID.randomUUID().toString(), FLOODED, Instant.now(), tms.eta(0));
-                producer.send(new ProducerRecord<>(Topics.EVENTS, FLOODED, RunningStack.json(eta)));
+                Tms tms = flooded.get(sent % sites);
+                Event eta =
+                        new Event(UUID.randomUUID().toString(), tms.day().site().id(), Instant.now(), tms.eta(0));
+                producer.send(new ProducerRecord<>(Topics.EVENTS, eta.siteId(), RunningStack.json(eta)));
                 LockSupport.parkNanos(sent % 100 == 0 ? began + sent * 1_000_000_000L / rate - System.nanoTime() : 0);
             }
         }
         long backlog = goal - stack.takenIn();
-        double beside = secondsToFirstPlan(stack, siteId(number, true));
-        double elsewhere = secondsToFirstPlan(stack, siteId(number, false));
+        double beside = secondsToFirstPlan(stack, siteIn(0, "new-" + number));
+        double elsewhere = secondsToFirstPlan(stack, siteIn(Topics.PARTITIONS - 1, "new-" + number));
         awaitIntake(stack, goal + 2);
         return List.of(
                 Markdown.number((double) number * size, 0),
@@ -96,16 +104,12 @@ public final class FloodCommand implements Callable<Integer> {
                 Markdown.number((double) stack.gatewayStateBytes() / (1 << 20), 0));
     }
 
-    private static String siteId(int wave, boolean inTheFloodedPartition) {
+    private static String siteIn(int partition, String name) {
         return Stream.iterate(0, number -> number + 1)
-                .map(number -> "new-" + wave + "-" + number)
-                .filter(id -> (partition(id) == partition(FLOODED)) == inTheFloodedPartition)
+                .map(number -> name + "-" + number)
+                .filter(id -> BuiltInPartitioner.partitionForKey(id.getBytes(UTF_8), Topics.PARTITIONS) == partition)
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static int partition(String siteId) {
-        return BuiltInPartitioner.partitionForKey(siteId.getBytes(UTF_8), Topics.PARTITIONS);
     }
 
     private static double secondsToFirstPlan(RunningStack stack, String siteId) {

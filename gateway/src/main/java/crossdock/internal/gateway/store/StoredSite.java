@@ -5,11 +5,15 @@ import crossdock.internal.json.Json;
 import crossdock.internal.live.SiteStore;
 import crossdock.internal.live.TruckEvents;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -25,12 +29,18 @@ public final class StoredSite implements SiteStore {
     static final List<Kind<?>> EXPIRING =
             Stream.concat(Stream.of(PARKED, EARLY_RETRACTION), PASSING.stream()).toList();
 
+    private static final Set<String> EXPIRING_NAMES =
+            EXPIRING.stream().map(Kind::name).collect(Collectors.toSet());
+
     static final String STORED_AT = "storedAt";
 
     private final KeyValueStore<String, byte[]> store;
     private final Decoded decoded;
     private final String siteId;
     private final Instant wall;
+
+    /** One event asks for the same few values many times over. Nothing else writes the site's keys during this object's life. */
+    private final Map<String, Optional<?>> recent = new HashMap<>();
 
     public StoredSite(KeyValueStore<String, byte[]> store, Decoded decoded, String siteId, Instant wall) {
         this.store = store;
@@ -84,7 +94,10 @@ public final class StoredSite implements SiteStore {
         return new Slot<>() {
             @Override
             public Optional<T> get() {
-                return Optional.ofNullable(store.get(key)).map(bytes -> read(kind, key, bytes));
+                return recent.computeIfAbsent(
+                                key,
+                                absent -> Optional.ofNullable(store.get(key)).map(bytes -> read(kind, key, bytes)))
+                        .map(kind.type()::cast);
             }
 
             @Override
@@ -92,13 +105,15 @@ public final class StoredSite implements SiteStore {
                 byte[] bytes =
                         Json.bytes(Codecs.of(kind.type()).writer().apply(value).put(STORED_AT, wall.toString()));
                 store.put(key, bytes);
-                if (!EXPIRING.contains(kind)) {
+                recent.put(key, Optional.of(value));
+                if (!expires(kind)) {
                     decoded.keep(key, bytes, value);
                 }
             }
 
             @Override
             public void clear() {
+                recent.remove(key);
                 if (store.get(key) != null) {
                     store.delete(key);
                     decoded.drop(key);
@@ -109,9 +124,11 @@ public final class StoredSite implements SiteStore {
 
     private <T> T read(Kind<T> kind, String key, byte[] bytes) {
         Function<Field, T> reader = Codecs.of(kind.type()).reader();
-        return EXPIRING.contains(kind)
-                ? reader.apply(Field.ofRecord(bytes))
-                : decoded.of(key, bytes, kind.type(), reader);
+        return expires(kind) ? reader.apply(Field.ofRecord(bytes)) : decoded.of(key, bytes, kind.type(), reader);
+    }
+
+    private static boolean expires(Kind<?> kind) {
+        return EXPIRING_NAMES.contains(kind.name());
     }
 
     /** No id can hold a tab, so no key is a prefix of another site's. */

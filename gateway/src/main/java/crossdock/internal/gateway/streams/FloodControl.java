@@ -30,9 +30,12 @@ final class FloodControl {
     private static final long SHORT_REST = Duration.ofMillis(5).toNanos();
 
     private static final long REST = Duration.ofMillis(40).toNanos();
-    private static final long LONG_REST = Duration.ofMillis(600).toNanos();
-    /** Records come in transactions, ten to the second. */
-    private static final long FLOWING = Duration.ofMillis(150).toNanos();
+    private static final long LONG_REST = Duration.ofMillis(900).toNanos();
+    /** Longer than a turn and the commit after it, in which no record is read. */
+    private static final long FLOWING = Duration.ofMillis(400).toNanos();
+
+    /** A few late records only show a busy machine, and need no long rest. */
+    private static final int LATE_RECORDS_OF_A_BACKLOG = 100;
 
     private static final Duration LATE = Duration.ofSeconds(1);
 
@@ -43,6 +46,7 @@ final class FloodControl {
 
     private final Set<Queues> partitions = ConcurrentHashMap.newKeySet();
 
+    private final AtomicLong lateRecords = new AtomicLong();
     private volatile long lastRecord;
     private volatile long lastLateRecord;
 
@@ -60,7 +64,7 @@ final class FloodControl {
 
     void noteRecord(Duration age) {
         lastRecord = nanoTime.getAsLong();
-        if (age.compareTo(LATE) > 0) {
+        if (age.compareTo(LATE) > 0 && lateRecords.incrementAndGet() % LATE_RECORDS_OF_A_BACKLOG == 0) {
             lastLateRecord = lastRecord;
         }
     }
