@@ -24,25 +24,30 @@ final class FloodControl {
     private static final long SHARE = Duration.ofMillis(100).toNanos();
 
     private static final long SECOND = Duration.ofSeconds(1).toNanos();
-    private static final long TURN = Duration.ofMillis(100).toNanos();
+    private static final long TURN = Duration.ofMillis(250).toNanos();
 
-    /** After a turn, the time that is left to new records: if none are coming, if some are, and if they come late. */
-    private static final long SHORT_REST = Duration.ofMillis(5).toNanos();
+    /** After a turn, the time that is left to new records if some are coming, and if a backlog is. */
+    private static final long REST = Duration.ofMillis(20).toNanos();
 
-    private static final long REST = Duration.ofMillis(40).toNanos();
-    private static final long LONG_REST = Duration.ofMillis(900).toNanos();
+    private static final long LONG_REST = Duration.ofMillis(2_000).toNanos();
+
     /** Longer than a turn and the commit after it, in which no record is read. */
-    private static final long FLOWING = Duration.ofMillis(400).toNanos();
-
-    /** A few late records only show a busy machine, and need no long rest. */
-    private static final int LATE_RECORDS_OF_A_BACKLOG = 100;
+    private static final long FLOWING = Duration.ofMillis(500).toNanos();
 
     private static final Duration LATE = Duration.ofSeconds(1);
 
+    /** A few late records only show a busy machine. */
+    private static final int LATE_RECORDS_OF_A_BACKLOG = 100;
+
+    /** Kafka Streams commits after a turn, and reads only then. So a rest begins when it next offers one. */
+    private static final class Rest {
+        private boolean begun;
+        private long since;
+    }
+
     private final LongSupplier nanoTime;
 
-    /** So that one partition's turn does not pass for another's rest. */
-    private final ThreadLocal<AtomicLong> nanosInTurns = ThreadLocal.withInitial(AtomicLong::new);
+    private final ThreadLocal<Rest> rests = ThreadLocal.withInitial(Rest::new);
 
     private final Set<Queues> partitions = ConcurrentHashMap.newKeySet();
 
@@ -69,16 +74,15 @@ final class FloodControl {
         }
     }
 
-    private long rest() {
+    private boolean hasRested() {
         long now = nanoTime.getAsLong();
-        if (now - lastLateRecord < FLOWING) {
-            return LONG_REST;
+        Rest rest = rests.get();
+        if (!rest.begun) {
+            rest.begun = true;
+            rest.since = now;
         }
-        return now - lastRecord < FLOWING ? REST : SHORT_REST;
-    }
-
-    private long freeNanos() {
-        return nanoTime.getAsLong() - nanosInTurns.get().get();
+        boolean backlog = now - lastLateRecord < FLOWING;
+        return now - lastRecord >= FLOWING || now - rest.since >= (backlog ? LONG_REST : REST);
     }
 
     /** The queues of one partition. */
@@ -91,7 +95,8 @@ final class FloodControl {
 
         private final Map<String, Long> spent = new HashMap<>();
         private long secondBegan = nanoTime.getAsLong();
-        private long lastTurn = freeNanos() - LONG_REST;
+        private final Thread thread = Thread.currentThread();
+        private long lastTurn = nanoTime.getAsLong();
         private volatile long size;
 
         Queues(KeyValueStore<String, byte[]> store, BiConsumer<String, StoredQueue.Item> taker) {
@@ -125,8 +130,15 @@ final class FloodControl {
             }
         }
 
+        /** Of a thread's partitions, the one that has waited longest. */
+        private boolean isNext() {
+            return partitions.stream()
+                    .noneMatch(
+                            other -> other.thread.equals(thread) && !other.areEmpty() && other.lastTurn - lastTurn < 0);
+        }
+
         void takeTurn() {
-            if (freeNanos() - lastTurn < rest()) {
+            if (!isNext() || !hasRested()) {
                 return;
             }
             long began = nanoTime.getAsLong();
@@ -141,8 +153,8 @@ final class FloodControl {
                     waiting.put(siteId, queue);
                 }
             }
-            nanosInTurns.get().addAndGet(nanoTime.getAsLong() - began);
-            lastTurn = freeNanos();
+            rests.get().begun = false;
+            lastTurn = nanoTime.getAsLong();
             size = waiting.values().stream().mapToLong(StoredQueue::size).sum();
         }
     }

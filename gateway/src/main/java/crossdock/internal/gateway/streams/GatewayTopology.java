@@ -57,7 +57,7 @@ public final class GatewayTopology {
                         List.of(Topics.EVENTS, Topics.CANDIDATES),
                         Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
                                 .withTimestampExtractor(GatewayTopology::timestamp))
-                .process(() -> new Intake(metrics), Named.as("intake"));
+                .process(() -> new Intake(metrics, flood), Named.as("intake"));
         toTopics(taken.filterNot((site, routed) -> routed.isForSite()));
         toTopics(taken.filter((site, routed) -> routed.isForSite())
                 .mapValues(Routed::value)

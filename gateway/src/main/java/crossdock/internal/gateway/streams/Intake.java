@@ -8,6 +8,8 @@ import crossdock.internal.json.Field;
 import crossdock.internal.json.Source;
 import crossdock.internal.kafka.Topics;
 import crossdock.internal.model.Limits;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -18,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds the site that a record is about, and sends the record there unchanged, with a header that says where it lay. */
 final class Intake extends ContextualProcessor<byte[], byte[], String, Routed> {
     private final GatewayMetrics metrics;
+    private final FloodControl flood;
 
-    Intake(GatewayMetrics metrics) {
+    Intake(GatewayMetrics metrics, FloodControl flood) {
+        this.flood = flood;
         this.metrics = metrics;
     }
 
@@ -31,6 +35,7 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, Routed> {
                 .orElseThrow();
         byte[] bytes = Objects.requireNonNullElse(record.value(), new byte[0]);
         Sender sender = new Sender(context(), metrics);
+        flood.noteRecord(Duration.between(Instant.ofEpochMilli(record.timestamp()), sender.wall()));
         Origin origin = new Origin(
                 source, sender.wall(), header(record, Topics.SENDER_HEADER), header(record, Topics.TICKET_HEADER));
         sender.guarded(null, origin.of(bytes, record.timestamp()), () -> {

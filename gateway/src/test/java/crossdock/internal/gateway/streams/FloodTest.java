@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The topology under more events than a site's share, with a clock on which each reading takes a tenth of a millisecond. */
 class FloodTest {
-    private static final int EVENTS = 2_500;
+    private static final int EVENTS = 4_000;
 
     private final MeterRegistry registry = new SimpleMeterRegistry();
     private final AtomicLong nanos = new AtomicLong();
@@ -91,7 +91,7 @@ class FloodTest {
         send("s", "quiet", new Event.SiteConfigured(aSite("i")));
         List<String> taken = new ArrayList<>(audited());
         assertThat(taken).hasSizeLessThan(EVENTS).endsWith("quiet");
-        pass(Duration.ofMillis(10));
+        pass(Duration.ofSeconds(1));
         taken.addAll(audited());
         assertThat(registry.get("crossdock.events.queued").gauge().value())
                 .isPositive()
