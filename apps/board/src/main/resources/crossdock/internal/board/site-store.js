@@ -53,7 +53,9 @@ export async function reviseSite(siteId, revise) {
   /** @param {string[]} eventIds */
   async function takeBack(eventIds) {
     const isLatest = same(await call(route(siteId)), saved);
-    return isLatest ? retract(siteId, eventIds) : reviseSite(siteId, reverted);
+    // A retraction would forget a door's new name, which reports may have used by now.
+    const renames = !same(before.renamedDoors ?? {}, saved.renamedDoors ?? {});
+    return isLatest && !renames ? retract(siteId, eventIds) : reviseSite(siteId, reverted);
   }
   return { ...accepted, takeBack };
 }

@@ -1,5 +1,7 @@
 package crossdock.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import crossdock.internal.cli.stack.Failure;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.model.Words;
@@ -9,13 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Where a result goes. */
 final class Destination {
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
     @Option(
             names = "--out",
             paramLabel = "FILE",
@@ -58,11 +63,13 @@ final class Destination {
     Format format(Format... offered) {
         Format format = Optional.ofNullable(file).flatMap(Format::impliedBy).orElse(offered[0]);
         if (!List.of(offered).contains(format)) {
-            throw new BadInput("--out %s asks for %s by its ending, but this command writes %s. Name another file"
-                    .formatted(
-                            file,
-                            Words.of(format),
-                            Stream.of(offered).map(Words::of).collect(Collectors.joining(" or "))));
+            requireNonNull(command)
+                    .commandLine()
+                    .getErr()
+                    .printf(
+                            "%s gets %s, whatever its ending: this command writes no %s.%n",
+                            file, Words.of(offered[0]), Words.of(format));
+            return offered[0];
         }
         return format;
     }

@@ -56,14 +56,14 @@ class FileEndingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "simulate|EXAMPLE, day.html, writes table or json",
-        "generate|paper, day.xlsx, writes json",
-        "template, dock.json, writes xlsx or csv"
+        "simulate|EXAMPLE|--strategy=fcfs, day.html, gets table",
+        "generate|paper, day.xlsx, gets json",
+        "template, dock.json, gets xlsx"
     })
-    void anEndingThatACommandCannotWriteIsRefused(String command, String name, String message) {
-        Run refused = write(command, name);
-        assertThat(refused.code()).isEqualTo(Crossdock.BAD_INPUT);
-        assertThat(refused.err()).contains(name, message);
-        assertThat(folder).isEmptyDirectory();
+    void anEndingThatACommandCannotWriteGetsItsUsualFormatAndANote(String command, String name, String message) {
+        Run run = write(command, name);
+        assertThat(run.code()).isZero();
+        assertThat(run.err()).containsOnlyOnce(name + " " + message);
+        assertThat(folder.resolve(name)).isNotEmptyFile();
     }
 }

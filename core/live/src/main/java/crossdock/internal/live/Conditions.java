@@ -50,7 +50,7 @@ final class Conditions {
         }
         Problem problem = new Situation(store, wall).problem();
         if (event.fact() instanceof Event.TruckAnnounced announced) {
-            return Optional.of(slot(problem, announced.truck(), free.door()));
+            return slot(problem, announced.truck(), free.door());
         }
         if (event.fact() instanceof Event.TruckDocked docked) {
             checkDoor(problem, docked);
@@ -62,21 +62,25 @@ final class Conditions {
         return Optional.empty();
     }
 
-    private Assignment slot(Problem problem, Truck truck, @Nullable String offered) {
+    /** A booking that names no door and no start takes no slot, and only needs its id to be free. */
+    private Optional<Assignment> slot(Problem problem, Truck truck, @Nullable String offered) {
         if (store.booking(truck.id()).get().isPresent()) {
             throw Refusal.conflict("a truck " + truck.id() + " is booked already");
         }
         String door = offered == null ? truck.pin().door() : problem.site().doorNow(offered);
         Pin slot = new Pin(door, truck.pin().start());
+        if (slot.equals(Pin.NONE)) {
+            return Optional.empty();
+        }
         Suggestions found = SlotFinder.suggest(problem, truck.withPin(slot), 1);
         if (found.slots().isEmpty()) {
             throw Refusal.conflict("the slot is no longer on offer: "
                     + rival(problem, truck, slot).orElseGet(() -> requireNonNull(found.reason())));
         }
-        return found.slots().get(0).stay();
+        return Optional.of(found.slots().get(0).stay());
     }
 
-    private static Optional<String> rival(Problem problem, Truck truck, Pin slot) {
+    private Optional<String> rival(Problem problem, Truck truck, Pin slot) {
         Instant start = slot.start();
         Grid grid = problem.grid();
         return start == null
@@ -84,7 +88,8 @@ final class Conditions {
                 : problem.previous().stream()
                         .filter(stay -> stay.door().equals(slot.door())
                                 && stay.end().isAfter(start)
-                                && grid.floor(stay.start()) < grid.ceil(start) + truck.handling(grid))
+                                && grid.floor(stay.start()) < grid.ceil(start) + truck.handling(grid)
+                                && store.bookedTruck(stay.truck()) != null)
                         .findFirst()
                         .map(stay -> stay.truck() + " now has door " + stay.door() + " at that time");
     }

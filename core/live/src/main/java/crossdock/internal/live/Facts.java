@@ -3,11 +3,14 @@ package crossdock.internal.live;
 import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.Timing;
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
+import crossdock.internal.planning.slots.PinCheck;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -27,7 +30,10 @@ final class Facts {
         superseded = new Superseded(store);
     }
 
-    Outcome add(Event event) {
+    /** An event's condition is judged each time that it comes to count, and so also when it is restored. */
+    Outcome add(Event conditional) {
+        Optional<Assignment> slot = new Conditions(store, wall).check(conditional);
+        Event event = conditional.onlyIf(null);
         Outcome outcome = Outcome.APPLIED;
         if (event.fact() instanceof Event.SiteConfigured) {
             outcome = configure(event);
@@ -39,7 +45,27 @@ final class Facts {
             save(log);
         }
         new EventsClock(store).add(event.at());
+        if (outcome == Outcome.APPLIED) {
+            slot.ifPresent(stay -> PendingStays.add(store, List.of(PendingStays.Entry.of(stay))));
+            if (event.fact() instanceof Event.TruckPinned pinned
+                    && store.currentHead().timing() != null) {
+                liftAssumedStay(pinned, event.at());
+            }
+        }
         return outcome;
+    }
+
+    private void liftAssumedStay(Event.TruckPinned pinned, Instant at) {
+        Truck truck = store.bookedTruck(pinned.truckId());
+        Instant now = store.currentHead().present(wall);
+        if (truck != null && truck.pin().equals(pinned.pin())) {
+            Site site = store.site();
+            store.plan().get().stream()
+                    .flatMap(plan -> plan.plan().assignments().stream())
+                    .filter(stay -> !at.isBefore(stay.start()) && PinCheck.overrules(site, truck, stay, now))
+                    .forEach(
+                            stay -> PendingStays.add(store, List.of(new PendingStays.Entry(stay.truck(), null, null))));
+        }
     }
 
     /** @param revision the first that had the event */
@@ -90,6 +116,7 @@ final class Facts {
         if (was != null && was.actuals().hasCome() && store.currentHead().timing() != null) {
             TruckEvents after = register.known(news.truckId());
             before.reportsCorrectedIn(after).stream()
+                    .flatMap(report -> superseded.withRepeats(report).stream())
                     .map(report -> SeenEvent.of(store, report.id()))
                     .filter(seen -> seen.event() != null)
                     .mapToLong(SeenEvent::revision)

@@ -4,13 +4,8 @@ import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.Timing;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Event;
-import crossdock.internal.model.Assignment;
-import crossdock.internal.model.Truck;
-import crossdock.internal.planning.slots.PinCheck;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that happens to a site. It keeps nothing between calls and reads no clock: both are passed in. */
@@ -64,35 +59,15 @@ public final class LiveSite {
         Head head = store.currentHead();
         Plausibility.check(event, head, wall);
         if (seen.isRetracted()) {
-            return retractions.take(event.onlyIf(null), seen);
+            return retractions.take(event, seen);
         }
         // A fast replay passes many periods between two ticks. Each must find the plan that the dock would have had.
         if (entersNewPeriod(head, event.at()) && publisher.isBehind(head, wall)) {
             publisher.refresh(wall, null);
         }
-        Optional<Assignment> slot = new Conditions(store, wall).check(event);
-        Outcome outcome = retractions.take(event.onlyIf(null), seen);
-        if (outcome == Outcome.APPLIED) {
-            slot.ifPresent(stay -> PendingStays.add(store, List.of(PendingStays.Entry.of(stay))));
-            if (event.fact() instanceof Event.TruckPinned pinned && head.timing() != null) {
-                liftAssumedStay(pinned, event.at(), wall);
-            }
-        }
+        Outcome outcome = retractions.take(event, seen);
         Plausibility.doubt(event, head).ifPresent(text -> publisher.warn(text, event.at()));
         return outcome;
-    }
-
-    private void liftAssumedStay(Event.TruckPinned pinned, Instant at, Instant wall) {
-        Truck truck =
-                store.booking(pinned.truckId()).get().map(TruckEvents::truck).orElse(null);
-        Instant now = store.currentHead().present(wall);
-        if (truck != null && truck.pin().equals(pinned.pin())) {
-            store.plan().get().stream()
-                    .flatMap(plan -> plan.plan().assignments().stream())
-                    .filter(stay -> !at.isBefore(stay.start()) && PinCheck.overrules(store.site(), truck, stay, now))
-                    .forEach(
-                            stay -> PendingStays.add(store, List.of(new PendingStays.Entry(stay.truck(), null, null))));
-        }
     }
 
     /** Forgets a retraction if its event has still not come, and returns whether it did. */

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses times far in the future. One such {@code at} would outrank all later news, or move the events clock for good. */
+/** Refuses times far in the future. One such {@code at} would outrank all later news, or move the events clock past every truck. */
 final class Plausibility {
 
     private Plausibility() {}
@@ -35,10 +35,9 @@ final class Plausibility {
             }
             Instant latest = Collections.max(List.of(wall, head.newestAt()));
             if (head.followsEvents() && part.at().isAfter(latest.plus(Limits.AHEAD_OF_EVENTS))) {
-                throw new Refusal(
-                        part.at() + " is over " + Limits.AHEAD_OF_EVENTS.toDays()
-                                + " days in the future, and would move "
-                                + "the site's clock there for good. If that is meant, send clock-advanced events in smaller steps");
+                throw new Refusal(part.at() + " is over " + Limits.AHEAD_OF_EVENTS.toDays()
+                        + " days in the future, and would move "
+                        + "the site's clock there. If that is meant, send clock-advanced events in smaller steps");
             }
             if (part.happenedAt().isAfter(part.at())) {
                 throw new Refusal("correctedTime: " + part.happenedAt() + " has not come yet");
@@ -56,7 +55,7 @@ final class Plausibility {
                         && head.trucks() > 0
                         && event.at().isAfter(head.newestAt().plus(Limits.AHEAD_OF_EVENTS))
                 ? Optional.of(
-                        "Event %s moved the site's clock from %s to %s. If its \"at\" is a mistake, send the events again as a new site."
+                        "Event %s moved the site's clock from %s to %s. If its \"at\" is a mistake, take it back with event-retracted."
                                 .formatted(event.id(), head.newestAt(), event.at()))
                 : Optional.empty();
     }

@@ -103,7 +103,7 @@ final class Recall {
 
     /** Under assumed progress, the stay that a docking made would outlive its report. */
     private void leaveDoor(String id) {
-        Truck truck = booked(id);
+        Truck truck = store.bookedTruck(id);
         if (truck != null && truck.actuals().dockedAt() == null) {
             store.plan().get().stream()
                     .flatMap(plan -> plan.plan().content().visits().stream())
@@ -118,7 +118,7 @@ final class Recall {
         affected.forEach(this::reopenLoads);
         Instant now = store.currentHead().present(wall);
         for (PlanChange.Move move : moves) {
-            Truck truck = booked(move.truck());
+            Truck truck = store.bookedTruck(move.truck());
             if (truck == null || !(move.begun() || !move.from().stay().start().isBefore(now))) {
                 continue;
             }
@@ -137,7 +137,7 @@ final class Recall {
     }
 
     private void bringBack(String id) {
-        bringBack(id, booked(id));
+        bringBack(id, store.bookedTruck(id));
     }
 
     /** @param booking if given, it must be for the visit that was forgotten, and not for a later one under the same id */
@@ -148,8 +148,13 @@ final class Recall {
         }
         TruckEvents file = register.known(id);
         TruckEvents back = new TruckEvents(file.events(), file.delivered(), null, farewell.since());
-        if (register.reinstate(id, back) && farewell.stay() != null) {
-            stays.add(PendingStays.Entry.of(farewell.stay().forTruck(requireNonNull(back.truck()))));
+        Truck truck = back.truck();
+        boolean booked = register.reinstate(id, back);
+        if (!booked && truck != null) {
+            return;
+        }
+        if (booked && farewell.stay() != null) {
+            stays.add(PendingStays.Entry.of(farewell.stay().forTruck(requireNonNull(truck))));
         }
         List<Farewell.Counted> counted = new ArrayList<>(farewell.counted());
         while (!counted.isEmpty() && counted.get(counted.size() - 1).revision() >= revision) {
@@ -162,7 +167,7 @@ final class Recall {
     }
 
     private void reopenLoads(String id) {
-        Truck truck = booked(id);
+        Truck truck = store.bookedTruck(id);
         if (truck == null) {
             return;
         }
@@ -189,7 +194,7 @@ final class Recall {
         Truck feeder = register.known(load.feeder()).truck();
         if (feeder != null && feeder.appointment().equals(load.appointment())) {
             bringBack(load.feeder());
-            if (booked(load.feeder()) != null) {
+            if (store.bookedTruck(load.feeder()) != null) {
                 unsettle(load);
             }
         }
@@ -211,9 +216,5 @@ final class Recall {
         if (share != null) {
             uncounted.merge(share.date(), share.dockings(), Dockings::plus);
         }
-    }
-
-    private @Nullable Truck booked(String id) {
-        return store.booking(id).get().map(TruckEvents::truck).orElse(null);
     }
 }

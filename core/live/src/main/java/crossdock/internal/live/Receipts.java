@@ -36,8 +36,7 @@ public final class Receipts {
         }
         TruckEvents before = new TruckRegister(store).known(announced.truckId());
         TruckEvents after = before.told(event);
-        Truck was =
-                store.booking(announced.truckId()).get().map(TruckEvents::truck).orElse(null);
+        Truck was = store.bookedTruck(announced.truckId());
         Booking booking;
         if (after.isCancelled()) {
             booking = Booking.STILL_CANCELLED;
@@ -59,10 +58,11 @@ public final class Receipts {
         return Optional.of(new Mark(booking, moves ? requireNonNull(was).appointment() : null));
     }
 
-    /** Why the event would be rejected for its times, if it would. */
-    public Optional<String> implausibility(Event event, Instant wall) {
+    /** Why an announcement would be rejected for its times, if it would. */
+    public Optional<String> objection(Event event, Instant wall) {
         try {
             Plausibility.check(event, store.currentHead(), wall);
+            new TruckRegister(store).tryOut(event);
             return Optional.empty();
         } catch (Refusal refusal) {
             return Optional.ofNullable(refusal.getMessage());
@@ -96,8 +96,8 @@ public final class Receipts {
     }
 
     private @Nullable String whyUnseen(Event event) {
-        if (event.fact() instanceof Event.Retracted retracted) {
-            return whyUnseen(retracted.eventId());
+        if (event.fact() instanceof Event.Retracted) {
+            return retracted(event).map(this::whyUnchanged).orElse(null);
         }
         if (event.fact() instanceof Event.AboutDoor about && store.currentHead().timing() != null) {
             return store.site().hasDoor(store.site().doorNow(about.door()))
@@ -107,19 +107,21 @@ public final class Receipts {
         return event.fact() instanceof Event.AboutTruck news ? whyUnseen(event, news) : null;
     }
 
-    private @Nullable String whyUnseen(String retractedId) {
-        Event event = SeenEvent.of(store, retractedId).event();
+    /** For an event that has been taken back or restored. */
+    private @Nullable String whyUnchanged(Event event) {
         Event newest = null;
-        if (event != null && event.fact() instanceof Event.SiteConfigured) {
+        if (event.fact() instanceof Event.SiteConfigured) {
             newest = store.configuration().get().orElse(null);
-        } else if (event != null && event.fact() instanceof Event.AboutTruck news) {
+        } else if (event.fact() instanceof Event.AboutTruck news) {
             newest = new TruckRegister(store).known(news.truckId()).held(event);
         }
-        if (event == null || newest == null) {
+        if (newest == null) {
             return null;
         }
-        if (newest.id().equals(retractedId)) {
-            return "these are the site's only settings, so they stay until others come";
+        if (newest.id().equals(event.id())) {
+            return SeenEvent.of(store, event.id()).isRetracted()
+                    ? "these are the site's only settings, so they stay until others come"
+                    : null;
         }
         return newest.isNewerThan(event) ? "a later change of that kind has replaced it, and still stands" : null;
     }

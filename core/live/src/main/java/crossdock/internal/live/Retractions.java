@@ -1,5 +1,6 @@
 package crossdock.internal.live;
 
+import crossdock.internal.live.messages.Condition;
 import crossdock.internal.live.messages.Event;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -36,7 +37,12 @@ final class Retractions {
         } else if (!seen.isRetracted()) {
             outcome = facts.add(event);
         }
-        store.seen(event.id()).put(new SeenEvent(wall, event, revision, seen.retractedBy()));
+        store.seen(event.id())
+                .put(new SeenEvent(
+                        wall,
+                        event.condition() instanceof Condition.IfFree ? event : event.onlyIf(null),
+                        revision,
+                        seen.retractedBy()));
         return outcome;
     }
 

@@ -11,6 +11,7 @@ import crossdock.internal.model.Limits;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import java.time.Duration;
 import java.time.Instant;
@@ -171,6 +172,10 @@ public interface SiteStore {
 
     default Slot<TruckEvents> booking(String truckId) {
         return slot(BOOKING, truckId);
+    }
+
+    default @Nullable Truck bookedTruck(String truckId) {
+        return booking(truckId).get().map(TruckEvents::truck).orElse(null);
     }
 
     /** Every booking, in order of truck id. */

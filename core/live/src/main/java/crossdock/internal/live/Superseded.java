@@ -2,7 +2,9 @@ package crossdock.internal.live;
 
 import crossdock.internal.live.messages.Event;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 
 /** The events about a truck or the settings that newer ones of their type have replaced. A retraction falls back on them. */
@@ -39,6 +41,19 @@ public final class Superseded {
             return counts && older.repeat() && found.size() < MOST_REPEATS;
         });
         return Optional.ofNullable(found.peekLast()).map(Entry::event);
+    }
+
+    /** A report that has just been superseded, and those before it that said the same. */
+    List<Event> withRepeats(Event report) {
+        List<Event> same = new ArrayList<>(List.of(report));
+        store.scan(
+                SiteStore.SUPERSEDED,
+                subject(report) + SiteStore.LAST,
+                subject(report),
+                older -> TruckEvents.repeats(report, older.event())
+                        && same.add(older.event())
+                        && same.size() < MOST_REPEATS);
+        return same;
     }
 
     /** The items of one subject are in the order of {@link Event#AGE}. */

@@ -193,14 +193,12 @@ public record TruckEvents(
         Event cancelled = endBefore(booking, Event.TruckCancelled.class);
         boolean ended = cancelled != null || newest(Event.TruckDeparted.class) != null;
         Instant begins = ended ? arrival.minus(BETWEEN_VISITS) : Instant.MIN;
-        if (arrival.isBefore(booking.at())) {
-            return begins;
-        }
-        if (departed != null) {
+        if (departed != null && !arrival.isBefore(booking.at())) {
             begins = departed.happenedAt();
         }
         // A truck that was cancelled at its door is there until it departs. One in the yard was sent away.
         return cancelled != null
+                        && !arrival.isBefore(cancelled.at())
                         && cancelled.at().isAfter(begins)
                         && timeOf(newest(Event.TruckDocked.class), begins, cancelled.at()) == null
                 ? cancelled.at()

@@ -48,6 +48,15 @@ final class TruckRegister {
         return after.equals(before) ? Outcome.STALE : Outcome.APPLIED;
     }
 
+    /** Throws the refusal that an announcement would get because its truck is presumed to have left. */
+    void tryOut(Event announcement) {
+        TruckEvents before = known(((Event.AboutTruck) announcement.fact()).truckId());
+        TruckEvents after = before.told(announcement);
+        if (after.presumed() != null && !after.equals(before)) {
+            reconsider(after, after.presumed(), true);
+        }
+    }
+
     /** Takes an event out of its truck's file, and puts back what it had superseded. */
     void remove(Event event, Event.AboutTruck news, long revision) {
         Superseded superseded = new Superseded(store);

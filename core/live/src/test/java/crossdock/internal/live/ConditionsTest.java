@@ -44,6 +44,43 @@ class ConditionsTest {
     }
 
     @Test
+    void aBookingIsRestoredOnlyIfItsSlotIsStillFree() {
+        site.begin(aSite("ii"), SiteClock.WALL);
+        book("A", "D1", 3);
+        site.take(0, new Event.Retracted(site.lastId()));
+        Event.Fact redo = new Event.Retracted(site.lastId());
+        book("B", "D1", 3);
+        String rival = site.lastId();
+        assertThatThrownBy(() -> site.take(0, redo)).hasMessageContaining("B now has door D1");
+        site.at(0, new Event.Retracted(rival), redo);
+        assertThat(site.published().assignments()).containsExactly(stay("A", 1, 3, 4));
+    }
+
+    @Test
+    void aBookingWithoutASlotNeedsOnlyAFreeId() {
+        site.begin(aSite("i"), SiteClock.WALL, inbound("A", 2, 3, 1));
+        Event.Fact booking = new Event.TruckAnnounced(inbound("B", 2, 3, 1));
+        assertThat(site.takeIf(new Condition.IfFree(null), 0, booking)).isEqualTo(Outcome.APPLIED);
+        assertThatThrownBy(() -> site.takeIf(new Condition.IfFree(null), 0, booking))
+                .hasMessageContaining("booked already");
+    }
+
+    @Test
+    void aTrialTellsOfTheRejectionsToCome() {
+        site.begin(aSite("i"), SiteClock.WALL, inbound("A", 2, 9, 1));
+        site.at(4);
+        Receipts receipts = new Receipts(site.store);
+        assertThat(Stream.of(inbound("A", 2, 8, 1), inbound("B", 20_000, 20_001, 1), inbound("A", 6, 9, 1))
+                        .map(truck -> receipts.objection(
+                                        new Event("x", "s", hour(4), new Event.TruckAnnounced(truck, true)), hour(4))
+                                .orElse("none")))
+                .satisfiesExactly(
+                        reason -> assertThat(reason).contains("has left"),
+                        reason -> assertThat(reason).contains("Check the year"),
+                        reason -> assertThat(reason).isEqualTo("none"));
+    }
+
+    @Test
     void aBookingKeepsItsTimeWhenItsDoorClosesAndSoDoesAPinToBoth() {
         site.begin(aSite("iii"), SiteClock.WALL, inbound("P", 2, 9, 1).withPin(new Pin("D2", hour(4))));
         book("A", "D2", 3);

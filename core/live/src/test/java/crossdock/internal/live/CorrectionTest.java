@@ -83,6 +83,10 @@ class CorrectionTest {
         if (progress == Tracking.REPORTED) {
             assertThat(site.bookings()).hasSize(1);
         }
+        if (!byRetraction) {
+            // A TMS says it again under another id.
+            site.take(2.5, new Event.TruckDocked("B", "D1"));
+        }
         site.at(3.2, byRetraction ? new Event.Retracted(wrong) : new Event.TruckDocked("B", "D2"));
         passUntil(3.6);
         assertThatAHasItsDoorAndPallets();
@@ -145,6 +149,8 @@ class CorrectionTest {
         assertThat(site.visit("A"))
                 .extracting(Plan.Visit::stay, Plan.Visit::actuals, Plan.Visit::status)
                 .containsExactly(stay("A", 0, 22, 23), Actuals.NONE, null);
+        site.at(22.1, new Event.TruckAnnounced(inbound("A", 22, 27, 1)));
+        assertThat(site.visit("A").actuals()).isEqualTo(Actuals.NONE);
     }
 
     @Test

@@ -40,6 +40,7 @@ final class Codecs {
             bound(LastRound.class),
             bound(DayTotals.class),
             bound(Input.class),
+            bound(StoredSite.Unparking.class),
             bound(EventsClock.Moment.class),
             bound(PlanChange.class),
             bound(PendingStays.class),

@@ -10,6 +10,7 @@ import crossdock.internal.live.DoorLog;
 import crossdock.internal.live.SeenEvent;
 import crossdock.internal.live.Superseded;
 import crossdock.internal.live.TruckEvents;
+import crossdock.internal.live.messages.Condition;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Span;
@@ -48,6 +49,9 @@ final class EventCodecs {
     /** There is one for each event, so it is the event's own fields with no more beside them than it needs. */
     private static ObjectNode write(SeenEvent seen) {
         ObjectNode json = seen.event() == null ? Json.record() : write(seen.event());
+        if (seen.event() != null && seen.event().condition() instanceof Condition.IfFree free) {
+            Json.putIfPresent(json.put("ifFree", true), "door", free.door());
+        }
         if (seen.taken() != null) {
             json.put("takenMillis", seen.taken().toEpochMilli()).put("revision", seen.revision());
         }
@@ -73,7 +77,12 @@ final class EventCodecs {
     private static Event read(Field json) {
         Event event = EventJson.read(json, Instant.EPOCH, 0, null);
         return new Event(
-                event.id(), event.siteId(), event.at(), json.get("position").or(0L, Field::count), event.fact());
+                event.id(),
+                event.siteId(),
+                event.at(),
+                json.get("position").or(0L, Field::count),
+                event.fact(),
+                event.condition());
     }
 
     private static ObjectNode write(TruckEvents file) {

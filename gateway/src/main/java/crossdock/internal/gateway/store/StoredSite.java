@@ -5,6 +5,7 @@ import crossdock.internal.json.Json;
 import crossdock.internal.live.SiteStore;
 import crossdock.internal.live.TruckEvents;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,12 @@ public final class StoredSite implements SiteStore {
             EXPIRING.stream().map(Kind::name).collect(Collectors.toSet());
 
     static final String STORED_AT = "storedAt";
+
+    private static final int UNPARKED_AT_ONCE = 1_000;
+    private static final Kind<Unparking> UNPARKING = new Kind<>("unparking", Unparking.class);
+
+    /** More parked events may follow this item. */
+    record Unparking(String after) {}
 
     private final KeyValueStore<String, byte[]> store;
     private final Decoded decoded;
@@ -63,10 +70,27 @@ public final class StoredSite implements SiteStore {
         slot(PARKED, String.format(Locale.ROOT, "%019d", position)).put(event);
     }
 
+    /** Takes out the oldest, and no more than one transaction can work through. */
     public List<Input> unpark() {
-        return Scans.of(store, key(PARKED, siteId), entry -> entry.key).stream()
-                .map(key -> read(PARKED, key, store.delete(key)))
-                .toList();
+        String prefix = key(PARKED, siteId);
+        List<String> keys = new ArrayList<>();
+        Slot<Unparking> progress = slot(UNPARKING, "");
+        try (KeyValueIterator<String, byte[]> entries =
+                store.range(prefix + progress.get().map(Unparking::after).orElse(""), prefix + LAST)) {
+            while (keys.size() < UNPARKED_AT_ONCE && entries.hasNext()) {
+                keys.add(entries.next().key);
+            }
+        }
+        if (keys.size() < UNPARKED_AT_ONCE) {
+            progress.clear();
+        } else {
+            progress.put(new Unparking(keys.get(keys.size() - 1).substring(prefix.length())));
+        }
+        return keys.stream().map(key -> read(PARKED, key, store.delete(key))).toList();
+    }
+
+    public boolean isUnparking() {
+        return slot(UNPARKING, "").get().isPresent();
     }
 
     @Override

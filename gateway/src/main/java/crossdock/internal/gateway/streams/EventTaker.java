@@ -53,8 +53,13 @@ final class EventTaker {
             }
         });
         if (zone == null && site.zone() != null) {
-            stored.unpark().forEach(parked -> take(parked, offset));
+            takeParked();
         }
+    }
+
+    /** Some of the events that waited for the site, which has come, so that none of them is parked again. */
+    void takeParked() {
+        stored.unpark().forEach(parked -> take(parked, 0));
     }
 
     private void takeEvent(Field json, Input input, long offset, @Nullable ZoneId zone) {
@@ -103,7 +108,7 @@ final class EventTaker {
         sender.receipt(siteId, input, Json.object().set("marks", Json.array(events, event -> {
             Receipts.Mark mark = receipts.mark(event).orElseThrow();
             ObjectNode each = Json.object().put("booking", Words.of(mark.booking()));
-            receipts.implausibility(event, sender.wall()).ifPresent(reason -> each.put("refusal", reason));
+            receipts.objection(event, sender.wall()).ifPresent(reason -> each.put("refusal", reason));
             return mark.movedFrom() == null || zone == null
                     ? each
                     : each.put("movedFrom", Json.time(mark.movedFrom(), zone));

@@ -14,7 +14,9 @@ import crossdock.internal.live.RoundPace;
 import crossdock.internal.live.SiteStore;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.common.KafkaException;
@@ -52,6 +54,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
 
     private FloodControl.@Nullable Queues queues;
     private @Nullable Cancellable turns;
+    private final List<Cancellable> schedules = new ArrayList<>();
 
     SiteProcessor(GatewayMetrics metrics, TickPacer pacer, FloodControl flood) {
         this.flood = flood;
@@ -63,10 +66,10 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     public void init(ProcessorContext<String, Routed> context) {
         super.init(context);
         Runnable ticker = pacer.ticker(() -> StoredSite.siteIds(store()), this::tick);
-        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> ticker.run());
+        schedules.add(context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> ticker.run()));
         Sweeper sweeper = new Sweeper(sender().wall());
-        context.schedule(
-                SWEEP, PunctuationType.WALL_CLOCK_TIME, millis -> sweeper.step(store(), sender().wall(), this));
+        schedules.add(context.schedule(
+                SWEEP, PunctuationType.WALL_CLOCK_TIME, millis -> sweeper.step(store(), sender().wall(), this)));
         queues = flood.new Queues(store(), (siteId, event) -> take(siteId, Origin.read(event.origin()), event));
         scheduleTurns();
     }
@@ -89,8 +92,13 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
         busyUntil = wall.plus(QUIET);
     }
 
+    /** After a failed commit, Kafka Streams initialises this same object again. */
     @Override
     public void close() {
+        schedules.forEach(Cancellable::cancel);
+        schedules.clear();
+        Optional.ofNullable(turns).ifPresent(Cancellable::cancel);
+        turns = null;
         Optional.ofNullable(queues).ifPresent(FloodControl.Queues::close);
     }
 
@@ -115,10 +123,6 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
                 .take(origin.of(item.value(), item.timestamp()), item.offset());
     }
 
-    private LiveSite site(String siteId, Sender sender) {
-        return new LiveSite(siteId, new StoredSite(store(), decoded, siteId, sender.wall()), sender, pace);
-    }
-
     /** A defect that one site runs into must not stop the others, nor fill the log five times a second. */
     private void tick(String siteId) {
         Sender sender = sender();
@@ -127,7 +131,12 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
             return;
         }
         try {
-            site(siteId, sender).tick(wall, wall.isBefore(busyUntil) ? backlogAt : wall);
+            StoredSite stored = new StoredSite(store(), decoded, siteId, wall);
+            LiveSite site = new LiveSite(siteId, stored, sender, pace);
+            if (stored.isUnparking()) {
+                new EventTaker(siteId, stored, site, sender, metrics).takeParked();
+            }
+            site.tick(wall, wall.isBefore(busyUntil) ? backlogAt : wall);
         } catch (KafkaException forStreams) {
             throw forStreams;
         } catch (RuntimeException defect) {
@@ -148,7 +157,8 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     @Override
     public void retractionIsDue(String siteId, String retractionId, Input retraction) {
         Sender sender = sender();
-        if (site(siteId, sender).giveUp(retractionId, sender.wall())) {
+        LiveSite site = new LiveSite(siteId, new StoredSite(store(), decoded, siteId, sender.wall()), sender, pace);
+        if (site.giveUp(retractionId, sender.wall())) {
             sender.reject(
                     siteId,
                     retraction,

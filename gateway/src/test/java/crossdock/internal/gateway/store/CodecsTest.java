@@ -1,5 +1,7 @@
 package crossdock.internal.gateway.store;
 
+import static crossdock.internal.model.Fixtures.hour;
+import static crossdock.internal.model.Fixtures.inbound;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,10 +11,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
+import crossdock.internal.live.SeenEvent;
 import crossdock.internal.live.SiteStore;
 import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.messages.Condition;
+import crossdock.internal.live.messages.Event;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +59,21 @@ class CodecsTest {
         Codec<T> codec = Codecs.of(type);
         assertThat(Json.parse(Json.bytes(codec.writer().apply(codec.reader().apply(Field.ofRecord(stored))))))
                 .isEqualTo(stored);
+    }
+
+    @Test
+    void anEventIsKeptWithTheSlotThatItAskedFor() {
+        Event booking = new Event(
+                "e",
+                "s",
+                hour(0),
+                3,
+                new Event.TruckAnnounced(inbound("A", 1, 2, 1), true),
+                new Condition.IfFree("D1"));
+        SeenEvent seen = new SeenEvent(hour(1), booking, 7, Set.of("undo"));
+        Codec<SeenEvent> codec = Codecs.of(SeenEvent.class);
+        assertThat(codec.reader().apply(Field.ofRecord(Json.bytes(codec.writer().apply(seen)))))
+                .isEqualTo(seen);
     }
 
     @Test

@@ -4,72 +4,41 @@ import static crossdock.internal.model.Fixtures.aSite;
 import static crossdock.internal.model.Fixtures.hour;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Scans;
 import crossdock.internal.json.EventJson;
 import crossdock.internal.json.Json;
 import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.messages.Event;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
-import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.TestInputTopic;
-import org.apache.kafka.streams.TopologyTestDriver;
 import org.apache.kafka.streams.state.KeyValueStore;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The topology under more events than a site's share, with a clock on which each reading takes a tenth of a millisecond. */
-class FloodTest {
+class FloodTest extends DrivenTopology {
     private static final int EVENTS = 4_000;
 
-    private final MeterRegistry registry = new SimpleMeterRegistry();
     private final AtomicLong nanos = new AtomicLong();
-    private TopologyTestDriver driver;
-    private TestInputTopic<String, String> events;
 
-    @BeforeEach
-    void start(@TempDir Path folder) {
-        Properties settings = new Properties();
-        settings.put("state.dir", folder.toString());
-        driver = new TopologyTestDriver(
-                GatewayTopology.build(new GatewayMetrics(registry), new PlanFeed(), () -> nanos.addAndGet(100_000)),
-                settings,
-                hour(0));
-        events = driver.createInputTopic(
-                Topics.EVENTS, new StringSerializer(), new StringSerializer(), hour(0), Duration.ZERO);
-    }
-
-    @AfterEach
-    void stop() {
-        driver.close();
+    @Override
+    long nanoTime() {
+        return nanos.addAndGet(100_000);
     }
 
     private void send(String siteId, String id, Event.Fact fact) {
-        events.pipeInput(
-                siteId,
+        send(
+                Topics.EVENTS,
                 EventJson.write(new Event(id, siteId, hour(0), fact), ZoneOffset.UTC)
                         .toString());
     }
 
     private List<String> audited() {
-        return driver
-                .createOutputTopic(Topics.AUDIT, new StringDeserializer(), new ByteArrayDeserializer())
-                .readValuesToList()
-                .stream()
-                .map(record -> Json.parse(record).at("/event/id").asText())
+        return values(Topics.AUDIT).stream()
+                .map(record -> record.at("/event/id").asText())
                 .toList();
     }
 
@@ -102,6 +71,32 @@ class FloodTest {
         taken.addAll(audited());
         assertThat(taken).filteredOn(id -> !id.equals("quiet")).isEqualTo(ids);
         assertThat(stored("queue") + stored("queued")).isZero();
+    }
+
+    @Test
+    void whoeverOpensTheStoreNextGoesOnWithItsQueue() {
+        IntStream.range(0, EVENTS).forEach(number -> send("loud", "flood-" + number, new Event.TruckArrived("A")));
+        int taken = audited().size();
+        List<String> rest = new ArrayList<>();
+        new FloodControl(() -> 0)
+                .new Queues(
+                        driver.getKeyValueStore(GatewayTopology.SITES),
+                        (site, event) ->
+                                rest.add(Json.parse(event.value()).path("id").asText()))
+                .takeTurn();
+        assertThat(rest).hasSize(EVENTS - taken).startsWith("flood-" + taken).endsWith("flood-" + (EVENTS - 1));
+    }
+
+    @Test
+    void eventsThatWaitedForTheirSiteAreTakenInOverSeveralTicks() {
+        IntStream.range(0, 2_500).forEach(number -> send(Topics.EVENTS, """
+                {"id": "%d", "type": "truck-arrived", "siteId": "s", "truckId": "A", "at": "2026-03-02T00:00"}""".formatted(number)));
+        IntStream.range(0, 10).forEach(turn -> pass(Duration.ofSeconds(2)));
+        send("s", "site", new Event.SiteConfigured(aSite("i")));
+        assertThat(stored("parked")).isEqualTo(1_500);
+        IntStream.range(0, 5).forEach(turn -> pass(Duration.ofSeconds(2)));
+        assertThat(stored("parked") + stored("unparking")).isZero();
+        assertThat(audited()).hasSize(2_501);
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A fact about a site, true from {@code at} on.
  *
  * @param position for an event that names no time and so got that of its record, its place in the log from 1; else 0
- * @param condition what must hold when the site takes it in. It is not kept after that
+ * @param condition what must hold when the site takes it in. Only {@link Condition.IfFree} is kept, for when it is restored
  */
 public record Event(
         String id,
