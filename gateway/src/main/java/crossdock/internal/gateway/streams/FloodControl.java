@@ -29,7 +29,7 @@ final class FloodControl {
     /** After a turn, the time that is left to new records if some are coming, and if a backlog is. */
     private static final long REST = Duration.ofMillis(20).toNanos();
 
-    private static final long LONG_REST = Duration.ofMillis(2_000).toNanos();
+    private static final long LONG_REST = Duration.ofSeconds(2).toNanos();
 
     /** Longer than a turn and the commit after it, in which no record is read. */
     private static final long FLOWING = Duration.ofMillis(500).toNanos();
