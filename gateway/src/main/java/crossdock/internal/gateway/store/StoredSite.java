@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 
@@ -100,16 +99,8 @@ public final class StoredSite implements SiteStore {
 
     @Override
     public <T> void scan(Kind<T> kind, String from, String to, Predicate<T> goOn) {
-        String first = key(kind, siteId) + from;
-        String last = key(kind, siteId) + to;
-        try (KeyValueIterator<String, byte[]> entries =
-                from.compareTo(to) <= 0 ? store.range(first, last) : store.reverseRange(last, first)) {
-            boolean wanted = true;
-            while (wanted && entries.hasNext()) {
-                KeyValue<String, byte[]> entry = entries.next();
-                wanted = goOn.test(read(kind, entry.key, entry.value));
-            }
-        }
+        String prefix = key(kind, siteId);
+        Scans.between(store, prefix + from, prefix + to, entry -> goOn.test(read(kind, entry.key, entry.value)));
     }
 
     @Override

@@ -2,11 +2,16 @@ package crossdock.internal.gateway.streams;
 
 import static crossdock.internal.model.Fixtures.aSite;
 import static crossdock.internal.model.Fixtures.hour;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crossdock.internal.gateway.store.Decoded;
+import crossdock.internal.gateway.store.Input;
 import crossdock.internal.gateway.store.Scans;
+import crossdock.internal.gateway.store.StoredSite;
 import crossdock.internal.json.EventJson;
 import crossdock.internal.json.Json;
+import crossdock.internal.json.Source;
 import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.messages.Event;
 import java.time.Duration;
@@ -18,15 +23,15 @@ import java.util.stream.IntStream;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.junit.jupiter.api.Test;
 
-/** The topology under more events than a site's share, with a clock on which each reading takes a tenth of a millisecond. */
+/** The topology under more events than a site's share, with a clock on which each reading takes a millisecond. */
 class FloodTest extends DrivenTopology {
-    private static final int EVENTS = 4_000;
+    private static final int EVENTS = 400;
 
     private final AtomicLong nanos = new AtomicLong();
 
     @Override
     long nanoTime() {
-        return nanos.addAndGet(100_000);
+        return nanos.addAndGet(1_000_000);
     }
 
     private void send(String siteId, String id, Event.Fact fact) {
@@ -89,9 +94,19 @@ class FloodTest extends DrivenTopology {
 
     @Test
     void eventsThatWaitedForTheirSiteAreTakenInOverSeveralTicks() {
-        IntStream.range(0, 2_500).forEach(number -> send(Topics.EVENTS, """
-                {"id": "%d", "type": "truck-arrived", "siteId": "s", "truckId": "A", "at": "2026-03-02T00:00"}""".formatted(number)));
-        IntStream.range(0, 10).forEach(turn -> pass(Duration.ofSeconds(2)));
+        StoredSite site = new StoredSite(driver.getKeyValueStore(GatewayTopology.SITES), new Decoded(), "s", hour(0));
+        for (int number = 0; number < 2_500; number++) {
+            String event = """
+                {"id": "%d", "type": "truck-arrived", "siteId": "s", "truckId": "A", "at": "2026-03-02T00:00"}""";
+            site.park(
+                    number,
+                    new Input(
+                            event.formatted(number).getBytes(UTF_8),
+                            new Source(Topics.EVENTS, 0, number),
+                            hour(0),
+                            null,
+                            null));
+        }
         send("s", "site", new Event.SiteConfigured(aSite("i")));
         assertThat(stored("parked")).isEqualTo(1_500);
         IntStream.range(0, 5).forEach(turn -> pass(Duration.ofSeconds(2)));
