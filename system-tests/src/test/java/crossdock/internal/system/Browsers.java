@@ -12,17 +12,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
  * The machine's headless Chromium, or with {@code -Dcrossdock.browser=firefox} its Firefox. It notes what no page may
  * do: fail, open an alert, or ask another host for anything.
  */
-final class Browsers implements AfterEachCallback, AfterAllCallback {
+final class Browsers implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
     /** The one name that the browser resolves. It leads to loopback, but a page from it is no secure context. */
     static final String PLAIN_HOST = "dock.test";
 
@@ -32,21 +36,40 @@ final class Browsers implements AfterEachCallback, AfterAllCallback {
     /** Firefox tells of a stream that fails as it does of a script that fails. */
     private static final Pattern LOST_STREAM = Pattern.compile("connection to .*/plan/stream");
 
+    /** The browsers that no class is using. To start one takes longer than most tests do. JUnit closes this after the run. */
+    private static final class Idle implements AutoCloseable {
+        private final Queue<Browser> browsers = new ConcurrentLinkedQueue<>();
+        private final Queue<Playwright> drivers = new ConcurrentLinkedQueue<>();
+
+        @Override
+        public void close() {
+            drivers.forEach(Playwright::close);
+        }
+    }
+
     private final List<String> faults = new ArrayList<>();
-    private Playwright playwright;
+    private Idle idle;
     private Browser browser;
 
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        idle = context.getRoot()
+                .getStore(ExtensionContext.Namespace.GLOBAL)
+                .computeIfAbsent(Idle.class, key -> new Idle(), Idle.class);
+    }
+
     /** With the first page, so that only the tests that need a browser skip without one. */
-    private void launch() {
+    private Browser launch() {
         assertThat(KIND).as("crossdock.browser").isIn("chromium", "firefox");
         Path program = isFirefox() ? Tools.find("firefox-esr", "firefox") : Tools.find("chromium");
-        playwright = Playwright.create(
+        Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        idle.drivers.add(playwright);
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
         BrowserType.LaunchOptions options = new BrowserType.LaunchOptions().setExecutablePath(program);
-        browser = isFirefox()
+        return isFirefox()
                 ? playwright.firefox().launch(forFirefox(options))
                 : playwright.chromium().launch(forChromium(options));
-        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
     }
 
     private static boolean isFirefox() {
@@ -88,7 +111,7 @@ final class Browsers implements AfterEachCallback, AfterAllCallback {
     /** In a zone that is no site's, so that a time in the browser's own would show. */
     private Page open(String address, Browser.NewContextOptions options) {
         if (browser == null) {
-            launch();
+            browser = Objects.requireNonNullElseGet(idle.browsers.poll(), this::launch);
         }
         return open(address, browser.newContext(options.setTimezoneId("America/Denver")));
     }
@@ -137,6 +160,7 @@ final class Browsers implements AfterEachCallback, AfterAllCallback {
 
     @Override
     public void afterAll(ExtensionContext context) {
-        Optional.ofNullable(playwright).ifPresent(Playwright::close);
+        Optional.ofNullable(browser).ifPresent(idle.browsers::add);
+        browser = null;
     }
 }

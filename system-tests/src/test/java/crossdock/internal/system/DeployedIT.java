@@ -92,7 +92,9 @@ class DeployedIT extends SignInScenarios {
                             .filter(file -> file.toFile().lastModified() > BEGAN.toEpochMilli())
                             .map(Path::toString))
                     .isNotEmpty()
-                    .noneMatch(file -> file.contains("/opt/") || file.contains("/lib/") || file.contains("ortools"));
+                    .noneMatch(file -> file.contains("/opt/")
+                            || file.startsWith(Archive.HOME.toString())
+                            || file.contains("ortools"));
         }
     }
 

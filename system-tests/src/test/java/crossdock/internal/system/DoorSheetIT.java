@@ -125,8 +125,7 @@ class DoorSheetIT {
 
     @Test
     void trucksWithoutADoorAreListedAndOneThatHasLeftIsNotMiscounted(Stack stack) {
-        TinySite site = new TinySite(stack, "paper");
-        site.upload(PROBLEM.formatted("""
+        TinySite site = TinySite.create(stack, "paper", PROBLEM.formatted("""
                         {"id": "FEED", "direction": "inbound", "arrival": "2026-03-02T04:00",
                          "dockedAt": "2026-03-02T04:00", "door": "D1", "departedAt": "2026-03-02T04:15",
                          "loads": [{"to": "FIRST", "units": 16}, {"to": "SECOND", "units": 8}]},

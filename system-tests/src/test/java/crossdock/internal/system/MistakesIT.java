@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -104,6 +110,55 @@ class MistakesIT {
         awaitOnlyB();
         tell("08:10", "event-retracted", "'eventId': '" + wrong + "'");
         assertThatAHasItsDoorAndPallets();
+    }
+
+    /** In one request, so that the gateway's store has much that is not yet committed. */
+    @Test
+    void manyMistakesThatAreTakenBackAtOnceLeaveNoTrace() {
+        begin("many-mistakes");
+        JsonNode before = api.site(siteId, "/trucks").get(200);
+        Random random = new Random(1);
+        for (int round = 0; round < 4; round++) {
+            List<JsonNode> mistakes =
+                    IntStream.range(0, 20).mapToObj(number -> aMistake(random)).toList();
+            List<JsonNode> log = new ArrayList<>();
+            mistakes.forEach(
+                    mistake -> log.add(traffic.event("06:30", "event-retracted", "'eventId': " + mistake.path("id"))));
+            if (round % 2 == 0) {
+                log.addAll(mistakes);
+            } else {
+                api.outcomes(mistakes.toArray(JsonNode[]::new));
+            }
+            Collections.shuffle(log, random);
+            assertThat(api.outcomes(log.toArray(JsonNode[]::new)))
+                    .noneMatch(each -> each.path("outcome").asText().equals("rejected"));
+            assertThat(facts(api.site(siteId, "/trucks").get(200)))
+                    .as("round %s", round)
+                    .isEqualTo(facts(before));
+        }
+    }
+
+    private JsonNode aMistake(Random random) {
+        String truck = "'truckId': '" + "ABF".charAt(random.nextInt(3)) + "'";
+        String time = "07:%02d".formatted(random.nextInt(60));
+        return switch (random.nextInt(5)) {
+            case 0 -> traffic.event(time, "truck-docked", truck + ", 'door': 'D" + random.nextInt(3, 5) + "'");
+            case 1 -> traffic.event(time, "truck-departed", truck);
+            case 2 -> traffic.event(time, "truck-cancelled", truck);
+            case 3 -> traffic.event(time, "eta-updated", truck + ", 'arrival': @" + time);
+            default -> traffic.event(time, "door-closed", "'door': 'D4'");
+        };
+    }
+
+    /** Without the costs, which a round may lower meanwhile. */
+    private static List<Object> facts(JsonNode fleet) {
+        return List.of(
+                fleet.path("now"),
+                fleet.path("closures"),
+                fleet.path("trucks")
+                        .valueStream()
+                        .map(truck -> truck.<ObjectNode>deepCopy().without("cost"))
+                        .toList());
     }
 
     @Test

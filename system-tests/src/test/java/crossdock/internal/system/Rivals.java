@@ -34,6 +34,7 @@ final class Rivals {
         assertThat(race(side -> put(side, side == 0 ? "split" : "sequential").header("If-Match", tag)))
                 .extracting(HttpResponse::statusCode)
                 .containsExactlyInAnyOrder(202, 412);
+        cluster.post(traffic.event("05:00", "clock-advanced", "").toString());
         assertThat(race(side -> request(side, "/api/v1/events")
                         .POST(HttpRequest.BodyPublishers.ofString(traffic.event(
                                         "05:00",

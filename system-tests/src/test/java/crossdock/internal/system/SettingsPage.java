@@ -25,8 +25,7 @@ record SettingsPage(TinySite live, Board board) {
     static final String WITH_DISTANCES = THREE_DOORS + ", \"distances\": [[0, 12, 13], [21, 0, 23], [31, 32, 0]]";
 
     static SettingsPage open(Browsers browsers, Stack stack, String siteId, String settings, String trucks) {
-        TinySite live = new TinySite(stack, siteId);
-        live.upload(PROBLEM.formatted(siteId, settings, trucks));
+        TinySite live = TinySite.create(stack, siteId, PROBLEM.formatted(siteId, settings, trucks));
         Board board = new Board(browsers.desktop(live.address("settings")));
         assertThat(board.button("Save")).isVisible();
         return new SettingsPage(live, board);

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 
 /** A small site whose clock stands at 05:00 on Monday 2 March in Tokyo until an event moves it, and its TMS. */
-record StillSite(Stack stack, String id) {
+record StillSite(TinySite routes) {
     /** FEED brings A its pallets. D3 is the nearest door for them. */
     static final String TRUCKS = """
             {"id": "FEED", "direction": "inbound", "arrival": "2026-03-02T06:00", "handlingMinutes": 30,
@@ -22,9 +22,7 @@ record StillSite(Stack stack, String id) {
              "now": "2026-03-02T05:00", "trucks": [%s]}""";
 
     static StillSite create(Stack stack, String id, String progress, String trucks) {
-        StillSite site = new StillSite(stack, id);
-        site.routes().upload(PROBLEM.formatted(id, progress, trucks));
-        return site;
+        return new StillSite(TinySite.create(stack, id, PROBLEM.formatted(id, progress, trucks)));
     }
 
     static StillSite create(Stack stack, String id) {
@@ -39,7 +37,7 @@ record StillSite(Stack stack, String id) {
 
     String event(String type, String time, String fields) {
         return "{\"id\": \"%s\", \"siteId\": \"%s\", \"type\": \"%s\", \"at\": \"2026-03-02T%s\"%s}"
-                .formatted(UUID.randomUUID(), id, type, time, fields.isEmpty() ? "" : ", " + fields);
+                .formatted(UUID.randomUUID(), routes.id(), type, time, fields.isEmpty() ? "" : ", " + fields);
     }
 
     /** Returns once the site has taken them in. */
@@ -69,9 +67,5 @@ record StillSite(Stack stack, String id) {
                 .valueStream()
                 .filter(truck -> truck.path("id").asText().equals(truckId))
                 .findFirst();
-    }
-
-    private TinySite routes() {
-        return new TinySite(stack, id);
     }
 }

@@ -21,8 +21,16 @@ record TinySite(Stack stack, String id) {
               {"id": "OUT-1", "direction": "outbound", "arrival": "2026-03-02T06:00"}]}""";
 
     static TinySite create(Stack stack, String id) {
+        return create(stack, id, PROBLEM.formatted(id));
+    }
+
+    /** With other doors and trucks. */
+    static TinySite create(Stack stack, String id, String problem) {
+        assertThat(stack.get("gateway", "/api/v1/sites/" + id).statusCode())
+                .as("another test has a site %s", id)
+                .isEqualTo(404);
         TinySite site = new TinySite(stack, id);
-        site.upload(site.problem());
+        site.upload(problem);
         return site;
     }
 

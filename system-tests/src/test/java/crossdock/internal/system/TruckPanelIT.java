@@ -21,7 +21,7 @@ class TruckPanelIT {
 
     @Test
     void anActionTellsItsRealOutcome(Stack stack) {
-        StillSite site = StillSite.create(stack, "outcomes");
+        StillSite site = StillSite.create(stack, "real-outcomes");
         Board board = site.open(BROWSERS);
         Page page = board.page();
         board.bar("B").click();

@@ -35,7 +35,7 @@ class UndoBoardIT {
 
     @Test
     void aDockingAtATakenDoorIsAskedAboutAndUndoBringsBackTheTruckThatWasThere(Stack stack) {
-        StillSite site = StillSite.create(stack, "wrong-door");
+        StillSite site = StillSite.create(stack, "taken-door");
         site.dock("06:00", "FEED", "D1");
         site.dock("06:00", "A", "D3");
         site.report("truck-departed", "06:30", "FEED");
@@ -227,7 +227,7 @@ class UndoBoardIT {
         String booking = site.read("/audit?truck=B").at("/changes/0/event/id").asText();
         var retraction = new ProducerRecord<>(
                 "crossdock.events",
-                site.id(),
+                site.routes().id(),
                 site.event("event-retracted", "05:01", "\"eventId\": \"" + booking + "\""));
         retraction.headers().add("crossdock-by", Board.MARKUP.getBytes(UTF_8));
         try (var producer = stack.producer()) {
