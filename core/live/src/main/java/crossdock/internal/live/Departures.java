@@ -36,7 +36,7 @@ final class Departures {
     private final Map<String, Truck> trucks = new LinkedHashMap<>();
 
     /** The stays of the trucks that have left, once the published plan shows them as they were. */
-    private final Map<String, Span> left = new HashMap<>();
+    private final Map<String, Assignment> left = new HashMap<>();
 
     /** The trucks to forget whatever their partners do. */
     private final Set<String> lapsed = new HashSet<>();
@@ -70,7 +70,7 @@ final class Departures {
     }
 
     private void noteIfLeft(Plan.Visit visit) {
-        Assignment stay = visit.stay();
+        Assignment stay = RenamedDoors.follow(data.problem().site(), visit.stay());
         Truck truck = trucks.get(stay.truck());
         if (truck == null || stay.end().isAfter(now) || !truck.actuals().equals(visit.actuals())) {
             return;
@@ -85,11 +85,11 @@ final class Departures {
             Grid grid = data.problem().grid();
             if (grid.instant(data.window(index).earliestStart()).equals(stay.start())
                     && grid.instant(data.window(index).earliestEnd()).equals(stay.end())) {
-                left.put(truck.id(), new Span(stay.start(), stay.end()));
+                left.put(truck.id(), stay);
             }
         } else if (taken && (door == null || !data.door(door).mode().serves(truck.direction()))) {
             // A stay at a door that is no longer there cannot be shown, and must not be planned a second time.
-            left.put(truck.id(), new Span(stay.start(), stay.end()));
+            left.put(truck.id(), stay);
             lapsed.add(truck.id());
         }
     }
@@ -105,7 +105,7 @@ final class Departures {
             return forgotten;
         }
         long revision = store.currentHead().nextRevision();
-        Settlement settlement = Settlement.of(store, situation, data, forgotten);
+        Settlement settlement = Settlement.of(store, situation, data, forgotten, List.copyOf(left.values()));
         settlement.days().forEach((date, dockings) -> days.add(date, wall, totals -> totals.plus(dockings)));
         store.slot(SiteStore.FAREWELLS, SiteStore.ordered(revision)).put(new Farewell.Group(List.copyOf(forgotten)));
         TruckRegister files = new TruckRegister(store);
@@ -117,7 +117,8 @@ final class Departures {
             truck.loads().stream().map(Load::to).filter(over::contains).forEach(delivered::add);
             TruckEvents file = known.with(delivered, null);
             if (forgotten.contains(truck.id())) {
-                files.forget(file, left.get(truck.id()));
+                Assignment stay = left.get(truck.id());
+                files.forget(file, stay == null ? null : new Span(stay.start(), stay.end()));
                 keepFarewell(truck, file, revision, settlement);
             } else if (!file.equals(known)) {
                 store.booking(truck.id()).put(file);
@@ -131,10 +132,14 @@ final class Departures {
         SiteStore.Slot<Farewell> slot = store.farewell(truck.id());
         List<Farewell.Counted> counted = new ArrayList<>();
         slot.get()
-                .filter(earlier -> visit != null
-                        && earlier.stay() != null
-                        && earlier.stay().stay().end().isAfter(visit.stay().start()))
-                .ifPresent(sameStay -> counted.addAll(sameStay.counted()));
+                .filter(earlier -> truck.appointment().equals(earlier.appointment())
+                        || (visit != null
+                                && earlier.stay() != null
+                                && earlier.stay()
+                                        .stay()
+                                        .end()
+                                        .isAfter(visit.stay().start())))
+                .ifPresent(sameVisit -> counted.addAll(sameVisit.counted()));
         settlement.stayOf(truck.id()).ifPresent(counted::add);
         slot.put(new Farewell(
                 revision,
@@ -148,13 +153,13 @@ final class Departures {
     private Set<String> stillNeeded() {
         Set<String> needed = new HashSet<>();
         trucks.forEach((id, truck) -> {
-            Span stay = left.get(id);
+            Assignment stay = left.get(id);
             for (Load load : truck.loads()) {
                 if (stay == null) {
                     needed.add(load.to());
                 } else if (trucks.containsKey(load.to())
                         ? !left.containsKey(load.to()) && !lapsed.contains(load.to())
-                        : now.isBefore(stay.until().plus(PATIENCE))) {
+                        : now.isBefore(stay.end().plus(PATIENCE))) {
                     needed.add(id);
                 }
             }

@@ -1,10 +1,11 @@
 package crossdock.internal.live;
 
+import static java.util.Objects.requireNonNull;
+
 import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.Timing;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Assignment;
-import crossdock.internal.model.Door;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
@@ -76,8 +77,10 @@ final class Facts {
         if (event.fact() instanceof Event.SiteConfigured) {
             unconfigure(event);
         } else if (event.fact() instanceof Event.AboutTruck news) {
-            was = register.known(news.truckId()).truck();
+            TruckEvents file = register.known(news.truckId());
+            was = file.truck();
             register.remove(event, news, revision);
+            priceIfCompleted(file, register.known(news.truckId()));
         } else if (event.fact() instanceof Event.AboutDoor) {
             save(doorLog().without(event));
         }
@@ -86,7 +89,7 @@ final class Facts {
         if (settings == null) {
             return;
         }
-        if (wentBack || decideOtherwiseWhoHasLeft(settings, store.site())) {
+        if (wentBack || settleOtherwise(settings, store.site())) {
             recall(revision).everyTruck();
         }
         if (event.fact() instanceof Event.AboutTruck news) {
@@ -102,10 +105,11 @@ final class Facts {
         }
     }
 
-    private static boolean decideOtherwiseWhoHasLeft(Site one, Site other) {
+    /** Whether they may differ on who has left, or on what a stay cost. */
+    private static boolean settleOtherwise(Site one, Site other) {
         return one.live().progress() != other.live().progress()
                 || one.live().clock() != other.live().clock()
-                || !other.doors().stream().map(Door::id).allMatch(one::hasDoor);
+                || !one.withLive(other.live()).equals(other);
     }
 
     /** A report that replaces one of the same visit says that the earlier was a mistake. */
@@ -113,8 +117,9 @@ final class Facts {
         TruckEvents before = register.known(news.truckId());
         Outcome outcome = register.file(event, news);
         Truck was = before.truck();
+        TruckEvents after = register.known(news.truckId());
+        priceIfCompleted(before, after);
         if (was != null && was.actuals().hasCome() && store.currentHead().timing() != null) {
-            TruckEvents after = register.known(news.truckId());
             before.reportsCorrectedIn(after).stream()
                     .flatMap(report -> superseded.withRepeats(report).stream())
                     .map(report -> SeenEvent.of(store, report.id()))
@@ -124,6 +129,18 @@ final class Facts {
                     .ifPresent(revision -> recall(revision).truck(news, was, true));
         }
         return outcome;
+    }
+
+    /** A visit that counted as unreported is priced once both its reports stand. */
+    private void priceIfCompleted(TruckEvents before, TruckEvents after) {
+        if (after.isFullyReported() && store.currentHead().timing() != null) {
+            Truck truck = requireNonNull(after.truck());
+            Truck was = Objects.requireNonNullElse(before.truck(), truck);
+            if (!truck.equals(before.truck())) {
+                Recall.unpricedSince(store, truck)
+                        .ifPresent(revision -> recall(revision).visit(was));
+            }
+        }
     }
 
     private Recall recall(long revision) {

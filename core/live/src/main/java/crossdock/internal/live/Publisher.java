@@ -153,7 +153,7 @@ final class Publisher {
     void warn(String text, Instant now) {
         Planned planned = planned();
         List<Notice> notices = new ArrayList<>(planned.notices());
-        notices.add(new Notice(text, now.plus(NOTICE_TIME)));
+        notices.add(new Notice(text, now.plus(NOTICE_TIME), null));
         store.planned().put(new Planned(planned.revision(), now, planned.path(), List.copyOf(notices)));
     }
 
@@ -226,18 +226,22 @@ final class Publisher {
         Instant now = situation.now();
         Set<String> doors =
                 situation.problem().site().doors().stream().map(Door::id).collect(Collectors.toSet());
-        List<String> displaced = situation.problem().previous().stream()
+        List<Assignment> displaced = situation.problem().previous().stream()
                 .filter(stay -> stay.end().isAfter(now) && !doors.contains(stay.door()))
-                .map(stay -> stay.truck() + " at " + stay.door())
                 .toList();
         List<Notice> notices = new ArrayList<>(planned().notices());
         // One that ends later than any could was given at a time that has been taken back.
         notices.removeIf(
                 notice -> !notice.until().isAfter(now) || notice.until().isAfter(now.plus(NOTICE_TIME)));
+        notices.removeIf(notice -> notice.removedDoors() != null && doors.containsAll(notice.removedDoors()));
         if (!displaced.isEmpty()) {
+            List<String> stays = displaced.stream()
+                    .map(stay -> stay.truck() + " at " + stay.door())
+                    .toList();
             notices.add(new Notice(
-                    "A change of the site removed doors that were in use: " + Words.some(displaced) + ".",
-                    now.plus(NOTICE_TIME)));
+                    "A change of the site removed doors that were in use: " + Words.some(stays) + ".",
+                    now.plus(NOTICE_TIME),
+                    displaced.stream().map(Assignment::door).distinct().toList()));
         }
         return List.copyOf(notices);
     }

@@ -5,17 +5,19 @@ import static java.util.Objects.requireNonNull;
 import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Assignment;
-import crossdock.internal.model.Load;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +71,32 @@ final class Recall {
             addTrucksAt(docked.door(), moves);
         }
         finish(moves);
+    }
+
+    /** The first revision that counted this visit's stay, or one of its loads, as unreported. */
+    static OptionalLong unpricedSince(SiteStore store, Truck truck) {
+        return LongStream.concat(
+                        store.farewell(truck.id()).get().stream()
+                                .filter(gone -> gone.stay() != null
+                                        && truck.actuals()
+                                                .times()
+                                                .anyMatch(gone.stay().stay().end()::isAfter))
+                                .flatMap(gone -> gone.counted().stream())
+                                .filter(counted -> Objects.equals(counted.due(), truck.due())
+                                        && counted.share().dockings().unreported() > 0)
+                                .mapToLong(Farewell.Counted::revision),
+                        SettledLoad.of(store, truck).stream()
+                                .filter(load -> load.share() == null)
+                                .mapToLong(SettledLoad::revision))
+                .min();
+    }
+
+    /** A visit that is to be counted again, with its loads. */
+    void visit(Truck truck) {
+        bringBack(truck.id(), truck);
+        settledLoadsOf(truck).forEach(this::unsettle);
+        affected.add(truck.id());
+        finish(List.of());
     }
 
     private void addTrucksAt(String door, List<PlanChange.Move> moves) {
@@ -147,7 +175,8 @@ final class Recall {
             return;
         }
         TruckEvents file = register.known(id);
-        TruckEvents back = new TruckEvents(file.events(), file.delivered(), null, farewell.since());
+        TruckEvents back =
+                new TruckEvents(file.events(), file.delivered(), null, farewell.since()).unlessItComesAgain();
         Truck truck = back.truck();
         boolean booked = register.reinstate(id, back);
         if (!booked && truck != null) {
@@ -171,21 +200,14 @@ final class Recall {
         if (truck == null) {
             return;
         }
-        List<SettledLoad> loads = new ArrayList<>(settledLoadsOf(truck));
-        store.scan(
-                SiteStore.SETTLED_LOAD,
-                id + "\t",
-                id + "\t" + SiteStore.LAST,
-                load -> !load.isFor(truck) || loads.add(load));
-        loads.stream().filter(load -> load.revision() >= revision).forEach(this::reopen);
+        SettledLoad.of(store, truck).stream()
+                .filter(load -> load.revision() >= revision)
+                .forEach(this::reopen);
         truck.loads().forEach(load -> bringBack(load.to()));
     }
 
     private List<SettledLoad> settledLoadsOf(Truck feeder) {
-        return feeder.loads().stream()
-                .map(Load::to)
-                .distinct()
-                .flatMap(taker -> store.settledLoad(taker, feeder.id(), feeder.appointment()).get().stream())
+        return SettledLoad.broughtBy(store, feeder)
                 .filter(load -> load.revision() >= revision)
                 .toList();
     }

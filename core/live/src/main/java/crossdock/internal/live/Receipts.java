@@ -23,6 +23,8 @@ public final class Receipts {
     /** It has {@code movedFrom}, the booked appointment, if the announcement moves a truck that has not left to another day. */
     public record Mark(Booking booking, @Nullable Instant movedFrom) {}
 
+    public static final String NO_SITE = "there is no such site yet";
+
     private final SiteStore store;
 
     public Receipts(SiteStore store) {
@@ -99,7 +101,10 @@ public final class Receipts {
         if (event.fact() instanceof Event.Retracted) {
             return retracted(event).map(this::whyUnchanged).orElse(null);
         }
-        if (event.fact() instanceof Event.AboutDoor about && store.currentHead().timing() != null) {
+        if (store.currentHead().timing() == null) {
+            return NO_SITE;
+        }
+        if (event.fact() instanceof Event.AboutDoor about) {
             return store.site().hasDoor(store.site().doorNow(about.door()))
                     ? null
                     : "the site has no door " + about.door();
@@ -123,7 +128,13 @@ public final class Receipts {
                     ? "these are the site's only settings, so they stay until others come"
                     : null;
         }
-        return newest.isNewerThan(event) ? "a later change of that kind has replaced it, and still stands" : null;
+        if (!newest.isNewerThan(event)) {
+            return null;
+        }
+        return newest.fact() instanceof Event.TruckAnnounced
+                        && TruckEvents.repeats(TruckRegister.parts(event).get(0), newest)
+                ? "the same booking was sent again later, as by a second import, and counts from then. To drop the truck, cancel it"
+                : "a later change of that kind has replaced it, and still stands";
     }
 
     private @Nullable String whyUnseen(Event event, Event.AboutTruck news) {

@@ -42,9 +42,11 @@ final class RenamedDoors {
     }
 
     private List<Assignment> follow(List<Assignment> stays) {
-        return stays.stream()
-                .map(stay -> new Assignment(stay.truck(), site.doorNow(stay.door()), stay.start(), stay.end()))
-                .toList();
+        return stays.stream().map(stay -> follow(site, stay)).toList();
+    }
+
+    static Assignment follow(Site site, Assignment stay) {
+        return new Assignment(stay.truck(), site.doorNow(stay.door()), stay.start(), stay.end());
     }
 
     private @Nullable String follow(@Nullable String door) {

@@ -1,7 +1,11 @@
 package crossdock.internal.live;
 
+import crossdock.internal.model.Load;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +23,22 @@ public record SettledLoad(
         Instant appointment,
         @Nullable Instant takerLeft,
         @Nullable DayShare share) {
+    /** Those that this visit of a truck brought or took. */
+    static List<SettledLoad> of(SiteStore store, Truck truck) {
+        List<SettledLoad> loads = new ArrayList<>(broughtBy(store, truck).toList());
+        String taker = truck.id() + "\t";
+        store.scan(
+                SiteStore.SETTLED_LOAD, taker, taker + SiteStore.LAST, load -> !load.isFor(truck) || loads.add(load));
+        return loads;
+    }
+
+    static Stream<SettledLoad> broughtBy(SiteStore store, Truck feeder) {
+        return feeder.loads().stream()
+                .map(Load::to)
+                .distinct()
+                .flatMap(taker -> store.settledLoad(taker, feeder.id(), feeder.appointment()).get().stream());
+    }
+
     /** Whether it was for this visit of its outbound truck, and not for an earlier one under the same id. */
     boolean isFor(Truck booking) {
         return takerLeft == null || booking.arrival().isBefore(takerLeft.plus(TruckEvents.BETWEEN_VISITS));

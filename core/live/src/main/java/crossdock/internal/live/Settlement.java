@@ -1,7 +1,7 @@
 package crossdock.internal.live;
 
 import crossdock.internal.live.days.Dockings;
-import crossdock.internal.model.Actuals;
+import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Figures;
 import crossdock.internal.model.Load;
@@ -41,17 +41,25 @@ final class Settlement {
     private final Map<String, Farewell.Counted> ofStays = new TreeMap<>();
     private final Map<List<String>, SettledLoad> loads = new LinkedHashMap<>();
 
-    private Settlement(SiteStore store, Situation situation, ProblemData data, Set<String> forgotten) {
+    private Settlement(
+            SiteStore store, Situation situation, ProblemData data, Set<String> forgotten, List<Assignment> past) {
         this.store = store;
         this.situation = situation;
         this.data = data;
         this.forgotten = forgotten;
-        stays = Stays.of(data, data.problem().previous());
+        Map<String, Assignment> known = Assignment.byTruck(data.problem().previous());
+        known.putAll(Assignment.byTruck(past));
+        stays = Stays.of(data, List.copyOf(known.values()));
     }
 
-    /** The situation and the dock are from before the trucks are forgotten. */
-    static Settlement of(SiteStore store, Situation situation, ProblemData data, Set<String> forgotten) {
-        Settlement settlement = new Settlement(store, situation, data, forgotten);
+    /**
+     * The situation and the dock are from before the trucks are forgotten.
+     *
+     * @param past the stays of the trucks that have left. A correction may have put older ones among the previous stays
+     */
+    static Settlement of(
+            SiteStore store, Situation situation, ProblemData data, Set<String> forgotten, List<Assignment> past) {
+        Settlement settlement = new Settlement(store, situation, data, forgotten, past);
         data.problem().trucks().forEach(settlement::noteLoads);
         data.cargo().transfers().forEach(settlement::settle);
         data.cargo().stranded().forEach(settlement::settle);
@@ -169,8 +177,7 @@ final class Settlement {
     }
 
     private boolean isReported(int truck) {
-        Actuals actuals = data.truck(truck).actuals();
-        return stays.isPlaced(truck) && actuals.dockedAt() != null && actuals.departedAt() != null;
+        return stays.isPlaced(truck) && data.truck(truck).actuals().isComplete();
     }
 
     private void add(int feeder, String taker, Dockings more) {

@@ -100,8 +100,12 @@ public interface SiteStore {
         static final Planned NEW = new Planned(0, null, null, List.of());
     }
 
-    /** A warning that plans carry for a while after its cause has passed. */
-    record Notice(String text, Instant until) {}
+    /**
+     * A warning that plans carry for a while after its cause has passed.
+     *
+     * @param removedDoors if given, it ends early once the site has them all again
+     */
+    record Notice(String text, Instant until, @Nullable List<String> removedDoors) {}
 
     /**
      * The latest round.

@@ -138,6 +138,22 @@ public record TruckEvents(
         return new TruckEvents(events, Set.of(), null, from == null ? since : from);
     }
 
+    /** Once the news that it comes again has been taken back, its docking counts as before. */
+    TruckEvents unlessItComesAgain() {
+        TruckEvents whole = new TruckEvents(events, delivered, presumed, null);
+        Truck truck = since == null ? null : whole.truck();
+        Event arrived = whole.newest(Event.TruckArrived.class);
+        Instant docked = truck == null ? null : truck.actuals().dockedAt();
+        return truck != null
+                        && docked != null
+                        && since != null
+                        && docked.isBefore(since)
+                        && !truck.arrival().isAfter(since)
+                        && (arrived == null || arrived.happenedAt().isBefore(since))
+                ? whole
+                : this;
+    }
+
     @Nullable
     Event newest(Class<? extends Event.Fact> type) {
         for (Event event : events) {
@@ -179,6 +195,11 @@ public record TruckEvents(
         return isCancelled() && actuals.dockedAt() == null
                 ? null
                 : announced.truck().withNews(arrival, pin(begins), actuals);
+    }
+
+    boolean isFullyReported() {
+        Truck truck = newest(Event.TruckDeparted.class) == null ? null : truck();
+        return truck != null && truck.actuals().isComplete();
     }
 
     public boolean isCancelled() {

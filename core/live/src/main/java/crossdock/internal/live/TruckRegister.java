@@ -73,7 +73,11 @@ final class TruckRegister {
             }
         }
         if (!after.equals(before)) {
-            update(news.truckId(), before, asBefore(news.truckId(), after, revision), false);
+            update(
+                    news.truckId(),
+                    before,
+                    asBefore(news.truckId(), after, revision).unlessItComesAgain(),
+                    false);
             redeliver(news.truckId());
         }
         obsolete.forEach(superseded::drop);
@@ -181,7 +185,7 @@ final class TruckRegister {
             return file;
         }
         boolean docked = truck.actuals().dockedAt() != null;
-        if (docked && truck.actuals().departedAt() != null) {
+        if (truck.actuals().isComplete()) {
             return file.with(file.delivered(), null);
         }
         boolean expectedLater = truck.arrival().isAfter(docked ? presumed.until() : presumed.from());
@@ -243,12 +247,16 @@ final class TruckRegister {
     /** Drops a truck from the booked ones. It stays booked if that booking is already the one for its next visit. */
     void forget(TruckEvents file, @Nullable Span stay) {
         Truck truck = requireNonNull(file.truck());
-        boolean reported = truck.actuals().dockedAt() != null && truck.actuals().departedAt() != null;
 
         if (stay != null && truck.arrival().isAfter(stay.until().plus(TruckEvents.BETWEEN_VISITS))) {
             save(truck.id(), file, file.afresh(stay.until()), true, true);
         } else {
-            save(truck.id(), file, file.with(file.delivered(), reported ? null : stay), false, true);
+            save(
+                    truck.id(),
+                    file,
+                    file.with(file.delivered(), truck.actuals().isComplete() ? null : stay),
+                    false,
+                    true);
         }
     }
 }

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.messages.Condition;
 import crossdock.internal.live.messages.Event;
@@ -215,24 +216,48 @@ class CorrectionTest {
                 inbound("A", 1, 9, 2).withPin(new Pin("D1", null)),
                 inbound("B", 4, 9, 1).withPin(new Pin("D1", hour(5))));
         site.at(1, new Event.TruckDocked("A", "D1"), new Event.DoorClosed("D1", new Span(hour(7), hour(8))));
-        LiveSettings live = first.live();
-        site.at(
-                1.5,
-                new Event.SiteConfigured(withDoor(first, 1, door -> new Door("Gate", door.mode(), door.x(), door.y()))
-                        .withLive(new LiveSettings(
-                                live.clock(),
-                                live.solveTime(),
-                                live.progress(),
-                                live.policy(),
-                                live.notice(),
-                                null,
-                                null,
-                                Map.of("D1", "Gate")))));
+        for (String name : List.of("Cold", "Gate")) {
+            site.at(
+                    1.5,
+                    new Event.SiteConfigured(withDoor(first, 1, door -> new Door(name, door.mode(), door.x(), door.y()))
+                            .withLive(first.live().withRenamedDoors(Map.of("D1", "Cold", "Cold", "Gate")))));
+        }
         assertThat(site.published().assignments())
                 .containsExactly(
                         new Assignment("A", "Gate", hour(1), hour(3)), new Assignment("B", "Gate", hour(5), hour(6)));
         assertThat(site.problem().site().doors().get(1).closed()).containsExactly(new Span(hour(7), hour(8)));
         assertThat(site.published().content().warnings()).isEmpty();
+    }
+
+    @Test
+    void theWarningOfARemovedDoorEndsWhenTheDoorIsBack() {
+        begin(Tracking.REPORTED, "ii", inbound("A", 1, 9, 2));
+        site.at(1, new Event.TruckDocked("A", "D1"));
+        String wrong =
+                site.report(1.5, new Event.SiteConfigured(reported(aSite("i")).withPeriod(15)));
+        assertThat(site.published().content().warnings()).anyMatch(text -> text.contains("removed doors"));
+        site.at(1.6, new Event.Retracted(wrong));
+        assertThat(site.published().content().warnings()).isEmpty();
+    }
+
+    @Test
+    void underAssumedProgressATruckThatOverstaysIsPricedOnceItsDepartureIsReported() {
+        begin(Tracking.ASSUMED, "io", inbound("F", 1, 9, 1, "A:7"), outbound("A", 1, 2, 1));
+        site.at(1, new Event.TruckDocked("F", "D0"), new Event.TruckDocked("A", "D1"));
+        site.at(2, new Event.TruckDeparted("F"));
+        passUntil(3);
+        assertThat(site.bookings()).isEmpty();
+        site.at(3, new Event.TruckDeparted("A"));
+        passUntil(4);
+        assertThat(site.days.values())
+                .extracting(DayTotals::dockings)
+                .extracting(
+                        Dockings::trucks,
+                        Dockings::unreported,
+                        Dockings::pallets,
+                        all -> all.figures().lateTrucks())
+                .map(each -> each.toList().toString())
+                .containsExactly("[2, 0, 7, 1]");
     }
 
     @Test

@@ -4,7 +4,6 @@ import static crossdock.internal.model.Fixtures.aSite;
 import static crossdock.internal.model.Fixtures.hour;
 import static crossdock.internal.model.Fixtures.inbound;
 import static crossdock.internal.model.Fixtures.outbound;
-import static crossdock.internal.model.Fixtures.reported;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.live.days.DayTotals;
@@ -14,6 +13,7 @@ import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.DueIs;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Pin;
+import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
@@ -34,6 +34,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The same events, duplicated and in any order, give the same site. */
@@ -161,30 +162,39 @@ class OrderTest {
 
     /** Each mistake stands for hours, in which trucks are forgotten and their costs counted. */
     @ParameterizedTest
-    @EnumSource
-    void aDayWithMistakesThatWereTakenBackEndsAndCostsAsOneWithout(SiteClock clock) {
-        for (int seed = 0; seed < SEEDS; seed++) {
+    @CsvSource({"WALL, REPORTED", "EVENTS, REPORTED", "WALL, ASSUMED", "EVENTS, ASSUMED"})
+    void aDayWithMistakesThatWereTakenBackEndsAndCostsAsOneWithout(SiteClock clock, Tracking progress) {
+        for (int seed = 0; seed < SEEDS / 2; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            List<Event> clean = aDay(random, clock, 2 * HOURS);
+            List<Event> clean =
+                    aDay(random, LiveSettings.DEFAULT.withClock(clock).withProgress(progress), 2 * HOURS);
+            Site site = ((Event.SiteConfigured) clean.get(0).fact()).site();
             List<Event> mistaken = new ArrayList<>(clean);
             double undone = 0;
             for (int number = 0; number < 3; number++) {
                 double at = undone + random.nextInt(1, 9) / 4.0;
-                undone = at + random.nextInt(1, 11) / 4.0;
-                mistaken.add(new Event("oops" + number, "s", hour(at), fact(random)));
+                undone = at + random.nextInt(11) / 4.0;
+                Event.Fact mistake = random.nextInt(6) == 0
+                        ? new Event.SiteConfigured(
+                                random.nextBoolean() ? site.withPeriod(20) : site.withPrices(Prices.of(7, 7, 7)))
+                        : fact(random);
+                mistaken.add(new Event("oops" + number, "s", hour(at), mistake));
                 mistaken.add(new Event("undone" + number, "s", hour(undone), new Event.Retracted("oops" + number)));
             }
             mistaken.sort(Event.AGE);
-            assertThat(outcomeOf(mistaken)).as("seed %s", seed).isEqualTo(outcomeOf(clean));
+            assertThat(outcomeOf(mistaken, random)).as("seed %s", seed).isEqualTo(outcomeOf(clean, random));
         }
     }
 
-    private static List<Object> outcomeOf(List<Event> log) {
+    /** Of the events of one moment, some come before the same tick. */
+    private static List<Object> outcomeOf(List<Event> log, SplittableRandom random) {
         Harness site = new Harness();
         for (Event event : log) {
-            site.tickAt(Collections.max(List.of(site.wall, event.at())));
+            if (event.at().isAfter(site.wall) || random.nextBoolean()) {
+                site.tick();
+                site.tickAt(Collections.max(List.of(site.wall, event.at())));
+            }
             site.live.accept(event, site.wall);
-            site.tick();
         }
         Stream.of(0.0, 1.0, 2.0).forEach(later -> site.at(2 * HOURS + later));
         return List.of(
@@ -198,7 +208,10 @@ class OrderTest {
     void aReportedDayEndsTheSameWhateverWasPlannedOnTheWay(SiteClock clock) {
         int forgotten = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            List<Event> events = aDay(new SplittableRandom(seed), clock, HOURS);
+            List<Event> events = aDay(
+                    new SplittableRandom(seed),
+                    LiveSettings.DEFAULT.withClock(clock).withProgress(Tracking.REPORTED),
+                    HOURS);
             Set<List<Object>> states = new HashSet<>();
             for (int order = 0; order < 4; order++) {
                 Harness site = new Harness();
@@ -219,15 +232,15 @@ class OrderTest {
     }
 
     /** Eight trucks with a door each, of which most have come and many have gone. */
-    private static List<Event> aDay(SplittableRandom random, SiteClock clock, int until) {
+    private static List<Event> aDay(SplittableRandom random, LiveSettings live, int until) {
         List<Event> events = new ArrayList<>();
         BiConsumer<Double, Event.Fact> add = (at, fact) -> {
             if (at < until) {
                 events.add(new Event("day" + events.size(), "s", hour(at), fact));
             }
         };
-        Site site = reported(aSite("ooooiiii")).withTransfer(random.nextInt(90));
-        add.accept(-2.0, new Event.SiteConfigured(site.withLive(site.live().withClock(clock))));
+        Site site = aSite("ooooiiii").withTransfer(random.nextInt(90));
+        add.accept(-2.0, new Event.SiteConfigured(site.withLive(live)));
         for (int number = 0; number < 8; number++) {
             String id = "T" + number;
             double arrival = random.nextInt(12) / 2.0;

@@ -57,6 +57,19 @@ class RetractionTest {
     }
 
     @Test
+    void theSenderIsToldOfASiteThatIsNotThereAndOfABookingThatWasSentTwice() {
+        Event.Fact booking = new Event.TruckAnnounced(inbound("A", 5, 20, 1), true);
+        site.take(-1, booking);
+        String first = site.lastId();
+        assertThat(new Receipts(site.store).remark(new Event(first, "s", hour(-1), booking), Outcome.APPLIED))
+                .contains(Receipts.NO_SITE);
+        site.begin(aSite("i"), SiteClock.WALL);
+        site.at(1, booking);
+        undo(2, first);
+        assertThat(remarkOnUndoOf(first).orElseThrow()).startsWith("the same booking was sent again later");
+    }
+
+    @Test
     void aRetractionMayComeFirstAndIsGivenUpOnlyIfItsEventNeverDoes() {
         site.begin(aSite("i"), SiteClock.WALL, inbound("A", 5, 20, 1));
         assertThat(site.take(0, new Event.Retracted("late"))).isEqualTo(Outcome.WAITING);

@@ -16,6 +16,11 @@ public record Actuals(
         return !equals(NONE);
     }
 
+    /** Whether both ends of its stay are reported. */
+    public boolean isComplete() {
+        return dockedAt != null && departedAt != null;
+    }
+
     public Stream<Instant> times() {
         return Stream.of(arrivedAt, dockedAt, departedAt).flatMap(Stream::ofNullable);
     }

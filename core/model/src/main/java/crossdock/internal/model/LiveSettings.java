@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param notice moving a truck that is to dock within this time has a price
  * @param noShowAfter how long a reported truck may be overdue before it is given up; null for ever
  * @param planningWindow how far ahead trucks are planned; null for no limit
- * @param renamedDoors each door's id now, by one that it had
+ * @param renamedDoors a later id of a door, by one that it had
  */
 public record LiveSettings(
         SiteClock clock,
@@ -55,6 +55,10 @@ public record LiveSettings(
     public LiveSettings withPolicy(Policy newPolicy) {
         return new LiveSettings(
                 clock, solveTime, progress, newPolicy, notice, noShowAfter, planningWindow, renamedDoors);
+    }
+
+    public LiveSettings withRenamedDoors(Map<String, String> names) {
+        return new LiveSettings(clock, solveTime, progress, policy, notice, noShowAfter, planningWindow, names);
     }
 
     public LiveSettings withLimits(@Nullable Duration noShow, @Nullable Duration window) {

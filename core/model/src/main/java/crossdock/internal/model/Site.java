@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,8 +56,14 @@ public record Site(
 
     /** The id of the door that has or had this one. */
     public String doorNow(String doorId) {
-        String renamed = live.renamedDoors().get(doorId);
-        return renamed != null && !hasDoor(doorId) && hasDoor(renamed) ? renamed : doorId;
+        if (!live.renamedDoors().containsKey(doorId)) {
+            return doorId;
+        }
+        return Stream.iterate(doorId, Objects::nonNull, live.renamedDoors()::get)
+                .limit(live.renamedDoors().size() + 1L)
+                .filter(this::hasDoor)
+                .findFirst()
+                .orElse(doorId);
     }
 
     /** From an inbound truck's door to an outbound truck's, by their indices. */

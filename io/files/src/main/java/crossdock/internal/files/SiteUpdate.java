@@ -4,6 +4,7 @@ import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.json.Announcement;
 import crossdock.internal.json.Field;
+import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
@@ -29,11 +30,15 @@ record SiteUpdate(LiveSites.State live, Reading reading) {
     }
 
     Announcement withSettings(Problem problem, boolean choosesClock) {
-        Site site = problem.site();
+        LiveSettings known = live.site().live();
+        LiveSettings stated = problem.site().live();
+        // No table has a place for old door names, and reports under them may still stand.
+        Map<String, String> renamed = new HashMap<>(known.renamedDoors());
+        renamed.putAll(stated.renamedDoors());
         return announce(
-                choosesClock
-                        ? site
-                        : site.withLive(site.live().withClock(live.site().live().clock())),
+                problem.site()
+                        .withLive(stated.withClock((choosesClock ? stated : known).clock())
+                                .withRenamedDoors(renamed)),
                 problem);
     }
 

@@ -14,15 +14,19 @@ import java.util.List;
 import java.util.Optional;
 
 /** A running system with the one site "dock". */
-record OneSite(List<Truck> trucks, Instant now) implements LiveSites {
+record OneSite(Site site, List<Truck> trucks, Instant now) implements LiveSites {
     static final Instant MORNING = Instant.parse("2026-03-17T05:00:00Z");
     static final Site SITE = Read.of(Read.CLEAN).problem().site();
     static final OneSite BOOKED = new OneSite(Read.cleanTrucks(), MORNING);
     static final OneSite EMPTY = new OneSite(List.of(), MORNING);
 
+    OneSite(List<Truck> trucks, Instant now) {
+        this(SITE, trucks, now);
+    }
+
     @Override
     public Optional<State> find(String siteId) {
-        return Optional.of(new State(SITE, trucks, now)).filter(any -> siteId.equals(SITE.id()));
+        return Optional.of(new State(site, trucks, now)).filter(any -> siteId.equals(SITE.id()));
     }
 
     @Override

@@ -15,6 +15,7 @@ import crossdock.internal.model.Truck;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The trucks of a file that also has a site, for a site that keeps its own doors and settings. */
@@ -50,6 +51,19 @@ class TrucksOnlyTest {
                 .singleElement()
                 .asString()
                 .contains("--trucks-only", "true");
+    }
+
+    @Test
+    void aWorkbookThatReplacesTheDoorsKeepsTheirOldNames() {
+        OneSite renamed = new OneSite(
+                OneSite.SITE.withLive(OneSite.SITE.live().withRenamedDoors(Map.of("Old", "X"))),
+                List.of(),
+                OneSite.MORNING);
+        assertThat(OneSite.events(renamed.take(WORKBOOK))
+                        .get(0)
+                        .at("/site/renamedDoors/Old")
+                        .asText())
+                .isEqualTo("X");
     }
 
     @Test
