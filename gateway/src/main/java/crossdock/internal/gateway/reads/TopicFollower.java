@@ -46,12 +46,17 @@ final class TopicFollower {
     /** Returns only if the topic is not there yet, or Kafka is out of reach. */
     private void follow(Start start, Consumer<ConsumerRecord<String, byte[]>> sink) {
         try (KafkaConsumer<String, byte[]> consumer = readers.open()) {
-            List<TopicPartition> partitions = Readers.partitions(consumer, topic);
-            consumer.assign(partitions);
-            start.apply(consumer, partitions)
-                    .forEach((partition, first) -> consumer.seek(partition, next.getOrDefault(partition, first)));
-            while (!partitions.isEmpty()) {
-                consumer.poll(Duration.ofSeconds(1)).forEach(record -> take(record, sink));
+            try {
+                List<TopicPartition> partitions = Readers.partitions(consumer, topic);
+                consumer.assign(partitions);
+                start.apply(consumer, partitions)
+                        .forEach((partition, first) -> consumer.seek(partition, next.getOrDefault(partition, first)));
+                while (!partitions.isEmpty()) {
+                    consumer.poll(Duration.ofSeconds(1)).forEach(record -> take(record, sink));
+                }
+            } finally {
+                // On an interrupted thread, a consumer logs its closing as an error.
+                Thread.interrupted();
             }
         } catch (KafkaException failure) {
             LOG.debugf("Could not follow %s, and will try again: %s", topic, failure.getMessage());

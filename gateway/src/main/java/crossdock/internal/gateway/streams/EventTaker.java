@@ -68,11 +68,14 @@ final class EventTaker {
                 : EventJson.read(json, input.sent(), input.source().offset(), zone);
         if (event == null || site.mustWaitForSite(event, sender.wall())) {
             stored.park(offset, input);
-            sender.receipt(siteId, input, receipt(Outcome.WAITING).put("reason", "there is no such site yet"));
+            sender.receipt(siteId, input, receipt(Outcome.WAITING).put("reason", Receipts.NO_SITE));
             return;
         }
         long before = site.revision();
         Optional<Receipts.Mark> mark = input.ticket() == null ? Optional.empty() : receipts.mark(event);
+        Optional<Event> replaced = event.fact() instanceof Event.SiteConfigured
+                ? stored.configuration().get()
+                : Optional.empty();
         Outcome outcome = site.accept(event, sender.wall());
         metrics.took(Topics.EVENTS, Words.of(outcome));
         if (outcome == Outcome.WAITING) {
@@ -81,7 +84,7 @@ final class EventTaker {
         if (outcome == Outcome.APPLIED || outcome == Outcome.WAITING) {
             sender.audit(
                     event,
-                    receipts.retracted(event).orElse(null),
+                    replaced.or(() -> receipts.retracted(event)).orElse(null),
                     Objects.requireNonNullElse(site.zone(), ZoneOffset.UTC),
                     input);
         }
@@ -92,7 +95,8 @@ final class EventTaker {
         if (input.ticket() != null) {
             ObjectNode receipt = receipt(outcome).put("revision", changed ? site.revision() : 0);
             receipts.remark(event, outcome).ifPresent(reason -> receipt.put("reason", reason));
-            mark.ifPresent(known -> receipt.put("booking", Words.of(known.booking())));
+            mark.filter(any -> outcome != Outcome.DUPLICATE)
+                    .ifPresent(known -> receipt.put("booking", Words.of(known.booking())));
             sender.receipt(siteId, input, receipt);
         }
     }

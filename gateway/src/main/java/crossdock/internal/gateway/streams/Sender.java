@@ -95,12 +95,12 @@ final class Sender implements Outbox {
     }
 
     /** Records who made a change. A TMS's bookings and ETAs have no sender, and would double the work of taking them in. */
-    void audit(Event event, @Nullable Event retracted, ZoneId zone, Input input) {
+    void audit(Event event, @Nullable Event earlier, ZoneId zone, Input input) {
         if (input.by() != null || !BULK.contains(event.fact().getClass())) {
             forward(
                     Topics.AUDIT,
                     event.siteId(),
-                    AuditJson.write(event, retracted, zone, input.by(), input.source(), wall()));
+                    AuditJson.write(event, earlier, zone, input.by(), input.source(), wall()));
         }
     }
 

@@ -11,16 +11,21 @@ import org.jspecify.annotations.Nullable;
 public final class AuditJson {
     private AuditJson() {}
 
-    /** A sender that is null or empty had not signed in. */
+    /**
+     * A sender that is null or empty had not signed in.
+     *
+     * @param earlier the event that a retraction took back, or the settings that others replaced
+     */
     public static byte[] write(
-            Event event, @Nullable Event retracted, ZoneId zone, @Nullable String by, Source source, Instant now) {
+            Event event, @Nullable Event earlier, ZoneId zone, @Nullable String by, Source source, Instant now) {
         ObjectNode json = Json.record()
                 .put("siteId", event.siteId())
                 .put("recordedAt", now.toString())
                 .put("by", by == null || by.isEmpty() ? null : by);
         json.set("source", source.write());
         json.set("event", EventJson.write(event, zone));
-        return Json.bytes(retracted == null ? json : json.set("retracted", EventJson.write(retracted, zone)));
+        String relation = event.fact() instanceof Event.Retracted ? "retracted" : "replaced";
+        return Json.bytes(earlier == null ? json : json.set(relation, EventJson.write(earlier, zone)));
     }
 
     public static boolean isAbout(JsonNode record, String truckId) {
