@@ -27,9 +27,10 @@ type Truck = Fleet["trucks"][number];
 type Status = Schema<"Status">;
 type Rejection = Schema<"rejection">;
 type Suggestions = Schema<"Suggestions">;
-type Change = Omit<Schema<"Changes">["changes"][number], "event" | "retracted"> & {
+type Change = Omit<Schema<"Changes">["changes"][number], "event" | "retracted" | "replaced"> & {
   event: DockEvent;
   retracted?: DockEvent;
+  replaced?: DockEvent;
 };
 type Audit = Omit<Schema<"Changes">, "changes"> & { changes: Change[] };
 type Accepted = Schema<"Accepted">;
@@ -38,7 +39,11 @@ type Outcome = Schema<"Outcome">;
 /** With the fields of all its types, which the schema states as conditions. */
 type DockEvent = Schema<"event"> &
   Partial<
-    Schema<"report"> & Schema<"retraction"> & Schema<"pin"> & Schema<"span"> & Pick<Truck, "arrival"> & { truck: Truck }
+    Schema<"report"> &
+      Schema<"retraction"> &
+      Schema<"pin"> &
+      Schema<"span"> &
+      Pick<Truck, "arrival"> & { truck: Truck; site: SiteSettings }
   >;
 
 /** The plan in force, a path's candidate, or a plan in a file. */

@@ -86,6 +86,41 @@ class DoorSettingsIT {
     }
 
     @Test
+    void aDoorInUseGoesOnlyOnceThatIsConfirmed(Stack stack) {
+        SettingsPage settings = SettingsPage.open(BROWSERS, stack, "in-use", WITH_DISTANCES, """
+                {"id": "HERE", "direction": "inbound", "arrival": "2026-03-02T04:45", "handlingMinutes": 60,
+                 "dockedAt": "2026-03-02T04:45", "door": "D3"}""");
+        Board board = settings.board();
+        board.press("Remove door D3");
+        settings.refuses("Nothing is saved yet.");
+        assertThat(board.panel("Doors in use")).containsText("HERE at D3");
+        settings.field("Remove them all the same").check();
+        assertThat(settings.save().path("doors")).hasSize(2);
+        assertThat(settings.notice()).containsText("removed doors that were in use");
+    }
+
+    @Test
+    void changesUndoesAnEarlierSaveAloneAndARenamingWithoutLosingWhatWasReportedSince(Stack stack) {
+        SettingsPage settings = SettingsPage.open(BROWSERS, stack, "saves-undone", WITH_DISTANCES, """
+                {"id": "HERE", "direction": "inbound", "arrival": "2026-03-02T05:00", "handlingMinutes": 60}""");
+        Board board = settings.board();
+        settings.change(site -> site.withObject("costs").put("storagePerUnit", 300));
+        settings.change(site -> {
+            site.withObject("/doors/2").put("id", "North");
+            site.putObject("renamedDoors").put("D3", "North");
+        });
+        settings.live().send("truck-docked", "02T05:00", "'truckId': 'HERE', 'door': 'North'");
+        board.goTo("Changes");
+        for (String deed : new String[] {"door D3 renamed to North", "Storing a pallet from 50 to 300"}) {
+            board.press("Undo: Changed the settings: " + deed);
+            assertThat(settings.notice()).containsText("Taken back: Changed the settings: " + deed);
+        }
+        assertThat(settings.site().at("/costs/storagePerUnit").asInt()).isEqualTo(50);
+        board.goTo("Board");
+        board.awaitBar("HERE", "door D3", "Docked");
+    }
+
+    @Test
     void aRenamedDoorKeepsItsClosuresItsPinAndItsTruck(Stack stack) {
         SettingsPage settings = SettingsPage.open(
                 BROWSERS,

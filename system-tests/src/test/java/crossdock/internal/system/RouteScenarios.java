@@ -311,6 +311,9 @@ abstract class RouteScenarios {
                         .strip())
                 .containsExactly(
                         "rejected", "applied", "duplicate", "stale still-cancelled", "applied", "waiting", "applied");
+        assertThat(api().outcomes(((ObjectNode) traffic.bookings().get(0)).set("id", cancelled.path("id"))))
+                .as("an id that was used before books nothing")
+                .noneMatch(each -> each.has("booking"));
         assertThat(api().site("outcomes", "/trucks").get(200).findValuesAsText("arrivedAt"))
                 .singleElement()
                 .asString()

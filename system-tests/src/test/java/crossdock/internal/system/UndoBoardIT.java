@@ -151,24 +151,48 @@ class UndoBoardIT {
         board.bar("A").click();
         board.press("Correct a report");
         board.fill("It docked at", "2026-03-02T06:15");
-        board.press("Set time of docking");
+        board.press("Correct docking");
         assertThat(board.alert()).containsText("It arrived at 06:20.");
         board.fill("It docked at", "2026-03-02T07:15");
-        board.press("Set time of docking");
+        board.press("Correct docking");
         assertThat(board.alert()).containsText("That is still to come");
         board.fill("It docked at", "2026-03-02T06:30");
         board.fill("It arrived at", "2026-03-02T05:55");
-        board.press("Set time of docking");
+        board.press("Correct docking");
         board.awaitBar("A", "door D3", "06:30 – ", "Docked");
         assertThat(board.page().locator("[aria-busy=true]")).hasCount(0);
-        board.press("Set time of arrival");
+        board.press("Correct arrival");
         assertThat(board.panel("Truck")).containsText("Arrived05:55Docked06:30");
-        assertThat(board.button("Set time of arrival")).hasCount(0);
+        assertThat(board.button("Correct arrival")).hasCount(0);
 
         board.press("Correct a report", "Take back docking");
         board.awaitBar("A", "In the yard");
         undo(board, "The docking of A is taken back.");
         board.awaitBar("A", "06:30 – ", "Docked");
+
+        board.press("Correct a report");
+        board.page().getByLabel("At door").selectOption("D4");
+        board.press("Correct docking");
+        board.awaitBar("A", "door D4", "06:30 – ", "Docked");
+    }
+
+    @Test
+    void aNoticeTellsOfTheWarningThatAnUndoLeadsToAndDoesNotFollowToAnotherSite(Stack stack) {
+        StillSite other = StillSite.create(stack, "elsewhere-undone");
+        StillSite site = StillSite.create(stack, "slot-retaken");
+        String pin = "\"truckId\": \"%s\", \"door\": \"D3\", \"start\": \"2026-03-02T07:00\"";
+        site.send(site.event("truck-pinned", "04:00", pin.formatted("A")));
+        Board board = site.open(BROWSERS);
+        board.bar("A").click();
+        board.press("Cancel booking", "Cancel the booking");
+        assertThat(board.bar("A")).hasCount(0);
+        site.send(site.event("truck-pinned", "05:00", pin.formatted("B")));
+        board.awaitBar("B", "door D3", "Pinned");
+        undo(board, "A is cancelled.");
+        assertThat(board.notice()).containsText(Pattern.compile("The plan now warns: .*pin"));
+
+        board.page().navigate(other.routes().address(""));
+        assertThat(board.notice()).hasCount(0);
     }
 
     @Test
@@ -209,6 +233,8 @@ class UndoBoardIT {
             board.fill("Search", "nobody");
             assertThat(board.panel("Changes")).containsText("None is on record.");
         }
+        board.fill("Search", "d1");
+        assertThat(rows.first()).containsText("Reported that FEED docked at D1");
     }
 
     @Test
@@ -219,8 +245,9 @@ class UndoBoardIT {
         Board board = site.open(BROWSERS);
         assertThat(board.button("Door WRONG")).isVisible();
         board.goTo("Changes");
-        board.button("Undo: Set the site's doors and settings").first().click();
-        assertThat(board.notice()).containsText("Taken back: Set the site's doors and settings.");
+        String deed = "Changed the settings: door D4 removed; door WRONG added";
+        board.press("Undo: " + deed);
+        assertThat(board.notice()).containsText("Taken back: " + deed);
         assertThat(site.read("")).hasToString(settings);
         assertThat(board.button("Undo: Set the site's doors and settings")).hasCount(0);
 

@@ -1,9 +1,8 @@
 import { call, change, route } from "./api.js";
 import { eventOf, sendEvents } from "./events.js";
+import { inLocalTime } from "./faults.js";
 import { changeSettings } from "./site-store.js";
 import { iso, Zone } from "./zone.js";
-
-const INSTANT = /\d{4}-\d\d-\d\dT[\d:.]+Z/g;
 
 /** By site, where this page last nudged the clock. The stream may take a second to tell. @type {Map<string, number>} */
 const nudged = new Map();
@@ -49,14 +48,12 @@ export class Actions {
     return this.#send([...nudge, this.#event(type, fields, at)]);
   }
 
-  /** The gateway writes the times in its reasons in UTC. @param {object[]} events @returns {Promise<Accepted>} */
+  /** @param {object[]} events @returns {Promise<Accepted>} */
   async #send(events) {
     const zone = new Zone(this.site.timeZone);
     const answer = await sendEvents(events);
     for (const outcome of answer.outcomes ?? []) {
-      outcome.reason &&= zone
-        .brief(outcome.reason, this.now)
-        .replace(INSTANT, (time) => zone.when(Date.parse(time), this.now));
+      outcome.reason &&= inLocalTime(outcome.reason, zone, this.now);
     }
     return answer;
   }

@@ -10,7 +10,7 @@ import { dueIs } from "./terms.js";
 import { button, Dialog } from "./ui.js";
 import { HOUR, MINUTE } from "./zone.js";
 
-/** @typedef {{dock: Dock, actions: Actions, onClose: () => void}} BookingProps */
+/** @typedef {{dock: Dock, actions: Actions, onClose: () => void, onBooked: (truck: string) => void}} BookingProps */
 
 /** Asks for a truck, offers the best slots for it, and books it. @param {BookingProps} props */
 export function Booking(props) {
@@ -28,7 +28,7 @@ export function Booking(props) {
 }
 
 /** @param {BookingProps & {draft: string, onClear: () => void}} props */
-function BookingSteps({ dock, actions, draft, onClose, onClear }) {
+function BookingSteps({ dock, actions, draft, onClose, onBooked, onClear }) {
   const [arrival] = useState(Math.ceil(actions.now / HOUR + 0.25) * HOUR);
   const [direction, setDirection] = useDraft(draft, "direction", /** @type {Truck["direction"]} */ ("inbound"));
   const [loadRows, setLoadRows] = useDraft(draft, "load rows", 1);
@@ -77,6 +77,7 @@ function BookingSteps({ dock, actions, draft, onClose, onClear }) {
       const [{ outcome }] = await perform(dock.site.id, actions.send("truck-announced", fields), done);
       if (outcome === "applied") {
         dropDraft(draft);
+        onBooked(truck.id);
       }
       onClose();
     } catch (failure) {

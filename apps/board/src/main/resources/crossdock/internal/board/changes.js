@@ -9,6 +9,7 @@ import { retract } from "./events.js";
 import { report } from "./notices.js";
 import { perform } from "./outcomes.js";
 import { may } from "./session.js";
+import { undoSettings } from "./site-store.js";
 import { busyButton, button, card } from "./ui.js";
 import { HOUR } from "./zone.js";
 
@@ -21,6 +22,7 @@ const PAGES_PER_STEP = 30;
  * @typedef {object} Row
  * @property {Change} change
  * @property {DockEvent} subject its event, or for a retraction the one at the end of the chain
+ * @property {string} done what its subject did
  * @property {string} text
  * @property {Change[]} retractions those of it that stand
  */
@@ -52,7 +54,7 @@ export function Changes({ dock, status, caller }) {
   const indispensable = next === undefined && settings.length === 1 ? settings[0].change : undefined;
 
   /** @param {Row} row */
-  function reversal({ change, subject, retractions }) {
+  function reversal({ change, subject, done: text, retractions }) {
     const { event } = change;
     const undone = retractions.length > 0;
     const offered =
@@ -62,14 +64,16 @@ export function Changes({ dock, status, caller }) {
       may(caller, subject.type === "site-configured" ? "admin" : "dispatcher");
     const ids = undone ? retractions.map((each) => each.event.id) : [event.id];
     const [label, done] = undone ? ["Restore", "Restored"] : ["Undo", "Taken back"];
-    const text = deed(subject, zone);
+    const [before, saved] = [change.replaced?.site, event.site];
+    const reverse = () =>
+      before && saved && !undone
+        ? undoSettings(site.id, { before, sent: saved, saved }, ids, change === settings[0]?.change)
+        : retract(site.id, ids);
     return (
       offered &&
-      busyButton(
-        label,
-        () => report(perform(site.id, retract(site.id, ids), `${done}: ${text}.`)).then(() => reader.readNewer()),
-        { "aria-label": `${label}: ${text}` },
-      )
+      busyButton(label, () => report(perform(site.id, reverse(), `${done}: ${text}.`)).then(() => reader.readNewer()), {
+        "aria-label": `${label}: ${text}`,
+      })
     );
   }
 
@@ -81,7 +85,7 @@ export function Changes({ dock, status, caller }) {
       "Changes",
       h("input", {
         type: "search",
-        placeholder: "Truck, carrier or reference",
+        placeholder: "Truck, carrier, reference or door",
         "aria-label": "Search",
         value: query,
         onInput: (event) => setQuery(event.currentTarget.value),
@@ -104,13 +108,15 @@ export function Changes({ dock, status, caller }) {
 function rowsOf(changes, zone) {
   const retractionsOf = retractionsAmong(changes);
   const events = new Map(changes.map(({ event }) => [event.id, event]));
+  const replaced = new Map(changes.map((change) => [change.event.id, change.replaced]));
   return changes
     .filter(({ event }) => event.type !== "clock-advanced")
     .map((change) => {
       const subject = change.retracted ?? change.event;
       const verb = { true: "Took back", false: "Restored", undefined: "Reversed an Undo or a Restore of" };
       const lead = change.retracted ? `${verb[`${takesBack(change, events)}`]}: ` : "";
-      return { change, subject, text: lead + deed(subject, zone), retractions: retractionsOf(change.event.id) };
+      const done = deed(subject, zone, replaced.get(subject.id));
+      return { change, subject, done, text: lead + done, retractions: retractionsOf(change.event.id) };
     });
 }
 
@@ -119,9 +125,9 @@ function matching(rows, query, dock) {
   const matches = matcher(query);
   const trucks = [...dock.trucks.values(), ...rows.flatMap(({ subject }) => subject.truck ?? [])];
   const found = new Set(trucks.filter(matches).map(({ id }) => id));
-  return rows.filter(({ subject }) => {
-    const id = subject.truckId ?? subject.truck?.id;
-    return id !== undefined && (found.has(id) || matches({ id }));
+  return rows.filter(({ subject, done }) => {
+    const truck = subject.truckId ?? subject.truck?.id ?? "";
+    return found.has(truck) || [truck, subject.door, subject.site && done].some((id) => id && matches({ id }));
   });
 }
 

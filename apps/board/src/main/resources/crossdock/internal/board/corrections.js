@@ -2,9 +2,10 @@ import { h } from "preact";
 import { useState } from "preact/hooks";
 import { happenedAt, REACH, standingEvents } from "./audit.js";
 import { BETWEEN_VISITS } from "./dock.js";
+import { doorChoices } from "./docking.js";
 import { useDraft } from "./drafts.js";
 import { retract } from "./events.js";
-import { faultAt, Form, timeField } from "./forms.js";
+import { choiceField, faultAt, Form, timeField } from "./forms.js";
 import { perform } from "./outcomes.js";
 import { HOUR, iso, MINUTE } from "./zone.js";
 
@@ -22,7 +23,7 @@ export function reportsOf(truck) {
   return REPORTS.map((report) => ({ ...report, at: Date.parse(truck[report.time] ?? "") })).filter(({ at }) => at);
 }
 
-/** For each of a truck's reports, a way to give it another time or to take it back. @param {import("./truck-actions.js").TruckFormProps} props */
+/** For each of a truck's reports, a way to correct it or to take it back. @param {import("./truck-actions.js").TruckFormProps} props */
 export function Corrections(props) {
   const [edited, setEdited] = useDraft(props.draft, "edited", /** @type {string[]} */ ([]));
   return reportsOf(props.truck).map((report) => {
@@ -42,6 +43,10 @@ export function Corrections(props) {
 function Correction({ dock, truck, actions, draft, onInput, onDone, report }) {
   const { site, zone } = dock;
   const [first] = useState(report.at);
+  const doors = doorChoices(dock, truck.id);
+  if (truck.door && doors.every(([id]) => id !== truck.door)) {
+    doors.unshift([truck.door, `${truck.door} (not a door of this site)`]);
+  }
   /** @param {import("./forms.js").Entries} entries */
   async function onSubmit(entries) {
     if (entries.text("retract")) {
@@ -49,9 +54,12 @@ function Correction({ dock, truck, actions, draft, onInput, onDone, report }) {
       await perform(site.id, retract(site.id, ids), `The ${report.noun} of ${truck.id} is taken back.`);
     } else {
       const time = fitted(Number(entries.time(report.time, zone)), report, truck, zone, actions.now);
-      const door = report.type === "truck-docked" ? truck.door : undefined;
-      const sending = actions.send(report.type, { truckId: truck.id, door, correctedTime: iso(time) });
-      await perform(site.id, sending, `${truck.id} ${report.verb} at ${zone.when(time, actions.now)}.`);
+      const door = entries.text("door");
+      const moved = door !== undefined && door !== truck.door;
+      const ifFree = (moved && !truck.departedAt) || undefined;
+      const sending = actions.send(report.type, { truckId: truck.id, door, ifFree, correctedTime: iso(time) });
+      const place = moved ? `, at ${door}` : "";
+      await perform(site.id, sending, `${truck.id} ${report.verb} at ${zone.when(time, actions.now)}${place}.`);
     }
     onDone();
   }
@@ -59,10 +67,11 @@ function Correction({ dock, truck, actions, draft, onInput, onDone, report }) {
     Form,
     { class: "inline", draft, onInput, onSubmit },
     timeField(`It ${report.verb} at`, report.time, zone, first),
+    report.type === "truck-docked" && choiceField("At door", "door", doors, truck.door),
     h(
       "div",
       { class: "pair" },
-      h("button", { type: "submit", "aria-label": `Set time of ${report.noun}` }, "Set time"),
+      h("button", { type: "submit", "aria-label": `Correct ${report.noun}` }, "Correct"),
       h(
         "button",
         {

@@ -1,12 +1,14 @@
-/** What an event did, for a list of changes. @param {DockEvent} event @param {Zone} zone */
-export function deed({ type, truck, truckId, door, start, arrival, from, until, correctedTime }, zone) {
+import { settingsDeed } from "./site-changes.js";
+
+/** What an event did, for a list of changes. @param {DockEvent} event @param {Zone} zone @param {DockEvent} [replaced] */
+export function deed({ type, site, truck, truckId, door, start, arrival, from, until, correctedTime }, zone, replaced) {
   const part = (/** @type {string} */ word, /** @type {string | undefined} */ time) =>
     time ? ` ${word} ${zone.when(Date.parse(time))}` : "";
   const span = part("from", from) + part("until", until);
   const really = part("on", correctedTime);
   /** @type {Record<string, string>} */
   const deeds = {
-    "site-configured": "Set the site's doors and settings",
+    "site-configured": site && replaced?.site ? settingsDeed(replaced.site, site) : "Set the site's doors and settings",
     "truck-announced": `Booked ${truck?.id}${part("for", truck?.arrival)}`,
     "eta-updated": `Gave ${truckId} a new ETA${part("of", arrival)}`,
     "truck-arrived": `Reported that ${truckId} arrived${really}`,

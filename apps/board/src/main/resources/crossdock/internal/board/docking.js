@@ -45,7 +45,12 @@ export function DockingForm({ dock, truck, actions, draft, onDone }) {
   return h(
     Form,
     { class: "inline", draft, onSubmit, onInput: () => setDoubt(undefined) },
-    truck.dockedAt && h("p", null, `This replaces the docking that was reported at ${truck.door}.`),
+    truck.dockedAt &&
+      h(
+        "p",
+        null,
+        `This replaces the docking at ${truck.door}, and counts from now. To keep its time, use Correct a report.`,
+      ),
     choiceField("At door", "door", doorChoices(dock, truckId), planned),
     doubt
       ? h(

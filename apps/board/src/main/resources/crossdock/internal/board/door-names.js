@@ -17,7 +17,13 @@ export function freeName({ base, typed: { doors } }) {
 
 /** By each name that a door of the site has or had, the one that it has. @param {SiteSettings} site */
 function namesOf({ doors, renamedDoors = {} }) {
-  return new Map([...Object.entries(renamedDoors), ...doors.map(({ id }) => /** @type {const} */ ([id, id]))]);
+  const names = new Map([...Object.entries(renamedDoors), ...doors.map(({ id }) => /** @type {const} */ ([id, id]))]);
+  /** Another sender may have renamed a door in steps. @param {string} name @param {number} steps @returns {string} */
+  function last(name, steps) {
+    const next = names.get(name) ?? name;
+    return next === name || steps === 0 ? name : last(next, steps - 1);
+  }
+  return new Map([...names].map(([old, name]) => [old, last(name, names.size)]));
 }
 
 /** The site's `renamedDoors` once the draft is saved. @param {SiteDraft} draft @returns {Site["renamedDoors"]} */
@@ -44,6 +50,17 @@ export function refusePassedNames({ base, typed }, dock, now) {
   if (faults.length > 0) {
     throw new Error(faults.join("\n"));
   }
+}
+
+/** The trucks that are or were at the doors which the draft removes, as "A at D3, B at D4".
+ * @param {SiteDraft} draft @param {Dock} dock @param {number} now */
+export function removedInUse({ base, typed }, dock, now) {
+  const kept = new Set(typed.doors.flatMap(({ key, id }) => [key, id.trim()]));
+  const removed = new Set(base.doors.map(({ id }) => id).filter((id) => !kept.has(id)));
+  return [...dock.stays.values()]
+    .filter((stay) => removed.has(stay.door) && isAtDoor(dock, stay, now))
+    .map(({ truck, door }) => `${truck} at ${door}`)
+    .join(", ");
 }
 
 /** Something that an event has tied to the door, if there is any. @param {string} id @param {Dock} dock @param {number} now */

@@ -5,6 +5,8 @@ const IN_BATCH = /^(?:line \d+|event \[\d+\]): /;
 const PLACED = /^([a-z][A-Za-z]*(?:\[\d+\](?: \(.*?\))?|\.\w+)*): (.+)$/;
 const STEP = /\[(\d+)\](?: \(.*?\)(?=[.[]|$))?|(\w+)/g;
 
+const INSTANT = /\d{4}-\d\d-\d\dT[\d:.]+Z/g;
+
 /** @type {[RegExp, string][]} */
 const PLAIN_WORDS = [
   [/^".*(?:"|\.\.\.) is longer than the limit of (\d+) bytes$/, "is too long: $1 letters at most"],
@@ -35,6 +37,11 @@ export function placeName(steps) {
 /** @param {string} label @param {string} cause */
 export function labelled(label, cause) {
   return sentence(label ? `${label}: ${cause}` : cause);
+}
+
+/** The gateway writes the times in its reasons in UTC. @param {string} reason @param {Zone} zone @param {number} now */
+export function inLocalTime(reason, zone, now) {
+  return zone.brief(reason, now).replace(INSTANT, (time) => zone.when(Date.parse(time), now));
 }
 
 /** Faults, one a line, as sentences without paths. @param {string} reason */

@@ -6,21 +6,45 @@ import { busyButton, closeButton } from "./ui.js";
 
 const SHOWN_MILLIS = 4_000;
 const OFFERED_MILLIS = 60_000;
+const MOST_WARNINGS = 2;
 
 /** @typedef {{label: string, work: () => Promise<unknown>}} Offer */
-/** @typedef {{text: string, tone?: "warning" | "refused", offer?: Offer}} Notice */
+/** @typedef {{text: string, tone?: "warning" | "refused", offer?: Offer, known?: string[]}} Notice it also tells of the plan's warnings beyond those `known` */
 
-/** @type {(notice: Notice) => void} */
+/** @type {(notice: Notice | undefined) => void} */
 let show = () => {};
 
-/** @param {string} text @param {Offer} [offer] */
-export function announce(text, offer) {
-  show({ text, offer });
+/** Those of the plan on screen. @type {string[]} */
+let warnings = [];
+
+/** @type {(warnings: string[]) => void} */
+let showWarnings = () => {};
+
+export function planWarnings() {
+  return warnings;
 }
 
-/** For what did not go quite as the user meant. @param {string} text @param {Offer} [offer] */
-export function warn(text, offer) {
-  show({ text, tone: "warning", offer });
+/** For a site's page. Its notice goes with it, so that Undo never acts on another site than the one on screen.
+ * @param {string[]} current its plan's warnings */
+export function useSiteNotices(current) {
+  useEffect(() => showWarnings((warnings = current)), [current.join("\n")]);
+  useEffect(
+    () => () => {
+      showWarnings((warnings = []));
+      show(undefined);
+    },
+    [],
+  );
+}
+
+/** @param {string} text @param {Offer} [offer] @param {string[]} [known] */
+export function announce(text, offer, known) {
+  show({ text, offer, known });
+}
+
+/** For what did not go quite as the user meant. @param {string} text @param {Offer} [offer] @param {string[]} [known] */
+export function warn(text, offer, known) {
+  show({ text, tone: "warning", offer, known });
 }
 
 /** Tells the user if work outside a form fails. @param {Promise<unknown>} work @param {string} [done] to say if it does not */
@@ -35,7 +59,9 @@ export function report(work, done) {
 export function Notices() {
   const [notice, setNotice] = useState(/** @type {Notice | undefined} */ (undefined));
   const holder = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const [current, setCurrent] = useState(warnings);
   show = setNotice;
+  showWarnings = setCurrent;
   useEffect(() => {
     const expire = () => holder.current?.matches(":hover, :focus-within") || setNotice(undefined);
     const timer =
@@ -53,14 +79,20 @@ export function Notices() {
     });
   }, []);
   const offer = notice?.offer;
+  const fresh = current.filter((text) => notice?.known?.includes(text) === false);
   return h(
     "div",
     { class: "notices", role: "status", ref: holder },
     notice &&
       h(
         "div",
-        { class: `notice ${notice.tone ?? ""}` },
-        h("span", null, notice.text),
+        { class: `notice ${notice.tone ?? (fresh.length > 0 ? "warning" : "")}` },
+        h(
+          "span",
+          null,
+          notice.text,
+          fresh.length > 0 && `\nThe plan now warns: ${fresh.slice(0, MOST_WARNINGS).join(" ")}`,
+        ),
         offer &&
           busyButton(
             offer.label,

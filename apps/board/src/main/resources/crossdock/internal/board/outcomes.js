@@ -1,6 +1,6 @@
 import { Refusal } from "./api.js";
 import { retract } from "./events.js";
-import { announce, warn } from "./notices.js";
+import { announce, planWarnings, warn } from "./notices.js";
 import { count, sentence } from "./words.js";
 
 const MOST_REASONS = 3;
@@ -16,8 +16,8 @@ export function isConflict(failure) {
 }
 
 /**
- * Tells the user what really came of a change, and offers to undo it. Fails with the reason if it was rejected, and
- * none of it applied.
+ * Tells the user what really came of a change, with any warning that it leads to, and offers to undo it. Fails with the
+ * reason if it was rejected, and none of it applied.
  * @param {string} siteId @param {Promise<Sent>} sending from `change`
  * @param {string | ((outcomes: Outcome[]) => string)} done Text is said only if something was applied. A function also
  *   words a change that left all as it was. Neither is used while an outcome is open.
@@ -25,6 +25,7 @@ export function isConflict(failure) {
  * @returns {Promise<Outcome[]>}
  */
 export async function perform(siteId, sending, done, { undo = "Undo" } = {}) {
+  const known = planWarnings();
   const { outcomes: all = [], takeBack = (ids) => retract(siteId, ids) } = await sending;
   const outcomes = all.filter(({ type }) => type !== "clock-advanced");
   const having = (/** @type {Outcome["outcome"][]} */ ...words) =>
@@ -46,7 +47,7 @@ export async function perform(siteId, sending, done, { undo = "Undo" } = {}) {
     warn(`That is on record, but the plan does not show it. ${reasons(outcomes).map(sentence).join(" ")}`, offer);
   } else {
     const buts = [...reasons(applied), ...refused].map(sentence);
-    (buts.length > 0 ? warn : announce)([text, ...buts].join(" "), offer);
+    (buts.length > 0 ? warn : announce)([text, ...buts].join(" "), offer, known);
   }
   return outcomes;
 }

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { inLocalTime } from "./faults.js";
 import { count, PATHS } from "./words.js";
 import { DAY } from "./zone.js";
 
@@ -31,7 +32,7 @@ export function useServiceConcerns({ site, plan, zone }, status, rejections) {
       urgent: true,
       onDismiss,
       concerns: fresh.map(({ rejectedAt, reason, input }) => ({
-        text: `${zone.when(Date.parse(rejectedAt), Date.now())} · ${reason}`,
+        text: `${zone.when(Date.parse(rejectedAt), Date.now())} · ${inLocalTime(reason, zone, Date.parse(status.now))}`,
         detail: input,
       })),
     },

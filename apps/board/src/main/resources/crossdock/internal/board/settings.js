@@ -1,12 +1,14 @@
 import { h } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { call, route } from "./api.js";
-import { refusePassedNames, renamedDoors } from "./door-names.js";
+import { refusePassedNames, removedInUse, renamedDoors } from "./door-names.js";
+import { checkField } from "./forms.js";
 import { announce } from "./notices.js";
 import { perform } from "./outcomes.js";
+import { changesBetween } from "./site-changes.js";
 import { same, settingsOf, typedOf } from "./site-draft.js";
 import { SiteForm, useSiteDraft } from "./site-form.js";
-import { changesBetween, rebase } from "./site-merge.js";
+import { rebase } from "./site-merge.js";
 import { reviseSite } from "./site-store.js";
 import { button } from "./ui.js";
 
@@ -33,6 +35,8 @@ export function Settings({ dock, now }) {
   const editor = useSiteDraft(`settings of ${site.id}`, site);
   const { draft, isTouched, current, replace } = editor;
   const [clashes, setClashes] = useState(/** @type {Clash[]} */ ([]));
+  const [asked, setAsked] = useState("");
+  const inUse = removedInUse(draft, dock, now);
   const others = useMemo(() => changesBetween(draft.base, site), [draft.base, site]);
 
   /** @param {import("./forms.js").Entries} entries */
@@ -54,6 +58,13 @@ export function Settings({ dock, now }) {
       }
       replace((sent = merged.draft));
       refusePassedNames(sent, dock, now);
+      const doubt = removedInUse(sent, dock, now);
+      if (doubt && !(doubt === asked && entries.text("removal"))) {
+        setAsked(doubt);
+        throw new Error(
+          "removal: Nothing is saved yet. Confirm that the doors in use are to go, or discard your changes",
+        );
+      }
       return { ...settingsOf(sent), renamedDoors: renamedDoors(sent) };
     });
     await sending;
@@ -87,6 +98,24 @@ export function Settings({ dock, now }) {
         end: isTouched && [h("span", { class: "hint" }, `Not saved yet.${news}`), button("Discard", discard)],
       },
       clashes.length > 0 && h(Clashes, { clashes }),
+      inUse && inUse === asked && removal(inUse),
+    ),
+  );
+}
+
+/** @param {string} inUse */
+function removal(inUse) {
+  return h(
+    "section",
+    { key: inUse, class: "card clashes", "aria-label": "Doors in use" },
+    h("h2", null, "Doors in use"),
+    h("p", null, `Without their doors, these trucks lose their stays and may miss their loads: ${inUse}.`),
+    h(
+      "p",
+      null,
+      "To give a door another name, type over its name instead.",
+      h("br", null),
+      checkField("Remove them all the same", "removal"),
     ),
   );
 }

@@ -129,6 +129,8 @@ function locate(steps, { doors }) {
       };
     case "pasted":
       return { name: "pasted", label: "The pasted distances" };
+    case "removal":
+      return { name: "removal", label: "" };
     case "clashes":
       return { label: "" };
     default:

@@ -11,17 +11,6 @@ import { count } from "./words.js";
 /** Takes the value that changed, or that the user chose.
  * @typedef {<T>(what: string, versions: T[], text: (value: T) => string) => T} Pick3 of the base, mine and theirs */
 
-/** The labels of what differs. @param {SiteSettings} earlier @param {SiteSettings} later */
-export function changesBetween(earlier, later) {
-  const [one, other] = [typedOf(earlier), typedOf(later)];
-  return [
-    ...SETTINGS.filter(({ name }) => one.values[name] !== other.values[name]).map(({ label }) => label),
-    ...(same(one.doors, other.doors) ? [] : ["Doors"]),
-    ...(same(earlier.distances, later.distances) ? [] : ["Distances"]),
-    ...(same(one.hours, other.hours) ? [] : ["Opening hours"]),
-  ];
-}
-
 /** Moves a draft onto settings that someone else has changed since it began, so that the changes of both stand.
  * @param {SiteDraft} draft @param {SiteSettings} latest @param {(clash: Clash) => boolean} prefersMine
  * @returns {{draft: SiteDraft, clashes: Clash[]}} */

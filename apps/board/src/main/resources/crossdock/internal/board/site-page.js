@@ -7,6 +7,7 @@ import { Changes } from "./changes.js";
 import { ComparisonPage } from "./comparison.js";
 import { dockOf } from "./dock.js";
 import { useLiveSite } from "./live.js";
+import { useSiteNotices } from "./notices.js";
 import { placeOf } from "./places.js";
 import { useServiceConcerns } from "./service-concerns.js";
 import { may } from "./session.js";
@@ -36,6 +37,7 @@ export function SitePage({ siteId, tab: wanted, controls, caller }) {
   const live = useLiveSite(siteId);
   const { site, plan, fleet, status, staleSince } = live;
   const dock = useMemo(() => site && plan && fleet && dockOf(site, plan, fleet), [site, plan, fleet]);
+  useSiteNotices(dock?.plan.warnings.map((text) => dock.zone.brief(text, status && Date.parse(status.now))) ?? []);
   const tabs = h(
     "nav",
     null,
@@ -122,13 +124,16 @@ function content(tab, dock, actions, live, status, caller) {
 /** @param {{dock: Dock, now: number, actions?: Actions, live: Live, status: Status}} props */
 function Board({ dock, now, actions, live, status }) {
   const [booking, setBooking] = useState(false);
+  const [booked, setBooked] = useState(/** @type {Chosen | undefined} */ (undefined));
   const concerns = useServiceConcerns(dock, status, live.rejections);
   return [
     h(
       Workspace,
-      { dock, now, actions, changed: live.changed, concerns },
+      { dock, now, actions, changed: live.changed, concerns, booked },
       actions && button("Book a truck", () => setBooking(true), { class: "primary" }),
     ),
-    booking && actions && h(Booking, { dock, actions, onClose: () => setBooking(false) }),
+    booking &&
+      actions &&
+      h(Booking, { dock, actions, onClose: () => setBooking(false), onBooked: (truck) => setBooked({ truck }) }),
   ];
 }

@@ -1,5 +1,5 @@
 import { call, change, exchange, Refusal, route } from "./api.js";
-import { renamedDoors } from "./door-names.js";
+import { renamedDoors, renamesBetween } from "./door-names.js";
 import { retract } from "./events.js";
 import { SETTINGS, valuesOf, valueText } from "./setting-fields.js";
 import { same, settingsOf } from "./site-draft.js";
@@ -34,12 +34,27 @@ async function replaceSettings(siteId, revise) {
   throw new Error("Someone else keeps changing the settings, so yours are not saved. Try again in a moment.");
 }
 
-/** Later settings repeat what these changed, so once there are any, a retraction would undo nothing.
- * @param {string} siteId @param {(latest: Site) => SiteSettings} revise @returns {Promise<import("./outcomes.js").Sent>} */
+/** @param {string} siteId @param {(latest: Site) => SiteSettings} revise @returns {Promise<import("./outcomes.js").Sent>} */
 export async function reviseSite(siteId, revise) {
   const { accepted, before, sent } = await replaceSettings(siteId, revise);
-  /** As the gateway words them. @type {SiteSettings} */
+  /** @type {SiteSettings} */
   const saved = await call(route(siteId)).catch(() => sent);
+  /** @param {string[]} eventIds */
+  async function takeBack(eventIds) {
+    return undoSettings(siteId, { before, sent, saved }, eventIds, same(await call(route(siteId)), saved));
+  }
+  return { ...accepted, takeBack };
+}
+
+/**
+ * Takes back a save, or else saves its opposite. Later settings repeat what it changed, so once there are any, a retraction
+ * would undo nothing. It would also forget a door's new name, which reports may have used by now.
+ * @param {string} siteId
+ * @param {{before: SiteSettings, sent: SiteSettings, saved: SiteSettings}} save `saved` is as the gateway words what was sent
+ * @param {string[]} eventIds @param {boolean} isLatest
+ * @returns {Promise<import("./outcomes.js").Sent>}
+ */
+export function undoSettings(siteId, { before, sent, saved }, eventIds, isLatest) {
   /** @param {Site} latest */
   function reverted(latest) {
     const { draft, clashes } = rebase(rebase(reverse(before, sent), saved, () => true).draft, latest, () => false);
@@ -50,14 +65,8 @@ export async function reviseSite(siteId, revise) {
     // Written over the earlier settings, a value comes back in the very form that it had.
     return { ...settingsOf({ ...draft, base: { ...before, doors: latest.doors } }), renamedDoors: renamedDoors(draft) };
   }
-  /** @param {string[]} eventIds */
-  async function takeBack(eventIds) {
-    const isLatest = same(await call(route(siteId)), saved);
-    // A retraction would forget a door's new name, which reports may have used by now.
-    const renames = !same(before.renamedDoors ?? {}, saved.renamedDoors ?? {});
-    return isLatest && !renames ? retract(siteId, eventIds) : reviseSite(siteId, reverted);
-  }
-  return { ...accepted, takeBack };
+  const renames = renamesBetween(before, saved).size > 0;
+  return isLatest && !renames ? retract(siteId, eventIds) : reviseSite(siteId, reverted);
 }
 
 /** Changes single settings, unless someone else has changed one of those since the user saw it.

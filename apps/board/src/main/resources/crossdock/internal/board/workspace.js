@@ -20,9 +20,9 @@ const MOST_RESULTS = 30;
 
 /**
  * A plan with all that can be asked about it. Without actions, it can only be looked at.
- * @param {{dock: Dock, now?: number, actions?: Actions, changed?: Map<string, number>, concerns?: ConcernGroup[], children?: Children}} props
+ * @param {{dock: Dock, now?: number, actions?: Actions, changed?: Map<string, number>, concerns?: ConcernGroup[], booked?: Chosen, children?: Children}} props
  */
-export function Workspace({ dock, now, actions, changed, concerns = [], children }) {
+export function Workspace({ dock, now, actions, changed, concerns = [], booked, children }) {
   const [view, setView] = useState(/** @type {"timeline" | "floor"} */ ("timeline"));
   const [chosen, choose] = useState(/** @type {Chosen} */ ({}));
   const [query, setQuery] = useState("");
@@ -57,6 +57,13 @@ export function Workspace({ dock, now, actions, changed, concerns = [], children
       showSide();
     }
   }, [chosen]);
+  // A booking is confirmed a moment before the plan has it.
+  const shown = useRef(booked);
+  useLayoutEffect(() => {
+    if (booked && booked !== shown.current && dock.trucks.has(booked.truck ?? "")) {
+      choose((shown.current = booked));
+    }
+  }, [booked, dock]);
   function showAttention() {
     choose({});
     setQuery("");
