@@ -29,7 +29,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CodecsTest {
     private static final String PLANNED = """
             {"version": 1, "revision": 2, "reviewAt": null, "path": "sequential",
-             "notices": [{"text": "A door is gone.", "until": "2026-03-02T01:00:00.000000001Z"}]}""";
+             "notices": [{"text": "A door is gone.", "until": "2026-03-02T01:00:00.000000001Z"},
+               {"text": "So is D2.", "until": "2026-03-02T02:00:00Z", "removedDoors": ["D2"]}]}""";
 
     private static ObjectNode stored(String resource, String kind) throws IOException {
         try (InputStream file = CodecsTest.class.getResourceAsStream(resource)) {
