@@ -21,11 +21,11 @@ export function isConflict(failure) {
  * @param {string} siteId @param {Promise<Sent>} sending from `change`
  * @param {string | ((outcomes: Outcome[]) => string)} done Text is said only if something was applied. A function also
  *   words a change that left all as it was. Neither is used while an outcome is open.
- * @param {{undo?: "Undo" | "Redo" | false}} [options] the button's label, or false for none
+ * @param {{undo?: "Undo" | "Redo" | false, known?: string[]}} [options] the button's label, or false for none; and the
+ *   plan's warnings from before, if the change was not sent just now
  * @returns {Promise<Outcome[]>}
  */
-export async function perform(siteId, sending, done, { undo = "Undo" } = {}) {
-  const known = planWarnings();
+export async function perform(siteId, sending, done, { undo = "Undo", known = planWarnings() } = {}) {
   const { outcomes: all = [], takeBack = (ids) => retract(siteId, ids) } = await sending;
   const outcomes = all.filter(({ type }) => type !== "clock-advanced");
   const having = (/** @type {Outcome["outcome"][]} */ ...words) =>

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { call, route } from "./api.js";
 import { refusePassedNames, removedInUse, renamedDoors } from "./door-names.js";
 import { checkField } from "./forms.js";
-import { announce } from "./notices.js";
+import { announce, planWarnings } from "./notices.js";
 import { perform } from "./outcomes.js";
 import { changesBetween } from "./site-changes.js";
 import { same, settingsOf, typedOf } from "./site-draft.js";
@@ -46,6 +46,7 @@ export function Settings({ dock, now }) {
       replace(undefined);
       return announce("Nothing has changed.");
     }
+    const known = planWarnings();
     let sent = begun;
     const sending = reviseSite(site.id, (latest) => {
       const merged = rebase(current(), latest, ({ id }) => entries.text(id) === "mine");
@@ -70,7 +71,7 @@ export function Settings({ dock, now }) {
     await sending;
     const theirs = changesBetween(begun.base, sent.base);
     const also = theirs.length > 0 ? ` They are merged with someone else's changes to: ${theirs.join(", ")}.` : "";
-    const outcomes = await perform(site.id, sending, `The settings are saved.${also}`);
+    const outcomes = await perform(site.id, sending, `The settings are saved.${also}`, { known });
     await refresh();
     // What was typed meanwhile, or is not confirmed, stays in the form.
     if (current() === sent && outcomes.every(({ outcome }) => outcome === "applied")) {
