@@ -61,7 +61,9 @@ final class Browsers implements BeforeAllCallback, AfterEachCallback, AfterAllCa
     /** With the first page, so that only the tests that need a browser skip without one. */
     private Browser launch() {
         assertThat(KIND).as("crossdock.browser").isIn("chromium", "firefox");
-        Path program = isFirefox() ? Tools.find("firefox-esr", "firefox") : Tools.find("chromium");
+        // The whole Chromium spends over a second of a core on each new window, which the shell does not draw.
+        Path program =
+                isFirefox() ? Tools.find("firefox-esr", "firefox") : Tools.find("chromium-headless-shell", "chromium");
         Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         idle.drivers.add(playwright);

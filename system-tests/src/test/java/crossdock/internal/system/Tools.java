@@ -13,11 +13,12 @@ final class Tools {
 
     private Tools() {}
 
-    /** The program on the PATH, by one of its names. Without it the test is skipped, or fails if the tools are required. */
+    /** The program on the PATH, by the first of its names that is there. Without it the test is skipped, or fails if the tools are required. */
     static Path find(String... names) {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .flatMap(folder ->
-                        Stream.of(names).map(name -> Path.of(folder, name).toAbsolutePath()))
+        return Stream.of(names)
+                .flatMap(name -> Stream.of(
+                                System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name).toAbsolutePath()))
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
                 .findFirst()
                 .orElseGet(() -> missing(String.join(" or ", names)));
