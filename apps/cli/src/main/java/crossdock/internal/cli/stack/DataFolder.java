@@ -1,5 +1,6 @@
 package crossdock.internal.cli.stack;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -38,6 +39,18 @@ final class DataFolder implements AutoCloseable {
     /** The gateway's copy of its state in {@link #kafka}, which spares it reading all that again. */
     Path gatewayState() {
         return root.resolve("crossdock-state");
+    }
+
+    /** When the gateway last wrote to its copy, as it does all the while that it reads its state from Kafka. */
+    long gatewayStateWritten() {
+        return lastWritten(gatewayState().toFile());
+    }
+
+    private static long lastWritten(File file) {
+        File[] inside = file.listFiles();
+        return inside == null
+                ? file.lastModified()
+                : Stream.of(inside).mapToLong(DataFolder::lastWritten).max().orElse(0);
     }
 
     Path logs() {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +101,8 @@ public final class LocalStack implements AutoCloseable {
         progress.println("Starting the services...");
         launch(services);
         for (Child service : services) {
-            probes.awaitReady(service, requireNonNull(addresses.get(service.name())), START_TIME);
+            LongSupplier loading = service.name().equals(Launches.GATEWAY) ? data::gatewayStateWritten : () -> 0;
+            probes.awaitReady(service, requireNonNull(addresses.get(service.name())), START_TIME, loading);
         }
         StringBuilder text = new StringBuilder("Crossdock is ready after "
                 + Duration.ofNanos(System.nanoTime() - began).toSeconds() + " s. Ctrl-C stops it.\n");

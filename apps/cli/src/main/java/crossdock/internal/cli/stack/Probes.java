@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.function.LongSupplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
@@ -64,18 +65,19 @@ final class Probes {
         }
     }
 
-    void awaitReady(Child service, URI address, Duration patience) throws InterruptedException {
+    void awaitReady(Child service, URI address, Duration patience, LongSupplier progress) throws InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(address.resolve("/q/health/ready"))
                 .timeout(Duration.ofSeconds(10))
                 .build();
-        Waiting.until(service.name() + " to be ready. See " + request.uri() + " and its log", patience, () -> {
-            guard.check();
-            try {
-                return Optional.of(http.send(request, HttpResponse.BodyHandlers.discarding()))
-                        .filter(response -> response.statusCode() == 200);
-            } catch (IOException notListening) {
-                return Optional.empty();
-            }
-        });
+        Waiting.until(
+                service.name() + " to be ready. See " + request.uri() + " and its log", patience, progress, () -> {
+                    guard.check();
+                    try {
+                        return Optional.of(http.send(request, HttpResponse.BodyHandlers.discarding()))
+                                .filter(response -> response.statusCode() == 200);
+                    } catch (IOException notListening) {
+                        return Optional.empty();
+                    }
+                });
     }
 }
