@@ -112,6 +112,26 @@ class MistakesIT {
         assertThatAHasItsDoorAndPallets();
     }
 
+    /** The winner does not wait, so only the loser's answer can have waited for reads. Each turn meets the gateway's tick anew. */
+    @Test
+    void whoLosesARaceReadsWhatWonIt() {
+        begin("lost-race");
+        for (int turn = 0; turn < 5; turn++) {
+            String booking =
+                    "'ifFree': true, 'truck': {'id': 'R%d', 'direction': 'inbound', 'arrival': @12:00}".formatted(turn);
+            api.send(List.of(traffic.event("06:30", "truck-announced", booking)));
+            assertThat(api.outcomes(traffic.event("06:30", "truck-announced", booking))
+                            .get(0)
+                            .path("outcome")
+                            .asText())
+                    .isEqualTo("rejected");
+            assertThat(api.site(siteId, "/trucks").get(200).findValuesAsText("id"))
+                    .contains("R" + turn);
+            assertThat(api.site(siteId, "/plan").get(200).findValuesAsText("truck"))
+                    .contains("R" + turn);
+        }
+    }
+
     /** In one request, so that the gateway's store has much that is not yet committed. */
     @Test
     void manyMistakesThatAreTakenBackAtOnceLeaveNoTrace() {

@@ -33,7 +33,10 @@ final class Outcomes {
         this.sites = sites;
     }
 
-    /** Returns once this gateway's reads show the events, so that their sender does not go on from the state before. */
+    /**
+     * Returns once this gateway's reads show the events, and whatever made the site refuse one, so that their sender does
+     * not go on from the state before.
+     */
     ArrayNode onceReadable(List<EventBatch.Entry> events, List<Optional<JsonNode>> receipts) {
         ArrayNode outcomes = JsonNodeFactory.instance.arrayNode();
         Map<String, Long> revisions = new HashMap<>();
@@ -61,9 +64,15 @@ final class Outcomes {
 
     private boolean shows(String siteId, long revision) {
         return sites.areLoaded()
-                && sites.plan(siteId).isPresent()
                 && sites.view(siteId)
-                        .filter(view -> view.revision() >= revision)
+                        .filter(view -> view.revision() >= revision && planSequence(siteId) >= view.sequence())
                         .isPresent();
+    }
+
+    /** A plan and its view come by two topics, in either order. */
+    private long planSequence(String siteId) {
+        return sites.plan(siteId)
+                .map(plan -> Field.ofRecord(plan).get("sequence").count())
+                .orElse(0L);
     }
 }

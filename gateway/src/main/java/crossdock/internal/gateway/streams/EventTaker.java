@@ -34,7 +34,7 @@ final class EventTaker {
         this.siteId = siteId;
         this.stored = stored;
         this.site = site;
-        this.sender = sender;
+        this.sender = sender.judgingBy(site);
         this.metrics = metrics;
         receipts = new Receipts(stored);
     }
@@ -88,12 +88,11 @@ final class EventTaker {
                     Objects.requireNonNullElse(site.zone(), ZoneOffset.UTC),
                     input);
         }
-        boolean changed = site.revision() > before && site.zone() != null;
-        if (changed) {
+        if (site.revision() > before && site.zone() != null) {
             metrics.site(siteId).changed(site.revision(), input.sent());
         }
         if (input.ticket() != null) {
-            ObjectNode receipt = receipt(outcome).put("revision", changed ? site.revision() : 0);
+            ObjectNode receipt = receipt(outcome);
             receipts.remark(event, outcome).ifPresent(reason -> receipt.put("reason", reason));
             mark.filter(any -> outcome != Outcome.DUPLICATE)
                     .ifPresent(known -> receipt.put("booking", Words.of(known.booking())));

@@ -15,6 +15,7 @@ import crossdock.internal.json.RejectionJson;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.json.ViewJson;
 import crossdock.internal.kafka.Topics;
+import crossdock.internal.live.LiveSite;
 import crossdock.internal.live.Outbox;
 import crossdock.internal.live.Refusal;
 import crossdock.internal.live.days.DayTotals;
@@ -29,6 +30,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -46,10 +48,21 @@ final class Sender implements Outbox {
 
     private final ProcessorContext<String, Routed> context;
     private final GatewayMetrics metrics;
+    private final LongSupplier revision;
 
     Sender(ProcessorContext<String, Routed> context, GatewayMetrics metrics) {
+        this(context, metrics, () -> 0);
+    }
+
+    private Sender(ProcessorContext<String, Routed> context, GatewayMetrics metrics, LongSupplier revision) {
         this.context = context;
         this.metrics = metrics;
+        this.revision = revision;
+    }
+
+    /** Its receipts name the revision that their record was judged by, which reads have to reach before the sender is told. */
+    Sender judgingBy(LiveSite site) {
+        return new Sender(context, metrics, () -> site.zone() == null ? 0 : site.revision());
     }
 
     Instant wall() {
@@ -144,7 +157,10 @@ final class Sender implements Outbox {
             forward(
                     Topics.RECEIPTS,
                     siteId,
-                    Json.bytes(Json.record().put("ticket", input.ticket()).setAll(receipt)));
+                    Json.bytes(Json.record()
+                            .put("ticket", input.ticket())
+                            .put("revision", revision.getAsLong())
+                            .setAll(receipt)));
         }
     }
 
