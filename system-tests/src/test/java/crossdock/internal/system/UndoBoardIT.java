@@ -79,6 +79,23 @@ class UndoBoardIT {
     }
 
     @Test
+    void aDepartureSaysWhatItLeavesBehindAndUndoWaitsForItRatherThanTakeBackTheDocking(Stack stack) {
+        StillSite site = StillSite.create(stack, "hasty-undo");
+        Board board = site.open(BROWSERS);
+        chooseDoor(board, "A", "D3");
+        board.press("Confirm");
+        assertThat(board.notice()).containsText("A has docked at D3.");
+        board.press("Departed");
+        assertThat(board.panel("Truck")).containsText("It leaves without 12 pallets");
+        HeldRequest departure = HeldRequest.of(board.page(), "/events", () -> board.press("Confirm"));
+        assertThat(board.button("Undo")).isDisabled();
+        board.page().keyboard().press("Control+z");
+        departure.release();
+        undo(board, "A has departed.");
+        board.awaitBar("A", "door D3", "Docked");
+    }
+
+    @Test
     void eachDecisionCanBeUndone(Stack stack) {
         StillSite site = StillSite.create(stack, "decisions");
         Board board = site.open(BROWSERS);
@@ -177,7 +194,7 @@ class UndoBoardIT {
     }
 
     @Test
-    void aNoticeTellsOfTheWarningThatAnUndoLeadsToAndDoesNotFollowToAnotherSite(Stack stack) {
+    void aNoticeTellsOnlyOfTheWarningsThatItsChangeLeadsToAndDoesNotFollowToAnotherSite(Stack stack) {
         StillSite other = StillSite.create(stack, "elsewhere-undone");
         StillSite site = StillSite.create(stack, "slot-retaken");
         String pin = "\"truckId\": \"%s\", \"door\": \"D3\", \"start\": \"2026-03-02T07:00\"";
@@ -190,6 +207,11 @@ class UndoBoardIT {
         board.awaitBar("B", "door D3", "Pinned");
         undo(board, "A is cancelled.");
         assertThat(board.notice()).containsText(Pattern.compile("The plan now warns: .*pin"));
+        site.send(site.event("door-closed", "05:00", "\"door\": \"NOWHERE\""));
+        assertThat(board.panel("Needs attention")).containsText("NOWHERE");
+        board.goTo("Changes");
+        assertThat(board.notice()).containsText("The plan now warns");
+        assertThat(board.notice()).not().containsText("NOWHERE");
 
         board.page().navigate(other.routes().address(""));
         assertThat(board.notice()).hasCount(0);

@@ -66,6 +66,11 @@ export function change(address, method, body, headers = {}) {
   return call(address, method, body, { ...headers, Prefer: `wait=${patienceSeconds(body) / 2}` });
 }
 
+/** @param {string} siteId @returns {Promise<Status>} */
+export function statusOf(siteId) {
+  return call(`board/pulse/${encodeURIComponent(siteId)}`);
+}
+
 /** @returns {Promise<string[]>} */
 export async function siteIds() {
   /** @type {{sites: Status[]}} */

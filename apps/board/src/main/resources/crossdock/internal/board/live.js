@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { call, reasonOf, Refusal, route } from "./api.js";
+import { call, reasonOf, Refusal, route, statusOf } from "./api.js";
 import { PlanStream } from "./plan-stream.js";
 
 const PULSE_MILLIS = 1_000;
@@ -93,7 +93,7 @@ class Follower {
   async #poll() {
     if (!this.#polling) {
       this.#polling = true;
-      await call(`board/pulse/${encodeURIComponent(this.siteId)}`).then(
+      await statusOf(this.siteId).then(
         (status) => this.#takeStatus(status),
         (failure) => this.#takeFailure(failure),
       );

@@ -1,6 +1,6 @@
-import { Refusal } from "./api.js";
+import { Refusal, statusOf } from "./api.js";
 import { retract } from "./events.js";
-import { announce, planWarnings, warn } from "./notices.js";
+import { announce, holdingOffer, planWarnings, warn } from "./notices.js";
 import { count, sentence } from "./words.js";
 
 const MOST_REASONS = 3;
@@ -26,7 +26,8 @@ export function isConflict(failure) {
  * @returns {Promise<Outcome[]>}
  */
 export async function perform(siteId, sending, done, { undo = "Undo", known = planWarnings() } = {}) {
-  const { outcomes: all = [], takeBack = (ids) => retract(siteId, ids) } = await sending;
+  const sent = await holdingOffer(sending);
+  const { outcomes: all = [], takeBack = (ids) => retract(siteId, ids) } = sent;
   const outcomes = all.filter(({ type }) => type !== "clock-advanced");
   const having = (/** @type {Outcome["outcome"][]} */ ...words) =>
     outcomes.filter(({ outcome }) => words.includes(outcome));
@@ -47,7 +48,8 @@ export async function perform(siteId, sending, done, { undo = "Undo", known = pl
     warn(`That is on record, but the plan does not show it. ${reasons(outcomes).map(sentence).join(" ")}`, offer);
   } else {
     const buts = [...reasons(applied), ...refused].map(sentence);
-    (buts.length > 0 ? warn : announce)([text, ...buts].join(" "), offer, known);
+    const cause = statusOf(siteId).then(({ sequence }) => ({ known, sequence }));
+    (buts.length > 0 ? warn : announce)([text, ...buts].join(" "), offer, cause);
   }
   return outcomes;
 }

@@ -37,7 +37,12 @@ export function SitePage({ siteId, tab: wanted, controls, caller }) {
   const live = useLiveSite(siteId);
   const { site, plan, fleet, status, staleSince } = live;
   const dock = useMemo(() => site && plan && fleet && dockOf(site, plan, fleet), [site, plan, fleet]);
-  useSiteNotices(dock?.plan.warnings.map((text) => dock.zone.brief(text, status && Date.parse(status.now))) ?? []);
+  useSiteNotices(
+    dock && {
+      sequence: dock.plan.sequence ?? 0,
+      warnings: dock.plan.warnings.map((text) => dock.zone.brief(text, status && Date.parse(status.now))),
+    },
+  );
   const tabs = h(
     "nav",
     null,

@@ -8,7 +8,7 @@ import { choiceField, Form, submit, timeField } from "./forms.js";
 import { report } from "./notices.js";
 import { perform } from "./outcomes.js";
 import { busyButton, button, isRepeat } from "./ui.js";
-import { duration } from "./words.js";
+import { count, duration, pallets } from "./words.js";
 import { iso, MINUTE } from "./zone.js";
 
 /** A form begins with what was so when it opened, so that a new plan does not change what is about to be sent.
@@ -100,11 +100,17 @@ function truckForm({ dock, draft, onDone }, send, ...fields) {
 
 /** @param {TruckFormProps} props */
 function DepartureForm(props) {
+  const { dock, actions } = props;
   const truckId = props.truck.id;
+  const awaited = (dock.moves.get(truckId) ?? []).filter(
+    ({ from, to }) => to === truckId && !isAtDoor(dock, dock.stays.get(from), actions.now),
+  );
   return truckForm(
     props,
-    () => [props.actions.send("truck-departed", { truckId }), `${truckId} has departed.`],
+    () => [actions.send("truck-departed", { truckId }), `${truckId} has departed.`],
     h("p", null, "This frees its door."),
+    awaited.length > 0 &&
+      h("p", { class: "why" }, `It leaves without ${count(pallets(awaited), "pallet")}, still to be unloaded.`),
     submit("Confirm"),
   );
 }

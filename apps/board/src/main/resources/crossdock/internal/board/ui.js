@@ -39,7 +39,10 @@ export function busyButton(label, work, more = {}) {
  * @param {{label: Children, work: () => Promise<unknown>, more: import("preact").JSX.IntrinsicElements["button"]}} props */
 function BusyButton({ label, work, more }) {
   const [busy, whileBusy] = useBusy();
-  return button(label, (click) => isRepeat(click) || whileBusy(work), { ...more, "aria-busy": busy });
+  return button(label, (click) => isRepeat(click) || more["aria-disabled"] || whileBusy(work), {
+    ...more,
+    "aria-busy": busy,
+  });
 }
 
 /** @param {() => void} onClose */
