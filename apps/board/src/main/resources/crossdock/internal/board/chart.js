@@ -3,6 +3,8 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import uPlot from "uplot";
 
 const HEIGHT = 190;
+/** Labels have one decimal, so a step of 0.25 would read as 0.3. */
+const STEPS = Array.from({ length: 14 }, (_, power) => [1, 2, 5].map((digit) => (digit * 10 ** power) / 10)).flat();
 const AXIS = {
   stroke: "#5b6b7f",
   font: "12px Arial, sans-serif",
@@ -68,7 +70,7 @@ function options(current, width) {
         incrs: [1, 2, 5, 7, 14, 28, 50, 100, 200],
         values: (_, ticks) => ticks.map(nameAt),
       },
-      { ...AXIS, size: 52, values: (_, ticks) => ticks.map(format) },
+      { ...AXIS, size: 52, incrs: STEPS, values: (_, ticks) => ticks.map(format) },
     ],
     series: [
       { label: "At", value: (_, index) => nameAt(index) || "–" },
