@@ -71,7 +71,10 @@ class DoorSettingsIT {
         board.fill("Paste from a spreadsheet", "\t120\t7\n2\t500,5\tfar\n");
         board.press("Use these distances");
         assertThat(board.panel("Distances")).containsText("From door 2 to 7, \"far\" is not a number of metres.");
-        board.fill("Paste from a spreadsheet", "\t120\t7\t2\r\n2\t500,5\t70\t\r\n7\t\t\t71\r\n");
+        board.fill("Paste from a spreadsheet", "\t120\t7\n2\t1,250\t70\n");
+        board.press("Use these distances");
+        assertThat(board.panel("Distances")).containsText("\"1,250\" may be 1.25 or 1250 metres.");
+        board.fill("Paste from a spreadsheet", "\t120\t\"7\"\t2\r\n2\t500,5\t70\t\r\n\t\t\t\r\n7\t1.250\t\t71\r\n");
         settings.refuses("The pasted distances: press Use these distances");
         board.press("Use these distances", "Fill all from positions", "Undo");
         settings.field("Distances of").selectOption("Door 120");
@@ -82,6 +85,7 @@ class DoorSettingsIT {
         assertThat(distances.at("/1/119").asDouble()).isEqualTo(500.5);
         assertThat(distances.at("/1/6").asInt()).isEqualTo(70);
         assertThat(distances.at("/6/1").asInt()).isEqualTo(71);
+        assertThat(distances.at("/6/119").asInt()).isEqualTo(1250);
         assertThat(distances.at("/0/119").asInt()).isEqualTo(476);
     }
 

@@ -1,16 +1,9 @@
 import { h } from "preact";
 import { useState } from "preact/hooks";
 import { reasonOf } from "./api.js";
-import {
-  arePlaced,
-  byPositions,
-  doorsWithGaps,
-  metresOf,
-  readPasted,
-  tableByPositions,
-  withCells,
-} from "./distances.js";
+import { arePlaced, byPositions, doorsWithGaps, metresOf, tableByPositions, withCells } from "./distances.js";
 import { announce } from "./notices.js";
+import { readPasted } from "./pasted-distances.js";
 import { button, checkbox, menu, segments, table } from "./ui.js";
 import { count } from "./words.js";
 

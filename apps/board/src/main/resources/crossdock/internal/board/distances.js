@@ -1,7 +1,3 @@
-import { count } from "./words.js";
-
-const MOST_METRES = 1_000_000;
-
 /** @typedef {[from: string, to: string, metres: string]} Cell by the doors' keys */
 
 /** @param {SiteSettings} site @returns {DistanceTable} */
@@ -60,62 +56,4 @@ export function matrixOf(typed) {
     );
   }
   return doors.map((from) => doors.map((to) => Number(metresOf(distances, from.key, to.key) || byPositions(from, to))));
-}
-
-/**
- * Reads cells that were copied from a spreadsheet: any doors in any order, with their names along the top and the side,
- * or without names all doors in the site's order. As in a workbook, a distance given one way holds for both.
- * @param {string} text @param {DoorRow[]} doors @returns {Cell[]}
- */
-export function readPasted(text, doors) {
-  const separator = ["\t", ";"].find((each) => text.includes(each)) ?? ",";
-  const lines = text
-    .split(/\r?\n/)
-    .filter((line) => line.trim())
-    .map((line) => line.split(separator).map((cell) => cell.trim()));
-  const names = doors.map(({ id }) => id.trim());
-  const isBare =
-    lines.length === doors.length &&
-    lines.every((line) => line.length === doors.length) &&
-    /^\d/.test(lines[0][0]) &&
-    !lines[0].slice(1).every((cell, index) => names.includes(cell) && cell === lines[index + 1][0]);
-  const [top = [], ...rows] = isBare ? [["", ...names], ...lines.map((line, row) => [names[row], ...line])] : lines;
-  const columns = top.map((name, column) => (column > 0 && name ? doorNamed(name, doors) : undefined));
-  /** @type {Cell[]} */
-  const given = rows.flatMap(([name, ...cells]) => {
-    const from = doorNamed(name, doors);
-    return cells.flatMap((cell, index) => {
-      const to = columns[index + 1];
-      if (cell && !to) {
-        throw new Error(`The row of door ${from.id} has "${cell}" in a column without a door's name.`);
-      }
-      return to && cell && cell !== "-" ? [/** @type {Cell} */ ([from.key, to.key, metresIn(cell, from, to)])] : [];
-    });
-  });
-  if (given.length === 0) {
-    throw new Error("There are no distances in this. Copy them with the doors' names along the top and the side.");
-  }
-  return [...given.map(([from, to, metres]) => /** @type {Cell} */ ([to, from, metres])), ...given];
-}
-
-/** @param {string} name @param {DoorRow[]} doors */
-function doorNamed(name, doors) {
-  const door =
-    doors.find(({ id }) => id.trim() === name) ??
-    doors.find(({ id }) => id.trim().toLowerCase() === name.toLowerCase());
-  if (!door) {
-    throw new Error(
-      `No door is named "${name}". Copy the doors' names along the top and the side, or else a table of all ${count(doors.length, "door")} in their order.`,
-    );
-  }
-  return door;
-}
-
-/** With a decimal point or comma. @param {string} cell @param {DoorRow} from @param {DoorRow} to */
-function metresIn(cell, from, to) {
-  const metres = /^\d+([.,]\d+)?$/.test(cell) ? Number(cell.replace(",", ".")) : Infinity;
-  if (metres > MOST_METRES) {
-    throw new Error(`From door ${from.id} to ${to.id}, "${cell}" is not a number of metres.`);
-  }
-  return String(metres);
 }
