@@ -4,7 +4,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps a site's newest {@code at}. Where that is or may become its present, it counts the others too, so that it can go back. */
+/**
+ * Keeps a site's newest {@code at}. Where that is or may become its present, it counts the others too, so that it can go back.
+ * The newest moment is in the head, and gets a key of its own only once a later one comes. So the usual event looks none
+ * up, and however long the clock has stood, the way back to it is kept for as long as that event is.
+ */
 public final class EventsClock {
     /** How many events that stand have this {@code at}. */
     public record Moment(Instant at, long events) {}
@@ -17,45 +21,54 @@ public final class EventsClock {
 
     void add(Instant at) {
         SiteStore.Head head = store.currentHead();
-        boolean advances = at.isAfter(head.newestAt());
-        if (head.timing() == null || head.followsEvents()) {
-            count(at, events(at) + 1);
-            if (advances) {
-                // However long the clock has stood, the way back to it is kept for as long as this event is.
-                count(head.newestAt(), Math.max(1, events(head.newestAt())));
+        boolean counts = head.timing() == null || head.followsEvents();
+        Moment newest = head.newest();
+        if (at.isAfter(newest.at())) {
+            if (counts || newest.events() > 0) {
+                slot(newest.at()).put(new Moment(newest.at(), Math.max(1, newest.events())));
             }
-        }
-        if (advances) {
-            store.head().put(head.with(at, head.timing()));
+            store.head().put(head.with(new Moment(at, counts ? 1 : 0)));
+        } else if (counts) {
+            count(at, events(at) + 1);
         }
     }
 
     /** Returns whether the site's present went back. */
     boolean remove(Instant at) {
         long events = events(at);
-        if (events != 1) {
-            if (events > 1) {
-                count(at, events - 1);
-            }
+        if (events == 0) {
             return false;
         }
-        slot(at).clear();
+        count(at, events - 1);
         SiteStore.Head head = store.currentHead();
-        if (!at.equals(head.newestAt())) {
+        if (events > 1 || !at.equals(head.newestAt())) {
             return false;
         }
-        List<Instant> before = new ArrayList<>();
-        store.scan(SiteStore.MOMENT, SiteStore.LAST, "", moment -> !before.add(moment.at()));
-        before.forEach(newest -> store.head().put(head.changed(0, 0).with(newest, head.timing())));
+        List<Moment> before = new ArrayList<>();
+        store.scan(SiteStore.MOMENT, SiteStore.LAST, "", moment -> !before.add(moment));
+        for (Moment newest : before) {
+            slot(newest.at()).clear();
+            store.head().put(head.changed(0, 0).with(newest));
+        }
         return !before.isEmpty() && head.followsEvents();
     }
 
     private long events(Instant at) {
-        return slot(at).get().map(Moment::events).orElse(0L);
+        Moment newest = store.currentHead().newest();
+        return at.equals(newest.at())
+                ? newest.events()
+                : slot(at).get().map(Moment::events).orElse(0L);
     }
 
     private void count(Instant at, long events) {
-        slot(at).put(new Moment(at, events));
+        SiteStore.Head head = store.currentHead();
+        if (at.equals(head.newestAt())) {
+            store.head().put(head.with(new Moment(at, events)));
+        } else if (events == 0) {
+            slot(at).clear();
+        } else {
+            slot(at).put(new Moment(at, events));
+        }
     }
 
     private SiteStore.Slot<Moment> slot(Instant at) {

@@ -182,7 +182,6 @@ final class Facts {
             Head head = store.currentHead().changed(0, 0);
             store.head()
                     .put(head.with(
-                            head.newestAt(),
                             new Timing(site.zone(), site.grid(), site.live().clock())));
         }
     }

@@ -52,21 +52,34 @@ public interface SiteStore {
     List<Kind<?>> PASSING = List.of(
             SEEN, GONE, SETTLED, DAY_TOTALS, SUPERSEDED, MOMENT, PLAN_CHANGE, FAREWELL, FAREWELLS, SETTLED_LOAD);
 
-    /** The few facts that every event and every tick needs. */
+    /**
+     * The few facts that every event and every tick needs.
+     *
+     * @param newestEvents how many are counted at {@code newestAt}. The first release kept no count
+     */
     record Head(
             long revision,
             Instant newestAt,
+            @Nullable Long newestEvents,
             int trucks,
             int loads,
             @Nullable Timing timing) {
-        static final Head NEW = new Head(0, Limits.FIRST_TIME, 0, 0, null);
+        static final Head NEW = new Head(0, Limits.FIRST_TIME, 1L, 0, 0, null);
 
         Head changed(int moreTrucks, int moreLoads) {
-            return new Head(revision + 1, newestAt, trucks + moreTrucks, loads + moreLoads, timing);
+            return new Head(revision + 1, newestAt, newestEvents, trucks + moreTrucks, loads + moreLoads, timing);
         }
 
-        Head with(Instant newAt, @Nullable Timing newTiming) {
-            return new Head(revision, newAt, trucks, loads, newTiming);
+        Head with(Timing newTiming) {
+            return new Head(revision, newestAt, newestEvents, trucks, loads, newTiming);
+        }
+
+        Head with(EventsClock.Moment newest) {
+            return new Head(revision, newest.at(), newest.events(), trucks, loads, timing);
+        }
+
+        EventsClock.Moment newest() {
+            return new EventsClock.Moment(newestAt, newestEvents == null ? 1 : newestEvents);
         }
 
         /** Marks what happens now, so that it can be told from what happened before any later event. */

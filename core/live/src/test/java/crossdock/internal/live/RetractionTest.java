@@ -18,6 +18,8 @@ import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Span;
 import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -178,6 +180,24 @@ class RetractionTest {
                         Problem::site, Problem::trucks, after -> after.present().now())
                 .containsExactly(before.site(), before.trucks(), hour(1));
         assertThat(site.published().assignments()).extracting(Assignment::start).containsExactly(hour(2), hour(2));
+    }
+
+    @Test
+    void theClockLeavesAMomentOnlyOnceAllItsEventsAreTakenBack() {
+        site.begin(aSite("i"), SiteClock.EVENTS, inbound("A", 9, 20, 1));
+        List<String> ids = new ArrayList<>();
+        for (int at : new int[] {2, 2, 4, 3, 4, 2}) {
+            site.take(at, new Event.ClockAdvanced());
+            ids.add(site.lastId());
+        }
+        List<Instant> presents = new ArrayList<>();
+        for (int each : new int[] {2, 4, 0, 3, 5, 1}) {
+            site.take(999, new Event.Retracted(ids.get(each)));
+            site.tick();
+            presents.add(site.problem().present().now());
+        }
+
+        assertThat(presents).containsExactly(hour(4), hour(3), hour(3), hour(2), hour(2), hour(-1));
     }
 
     @Test

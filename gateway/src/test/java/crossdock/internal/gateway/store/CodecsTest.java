@@ -48,6 +48,7 @@ class CodecsTest {
         day.findValues("cost").forEach(cost -> ((ObjectNode) cost).put("detention", 0));
         return Stream.of(
                 Arguments.of(SiteStore.Head.class, stored("/store-days.ndjson", "head")),
+                Arguments.of(SiteStore.Head.class, stored("/store-mistakes.ndjson", "head")),
                 Arguments.of(SiteStore.LastRound.class, stored("/store-v1.ndjson", "round")),
                 Arguments.of(SiteStore.Planned.class, Json.parse(PLANNED.getBytes(UTF_8))),
                 Arguments.of(Input.class, stored("/store-v1.ndjson", "parked").put("by", "yard")),

@@ -55,6 +55,7 @@ public final class Bound {
             .addModule(value(Duration.class, Duration::toMillis, millis -> Duration.ofMillis(millis.count())))
             .addModule(value(Cost.class, PlanJson::write, PlanJson::cost))
             .addMixIn(Plan.Late.class, WithoutNulls.class)
+            .addMixIn(SiteStore.Head.class, WithoutNulls.class)
             .addMixIn(SiteStore.Notice.class, WithoutNulls.class)
             .addMixIn(RoundSums.class, RoundSumsNames.class)
             .addMixIn(RoundSums.Path.class, TotalsNames.class)
