@@ -130,16 +130,20 @@ class PlanningIT extends DisturbedDayScenario {
                                 .toString())
                         .statusCode())
                 .isEqualTo(202);
-        assertThat(stack.awaitPlan("wall", plan -> plan.plan().assignments().size() == 1)
-                        .plan()
-                        .assignments()
-                        .get(0)
-                        .start())
+        DoorPlan booked =
+                stack.awaitPlan("wall", plan -> plan.plan().assignments().size() == 1);
+        assertThat(booked.plan().assignments().get(0).start())
                 .isBetween(now, Instant.now().plus(Duration.ofMinutes(15)));
 
         stack.post("{\"id\": \"c\", \"type\": \"truck-cancelled\", \"siteId\": \"wall\", \"truckId\": \"late\"}");
-        assertThat(stack.awaitPlan("wall", plan -> plan.plan().assignments().isEmpty())
-                        .changes())
+        stack.awaitPlan("wall", plan -> plan.plan().assignments().isEmpty());
+        // The route has only the newest plan, which may already be a solver's that changes nothing more.
+        JsonNode firstWithout = stack.awaitRecord(
+                "crossdock.door-plans",
+                json -> json.path("siteId").asText().equals("wall")
+                        && json.path("sequence").asLong() > booked.sequence()
+                        && json.path("assignments").isEmpty());
+        assertThat(DoorPlanJson.read(Field.ofRecord(Json.bytes(firstWithout))).changes())
                 .extracting(DoorPlan.Change::truck)
                 .containsExactly("late");
     }
