@@ -8,7 +8,7 @@ import crossdock.internal.cli.text.Numbers;
 import crossdock.internal.cli.text.PlanTable;
 import crossdock.internal.cli.text.RealisedTable;
 import crossdock.internal.cli.text.StrategyTable;
-import crossdock.internal.generators.DriversGenerator;
+import crossdock.internal.generators.CrewGenerator;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.json.EventBatch;
 import crossdock.internal.json.EventJson;
@@ -16,7 +16,6 @@ import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Plan;
-import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
@@ -106,8 +105,8 @@ final class Demo {
 
     private Problem day(String siteId) {
         HubGenerator hub = new HubGenerator(TRUCKS, HubGenerator.usualDoors(TRUCKS, 1), 1);
-        Problem day = new DriversGenerator(hub)
-                .generate(siteId, LocalDate.now(zone).atTime(6, 0).atZone(zone), Prices.STARTER, 1);
+        Problem day = new CrewGenerator(hub)
+                .generate(siteId, LocalDate.now(zone).atTime(6, 0).atZone(zone), CrewGenerator.PRICES, 1);
         return day.with(day.site().withLive(day.site().live().withSolveTime(SOLVE_TIME)), day.trucks());
     }
 

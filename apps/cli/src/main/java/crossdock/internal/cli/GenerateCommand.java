@@ -1,5 +1,6 @@
 package crossdock.internal.cli;
 
+import crossdock.internal.generators.CrewGenerator;
 import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.generators.Layout;
@@ -25,7 +26,12 @@ import picocli.CommandLine.Option;
 @Command(
         name = "generate",
         description = "Writes a random problem file. The same options give the same file.",
-        subcommands = {GenerateCommand.Paper.class, GenerateCommand.Hub.class, GenerateCommand.Drivers.class})
+        subcommands = {
+            GenerateCommand.Paper.class,
+            GenerateCommand.Hub.class,
+            GenerateCommand.Drivers.class,
+            GenerateCommand.Crew.class
+        })
 final class GenerateCommand {
     private static final ZonedDateTime FIRST_MORNING =
             ZonedDateTime.of(2026, 3, 2, 6, 0, 0, 0, ZoneId.of("Europe/Amsterdam"));
@@ -64,7 +70,8 @@ final class GenerateCommand {
                     delay == null ? usual.delay() : Rate.perPeriod(price("--delay", delay, BigDecimal.ZERO)),
                     usual.missedPerUnit(),
                     usual.changePerTruck(),
-                    usual.detention());
+                    usual.detention(),
+                    usual.work());
         }
 
         private static BigDecimal price(String option, @Nullable BigDecimal given, BigDecimal usual) {
@@ -172,6 +179,19 @@ final class GenerateCommand {
             HubGenerator hub = hub();
             return new DriversGenerator(hub)
                     .generate("drivers-" + hub.trucks() + "-seed" + seed, start, prices(Prices.STARTER), seed);
+        }
+    }
+
+    @Command(
+            name = "crew",
+            description =
+                    "A hub with drivers, three shifts and a floor that its peaks are too much for, and storage priced by the hour.")
+    static final class Crew extends SizedHub {
+        @Override
+        Problem generate(ZonedDateTime start) {
+            HubGenerator hub = hub();
+            return new CrewGenerator(hub)
+                    .generate("crew-" + hub.trucks() + "-seed" + seed, start, prices(CrewGenerator.PRICES), seed);
         }
     }
 }

@@ -61,6 +61,6 @@ public record PendingStays(List<Entry> entries) {
                 stays.compute(entry.truck(), (truck, replaced) -> entry.stay());
             }
         }
-        return new Present(present.now(), List.copyOf(stays.values()), present.planned());
+        return present.withStays(List.copyOf(stays.values()), present.planned());
     }
 }

@@ -30,7 +30,7 @@ final class RenamedDoors {
         return Problem.running(
                 site,
                 running.trucks().stream().map(doors::follow).toList(),
-                new Present(present.now(), doors.follow(present.previous()), doors.follow(present.planned())));
+                present.withStays(doors.follow(present.previous()), doors.follow(present.planned())));
     }
 
     private Truck follow(Truck truck) {

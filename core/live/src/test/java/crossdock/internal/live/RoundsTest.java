@@ -223,7 +223,8 @@ class RoundsTest {
                                 List.of(),
                                 List.of(),
                                 List.of(),
-                                List.of())),
+                                List.of(),
+                                null)),
                 Duration.ZERO);
         assertThatThrownBy(() -> site.live.accept(forged.apply(content.cost(), 1), site.wall))
                 .hasMessage("the plan is invalid: X is not planned");

@@ -9,13 +9,20 @@ public enum CostPart {
     DELAY,
     MISSED,
     CHANGE,
-    DETENTION;
+    DETENTION,
+    LABOUR,
+    OVERFLOW;
 
     public static final List<CostPart> ALL = List.of(values());
 
     /** The part's name in a sentence. */
     public String label() {
-        return this == MISSED ? "missed loads" : Words.of(this);
+        return switch (this) {
+            case MISSED -> "missed loads";
+            case LABOUR -> "extra labour";
+            case OVERFLOW -> "floor overflow";
+            default -> Words.of(this);
+        };
     }
 
     /** The part's name at the head of a column. */

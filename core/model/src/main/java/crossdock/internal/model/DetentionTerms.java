@@ -13,7 +13,7 @@ public record DetentionTerms(
     public static final int USUAL_FREE_MINUTES = 120;
 
     public DetentionTerms {
-        perHour = perHour == null ? null : Decimals.normal(perHour);
+        perHour = Decimals.normalOrNull(perHour);
     }
 
     /** These terms, with the others wherever these are silent. */

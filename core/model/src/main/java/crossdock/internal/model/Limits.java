@@ -13,6 +13,11 @@ public final class Limits {
     public static final int FEATURES = 32;
     public static final int OPENING_SPANS = 100;
     public static final int CLOSURES = 10_000;
+    public static final int SHIFTS = 100;
+    public static final int CREW_CHANGES = 10_000;
+    public static final int WORKERS = 10_000;
+    public static final int WORKERS_PER_TRUCK = 100;
+    public static final int FLOOR_UNITS = 100_000_000;
     public static final int UNITS = 100_000;
     public static final int PERIOD_MINUTES = 24 * 60;
     public static final int HANDLING_MINUTES = 7 * 24 * 60;
@@ -28,6 +33,9 @@ public final class Limits {
     public static final int LIVE_TRUCKS = 5_000;
     public static final int LIVE_LOADS = 20_000;
     public static final int LIVE_DOOR_EVENTS = 5_000;
+
+    /** Of crew changes, and of clearings of the floor. */
+    public static final int LIVE_CAPACITY_EVENTS = 2_000;
 
     /** How far ahead a live site takes bookings. */
     public static final int BOOKING_DAYS = 400;

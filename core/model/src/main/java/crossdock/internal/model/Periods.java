@@ -42,7 +42,11 @@ public final class Periods {
         Site site = problem.site();
         Stream<Span> spans = Stream.of(
                         site.doors().stream().flatMap(door -> door.closed().stream()),
-                        site.openingHours().stream().map(open -> open.on(site.dateAt(problem.start()), site.zone())),
+                        Stream.concat(
+                                        site.openingHours().stream(),
+                                        site.capacity().shifts().stream().map(Shift::hours))
+                                .map(hours -> hours.on(site.dateAt(problem.start()), site.zone())),
+                        site.capacity().crewChanges().stream().map(CrewChange::span),
                         problem.previous().stream().map(stay -> new Span(stay.start(), stay.end())))
                 .flatMap(Function.identity());
         return Stream.of(
@@ -60,9 +64,16 @@ public final class Periods {
                 truck.actuals().times());
     }
 
+    /** A handling time by the pallet is an estimate, so it asks for no finer periods than a live site has. */
     private static Stream<Integer> durations(Problem problem) {
-        return Stream.concat(
-                Stream.of(problem.site().transferMinutes()),
-                problem.trucks().stream().flatMap(truck -> Stream.ofNullable(truck.handlingMinutes())));
+        return Stream.of(
+                        Stream.of(problem.site().transferMinutes()),
+                        handlingTimes(problem),
+                        handlingTimes(problem.withHandlingTimes()).map(minutes -> (minutes + LIVE - 1) / LIVE * LIVE))
+                .flatMap(Function.identity());
+    }
+
+    private static Stream<Integer> handlingTimes(Problem problem) {
+        return problem.trucks().stream().flatMap(truck -> Stream.ofNullable(truck.handlingMinutes()));
     }
 }

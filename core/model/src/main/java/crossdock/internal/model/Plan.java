@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public record Plan(
      * What happens at the dock, apart from who planned it.
      *
      * @param waiting the trucks that come after the planning window
+     * @param workload null in a stored plan that does not say
      */
     public record Content(
             Units units,
@@ -40,7 +42,8 @@ public record Plan(
             List<Overrun> overruns,
             List<Unplanned> unplanned,
             List<String> waiting,
-            List<String> warnings) {
+            List<String> warnings,
+            @Nullable Workload workload) {
         public Content with(Cost newCost, List<String> newWarnings) {
             return new Content(
                     units,
@@ -53,7 +56,8 @@ public record Plan(
                     overruns,
                     unplanned,
                     waiting,
-                    newWarnings);
+                    newWarnings,
+                    workload);
         }
 
         /** Whether the two differ at most in their reasons, whose wording follows the clock. */
@@ -73,7 +77,8 @@ public record Plan(
                             .toList(),
                     unplanned,
                     waiting,
-                    warnings);
+                    warnings,
+                    Optional.ofNullable(workload));
         }
     }
 
@@ -92,6 +97,9 @@ public record Plan(
      */
     public record Detention(Instant freeUntil, long minutes, BigDecimal cost) {}
 
+    /** When in its stay a truck is unloaded or loaded, and by how many. */
+    public record Work(Span span, int workers) {}
+
     /** What is known of a truck's progress. */
     public enum Status {
         OVERDUE,
@@ -107,6 +115,7 @@ public record Plan(
      * @param planned for a truck that is reported docked, the stay that it had until then
      * @param appointment null in a stored plan that does not say
      * @param detention null for a truck that pays none, however long it stays
+     * @param work null in a stored plan that does not say
      */
     public record Visit(
             Assignment stay,
@@ -119,7 +128,8 @@ public record Plan(
             Actuals actuals,
             @Nullable Assignment planned,
             @Nullable Instant appointment,
-            @Nullable Detention detention) {}
+            @Nullable Detention detention,
+            @Nullable Work work) {}
 
     /**
      * A load's way across the floor.

@@ -9,11 +9,17 @@ import java.util.stream.Stream;
  *
  * @param previous the stays of the plan in force
  * @param planned for trucks that this plan already shows as docked, the stay that they had until then
+ * @param leftovers what earlier trucks left on the floor
  */
-public record Present(Instant now, List<Assignment> previous, List<Assignment> planned) {
+public record Present(Instant now, List<Assignment> previous, List<Assignment> planned, List<Leftover> leftovers) {
     public Present {
         previous = List.copyOf(previous);
         planned = List.copyOf(planned);
+        leftovers = List.copyOf(leftovers);
+    }
+
+    public Present(Instant now, List<Assignment> previous, List<Assignment> planned) {
+        this(now, previous, planned, List.of());
     }
 
     public static Present under(Instant now, Plan plan) {
@@ -26,6 +32,14 @@ public record Present(Instant now, List<Assignment> previous, List<Assignment> p
     }
 
     public Present at(Instant time) {
-        return new Present(time, previous, planned);
+        return new Present(time, previous, planned, leftovers);
+    }
+
+    public Present withStays(List<Assignment> newPrevious, List<Assignment> newPlanned) {
+        return new Present(now, newPrevious, newPlanned, leftovers);
+    }
+
+    public Present withLeftovers(List<Leftover> onFloor) {
+        return new Present(now, previous, planned, onFloor);
     }
 }

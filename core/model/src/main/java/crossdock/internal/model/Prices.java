@@ -15,7 +15,8 @@ public record Prices(
         Rate delay,
         @Nullable BigDecimal missedPerUnit,
         @Nullable BigDecimal changePerTruck,
-        DetentionTerms detention) {
+        DetentionTerms detention,
+        WorkPrices work) {
     /** What a new site starts with, in euros or dollars. Travel and storage are a forklift driver's time at 40 an hour. */
     public static final Prices STARTER = new Prices(
             new BigDecimal("0.02"),
@@ -23,17 +24,25 @@ public record Prices(
             Rate.perHour(BigDecimal.valueOf(60)),
             BigDecimal.valueOf(40),
             null,
-            new DetentionTerms(BigDecimal.valueOf(75), DetentionTerms.USUAL_FREE_MINUTES));
+            new DetentionTerms(BigDecimal.valueOf(75), DetentionTerms.USUAL_FREE_MINUTES),
+            WorkPrices.UNSTATED);
 
     public Prices {
         travelPerUnitMeter = Decimals.normal(travelPerUnitMeter);
         storagePerUnit = Decimals.normal(storagePerUnit);
-        missedPerUnit = missedPerUnit == null ? null : Decimals.normal(missedPerUnit);
-        changePerTruck = changePerTruck == null ? null : Decimals.normal(changePerTruck);
+        missedPerUnit = Decimals.normalOrNull(missedPerUnit);
+        changePerTruck = Decimals.normalOrNull(changePerTruck);
     }
 
     public Prices(BigDecimal travelPerUnitMeter, BigDecimal storagePerUnit, BigDecimal delayPerPeriod) {
-        this(travelPerUnitMeter, storagePerUnit, Rate.perPeriod(delayPerPeriod), null, null, DetentionTerms.UNSTATED);
+        this(
+                travelPerUnitMeter,
+                storagePerUnit,
+                Rate.perPeriod(delayPerPeriod),
+                null,
+                null,
+                DetentionTerms.UNSTATED,
+                WorkPrices.UNSTATED);
     }
 
     public static Prices of(long travel, long storage, long delay) {
@@ -41,14 +50,20 @@ public record Prices(
     }
 
     public Prices with(@Nullable BigDecimal missed, @Nullable BigDecimal change) {
-        return new Prices(travelPerUnitMeter, storagePerUnit, delay, missed, change, detention);
+        return new Prices(travelPerUnitMeter, storagePerUnit, delay, missed, change, detention, work);
     }
 
     public Prices withTime(Rate newDelay, DetentionTerms newDetention) {
-        return new Prices(travelPerUnitMeter, storagePerUnit, newDelay, missedPerUnit, changePerTruck, newDetention);
+        return new Prices(
+                travelPerUnitMeter, storagePerUnit, newDelay, missedPerUnit, changePerTruck, newDetention, work);
+    }
+
+    public Prices withWork(WorkPrices newWork) {
+        return new Prices(travelPerUnitMeter, storagePerUnit, delay, missedPerUnit, changePerTruck, detention, newWork);
     }
 
     Prices withoutTravel() {
-        return new Prices(BigDecimal.ZERO, storagePerUnit, delay, missedPerUnit, changePerTruck, detention);
+        return new Prices(
+                BigDecimal.ZERO, storagePerUnit, delay, missedPerUnit, changePerTruck, detention, work.withoutTravel());
     }
 }

@@ -41,6 +41,16 @@ public record Problem(
         return present == null ? List.of() : present.previous();
     }
 
+    public List<Leftover> leftovers() {
+        return present == null ? List.of() : present.leftovers();
+    }
+
+    /** The problem in which the site's rule has given each truck a handling time, if it has one. */
+    public Problem withHandlingTimes() {
+        HandlingRule rule = site.handling();
+        return rule == null ? this : with(site, rule.applyTo(trucks));
+    }
+
     public Problem with(Site newSite, List<Truck> newTrucks) {
         return new Problem(newSite, start, end, newTrucks, present);
     }

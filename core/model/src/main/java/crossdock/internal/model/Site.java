@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param openingHours empty for a site that never closes
  * @param transferMinutes how long after its truck is unloaded a load is ready to leave
  * @param currency a label for amounts; null for none
+ * @param handling null where a truck without a handling time takes one period
  */
 public record Site(
         String id,
@@ -29,7 +30,9 @@ public record Site(
         LiveSettings live,
         List<WeeklySpan> openingHours,
         int transferMinutes,
-        @Nullable String currency) {
+        @Nullable String currency,
+        Capacity capacity,
+        @Nullable HandlingRule handling) {
     private static final Duration USUAL_NO_SHOW = Duration.ofHours(2);
     private static final Duration USUAL_PLANNING_WINDOW = Duration.ofDays(2);
 
@@ -47,7 +50,7 @@ public record Site(
             List<Door> doors,
             List<List<BigDecimal>> distances,
             LiveSettings live) {
-        this(id, zone, grid, prices, doors, distances, live, List.of(), 0, null);
+        this(id, zone, grid, prices, doors, distances, live, List.of(), 0, null, Capacity.UNLIMITED, null);
     }
 
     public boolean hasDoor(String doorId) {
@@ -84,11 +87,56 @@ public record Site(
     }
 
     public Site withTransfer(int minutes) {
-        return new Site(id, zone, grid, prices, doors, distances, live, openingHours, minutes, currency);
+        return new Site(
+                id, zone, grid, prices, doors, distances, live, openingHours, minutes, currency, capacity, handling);
     }
 
     public Site withCurrency(@Nullable String label) {
-        return new Site(id, zone, grid, prices, doors, distances, live, openingHours, transferMinutes, label);
+        return new Site(
+                id,
+                zone,
+                grid,
+                prices,
+                doors,
+                distances,
+                live,
+                openingHours,
+                transferMinutes,
+                label,
+                capacity,
+                handling);
+    }
+
+    public Site withCapacity(Capacity newCapacity) {
+        return new Site(
+                id,
+                zone,
+                grid,
+                prices,
+                doors,
+                distances,
+                live,
+                openingHours,
+                transferMinutes,
+                currency,
+                newCapacity,
+                handling);
+    }
+
+    public Site withHandling(@Nullable HandlingRule rule) {
+        return new Site(
+                id,
+                zone,
+                grid,
+                prices,
+                doors,
+                distances,
+                live,
+                openingHours,
+                transferMinutes,
+                currency,
+                capacity,
+                rule);
     }
 
     public Site withPeriod(int minutes) {
@@ -96,11 +144,35 @@ public record Site(
     }
 
     public Site withDistances(List<List<BigDecimal>> meters) {
-        return new Site(id, zone, grid, prices, doors, meters, live, openingHours, transferMinutes, currency);
+        return new Site(
+                id,
+                zone,
+                grid,
+                prices,
+                doors,
+                meters,
+                live,
+                openingHours,
+                transferMinutes,
+                currency,
+                capacity,
+                handling);
     }
 
     public Site withLive(Grid newGrid, LiveSettings settings) {
-        return new Site(id, zone, newGrid, prices, doors, distances, settings, openingHours, transferMinutes, currency);
+        return new Site(
+                id,
+                zone,
+                newGrid,
+                prices,
+                doors,
+                distances,
+                settings,
+                openingHours,
+                transferMinutes,
+                currency,
+                capacity,
+                handling);
     }
 
     public Site withLive(LiveSettings settings) {
@@ -109,11 +181,35 @@ public record Site(
 
     /** The doors must be as many as before, and in the same order. */
     public Site withDoors(List<Door> newDoors, List<WeeklySpan> hours) {
-        return new Site(id, zone, grid, prices, newDoors, distances, live, hours, transferMinutes, currency);
+        return new Site(
+                id,
+                zone,
+                grid,
+                prices,
+                newDoors,
+                distances,
+                live,
+                hours,
+                transferMinutes,
+                currency,
+                capacity,
+                handling);
     }
 
     public Site withPrices(Prices newPrices) {
-        return new Site(id, zone, grid, newPrices, doors, distances, live, openingHours, transferMinutes, currency);
+        return new Site(
+                id,
+                zone,
+                grid,
+                newPrices,
+                doors,
+                distances,
+                live,
+                openingHours,
+                transferMinutes,
+                currency,
+                capacity,
+                handling);
     }
 
     /** With the defaults that only a live site has. A file gets none of them, so that it holds just the rules it names. */
@@ -132,6 +228,18 @@ public record Site(
                 .map(door -> new Door(
                         door.id(), door.mode(), BigDecimal.ZERO, BigDecimal.ZERO, door.features(), door.closed()))
                 .toList();
-        return new Site(id, zone, grid, newPrices, placeless, List.of(), live, openingHours, transferMinutes, currency);
+        return new Site(
+                id,
+                zone,
+                grid,
+                newPrices,
+                placeless,
+                List.of(),
+                live,
+                openingHours,
+                transferMinutes,
+                currency,
+                capacity,
+                handling);
     }
 }

@@ -1,36 +1,49 @@
 package crossdock.internal.model;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is agreed about one truck's time.
+ * What is agreed about one truck's time, and the work that it makes.
  *
  * @param dueIs null for the usual: hard inbound, and soft outbound
  * @param keepsDoor its stay lasts at least until it is due
  * @param drop a trailer without its driver, which pays no detention
  * @param delay null for the site's
+ * @param workers null for one
+ * @param storagePerUnitHour null for the site's
  */
 public record Terms(
         @Nullable DueIs dueIs,
         boolean keepsDoor,
         boolean drop,
         @Nullable Rate delay,
-        DetentionTerms detention) {
-    public static final Terms USUAL = new Terms(null, false, false, null, DetentionTerms.UNSTATED);
+        DetentionTerms detention,
+        @Nullable Integer workers,
+        @Nullable BigDecimal storagePerUnitHour) {
+    public static final Terms USUAL = new Terms(null, false, false, null, DetentionTerms.UNSTATED, null, null);
+
+    public Terms {
+        storagePerUnitHour = Decimals.normalOrNull(storagePerUnitHour);
+    }
 
     public Terms withDue(@Nullable DueIs newDueIs, boolean newKeepsDoor) {
-        return new Terms(newDueIs, newKeepsDoor, drop, delay, detention);
+        return new Terms(newDueIs, newKeepsDoor, drop, delay, detention, workers, storagePerUnitHour);
     }
 
     public Terms withDriver(boolean newDrop, DetentionTerms newDetention) {
-        return new Terms(dueIs, keepsDoor, newDrop, delay, newDetention);
+        return new Terms(dueIs, keepsDoor, newDrop, delay, newDetention, workers, storagePerUnitHour);
     }
 
     public Terms withDelay(@Nullable Rate newDelay) {
-        return new Terms(dueIs, keepsDoor, drop, newDelay, detention);
+        return new Terms(dueIs, keepsDoor, drop, newDelay, detention, workers, storagePerUnitHour);
+    }
+
+    public Terms withWork(@Nullable Integer newWorkers, @Nullable BigDecimal newStoragePerUnitHour) {
+        return new Terms(dueIs, keepsDoor, drop, delay, detention, newWorkers, newStoragePerUnitHour);
     }
 
     Terms withoutPrices() {
-        return new Terms(dueIs, keepsDoor, drop, null, DetentionTerms.UNSTATED);
+        return new Terms(dueIs, keepsDoor, drop, null, DetentionTerms.UNSTATED, workers, null);
     }
 }

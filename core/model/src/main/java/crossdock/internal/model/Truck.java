@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param appointment the arrival that was booked
  * @param arrival when it is expected: the appointment, until an estimate says otherwise
  * @param due null for no deadline
- * @param handlingMinutes null for one period
+ * @param handlingMinutes null for the site's {@link HandlingRule}, or else one period
  */
 public record Truck(
         String id,
@@ -82,6 +82,32 @@ public record Truck(
 
     public int handling(Grid grid) {
         return handlingMinutes == null ? 1 : grid.periodsFor(handlingMinutes);
+    }
+
+    public int workers() {
+        return requireNonNullElse(terms.workers(), 1);
+    }
+
+    /** Those that it brings. */
+    public long units() {
+        return loads.stream().mapToLong(Load::units).sum();
+    }
+
+    public Truck withHandling(@Nullable Integer minutes) {
+        return new Truck(
+                id,
+                direction,
+                appointment,
+                arrival,
+                due,
+                minutes,
+                loads,
+                carrier,
+                reference,
+                requires,
+                terms,
+                pin,
+                actuals);
     }
 
     public Truck withLoads(List<Load> newLoads) {

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Weekly opening hours in the site's zone. One that does not end after it begins runs into the next day. */
+/** Weekly hours in the site's zone. One that does not end after it begins runs into the next day. */
 public record WeeklySpan(Set<DayOfWeek> days, LocalTime from, LocalTime until) {
     public WeeklySpan {
         days = Collections.unmodifiableSet(new TreeSet<>(days));

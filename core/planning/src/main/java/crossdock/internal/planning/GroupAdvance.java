@@ -2,6 +2,7 @@ package crossdock.internal.planning;
 
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.ShortageCosts;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import java.util.ArrayList;
@@ -14,8 +15,10 @@ final class GroupAdvance {
     private final ProblemData data;
     private final Timetable timetable;
     private final Stays stays;
+    private final ShortageCosts shortages;
 
-    GroupAdvance(ProblemData data, Timetable timetable) {
+    GroupAdvance(ProblemData data, Timetable timetable, ShortageCosts shortages) {
+        this.shortages = shortages;
         this.data = data;
         this.timetable = timetable;
         stays = timetable.stays();
@@ -70,14 +73,24 @@ final class GroupAdvance {
         if (!free) {
             return false;
         }
-        if (price(group) <= before
+        if (price(group) + follow(group) <= before
                 && group.stream()
                         .allMatch(truck -> timetable.earliestEnd(truck, stays.start(truck)) <= stays.end(truck))) {
             return true;
         }
         group.forEach(timetable::lift);
         placeShifted(group, doors, step);
+        follow(group);
         return false;
+    }
+
+    /** What the group's new times cost in crew and floor. */
+    private long follow(List<Integer> group) {
+        long change = 0;
+        for (int truck : group) {
+            change += shortages.move(truck, stays);
+        }
+        return change;
     }
 
     private void placeShifted(List<Integer> lifted, int[] doors, int shift) {

@@ -2,6 +2,7 @@ package crossdock.internal.planning;
 
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.ShortageCosts;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
@@ -13,32 +14,44 @@ import java.util.Set;
  * runs once a solve is stopped, often before Java has compiled it, so it keeps to plain loops.
  */
 public final class Tidy {
+    /** The crew and the floor can change a price in any period, so where they have one, this many are tried one by one. */
+    private static final int PERIODS_TRIED = 48;
+
+    private final int reach;
     private final ProblemData data;
     private final Timetable timetable;
     private final Stays stays;
+    private final ShortageCosts shortages;
 
     private Tidy(ProblemData data, Stays valid) {
         this.data = data;
+        reach = data.pricesShortage() ? PERIODS_TRIED : 0;
         timetable = new Timetable(data, valid);
         stays = timetable.stays();
+        shortages = new ShortageCosts(data, valid);
     }
 
     public static Stays of(ProblemData data, Stays valid) {
         Tidy tidy = new Tidy(data, valid);
+        boolean again;
         do {
-            tidy.tidyEachTruck();
-        } while (new GroupAdvance(data, tidy.timetable).advanceAll());
+            // Any change can free crew or floor for any truck.
+            again = tidy.tidyEachTruck() && data.pricesShortage();
+            again |= new GroupAdvance(data, tidy.timetable, tidy.shortages).advanceAll();
+        } while (again);
         return tidy.stays;
     }
 
-    /** A change can only free the truck itself, its partners, and the next truck at its door. */
-    private void tidyEachTruck() {
+    /** A change frees the truck itself, its partners, and the next truck at its door. True if there was any. */
+    private boolean tidyEachTruck() {
+        boolean changed = false;
         Set<Integer> waiting = new LinkedHashSet<>(stays.byStart());
         while (!waiting.isEmpty()) {
             int truck = waiting.iterator().next();
             int door = stays.door(truck);
             int end = stays.end(truck);
             if (endSooner(truck) || startLater(truck) || moveEarlier(truck) || takeDoorThatIsFreeSooner(truck)) {
+                changed = true;
                 for (Transfer load : data.transfers(truck)) {
                     waiting.add(load.partnerOf(truck));
                 }
@@ -50,9 +63,10 @@ public final class Tidy {
                 waiting.remove(truck);
             }
         }
+        return changed;
     }
 
-    /** The cost changes only where the end passes a partner's start or the time at which a load is ready, so those are the ends to try. */
+    /** Apart from shortages, the cost changes only where the end passes a partner's start or the time at which a load is ready, so those are the ends to try. */
     private boolean endSooner(int truck) {
         int start = stays.start(truck);
         int earliest = timetable.earliestEnd(truck, start);
@@ -62,6 +76,11 @@ public final class Tidy {
         for (Transfer load : data.transfers(truck)) {
             int end = data.isInbound(truck) ? stays.start(load.to()) + 1 : load.ready(stays);
             if (end > earliest && end < stays.end(truck) && changeIfNoDearer(truck, start, end)) {
+                return true;
+            }
+        }
+        for (int end = Math.max(earliest + 1, stays.end(truck) - reach); end < stays.end(truck); end++) {
+            if (changeIfNoDearer(truck, start, end)) {
                 return true;
             }
         }
@@ -78,6 +97,11 @@ public final class Tidy {
         for (Transfer load : data.transfers(truck)) {
             int start = stays.end(load.partnerOf(truck)) - 1;
             if (start < latest && start > stays.start(truck) && changeIfNoDearer(truck, start, end)) {
+                return true;
+            }
+        }
+        for (int start = Math.min(latest - 1, stays.start(truck) + reach); start > stays.start(truck); start--) {
+            if (changeIfNoDearer(truck, start, end)) {
                 return true;
             }
         }
@@ -103,6 +127,11 @@ public final class Tidy {
             int partner = load.partnerOf(truck);
             if (shift(truck, stays.start(partner) + 1 - length, earliest)
                     || shift(truck, stays.end(partner), earliest)) {
+                return true;
+            }
+        }
+        for (int start = Math.max(earliest + 1, stays.start(truck) - reach); start < stays.start(truck); start++) {
+            if (shift(truck, start, earliest)) {
                 return true;
             }
         }
@@ -149,10 +178,14 @@ public final class Tidy {
     }
 
     private boolean changeIfNoDearer(int truck, int door, int start, int end) {
-        if (!data.access().allows(truck, door, start, end)
-                || Pricing.share(data, stays, truck, door, start, end) > Pricing.share(data, stays, truck)) {
+        if (!data.access().allows(truck, door, start, end)) {
             return false;
         }
+        long loss = Pricing.share(data, stays, truck, door, start, end) - Pricing.share(data, stays, truck);
+        if (loss + shortages.priceOf(truck, start, end) > 0) {
+            return false;
+        }
+        shortages.move(truck, start, end);
         timetable.lift(truck);
         timetable.place(truck, door, start, end);
         return true;

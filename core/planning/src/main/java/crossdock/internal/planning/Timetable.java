@@ -45,11 +45,11 @@ public final class Timetable extends DoorQueues {
         }
         int latest = Math.min(limit, Math.max(earliest, data.window(truck).deadline()));
         int best = earliest;
-        long least = priceOfLeaving(truck, earliest);
+        long least = priceOfLeaving(truck, start, earliest);
         for (Transfer load : data.transfers(truck)) {
             int end = load.ready(stays);
             if (stays.isPlaced(load.from()) && end > earliest && end <= latest) {
-                long price = priceOfLeaving(truck, end);
+                long price = priceOfLeaving(truck, start, end);
                 if (price < least || (price == least && end < best)) {
                     least = price;
                     best = end;
@@ -59,11 +59,11 @@ public final class Timetable extends DoorQueues {
         return best;
     }
 
-    private long priceOfLeaving(int truck, int end) {
+    private long priceOfLeaving(int truck, int start, int end) {
         long price = data.stayCosts().ofEnd(truck, end);
         for (Transfer load : data.transfers(truck)) {
             if (stays.isPlaced(load.from())) {
-                price += data.linkCosts().viaStorage(load, stays, end);
+                price += data.linkCosts().viaStorage(load, stays, start, end);
             }
         }
         return price;

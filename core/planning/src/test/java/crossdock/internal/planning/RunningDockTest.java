@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Capacity;
 import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Pin;
@@ -119,6 +120,8 @@ class RunningDockTest {
                 plain.live(),
                 List.of(night),
                 0,
+                null,
+                Capacity.UNLIMITED,
                 null);
         Instant friday = opens.minus(Duration.ofDays(1));
         List<Truck> trucks = IntStream.range(0, 10)

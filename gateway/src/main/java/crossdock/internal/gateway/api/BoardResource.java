@@ -2,8 +2,7 @@ package crossdock.internal.gateway.api;
 
 import crossdock.internal.board.BoardFiles;
 import crossdock.internal.board.Pages;
-import crossdock.internal.generators.DriversGenerator;
-import crossdock.internal.generators.HubGenerator;
+import crossdock.internal.generators.SampleDay;
 import crossdock.internal.http.BrowserGuard;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** The page. What lies under {@code /board} is for it alone, and no part of the public routes. */
 @Path("/")
 public final class BoardResource {
-    private static final int SAMPLE_TRUCKS = 90;
 
     @GET
     @OpenToAll
@@ -60,12 +58,11 @@ public final class BoardResource {
     @Needs(Role.ADMIN)
     public Response sample(byte @Nullable [] body) {
         Field wish = Field.ofFile(Json.parse(Bodies.orEmpty(body)));
-        HubGenerator hub = new HubGenerator(SAMPLE_TRUCKS, HubGenerator.usualDoors(SAMPLE_TRUCKS, 1), 1);
+
         Grid quarters = new Grid(Instant.EPOCH, 15);
         ZonedDateTime start =
                 quarters.instant(quarters.ceil(Instant.now())).atZone(SiteJson.zone(wish.get("timeZone")));
-        return Bodies.ok(ProblemJson.write(
-                new DriversGenerator(hub).generate(wish.get("id").id(), start, Prices.STARTER, 1)));
+        return Bodies.ok(ProblemJson.write(SampleDay.of(wish.get("id").id(), start)));
     }
 
     private static Response.ResponseBuilder file(String text, String type) {

@@ -64,7 +64,9 @@ class TermsTest {
                 true,
                 true,
                 Rate.perHour(new BigDecimal("12.5")),
-                new DetentionTerms(BigDecimal.valueOf(80), 0));
+                new DetentionTerms(BigDecimal.valueOf(80), 0),
+                null,
+                null);
         String cells = "Soft,x,TRUE,80,0,12.5";
         assertThat(terms("dueIs,keepsDoor,drop,detentionPerHour,freeMinutes,delayPerHour", cells))
                 .isEqualTo(all);

@@ -82,6 +82,8 @@ public final class EventJson {
             case "truck-unpinned" -> new Event.TruckUnpinned(truck.id());
             case "door-closed" -> new Event.DoorClosed(door.id(), HoursJson.readSpan(event, zone, at));
             case "door-reopened" -> new Event.DoorReopened(door.id(), HoursJson.readSpan(event, zone, at));
+            case "crew-changed" -> new Event.CrewChanged(CapacityJson.crewChange(event, zone, at));
+            case "loads-cleared" -> cleared(event);
             case "clock-advanced" -> new Event.ClockAdvanced();
             case "event-retracted" ->
                 new Event.Retracted(
@@ -89,6 +91,16 @@ public final class EventJson {
                         event.get("exceptSettings").isTrue());
             default -> throw unknown(event.get("type"));
         };
+    }
+
+    /** A misspelt field must not clear the whole floor, so that takes a word of its own. */
+    private static Event.LoadsCleared cleared(Field event) {
+        String from = event.get("truckId").orNull(Field::id);
+        String to = event.get("to").orNull(Field::id);
+        if (event.get("all").or(false, Field::bool) != (from == null && to == null)) {
+            throw event.fault("a clearing names the loads by \"truckId\", \"to\" or both, or else has \"all\": true");
+        }
+        return new Event.LoadsCleared(from, to);
     }
 
     private static BadInput unknown(Field type) {
@@ -147,6 +159,14 @@ public final class EventJson {
             writeNews(json.put("truckId", news.truckId()), news, zone);
         } else if (fact instanceof Event.AboutDoor closure) {
             json.put("door", closure.door()).setAll(HoursJson.write(closure.span(), zone));
+        } else if (fact instanceof Event.CrewChanged changed) {
+            json.setAll(CapacityJson.write(changed.change(), zone));
+        } else if (fact instanceof Event.LoadsCleared cleared) {
+            Json.putIfPresent(json, "truckId", cleared.from());
+            Json.putIfPresent(json, "to", cleared.to());
+            if (cleared.from() == null && cleared.to() == null) {
+                json.put("all", true);
+            }
         } else if (fact instanceof Event.Retracted retracted) {
             json.put("eventId", retracted.eventId());
             if (retracted.exceptSettings()) {

@@ -116,6 +116,11 @@ public final class Field {
         }
     }
 
+    /** The same for a number, where a slip must not pass: in a record, only a list or an object is a sender's own. */
+    <T> @Nullable T unlessForeign(Function<Field, T> reader) {
+        return !strict && value.isContainerNode() ? null : orNull(reader);
+    }
+
     public <T> T or(T fallback, Function<Field, T> reader) {
         return isPresent() ? reader.apply(this) : fallback;
     }

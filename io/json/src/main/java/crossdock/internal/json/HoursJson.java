@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A site's {@code openingHours}, and spans of time such as a door's closures. */
+/** Weekly hours, such as a site's {@code openingHours}, and spans of time such as a door's closures. */
 public final class HoursJson {
     private static final Pattern CLOCK_TIME = Pattern.compile("([01]?\\d|2[0-3]|24(?=:00)):([0-5]\\d)(:00)?");
 
@@ -29,6 +29,10 @@ public final class HoursJson {
 
     private static WeeklySpan opening(Field opening) {
         opening.allowOnly("days", "from", "until");
+        return readWeekly(opening);
+    }
+
+    static WeeklySpan readWeekly(Field opening) {
         List<DayOfWeek> days = opening.get("days").or(List.of(DayOfWeek.values()), list -> list.list(HoursJson::day));
         if (days.isEmpty()) {
             throw opening.get("days").fault("names no day. Leave it out to mean every day");

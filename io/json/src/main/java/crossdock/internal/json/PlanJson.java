@@ -50,6 +50,9 @@ public final class PlanJson {
         json.set("late", Bound.write(content.late()));
         json.set("missed", Bound.write(content.missed()));
         json.set("overruns", Json.array(content.overruns(), overrun -> write(overrun, plan.zone())));
+        if (content.workload() != null) {
+            WorkloadJson.write(json, content.workload(), plan.zone());
+        }
         json.set("unplanned", Bound.write(content.unplanned()));
         json.set("waiting", Json.texts(content.waiting()));
         return json.set("warnings", Json.texts(content.warnings()));
@@ -76,6 +79,12 @@ public final class PlanJson {
         Json.putIfPresent(json, "status", visit.status() == null ? null : Words.of(visit.status()));
         Json.putIfPresent(json, "appointment", visit.appointment(), zone);
         TruckJson.writeTimes(json, visit.actuals(), zone);
+        Plan.Work work = visit.work();
+        if (work != null) {
+            json.put("workers", work.workers())
+                    .put("workFrom", Json.time(work.span().from(), zone))
+                    .put("workUntil", Json.time(work.span().until(), zone));
+        }
         Plan.Detention detention = visit.detention();
         if (detention != null) {
             json.put("freeUntil", Json.time(detention.freeUntil(), zone))
@@ -120,7 +129,8 @@ public final class PlanJson {
                 plan.get("overruns").list(PlanJson::overrun),
                 plan.get("unplanned").list(truck -> Bound.read(truck, Plan.Unplanned.class)),
                 plan.get("waiting").or(List.of(), waiting -> waiting.list(Field::id)),
-                plan.get("warnings").list(Field::text));
+                plan.get("warnings").list(Field::text),
+                plan.get("workload").orNull(any -> WorkloadJson.read(plan, zone)));
         Stages stages = plan.get("stages")
                 .orNull(both -> new Stages(proof(both.get("schedule")), proof(both.get("assignment"))));
         return new Plan(
@@ -163,7 +173,11 @@ public final class PlanJson {
                         .orNull(time -> new Plan.Detention(
                                 time.instant(),
                                 visit.get("detentionMinutes").count(),
-                                visit.get("detention").amount())));
+                                visit.get("detention").amount())),
+                visit.get("workFrom")
+                        .orNull(from -> new Plan.Work(
+                                new Span(from.instant(), visit.get("workUntil").instant()),
+                                visit.get("workers").integer(0, Limits.WORKERS_PER_TRUCK))));
     }
 
     private static Plan.Move move(Field move) {

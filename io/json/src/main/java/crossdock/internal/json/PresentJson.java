@@ -2,6 +2,7 @@ package crossdock.internal.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Leftover;
 import crossdock.internal.model.Present;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
@@ -12,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A problem's {@code now} and {@code previous}. */
+/** A problem's {@code now}, {@code previous} and {@code leftBehind}. */
 final class PresentJson {
     private PresentJson() {}
 
@@ -21,7 +22,8 @@ final class PresentJson {
         Optional<Instant> reported =
                 trucks.stream().flatMap(truck -> truck.actuals().times()).max(Comparator.naturalOrder());
         Field previous = problem.get("previous");
-        if (!problem.get("now").isPresent() && previous.isEmpty() && reported.isEmpty()) {
+        List<Leftover> leftovers = WorkloadJson.readLeftovers(problem, zone);
+        if (!problem.get("now").isPresent() && previous.isEmpty() && reported.isEmpty() && leftovers.isEmpty()) {
             return null;
         }
         Instant now = problem.get("now").or(reported.orElse(start), time -> time.instant(zone));
@@ -31,7 +33,7 @@ final class PresentJson {
             }
         }
         if (previous.isEmpty()) {
-            return new Present(now, List.of(), List.of());
+            return new Present(now, List.of(), List.of(), leftovers);
         }
         Field stays = previous.isList() ? previous : previous.get("assignments");
         return new Present(
@@ -39,7 +41,8 @@ final class PresentJson {
                 stays.list(stay -> AssignmentJson.read(stay, zone)),
                 stays.list(stay -> Optional.ofNullable(AssignmentJson.readPlanned(stay, zone))).stream()
                         .flatMap(Optional::stream)
-                        .toList());
+                        .toList(),
+                leftovers);
     }
 
     static void write(ObjectNode problem, Present present, ZoneId zone) {
@@ -51,5 +54,8 @@ final class PresentJson {
                         Json.array(
                                 present.previous(),
                                 stay -> AssignmentJson.write(stay, planned.get(stay.truck()), zone)));
+        if (!present.leftovers().isEmpty()) {
+            problem.set("leftBehind", Json.array(present.leftovers(), leftover -> WorkloadJson.write(leftover, zone)));
+        }
     }
 }

@@ -5,6 +5,7 @@ import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Rate;
+import crossdock.internal.model.WorkPrices;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,16 @@ public final class PricesJson {
     private PricesJson() {}
 
     static Prices read(Field costs, boolean periodIsStated) {
-        costs.allowOnly(TIME_FIELDS, "travelPerUnitMeter", "storagePerUnit", "missedPerUnit", "changePerTruck");
+        costs.allowOnly(
+                TIME_FIELDS,
+                "travelPerUnitMeter",
+                "storagePerUnit",
+                "missedPerUnit",
+                "changePerTruck",
+                "storagePerUnitHour",
+                "storedTravelPerUnitMeter",
+                "extraWorkerPerHour",
+                "overflowPerUnitHour");
         BigDecimal travel = costs.get("travelPerUnitMeter").price();
         BigDecimal storage = costs.get("storagePerUnit").price();
         if (!periodIsStated) {
@@ -36,7 +46,12 @@ public final class PricesJson {
                 delay,
                 costs.get("missedPerUnit").orNull(Field::price),
                 costs.get("changePerTruck").orNull(Field::price),
-                readDetention(costs));
+                readDetention(costs),
+                new WorkPrices(
+                        costs.get("storagePerUnitHour").orNull(Field::price),
+                        costs.get("storedTravelPerUnitMeter").orNull(Field::price),
+                        costs.get("extraWorkerPerHour").orNull(Field::price),
+                        costs.get("overflowPerUnitHour").orNull(Field::price)));
     }
 
     /** For a site that names no period, and for its trucks. */
@@ -72,6 +87,11 @@ public final class PricesJson {
         writeTimePrices(json, prices.delay(), prices.detention());
         Json.putIfPresent(json, "missedPerUnit", prices.missedPerUnit());
         Json.putIfPresent(json, "changePerTruck", prices.changePerTruck());
+        WorkPrices work = prices.work();
+        Json.putIfPresent(json, "storagePerUnitHour", work.storagePerUnitHour());
+        Json.putIfPresent(json, "storedTravelPerUnitMeter", work.storedTravelPerUnitMeter());
+        Json.putIfPresent(json, "extraWorkerPerHour", work.extraWorkerPerHour());
+        Json.putIfPresent(json, "overflowPerUnitHour", work.overflowPerUnitHour());
         return json;
     }
 

@@ -36,7 +36,7 @@ public final class ProblemJson {
         if (file.get("assignments").isPresent()) {
             throw file.fault("this is a plan, where a problem was expected");
         }
-        file.allowOnly("site", "start", "end", "trucks", "now", "previous");
+        file.allowOnly("site", "start", "end", "trucks", "now", "previous", "leftBehind");
         Problem problem = inItsPeriod(read(file), file);
         Map<String, Truck> trucks = new TreeMap<>();
         problem.trucks().forEach(truck -> trucks.put(truck.id(), truck));

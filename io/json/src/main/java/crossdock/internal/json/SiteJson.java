@@ -40,6 +40,10 @@ public final class SiteJson {
                 "doors",
                 "distances",
                 "openingHours",
+                "shifts",
+                "crewChanges",
+                "floorUnits",
+                "handling",
                 "clock",
                 "solveSeconds",
                 "progress",
@@ -72,7 +76,9 @@ public final class SiteJson {
                 SettingsJson.read(site),
                 HoursJson.readOpeningHours(site.get("openingHours")),
                 site.get("transferMinutes").or(0, minutes -> minutes.integer(0, Limits.TRANSFER_MINUTES)),
-                site.get("currency").orNull(label -> label.id(Limits.CURRENCY_BYTES)));
+                site.get("currency").orNull(label -> label.id(Limits.CURRENCY_BYTES)),
+                CapacityJson.read(site, zone),
+                site.get("handling").orNull(CapacityJson::handling));
     }
 
     public static ZoneId zone(Field zone) {
@@ -138,6 +144,7 @@ public final class SiteJson {
         if (!site.openingHours().isEmpty()) {
             json.set("openingHours", Json.array(site.openingHours(), HoursJson::write));
         }
+        CapacityJson.write(json, site);
         json.set("doors", Json.array(site.doors(), door -> DoorJson.write(door, site.zone())));
         if (!site.distances().isEmpty()) {
             json.set(

@@ -33,6 +33,8 @@ public final class TruckJson {
                 "keepsDoor",
                 "drop",
                 "handlingMinutes",
+                "workers",
+                "storagePerUnitHour",
                 "loads",
                 "carrier",
                 "reference",
@@ -49,6 +51,10 @@ public final class TruckJson {
             throw truck.get("loads")
                     .fault(
                             "an outbound truck has no loads of its own. List them on the inbound trucks that bring them");
+        }
+        if (direction == Direction.OUTBOUND && truck.get("storagePerUnitHour").isPresent()) {
+            throw truck.get("storagePerUnitHour")
+                    .fault("an outbound truck stores nothing. Give it for the inbound trucks that bring the pallets");
         }
         Field pin = truck.get("pin");
         if (!pin.isEmpty()) {
@@ -89,7 +95,9 @@ public final class TruckJson {
                 keepsDoor,
                 truck.get("drop").or(false, Field::bool),
                 PricesJson.readDelay(truck),
-                PricesJson.readDetention(truck));
+                PricesJson.readDetention(truck),
+                truck.get("workers").unlessForeign(workers -> workers.integer(0, Limits.WORKERS_PER_TRUCK)),
+                truck.get("storagePerUnitHour").orNull(Field::price));
     }
 
     private static Load load(Field load) {
@@ -166,6 +174,8 @@ public final class TruckJson {
             json.put("drop", true);
         }
         PricesJson.writeTimePrices(json, terms.delay(), terms.detention());
+        Json.putIfPresent(json, "workers", terms.workers());
+        Json.putIfPresent(json, "storagePerUnitHour", terms.storagePerUnitHour());
     }
 
     static void writePin(ObjectNode json, Pin pin, ZoneId zone) {

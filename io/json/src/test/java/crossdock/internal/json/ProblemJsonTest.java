@@ -66,7 +66,13 @@ class ProblemJsonTest {
         assertThat(problem.site().prices().detention()).isEqualTo(new DetentionTerms(BigDecimal.valueOf(75), 90));
         assertThat(problem.trucks().get(0).terms())
                 .isEqualTo(new Terms(
-                        DueIs.SOFT, true, true, Rate.perHour(BigDecimal.valueOf(8)), new DetentionTerms(null, 0)));
+                        DueIs.SOFT,
+                        true,
+                        true,
+                        Rate.perHour(BigDecimal.valueOf(8)),
+                        new DetentionTerms(null, 0),
+                        null,
+                        null));
         assertThat(problem.trucks().get(1).due()).isNull();
         assertThat(ProblemJson.readFile(ProblemJson.write(problem))).isEqualTo(problem);
     }

@@ -2,6 +2,7 @@ package crossdock.internal.live.messages;
 
 import static java.util.Objects.requireNonNull;
 
+import crossdock.internal.model.CrewChange;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Span;
@@ -44,6 +45,8 @@ public record Event(
             Map.entry(TruckUnpinned.class, "truck-unpinned"),
             Map.entry(DoorClosed.class, "door-closed"),
             Map.entry(DoorReopened.class, "door-reopened"),
+            Map.entry(CrewChanged.class, "crew-changed"),
+            Map.entry(LoadsCleared.class, "loads-cleared"),
             Map.entry(ClockAdvanced.class, "clock-advanced"),
             Map.entry(Retracted.class, "event-retracted"));
 
@@ -94,6 +97,9 @@ public record Event(
         Span span();
     }
 
+    /** A fact about the crew or the floor. */
+    public sealed interface AboutCapacity extends Fact {}
+
     public record SiteConfigured(Site site) implements Fact {}
 
     /** With {@code ifChanged}, it counts only where it differs from the truck's last announcement */
@@ -139,6 +145,12 @@ public record Event(
 
     /** An endless span ends the closure that is in force at its beginning, and leaves later ones. */
     public record DoorReopened(String door, Span span) implements AboutDoor, Amendment {}
+
+    public record CrewChanged(CrewChange change) implements AboutCapacity {}
+
+    /** Pallets that were left behind are off the floor: those from this truck and for that one. A null stands for any. */
+    public record LoadsCleared(
+            @Nullable String from, @Nullable String to) implements AboutCapacity {}
 
     public record ClockAdvanced() implements Fact {}
 

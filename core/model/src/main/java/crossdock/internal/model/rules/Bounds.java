@@ -71,10 +71,17 @@ public final class Bounds {
                 .filter(load -> data.linkCosts().isDirect(load, stays))
                 .mapToLong(Transfer::units)
                 .sum();
+        long fetchedUnits = data.cargo().transfers().stream()
+                .filter(load -> data.linkCosts().isFetched(load, stays))
+                .mapToLong(Transfer::units)
+                .sum();
         long change = IntStream.range(0, data.trucks())
                 .mapToLong(truck -> leastChange(data, truck, stays.start(truck), stays.end(truck)))
                 .sum();
-        return score.ofTimes() + change + directUnits * data.directTravel().least();
+        return score.ofTimes()
+                + change
+                + directUnits * data.directTravel().least()
+                + fetchedUnits * data.storedTravel().least();
     }
 
     /** The price of change that a stay at these times pays at any door. */

@@ -24,13 +24,26 @@ public final class Cargo {
         }
     }
 
-    /** A load that is priced as storage and holds no truck up. */
-    public record Stranded(int from, Load load, Cause cause) {}
+    /**
+     * A load that is priced as storage and holds no truck up.
+     *
+     * @param periods how long it counts as lying on the floor
+     */
+    public record Stranded(int from, Load load, Cause cause, int periods) {}
 
     private final List<Transfer> transfers = new ArrayList<>();
     private final List<Stranded> stranded = new ArrayList<>();
 
-    Cargo(Site site, List<Truck> trucks, Map<String, Integer> truckIndex, Window[] windows, Set<String> waiting) {
+    private final int day;
+
+    /** @param waiting by the id of each truck after the planning window, the period in which it comes */
+    Cargo(
+            Site site,
+            List<Truck> trucks,
+            Map<String, Integer> truckIndex,
+            Window[] windows,
+            Map<String, Integer> waiting) {
+        day = periodsLeftBehind(site);
         boolean binding = site.prices().missedPerUnit() == null;
         for (int from = 0; from < trucks.size(); from++) {
             Window feeder = windows[from];
@@ -38,15 +51,20 @@ public final class Cargo {
             for (Load load : trucks.get(from).loads()) {
                 Integer to = truckIndex.get(load.to());
                 if (to == null) {
-                    stranded.add(new Stranded(
-                            from,
-                            load,
-                            waiting.contains(load.to()) ? Cause.AFTER_PLANNING_WINDOW : Cause.UNKNOWN_TRUCK));
+                    Integer comes = waiting.get(load.to());
+                    stranded.add(
+                            comes == null
+                                    ? new Stranded(from, load, Cause.UNKNOWN_TRUCK, day)
+                                    : new Stranded(
+                                            from,
+                                            load,
+                                            Cause.AFTER_PLANNING_WINDOW,
+                                            Math.max(feeder.handling(), comes - feeder.earliestStart())));
                 } else if (trucks.get(to).isInbound()) {
-                    stranded.add(new Stranded(from, load, Cause.NOT_OUTBOUND));
+                    stranded.add(new Stranded(from, load, Cause.NOT_OUTBOUND, day));
                 } else if (windows[to].left()
                         && (!feeder.docked() || feeder.earliestStart() + readyAfter > windows[to].earliestEnd())) {
-                    stranded.add(new Stranded(from, load, Cause.ALREADY_LEFT));
+                    stranded.add(new Stranded(from, load, Cause.ALREADY_LEFT, day));
                 } else {
                     transfers.add(new Transfer(from, to, load.units(), readyAfter, binding));
                 }
@@ -54,12 +72,17 @@ public final class Cargo {
         }
     }
 
+    /** How long a unit that is left behind counts as lying on the floor. */
+    static int periodsLeftBehind(Site site) {
+        return site.grid().periodsFor(24 * 60);
+    }
+
     void leaveBehind(Set<Transfer> lost, List<Truck> trucks) {
         if (!lost.isEmpty()) {
             transfers.stream()
                     .filter(lost::contains)
                     .forEach(load -> stranded.add(new Stranded(
-                            load.from(), new Load(trucks.get(load.to()).id(), load.units()), Cause.CANNOT_WAIT)));
+                            load.from(), new Load(trucks.get(load.to()).id(), load.units()), Cause.CANNOT_WAIT, day)));
             transfers.removeAll(lost);
         }
     }

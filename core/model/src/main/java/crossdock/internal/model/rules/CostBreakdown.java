@@ -1,9 +1,14 @@
 package crossdock.internal.model.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.CostPart;
+import crossdock.internal.model.Grid;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Resource;
+import crossdock.internal.model.Site;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -57,7 +62,7 @@ public final class CostBreakdown {
         return costs;
     }
 
-    /** A valid plan's total, split by the local day on which each truck comes. A load goes with its inbound truck. */
+    /** A valid plan's total, split by the local day on which each truck comes. A load goes with its inbound truck, and a shortage with the day on which it is. */
     public static Map<LocalDate, BigDecimal> byDay(ProblemData data, List<Assignment> plan) {
         Stays stays = Stays.of(data, plan);
         Map<LocalDate, Long> scaled = new HashMap<>();
@@ -74,6 +79,28 @@ public final class CostBreakdown {
                 .stranded()
                 .forEach(stranded ->
                         charge.accept(stranded.from(), data.linkCosts().of(stranded)));
+        Site site = data.problem().site();
+        Grid grid = data.problem().grid();
+        for (Resource resource : Resource.ALL) {
+            Supply supply = data.supply(resource);
+            if (supply.isPriced()) {
+                data.demand()
+                        .of(resource, stays)
+                        .forEach((from, until, needed) ->
+                                LocalDays.split(site, grid, from, until, (date, first, last) -> {
+                                    long price = supply.priceOf(first, last, needed);
+                                    if (price > 0) {
+                                        scaled.merge(date, price, Long::sum);
+                                    }
+                                }));
+                if (supply.unavoidable() > 0) {
+                    scaled.merge(
+                            site.dateAt(requireNonNull(data.problem().present()).now()),
+                            supply.unavoidable(),
+                            Long::sum);
+                }
+            }
+        }
         Map<LocalDate, BigDecimal> days = new TreeMap<>();
         scaled.forEach((date, cost) -> days.put(date, data.prices().decimal(cost)));
         return days;

@@ -5,6 +5,7 @@ import crossdock.internal.model.Door;
 import crossdock.internal.model.Site;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -49,12 +50,19 @@ final class Distances {
         return BigDecimal.valueOf(longest, decimals);
     }
 
-    /** Each distance times a price per metre, rounded to a whole number. This uses the distances up. */
+    /** Each distance times a price per metre, rounded to a whole number. Where that is zero, one row serves all doors. */
     long[][] priceAt(BigDecimal perMeter) {
+        long[][] prices = new long[lengths.length][];
+
+        if (perMeter.signum() == 0) {
+            Arrays.fill(prices, new long[lengths.length]);
+            return prices;
+        }
+        Arrays.setAll(prices, from -> lengths[from].clone());
         BigDecimal perLength = Decimals.normal(perMeter.movePointLeft(decimals));
         boolean exact = perLength.scale() == 0;
         long factor = perLength.longValue();
-        for (long[] row : lengths) {
+        for (long[] row : prices) {
             for (int to = 0; to < row.length; to++) {
                 row[to] = exact
                         ? row[to] * factor
@@ -64,6 +72,6 @@ final class Distances {
                                 .longValueExact();
             }
         }
-        return lengths;
+        return prices;
     }
 }

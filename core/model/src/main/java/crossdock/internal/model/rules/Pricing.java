@@ -1,8 +1,9 @@
 package crossdock.internal.model.rules;
 
 import crossdock.internal.model.Cost;
+import crossdock.internal.model.Resource;
 
-/** The cost function: the sum of the {@link StayCosts} and the {@link LinkCosts}. */
+/** The cost function: the sum of the {@link StayCosts}, the {@link LinkCosts}, and what is needed beyond each {@link Supply}. */
 public final class Pricing {
     private Pricing() {}
 
@@ -30,15 +31,26 @@ public final class Pricing {
         for (Cargo.Stranded stranded : data.cargo().stranded()) {
             data.linkCosts().charge(bill, stranded);
         }
+        for (Resource resource : Resource.ALL) {
+            Supply supply = data.supply(resource);
+            if (supply.isPriced()) {
+                bill.add(resource.part(), supply.unavoidable());
+                data.demand()
+                        .of(resource, stays)
+                        .forEach((from, until, needed) ->
+                                bill.add(resource.part(), supply.priceOf(from, until, needed)));
+            }
+        }
         return bill;
     }
 
-    /** What every plan pays for the loads that have no truck to leave on. */
+    /** What every plan pays for the pallets that have no truck to leave on. */
     public static long stranded(ProblemData data) {
-        return data.cargo().stranded().stream().mapToLong(data.linkCosts()::of).sum();
+        return data.cargo().stranded().stream().mapToLong(data.linkCosts()::of).sum()
+                + data.supply(Resource.FLOOR).unavoidable();
     }
 
-    /** The part of the total that one truck's stay decides: its own, and its loads with placed partners. */
+    /** The part of the total that one truck's stay decides: its own, and its loads with placed partners. See {@link ShortageCosts} for the rest. */
     public static long share(ProblemData data, Stays stays, int truck) {
         return share(data, stays, truck, stays.door(truck), stays.start(truck), stays.end(truck));
     }

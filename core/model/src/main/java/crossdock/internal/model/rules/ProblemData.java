@@ -4,6 +4,7 @@ import crossdock.internal.model.Direction;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
 import java.util.ArrayList;
@@ -33,17 +34,21 @@ public final class ProblemData {
     private final int[] outboundDoors;
     private final Transfer[][] transfers;
     private final ScaledPrices prices;
-    private final DirectTravel directTravel;
+    private final TravelRange directTravel;
+    private final TravelRange storedTravel;
     private final Promises promises;
     private final boolean mayMissLoads;
     private final StayCosts stayCosts;
     private final LinkCosts linkCosts;
+    private final Supply crew;
+    private final Supply floor;
+    private final Demand demand;
 
     public ProblemData(Problem problem) {
         this.problem = problem;
         Site site = problem.site();
         doorIndex = Roster.index(site.doors(), Door::id);
-        roster = Roster.of(problem, doorIndex);
+        roster = Roster.of(problem.withHandlingTimes(), doorIndex);
         windows = roster.windows();
         access = roster.access();
         inbound = new boolean[windows.length];
@@ -58,11 +63,25 @@ public final class ProblemData {
                 .toList();
         prices = new ScaledPrices(
                 problem, roster.trucks(), charges.stream().flatMap(List::stream).toList(), lastEnd());
-        directTravel = DirectTravel.of(prices, used(Direction.INBOUND), used(Direction.OUTBOUND));
+        directTravel = TravelRange.direct(prices, used(Direction.INBOUND), used(Direction.OUTBOUND));
+        storedTravel = TravelRange.stored(prices, used(Direction.INBOUND), used(Direction.OUTBOUND));
         promises = new Promises(problem, roster, doorIndex, prices.change());
         mayMissLoads = site.prices().missedPerUnit() != null;
         stayCosts = new StayCosts(problem.grid(), charges, prices, promises);
-        linkCosts = new LinkCosts(prices, mayMissLoads);
+        linkCosts = new LinkCosts(site, roster.trucks(), prices);
+        crew = newSupply(Resource.CREW);
+        floor = newSupply(Resource.FLOOR);
+        demand = new Demand(this);
+    }
+
+    private Supply newSupply(Resource resource) {
+        Site site = problem.site();
+        return new Supply(
+                problem,
+                resource,
+                site.capacity().limits(resource)
+                        ? prices.ofPeriod(site.prices().work().shortageOf(resource))
+                        : 0);
     }
 
     private IntStream serving(Direction direction) {
@@ -124,8 +143,25 @@ public final class ProblemData {
         return linkCosts;
     }
 
-    public DirectTravel directTravel() {
+    public TravelRange directTravel() {
         return directTravel;
+    }
+
+    public TravelRange storedTravel() {
+        return storedTravel;
+    }
+
+    public Supply supply(Resource resource) {
+        return resource == Resource.CREW ? crew : floor;
+    }
+
+    public Demand demand() {
+        return demand;
+    }
+
+    /** Whether trucks that never meet can still make each other's times dearer. */
+    public boolean pricesShortage() {
+        return crew.isPriced() || floor.isPriced();
     }
 
     public Cargo cargo() {
@@ -161,6 +197,7 @@ public final class ProblemData {
         return doorIndex.size();
     }
 
+    /** It has a handling time if the site's rule gives it one. */
     public Truck truck(int truck) {
         return roster.trucks().get(truck);
     }

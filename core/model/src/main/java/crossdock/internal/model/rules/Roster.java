@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The trucks that get a stay, by index, with their windows, doors and loads. */
 final class Roster {
@@ -22,14 +23,14 @@ final class Roster {
     private final Cargo cargo;
     private final Anchoring anchoring;
 
-    private Roster(Site site, Closures closures, Admission admission) {
-        this.site = site;
+    private Roster(Problem problem, Closures closures, Admission admission) {
+        site = problem.site();
         trucks = admission.admitted();
         truckIndex = index(trucks, Truck::id);
         windows = trucks.stream().map(admission::window).toArray(Window[]::new);
         access = new DoorAccess(site, closures, trucks, windows);
         omissions = admission.omissions();
-        cargo = new Cargo(site, trucks, truckIndex, windows, Set.copyOf(omissions.waiting()));
+        cargo = new Cargo(site, trucks, truckIndex, windows, arrivals(problem, Set.copyOf(omissions.waiting())));
         int[] demand = demand();
         anchoring = new Anchoring(this, new Stays(windows.length), (truck, door, start) -> demand[door]);
         cargo.leaveBehind(anchoring.lost(), trucks);
@@ -40,12 +41,18 @@ final class Roster {
         Closures closures = new Closures(problem);
         Admission admission = new Admission(problem, closures, new Past(problem, doorIndex), doorIndex);
         while (true) {
-            Roster roster = new Roster(problem.site(), closures, admission);
+            Roster roster = new Roster(problem, closures, admission);
             if (roster.anchoring.homeless().isEmpty()) {
                 return roster;
             }
             roster.anchoring.homeless().forEach(truck -> admission.giveWay(roster.trucks.get(truck)));
         }
+    }
+
+    private static Map<String, Integer> arrivals(Problem problem, Set<String> ids) {
+        return problem.trucks().stream()
+                .filter(truck -> ids.contains(truck.id()))
+                .collect(Collectors.toMap(Truck::id, truck -> problem.grid().ceil(truck.arrival())));
     }
 
     static <T> Map<String, Integer> index(List<T> items, Function<T, String> id) {

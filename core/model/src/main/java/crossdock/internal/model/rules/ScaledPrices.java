@@ -4,16 +4,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import crossdock.internal.model.Decimals;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Leftover;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Rate;
+import crossdock.internal.model.Resource;
+import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
+import crossdock.internal.model.WorkPrices;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +37,7 @@ public final class ScaledPrices {
     private final int scale;
     private final BigDecimal fractions;
     private final long[][] travel;
+    private final long[][] storedTravel;
     private final long storage;
     private final long missed;
     private final long change;
@@ -46,9 +53,12 @@ public final class ScaledPrices {
         Distances distances = new Distances(problem.site());
         BigDecimal perMissed = requireNonNullElse(prices.missedPerUnit(), BigDecimal.ZERO);
         BigDecimal perChange = requireNonNullElse(prices.changePerTruck(), BigDecimal.ZERO);
+        BigDecimal perStoredMeter = requireNonNullElse(prices.work().storedTravelPerUnitMeter(), BigDecimal.ZERO);
         int needed = Stream.of(prices.storagePerUnit(), perMissed, perChange)
                 .mapToInt(BigDecimal::scale)
-                .reduce(prices.travelPerUnitMeter().scale() + distances.decimals(), Math::max);
+                .reduce(
+                        Math.max(prices.travelPerUnitMeter().scale(), perStoredMeter.scale()) + distances.decimals(),
+                        Math::max);
         double units = trucks.stream()
                 .flatMap(truck -> truck.loads().stream())
                 .mapToDouble(Load::units)
@@ -56,7 +66,9 @@ public final class ScaledPrices {
         double dearestUnit = distances
                 .longest()
                 .multiply(prices.travelPerUnitMeter())
-                .max(prices.storagePerUnit().add(perMissed))
+                .max(prices.storagePerUnit()
+                        .add(perMissed)
+                        .add(distances.longest().multiply(perStoredMeter)))
                 .doubleValue();
         double worst = 1 + (units + 1) * dearestUnit + (trucks.size() + 1) * perChange.doubleValue();
         int mostDivisions = 0;
@@ -72,6 +84,12 @@ public final class ScaledPrices {
                     / rate.minutes(grid)
                     * Math.max(1, lastEnd - grid.floor(charge.from()));
         }
+        for (Map.Entry<Rate, Double> hourly :
+                workAtMost(problem, trucks, lastEnd).entrySet()) {
+            mostDivisions = Math.max(mostDivisions, 1);
+            needed = Math.max(needed, hourly.getKey().amount().scale() + DECIMALS_OF_A_SIXTIETH);
+            worst += hourly.getKey().amount().doubleValue() * grid.periodMinutes() / 60 * hourly.getValue();
+        }
         fractions = BigDecimal.valueOf(3).pow(mostDivisions);
         scale = Math.min(needed, (int) Math.floor(Math.log10(LARGEST_TOTAL / worst / fractions.doubleValue())));
         storage = scaled(prices.storagePerUnit(), 1);
@@ -79,6 +97,32 @@ public final class ScaledPrices {
         change = scaled(perChange, 1);
         travel = distances.priceAt(
                 prices.travelPerUnitMeter().multiply(fractions).movePointRight(scale));
+        storedTravel = perStoredMeter.compareTo(prices.travelPerUnitMeter()) == 0
+                ? travel
+                : distances.priceAt(perStoredMeter.multiply(fractions).movePointRight(scale));
+    }
+
+    /** By each hourly price of crew or floor that the problem has, the most periods of one worker or unit that pay it. */
+    private static Map<Rate, Double> workAtMost(Problem problem, List<Truck> trucks, double lastEnd) {
+        Site site = problem.site();
+        WorkPrices prices = site.prices().work();
+        double periods = lastEnd + 3.0 * Cargo.periodsLeftBehind(site);
+        double units = problem.leftovers().stream().mapToDouble(Leftover::units).sum();
+        double work = 0;
+        Map<Rate, Double> most = new HashMap<>();
+        for (Truck truck : trucks) {
+            units += (double) truck.units();
+            work += truck.workers() * (truck.actuals().hasCome() ? periods : truck.handling(site.grid()));
+            most.merge(prices.storageFor(truck), (double) truck.units() * periods, Double::sum);
+        }
+        for (Resource resource : Resource.ALL) {
+            if (site.capacity().limits(resource)) {
+                most.merge(
+                        prices.shortageOf(resource), resource == Resource.CREW ? work : units * periods, Double::sum);
+            }
+        }
+        most.keySet().removeIf(rate -> rate.amount().signum() == 0);
+        return most;
     }
 
     /** The price of taking one unit straight from an inbound truck's door to an outbound truck's. */
@@ -89,6 +133,15 @@ public final class ScaledPrices {
     /** The same for every outbound door. The array is shared and must not be changed. */
     public long[] travelFrom(int door) {
         return travel[door];
+    }
+
+    /** The same for a unit that is stored on its way. */
+    public long storedTravel(int fromDoor, int toDoor) {
+        return storedTravel[fromDoor][toDoor];
+    }
+
+    public long[] storedTravelFrom(int door) {
+        return storedTravel[door];
     }
 
     public long storage() {
@@ -102,6 +155,10 @@ public final class ScaledPrices {
 
     public long change() {
         return change;
+    }
+
+    long ofPeriod(Rate rate) {
+        return ofSeconds(rate, 60L * grid.periodMinutes());
     }
 
     long ofSeconds(Rate rate, long seconds) {

@@ -77,8 +77,7 @@ final class Moves {
                 && taker.earliestStart() >= data.window(load.from()).deadline()) {
             return name(load.to()) + " comes after " + name(load.from()) + " is due to leave";
         }
-        if (data.prices().travel(stays.door(load.from()), stays.door(load.to()))
-                > data.prices().storage()) {
+        if (data.linkCosts().isStorageCheaper(stays.door(load.from()), stays.door(load.to()))) {
             return "storage costs less than the drive between these doors";
         }
         return name(load.from()) + " leaves at " + Times.of(data, stays.end(load.from())) + ", and " + name(load.to())

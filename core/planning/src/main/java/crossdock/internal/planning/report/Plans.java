@@ -11,12 +11,14 @@ import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Proof;
 import crossdock.internal.model.Site;
+import crossdock.internal.model.Span;
 import crossdock.internal.model.Stages;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.rules.Bounds;
 import crossdock.internal.model.rules.CostBreakdown;
+import crossdock.internal.model.rules.Demand;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Score;
@@ -67,7 +69,8 @@ public final class Plans {
                 score.overrun() == 0 ? List.of() : new Overload(data, stays).overruns(late),
                 data.omissions().unplanned(),
                 data.omissions().waiting(),
-                Warnings.of(data, visits, late, rounding));
+                Warnings.of(data, visits, late, rounding),
+                Workloads.of(data, stays));
         return new Plan(
                 site.id(), site.zone(), strategy, new Proof(optimal, optimal ? cost.total() : bound), stages, content);
     }
@@ -112,7 +115,8 @@ public final class Plans {
                     truck.actuals(),
                     truck.actuals().dockedAt() == null ? null : planned.getOrDefault(truck.id(), stay),
                     truck.appointment(),
-                    detention(data, stays, index, stay)));
+                    detention(data, stays, index, stay),
+                    work(data, stays, index)));
         }
         return List.copyOf(visits);
     }
@@ -124,6 +128,18 @@ public final class Plans {
                         Math.max(0, Duration.between(charge.from(), stay.end()).toMinutes()),
                         CostBreakdown.ofStay(data, stays, truck).get(CostPart.DETENTION)))
                 .orElse(null);
+    }
+
+    private static Plan.Work work(ProblemData data, Stays stays, int truck) {
+        Grid grid = data.problem().grid();
+        Demand demand = data.demand();
+        int start = stays.start(truck);
+        int end = stays.end(truck);
+        return new Plan.Work(
+                new Span(
+                        grid.instant(demand.workFrom(truck, start, end)),
+                        grid.instant(demand.workUntil(truck, start, end))),
+                demand.workers(truck));
     }
 
     private static boolean keeps(Assignment stay, Pin pin, Grid grid) {

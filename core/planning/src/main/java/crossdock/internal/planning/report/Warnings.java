@@ -1,9 +1,11 @@
 package crossdock.internal.planning.report;
 
+import crossdock.internal.model.Capacity;
 import crossdock.internal.model.Periods;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Present;
 import crossdock.internal.model.Rate;
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.rules.Cargo;
@@ -37,6 +39,7 @@ final class Warnings {
         warnings.aboutBookings();
         warnings.aboutHandling();
         warnings.aboutRounding(late, rounding);
+        warnings.aboutCrew();
         warnings.aboutLoads();
         warnings.aboutDockings(visits);
         return List.copyOf(warnings.lines);
@@ -52,11 +55,12 @@ final class Warnings {
     private void aboutPrices() {
         ScaledPrices prices = data.prices();
         long dearestTravel = data.directTravel().most();
-        if (dearestTravel > prices.storage()) {
+        long stored = prices.storage() + data.storedTravel().most();
+        if (dearestTravel > stored) {
             lines.add(
                     "Storage (%s a unit) is cheaper than travel between the farthest doors (%s a unit), so some loads may be stored on purpose."
                             .formatted(
-                                    prices.decimal(prices.storage()).toPlainString(),
+                                    prices.decimal(stored).toPlainString(),
                                     prices.decimal(dearestTravel).toPlainString()));
         }
     }
@@ -96,7 +100,9 @@ final class Warnings {
         add(
                 "No handling time is given, so it is taken as " + Words.count(minutes, "minute") + ": ",
                 data.problem().trucks().stream()
-                        .filter(truck -> minutes <= Periods.LIVE && truck.handlingMinutes() == null)
+                        .filter(truck -> minutes <= Periods.LIVE
+                                && data.problem().site().handling() == null
+                                && truck.handlingMinutes() == null)
                         .map(Truck::id),
                 ".");
     }
@@ -120,6 +126,13 @@ final class Warnings {
                     ". Periods of " + Words.count(Collections.min(fitting.values()), "minute")
                             + " would fit: choose that as the site's period"
                             + (perPeriod ? ", and price delay by the hour." : "."));
+        }
+    }
+
+    private void aboutCrew() {
+        Capacity capacity = data.problem().site().capacity();
+        if (!capacity.limits(Resource.CREW) && !capacity.crewChanges().isEmpty()) {
+            lines.add("Changes of the crew count for nothing: the site has no shifts, and so no limit on workers.");
         }
     }
 

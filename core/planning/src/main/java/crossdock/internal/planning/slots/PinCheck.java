@@ -60,7 +60,7 @@ public final class PinCheck {
                 standing.start(),
                 standing.end(),
                 standing.trucks(),
-                new Present(present.now(), stays, present.planned()));
+                present.withStays(stays, present.planned()));
         if (pin.start() != null && pin.start().isAfter(now.plus(Duration.ofDays(Limits.BOOKING_DAYS)))) {
             return Optional.of("that is over " + Limits.BOOKING_DAYS + " days ahead");
         }

@@ -1,8 +1,9 @@
 package crossdock.internal.solver.search;
 
-import crossdock.internal.model.rules.DirectTravel;
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.model.rules.TravelRange;
 
 /**
  * The range of a dock's prices, which sets the temperatures that annealing cools through.
@@ -19,14 +20,21 @@ public record PriceScale(double large, double travel, double small) {
                 .mapToInt(Transfer::units)
                 .average()
                 .orElse(1);
-        DirectTravel travel = data.directTravel();
+        TravelRange travel =
+                data.storedTravel().mean() > data.directTravel().mean() ? data.storedTravel() : data.directTravel();
         double large = units * travel.mean();
-        double direct = freedom == Freedom.DOORS_ONLY ? large : Math.min(large, units * storage);
+        double direct = freedom == Freedom.DOORS_ONLY
+                ? large
+                : Math.min(large, units * (storage + data.storedTravel().mean()));
         double small = travel.most() > 0 ? units * (double) travel.leastAboveZero() : Double.POSITIVE_INFINITY;
         if (freedom == Freedom.TIMES_AND_DOORS) {
             large = Math.max(large, Math.max(units * storage, time));
             small = storage > 0 ? Math.min(small, storage) : small;
             small = time > 0 ? Math.min(small, time) : small;
+            for (double price : pricesOfWork(data, units)) {
+                large = Math.max(large, price);
+                small = price > 0 ? Math.min(small, price) : small;
+            }
         }
         if (large == 0) {
             large = Math.max(
@@ -34,6 +42,19 @@ public record PriceScale(double large, double travel, double small) {
                     data.promises().exist() ? (double) data.prices().change() : 0);
         }
         return new PriceScale(large, direct, Math.min(small, large / 4));
+    }
+
+    /** For one period: a worker too many, a typical load too many on the floor, and the storage of one. */
+    private static double[] pricesOfWork(ProblemData data, double units) {
+        double lying = data.cargo().transfers().stream()
+                .mapToLong(load -> data.linkCosts().lying(load.from()))
+                .average()
+                .orElse(0);
+        return new double[] {
+            (double) data.supply(Resource.CREW).price(),
+            units * (double) data.supply(Resource.FLOOR).price(),
+            units * lying
+        };
     }
 
     public boolean isFree() {

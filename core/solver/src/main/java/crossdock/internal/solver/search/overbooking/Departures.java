@@ -12,7 +12,7 @@ final class Departures {
         trucks = solution.trucks;
     }
 
-    /** For an outbound truck that takes all its loads: it never gains by leaving later than it must. */
+    /** For an outbound truck that takes all its loads: only the crew can make it gain by leaving later than it must. */
     int withAllLoads(int truck, int start) {
         int end = trucks.leastEnd(truck, start);
         for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {

@@ -14,33 +14,44 @@ final class DoorGeometry {
     private final long[][] fromInbound;
 
     private final long[][] fromOutbound;
+    private final long[][] storedFromInbound;
+    private final long[][] storedFromOutbound;
     private final int[][] inboundNear;
     private final int[][] outboundNear;
     private final boolean hasDistances;
 
     DoorGeometry(ProblemData data) {
-        hasDistances = data.directTravel().most() > 0;
+        boolean direct = data.directTravel().most() > 0;
+        hasDistances = direct || data.storedTravel().most() > 0;
         fromInbound = new long[data.doors()][];
         Arrays.setAll(fromInbound, data.prices()::travelFrom);
-        fromOutbound = new long[data.doors()][];
-        Arrays.setAll(fromOutbound, this::column);
-        inboundNear = new int[data.doors()][];
-        Arrays.setAll(inboundNear, door -> nearest(data.doorsServing(Direction.INBOUND), door, fromOutbound[door]));
-        outboundNear = new int[data.doors()][];
-        Arrays.setAll(outboundNear, door -> nearest(data.doorsServing(Direction.OUTBOUND), door, fromInbound[door]));
+        fromOutbound = transposed(fromInbound);
+        storedFromInbound = new long[data.doors()][];
+        Arrays.setAll(storedFromInbound, data.prices()::storedTravelFrom);
+        storedFromOutbound =
+                Arrays.equals(storedFromInbound, fromInbound) ? fromOutbound : transposed(storedFromInbound);
+        inboundNear = nearest(data.doorsServing(Direction.INBOUND), direct ? fromOutbound : storedFromOutbound);
+        outboundNear = nearest(data.doorsServing(Direction.OUTBOUND), direct ? fromInbound : storedFromInbound);
     }
 
     /** Most distances are the same both ways, and one table then serves both directions and fits a smaller cache. */
-    private long[] column(int door) {
-        long[] column = new long[fromInbound.length];
-        Arrays.setAll(column, from -> fromInbound[from][door]);
-        return Arrays.equals(column, fromInbound[door]) ? fromInbound[door] : column;
+    private static long[][] transposed(long[][] rows) {
+        long[][] columns = new long[rows.length][];
+        Arrays.setAll(columns, door -> {
+            long[] column = new long[rows.length];
+            Arrays.setAll(column, from -> rows[from][door]);
+            return Arrays.equals(column, rows[door]) ? rows[door] : column;
+        });
+        return columns;
     }
 
-    private int[] nearest(int[] serving, int door, long[] travel) {
-        if (!hasDistances) {
-            return serving;
-        }
+    private int[][] nearest(int[] serving, long[][] travel) {
+        int[][] byDoor = new int[travel.length][];
+        Arrays.setAll(byDoor, door -> hasDistances ? nearest(serving, door, travel[door]) : serving);
+        return byDoor;
+    }
+
+    private static int[] nearest(int[] serving, int door, long[] travel) {
         int[] order =
                 Order.of(serving.length, index -> serving[index] == door ? Long.MAX_VALUE : travel[serving[index]]);
         int[] nearest = new int[Math.min(NEAREST, serving.length)];
@@ -55,6 +66,11 @@ final class DoorGeometry {
     /** The price per unit between a truck at this door and a partner at each other one. */
     long[] travel(boolean inbound, int door) {
         return (inbound ? fromInbound : fromOutbound)[door];
+    }
+
+    /** The same for a unit that is stored on its way. */
+    long[] storedTravel(boolean inbound, int door) {
+        return (inbound ? storedFromInbound : storedFromOutbound)[door];
     }
 
     /** Doors for one direction: those nearest to the given door first, or all of them where distance is free. */

@@ -48,7 +48,11 @@ public final class Overbooking {
     public boolean suits(Stays valid, int threads) {
         long allowed =
                 Math.min(MOST_SLOTS_OF_ALL_THREADS / threads, SLOTS_ALWAYS_ALLOWED + SLOTS_PER_TRUCK * data.trucks());
-        return !scale.isFree() && data.trucks() > 0 && new SearchData(data, valid).slots() <= allowed;
+        if (scale.isFree() || data.trucks() == 0) {
+            return false;
+        }
+        SearchData trucks = new SearchData(data, valid);
+        return trucks.slots() + trucks.periodsOfUse() <= allowed;
     }
 
     /**

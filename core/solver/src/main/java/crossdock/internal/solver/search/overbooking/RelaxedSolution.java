@@ -2,6 +2,7 @@ package crossdock.internal.solver.search.overbooking;
 
 import crossdock.internal.model.rules.LinkCosts;
 import crossdock.internal.model.rules.Stays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan that keeps every rule but one: a door may hold several trucks. A change is staged truck by truck, and is
@@ -19,6 +20,9 @@ final class RelaxedSolution {
 
     private final LinkCosts links;
 
+    /** Null where neither has a price. */
+    private final @Nullable CrewAndFloor shared;
+
     /** The staged trucks, and by the same index their stays before the change. */
     private final int[] staged;
 
@@ -30,6 +34,9 @@ final class RelaxedSolution {
 
     /** The staged change puts a truck at a door that is closed, or is not for it. */
     private boolean forbidden;
+
+    /** The staged change gives a truck other times. */
+    private boolean retimed;
 
     private int firstOwned;
     private int ownedUntil;
@@ -49,6 +56,19 @@ final class RelaxedSolution {
         for (int truck = 0; truck < trucks.size; truck++) {
             set(truck, stays.door(truck), stays.start(truck), stays.end(truck));
             occupancy.book(truck, door[truck], start[truck], end[truck]);
+        }
+        shared = trucks.data.pricesShortage() ? new CrewAndFloor(this) : null;
+    }
+
+    Stays stays() {
+        Stays stays = new Stays(trucks.size);
+        copyTo(stays, 0, trucks.size);
+        return stays;
+    }
+
+    void copyTo(Stays stays, int first, int until) {
+        for (int truck = first; truck < until; truck++) {
+            stays.set(truck, door[truck], start[truck], end[truck]);
         }
     }
 
@@ -77,11 +97,11 @@ final class RelaxedSolution {
         if (trucks.hasPromises) {
             costChange += stayChange(truck, newDoor, start[truck], end[truck]);
         }
-        costChange += loadChange(truck, newDoor);
+        costChange += trucks.drivesStored ? driveChange(truck, newDoor) : loadChange(truck, newDoor);
         door[truck] = newDoor;
     }
 
-    /** What the truck's loads would cost more at another door. Most moves ask only this, and only a direct load has a drive. */
+    /** What the truck's loads would cost more at another door. Most moves ask only this, and mostly only a direct load has a drive. */
     private long loadChange(int truck, int newDoor) {
         boolean inbound = trucks.inbound[truck];
         long[] was = geometry.travel(inbound, door[truck]);
@@ -97,14 +117,36 @@ final class RelaxedSolution {
         return change;
     }
 
+    /** The same where a stored load has a drive too. */
+    private long driveChange(int truck, int newDoor) {
+        boolean inbound = trucks.inbound[truck];
+        long[] was = geometry.travel(inbound, door[truck]);
+        long[] will = geometry.travel(inbound, newDoor);
+        long[] wasStored = geometry.storedTravel(inbound, door[truck]);
+        long[] willStored = geometry.storedTravel(inbound, newDoor);
+        long change = 0;
+        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
+            int other = trucks.partner[load];
+            int at = door[other];
+            int from = inbound ? truck : other;
+            int to = inbound ? other : truck;
+            long stored = willStored[at] - wasStored[at];
+            long taken = stored + ((will[at] - was[at] - stored) & LinkCosts.meet(start[to], end[from]));
+            change += (trucks.units[load] & links.inTime(ready[from], end[to])) * taken;
+        }
+        return change;
+    }
+
     /** Stages any stay, and returns the change in rents and fines. */
     float stage(int truck, int newDoor, int newStart, int newEnd) {
         remember(truck);
         checkDoor(truck, newDoor, newStart, newEnd);
         float rent = rentChange(truck, newDoor, newStart, newEnd);
         costChange += stayChange(truck, newDoor, newStart, newEnd);
-        boolean meetsAsBefore = trucks.inbound[truck] ? newEnd == end[truck] : newStart == start[truck];
-        if (trucks.mayMiss || newDoor != door[truck] || !meetsAsBefore) {
+        retimed |= newStart != start[truck] || newEnd != end[truck];
+        boolean liesAsBefore = newStart == start[truck] || (trucks.inbound[truck] && trucks.lying[truck] == 0);
+        boolean meetsAsBefore = !trucks.inbound[truck] || newEnd == end[truck];
+        if (trucks.mayMiss || newDoor != door[truck] || !liesAsBefore || !meetsAsBefore) {
             costChange += loadChange(truck, newDoor, newStart, newEnd);
         }
         set(truck, newDoor, newStart, newEnd);
@@ -126,6 +168,8 @@ final class RelaxedSolution {
         boolean inbound = trucks.inbound[truck];
         long[] was = geometry.travel(inbound, door[truck]);
         long[] will = geometry.travel(inbound, newDoor);
+        long[] wasStored = geometry.storedTravel(inbound, door[truck]);
+        long[] willStored = geometry.storedTravel(inbound, newDoor);
         int oldStart = start[truck];
         int oldEnd = end[truck];
         int readyAfter = trucks.readyAfter[truck];
@@ -133,11 +177,45 @@ final class RelaxedSolution {
         for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
             int other = trucks.partner[load];
             int at = door[other];
+            long lying = trucks.lying[inbound ? truck : other];
+            // Idle periods between the two are left out here. No move changes those, or the way that such a load takes.
             long perUnit = inbound
-                    ? links.perUnit(newStart + readyAfter, newEnd, start[other], end[other], will[at])
-                            - links.perUnit(oldStart + readyAfter, oldEnd, start[other], end[other], was[at])
-                    : links.perUnit(ready[other], end[other], newStart, newEnd, will[at])
-                            - links.perUnit(ready[other], end[other], oldStart, oldEnd, was[at]);
+                    ? links.perUnit(
+                                    newStart,
+                                    newStart + readyAfter,
+                                    newEnd,
+                                    start[other],
+                                    end[other],
+                                    will[at],
+                                    willStored[at],
+                                    lying)
+                            - links.perUnit(
+                                    oldStart,
+                                    oldStart + readyAfter,
+                                    oldEnd,
+                                    start[other],
+                                    end[other],
+                                    was[at],
+                                    wasStored[at],
+                                    lying)
+                    : links.perUnit(
+                                    start[other],
+                                    ready[other],
+                                    end[other],
+                                    newStart,
+                                    newEnd,
+                                    will[at],
+                                    willStored[at],
+                                    lying)
+                            - links.perUnit(
+                                    start[other],
+                                    ready[other],
+                                    end[other],
+                                    oldStart,
+                                    oldEnd,
+                                    was[at],
+                                    wasStored[at],
+                                    lying);
             change += trucks.units[load] * perUnit;
         }
         return change;
@@ -160,14 +238,44 @@ final class RelaxedSolution {
 
     /** Keeps the staged change if its cost and the given change in rents are within the tolerance; else drops it. */
     void decide(float rentChange, float tolerance) {
-        if (forbidden || (float) costChange + rentChange > tolerance) {
+        if (forbidden) {
+            drop();
+        } else if (retimed && shared != null) {
+            decideWith(shared, (double) tolerance - rentChange - (double) costChange);
+        } else if ((float) costChange + rentChange > tolerance) {
             drop();
         } else {
-            keep();
+            book();
         }
     }
 
+    /** Most changes are too dear whatever they do to the crew and the floor, and those never touch the tables. */
+    private void decideWith(CrewAndFloor tables, double limit) {
+        if ((double) -tables.cost() > limit) {
+            drop();
+            return;
+        }
+        long change = tables.stage(staged, stagedCount, limit);
+        if ((double) change > limit) {
+            tables.drop();
+            drop();
+        } else {
+            costChange += change;
+            tables.keep(staged, stagedCount);
+            book();
+        }
+    }
+
+    /** Keeps the staged change, whatever it costs. */
     void keep() {
+        if (retimed && shared != null) {
+            decideWith(shared, Double.POSITIVE_INFINITY);
+        } else {
+            book();
+        }
+    }
+
+    private void book() {
         for (int index = 0; index < stagedCount; index++) {
             int truck = staged[index];
             occupancy.release(truck, before.door(index), before.start(index), before.end(index));
@@ -177,6 +285,7 @@ final class RelaxedSolution {
         stagedCount = 0;
         costChange = 0;
         forbidden = false;
+        retimed = false;
     }
 
     void drop() {
@@ -186,6 +295,7 @@ final class RelaxedSolution {
         }
         costChange = 0;
         forbidden = false;
+        retimed = false;
     }
 
     private void remember(int truck) {

@@ -1,10 +1,15 @@
 package crossdock.internal.solver.search.overbooking;
 
+import crossdock.internal.model.Resource;
+import crossdock.internal.model.rules.Cargo;
+import crossdock.internal.model.rules.Demand;
 import crossdock.internal.model.rules.Order;
 import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.ShortageCosts;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
+import crossdock.internal.solver.search.Freedom;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -38,6 +43,22 @@ final class SearchData {
     final int[] promisedDoor;
 
     final int[] promisedStart;
+    final int[] workers;
+
+    /** For an inbound truck, the price of one of its units on the floor for one period. */
+    final long[] lying;
+
+    final Demand.Lying[][] stranded;
+
+    /** Whether a stored load's doors matter to its price. */
+    final boolean drivesStored;
+
+    /** Whether an outbound truck can gain by leaving later than its loads need. */
+    final boolean waitsForCrew;
+
+    /** For a truck that is short of workers in the starting plan, when more of them come. Otherwise never. */
+    final int[] reinforced;
+
     final boolean hasPromises;
     final boolean mayMiss;
     /** Whether any door is ever closed, or is not for every truck of its direction. */
@@ -52,8 +73,9 @@ final class SearchData {
     private final boolean[] usualDoors;
     private final int[] original;
     /** The idle periods that are left out before each truck. */
-    private final int[] skipped;
+    final int[] skipped;
 
+    private final int firstPeriod;
     private final long periods;
     private final double periodWeight;
 
@@ -71,12 +93,22 @@ final class SearchData {
         readyAfter = new int[size];
         promisedDoor = new int[size];
         promisedStart = new int[size];
+        workers = new int[size];
+        lying = new long[size];
+        stranded = new Demand.Lying[size][];
+        drivesStored = data.storedTravel().most() > 0;
+        waitsForCrew = data.supply(Resource.CREW).isPriced();
+        reinforced = reinforcements(valid);
         usualDoors = new boolean[size];
         skipped = new int[size];
         firstLoad = new int[size + 1];
         partner = new int[2 * data.cargo().transfers().size()];
         units = new int[partner.length];
 
+        firstPeriod = IntStream.range(0, size)
+                .map(truck -> window(truck).earliestStart())
+                .min()
+                .orElse(0);
         periods = skipIdlePeriods(valid);
         for (int truck = 0; truck < size; truck++) {
             copy(truck, valid);
@@ -89,6 +121,23 @@ final class SearchData {
                 || IntStream.range(0, size).anyMatch(truck -> !usualDoors[truck] && !docked[truck]);
     }
 
+    private int[] reinforcements(Stays valid) {
+        int[] periods = new int[size];
+        Arrays.fill(periods, Window.NEVER);
+        if (waitsForCrew) {
+            ShortageCosts shortages = new ShortageCosts(data, valid);
+
+            for (int truck = 0; truck < size; truck++) {
+                int same = original[truck];
+                int from = data.demand().workFrom(same, valid.start(same), valid.end(same));
+                if (shortages.crewRelief(same) > 0 && !window(truck).left()) {
+                    periods[truck] = Freedom.reinforcement(data, same, from);
+                }
+            }
+        }
+        return periods;
+    }
+
     private void copy(int truck, Stays valid) {
         int same = original[truck];
         Window window = window(truck);
@@ -97,6 +146,10 @@ final class SearchData {
         fixedStart[truck] = window.hasFixedStart();
         usualDoors[truck] = data.hasUsualDoors(same);
         handling[truck] = window.handling();
+        workers[truck] = data.demand().workers(same);
+        lying[truck] = data.linkCosts().lying(same);
+        stranded[truck] = data.demand().stranded(same).toArray(Demand.Lying[]::new);
+        reinforced[truck] -= reinforced[truck] == Window.NEVER ? 0 : skipped[truck];
         readyAfter[truck] = window.handling() + data.problem().site().transferPeriods();
         earliestStart[truck] = window.earliestStart() - skipped[truck];
         earliestEnd[truck] = window.earliestEnd() - skipped[truck];
@@ -120,7 +173,10 @@ final class SearchData {
             Window window = window(truck);
             idle += index == firstOfStretch ? window.earliestStart() - busyUntil : 0;
             skipped[truck] = idle;
-            int reach = valid.end(original[truck]) + SPARE_PERIODS + SPARE_HANDLINGS * window.handling();
+            int wanted = Math.max(
+                    valid.end(original[truck]),
+                    reinforced[truck] == Window.NEVER ? 0 : reinforced[truck] + window.handling());
+            int reach = wanted + SPARE_PERIODS + SPARE_HANDLINGS * window.handling();
             busyUntil = index == firstOfStretch ? reach : Math.max(busyUntil, reach);
             if (index + 1 == size || window(byArrival[index + 1]).earliestStart() > busyUntil + transfer) {
                 while (firstOfStretch <= index) {
@@ -174,6 +230,31 @@ final class SearchData {
     /** The number of busy periods. */
     long periods() {
         return periods;
+    }
+
+    int original(int truck) {
+        return original[truck];
+    }
+
+    /** The dock's first period in which a truck can be at a door. */
+    int firstPeriod() {
+        return firstPeriod;
+    }
+
+    /** From then on, the dock's periods in which a plan can take any crew or floor that has a price. */
+    long periodsOfUse() {
+        if (!data.pricesShortage()) {
+            return 0;
+        }
+        long lastEnd = IntStream.range(0, size)
+                .mapToLong(truck -> (long) latestEnd[truck] + skipped[truck])
+                .max()
+                .orElse(firstPeriod);
+        int lies = data.cargo().stranded().stream()
+                .mapToInt(Cargo.Stranded::periods)
+                .reduce(data.linkCosts().periodsLeftBehind(), Math::max);
+        // Merging the threads' parts can put a truck past its latest end, to wait for a load.
+        return lastEnd - firstPeriod + lies + data.problem().site().transferPeriods() + 1;
     }
 
     long stayPrice(int truck, int door, int start, int end) {

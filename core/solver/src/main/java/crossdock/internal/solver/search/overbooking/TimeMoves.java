@@ -1,6 +1,8 @@
 package crossdock.internal.solver.search.overbooking;
 
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Window;
 import crossdock.internal.solver.search.Freedom;
 
 /** Gives a truck other times, and perhaps another door. Its partners' stays stretch and shrink to suit. */
@@ -26,10 +28,44 @@ final class TimeMoves {
             return;
         }
         int door = random.below(6) == 0 ? doors.proposeDoor(truck) : solution.door[truck];
-        if (trucks.inbound[truck]) {
+        if (trucks.waitsForCrew && random.below(4) == 0) {
+            moveWork(truck, door, tolerance);
+        } else if (trucks.inbound[truck]) {
             retimeInbound(truck, door, tolerance);
         } else {
             retimeOutbound(truck, door, tolerance);
+        }
+    }
+
+    /** Has the truck handled at another time, for the crew's sake. Either its whole stay moves, or as little as can. */
+    private void moveWork(int truck, int door, float tolerance) {
+        int handling = trucks.handling[truck];
+        int begins = trucks.inbound[truck] ? solution.start[truck] : solution.end[truck] - handling;
+        int step =
+                switch (random.below(8)) {
+                    case 0 ->
+                        trucks.reinforced[truck] == Window.NEVER
+                                ? step(truck)
+                                : trucks.reinforced[truck] - begins + random.below(Freedom.FARTHEST_JUMP * handling);
+                    case 1, 2, 3 -> anyFrom(-2 * handling, 2 * handling);
+                    default -> step(truck);
+                };
+        boolean whole = random.below(3) == 0;
+        if (trucks.inbound[truck]) {
+            int start = begins + step;
+            int end = departures.afterMeeting(truck, start, solution.end[truck] + (whole ? step : 0));
+            if (isAllowed(truck, door, start, end)) {
+                moveInbound(truck, door, start, end, tolerance);
+            }
+            return;
+        }
+        int start = Math.max(
+                trucks.earliestStart[truck], Math.min(solution.start[truck] + (whole ? step : 0), begins + step));
+        int end = Math.max(
+                solution.end[truck] + step,
+                trucks.mayMiss ? trucks.leastEnd(truck, start) : departures.withAllLoads(truck, start));
+        if (isAllowed(truck, door, start, end)) {
+            moveOutbound(truck, door, start, end, random.below(2) == 0, tolerance);
         }
     }
 
@@ -52,6 +88,9 @@ final class TimeMoves {
 
     /** Where loads may be missed, the truck now and then leaves sooner than is best for itself, to free its door. */
     private int outboundEnd(int truck, int door, int start) {
+        if (trucks.waitsForCrew && random.below(4) > 0 && trucks.leastEnd(truck, start) <= solution.end[truck]) {
+            return solution.end[truck];
+        }
         if (!trucks.mayMiss) {
             return departures.withAllLoads(truck, start);
         }
@@ -94,7 +133,11 @@ final class TimeMoves {
         int wasReady = solution.ready[truck];
         int ready = start + trucks.readyAfter[truck];
         float rent = solution.stage(truck, door, start, end);
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1] && ready != wasReady; load++) {
+        // An outbound truck that leaves sooner is loaded sooner, when there may be no one to do it.
+        boolean keepsEnds = trucks.waitsForCrew && ready < wasReady && random.below(2) == 0;
+        for (int load = trucks.firstLoad[truck];
+                load < trucks.firstLoad[truck + 1] && ready != wasReady && !keepsEnds;
+                load++) {
             int taker = trucks.partner[load];
             int leaves = solution.end[taker];
             if (trucks.mayMiss) {
@@ -140,16 +183,12 @@ final class TimeMoves {
     /** A feeder that stayed only to meet this truck leaves sooner. One that would now miss it may wait. */
     private void moveOutbound(int truck, int door, int start, int end, boolean feedersWait, float tolerance) {
         int was = solution.start[truck];
-        long[] travel = solution.geometry.travel(false, door);
         float rent = solution.stage(truck, door, start, end);
         for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1] && start != was; load++) {
             int feeder = trucks.partner[load];
             int leaves = solution.end[feeder];
             boolean wouldMiss = was < leaves && start >= leaves;
-            if (feedersWait
-                    && wouldMiss
-                    && start < trucks.latestEnd[feeder]
-                    && travel[solution.door[feeder]] < trucks.data.prices().storage()) {
+            if (feedersWait && wouldMiss && start < trucks.latestEnd[feeder] && isWorthMeeting(feeder, door)) {
                 leaves = start + 1;
             } else if (leaves == was + 1) {
                 leaves = departures.afterMeeting(feeder, solution.start[feeder], leaves);
@@ -157,6 +196,14 @@ final class TimeMoves {
             rent += stageEnd(feeder, leaves);
         }
         solution.decide(rent, tolerance);
+    }
+
+    private boolean isWorthMeeting(int feeder, int door) {
+        int from = solution.door[feeder];
+        return solution.geometry.travel(false, door)[from]
+                        < trucks.data.prices().storage() + solution.geometry.storedTravel(false, door)[from]
+                || trucks.lying[feeder] > 0
+                || trucks.data.supply(Resource.FLOOR).isPriced();
     }
 
     /** An end that the partner cannot take has an infinite price. */

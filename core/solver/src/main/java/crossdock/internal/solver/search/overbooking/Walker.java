@@ -85,11 +85,12 @@ final class Walker {
         }
         for (int truck = 0; truck < trucks.size && freedom == Freedom.TIMES_AND_DOORS && !trucks.mayMiss; truck++) {
             if (!trucks.inbound[truck]) {
+                int least = departures.withAllLoads(truck, solution.start[truck]);
                 change(
                         truck,
                         solution.door[truck],
                         solution.start[truck],
-                        departures.withAllLoads(truck, solution.start[truck]));
+                        trucks.waitsForCrew ? Math.max(least, solution.end[truck]) : least);
             }
         }
         noteIfBest();
@@ -105,20 +106,16 @@ final class Walker {
     private void noteIfBest() {
         if (solution.occupancy.overbooked() == 0 && solution.cost() < bestCost) {
             bestCost = solution.cost();
-            copyTo(best, 0, trucks.size);
+            solution.copyTo(best, 0, trucks.size);
         }
     }
 
     void copyTo(Stays stays, int first, int until) {
-        for (int truck = first; truck < until; truck++) {
-            stays.set(truck, solution.door[truck], solution.start[truck], solution.end[truck]);
-        }
+        solution.copyTo(stays, first, until);
     }
 
     Stays stays() {
-        Stays stays = new Stays(trucks.size);
-        copyTo(stays, 0, trucks.size);
-        return stays;
+        return solution.stays();
     }
 
     long cost() {

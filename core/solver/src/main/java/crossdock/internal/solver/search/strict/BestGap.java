@@ -24,6 +24,7 @@ final class BestGap {
     private int bestDoor;
     private int bestStart;
     private int bestEnd;
+    private boolean keepsTimes;
 
     BestGap(FeasibleSolution solution) {
         this.solution = solution;
@@ -38,6 +39,7 @@ final class BestGap {
                 ? timetable.latestStart(truck)
                 : timetable.earliestEnd(truck, data.window(truck).earliestStart());
         bestPrice = Double.POSITIVE_INFINITY;
+        keepsTimes = false;
         shown.clear();
     }
 
@@ -86,6 +88,9 @@ final class BestGap {
     /** The price changes only where a stay begins or ceases to meet a partner, so only those stays are tried. */
     private void considerGap(int door, int from, int earliestEnd, int until) {
         offer(door, from, earliestEnd);
+        if (data.pricesShortage()) {
+            considerOwnTimes(door, from, earliestEnd, until);
+        }
         if (data.mayMissLoads() || door == data.promises().door(truck)) {
             considerRunningDock(door, from, earliestEnd, until);
         }
@@ -100,13 +105,25 @@ final class BestGap {
                         && end <= Math.min(until, data.window(truck).deadline())) {
                     offer(door, from, end);
                 }
-            } else if (data.prices().travel(stays.door(partner), door)
-                    > data.prices().storage()) {
+            } else if (data.linkCosts().isStorageCheaper(stays.door(partner), door)) {
                 int start = stays.end(partner);
                 int end = Math.max(earliestEnd, start + data.window(truck).handling());
                 if (start > from && end <= until && !data.window(truck).hasFixedStart()) {
                     offer(door, start, end);
                 }
+            }
+        }
+    }
+
+    /** The crew and the floor are not priced here, so the times that the truck had come before any others. */
+    private void considerOwnTimes(int door, int from, int earliestEnd, int until) {
+        int start = solution.accepted().start(truck);
+        int end = solution.accepted().end(truck);
+        if (start >= from && end >= earliestEnd && end <= until) {
+            double price = price(door, start, end);
+            if (!keepsTimes || price < bestPrice) {
+                take(door, start, end, price);
+                keepsTimes = true;
             }
         }
     }
@@ -126,12 +143,16 @@ final class BestGap {
 
     private void offer(int door, int start, int end) {
         double price = price(door, start, end);
-        if (price < bestPrice) {
-            bestPrice = price;
-            bestDoor = door;
-            bestStart = start;
-            bestEnd = end;
+        if (price < bestPrice && !keepsTimes) {
+            take(door, start, end, price);
         }
+    }
+
+    private void take(int door, int start, int end, double price) {
+        bestPrice = price;
+        bestDoor = door;
+        bestStart = start;
+        bestEnd = end;
     }
 
     /** The truck's share of the cost and its overrun, and the time of the outbound trucks that must wait for it. */
@@ -160,7 +181,7 @@ final class BestGap {
     /** As late as the same price allows, which leaves the rest of the gap to others. */
     int start() {
         int later = latestStart();
-        return later > bestStart && price(bestDoor, later, bestEnd) <= bestPrice ? later : bestStart;
+        return !keepsTimes && later > bestStart && price(bestDoor, later, bestEnd) <= bestPrice ? later : bestStart;
     }
 
     /** The latest start that keeps the best stay's end, and its loads' ways. */

@@ -1,5 +1,6 @@
 package crossdock.internal.solver.search.strict;
 
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
@@ -76,7 +77,10 @@ final class Displacement {
             if (stays.isPlaced(truck)) {
                 int end = timetable.cheapestEnd(
                         truck, stays.start(truck), data.mayMissLoads() ? timetable.roomOf(truck) : Window.NEVER);
-                if (end != stays.end(truck) && !changeEnd(truck, end)) {
+                // A truck that leaves sooner is loaded sooner, when there may be no one to do it.
+                boolean keepsEnd =
+                        end < stays.end(truck) && data.supply(Resource.CREW).isPriced() && random.nextInt(4) > 0;
+                if (end != stays.end(truck) && !keepsEnd && !changeEnd(truck, end)) {
                     return false;
                 }
             }

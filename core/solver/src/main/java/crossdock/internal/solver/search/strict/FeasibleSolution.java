@@ -3,6 +3,7 @@ package crossdock.internal.solver.search.strict;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Score;
+import crossdock.internal.model.rules.ShortageCosts;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
@@ -16,6 +17,7 @@ final class FeasibleSolution {
     private final Stays stays;
     private final Stays accepted;
     private final TruckSet touched;
+    private final ShortageCosts shortages;
     private final double leastOverrunPrice;
     private double overrunPrice;
 
@@ -35,6 +37,7 @@ final class FeasibleSolution {
         timetable = new Timetable(data, valid);
         stays = timetable.stays();
         accepted = valid.copy();
+        shortages = new ShortageCosts(data, valid);
         best = valid.copy();
         touched = new TruckSet(data.trucks());
         changedSinceBest = new TruckSet(data.trucks());
@@ -98,8 +101,10 @@ final class FeasibleSolution {
         if (tolerance == Double.POSITIVE_INFINITY) {
             return false;
         }
-        return (double) (Pricing.share(data, accepted, truck, door, start, end) - Pricing.share(data, accepted, truck))
-                > tolerance;
+        long loss = Pricing.share(data, accepted, truck, door, start, end) - Pricing.share(data, accepted, truck);
+        boolean retimed = start != accepted.start(truck) || end != accepted.end(truck);
+        return (double) loss > tolerance
+                && !(retimed && data.pricesShortage() && (double) (loss - shortages.relief(truck)) <= tolerance);
     }
 
     /** What it would cost for these trucks to trade two doors. It needs no change to the timetable, and so no undoing. */
@@ -132,7 +137,9 @@ final class FeasibleSolution {
             int truck = touched.get(index);
             Window window = data.window(truck);
             overrunChange += window.overrun(stays.end(truck)) - window.overrun(accepted.end(truck));
-            costChange += data.stayCosts().of(truck, stays) - data.stayCosts().of(truck, accepted);
+            costChange += data.stayCosts().of(truck, stays)
+                    - data.stayCosts().of(truck, accepted)
+                    + shortages.move(truck, stays);
             for (Transfer load : data.transfers(truck)) {
                 if (load.from() == truck || !touched.contains(load.from())) {
                     costChange +=
@@ -169,6 +176,7 @@ final class FeasibleSolution {
         for (int index = 0; index < touched.size(); index++) {
             int truck = touched.get(index);
             timetable.place(truck, accepted.door(truck), accepted.start(truck), accepted.end(truck));
+            shortages.move(truck, accepted);
         }
         touched.clear();
     }

@@ -18,7 +18,7 @@ final class NearDoors {
 
     NearDoors(ProblemData data) {
         this.data = data;
-        distanceMatters = data.directTravel().most() > 0;
+        distanceMatters = data.directTravel().most() > 0 || data.storedTravel().most() > 0;
         nearest = new int[Direction.values().length][data.doors()][0];
     }
 
@@ -46,8 +46,9 @@ final class NearDoors {
             ScaledPrices prices = data.prices();
             byDoor[from] = Arrays.stream(data.doorsServing(inbound ? Direction.INBOUND : Direction.OUTBOUND))
                     .boxed()
-                    .sorted(Comparator.comparingLong(
-                            door -> inbound ? prices.travel(door, from) : prices.travel(from, door)))
+                    .sorted(Comparator.comparingLong(door -> inbound
+                            ? prices.travel(door, from) + prices.storedTravel(door, from)
+                            : prices.travel(from, door) + prices.storedTravel(from, door)))
                     .mapToInt(Integer::intValue)
                     .toArray();
         }

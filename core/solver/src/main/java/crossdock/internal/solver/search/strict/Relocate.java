@@ -1,7 +1,9 @@
 package crossdock.internal.solver.search.strict;
 
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Supply;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import crossdock.internal.solver.search.Freedom;
@@ -12,6 +14,7 @@ final class Relocate implements Move {
 
     private final FeasibleSolution solution;
     private final ProblemData data;
+    private final Supply crew;
     private final NearDoors nearDoors;
     private final SplittableRandom random;
     private final Displacement displacement;
@@ -23,6 +26,7 @@ final class Relocate implements Move {
         this.nearDoors = nearDoors;
         this.random = random;
         data = solution.data();
+        crew = data.supply(Resource.CREW);
         displacement = new Displacement(solution, nearDoors, random);
     }
 
@@ -33,29 +37,36 @@ final class Relocate implements Move {
         int door = random.nextInt(6) == 0 ? before.door(truck) : nearDoors.pick(truck, before, random);
         start = before.start(truck);
         end = before.end(truck);
-        if (door == data.promises().door(truck) && random.nextBoolean()) {
-            start = data.promises().start(truck);
-        } else if (data.isInbound(truck)) {
-            retimeInbound(truck, window);
-        } else {
-            retimeOutbound(truck, window);
-        }
+        boolean choseEnd = retime(truck, door, window);
         start = window.hasFixedStart()
                 ? window.earliestStart()
                 : data.closures().firstOpen(door, Math.max(start, window.earliestStart()), window);
         if (start == Window.NEVER) {
             return false;
         }
-        end = data.isInbound(truck)
-                ? Math.max(end, solution.timetable().earliestEnd(truck, start))
-                : outboundEnd(truck, door);
+        end = choseEnd ? Math.max(end, solution.timetable().earliestEnd(truck, start)) : outboundEnd(truck, door);
         boolean same = door == before.door(truck) && start == before.start(truck) && end == before.end(truck);
         return !same
                 && !solution.isHopeless(truck, door, start, end, ownTolerance)
                 && displacement.moveTo(truck, door, start, end);
     }
 
-    /** An outbound truck gains by leaving later than it must only if it then takes a load that it would have missed. */
+    /** True if the end is chosen too, and does not follow from the loads. */
+    private boolean retime(int truck, int door, Window window) {
+        if (door == data.promises().door(truck) && random.nextBoolean()) {
+            start = data.promises().start(truck);
+        } else if (crew.isPriced() && random.nextInt(4) == 0) {
+            moveWork(truck, window);
+            return true;
+        } else if (data.isInbound(truck)) {
+            retimeInbound(truck, window);
+        } else {
+            retimeOutbound(truck, window);
+        }
+        return data.isInbound(truck) || (crew.isPriced() && random.nextBoolean());
+    }
+
+    /** Apart from the crew, an outbound truck gains by leaving later than it must only if it then takes a load that it would have missed. */
     private int outboundEnd(int truck, int door) {
         int limit = data.access().openUntil(truck, door, start);
         Transfer[] loads = data.transfers(truck);
@@ -65,6 +76,24 @@ final class Relocate implements Move {
             return random.nextBoolean() ? earliest : Math.max(earliest, ready);
         }
         return solution.timetable().cheapestEnd(truck, start, limit);
+    }
+
+    /** Has the truck handled at another time, for the crew's sake. Either its whole stay moves, or as little as can. */
+    private void moveWork(int truck, Window window) {
+        int handling = window.handling();
+        int begins = data.demand().workFrom(truck, start, end);
+        int step = random.nextBoolean()
+                ? step()
+                : random.nextInt(-Freedom.FARTHEST_JUMP * handling, Freedom.FARTHEST_JUMP * handling + 1);
+        if (random.nextInt(16) == 0) {
+            int rise = Freedom.reinforcement(data, truck, begins);
+            step = rise == Window.NEVER
+                    ? step
+                    : rise - begins + random.nextInt(2) * random.nextInt(Freedom.FARTHEST_JUMP * handling);
+        }
+        boolean whole = random.nextInt(3) == 0;
+        end += whole || !data.isInbound(truck) ? step : 0;
+        start = whole || data.isInbound(truck) ? start + step : Math.min(start, end - handling);
     }
 
     private void retimeInbound(int truck, Window window) {
