@@ -3,6 +3,7 @@ package crossdock.internal.live;
 import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.days.PlannedCosts;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Comparison;
@@ -11,6 +12,7 @@ import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -39,7 +41,19 @@ final class DayRecorder {
                 add(date, round.closedAt(), day -> (date.equals(today) ? day.plus(round) : day).plus(costs)));
     }
 
-    void add(LocalDate date, Instant wall, UnaryOperator<DayTotals> addition) {
+    /** Stays and loads count for their own days, and a shortage for the day on which it was. */
+    void add(List<DayShare> shares, Instant wall) {
+        Map<LocalDate, Dockings> gains = new TreeMap<>(
+                DayUse.add(store, shares.stream().flatMap(DayShare::allUses).toList()));
+        shares.forEach(share -> gains.merge(share.date(), share.dockings(), Dockings::plus));
+        add(gains, wall);
+    }
+
+    void add(Map<LocalDate, Dockings> gains, Instant wall) {
+        gains.forEach((date, dockings) -> add(date, wall, totals -> totals.plus(dockings)));
+    }
+
+    private void add(LocalDate date, Instant wall, UnaryOperator<DayTotals> addition) {
         SiteStore.Slot<DayTotals> slot = store.totals(date);
         DayTotals totals = addition.apply(
                 slot.get().orElseGet(() -> DayTotals.empty(store.site().id(), date, wall.toEpochMilli())));

@@ -106,7 +106,7 @@ final class Departures {
         }
         long revision = store.currentHead().nextRevision();
         Settlement settlement = Settlement.of(store, situation, data, forgotten, List.copyOf(left.values()));
-        settlement.days().forEach((date, dockings) -> days.add(date, wall, totals -> totals.plus(dockings)));
+        days.add(settlement.shares(), wall);
         store.slot(SiteStore.FAREWELLS, SiteStore.ordered(revision)).put(new Farewell.Group(List.copyOf(forgotten)));
         TruckRegister files = new TruckRegister(store);
         for (Truck truck : trucks.values()) {

@@ -44,6 +44,11 @@ final class Facts {
             DoorLog log = doorLog().with(event);
             Refusal.checkLimit(log.events().size(), Limits.LIVE_DOOR_EVENTS, "door events", "in a few days");
             save(log);
+        } else if (event.fact() instanceof Event.AboutCapacity) {
+            CapacityLog log = CapacityLog.of(store).with(event);
+            Refusal.checkLimit(
+                    log.events().size(), Limits.LIVE_CAPACITY_EVENTS, "crew changes and clearings", "in a few days");
+            save(log, event);
         }
         new EventsClock(store).add(event.at());
         if (outcome == Outcome.APPLIED) {
@@ -83,6 +88,8 @@ final class Facts {
             priceIfCompleted(file, register.known(news.truckId()));
         } else if (event.fact() instanceof Event.AboutDoor) {
             save(doorLog().without(event));
+        } else if (event.fact() instanceof Event.AboutCapacity) {
+            save(CapacityLog.of(store).without(kept -> kept.id().equals(event.id())), event);
         }
         boolean changed = store.currentHead().revision() > before;
         boolean wentBack = new EventsClock(store).remove(event.at());
@@ -188,6 +195,16 @@ final class Facts {
 
     private DoorLog doorLog() {
         return store.doorLog().get().orElse(DoorLog.EMPTY);
+    }
+
+    private void save(CapacityLog log, Event cause) {
+        store.capacityLog().put(log);
+        store.head().put(store.currentHead().changed(0, 0));
+        if (cause.fact() instanceof Event.CrewChanged changed
+                && store.currentHead().timing() != null) {
+            new DayRecorder(store, outbox)
+                    .add(DayUse.reprice(store, changed.change().span()), wall);
+        }
     }
 
     private void save(DoorLog log) {

@@ -69,6 +69,9 @@ final class Plausibility {
                     truck.appointment(),
                     truck.terms().keepsDoor() ? truck.bookedUntil() : truck.arrival()));
         }
+        if (fact instanceof Event.CrewChanged changed) {
+            return changed.change().span().until();
+        }
         if (fact instanceof Event.EtaUpdated eta) {
             return eta.arrival();
         }

@@ -9,7 +9,6 @@ import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Door;
-import crossdock.internal.model.Limits;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
@@ -76,7 +75,7 @@ final class Publisher {
      * @return the sequence number of the plan that then stands
      */
     long refresh(Instant wall, @Nullable Offer offer) {
-        forgetOldClosures(wall);
+        OldEvents.forget(store, wall);
         DoorPlan standing = store.plan().get().orElse(null);
         Situation situation = new Situation(store, wall);
         ProblemData data = new ProblemData(situation.problem());
@@ -88,7 +87,10 @@ final class Publisher {
                         data,
                         standing == null ? List.of() : standing.plan().content().visits())
                 .forget(new DayRecorder(store, outbox), wall);
-        if (!forgotten.isEmpty()) {
+        boolean floorChanged = Leftovers.of(store)
+                .updated(data, situation.now(), forgotten, CapacityLog.of(store))
+                .saveIn(store);
+        if (floorChanged || !forgotten.isEmpty()) {
             situation = new Situation(store, wall);
             data = new ProblemData(situation.problem());
         }
@@ -124,7 +126,10 @@ final class Publisher {
         outbox.send(new SiteView(
                 revision,
                 current.sequence(),
-                Problem.running(problem.site(), problem.trucks(), Present.under(situation.now(), current.plan())),
+                Problem.running(
+                        problem.site(),
+                        problem.trucks(),
+                        Present.under(situation.now(), current.plan()).withLeftovers(problem.leftovers())),
                 store.site()));
         return current.sequence();
     }
@@ -155,21 +160,6 @@ final class Publisher {
         List<Notice> notices = new ArrayList<>(planned.notices());
         notices.add(new Notice(text, now.plus(NOTICE_TIME), null));
         store.planned().put(new Planned(planned.revision(), now, planned.path(), List.copyOf(notices)));
-    }
-
-    /** Those that can still be taken back go only if room runs out, as in a fast replay. */
-    private void forgetOldClosures(Instant wall) {
-        Instant cutoff = store.currentHead().present(wall).minus(SiteStore.MEMORY);
-        store.doorLog().get().ifPresent(log -> {
-            DoorLog recent = log.since(
-                    store.site(),
-                    cutoff,
-                    event -> log.events().size() > Limits.LIVE_DOOR_EVENTS / 2
-                            || store.seen(event.id()).get().isEmpty());
-            if (recent.events().size() < log.events().size()) {
-                store.doorLog().put(recent);
-            }
-        });
     }
 
     /** A plan in which no stay has changed is still that of the path which it came from. */

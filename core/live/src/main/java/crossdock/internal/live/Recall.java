@@ -2,20 +2,16 @@ package crossdock.internal.live;
 
 import static java.util.Objects.requireNonNull;
 
-import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +28,7 @@ final class Recall {
     private final long revision;
 
     private final List<PendingStays.Entry> stays = new ArrayList<>();
-    private final Map<LocalDate, Dockings> uncounted = new TreeMap<>();
+    private final List<DayShare> uncounted = new ArrayList<>();
 
     /** The trucks that the mistake was about, or may have displaced. */
     private final Set<String> affected = new TreeSet<>();
@@ -158,7 +154,7 @@ final class Recall {
             }
         }
         PendingStays.add(store, stays);
-        uncounted.forEach((date, dockings) -> days.add(date, wall, totals -> totals.plus(dockings.negated())));
+        days.add(uncounted, wall);
         if (!stays.isEmpty()) {
             store.head().put(store.currentHead().changed(0, 0));
         }
@@ -225,6 +221,11 @@ final class Recall {
     private void unsettle(SettledLoad load) {
         store.settledLoad(load.taker(), load.feeder(), load.appointment()).clear();
         uncount(load.share());
+        Leftovers.of(store)
+                .without(entry -> entry.feeder().equals(load.feeder())
+                        && entry.taker().equals(load.taker())
+                        && entry.appointment().equals(load.appointment()))
+                .saveIn(store);
         bringBack(load.feeder());
         bringBack(load.taker());
         store.booking(load.feeder()).get().ifPresent(file -> {
@@ -236,7 +237,7 @@ final class Recall {
 
     private void uncount(@Nullable DayShare share) {
         if (share != null) {
-            uncounted.merge(share.date(), share.dockings(), Dockings::plus);
+            uncounted.add(share.negated());
         }
     }
 }

@@ -3,6 +3,7 @@ package crossdock.internal.live;
 import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
 import java.util.Objects;
@@ -108,6 +109,19 @@ public final class Receipts {
             return store.site().hasDoor(store.site().doorNow(about.door()))
                     ? null
                     : "the site has no door " + about.door();
+        }
+        if (event.fact() instanceof Event.CrewChanged) {
+            return store.site().capacity().limits(Resource.CREW)
+                    ? null
+                    : "the site has no shifts, and so no limit on workers";
+        }
+        if (event.fact() instanceof Event.LoadsCleared) {
+            CapacityLog log = CapacityLog.of(store);
+            return Leftovers.of(store).entries().stream()
+                            .flatMap(entry -> log.clearing(entry).stream())
+                            .anyMatch(first -> first.id().equals(event.id()))
+                    ? null
+                    : "no such pallets are waiting to be cleared";
         }
         return event.fact() instanceof Event.AboutTruck news ? whyUnseen(event, news) : null;
     }

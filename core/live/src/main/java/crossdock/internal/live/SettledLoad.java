@@ -46,13 +46,6 @@ public record SettledLoad(
 
     SettledLoad plus(DayShare more) {
         return new SettledLoad(
-                feeder,
-                taker,
-                revision,
-                appointment,
-                takerLeft,
-                share == null
-                        ? more
-                        : new DayShare(share.date(), share.dockings().plus(more.dockings())));
+                feeder, taker, revision, appointment, takerLeft, share == null ? more : share.plus(more));
     }
 }

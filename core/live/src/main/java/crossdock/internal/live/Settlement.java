@@ -4,11 +4,14 @@ import crossdock.internal.live.days.Dockings;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Figures;
+import crossdock.internal.model.Grid;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Cargo;
 import crossdock.internal.model.rules.CostBreakdown;
+import crossdock.internal.model.rules.Demand;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
@@ -22,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,12 +74,11 @@ final class Settlement {
         return settlement;
     }
 
-    /** What each day gains. */
-    Map<LocalDate, Dockings> days() {
+    List<DayShare> shares() {
         return Stream.concat(
                         ofStays.values().stream().map(Farewell.Counted::share),
                         loads.values().stream().flatMap(load -> Stream.ofNullable(load.share())))
-                .collect(Collectors.toMap(DayShare::date, DayShare::dockings, Dockings::plus, TreeMap::new));
+                .toList();
     }
 
     Optional<Farewell.Counted> stayOf(String truckId) {
@@ -122,7 +123,8 @@ final class Settlement {
             add(
                     load.from(),
                     data.truck(load.to()).id(),
-                    new Dockings(0, 0, load.units(), 0, CostBreakdown.ofLoad(data, stays, load), figures));
+                    new Dockings(0, 0, load.units(), 0, CostBreakdown.ofLoad(data, stays, load), figures),
+                    data.linkCosts().liesUntil(load, stays));
         }
     }
 
@@ -142,7 +144,8 @@ final class Settlement {
                             units,
                             0,
                             CostBreakdown.ofLoad(data, stranded),
-                            new Figures(BigDecimal.ZERO, units, 0)));
+                            new Figures(BigDecimal.ZERO, units, 0)),
+                    stays.start(stranded.from()) + stranded.periods());
         }
     }
 
@@ -167,22 +170,39 @@ final class Settlement {
         Dockings dockings = isReported(index)
                 ? new Dockings(1, 0, 0, window.overrun(end), CostBreakdown.ofStay(data, stays, index), late)
                 : UNREPORTED;
+        int start = stays.start(index);
+        Demand demand = data.demand();
+        List<DayUse.Use> work = uses(
+                Resource.CREW,
+                demand.workFrom(index, start, end),
+                demand.workUntil(index, start, end),
+                isReported(index) ? demand.workers(index) : 0);
         ofStays.put(
                 truck.id(),
                 new Farewell.Counted(
                         store.currentHead().nextRevision(),
                         truck.due(),
                         replaced,
-                        new DayShare(dayOf(index), dockings)));
+                        new DayShare(dayOf(index), dockings, work)));
     }
 
     private boolean isReported(int truck) {
         return stays.isPlaced(truck) && data.truck(truck).actuals().isComplete();
     }
 
-    private void add(int feeder, String taker, Dockings more) {
+    private void add(int feeder, String taker, Dockings more, int liesUntil) {
+        List<DayUse.Use> floor = uses(Resource.FLOOR, stays.start(feeder), liesUntil, more.pallets());
         loads.computeIfPresent(
-                List.of(data.truck(feeder).id(), taker), (key, load) -> load.plus(new DayShare(dayOf(feeder), more)));
+                List.of(data.truck(feeder).id(), taker),
+                (key, load) -> load.plus(new DayShare(dayOf(feeder), more, floor)));
+    }
+
+    /** Nothing is kept of what has no limit. */
+    private @Nullable List<DayUse.Use> uses(Resource resource, int from, int until, long amount) {
+        Grid grid = data.problem().grid();
+        return data.supply(resource).isLimited() && from < until && amount > 0
+                ? List.of(new DayUse.Use(resource, grid.instant(from), grid.instant(until), amount))
+                : null;
     }
 
     private LocalDate dayOf(int truck) {

@@ -47,10 +47,21 @@ public interface SiteStore {
     Kind<Farewell> FAREWELL = new Kind<>("farewell", Farewell.class);
     Kind<Farewell.Group> FAREWELLS = new Kind<>("farewells", Farewell.Group.class);
     Kind<SettledLoad> SETTLED_LOAD = new Kind<>("load", SettledLoad.class);
+    Kind<DayUse> DAY_USE = new Kind<>("use", DayUse.class);
 
     /** The kinds whose values are cleared once they are older than {@link #MEMORY}. */
     List<Kind<?>> PASSING = List.of(
-            SEEN, GONE, SETTLED, DAY_TOTALS, SUPERSEDED, MOMENT, PLAN_CHANGE, FAREWELL, FAREWELLS, SETTLED_LOAD);
+            SEEN,
+            GONE,
+            SETTLED,
+            DAY_TOTALS,
+            SUPERSEDED,
+            MOMENT,
+            PLAN_CHANGE,
+            FAREWELL,
+            FAREWELLS,
+            SETTLED_LOAD,
+            DAY_USE);
 
     /**
      * The few facts that every event and every tick needs.
@@ -185,6 +196,14 @@ public interface SiteStore {
 
     default Slot<DoorLog> doorLog() {
         return slot(new Kind<>("doors", DoorLog.class), "");
+    }
+
+    default Slot<CapacityLog> capacityLog() {
+        return slot(new Kind<>("capacity", CapacityLog.class), "");
+    }
+
+    default Slot<Leftovers> leftovers() {
+        return slot(new Kind<>("leftovers", Leftovers.class), "");
     }
 
     default Slot<TruckEvents> booking(String truckId) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.HandlingRule;
 import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,21 +44,35 @@ final class Situation {
                 .get()
                 .map(plan -> Present.under(now, plan.plan()))
                 .orElse(new Present(now, List.of(), List.of()));
+        CapacityLog capacityLog = CapacityLog.of(store);
+        // A plan shows the crew of whole days, from that of its first truck on.
+        Instant first = trucks.values().stream()
+                .map(Truck::comesAt)
+                .reduce(now, BinaryOperator.minBy(Comparator.naturalOrder()));
+        Site staffed = capacityLog.applyTo(
+                site, site.dateAt(first).atStartOfDay(site.zone()).toInstant());
         problem = RenamedDoors.apply(Problem.running(
-                doorLog.applyTo(site, site.grid().instant(site.grid().floor(now))),
+                doorLog.applyTo(staffed, site.grid().instant(site.grid().floor(now))),
                 trucks.values().stream()
-                        .map(truck -> undelivered(truck, trucks))
+                        .map(truck -> undelivered(truck, trucks, site))
                         .toList(),
-                store.pendingStays().get().orElse(PendingStays.NONE).applyTo(published)));
+                store.pendingStays()
+                        .get()
+                        .orElse(PendingStays.NONE)
+                        .applyTo(published)
+                        .withLeftovers(Leftovers.of(store).at(now, capacityLog))));
     }
 
     /** An outbound truck that was forgotten and is recalled has its loads again. One on its next visit has not. */
-    private Truck undelivered(Truck truck, Map<String, Truck> trucks) {
+    private Truck undelivered(Truck truck, Map<String, Truck> trucks, Site site) {
         Set<String> delivered = file(truck.id()).delivered();
         if (delivered.isEmpty()) {
             return truck;
         }
-        return truck.withLoads(truck.loads().stream()
+        // Its unloading took as long as all its pallets did.
+        HandlingRule rule = site.handling();
+        Truck unloaded = rule == null ? truck : rule.applyTo(List.of(truck)).get(0);
+        return unloaded.withLoads(truck.loads().stream()
                 .filter(load -> !delivered.contains(load.to())
                         || (trucks.containsKey(load.to())
                                 && trucks.get(load.to()).actuals().departedAt() != null))

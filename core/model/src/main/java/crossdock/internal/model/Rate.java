@@ -32,7 +32,11 @@ public record Rate(BigDecimal amount, Per per) {
 
     /** The price of one period, to the decimals that prices keep. */
     public BigDecimal ofPeriod(Grid grid) {
-        return Decimals.normal(amount.multiply(BigDecimal.valueOf(grid.periodMinutes()))
+        return ofPeriods(grid, 1);
+    }
+
+    public BigDecimal ofPeriods(Grid grid, long periods) {
+        return Decimals.normal(amount.multiply(BigDecimal.valueOf(periods * grid.periodMinutes()))
                 .divide(BigDecimal.valueOf(minutes(grid)), Limits.DECIMALS, RoundingMode.HALF_UP));
     }
 }

@@ -30,9 +30,9 @@ final class FirstFreeDoor {
      *
      * @param ownDoor is taken if no other door is free sooner
      */
-    void serve(int truck, int ownDoor) {
+    void serve(int truck, int ownDoor, int notBefore) {
         Window window = data.window(truck);
-        int from = calledAt(truck, window);
+        int from = Math.max(notBefore, calledAt(truck, window));
         int bestDoor = Stays.NO_DOOR;
         int bestStart = Integer.MAX_VALUE;
         double bestDistance = 0;

@@ -1,6 +1,7 @@
 package crossdock.internal.planning;
 
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
@@ -9,10 +10,11 @@ import crossdock.internal.model.rules.Window;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a valid plan out of any earlier one. Stays that still fit are kept, and the other trucks are served first come,
- * first served. With no earlier plan, that is the fcfs strategy.
+ * first served. Unlike the fcfs strategy, it has them wait for workers where that is cheaper.
  */
 public final class Repair {
     /** Rates a door down by more than any distance, so that a truck which is in no one's way comes first. */
@@ -48,7 +50,7 @@ public final class Repair {
                     start,
                     start + data.window(truck).handling());
         }
-        return of(data, promised);
+        return repaired(data, promised, false);
     }
 
     /** The earlier plan as it is if it is valid, and else repaired and tidied. */
@@ -63,12 +65,16 @@ public final class Repair {
     }
 
     public static Stays of(ProblemData data, Stays earlier) {
+        return repaired(data, earlier, data.supply(Resource.CREW).isPriced());
+    }
+
+    private static Stays repaired(ProblemData data, Stays earlier, boolean mindsCrew) {
         Repair repair = new Repair(data, earlier);
         List<Integer> byStart = earlier.byStart();
         byStart.forEach(repair::want);
         repair.placeAnchors(byStart);
         byStart.forEach(repair::keep);
-        repair.serveQueue();
+        repair.serveQueue(mindsCrew ? new CrewWait(data, repair.timetable) : null);
         return repair.stays;
     }
 
@@ -112,7 +118,7 @@ public final class Repair {
     }
 
     /** An outbound truck joins the queue behind its last feeder: ahead of it, it could block the feeder's only door. */
-    private void serveQueue() {
+    private void serveQueue(@Nullable CrewWait crew) {
         int[] joins = new int[data.trucks()];
         for (int truck = 0; truck < joins.length; truck++) {
             joins[truck] = data.window(truck).earliestStart();
@@ -131,7 +137,13 @@ public final class Repair {
                 waitForFeeders(truck);
             }
             if (!stays.isPlaced(truck) && !keepPromise(truck)) {
-                firstFreeDoor.serve(truck, earlier.door(truck));
+                firstFreeDoor.serve(truck, earlier.door(truck), 0);
+                if (crew != null) {
+                    crew.waitIfCheaper(truck, from -> firstFreeDoor.serve(truck, earlier.door(truck), from));
+                }
+            }
+            if (crew != null) {
+                crew.follow(truck);
             }
         }
     }

@@ -8,6 +8,7 @@ import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.CrewChange;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Pin;
@@ -51,6 +52,7 @@ public final class Ledger {
 
     private final Map<String, TruckEvents> files = new HashMap<>();
     private final Map<String, List<Served>> served = new LinkedHashMap<>();
+    private final Map<String, CrewChange> crewChanges = new LinkedHashMap<>();
     private @Nullable Event configuration;
     private List<Plan.Visit> standing = List.of();
     private Instant now = Limits.FIRST_TIME;
@@ -62,6 +64,8 @@ public final class Ledger {
         now = Collections.max(List.of(now, event.at()));
         if (event.fact() instanceof Event.AboutTruck news) {
             files.put(news.truckId(), file(news.truckId()).told(event));
+        } else if (event.fact() instanceof Event.CrewChanged changed) {
+            crewChanges.putIfAbsent(event.id(), changed.change());
         } else if (event.fact() instanceof Event.SiteConfigured
                 && (configuration == null || event.isNewerThan(configuration))) {
             configuration = event;
@@ -135,7 +139,8 @@ public final class Ledger {
         Instant end = all.stream()
                 .map(each -> each.stay().end())
                 .reduce(now, BinaryOperator.maxBy(Comparator.naturalOrder()));
-        ProblemData data = new ProblemData(Problem.running(site(), trucks, new Present(end, List.of(), List.of())));
+        Site staffed = site().withCapacity(site().capacity().plus(List.copyOf(crewChanges.values())));
+        ProblemData data = new ProblemData(Problem.running(staffed, trucks, new Present(end, List.of(), List.of())));
         Plan.Content actual = Plans.of(data, Repair.fcfs(data), Strategy.MANUAL).content();
         Set<String> unserved = unserved();
         long withoutTruck = all.stream()

@@ -54,6 +54,10 @@ final class Script {
         begin = grid.instant(
                 grid.floor(first.minus(FIRST_BOOKINGS_AHEAD).minus(site.live().notice())));
         cues.add(new Cue(begin, new Event.SiteConfigured(site)));
+        problem.withHandlingTimes()
+                .trucks()
+                .forEach(truck ->
+                        work.put(truck.id(), Duration.ofMinutes((long) truck.handling(grid) * grid.periodMinutes())));
         problem.trucks().forEach(this::draw);
         problem.trucks().stream()
                 .collect(Collectors.groupingBy(
@@ -75,9 +79,7 @@ final class Script {
         boolean late = fate.nextInt(100) < odds.latePercent();
         boolean slow = fate.nextInt(100) < odds.overstayPercent();
         int overstay = fate.nextInt(10, 46);
-        work.put(
-                truck.id(),
-                Duration.ofMinutes((long) truck.handling(grid) * grid.periodMinutes() + (slow ? overstay : 0)));
+        work.merge(truck.id(), Duration.ofMinutes(slow ? overstay : 0), Duration::plus);
         long minutesLate = late
                 ? 10 + Math.min(230, Math.round(fate.nextExponential() * (MEAN_LATE_MINUTES - 10)))
                 : -fate.nextInt(11);

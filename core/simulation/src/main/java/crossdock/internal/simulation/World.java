@@ -3,12 +3,15 @@ package crossdock.internal.simulation;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Leftover;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Tracking;
+import crossdock.internal.model.Workload;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -34,6 +37,7 @@ public final class World {
     private final Set<String> yard = new TreeSet<>();
     private final Map<String, AtDoor> docked = new TreeMap<>();
     private final Set<String> broken = new HashSet<>();
+    private final Set<Leftover> cleared = new HashSet<>();
     private Instant now;
     private long sent;
 
@@ -77,9 +81,24 @@ public final class World {
             note(cue.fact());
             events.add(event(cue.since(), cue.fact()));
         }
+        events.addAll(clearFloor(plan));
         events.addAll(follow(plan));
         if (events.isEmpty() || events.get(events.size() - 1).at().isBefore(now)) {
             events.add(event(now, new Event.ClockAdvanced()));
+        }
+        return events;
+    }
+
+    /** Pallets that were left behind go after a day, which is what they are priced for. */
+    private List<Event> clearFloor(@Nullable Plan plan) {
+        Workload workload = plan == null ? null : plan.content().workload();
+        List<Leftover> lying = workload == null ? List.of() : workload.leftBehind();
+        cleared.retainAll(lying);
+        List<Event> events = new ArrayList<>();
+        for (Leftover left : lying) {
+            if (!left.since().plus(Duration.ofDays(1)).isAfter(now) && cleared.add(left)) {
+                events.add(event(now, new Event.LoadsCleared(left.from(), left.to())));
+            }
         }
         return events;
     }

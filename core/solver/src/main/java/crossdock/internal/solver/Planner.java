@@ -96,7 +96,7 @@ public final class Planner {
             Budget budget) {
         List<Assignment> start = startFor(data.problem());
         Incumbent best = new Incumbent(data, Repair.of(data, start), stage, listener);
-        boolean warm = !start.isEmpty() && !best.offer(Repair.fcfs(data));
+        boolean warm = !best.offer(Repair.fcfs(data)) && !start.isEmpty();
         // Whatever fault the start has shows now. And the code that must follow a stop at once is then loaded.
         Plans.of(data, Tidy.of(data, best.stays()), Strategy.FCFS);
         new Optimizer(best, settings, warm).run(formulate, budget);

@@ -8,9 +8,12 @@ import crossdock.internal.json.DoorPlanJson;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.RoundJson;
+import crossdock.internal.live.CapacityLog;
+import crossdock.internal.live.DayUse;
 import crossdock.internal.live.DoorLog;
 import crossdock.internal.live.EventsClock;
 import crossdock.internal.live.Farewell;
+import crossdock.internal.live.Leftovers;
 import crossdock.internal.live.PendingStays;
 import crossdock.internal.live.PlanChange;
 import crossdock.internal.live.SeenEvent;
@@ -47,6 +50,8 @@ final class Codecs {
             bound(Farewell.class),
             bound(Farewell.Group.class),
             bound(SettledLoad.class),
+            bound(Leftovers.class),
+            bound(DayUse.class),
             entry(Planned.class, Bound::record, Codecs::planned),
             entry(Instant.class, at -> Json.record().put("at", at.toString()), json -> time(json.get("at"))),
             entry(DoorPlan.class, DoorPlanJson::write, DoorPlanJson::read),
@@ -57,6 +62,7 @@ final class Codecs {
             Map.entry(Superseded.Entry.class, EventCodecs.SUPERSEDED),
             Map.entry(Event.class, EventCodecs.CONFIGURATION),
             Map.entry(TruckEvents.class, EventCodecs.TRUCK_FILE),
+            Map.entry(CapacityLog.class, EventCodecs.CAPACITY_LOG),
             Map.entry(DoorLog.class, EventCodecs.DOOR_LOG));
 
     private Codecs() {}

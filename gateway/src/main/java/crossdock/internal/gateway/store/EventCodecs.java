@@ -6,6 +6,7 @@ import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.json.TruckJson;
+import crossdock.internal.live.CapacityLog;
 import crossdock.internal.live.DoorLog;
 import crossdock.internal.live.SeenEvent;
 import crossdock.internal.live.Superseded;
@@ -18,6 +19,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The stored form of the values that hold events. The first release stored no events, and those forms are read too. */
 final class EventCodecs {
@@ -32,9 +34,9 @@ final class EventCodecs {
         return new Event(UNKNOWN, site.id(), Codecs.time(json.get("at")), new Event.SiteConfigured(site));
     });
 
-    static final Codec<DoorLog> DOOR_LOG = new Codec<>(
-            log -> Json.record().set("events", Json.array(log.events(), EventCodecs::write)),
-            json -> new DoorLog(json.get("events").list(EventCodecs::read)));
+    static final Codec<DoorLog> DOOR_LOG = log(DoorLog::events, DoorLog::new);
+
+    static final Codec<CapacityLog> CAPACITY_LOG = log(CapacityLog::events, CapacityLog::new);
 
     static final Codec<TruckEvents> TRUCK_FILE = new Codec<>(EventCodecs::write, EventCodecs::truckFile);
 
@@ -45,6 +47,12 @@ final class EventCodecs {
             json -> new Superseded.Entry(read(json), json.get("repeat").isPresent()));
 
     private EventCodecs() {}
+
+    private static <T> Codec<T> log(Function<T, List<Event>> events, Function<List<Event>, T> of) {
+        return new Codec<>(
+                log -> Json.record().set("events", Json.array(events.apply(log), EventCodecs::write)),
+                json -> of.apply(json.get("events").list(EventCodecs::read)));
+    }
 
     /** There is one for each event, so it is the event's own fields with no more beside them than it needs. */
     private static ObjectNode write(SeenEvent seen) {

@@ -23,6 +23,7 @@ import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.live.DayShare;
 import crossdock.internal.live.SiteStore;
 import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.days.RoundSums;
@@ -55,6 +56,7 @@ public final class Bound {
             .addModule(value(Duration.class, Duration::toMillis, millis -> Duration.ofMillis(millis.count())))
             .addModule(value(Cost.class, PlanJson::write, PlanJson::cost))
             .addMixIn(Plan.Late.class, WithoutNulls.class)
+            .addMixIn(DayShare.class, WithoutNulls.class)
             .addMixIn(SiteStore.Head.class, WithoutNulls.class)
             .addMixIn(SiteStore.Notice.class, WithoutNulls.class)
             .addMixIn(RoundSums.class, RoundSumsNames.class)

@@ -34,11 +34,9 @@ public final class Pricing {
         for (Resource resource : Resource.ALL) {
             Supply supply = data.supply(resource);
             if (supply.isPriced()) {
-                bill.add(resource.part(), supply.unavoidable());
-                data.demand()
-                        .of(resource, stays)
-                        .forEach((from, until, needed) ->
-                                bill.add(resource.part(), supply.priceOf(from, until, needed)));
+                bill.add(
+                        resource.part(),
+                        supply.unavoidable() + supply.priceOf(data.demand().of(resource, stays)));
             }
         }
         return bill;

@@ -120,6 +120,14 @@ public final class Supply {
         return unavoidable(pricedFrom, pricedUntil);
     }
 
+    public long priceOf(Levels needed) {
+        long total = 0;
+        for (int from = needed.nextChange(Integer.MIN_VALUE); from < Window.NEVER; from = needed.nextChange(from)) {
+            total += needed.at(from) > 0 ? priceOf(from, needed.nextChange(from), needed.at(from)) : 0;
+        }
+        return total;
+    }
+
     /** What it costs to need so much throughout a span. */
     public long priceOf(int from, int until, long needed) {
         long excess = 0;

@@ -11,6 +11,7 @@ import crossdock.internal.model.Problem;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.ShortageCosts;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Times;
 import crossdock.internal.model.rules.Transfer;
@@ -41,6 +42,11 @@ public final class SlotFinder {
     /** A caller wants a choice of times, so more doors at one time come only after the other times. */
     private static final int DOORS_PER_START = 2;
 
+    /** How far ahead, and for how many starts, it looks for a time with crew and floor to spare. */
+    private static final int WAIT_MINUTES = 3 * 24 * 60;
+
+    private static final int STARTS_WITH_ROOM = 12;
+
     private record Option(int door, int start, int end, long price) {}
 
     private final ProblemData data;
@@ -48,6 +54,7 @@ public final class SlotFinder {
     private final Window window;
     private final Timetable timetable;
     private final Stays trial;
+    private final ShortageCosts shortages;
 
     private SlotFinder(ProblemData data, int truck, List<Assignment> standing) {
         this.data = data;
@@ -55,6 +62,7 @@ public final class SlotFinder {
         window = data.window(truck);
         trial = Stays.of(data, standing);
         timetable = new Timetable(data, trial);
+        shortages = new ShortageCosts(data, trial);
     }
 
     /** The problem must have a present, and no truck with this one's id. */
@@ -71,11 +79,12 @@ public final class SlotFinder {
         Problem reaching = reaching(running, booking);
         ProblemData before = new ProblemData(reaching);
         Stays standing = Repair.mend(before, reaching.previous());
-        List<Assignment> stays = Plans.assignments(before, standing);
-        ProblemData data = new ProblemData(Problem.running(
+        Problem booked = Problem.running(
                 reaching.site(),
                 Stream.concat(reaching.trucks().stream(), Stream.of(booking)).toList(),
-                requireNonNull(reaching.present())));
+                requireNonNull(reaching.present()));
+        List<Assignment> stays = withLongerLoading(booked, before, standing);
+        ProblemData data = new ProblemData(booked);
         Integer truck = data.truckIndex(booking.id());
         String brokenPin = data.omissions().brokenPins().get(booking.id());
         if (brokenPin != null) {
@@ -89,6 +98,18 @@ public final class SlotFinder {
                     .reason());
         }
         return new SlotFinder(data, truck, stays).best(count, Pricing.cost(before, standing));
+    }
+
+    /** Where handling goes by the pallet, the last truck's loads make their outbound trucks take longer. */
+    private static List<Assignment> withLongerLoading(Problem booked, ProblemData before, Stays standing) {
+        List<Assignment> stays = Plans.assignments(before, standing);
+        if (booked.site().handling() == null) {
+            return stays;
+        }
+        List<Truck> others =
+                booked.withHandlingTimes().trucks().subList(0, booked.trucks().size() - 1);
+        ProblemData longer = new ProblemData(before.problem().with(booked.site(), others));
+        return Plans.assignments(longer, Repair.of(longer, stays));
     }
 
     /** For a truck after the planning window, the other trucks out there get first-come stays, so that they count. */
@@ -160,11 +181,33 @@ public final class SlotFinder {
             times.add(data.isInbound(truck) ? trial.start(partner) : trial.end(partner) - 1);
             times.add(data.isInbound(truck) ? first : load.ready(trial) - window.handling());
         }
+        if (data.pricesShortage()) {
+            times.addAll(timesWithRoom(first, last));
+        }
         if (data.truck(truck).terms().keepsDoor()) {
             times.add(window.earliestEnd() - window.handling());
         }
         times.removeIf(start -> start < first);
         return times;
+    }
+
+    /** The crew or the floor can be short in any period. These are the first starts with none, or with less than any before. */
+    private List<Integer> timesWithRoom(int first, int due) {
+        int last = Math.min(
+                window.deadline() - window.handling(),
+                first + data.problem().grid().periodsFor(WAIT_MINUTES));
+        List<Integer> starts = new ArrayList<>();
+        long least = Long.MAX_VALUE;
+        for (int start = first;
+                start <= last && (least > 0 || start <= due) && starts.size() < STARTS_WITH_ROOM;
+                start++) {
+            long price = shortages.priceOf(truck, start, timetable.cheapestEnd(truck, start, window.deadline()));
+            if (price < least || price == 0) {
+                starts.add(start);
+                least = price;
+            }
+        }
+        return starts;
     }
 
     private Optional<Option> cheapest(int door, int start) {
@@ -214,10 +257,13 @@ public final class SlotFinder {
     }
 
     private long price() {
-        return Pricing.share(data, trial, truck)
-                + Arrays.stream(takers())
-                        .mapToLong(taker -> data.stayCosts().ofEnd(taker, trial.end(taker)))
-                        .sum();
+        long price = Pricing.share(data, trial, truck);
+        for (int taker : takers()) {
+            price += data.stayCosts().ofEnd(taker, trial.end(taker)) + shortages.move(taker, trial);
+        }
+        price += shortages.priceOf(truck, trial.start(truck), trial.end(truck));
+        Arrays.stream(takers()).forEach(taker -> shortages.move(taker, timetable.stays()));
+        return price;
     }
 
     /** The whole plan is validated and priced for each slot that is offered. */
