@@ -35,7 +35,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Adds the rules of a running dock, and of drivers and deadlines, to seeded problems, with no care for whether they agree with each other. */
+/** Adds the rules of a running dock, of drivers and deadlines, and of crew and floor, to seeded problems, with no care for whether they agree with each other. */
 public final class RandomRules {
     public enum Rule {
         FEATURES,
@@ -49,6 +49,11 @@ public final class RandomRules {
         DETENTION,
         TRANSFER,
         HOURLY_DELAY,
+        CREW,
+        FLOOR,
+        STORAGE_TIME,
+        STORED_TRAVEL,
+        BY_PALLET,
         CALM,
         PRESENT
     }
@@ -110,7 +115,8 @@ public final class RandomRules {
                 timePrices(
                         Rate.perHour(price(7, 50, 400)), problem.site().prices().detention());
             case CALM -> calm();
-            default -> present();
+            case PRESENT -> present();
+            default -> problem = new RandomWork(random, hours, problem).with(rule);
         }
     }
 
@@ -179,7 +185,7 @@ public final class RandomRules {
                 .map(truck ->
                         truck.withNews(truck.arrival(), truck.pin(), actuals(truck, stays.get(truck.id()), hour(now))))
                 .toList();
-        problem = atHour(now, problem.with(problem.site(), trucks), plan);
+        problem = RandomWork.withLeftovers(atHour(now, problem.with(problem.site(), trucks), plan), random);
     }
 
     private Actuals actuals(Truck truck, Assignment stay, Instant now) {

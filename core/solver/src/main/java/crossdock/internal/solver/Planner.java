@@ -96,7 +96,9 @@ public final class Planner {
             Budget budget) {
         List<Assignment> start = startFor(data.problem());
         Incumbent best = new Incumbent(data, Repair.of(data, start), stage, listener);
-        boolean warm = !best.offer(Repair.fcfs(data)) && !start.isEmpty();
+        // With nothing to go on from, a repair differs from fcfs only in that it waits for workers.
+        boolean fcfsIsBetter = (!start.isEmpty() || data.pricesShortage()) && best.offer(Repair.fcfs(data));
+        boolean warm = !start.isEmpty() && !fcfsIsBetter;
         // Whatever fault the start has shows now. And the code that must follow a stop at once is then loaded.
         Plans.of(data, Tidy.of(data, best.stays()), Strategy.FCFS);
         new Optimizer(best, settings, warm).run(formulate, budget);

@@ -1,6 +1,7 @@
 package crossdock.internal.solver;
 
 import static crossdock.internal.model.Fixtures.hour;
+import static java.util.Objects.requireNonNullElse;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Load;
@@ -10,6 +11,7 @@ import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,6 +50,11 @@ final class BruteForce {
     private final List<Link> links = new ArrayList<>();
     private final OwnRules.Option[] chosen;
     private final long[][] travel;
+    private final long[][] storedTravel;
+    private final List<Truck> trucks = new ArrayList<>();
+    private final long[] hourly;
+    private final int[] strandedUnits;
+    private final OwnShortages shortages;
     private final long storage;
     private final long missed;
     private Best best = NONE;
@@ -57,15 +64,10 @@ final class BruteForce {
         Site site = problem.site();
         storage = OwnRules.units(site.prices().storagePerUnit());
         missed = OwnRules.units(site.prices().missedPerUnit());
-        travel = new long[site.doors().size()][site.doors().size()];
-        for (int door = 0; door < travel.length; door++) {
-            int from = door;
-            Arrays.setAll(
-                    travel[from],
-                    to -> OwnRules.units(
-                            site.meters(from, to).multiply(site.prices().travelPerUnitMeter())));
-        }
-        List<Truck> trucks = new ArrayList<>();
+        travel = drives(site, site.prices().travelPerUnitMeter());
+        storedTravel =
+                drives(site, requireNonNullElse(site.prices().work().storedTravelPerUnitMeter(), BigDecimal.ZERO));
+        shortages = new OwnShortages(problem);
         for (Truck truck : problem.trucks()) {
             List<OwnRules.Option> own = rules.optionsOf(truck);
             if (!own.isEmpty()) {
@@ -76,7 +78,23 @@ final class BruteForce {
             }
         }
         chosen = new OwnRules.Option[trucks.size()];
-        place(0, new Best(0, link(trucks, rules, site.prices().missedPerUnit() == null)));
+        strandedUnits = new int[trucks.size()];
+        hourly = trucks.stream()
+                .map(truck -> truck.terms().storagePerUnitHour())
+                .mapToLong(
+                        own -> OwnRules.units(own == null ? site.prices().work().storagePerUnitHour() : own))
+                .toArray();
+        place(0, new Best(0, shortages.cost() + link(rules, site.prices().missedPerUnit() == null)));
+    }
+
+    private static long[][] drives(Site site, BigDecimal perMeter) {
+        long[][] drives = new long[site.doors().size()][site.doors().size()];
+        for (int door = 0; door < drives.length; door++) {
+            int from = door;
+            Arrays.setAll(
+                    drives[from], to -> OwnRules.units(site.meters(from, to).multiply(perMeter)));
+        }
+        return drives;
     }
 
     /** False if the pins, closures and loads that could each hold alone cannot all hold together. */
@@ -110,14 +128,15 @@ final class BruteForce {
     }
 
     /** Returns the price of the loads that have no truck to leave on. */
-    private long link(List<Truck> trucks, OwnRules rules, boolean mustWait) {
+    private long link(OwnRules rules, boolean mustWait) {
         List<String> ids = trucks.stream().map(Truck::id).toList();
         long stranded = 0;
         for (int from = 0; from < trucks.size(); from++) {
             for (Load load : trucks.get(from).loads()) {
                 int to = ids.indexOf(load.to());
                 if (to < 0) {
-                    stranded += load.units() * storage;
+                    stranded += load.units() * (storage + 24 * hourly[from]);
+                    strandedUnits[from] += load.units();
                 } else {
                     links.add(new Link(
                             from,
@@ -140,12 +159,38 @@ final class BruteForce {
             chosen[truck] = option;
             Best own = new Best(sofar.overrun() + option.overrun(), sofar.cost() + option.cost());
             if (own.beats(best) && fitsWithEarlierTrucks(truck)) {
-                Best next = new Best(own.overrun(), own.cost() + loadCost(truck));
+                Best next = new Best(own.overrun(), own.cost() + loadCost(truck) + take(truck, 1));
                 if (next.beats(best)) {
                     place(truck + 1, next);
                 }
+                take(truck, -1);
             }
         }
+    }
+
+    /** Takes or gives back the truck's workers, and the floor for its loads with earlier trucks. Returns what that costs. */
+    private long take(int truck, int sign) {
+        long before = shortages.cost();
+        OwnRules.Option stay = chosen[truck];
+        shortages.work(
+                stay.workFrom(),
+                stay.workUntil(),
+                sign * requireNonNullElse(trucks.get(truck).terms().workers(), 1));
+        shortages.store(stay.start(), stay.start() + 24, sign * strandedUnits[truck]);
+        for (Link load : links) {
+            if (Math.max(load.from(), load.to()) == truck) {
+                int from = chosen[load.from()].start();
+                shortages.store(from, from + hoursOnFloor(load), sign * load.units());
+            }
+        }
+        return shortages.cost() - before;
+    }
+
+    private int hoursOnFloor(Link load) {
+        if (isLeftBehind(load)) {
+            return 24;
+        }
+        return overlap(load.from(), load.to()) ? 0 : chosen[load.to()].start() - chosen[load.from()].start();
     }
 
     private boolean fitsWithEarlierTrucks(int truck) {
@@ -168,8 +213,10 @@ final class BruteForce {
             if (Math.max(load.from(), load.to()) == truck) {
                 long carried = overlap(load.from(), load.to())
                         ? travel[chosen[load.from()].door()][chosen[load.to()].door()]
-                        : storage;
-                cost += load.units() * (isLeftBehind(load) ? storage + missed : carried);
+                        : storage + storedTravel[chosen[load.from()].door()][chosen[load.to()].door()];
+                cost += load.units()
+                        * ((isLeftBehind(load) ? storage + missed : carried)
+                                + hoursOnFloor(load) * hourly[load.from()]);
             }
         }
         return cost;

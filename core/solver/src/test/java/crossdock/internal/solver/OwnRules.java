@@ -8,6 +8,7 @@ import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.DueIs;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Load;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Rate;
 import crossdock.internal.model.Site;
@@ -15,6 +16,7 @@ import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Window;
+import crossdock.internal.planning.RandomWork;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -30,7 +32,7 @@ import java.util.stream.IntStream;
 
 /**
  * The rules once more, read from the problem and written for hour-long periods from midnight. Only the past is taken from
- * the product: which trucks have docked, where and when. Costs count in 600ths, in which all random prices are whole.
+ * the product: which trucks have docked, where and when, and since when one is being loaded. Costs count in 600ths, in which all random prices are whole.
  */
 final class OwnRules {
     static final int UNIT = 600;
@@ -39,12 +41,13 @@ final class OwnRules {
     private static final int LAST_REOPENING = 8;
 
     /** A stay that the truck's own rules allow, with its overrun and what it costs apart from loads. */
-    record Option(int door, int start, int end, long overrun, long cost) {}
+    record Option(int door, int start, int end, long overrun, long cost, int workFrom, int workUntil) {}
 
     private final Problem problem;
     private final Site site;
     private final Grid grid;
     private final Map<String, Window> past = new HashMap<>();
+    private final Map<String, Integer> loadingSince = new HashMap<>();
     private final int horizon;
 
     OwnRules(Problem problem) {
@@ -54,14 +57,21 @@ final class OwnRules {
         ProblemData data = new ProblemData(problem);
         IntStream.range(0, data.trucks())
                 .filter(truck -> data.window(truck).docked())
-                .forEach(truck -> past.put(data.truck(truck).id(), data.window(truck)));
+                .forEach(truck -> {
+                    past.put(data.truck(truck).id(), data.window(truck));
+                    loadingSince.put(data.truck(truck).id(), data.demand().loadingSince(truck));
+                });
         boolean closes = !site.openingHours().isEmpty()
                 || site.doors().stream().anyMatch(door -> !door.closed().isEmpty());
         int settled = problem.trucks().stream()
                 .mapToInt(truck -> Math.max(leastEnd(truck, firstStart(truck)), pinnedStart(truck) + handling(truck)))
-                .reduce(closes ? LAST_REOPENING : 0, Math::max);
+                .reduce(
+                        Math.max(
+                                closes ? LAST_REOPENING : 0,
+                                site.capacity().shifts().isEmpty() ? 0 : RandomWork.FULL_CREW_FROM),
+                        Math::max);
         horizon = 2
-                + settled
+                + Math.max(settled, site.capacity().floorUnits() == null ? 0 : grid.floor(problem.end()) - 2)
                 + problem.trucks().stream()
                         .mapToInt(truck -> truck.isInbound() ? readyAfter(truck) : handling(truck))
                         .sum();
@@ -132,7 +142,23 @@ final class OwnRules {
     }
 
     private int handling(Truck truck) {
-        return hasLeft(truck) ? past.get(truck.id()).handling() : truck.handlingMinutes() / 60;
+        return hasLeft(truck) ? past.get(truck.id()).handling() : (handlingMinutes(truck) + 59) / 60;
+    }
+
+    private int handlingMinutes(Truck truck) {
+        if (truck.handlingMinutes() != null) {
+            return truck.handlingMinutes();
+        }
+        int units = problem.trucks().stream()
+                .flatMap(feeder -> feeder.loads().stream()
+                        .filter(load -> feeder.equals(truck) || load.to().equals(truck.id())))
+                .mapToInt(Load::units)
+                .sum();
+        return Math.max(
+                1,
+                site.handling().fixedMinutes()
+                        + (int) Math.ceil(
+                                units * site.handling().minutesPerUnit().doubleValue()));
     }
 
     int readyAfter(Truck feeder) {
@@ -166,7 +192,16 @@ final class OwnRules {
         long cost = (hard ? 0 : late * units(delay.amount()))
                 + detention(truck, end)
                 + (isMoved(truck, door, start) ? units(site.prices().changePerTruck()) : 0);
-        return new Option(door, start, end, Math.max(hard ? late : 0, pastEnd), cost);
+        int workFrom =
+                truck.isInbound() ? start : Math.min(end - handling(truck), loadingSince.getOrDefault(truck.id(), end));
+        return new Option(
+                door,
+                start,
+                end,
+                Math.max(hard ? late : 0, pastEnd),
+                cost,
+                workFrom,
+                truck.isInbound() ? start + handling(truck) : end);
     }
 
     private long detention(Truck truck, int end) {

@@ -42,6 +42,15 @@ public final class Levels {
         return requireNonNullElse(levels.higherKey(period), Window.NEVER);
     }
 
+    /** The last period with another amount than the one before, short of never. */
+    int lastChange() {
+        return requireNonNullElse(levels.lowerKey(Window.NEVER), Integer.MIN_VALUE);
+    }
+
+    long most() {
+        return levels.values().stream().reduce(0L, Math::max);
+    }
+
     /** In order of time, each span in which the amount is the same and is not zero. */
     public void forEach(Sink sink) {
         levels.forEach((from, level) -> {

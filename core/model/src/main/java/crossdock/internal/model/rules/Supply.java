@@ -93,6 +93,16 @@ public final class Supply {
         return shifts == null ? next : Math.min(next, shifts.nextChange(period));
     }
 
+    /** From this period on, only the shifts change what is free. */
+    public int lastIrregularChange() {
+        return Math.max(limit.lastChange(), taken.lastChange());
+    }
+
+    /** The most that the shifts ever have together. */
+    public long most() {
+        return shifts == null ? 0 : shifts.most();
+    }
+
     /** The first period after this one, and before the other, in which more is free than just before. It may be never. */
     public int nextRise(int period, int before) {
         int free = free(period);

@@ -47,6 +47,10 @@ final class WeeklyCrew {
         return (day.getValue() - 1) * DAY + time.toSecondOfDay() / 60;
     }
 
+    long most() {
+        return byMinute.most();
+    }
+
     long at(int period) {
         ZonedDateTime begins = grid.instant(period).atZone(zone);
         return byMinute.at(minuteOfWeek(begins.getDayOfWeek(), begins.toLocalTime()));

@@ -16,6 +16,7 @@ public final class AssignmentModel implements Formulation {
     private final ProblemData data;
     private final Stays schedule;
     private final List<Transfer> direct;
+    private final List<Transfer> fetched;
 
     public AssignmentModel(ProblemData data, Stays schedule) {
         this.data = data;
@@ -23,11 +24,16 @@ public final class AssignmentModel implements Formulation {
         direct = data.cargo().transfers().stream()
                 .filter(load -> data.linkCosts().isDirect(load, schedule))
                 .toList();
+        fetched = data.cargo().transfers().stream()
+                .filter(load -> data.linkCosts().isFetched(load, schedule))
+                .toList();
     }
 
     @Override
     public long size() {
-        return (long) data.trucks() * data.doors() + TravelChoices.size(data, direct.stream());
+        return (long) data.trucks() * data.doors()
+                + TravelChoices.size(data, direct.stream())
+                + TravelChoices.storedSize(data, fetched.stream());
     }
 
     @Override
@@ -49,6 +55,7 @@ public final class AssignmentModel implements Formulation {
         Score score = Pricing.score(data, schedule);
         TravelChoices travel = new TravelChoices(model, data, doors, schedule, schedule::end, schedule::end);
         direct.forEach(load -> travel.add(load, LinearExpr.constant(1)));
+        fetched.forEach(load -> travel.addStored(load, LinearExpr.constant(1)));
         LinearExpr change = doors.changeCost(truck ->
                 schedule.start(truck) == data.promises().start(truck) ? List.of() : List.of(model.falseLiteral()));
         model.minimize(

@@ -3,13 +3,16 @@ package crossdock.internal.solver.exact;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.Span;
 import crossdock.internal.model.rules.Bounds;
+import crossdock.internal.model.rules.Demand;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Promises;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Supply;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import java.util.Arrays;
@@ -22,13 +25,17 @@ final class Horizon {
     /** With more outbound trucks, no model is built whose horizon only {@link #dayEndInTurn} limits. */
     private static final int MOST_IN_TURN = 300;
 
+    private static final int TWO_WEEKS = 14 * 24 * 60;
+
     private final ProblemData data;
     private final int[] latestEnd;
     private final int transfer;
+    private final boolean byCost;
 
     /** Keeps every plan with no more overrun, and, if {@code byCost}, only those that are also no dearer. */
     Horizon(ProblemData data, Stays start, boolean byCost) {
         this.data = data;
+        this.byCost = byCost;
         Score score = Pricing.score(data, start);
         long spareOverrun = score.overrun() - Bounds.overrun(data);
         long spareCost = score.total() - Bounds.cost(data, score.overrun());
@@ -42,7 +49,9 @@ final class Horizon {
             latestEnd[truck] =
                     (int) Math.min(busyUntil, Math.min(affordable, Bounds.latestEnd(data, truck, spareOverrun)));
         }
-        limitOutboundTrucks();
+        if (!byCost || !data.pricesShortage()) {
+            limitOutboundTrucks();
+        }
         Arrays.setAll(latestEnd, truck -> Math.max(latestEnd[truck], start.end(truck)));
     }
 
@@ -83,6 +92,9 @@ final class Horizon {
                 settled = Math.max(settled, grid.ceil(closed.isEndless() ? closed.from() : closed.until()));
             }
         }
+        if (byCost && data.pricesShortage()) {
+            return dayEndWithShortages(settled, work);
+        }
         long end = Math.min(Window.NEVER, settled + work);
         if (data.problem().site().openingHours().isEmpty() || end == Window.NEVER) {
             return end;
@@ -95,6 +107,55 @@ final class Horizon {
                         .orElseThrow();
     }
 
+    /**
+     * The same, but what is left must fit into an opening that has the largest crew throughout. And no period can be cut
+     * from the day that a load which is left behind lies on the floor.
+     */
+    private long dayEndWithShortages(long settledDoors, long handling) {
+        Supply crew = data.supply(Resource.CREW);
+        Supply floor = data.supply(Resource.FLOOR);
+        long settled = Math.max(settledDoors, Math.max(crew.lastIrregularChange(), floor.lastIrregularChange()));
+        long work = handling
+                + (floor.isPriced()
+                        ? IntStream.range(0, data.trucks())
+                                .mapToLong(this::longestLying)
+                                .sum()
+                        : 0);
+        long giveUp =
+                Math.min(Window.NEVER - work, settled + data.problem().grid().periodsFor(TWO_WEEKS));
+        long enough = Math.min(
+                crew.most(),
+                IntStream.range(0, data.trucks())
+                        .mapToLong(data.demand()::workers)
+                        .sum());
+        long from = settled;
+        while (from < giveUp) {
+            int first = (int) from;
+            int open = IntStream.range(0, data.doors())
+                    .map(door -> data.closures().firstOpen(door, first, (int) work))
+                    .min()
+                    .orElseThrow();
+            int staffedUntil = open;
+            while (open < giveUp
+                    && staffedUntil < open + work
+                    && (!crew.isPriced() || crew.free(staffedUntil) >= enough)) {
+                staffedUntil = crew.nextChange(staffedUntil);
+            }
+            if (staffedUntil >= open + work) {
+                return open + work;
+            }
+            from = open < giveUp ? crew.nextChange(staffedUntil) : giveUp;
+        }
+        return Window.NEVER;
+    }
+
+    private long longestLying(int truck) {
+        boolean mayMiss = data.mayMissLoads() && data.isInbound(truck) && data.transfers(truck).length > 0;
+        return data.demand().stranded(truck).stream()
+                .mapToInt(Demand.Lying::periods)
+                .reduce(mayMiss ? data.linkCosts().periodsLeftBehind() : 0, Math::max);
+    }
+
     private int afterPromise(int truck) {
         int promised = data.promises().start(truck);
         return promised == Promises.NONE ? 0 : promised + 1;
@@ -103,6 +164,7 @@ final class Horizon {
     /** Whether nothing but its mode ever makes one free door better than another for a truck without partners. */
     private boolean doorsAreAlike() {
         return !data.closures().exist()
+                && data.storedTravel().most() == 0
                 && !data.promises().exist()
                 && IntStream.range(0, data.trucks())
                         .allMatch(truck ->

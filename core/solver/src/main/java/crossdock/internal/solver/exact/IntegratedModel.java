@@ -21,7 +21,9 @@ public final class IntegratedModel implements Formulation {
     @Override
     public long size() {
         return horizon.size(truck -> data.doorsFor(truck).length)
-                + TravelChoices.size(data, data.cargo().transfers().stream().filter(horizon::canMeet));
+                + TravelChoices.size(data, data.cargo().transfers().stream().filter(horizon::canMeet))
+                + TravelChoices.storedSize(data, data.cargo().transfers().stream())
+                + WorkChoices.size(data, horizon);
     }
 
     @Override
@@ -35,7 +37,9 @@ public final class IntegratedModel implements Formulation {
         PlaceChoices doors = PlaceChoices.ofDoors(model, data, start, false);
         doors.limitOccupancy(times, horizon);
         TravelChoices travel = new TravelChoices(model, data, doors, start, data::earliestEnd, horizon::latestEnd);
-        model.minimize(times.cost(travel::add).add(travel.total()).add(doors.changeCost(times::startsAsPromised)));
+        model.minimize(times.cost(travel::add, travel::addStored)
+                .add(travel.total())
+                .add(doors.changeCost(times::startsAsPromised)));
         Branching.onInboundDoors(model, data, doors, start, share);
         return solution ->
                 doors.read(solution, truck -> times.start(solution, truck), truck -> times.end(solution, truck));

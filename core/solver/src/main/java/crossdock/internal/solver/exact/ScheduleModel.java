@@ -35,7 +35,7 @@ public final class ScheduleModel implements Formulation {
     @Override
     public long size() {
         int classes = data.doorClasses().size();
-        return horizon.size(truck -> classes);
+        return horizon.size(truck -> classes) + (byCost ? WorkChoices.size(data, horizon) : 0);
     }
 
     @Override
@@ -50,7 +50,8 @@ public final class ScheduleModel implements Formulation {
         classes.limitOccupancy(times, horizon);
         model.minimize(
                 byCost
-                        ? times.cost((load, direct) -> {}).add(classes.changeCost(times::startsAsPromised))
+                        ? times.cost((load, direct) -> {}, (load, fetched) -> {})
+                                .add(classes.changeCost(times::startsAsPromised))
                         : times.overrun());
         return solution ->
                 classes.read(solution, truck -> times.start(solution, truck), truck -> times.end(solution, truck));

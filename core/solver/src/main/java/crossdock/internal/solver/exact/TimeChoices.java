@@ -3,6 +3,7 @@ package crossdock.internal.solver.exact;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -85,6 +86,14 @@ final class TimeChoices {
         return LinearExpr.newBuilder().add(at(begun[truck], period)).addTerm(at(left[truck], period), -1);
     }
 
+    Literal hasBegun(int truck, int period) {
+        return at(begun[truck], period);
+    }
+
+    Literal hasLeft(int truck, int period) {
+        return at(left[truck], period);
+    }
+
     List<Literal> startsAsPromised(int truck) {
         int start = data.promises().start(truck);
         return List.of(at(begun[truck], start), at(begun[truck], start - 1).not());
@@ -140,8 +149,13 @@ final class TimeChoices {
         }
     }
 
-    /** All that a plan pays for its times. The caller is shown each load that can go direct, to price its travel. */
-    LinearExprBuilder cost(BiConsumer<Transfer, Literal> onDirect) {
+    /**
+     * All that a plan pays for its times. The caller is shown each load that can go direct, and each load with whether its
+     * truck fetches it from storage, to price their travel.
+     */
+    LinearExprBuilder cost(
+            BiConsumer<Transfer, LinearArgument> onDirect, BiConsumer<Transfer, LinearArgument> onFetched) {
+        WorkChoices work = new WorkChoices(model, data, horizon, this, hint);
         ScaledPrices prices = data.prices();
         LinearExprBuilder cost = LinearExpr.newBuilder().add(Pricing.stranded(data));
         for (int truck = 0; truck < data.trucks(); truck++) {
@@ -159,8 +173,11 @@ final class TimeChoices {
             if (horizon.canMeet(load)) {
                 onDirect.accept(load, direct);
             }
+            Literal leftBehind = missed == null ? always.not() : missed;
+            onFetched.accept(load, LinearExpr.newBuilder().add(direct.not()).addTerm(leftBehind, -1));
+            work.add(load, direct, leftBehind);
         }
-        return cost;
+        return cost.add(work.total());
     }
 
     int start(CpSolver solution, int truck) {

@@ -1,5 +1,7 @@
 package crossdock.internal.solver.exact;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearArgument;
@@ -13,11 +15,12 @@ import crossdock.internal.solver.exact.PlaceChoices.Option;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * The travel of direct loads, where places are single doors. One variable per load and pair of doors, with rows and
+ * The travel of loads, where places are single doors. One variable per load and pair of doors, with rows and
  * columns bounded by the door choices, gives a far stronger relaxation than one per distance.
  */
 final class TravelChoices {
@@ -54,6 +57,34 @@ final class TravelChoices {
     static long size(ProblemData data, Stream<Transfer> loads) {
         return loads.mapToLong(load -> (long) data.doorsFor(load.from()).length * data.doorsFor(load.to()).length)
                 .sum();
+    }
+
+    static long storedSize(ProblemData data, Stream<Transfer> loads) {
+        return data.storedTravel().most() > 0 ? size(data, loads) : 0;
+    }
+
+    /** Its two trucks do not meet, so they may have the same door. */
+    void addStored(Transfer load, LinearArgument fetched) {
+        if (data.storedTravel().most() == 0) {
+            return;
+        }
+        Map<Integer, LinearExprBuilder> columns = new TreeMap<>();
+        LinearExprBuilder pairs = LinearExpr.newBuilder();
+        for (Option from : doors.of(load.from())) {
+            LinearExprBuilder row = LinearExpr.newBuilder();
+            for (Option to : doors.of(load.to())) {
+                BoolVar pair = Hinted.bool(
+                        model, from.hinted() && to.hinted() && data.linkCosts().isFetched(load, hint));
+                cost.addTerm(pair, load.units() * data.prices().storedTravel(from.place(), to.place()));
+                row.add(pair);
+                columns.computeIfAbsent(to.place(), place -> LinearExpr.newBuilder())
+                        .add(pair);
+                pairs.add(pair);
+            }
+            model.addLessOrEqual(row, from.taken());
+        }
+        doors.of(load.to()).forEach(to -> model.addLessOrEqual(requireNonNull(columns.get(to.place())), to.taken()));
+        model.addEquality(pairs, fetched);
     }
 
     void add(Transfer load, LinearArgument direct) {
