@@ -20,7 +20,7 @@ type Path = Schema<"path">;
 type Policy = Schema<"policy">;
 type Prices = Schema<"prices">;
 type Door = Filled<Schema<"door">, "x" | "y">;
-type SiteSettings = Omit<Schema<"site">, "doors"> & { doors: Door[] };
+type SiteSettings = Omit<Schema<"site">, "doors" | "crewChanges"> & { doors: Door[]; crewChanges?: CrewChange[] };
 type Site = Filled<SiteSettings, "periodMinutes">;
 type Fleet = Schema<"Fleet">;
 type Truck = Fleet["trucks"][number];
@@ -43,6 +43,8 @@ type DockEvent = Schema<"event"> &
       Schema<"retraction"> &
       Schema<"pin"> &
       Schema<"span"> &
+      Pick<CrewChange, "workers"> &
+      Pick<Leftover, "to"> &
       Pick<Truck, "arrival"> & { truck: Truck; site: SiteSettings }
   >;
 
@@ -52,6 +54,9 @@ type Cost = Schema<"cost">;
 type Assignment = Schema<"assignment">;
 type Move = Schema<"move">;
 type Late = Schema<"late">;
+type Leftover = Schema<"leftover">;
+type Resource = Schema<"shortage">["resource"];
+type CrewChange = Filled<Schema<"crewChange">, "from">;
 
 type Comparison = Schema<"History">;
 type Round = Schema<"comparison">;

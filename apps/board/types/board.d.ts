@@ -15,6 +15,8 @@ interface Stay extends Assignment, Span {
   booking?: Truck;
   /** From its arrival to its due time, or without one to its end. */
   window?: Span;
+  /** When it is unloaded or loaded. In a plan of an older release, its whole stay. */
+  work: Span;
   /** When its driver's free time ends, if it pays detention. */
   freeEnds?: number;
   /** Its place among the stays at its door. */
@@ -23,6 +25,14 @@ interface Stay extends Assignment, Span {
   /** Its status of docked or departed rests on the plan, and on no report. */
   presumed: boolean;
 }
+
+/** A span in which what a plan needs of the crew or the floor stays the same, and so does what the site has. */
+interface Level extends Span {
+  needed: number;
+  limit?: number;
+}
+
+interface Shortage extends Omit<Schema<"shortage">, "from" | "until">, Span {}
 
 /** A site under one plan, indexed for drawing. */
 interface Dock {
@@ -39,6 +49,9 @@ interface Dock {
   closures: Span[][];
   /** By truck: the loads that it brings or takes. */
   moves: Map<string, Move[]>;
+  /** In order of time. A plan of an older release has none. */
+  workload?: Record<Resource, Level[]>;
+  shortages: Shortage[];
 }
 
 /** A new object asks the views to bring it into sight. */
@@ -46,6 +59,7 @@ interface Chosen {
   truck?: string;
   door?: string;
   time?: number;
+  shortage?: Shortage;
   /** The truck's bar was pressed by keyboard. */
   byKey?: boolean;
 }
@@ -60,6 +74,11 @@ interface Proposal {
 interface Concern {
   text: string;
   truck?: string;
+  /** Leads the text in place of a truck. */
+  place?: { label: string; chosen: Chosen };
+  /** Follow the text. */
+  trucks?: string[];
+  action?: Children;
   detail?: string;
 }
 
@@ -69,7 +88,7 @@ interface ConcernGroup {
   concerns: Concern[];
   /** What they come to together. */
   total?: string;
-  onDismiss?: () => void;
+  action?: Children;
 }
 
 /** How the user wants a file read. `map` has a heading by column name, or an empty one for a column to ignore. */

@@ -1,6 +1,9 @@
 // A site's settings while they are being edited. Numbers are the text of their fields.
 
-type Shift = NonNullable<Site["openingHours"]>[number];
+type WeeklyHours = NonNullable<Site["openingHours"]>[number];
+
+/** A line of opening hours, or with workers a shift. */
+type HoursRow = WeeklyHours & { workers?: string };
 
 interface DoorRow {
   /** Stays the same when the door is renamed: its name in the draft's base, if it has one there. */
@@ -19,7 +22,10 @@ type DistanceTable = Map<string, Map<string, string>>;
 interface TypedSite {
   /** The settings that are one value, by name. */
   values: Record<string, string>;
-  hours: Shift[];
+  hours: HoursRow[];
+  shifts: HoursRow[];
+  /** They can only be removed here. */
+  crewChanges: CrewChange[];
   doors: DoorRow[];
   /** Whether the distances count, or the positions. */
   listed: boolean;

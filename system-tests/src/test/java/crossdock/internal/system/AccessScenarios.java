@@ -294,7 +294,8 @@ abstract class AccessScenarios {
         assertThat(board.page().evaluate("document.cookie")).isEqualTo("");
         board.drag(OURS.inbound(), 0, 0.5);
         board.awaitBar(OURS.inbound(), "Pinned");
-        PlaywrightAssertions.assertThat(board.page().locator("nav")).hasText("BoardComparisonDoor sheetChangesImport");
+        PlaywrightAssertions.assertThat(board.page().locator("nav"))
+                .hasText("BoardComparisonDoor sheetWork listChangesImport");
 
         board.press("Sign out");
         board.fill("Access token", viewer);

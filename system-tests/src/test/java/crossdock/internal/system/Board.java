@@ -7,9 +7,15 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 
 /** The page in a dispatcher's words. */
 record Board(Page page) {
@@ -73,6 +79,25 @@ record Board(Page page) {
         Locator link = page.locator("nav").getByText(tab);
         link.click();
         PlaywrightAssertions.assertThat(link).hasAttribute("aria-current", "page");
+    }
+
+    /** The text of each sheet of paper. */
+    List<String> printed() throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(page.pdf(new Page.PdfOptions().setFormat("A4")))) {
+            List<String> pages = new ArrayList<>();
+            PDFTextStripper stripper = new PDFTextStripper();
+            for (int number = 1; number <= pdf.getNumberOfPages(); number++) {
+                stripper.setStartPage(number);
+                stripper.setEndPage(number);
+                pages.add(stripper.getText(pdf));
+            }
+            return pages;
+        }
+    }
+
+    /** Of the crew or the floor, under the timeline. */
+    Locator strip(String name) {
+        return page.getByRole(AriaRole.SLIDER, new Page.GetByRoleOptions().setName(name));
     }
 
     void drag(String truck, int rows, double hours) {

@@ -4,19 +4,14 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -56,19 +51,6 @@ class DoorSheetIT {
         return board.page().locator(".stays tr:has(.truck b:text-is('%s')) td.%s".formatted(truck, column));
     }
 
-    private static List<String> printed(Page page) throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(page.pdf(new Page.PdfOptions().setFormat("A4")))) {
-            List<String> pages = new ArrayList<>();
-            PDFTextStripper stripper = new PDFTextStripper();
-            for (int number = 1; number <= pdf.getNumberOfPages(); number++) {
-                stripper.setStartPage(number);
-                stripper.setEndPage(number);
-                pages.add(stripper.getText(pdf));
-            }
-            return pages;
-        }
-    }
-
     @Test
     void aMissedLoadIsNoWorkAndAComparisonSaysWhosePlanItPrints() {
         Board board = sheetOf("compare", Archive.HOME.resolve("examples/running.json"));
@@ -104,7 +86,7 @@ class DoorSheetIT {
         Board board = sheetOf("plan", problem(trucks));
         for (boolean pagePerDoor : List.of(false, true)) {
             board.page().getByLabel("A page for each door").setChecked(pagePerDoor);
-            List<String> pages = printed(board.page());
+            List<String> pages = board.printed();
             assertThat(pages).allSatisfy(page -> {
                 assertThat(page).contains("paper · Mon 2 Mar 2026 · Plan: Integrated, as of Mon 2 Mar 05:00");
                 assertThat(page.contains("Door D1")).isEqualTo(page.contains("IN-"));

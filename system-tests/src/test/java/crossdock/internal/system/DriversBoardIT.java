@@ -150,7 +150,7 @@ class DriversBoardIT {
         assertThat(page.getByLabel("Due to leave"))
                 .hasAccessibleDescription("A truck that keeps its door needs a due time.");
         page.getByLabel("Keeps its door").uncheck();
-        page.getByText("Its own detention terms").click();
+        page.getByText("Its own terms").click();
         board.fill("Detention per hour", "90");
         board.fill("Free minutes", "30");
         board.press("Find slots");

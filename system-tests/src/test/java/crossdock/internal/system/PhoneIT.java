@@ -69,13 +69,15 @@ class PhoneIT {
         fits(board, ".comparison table");
         board.goTo("Door sheet");
         fits(board, ".sheet td.moves");
+        board.goTo("Work list");
+        fits(board, ".jobs td.moves");
         board.goTo("Changes");
         fits(board, ".changes li");
         board.goTo("Import");
         board.upload("day.csv", "Truck,Direction,Arrival,Carrier\nT-1,in,2026-03-02 09:00,Haulier".getBytes(UTF_8));
         fits(board, "[aria-label=Trucks]");
         board.goTo("Settings");
-        board.press("From a table");
+        board.press("Add a shift", "From a table");
         fits(board, "textarea");
         board.page().getByLabel("Site").first().selectOption("New site…");
         fits(board, ".site-form summary");

@@ -82,5 +82,8 @@ class ReportIT {
         board.fill("Search", "out-1000");
         page.keyboard().press("Enter");
         assertThat(board.bar("OUT-1000")).isInViewport();
+        assertThat(board.strip("Pallets on the floor")).isInViewport();
+        var bar = board.bar("OUT-1000").boundingBox();
+        assertThat(bar.y + bar.height).isLessThan(board.strip("Workers needed").boundingBox().y);
     }
 }

@@ -30,6 +30,7 @@ public final class BoardFiles {
             "page.css",
             "forms.css",
             "timeline.css",
+            "strips.css",
             "floor.css",
             "panels.css",
             "comparison.css",

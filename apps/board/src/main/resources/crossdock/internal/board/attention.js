@@ -2,6 +2,7 @@ import { h } from "preact";
 import { useState } from "preact/hooks";
 import { detentionConcerns } from "./detention.js";
 import { icon } from "./icons.js";
+import { leftBehindConcerns, shortageConcerns } from "./shortages.js";
 import { button, truckLink } from "./ui.js";
 import { capital, count, duration } from "./words.js";
 import { MINUTE } from "./zone.js";
@@ -9,8 +10,8 @@ import { MINUTE } from "./zone.js";
 const FIRST_FEW = 4;
 
 /** What a plan itself reports, the gravest first. Trucks that have left need no attention.
- * @param {Dock} dock @param {number} [now] @returns {ConcernGroup[]} */
-export function concernsOf(dock, now) {
+ * @param {Dock} dock @param {number} [now] @param {Actions} [actions] @returns {ConcernGroup[]} */
+export function concernsOf(dock, now, actions) {
   const { plan, stays, zone, period } = dock;
   const isHere = (/** @type {{truck: string}} */ { truck }) => stays.get(truck)?.status !== "departed";
   const overrun = new Set(plan.overruns.map(({ truck }) => truck));
@@ -32,6 +33,7 @@ export function concernsOf(dock, now) {
     },
     detention.running,
     detention.ending,
+    ...shortageConcerns(dock, now),
     {
       title: "Missed loads",
       urgent: true,
@@ -53,6 +55,7 @@ export function concernsOf(dock, now) {
       urgent: true,
       concerns: plan.unplanned.map(({ truck, reason }) => ({ truck, text: zone.brief(reason, now) })),
     },
+    leftBehindConcerns(dock, now, actions),
     detention.ahead,
     {
       title: "Leaving late",
@@ -84,7 +87,7 @@ export function Attention({ groups, choose }) {
 }
 
 /** @param {{group: ConcernGroup, choose: (chosen: Chosen) => void}} props */
-function Group({ group: { title, urgent, concerns, total, onDismiss }, choose }) {
+function Group({ group: { title, urgent, concerns, total, action }, choose }) {
   const [whole, setWhole] = useState(false);
   return h(
     "div",
@@ -95,23 +98,38 @@ function Group({ group: { title, urgent, concerns, total, onDismiss }, choose })
       title,
       h("span", { class: "tally" }, concerns.length),
       total && h("span", { class: "aside" }, total),
-      onDismiss && button("Dismiss", onDismiss, { class: "link" }),
+      action,
     ),
     h(
       "ul",
       null,
-      concerns
-        .slice(0, whole ? undefined : FIRST_FEW)
-        .map(({ truck, text, detail }) =>
-          h(
-            "li",
-            null,
-            truck === undefined ? capital(text) : [truckLink(truck, choose), " ", text],
-            detail && h("details", null, h("summary", null, "What was sent"), h("code", null, detail)),
-          ),
-        ),
+      concerns.slice(0, whole ? undefined : FIRST_FEW).map((concern) => h(Item, { concern, choose })),
     ),
     concerns.length > FIRST_FEW &&
       button(whole ? "Show fewer" : `Show all ${concerns.length}`, () => setWhole(!whole), { class: "link" }),
+  );
+}
+
+/** @param {{concern: Concern, choose: (chosen: Chosen) => void}} props */
+function Item({ concern: { truck, place, text, trucks = [], action, detail }, choose }) {
+  const [whole, setWhole] = useState(false);
+  const lead = place
+    ? button(place.label, () => choose({ ...place.chosen }), { class: "link" })
+    : truck !== undefined && truckLink(truck, choose);
+  const named = whole || trucks.length <= FIRST_FEW ? trucks : trucks.slice(0, FIRST_FEW - 1);
+  const more = trucks.length - named.length;
+  return h(
+    "li",
+    null,
+    action,
+    lead ? [lead, " ", text] : capital(text),
+    named.length > 0 &&
+      h(
+        "small",
+        null,
+        named.map((id, index) => [index > 0 && ", ", truckLink(id, choose)]),
+        more > 0 && [" and ", button(`${more} more`, () => setWhole(true), { class: "link" })],
+      ),
+    detail && h("details", null, h("summary", null, "What was sent"), h("code", null, detail)),
   );
 }

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
-import { overlap } from "./dock.js";
+import { overlap } from "./spans.js";
 import { HOUR } from "./zone.js";
 
 /** About as many as a small screen shows. */
@@ -11,8 +11,9 @@ export function useAutoScroll({ dock, now, chosen, found }, view, isMoving) {
   useEffect(() => {
     const selected = dock.stays.get(chosen.truck ?? "");
     const row = dock.site.doors.findIndex((door) => door.id === chosen.door);
+    const involved = chosen.shortage && dock.stays.get(chosen.shortage.trucks[0]);
     view.reveal(
-      row < 0 ? selected?.row : row,
+      row < 0 ? (selected ?? involved)?.row : row,
       selected ?? (chosen.time === undefined ? undefined : { from: chosen.time, until: chosen.time }),
     );
   }, [chosen]);

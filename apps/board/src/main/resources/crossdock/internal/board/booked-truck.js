@@ -39,6 +39,8 @@ export function truckOf(entries, dock, now) {
     detentionPerHour: entries.number("detentionPerHour"),
     freeMinutes: entries.number("freeMinutes"),
     handlingMinutes: entries.number("handlingMinutes"),
+    workers: entries.number("workers"),
+    storagePerUnitHour: entries.number("storagePerUnitHour"),
     carrier: entries.text("carrier"),
     reference: entries.text("reference"),
     requires: typedList(entries.text("requires") ?? ""),

@@ -6,7 +6,7 @@ import { plainly } from "./faults.js";
 import { checkField, choiceField, field, Form, numberField, submit, timeField } from "./forms.js";
 import { isConflict, perform } from "./outcomes.js";
 import { slotList } from "./slots.js";
-import { dueIs } from "./terms.js";
+import { dueIs, handlingText } from "./terms.js";
 import { button, Dialog } from "./ui.js";
 import { HOUR, MINUTE } from "./zone.js";
 
@@ -105,7 +105,7 @@ function BookingSteps({ dock, actions, draft, onClose, onBooked, onClear }) {
         },
         truckFields(dock, direction, arrival, loadRows),
       ),
-      ownTerms(),
+      ownTerms(inbound),
       h(
         "datalist",
         { id: "takers" },
@@ -132,6 +132,7 @@ function BookingSteps({ dock, actions, draft, onClose, onBooked, onClear }) {
 /** @param {Dock} dock @param {Truck["direction"]} direction @param {number} arrival @param {number} loadRows */
 function truckFields(dock, direction, arrival, loadRows) {
   const { zone } = dock;
+  const rule = dock.site.handling;
   return [
     field("Truck", "id", { required: true, autofocus: true }),
     choiceField("Direction", "direction", [
@@ -139,9 +140,10 @@ function truckFields(dock, direction, arrival, loadRows) {
       ["outbound", "Outbound"],
     ]),
     timeField("Arrives", "arrival", zone, arrival),
-    numberField("Handling, in minutes", "handlingMinutes", Math.max(30, dock.period / MINUTE), {
+    numberField("Handling, in minutes", "handlingMinutes", rule ? undefined : Math.max(30, dock.period / MINUTE), {
       min: 1,
-      required: true,
+      required: !rule,
+      placeholder: rule && handlingText(rule),
     }),
     timeField("Due to leave (empty for no deadline)", "due", zone, undefined, false),
     choiceField("Deadline", "dueIs", [
@@ -153,20 +155,22 @@ function truckFields(dock, direction, arrival, loadRows) {
     checkField("Drop trailer: no driver waits", "drop"),
     field("Carrier", "carrier"),
     field("Reference", "reference"),
+    numberField("Workers", "workers", undefined, { max: 100, placeholder: "1" }),
+    field("Door must have", "requires", { placeholder: "Such as: cold, ramp" }),
     direction === "inbound" &&
       Array.from({ length: loadRows }, () => [
         field("Load for", "to", { list: "takers", placeholder: "An outbound truck" }),
         field("Pallets", "units", { type: "number", min: 1 }),
       ]),
-    field("Door must have", "requires", { placeholder: "Such as: cold, ramp" }),
   ];
 }
 
-function ownTerms() {
+/** @param {boolean} inbound */
+function ownTerms(inbound) {
   return h(
     "details",
     { class: "own-terms" },
-    h("summary", null, "Its own detention terms"),
+    h("summary", null, "Its own terms"),
     h(
       "div",
       { class: "fields" },
@@ -175,6 +179,11 @@ function ownTerms() {
         placeholder: "As the site's",
       }),
       numberField("Free minutes", "freeMinutes", undefined, { placeholder: "As the site's" }),
+      inbound &&
+        numberField("Storing a pallet for an hour", "storagePerUnitHour", undefined, {
+          step: "any",
+          placeholder: "As the site's",
+        }),
     ),
   );
 }

@@ -11,6 +11,9 @@ const LOOK_EVERY_MILLIS = 5_000;
 /** Further behind than this, the list begins anew. */
 const MOST_PAGES_BEHIND = 10;
 
+/** So many older pages are searched before the user has to ask for more. */
+const PAGES_PER_STEP = 30;
+
 /** @typedef {{changes?: Change[], next?: number, trouble?: string}} Log the newest first, and where older ones begin */
 
 /** @param {Change} change */
@@ -87,4 +90,16 @@ export function useChangeLog(siteId, revision) {
     return () => clearTimeout(timer);
   }, [reader, revision, last, reading]);
   return { ...log, reader };
+}
+
+/** Reads older pages for as long as they are wanted. @param {ReturnType<typeof useChangeLog>} log @param {boolean} wanted */
+export function useOlder({ next, trouble, reader }, wanted) {
+  const [pagesLeft, setPagesLeft] = useState(PAGES_PER_STEP);
+  const searching = next !== undefined && wanted && pagesLeft > 0 && !trouble;
+  useEffect(() => {
+    if (searching) {
+      reader.readOlder().then(() => setPagesLeft((left) => left - 1));
+    }
+  }, [searching, pagesLeft]);
+  return { searching, searchOn: () => setPagesLeft(PAGES_PER_STEP) };
 }

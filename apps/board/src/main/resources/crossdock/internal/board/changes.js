@@ -1,7 +1,7 @@
 import { h } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { isWithinReach, REACH, retractionsAmong } from "./audit.js";
-import { keyOf, useChangeLog } from "./change-log.js";
+import { keyOf, useChangeLog, useOlder } from "./change-log.js";
 import { deed, takesBack } from "./deeds.js";
 import { matcher } from "./dock.js";
 import { useDraft } from "./drafts.js";
@@ -15,9 +15,6 @@ import { HOUR } from "./zone.js";
 
 const ROWS_PER_STEP = 100;
 
-/** To fill the list, so many older pages are searched before the user has to ask for more. */
-const PAGES_PER_STEP = 30;
-
 /**
  * @typedef {object} Row
  * @property {Change} change
@@ -30,21 +27,16 @@ const PAGES_PER_STEP = 30;
 /** Who changed what at a site, the newest first, and a way to take each back. @param {{dock: Dock, status: Status, caller: Caller}} props */
 export function Changes({ dock, status, caller }) {
   const { site, zone } = dock;
-  const { changes, next, trouble, reader } = useChangeLog(site.id, status.revision);
+  const log = useChangeLog(site.id, status.revision);
+  const { changes, next, trouble, reader } = log;
   const [query, setQuery] = useDraft(`${site.id} changes`, "query", "");
   const [wanted, setWanted] = useState(ROWS_PER_STEP);
-  const [pagesLeft, setPagesLeft] = useState(PAGES_PER_STEP);
   const all = useMemo(() => rowsOf(changes ?? [], zone), [changes, zone.name]);
   const rows = useMemo(() => (query.trim() ? matching(all, query, dock) : all), [all, query, dock]);
-  const searching = next !== undefined && rows.length < wanted && pagesLeft > 0 && !trouble;
-  useEffect(() => {
-    if (searching) {
-      reader.readOlder().then(() => setPagesLeft((left) => left - 1));
-    }
-  }, [searching, pagesLeft]);
+  const { searching, searchOn } = useOlder(log, rows.length < wanted);
   function showOlder() {
     setWanted(Math.min(wanted, rows.length) + ROWS_PER_STEP);
-    setPagesLeft(PAGES_PER_STEP);
+    searchOn();
   }
 
   // A site cannot be without settings.
@@ -127,7 +119,8 @@ function matching(rows, query, dock) {
   const found = new Set(trucks.filter(matches).map(({ id }) => id));
   return rows.filter(({ subject, done }) => {
     const truck = subject.truckId ?? subject.truck?.id ?? "";
-    return found.has(truck) || [truck, subject.door, subject.site && done].some((id) => id && matches({ id }));
+    const words = (subject.site || subject.type === "crew-changed" || subject.type === "loads-cleared") && done;
+    return found.has(truck) || [truck, subject.door, words].some((id) => id && matches({ id }));
   });
 }
 

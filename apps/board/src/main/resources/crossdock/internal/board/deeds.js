@@ -1,7 +1,9 @@
 import { settingsDeed } from "./site-changes.js";
+import { moreOrFewer } from "./words.js";
 
 /** What an event did, for a list of changes. @param {DockEvent} event @param {Zone} zone @param {DockEvent} [replaced] */
-export function deed({ type, site, truck, truckId, door, start, arrival, from, until, correctedTime }, zone, replaced) {
+export function deed(event, zone, replaced) {
+  const { type, site, truck, truckId, door, start, arrival, from, until, correctedTime, workers = 0, to } = event;
   const part = (/** @type {string} */ word, /** @type {string | undefined} */ time) =>
     time ? ` ${word} ${zone.when(Date.parse(time))}` : "";
   const span = part("from", from) + part("until", until);
@@ -19,6 +21,8 @@ export function deed({ type, site, truck, truckId, door, start, arrival, from, u
     "truck-unpinned": `Unpinned ${truckId}`,
     "door-closed": `Closed ${door}${span}`,
     "door-reopened": `Reopened ${door}${span}`,
+    "crew-changed": `Changed the crew: ${moreOrFewer(workers)}${span}`,
+    "loads-cleared": `Cleared ${(truckId ?? to) === undefined ? "all" : "the"} pallets${truckId ? ` from ${truckId}` : ""}${to ? ` for ${to}` : ""} that were left behind`,
     "event-retracted": "Took back a change that is not on record",
   };
   return deeds[type] ?? type;

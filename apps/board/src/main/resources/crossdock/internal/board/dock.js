@@ -1,10 +1,11 @@
 import { money } from "./costs.js";
-import { DAY, HOUR, iso, MINUTE, Zone } from "./zone.js";
+import { spanOf } from "./spans.js";
+import { occurrences } from "./weekly.js";
+import { levelsOf } from "./workload.js";
+import { DAY, HOUR, MINUTE, Zone } from "./zone.js";
 
 /** Ids are used again. What a truck did this long before it is expected belongs to an earlier visit. */
 export const BETWEEN_VISITS = 12 * HOUR;
-
-const WEEKDAYS = /** @type {const} */ (["sun", "mon", "tue", "wed", "thu", "fri", "sat"]);
 
 /** The three may be a moment apart, so a stay can lack its truck, and one without its door is left out.
  * @param {Site} site @param {Plan} plan @param {Pick<Fleet, "trucks" | "closures">} fleet @returns {Dock} */
@@ -23,6 +24,8 @@ export function dockOf(site, plan, fleet) {
     byDoor: site.doors.map(() => []),
     closures: site.doors.map(() => []),
     moves: new Map(),
+    workload: plan.workload && levelsOf(plan.workload),
+    shortages: (plan.shortages ?? []).map((shortage) => ({ ...shortage, ...spanOf(shortage) })),
   };
   for (const assignment of plan.assignments) {
     const row = rows.get(assignment.door);
@@ -38,6 +41,7 @@ export function dockOf(site, plan, fleet) {
           from: Date.parse(truck.arrivedAt ?? truck.arrival),
           until: Date.parse(truck.due ?? assignment.end),
         },
+        work: spanOf({ from: assignment.workFrom ?? assignment.start, until: assignment.workUntil ?? assignment.end }),
         freeEnds: assignment.freeUntil === undefined ? undefined : Date.parse(assignment.freeUntil),
         turn: dock.byDoor[row].length,
         late: late.get(assignment.truck),
@@ -50,8 +54,8 @@ export function dockOf(site, plan, fleet) {
       dock.byDoor[row].push(stay);
     }
   }
-  for (const { door, from, until } of fleet.closures) {
-    dock.closures[rows.get(door) ?? -1]?.push({ from: Date.parse(from), until: until ? Date.parse(until) : Infinity });
+  for (const closure of fleet.closures) {
+    dock.closures[rows.get(closure.door) ?? -1]?.push(spanOf(closure));
   }
   for (const move of plan.moves) {
     for (const id of [move.from, move.to]) {
@@ -73,35 +77,14 @@ export function extent(docks, now) {
   return near ? { from: Math.min(from, now), until: Math.max(until, now) } : { from, until };
 }
 
-/** @param {Span} one @param {Span} other */
-export function overlap(one, other) {
-  return one.from < other.until && other.from < one.until;
-}
-
-/** @param {Span | undefined} span @param {number} time */
-export function covers(span, time) {
-  return span !== undefined && span.from <= time && time < span.until;
-}
-
 /** The parts of the span that lie outside the site's opening hours. @param {Dock} dock @param {Span} span @returns {Span[]} */
 export function afterHours({ site, zone }, span) {
   if (!site.openingHours?.length) {
     return [];
   }
-  const open = [];
-  for (let day = Date.parse(zone.date(span.from)) - DAY; day < span.until + DAY; day += DAY) {
-    const weekday = WEEKDAYS[new Date(day).getUTCDay()];
-    for (const shift of site.openingHours.filter(({ days }) => days?.includes(weekday) ?? true)) {
-      const lastDay = shift.until > shift.from ? day : day + DAY;
-      open.push({
-        from: zone.nearest(iso(day).slice(0, 11) + shift.from),
-        until: zone.nearest(iso(lastDay).slice(0, 11) + shift.until),
-      });
-    }
-  }
   const shut = [];
   let from = span.from;
-  for (const shift of open.sort((one, other) => one.from - other.from)) {
+  for (const shift of occurrences(site.openingHours, zone, span)) {
     shut.push({ from, until: Math.min(shift.from, span.until) });
     from = Math.max(from, shift.until);
   }

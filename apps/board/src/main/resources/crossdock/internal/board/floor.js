@@ -1,10 +1,12 @@
 import { h } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { afterHours, covers } from "./dock.js";
-import { flowsAt } from "./flows.js";
+import { afterHours } from "./dock.js";
+import { flowsAt, storedAt } from "./flows.js";
 import { layOut, YARD } from "./hall.js";
+import { covers } from "./spans.js";
 import { button } from "./ui.js";
 import { count, pallets } from "./words.js";
+import { excessOf, levelText } from "./workload.js";
 
 const STORAGE_DEPTH = 36;
 const DOOR_DEPTH = 22;
@@ -42,7 +44,7 @@ export function Floor({ dock, span, now, chosen, choose, found }) {
     if (stay && !covers(stay, time)) {
       pick(stay.from);
     } else if (chosen.time !== undefined) {
-      pick(undefined);
+      pick(chosen.shortage ? chosen.time : undefined);
     }
     const left = stay ? hall.places[stay.row].x * scale - (scroller.current?.scrollLeft ?? 0) : 0;
     if (left < 0 || left > room.width) {
@@ -50,7 +52,8 @@ export function Floor({ dock, span, now, chosen, choose, found }) {
     }
   }, [chosen]);
 
-  const { flows, stored } = flowsAt(dock, time);
+  const flows = flowsAt(dock, time);
+  const stored = storedAt(dock, time);
   const storageY = YARD + (hall.oneWall ? hall.depth - STORAGE_DEPTH - 12 : (hall.depth - STORAGE_DEPTH) / 2);
   const shut = afterHours(dock, { from: time, until: time + 1 }).length > 0;
   const sum = (/** @type {(flow: import("./flows.js").Flow) => unknown} */ test) =>
@@ -112,7 +115,7 @@ export function Floor({ dock, span, now, chosen, choose, found }) {
         ),
         h("rect", { class: "hall", x: hall.x, y: YARD, width: hall.length, height: hall.depth, rx: 4 }),
         h("rect", {
-          class: "storage",
+          class: excessOf(stored) ? "storage full" : "storage",
           x: hall.x + 8,
           y: storageY,
           width: hall.length - 16,
@@ -122,7 +125,7 @@ export function Floor({ dock, span, now, chosen, choose, found }) {
         h(
           "text",
           { class: "storage-label", x: hall.x + 56, y: storageY + STORAGE_DEPTH / 2 },
-          `Storage · ${count(stored, "pallet")}`,
+          `Storage · ${levelText("floor", stored)}`,
         ),
         flows.map((flow) => arrow(flow, hall.places, storageY, chosen.truck)),
         dock.site.doors.map((door, row) => {

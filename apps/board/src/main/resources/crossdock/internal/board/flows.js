@@ -1,12 +1,13 @@
-import { covers } from "./dock.js";
+import { covers } from "./spans.js";
+import { pallets } from "./words.js";
+import { levelAt } from "./workload.js";
 
 /** @typedef {{from?: Stay, to?: Stay, units: number}} Flow storage is the end without a stay */
 
-/** The pallets that are on the move at this time, and those that lie in storage. @param {Dock} dock @param {number} time */
+/** The pallets that are on the move at this time. @param {Dock} dock @param {number} time */
 export function flowsAt(dock, time) {
   /** @type {Map<string, Flow>} */
   const flows = new Map();
-  let stored = 0;
   /** @param {Stay | undefined} from @param {Stay | undefined} to @param {number} units */
   function add(from, to, units) {
     const key = `${from?.row} ${to?.row}`;
@@ -26,9 +27,21 @@ export function flowsAt(dock, time) {
       add(feeder, undefined, move.units);
     } else if (covers(taker, time)) {
       add(undefined, taker, move.units);
-    } else if (taker === undefined || time < taker.from) {
-      stored += move.units;
     }
   }
-  return { flows: [...flows.values()], stored };
+  return [...flows.values()];
+}
+
+/** As the plan counts them. One of an older release does not, and then its moves tell.
+ * @param {Dock} dock @param {number} time @returns {Level} */
+export function storedAt(dock, time) {
+  if (dock.workload) {
+    return levelAt(dock, "floor", time);
+  }
+  const begins = (/** @type {string} */ truck) => dock.stays.get(truck)?.from ?? Infinity;
+  const lying = dock.plan.moves.filter(
+    ({ route, from, to, toDoor }) =>
+      route === "storage" && covers({ from: begins(from), until: toDoor === undefined ? Infinity : begins(to) }, time),
+  );
+  return { from: time, until: time, needed: pallets(lying) };
 }

@@ -46,7 +46,8 @@ export function markText(dock, stay, mark) {
   return mark === "late" && stay.late ? `${duration(stay.late.periods * dock.period)} late` : markName(mark);
 }
 
-export function legend() {
+/** @param {...Children} more */
+export function legend(...more) {
   /** @type {IconName[]} */
   const marks = [
     "inbound",
@@ -70,5 +71,6 @@ export function legend() {
     h("span", null, h("span", { class: "swatch closure" }), "Closed"),
     h("span", null, h("span", { class: "window" }), "Arrival to due"),
     h("span", null, h("span", { class: "window hard" }), "Hard deadline"),
+    more,
   );
 }

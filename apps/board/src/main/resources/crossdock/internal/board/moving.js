@@ -42,7 +42,7 @@ export function useMoving(dock, view, onPin) {
     let pointer = down;
     let began = false;
     const place = () => {
-      if (!isOverLanes(box, pointer)) {
+      if (!isOverLanes(box, pointer, view.foot)) {
         return undefined;
       }
       const { x, scale } = latest.current.view;
@@ -54,7 +54,7 @@ export function useMoving(dock, view, onPin) {
     const { signal } = drag.current;
     function follow() {
       if (!signal.aborted) {
-        scrollAtEdge(box, pointer);
+        scrollAtEdge(box, pointer, view.foot);
         const next = place();
         setProposal((last) => (last?.row === next?.row && last?.from === next?.from ? last : next));
         requestAnimationFrame(follow);
@@ -112,18 +112,19 @@ export function useMoving(dock, view, onPin) {
   return { proposal, onPointerDown, onKeyDown, cancel };
 }
 
-/** The doors' names and the axis hide what lies under them, so they count as outside. @param {HTMLElement} box @param {PointerEvent} pointer */
-function isOverLanes(box, { clientX, clientY }) {
+/** The doors' names, the axis and the strips hide what lies under them, so they count as outside.
+ * @param {HTMLElement} box @param {PointerEvent} pointer @param {number} foot */
+function isOverLanes(box, { clientX, clientY }, foot) {
   const { left, top } = box.getBoundingClientRect();
   const [x, y] = [clientX - left, clientY - top];
-  return x >= LABELS && x < box.clientWidth && y >= AXIS && y < box.clientHeight;
+  return x >= LABELS && x < box.clientWidth && y >= AXIS && y < box.clientHeight - foot;
 }
 
-/** @param {HTMLElement} box @param {PointerEvent} pointer */
-function scrollAtEdge(box, { clientX, clientY }) {
+/** @param {HTMLElement} box @param {PointerEvent} pointer @param {number} foot */
+function scrollAtEdge(box, { clientX, clientY }, foot) {
   const { left, right, top, bottom } = box.getBoundingClientRect();
   box.scrollBy(
     EDGE_SPEED * (Number(clientX > right - EDGE) - Number(clientX < left + LABELS)),
-    EDGE_SPEED * (Number(clientY > bottom - EDGE) - Number(clientY < top + AXIS)),
+    EDGE_SPEED * (Number(clientY > bottom - foot - EDGE) - Number(clientY < top + AXIS)),
   );
 }

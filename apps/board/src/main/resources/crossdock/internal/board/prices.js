@@ -1,6 +1,7 @@
 /**
  * What a site is asked for, and what each means. One that may be left out says what that does.
- * @type {{name: keyof Prices, label: string, hint: string, empty?: string, step?: number}[]}
+ * One that goes with a limit is asked for beside that.
+ * @type {{name: keyof Prices, label: string, hint: string, empty?: string, step?: number, limit?: Resource}[]}
  */
 export const PRICES = [
   {
@@ -32,6 +33,18 @@ export const PRICES = [
     hint: "Putting it down and fetching it again, when its trucks do not meet.",
   },
   {
+    name: "storagePerUnitHour",
+    label: "Storing a pallet for an hour",
+    hint: "On top of that, for its time on the floor. A truck may have its own price.",
+    empty: "0",
+  },
+  {
+    name: "storedTravelPerUnitMeter",
+    label: "Driving a stored pallet one metre",
+    hint: "It is still driven from its inbound door to its outbound door.",
+    empty: "0",
+  },
+  {
     name: "missedPerUnit",
     label: "Leaving a pallet behind",
     hint: "When its truck leaves without it. If this is empty, trucks wait for all their loads.",
@@ -42,6 +55,20 @@ export const PRICES = [
     label: "Moving a truck at short notice",
     hint: "The least that a new door or start must save when the truck is about to dock.",
     empty: "Automatic",
+  },
+  {
+    name: "extraWorkerPerHour",
+    label: "An extra worker for an hour",
+    hint: "For each worker that a plan needs beyond the shifts'.",
+    empty: "Needed with shifts",
+    limit: "crew",
+  },
+  {
+    name: "overflowPerUnitHour",
+    label: "A pallet too many for an hour",
+    hint: "For each pallet on the floor beyond its limit.",
+    empty: "Needed with a limit",
+    limit: "floor",
   },
 ];
 

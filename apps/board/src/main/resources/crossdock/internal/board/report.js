@@ -6,6 +6,7 @@ import { Sheet } from "./sheet.js";
 import { SideBySide } from "./side-by-side.js";
 import { button, card, masthead, menu } from "./ui.js";
 import { count, percent, strategyName } from "./words.js";
+import { WorkList } from "./work-list.js";
 import { Workspace } from "./workspace.js";
 
 /** @type {ReportData} */
@@ -24,7 +25,8 @@ function Report() {
   const tabs = [
     ...(docks.length > 1 ? [{ label: "Comparison", draw: comparison }] : []),
     ...boards,
-    { label: "Door sheet", draw: () => h(Sheets, null) },
+    { label: "Door sheet", draw: () => h(Papers, { key: "sheet", paper: Sheet }) },
+    { label: "Work list", draw: () => h(Papers, { key: "work", paper: WorkList }) },
   ];
   return [
     masthead(
@@ -42,11 +44,11 @@ function Report() {
   ];
 }
 
-/** The door sheet of one of the plans. */
-function Sheets() {
+/** A paper for one of the plans. @param {{paper: typeof Sheet}} props */
+function Papers({ paper }) {
   const [strategy, choose] = useState(docks[0].plan.strategy);
   return h(
-    Sheet,
+    paper,
     { dock: docks.find((dock) => dock.plan.strategy === strategy) ?? docks[0], now },
     docks.length > 1 &&
       menu(

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { inLocalTime } from "./faults.js";
+import { button } from "./ui.js";
 import { count, PATHS } from "./words.js";
 import { DAY } from "./zone.js";
 
@@ -30,7 +31,7 @@ export function useServiceConcerns({ site, plan, zone }, status, rejections) {
     {
       title: "Rejected events",
       urgent: true,
-      onDismiss,
+      action: button("Dismiss", onDismiss, { class: "link" }),
       concerns: fresh.map(({ rejectedAt, reason, input }) => ({
         text: `${zone.when(Date.parse(rejectedAt), Date.now())} · ${inLocalTime(reason, zone, Date.parse(status.now))}`,
         detail: input,

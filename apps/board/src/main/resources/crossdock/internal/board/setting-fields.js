@@ -6,7 +6,8 @@ import { menu } from "./ui.js";
 /**
  * A setting that is one value.
  * @typedef {object} Setting
- * @property {string} name in the site, or in its costs
+ * @property {string} name
+ * @property {"costs" | "handling"} [within] the part of the site that has it
  * @property {string} label
  * @property {string} [hint]
  * @property {string} [usual] what the gateway means by leaving it out, where it may also write it
@@ -16,6 +17,17 @@ import { menu } from "./ui.js";
 
 /** @param {number} min @param {number} max @param {string} placeholder */
 const whole = (min, max, placeholder) => /** @type {const} */ ({ type: "number", min, max, placeholder });
+
+/** Those that go with this limit, or with none. @param {Resource} [resource] @returns {Setting[]} */
+function prices(resource) {
+  return PRICES.filter(({ limit }) => limit === resource).map(({ name, label, hint, empty, step }) => ({
+    name,
+    within: "costs",
+    label,
+    hint,
+    input: { type: "number", min: 0, step: step ?? "any", required: !empty, placeholder: empty },
+  }));
+}
 
 /** @type {Setting[]} */
 export const BASICS = [
@@ -52,12 +64,31 @@ export const COSTS = [
     hint: "A label for amounts. Nothing is converted.",
     input: { placeholder: "Such as EUR or $" },
   },
-  ...PRICES.map(({ name, label, hint, empty, step }) => ({
-    name,
-    label,
-    hint,
-    input: /** @type {const} */ ({ type: "number", min: 0, step: step ?? "any", required: !empty, placeholder: empty }),
-  })),
+  ...prices(),
+];
+
+export const CREW = prices("crew");
+
+/** @type {Setting[]} */
+export const FLOOR = [
+  {
+    name: "floorUnits",
+    label: "Pallets that the floor holds",
+    hint: "A plan may store more, and then pays for it and says when.",
+    input: whole(0, 100_000_000, "No limit"),
+  },
+  ...prices("floor"),
+];
+
+/** @type {Setting[]} */
+export const HANDLING = [
+  { name: "fixedMinutes", within: "handling", label: "Minutes for each truck", input: whole(0, 10_080, "0") },
+  {
+    name: "minutesPerUnit",
+    within: "handling",
+    label: "Minutes for each pallet",
+    input: { ...whole(0, 10_080, "0"), step: "any" },
+  },
 ];
 
 /** @type {Setting[]} */
@@ -118,7 +149,7 @@ export const PLANNING = [
   },
 ];
 
-export const SETTINGS = [...BASICS, ...COSTS, ...PLANNING];
+export const SETTINGS = [...BASICS, ...COSTS, ...CREW, ...FLOOR, ...HANDLING, ...PLANNING];
 
 /** The gateway writes a time in the site's zone, and a field holds it without seconds and offset. @param {string} [time] */
 export function localPart(time = "") {
@@ -128,7 +159,7 @@ export function localPart(time = "") {
 /** Each setting as its field holds it. @param {SiteSettings} site @returns {Record<string, string>} */
 export function valuesOf(site) {
   /** @type {Record<string, unknown>} */
-  const flat = { ...site, ...hourly(site), periodAnchor: localPart(site.periodAnchor) };
+  const flat = { ...site, ...hourly(site), ...site.handling, periodAnchor: localPart(site.periodAnchor) };
   return Object.fromEntries(SETTINGS.map(({ name, usual }) => [name, String(flat[name] ?? usual ?? "")]));
 }
 
@@ -137,18 +168,19 @@ export function valuesOf(site) {
 export function withValues(site, values) {
   const before = valuesOf(site);
   const changed = new Set(SETTINGS.map(({ name }) => name).filter((name) => values[name] !== before[name]));
-  const result = { ...site, costs: { ...site.costs } };
+  const result = { ...site, costs: { ...site.costs }, handling: { ...site.handling } };
   if (changed.has("periodMinutes") || changed.has("delayPerHour")) {
     changed.add("delayPerHour");
     delete result.costs.delayPerPeriod;
   }
-  for (const { name, input } of SETTINGS.filter((setting) => changed.has(setting.name))) {
+  for (const { name, within, input } of SETTINGS.filter((setting) => changed.has(setting.name))) {
     const text = values[name].trim() || undefined;
-    Object.assign(PRICES.some((price) => price.name === name) ? result.costs : result, {
+    Object.assign(within ? result[within] : result, {
       [name]: text && input?.type === "number" ? Number(text) : text,
     });
   }
-  return result;
+  // A rule that gives no time is no rule.
+  return { ...result, handling: Object.values(result.handling).some(Boolean) ? result.handling : undefined };
 }
 
 /** A value as a sentence has it. @param {Setting} setting @param {string} value */

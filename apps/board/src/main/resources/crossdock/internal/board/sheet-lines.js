@@ -1,11 +1,11 @@
 import { h } from "preact";
-import { overlap, whereabouts } from "./dock.js";
-import { icon } from "./icons.js";
 import { marksOf, markText } from "./marks.js";
-import { capital, pallets } from "./words.js";
+import { overlap } from "./spans.js";
+import { workCells } from "./ways.js";
+import { capital } from "./words.js";
 
 /** @typedef {NonNullable<Plan["missed"]>[number]} Missed */
-/** The day that a sheet is for. @typedef {Span & {dock: Dock, date: string, now?: number}} SheetDay */
+/** @typedef {import("./paper.js").SheetDay} SheetDay */
 /** A truck without a stay, and the date of the sheet that lists it. @typedef {{truck: Truck, reason: string, date: string}} Absent */
 
 export const COLUMNS = {
@@ -32,53 +32,19 @@ export function missedLoads(day, absent) {
   return (day.dock.plan.missed ?? []).filter((load) => listed.has(load.from) || listed.has(load.to));
 }
 
-/** A truck that has left has no work, and no count: a site drops its loads as their other trucks are forgotten.
- * @param {SheetDay} day @param {Stay} stay @returns {Children[]} */
+/** @param {SheetDay} day @param {Stay} stay @returns {Children[]} */
 export function stayLine(day, stay) {
   const { dock, now } = day;
   const { booking } = stay;
   const notes = [capital(stay.direction), ...marksOf(stay, false).map((mark) => markText(dock, stay, mark))];
-  const hasLeft = whereabouts(dock, stay, now ?? -Infinity) === "gone";
-  const work = stay.direction === "inbound" ? unloading(day, stay) : loading(day, stay);
-  const left = stay.status === "departed" && !stay.presumed ? "It has left." : "By the plan, it has left.";
   return [
     appointment(day, stay.appointment, booking),
     when(day, stay.start),
     [when(day, stay.end), remark(day, "due", booking?.due), remark(day, "free until", stay.freeUntil)],
     [h("b", null, stay.truck), notes.map((note) => h("small", null, note))],
     carrier(stay),
-    hasLeft ? "–" : work.pallets,
-    hasLeft ? left : work.ways,
-    h("span", { class: "tick-box" }, hasLeft && icon("departed")),
+    ...workCells(dock, stay, now, { direct: "", store: "storage" }),
   ];
-}
-
-/** All that it brings must come off, also what then has no truck. @param {SheetDay} day @param {Stay} stay */
-function unloading({ dock }, { truck }) {
-  const moves = (dock.moves.get(truck) ?? []).filter((move) => move.from === truck);
-  const ways = moves.map(({ units, route, to, toDoor }) => {
-    if (toDoor !== undefined) {
-      return way(`${units} to ${route === "direct" ? toDoor : "storage"} (${to})`);
-    }
-    return dock.plan.missed?.some((load) => load.from === truck && load.to === to)
-      ? exception(`${units} to storage, left behind: not for loading on ${to}`)
-      : way(`${units} to storage (${to}, no door yet)`);
-  });
-  return { pallets: pallets(moves), ways };
-}
-
-/** @param {SheetDay} day @param {Stay} stay */
-function loading({ dock }, { truck }) {
-  const moves = (dock.moves.get(truck) ?? []).filter((move) => move.toDoor !== undefined);
-  const ways = [
-    moves.map(({ units, route, from, fromDoor }) =>
-      way(`${units} from ${route === "direct" ? fromDoor : "storage"} (${from})`),
-    ),
-    dock.plan.missed
-      ?.filter((load) => load.to === truck)
-      .map(({ units, from }) => exception(`Leaves without ${units} from ${from}`)),
-  ];
-  return { pallets: pallets(moves), ways };
 }
 
 /** @param {SheetDay} day @param {Absent} absent @returns {Children[]} */
@@ -114,14 +80,4 @@ function when({ dock, from }, time) {
 /** @param {SheetDay} day @param {string} words @param {string | undefined} time */
 function remark(day, words, time) {
   return time && h("small", null, `${words} ${when(day, time)}`);
-}
-
-/** @param {string} text */
-function way(text) {
-  return h("span", { class: "way" }, text);
-}
-
-/** @param {string} text */
-function exception(text) {
-  return h("b", { class: "undone" }, text);
 }

@@ -15,6 +15,8 @@ function differences(earlier, later) {
     !same(one.doors, other.doors) && { label: "Doors", words: doorWords(earlier, later, one.doors, other.doors) },
     !same(earlier.distances, later.distances) && { label: "Distances", words: "the distances" },
     !same(one.hours, other.hours) && { label: "Opening hours", words: "the opening hours" },
+    !same(one.shifts, other.shifts) && { label: "Shifts", words: "the shifts" },
+    !same(one.crewChanges, other.crewChanges) && { label: "Crew changes", words: "the crew changes" },
   ];
   return [...values, ...tables.flatMap((each) => each || [])];
 }

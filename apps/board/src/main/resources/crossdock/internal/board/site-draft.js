@@ -19,6 +19,8 @@ export function typedOf(site) {
   return {
     values: valuesOf(site),
     hours: site.openingHours ?? [],
+    shifts: (site.shifts ?? []).map((shift) => ({ ...shift, workers: String(shift.workers) })),
+    crewChanges: site.crewChanges ?? [],
     doors: site.doors.map(rowOf),
     listed: site.distances !== undefined,
     distances: tableOf(site),
@@ -28,7 +30,7 @@ export function typedOf(site) {
 
 /** Those that the gateway cannot see, or would tell in its own terms. Each names its place as the gateway does.
  * @param {TypedSite} typed */
-function faultsOf({ doors, hours, listed, pasted }) {
+function faultsOf({ values, doors, hours, shifts, listed, pasted }) {
   const names = doors.map(({ id }) => id.trim());
   return [
     names.map((name, row) => names.indexOf(name) < row && `doors[${row}].id: another door has the same name`),
@@ -41,7 +43,15 @@ function faultsOf({ doors, hours, listed, pasted }) {
           `doors[${row}].closed[${index}].until: must be after its start`,
       ),
     ),
-    hours.map(({ days }, row) => days?.length === 0 && `openingHours[${row}].days: tick a day, or remove the line`),
+    Object.entries({ openingHours: hours, shifts }).flatMap(([list, lines]) =>
+      lines.map(({ days }, row) => days?.length === 0 && `${list}[${row}].days: tick a day, or remove the line`),
+    ),
+    shifts.length > 0 &&
+      !values.extraWorkerPerHour &&
+      "costs.extraWorkerPerHour: shifts need this price, so that a plan can weigh a shortage against waiting",
+    values.floorUnits &&
+      !values.overflowPerUnitHour &&
+      "costs.overflowPerUnitHour: a limit on the floor needs this price, so that a plan can weigh it against waiting",
     listed && pasted.trim() && "pasted: press Use these distances, or empty the box",
   ]
     .flat()
@@ -63,6 +73,8 @@ export function settingsOf({ base, typed }) {
   return {
     ...withValues(base, typed.values),
     openingHours: typed.hours.length > 0 ? typed.hours : undefined,
+    shifts: typed.shifts.length > 0 ? typed.shifts.map((row) => ({ ...row, workers: Number(row.workers) })) : undefined,
+    crewChanges: typed.crewChanges.length > 0 ? typed.crewChanges : undefined,
     doors: typed.doors.map((row) => doorOf(row, before.get(row.key))),
     distances: typed.listed ? matrixOf(typed) : undefined,
   };

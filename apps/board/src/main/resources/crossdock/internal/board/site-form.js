@@ -1,12 +1,13 @@
 import { h } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { ClosureTable } from "./closure-table.js";
+import { crewChangeTable } from "./crew-change-table.js";
 import { DistanceTable } from "./distance-table.js";
 import { DOOR_LABELS, DoorTable, HallFields } from "./door-table.js";
 import { dropDraft, keptPart, useDraft } from "./drafts.js";
 import { Form, submit } from "./forms.js";
-import { HoursTable } from "./hours-table.js";
-import { BASICS, COSTS, PLANNING, settingField } from "./setting-fields.js";
+import { HoursTable, OPENING_HOURS, SHIFTS } from "./hours-table.js";
+import { BASICS, COSTS, CREW, FLOOR, HANDLING, PLANNING, settingField } from "./setting-fields.js";
 import { typedOf } from "./site-draft.js";
 import { card } from "./ui.js";
 
@@ -54,7 +55,7 @@ export function useSiteDraft(name, site) {
  * @param {Children} [props.children] above it
  */
 export function SiteForm({ editor, isNew = false, label, onSubmit, end, children }) {
-  const { values, doors, hours, listed, distances, pasted } = editor.draft.typed;
+  const { values, doors, crewChanges, listed, distances, pasted } = editor.draft.typed;
   /** @param {import("./setting-fields.js").Setting[]} settings */
   const fields = (settings) =>
     h(
@@ -73,9 +74,30 @@ export function SiteForm({ editor, isNew = false, label, onSubmit, end, children
   const doorTable = useMemo(() => h(DoorTable, { editor }), [doors, listed]);
   const closureTable = useMemo(() => h(ClosureTable, { editor }), [doors]);
   const distanceTable = useMemo(() => h(DistanceTable, { editor }), [doors, listed, distances, pasted]);
+  const crewChangeRows = useMemo(() => crewChangeTable(editor), [crewChanges]);
+  /** @param {import("./hours-table.js").Kind} kind */
+  const hoursTable = (kind) =>
+    h(HoursTable, {
+      kind,
+      lines: editor.draft.typed[kind.name],
+      onChange: (lines) => editor.edit({ [kind.name]: lines }),
+    });
   const rarer = [
+    card(
+      "Shifts",
+      h("p", { class: "hint" }, "Shifts that overlap add up. Outside all of them there are no workers."),
+      hoursTable(SHIFTS),
+      fields(CREW),
+      crewChangeRows,
+    ),
+    card("Floor", fields(FLOOR)),
+    card(
+      "Handling time",
+      h("p", { class: "hint" }, "For a truck that has none of its own. Without these, it takes one period."),
+      fields(HANDLING),
+    ),
     card("Distances", distanceTable),
-    card("Opening hours", h(HoursTable, { hours, onChange: (changed) => editor.edit({ hours: changed }) })),
+    card("Opening hours", hoursTable(OPENING_HOURS)),
     card("Planned closures", closureTable),
     card("Planning", fields(PLANNING)),
   ];
@@ -94,7 +116,7 @@ export function SiteForm({ editor, isNew = false, label, onSubmit, end, children
       fields(COSTS),
     ),
     card("Doors", isNew && h(HallFields, { editor }), doorTable),
-    isNew ? h("details", null, h("summary", null, "Distances, opening hours and more"), rarer) : rarer,
+    isNew ? h("details", null, h("summary", null, "Shifts, floor, distances, opening hours and more"), rarer) : rarer,
     children,
     h("div", { class: "form-end" }, end, submit(label)),
   );
@@ -119,9 +141,12 @@ function locate(steps, { doors }) {
             label: `Door ${door}, ${DOOR_LABELS[/** @type {keyof typeof DOOR_LABELS} */ (part)]}`,
           };
     case "openingHours":
+    case "shifts": {
+      const { name, title } = list === "shifts" ? SHIFTS : OPENING_HOURS;
       return row === undefined
-        ? { label: "Opening hours" }
-        : { name: `hours-${part}`, index, label: `Opening hours, line ${index + 1}` };
+        ? { label: title }
+        : { name: `${name}-${part}`, index, label: `${title}, line ${index + 1}` };
+    }
     case "distances":
       return {
         name: "distances",

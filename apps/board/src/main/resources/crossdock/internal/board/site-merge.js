@@ -1,7 +1,7 @@
 import { metresOf } from "./distances.js";
 import { renamesBetween } from "./door-names.js";
 import { DOOR_LABELS } from "./door-table.js";
-import { hoursText } from "./hours-table.js";
+import { hoursText, OPENING_HOURS, SHIFTS } from "./hours-table.js";
 import { localPart, SETTINGS, valueText } from "./setting-fields.js";
 import { same, typedOf } from "./site-draft.js";
 import { count } from "./words.js";
@@ -41,16 +41,21 @@ export function rebase(draft, latest, prefersMine) {
       (value) => valueText(setting, value),
     ),
   ]);
+  /** @param {import("./hours-table.js").Kind} kind */
+  const pickHours = (kind) =>
+    pick(
+      kind.title,
+      versions.map((each) => each[kind.name]),
+      (lines) => hoursText(kind, lines),
+    );
   const doors = mergeDoors(versions, pick);
   const typed = {
     values: Object.fromEntries(values),
     doors,
     ...mergeDistances(versions, doors, pick),
-    hours: pick(
-      "Opening hours",
-      versions.map(({ hours }) => hours),
-      hoursText,
-    ),
+    hours: pickHours(OPENING_HOURS),
+    shifts: pickHours(SHIFTS),
+    crewChanges: mergeCrewChanges(versions),
     pasted: draft.typed.pasted,
   };
   return { draft: { base: latest, typed }, clashes };
@@ -115,6 +120,24 @@ function mergeDoors(versions, pick) {
       ),
     ]);
     return { key, ...Object.fromEntries(parts) };
+  });
+}
+
+/** Theirs, without those that the user removed, and with those that an Undo brings back. @param {TypedSite[]} versions */
+function mergeCrewChanges(versions) {
+  const [base, mine, theirs] = versions.map(({ crewChanges }) => crewChanges);
+  return same(base, theirs) ? mine : [...without(theirs, without(base, mine)), ...without(mine, base)];
+}
+
+/** Two that are alike add up, so each of the others takes away only one. @param {CrewChange[]} changes @param {CrewChange[]} others */
+function without(changes, others) {
+  const spare = others.map((change) => JSON.stringify(change));
+  return changes.filter((change) => {
+    const index = spare.indexOf(JSON.stringify(change));
+    if (index >= 0) {
+      spare.splice(index, 1);
+    }
+    return index < 0;
   });
 }
 

@@ -5,6 +5,7 @@ import { route } from "./api.js";
 import { Booking } from "./booking.js";
 import { Changes } from "./changes.js";
 import { ComparisonPage } from "./comparison.js";
+import { Crew } from "./crew.js";
 import { dockOf } from "./dock.js";
 import { useLiveSite } from "./live.js";
 import { useSiteNotices } from "./notices.js";
@@ -15,6 +16,7 @@ import { Settings } from "./settings.js";
 import { Sheet } from "./sheet.js";
 import { button, masthead, waiting } from "./ui.js";
 import { Upload } from "./upload.js";
+import { WorkList } from "./work-list.js";
 import { Workspace } from "./workspace.js";
 
 /** @type {[name: string, label: string, needs: Role][]} */
@@ -22,6 +24,7 @@ const TABS = [
   ["", "Board", "viewer"],
   ["comparison", "Comparison", "viewer"],
   ["sheet", "Door sheet", "viewer"],
+  ["work", "Work list", "viewer"],
   ["changes", "Changes", "viewer"],
   ["import", "Import", "dispatcher"],
   ["settings", "Settings", "admin"],
@@ -111,6 +114,8 @@ function content(tab, dock, actions, live, status, caller) {
           h("a", { class: "button", download: "", href: route(dock.site.id, `/${file}`) }, label),
         ),
       );
+    case "work":
+      return h(WorkList, { dock, now: actions.now });
     case "import":
       return h("main", { class: "page narrow" }, h(Upload, { site: dock.site, configures: may(caller, "admin") }));
     case "settings":
@@ -128,17 +133,25 @@ function content(tab, dock, actions, live, status, caller) {
 
 /** @param {{dock: Dock, now: number, actions?: Actions, live: Live, status: Status}} props */
 function Board({ dock, now, actions, live, status }) {
-  const [booking, setBooking] = useState(false);
+  const [dialog, open] = useState(/** @type {"booking" | "crew" | undefined} */ (undefined));
+  const onClose = () => open(undefined);
   const [booked, setBooked] = useState(/** @type {Chosen | undefined} */ (undefined));
   const concerns = useServiceConcerns(dock, status, live.rejections);
   return [
     h(
       Workspace,
       { dock, now, actions, changed: live.changed, concerns, booked },
-      actions && button("Book a truck", () => setBooking(true), { class: "primary" }),
-    ),
-    booking &&
       actions &&
-      h(Booking, { dock, actions, onClose: () => setBooking(false), onBooked: (truck) => setBooked({ truck }) }),
+        h(
+          "span",
+          { class: "deeds" },
+          Boolean(dock.site.shifts?.length) && button("Crew", () => open("crew")),
+          button("Book a truck", () => open("booking"), { class: "primary" }),
+        ),
+    ),
+    actions &&
+      dialog === "booking" &&
+      h(Booking, { dock, actions, onClose, onBooked: (truck) => setBooked({ truck }) }),
+    actions && dialog === "crew" && h(Crew, { dock, actions, revision: status.revision, onClose }),
   ];
 }

@@ -49,7 +49,9 @@ export function slotList(dock, now, { truck, suggestions, reason }, book) {
 function effectOf({ period, money }, { delayPeriods, addedCost, keepsWaiting }) {
   const effects = [
     delayPeriods > 0 && `Leaves ${duration(delayPeriods * period)} late`,
-    Number(addedCost.detention) > 0 && `Adds ${money(Number(addedCost.detention))} of detention`,
+    .../** @type {const} */ (["detention", "labour", "overflow"]).map(
+      (part) => Number(addedCost[part]) > 0 && `Adds ${money(Number(addedCost[part]))} of ${part}`,
+    ),
     keepsWaiting.length > 0 && `Keeps ${keepsWaiting.join(", ")} longer`,
   ];
   return effects.filter(Boolean).join(". ") || "On time";

@@ -10,7 +10,11 @@ export function dueIs(truck) {
 /** What was agreed for a truck, in sentences. @param {Site} site @param {Truck} truck */
 export function termsOf(site, truck) {
   const door = truck.keepsDoor ? ["It keeps its door until it is due, even if it is ready sooner."] : [];
-  return [deadline(site, truck), ...door, driver(site, truck)];
+  const storage =
+    truck.storagePerUnitHour === undefined
+      ? []
+      : [`Each of its pallets costs ${labelled(truck.storagePerUnitHour, site.currency)} an hour on the floor.`];
+  return [deadline(site, truck), ...door, driver(site, truck), ...storage];
 }
 
 /** @param {Site} site @param {Truck} truck */
@@ -38,4 +42,11 @@ function driver({ costs, currency }, truck) {
   return rate
     ? `Detention costs ${labelled(rate, currency)} an hour after ${free}, counted from its appointment or a later arrival.`
     : "No detention is charged for it.";
+}
+
+/** As in "10 min, plus 1.5 min a pallet". @param {NonNullable<Site["handling"]>} rule */
+export function handlingText({ fixedMinutes, minutesPerUnit }) {
+  return [fixedMinutes && `${fixedMinutes} min`, minutesPerUnit && `${minutesPerUnit} min a pallet`]
+    .filter(Boolean)
+    .join(", plus ");
 }

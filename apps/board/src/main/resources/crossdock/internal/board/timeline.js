@@ -1,13 +1,16 @@
 import { h } from "preact";
 import { useAutoScroll } from "./auto-scroll.js";
 import { axis, ticks } from "./axis.js";
-import { afterHours, covers, isMovable, overlap } from "./dock.js";
+import { afterHours, isMovable } from "./dock.js";
 import { icon } from "./icons.js";
 import { marksOf, markText } from "./marks.js";
 import { useMoving } from "./moving.js";
+import { covers, overlap } from "./spans.js";
+import { STRIPS, strips } from "./strips.js";
 import { dueIs } from "./terms.js";
 import { button } from "./ui.js";
 import { AXIS, LABELS, ROW, useViewport } from "./viewport.js";
+import { chosenShortage, workText } from "./workload.js";
 import { MINUTE } from "./zone.js";
 
 /**
@@ -20,16 +23,19 @@ import { MINUTE } from "./zone.js";
  * @property {number} [now]
  * @property {Set<string>} [found] with it, all other trucks fade
  * @property {{has: (truck: string) => boolean}} [changed]
+ * @property {boolean} [doorsOnly] without the strips of crew and floor
  * @property {(to: Proposal) => void} [onPin] without it, nothing can be moved
  */
 
 /** Doors against time. Only what is near the view is drawn, so its cost does not grow with the dock. @param {TimelineProps} props */
 export function Timeline(props) {
   const { dock, span, now, chosen, choose } = props;
+  const foot = dock.workload && !props.doorsOnly ? STRIPS : 0;
   const view = useViewport(
     span,
     props.hourPixels,
     now !== undefined && now >= span.from && now <= span.until ? now : span.from,
+    foot,
   );
   const moving = useMoving(dock, view, props.onPin);
   const selected = dock.stays.get(chosen.truck ?? "");
@@ -44,7 +50,10 @@ export function Timeline(props) {
   const stays = [...new Set([...near, ...(moved ? [moved] : [])])].sort((one, other) =>
     one.truck < other.truck ? -1 : 1,
   );
-  const partners = new Set(dock.moves.get(chosen.truck ?? "")?.flatMap((move) => [move.from, move.to]));
+  const shortage = chosenShortage(dock, chosen);
+  const partners = new Set(
+    shortage?.trucks ?? dock.moves.get(chosen.truck ?? "")?.flatMap((move) => [move.from, move.to]),
+  );
   const times = ticks(dock.zone, view);
   const height = dock.site.doors.length * ROW;
 
@@ -54,9 +63,27 @@ export function Timeline(props) {
     return { left, top, width: Math.max(0, view.x(Math.min(until, view.drawn.until)) - left) };
   }
 
+  const backdrop = () => [
+    now !== undefined && h("div", { class: "past", style: box({ from: -Infinity, until: now }, 0) }),
+    h(
+      "div",
+      null,
+      times.map((time) => h("div", { class: "rule", key: time, style: { left: view.x(time) } })),
+    ),
+    shortage && overlap(shortage, view.drawn) && h("div", { class: "shortage", style: box(shortage, 0) }),
+  ];
+  const nowLine = () =>
+    now !== undefined && covers(view.drawn, now) && h("div", { class: "now", style: { left: view.x(now) } });
+
   return h(
     "div",
-    { class: "timeline", ref: view.scroller, onScroll: view.onScroll, onScrollEnd: view.onScrollEnd },
+    {
+      class: "timeline",
+      style: { scrollPaddingBottom: foot },
+      ref: view.scroller,
+      onScroll: view.onScroll,
+      onScrollEnd: view.onScrollEnd,
+    },
     h(
       "div",
       {
@@ -93,12 +120,7 @@ export function Timeline(props) {
       h(
         "div",
         { class: "lanes" },
-        now !== undefined && h("div", { class: "past", style: box({ from: -Infinity, until: now }, 0) }),
-        h(
-          "div",
-          null,
-          times.map((time) => h("div", { class: "rule", key: time, style: { left: view.x(time) } })),
-        ),
+        backdrop(),
         h(
           "div",
           null,
@@ -130,7 +152,7 @@ export function Timeline(props) {
               }),
           ),
         ),
-        now !== undefined && covers(view.drawn, now) && h("div", { class: "now", style: { left: view.x(now) } }),
+        nowLine(),
         h(
           "div",
           null,
@@ -138,6 +160,7 @@ export function Timeline(props) {
         ),
         moving.proposal && moved && ghost(dock, view, moving.proposal, moved, now),
       ),
+      foot > 0 && strips({ dock, view, span, now, backdrop: () => [backdrop(), nowLine()] }),
     ),
   );
 }
@@ -152,7 +175,10 @@ function bar({ dock, now, chosen, choose, found, changed, onPin }, view, moving,
     `door ${stay.door}`,
     dock.zone.span(stay, now),
     ...marks.map((mark) => markText(dock, stay, mark)),
-  ].join(", ");
+    workText(dock, stay, now),
+  ]
+    .filter(Boolean)
+    .join(", ");
   const looks = [
     "stay",
     stay.direction,
@@ -183,6 +209,14 @@ function bar({ dock, now, chosen, choose, found, changed, onPin }, view, moving,
       onKeyDown: (event) => onPin && moving.onKeyDown(stay, event),
       onBlur: () => moving.proposal?.truck === stay.truck && moving.cancel(),
     },
+    Boolean(stay.workers) &&
+      h("span", {
+        class: "work",
+        style: {
+          left: (stay.work.from - stay.from) * view.scale,
+          width: (stay.work.until - stay.work.from) * view.scale,
+        },
+      }),
     h(
       "span",
       { class: "stay-label" },

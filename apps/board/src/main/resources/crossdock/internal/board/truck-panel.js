@@ -6,6 +6,7 @@ import { marksOf, markText } from "./marks.js";
 import { termsOf } from "./terms.js";
 import { closeButton, facts, table, truckLink } from "./ui.js";
 import { capital, count, pallets } from "./words.js";
+import { workText } from "./workload.js";
 
 /** @param {{dock: Dock, truck: Truck, now?: number, choose: (chosen: Chosen) => void, children?: Children}} props */
 export function TruckPanel({ dock, truck, now, choose, children }) {
@@ -40,6 +41,7 @@ export function TruckPanel({ dock, truck, now, choose, children }) {
     children,
     facts([
       ["Planned", stay && `Door ${stay.door}, ${when(stay.start)} – ${zone.when(stay.until, stay.from)}`],
+      ["Work", stay && capital(workText(dock, stay, stay.from) ?? "")],
       ["Appointment", when(truck.appointment ?? truck.arrival)],
       ["ETA", truck.appointment && when(truck.arrival)],
       ["Due", when(truck.due)],

@@ -1,5 +1,7 @@
 import { h } from "preact";
+import { lineText } from "./hours-table.js";
 import { priceList } from "./prices.js";
+import { handlingText } from "./terms.js";
 import { card, facts, menu, table } from "./ui.js";
 import { EXPLANATIONS, RESULTS } from "./upload-words.js";
 import { amount, capital, count } from "./words.js";
@@ -60,7 +62,7 @@ function local(time) {
 
 /** @param {SiteSettings} site @param {boolean} exists */
 function siteCard(site, exists) {
-  const { id, timeZone, periodMinutes, transferMinutes, currency, doors } = site;
+  const { id, timeZone, periodMinutes, transferMinutes, currency, doors, shifts = [], floorUnits, handling } = site;
   return card(
     "Site",
     exists && h("p", { class: "caution" }, `These take the place of the doors and settings that ${id} has now.`),
@@ -70,6 +72,9 @@ function siteCard(site, exists) {
       ["Period", periodMinutes && count(periodMinutes, "minute")],
       ["Transfer", transferMinutes && count(transferMinutes, "minute")],
       ["Doors", amount(doors.length)],
+      ["Shifts", shifts.length > 0 && shifts.map((shift) => h("div", null, lineText(shift)))],
+      ["Floor", floorUnits !== undefined && count(floorUnits, "pallet")],
+      ["Handling", handling && handlingText(handling)],
       ["Currency", currency],
       ["Prices", priceList(site).map((price) => h("div", null, price))],
     ]),
@@ -128,7 +133,16 @@ function truckTable(announcements) {
 }
 
 /** Those in which a truck differs from the site. @param {Truck} truck */
-function ownTerms({ dueIs, keepsDoor, drop, delayPerHour, detentionPerHour, freeMinutes }) {
+function ownTerms({
+  dueIs,
+  keepsDoor,
+  drop,
+  delayPerHour,
+  detentionPerHour,
+  freeMinutes,
+  workers = 1,
+  storagePerUnitHour,
+}) {
   return [
     dueIs && `${dueIs} deadline`,
     keepsDoor && "keeps its door",
@@ -136,6 +150,8 @@ function ownTerms({ dueIs, keepsDoor, drop, delayPerHour, detentionPerHour, free
     delayPerHour !== undefined && `delay ${delayPerHour} an hour`,
     detentionPerHour !== undefined && `detention ${detentionPerHour} an hour`,
     freeMinutes !== undefined && count(freeMinutes, "free minute"),
+    workers !== 1 && count(workers, "worker"),
+    storagePerUnitHour !== undefined && `storage ${storagePerUnitHour} a pallet and hour`,
   ]
     .filter(Boolean)
     .join(", ");

@@ -15,8 +15,9 @@ const GLIMPSE = 40;
  * Maps a timeline to pixels, and knows which part of it is in sight. The time at the left edge stays put when the span or
  * the scale changes.
  * @param {Span} span @param {number} hourPixels @param {number} first the time to begin with
+ * @param {number} foot the pixels at the bottom that hide the doors under them
  */
-export function useViewport(span, hourPixels, first) {
+export function useViewport(span, hourPixels, first, foot) {
   const scroller = useRef(/** @type {HTMLDivElement | null} */ (null));
   const leftTime = useRef(first - HOUR);
   const [seen, setSeen] = useState({ left: 0, top: 0, width: 0, height: 0 });
@@ -36,7 +37,7 @@ export function useViewport(span, hourPixels, first) {
   /** @param {number} row */
   function showsRow(row) {
     const { scrollTop, clientHeight } = box();
-    return row * ROW >= scrollTop && (row + 1) * ROW <= scrollTop + clientHeight - AXIS;
+    return row * ROW >= scrollTop && (row + 1) * ROW <= scrollTop + clientHeight - AXIS - foot;
   }
 
   function markCuts() {
@@ -75,7 +76,10 @@ export function useViewport(span, hourPixels, first) {
   return {
     scroller,
     x,
+    /** @param {number} pixels */
+    timeAt: (pixels) => origin + pixels / scale,
     scale,
+    foot,
     width,
     firstRow: Math.max(0, Math.floor((seen.top - MARGIN) / ROW)),
     endRow: Math.ceil((seen.top + seen.height + 2 * MARGIN) / ROW),
@@ -102,7 +106,7 @@ export function useViewport(span, hourPixels, first) {
         leftTime.current = origin + box().scrollLeft / scale;
       }
       if (row !== undefined && !showsRow(row)) {
-        box().scrollTop = row * ROW - box().clientHeight / 3;
+        box().scrollTop = row * ROW - Math.max(0, box().clientHeight - AXIS - foot - ROW) / 3;
       }
     },
   };

@@ -49,3 +49,8 @@ export function strategyName(strategy) {
 export function pallets(loads) {
   return loads.reduce((sum, load) => sum + load.units, 0);
 }
+
+/** A change of the crew, as in "2 workers fewer". @param {number} workers */
+export function moreOrFewer(workers) {
+  return `${count(Math.abs(workers), "worker")} ${workers > 0 ? "more" : "fewer"}`;
+}

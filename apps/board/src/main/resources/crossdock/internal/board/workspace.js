@@ -8,6 +8,7 @@ import { icon } from "./icons.js";
 import { legend } from "./marks.js";
 import { report } from "./notices.js";
 import { perform } from "./outcomes.js";
+import { stripsLegend } from "./strips.js";
 import { summary } from "./summary.js";
 import { Timeline } from "./timeline.js";
 import { TruckActions } from "./truck-actions.js";
@@ -26,6 +27,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
   const [view, setView] = useState(/** @type {"timeline" | "floor"} */ ("timeline"));
   const [chosen, choose] = useState(/** @type {Chosen} */ ({}));
   const [query, setQuery] = useState("");
+  const [showsStrips, showStrips] = useState(true);
   const { hourPixels, zoomButtons } = useZoom(dock.period);
   const results = useMemo(
     () => (query.trim() ? [...dock.trucks.values()].filter(matcher(query)) : undefined),
@@ -35,7 +37,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
   const shared = { dock, now, chosen, choose, found, span: extent([dock], now) };
   const truck = dock.trucks.get(chosen.truck ?? "");
   const row = dock.site.doors.findIndex((door) => door.id === chosen.door);
-  const groups = [...concerns, ...concernsOf(dock, now)];
+  const groups = [...concerns, ...concernsOf(dock, now, actions)];
   const urgent = groups.filter((group) => group.urgent).flatMap((group) => group.concerns).length;
   // Every bar is a tab stop, so the keyboard is taken straight to the panel of the one that it chose, and back.
   const side = useRef(/** @type {HTMLElement | null} */ (null));
@@ -47,6 +49,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
     side.current?.querySelector("button")?.focus();
     return () => document.activeElement === document.body && bar.focus();
   }, [chosen]);
+  const stage = useRef(/** @type {HTMLDivElement | null} */ (null));
   /** As much of it as fits, and in any case its beginning. */
   function showSide() {
     side.current?.scrollIntoView({ block: "nearest" });
@@ -55,6 +58,9 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
   useLayoutEffect(() => {
     if (chosen.truck !== undefined || chosen.door !== undefined) {
       showSide();
+    } else if (chosen.shortage) {
+      showStrips(true);
+      stage.current?.scrollIntoView({ block: "nearest" });
     }
   }, [chosen]);
   // A booking is confirmed a moment before the plan has it.
@@ -84,7 +90,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
     summary(dock),
     h(
       "div",
-      { class: "stage" },
+      { class: "stage", ref: stage },
       h(
         "div",
         { class: "toolbar" },
@@ -107,7 +113,12 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
           }),
         children,
       ),
-      view === "floor" ? h(Floor, shared) : [h(Timeline, { ...shared, hourPixels, changed, onPin }), legend()],
+      view === "floor"
+        ? h(Floor, shared)
+        : [
+            h(Timeline, { ...shared, hourPixels, changed, onPin, doorsOnly: !showsStrips }),
+            legend(dock.workload && stripsLegend(showsStrips, showStrips)),
+          ],
     ),
     h(
       "aside",
