@@ -11,29 +11,37 @@ import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.ProblemJson;
 import crossdock.internal.json.SiteJson;
+import crossdock.internal.model.Capacity;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.Periods;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
+import crossdock.internal.model.WorkPrices;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A site for a table of trucks: a {@code site} object, a problem file, or a workbook's sheets.
  *
  * @param statesPeriod if not, the site has a live site's period
+ * @param mentions the fields of the site that the file has, if only to say that there is none
  * @param start with {@code end}, those of a problem file
  */
 record SiteFile(
         Site site,
         boolean statesPeriod,
         boolean choosesClock,
+        Set<String> mentions,
         @Nullable Instant start,
         @Nullable Instant end) {
     private static final String UNNAMED = "site";
@@ -53,7 +61,13 @@ record SiteFile(
     private static SiteFile ofJson(JsonNode json) {
         if (!json.has("site")) {
             Field site = Field.ofFile(json);
-            return new SiteFile(SiteJson.read(site), SiteJson.statesPeriod(site), json.hasNonNull("clock"), null, null);
+            return new SiteFile(
+                    SiteJson.read(site),
+                    SiteJson.statesPeriod(site),
+                    json.hasNonNull("clock"),
+                    fieldsOf(json),
+                    null,
+                    null);
         }
         ObjectNode file = json.deepCopy();
         file.remove(List.of("now", "previous"));
@@ -64,8 +78,13 @@ record SiteFile(
                 statesPeriod ? problem.site() : problem.site().withPeriod(Periods.LIVE),
                 statesPeriod,
                 json.path("site").hasNonNull("clock"),
+                fieldsOf(json.path("site")),
                 json.hasNonNull("start") ? problem.start() : null,
                 problem.end());
+    }
+
+    private static Set<String> fieldsOf(JsonNode site) {
+        return site.propertyStream().map(Map.Entry::getKey).collect(Collectors.toSet());
     }
 
     /** @param base the site whose parts the tables replace; without one, they must be whole */
@@ -79,7 +98,12 @@ record SiteFile(
                     "its site lacks " + String.join(", ", tables.lacking()) + ". The template shows where they go"));
         }
         return new SiteFile(
-                tables.site(base, id), base != null || tables.statePeriod(), tables.choosesClock(), null, null);
+                tables.site(base, id),
+                base != null || tables.statePeriod(),
+                tables.choosesClock(),
+                tables.stateShifts() ? Set.of("shifts") : Set.of(),
+                null,
+                null);
     }
 
     /** For a workbook that does not name its site. A Mac spells a file's ö as two characters, and a keyboard as one. */
@@ -93,6 +117,33 @@ record SiteFile(
         } catch (BadInput unfit) {
             return UNNAMED;
         }
+    }
+
+    /** With the live site's crew, floor and handling rule, and their prices, wherever the file does not mention them. */
+    SiteFile over(Site live) {
+        Capacity own = site.capacity();
+        Capacity known = live.capacity();
+        Site merged = site.withCapacity(new Capacity(
+                        mentions.contains("shifts") ? own.shifts() : known.shifts(),
+                        mentions.contains("crewChanges") ? own.crewChanges() : known.crewChanges(),
+                        mentions.contains("floorUnits") ? own.floorUnits() : either(own, known, Capacity::floorUnits)))
+                .withHandling(mentions.contains("handling") ? site.handling() : either(site, live, Site::handling))
+                .withPrices(site.prices()
+                        .withWork(merged(site.prices().work(), live.prices().work())));
+        return new SiteFile(merged, statesPeriod, choosesClock, mentions, start, end);
+    }
+
+    private static WorkPrices merged(WorkPrices own, WorkPrices known) {
+        return new WorkPrices(
+                either(own, known, WorkPrices::storagePerUnitHour),
+                either(own, known, WorkPrices::storedTravelPerUnitMeter),
+                either(own, known, WorkPrices::extraWorkerPerHour),
+                either(own, known, WorkPrices::overflowPerUnitHour));
+    }
+
+    private static <T, V> @Nullable V either(T own, T known, Function<T, @Nullable V> part) {
+        V stated = part.apply(own);
+        return stated == null ? part.apply(known) : stated;
     }
 
     /** The tables' trucks at this site, to be planned once. */
@@ -117,7 +168,8 @@ record SiteFile(
                 "The site names no period, and gets one of %s. These trucks have no handling time, so they take that long"
                         .formatted(Words.count(problem.site().grid().periodMinutes(), "minute"));
         problem.trucks().stream()
-                .filter(truck -> truck.handlingMinutes() == null)
+                .filter(truck ->
+                        truck.handlingMinutes() == null && problem.site().handling() == null)
                 .forEach(truck -> reading.note(note, truck.id()));
         return problem;
     }

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Turns what a file holds into events for a site that exists, and notes what they do to it. */
@@ -49,15 +50,25 @@ record SiteUpdate(LiveSites.State live, Reading reading) {
             reading.note("The file's times are read in its own zone, %s, and the site's is %s"
                     .formatted(problem.site().zone(), live.site().zone()));
         }
-        int period = live.site().grid().periodMinutes();
-        if (problem.site().grid().periodMinutes() != period) {
-            String note = "These trucks have no handling time, so they take the site's period of %s, and not the file's"
-                    .formatted(Words.count(period, "minute"));
-            problem.trucks().stream()
-                    .filter(truck -> truck.handlingMinutes() == null)
-                    .forEach(truck -> reading.note(note, truck.id()));
-        }
+        noteHandling(problem);
         return announce(live.site(), problem);
+    }
+
+    private void noteHandling(Problem problem) {
+        Site site = live.site();
+        int period = site.grid().periodMinutes();
+        boolean ruled = problem.site().handling() != null;
+        if (Objects.equals(problem.site().handling(), site.handling())
+                && (ruled || problem.site().grid().periodMinutes() == period)) {
+            return;
+        }
+        String note = "These trucks have no handling time, so they take the site's %s, and not the file's%s"
+                .formatted(
+                        site.handling() == null ? "period of " + Words.count(period, "minute") : "time by the pallet",
+                        ruled == (site.handling() != null) ? "" : ruled ? " time by the pallet" : " period");
+        problem.trucks().stream()
+                .filter(truck -> truck.handlingMinutes() == null)
+                .forEach(truck -> reading.note(note, truck.id()));
     }
 
     private Announcement announce(Site site, Problem problem) {
@@ -98,6 +109,10 @@ record SiteUpdate(LiveSites.State live, Reading reading) {
                             before.due() != null && after.due() == null,
                             "own terms and prices",
                             !before.terms().equals(Terms.USUAL) && after.terms().equals(Terms.USUAL),
+                            "number of workers",
+                            before.terms().workers() != null
+                                    && after.terms().workers() == null
+                                    && !after.terms().equals(Terms.USUAL),
                             "reference",
                             before.reference() != null && after.reference() == null,
                             "handling time",

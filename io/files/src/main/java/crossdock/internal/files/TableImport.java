@@ -11,6 +11,7 @@ import crossdock.internal.model.Truck;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Fits tables to a live site, or makes a new one of them. */
@@ -28,7 +29,8 @@ record TableImport(Sources sources, LiveSites sites, Instant wall, Reading readi
         LiveSites.State live = trucksOnly || !bringsSite
                 ? sites.await(id, any -> true).orElseThrow(() -> new NoSuchSite(id, trucksOnly))
                 : siteIfAny(id, given != null || tables.areWholeSite());
-        SiteFile source = given == null ? ownSite(tables, id, live) : given;
+        SiteFile stated = given == null ? ownSite(tables, id, live) : given;
+        SiteFile source = live == null ? stated : stated.over(live.site());
         List<Truck> booked = live == null ? List.of() : live.trucks();
         Problem problem = source.liveProblem(tables, sources.loads(), booked, reading);
         if (live == null) {
@@ -48,7 +50,7 @@ record TableImport(Sources sources, LiveSites sites, Instant wall, Reading readi
     /** A fault among doors that are left out must not hold up the trucks. */
     private SiteFile ownSite(Tables tables, String id, LiveSites.@Nullable State live) {
         return live != null && reading.hints().trucksOnly()
-                ? new SiteFile(tables.settingsOver(live.site(), id), true, false, null, null)
+                ? new SiteFile(tables.settingsOver(live.site(), id), true, false, Set.of(), null, null)
                 : SiteFile.ofTables(tables, sources.file(), id, live == null ? null : live.site(), reading);
     }
 

@@ -108,6 +108,9 @@ class FuzzTest {
     private static final String[] SHEETS = {
         "Site",
                 "Id,dock\nZone,Europe/Amsterdam\nPeriod,15\nTravel,1\nStorage,50\nDelay,100\nClock,events\nPeriod anchor,2026-03-17 06:05",
+        "Costs", "Extra worker per hour,60\nOverflow,4\nFloor units,80\nFixed minutes,10\nMinutes per unit,1.5",
+        "Shifts", "Shift,Days,From,Until,Workers\nEarly,Mon-Fri,06:00,14:00,4\nNight,Sat & Sun,22:00,24:00,0",
+        "Crew", "Time,Mon,Tue\n06:00-14:00,2,3",
         "Doors", "Door,Mode,X,Y,Features\n01,in,0,0,reefer\nD2,out,3.6",
         "Distances", ",01,D2\n01,0,12.5\nD2,14,0",
         "Hours", "Days,Opens,Closes\nMon-Fri,06:00,02:00",
@@ -200,6 +203,7 @@ class FuzzTest {
                 texts(
                         "t.csv",
                         CLEAN,
+                        "truck,type,eta,workers,storage per unit hour\nA,in,2026-03-17 06:00,2,1.5\nB,out,2026-03-17 07:00,1,",
                         "sep=;\r\nAppt #;Type;Date;ETA;Cut-off;To;Qty\r\nA;In;03/17/2026;6:45 AM - EST;46098,5;B;1,0\r\nB;Out;17 Mar 26;22:00;1:30\r\n"),
                 file -> {
                     assertSound(Read.of(file).problem());

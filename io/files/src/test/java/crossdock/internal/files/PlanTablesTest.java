@@ -45,7 +45,7 @@ class PlanTablesTest {
         return plan(PROBLEM, STAYS);
     }
 
-    private static Plan plan(Problem problem, List<Assignment> stays) {
+    static Plan plan(Problem problem, List<Assignment> stays) {
         ProblemData data = new ProblemData(problem);
         Validator.Verdict verdict = Validator.check(data, stays);
         assertThat(verdict.faults()).isEmpty();
@@ -61,10 +61,10 @@ class PlanTablesTest {
         String csv = Spreadsheets.csv(PlanPages.stays(plan()));
         assertThat(csv.lines())
                 .containsExactly(
-                        "\uFEFFTruck,Direction,Door,Start,End,Delay periods,Carrier,Reference,Appointment,Departure,Free until,Detention minutes,Detention cost",
-                        "007,inbound,01,2026-10-25 01:45,2026-10-25T02:00:00+02:00,0,\"'=SUM(1,2)\",'+31,2026-10-25 01:45,2026-10-25T02:00:00+02:00,,,",
-                        "'-1,inbound,01,2026-10-25T02:30:00+02:00,2026-10-25T02:45:00+02:00,0,''=x,\"a \"\"b\"\"; c\",2026-10-25 01:45,2026-10-25T02:45:00+02:00,,,",
-                        "'@OUT,outbound,'=2,2026-10-25T02:30:00+01:00,2026-10-25T02:45:00+01:00,0,,,2026-10-25 01:45,2026-10-25T02:45:00+01:00,,,");
+                        "\uFEFFTruck,Direction,Door,Start,End,Delay periods,Carrier,Reference,Appointment,Departure,Free until,Detention minutes,Detention cost,Workers,Work from,Work until",
+                        "007,inbound,01,2026-10-25 01:45,2026-10-25T02:00:00+02:00,0,\"'=SUM(1,2)\",'+31,2026-10-25 01:45,2026-10-25T02:00:00+02:00,,,,1,2026-10-25 01:45,2026-10-25T02:00:00+02:00",
+                        "'-1,inbound,01,2026-10-25T02:30:00+02:00,2026-10-25T02:45:00+02:00,0,''=x,\"a \"\"b\"\"; c\",2026-10-25 01:45,2026-10-25T02:45:00+02:00,,,,1,2026-10-25T02:30:00+02:00,2026-10-25T02:45:00+02:00",
+                        "'@OUT,outbound,'=2,2026-10-25T02:30:00+01:00,2026-10-25T02:45:00+01:00,0,,,2026-10-25 01:45,2026-10-25T02:45:00+01:00,,,,1,2026-10-25T02:30:00+01:00,2026-10-25T02:45:00+01:00");
         assertThat(read(Read.file("plan.csv", csv))).isEqualTo(STAYS);
         assertThat(Spreadsheets.csv(PlanPages.moves(plan())).lines())
                 .last()
@@ -130,12 +130,12 @@ class PlanTablesTest {
         String csv = Spreadsheets.csv(PlanPages.stays(plan));
         assertThat(csv.lines().skip(1))
                 .containsExactly(
-                        "A,inbound,01,2026-03-17 07:00,2026-03-17 07:15,0,,,2026-03-17 06:00,2026-03-17 07:15,2026-03-17 06:30,45,56.25",
-                        "B,inbound,01,2026-03-17 07:15,2026-03-17 07:30,0,,,2026-03-17 06:00,2026-03-17 07:30,,,");
+                        "A,inbound,01,2026-03-17 07:00,2026-03-17 07:15,0,,,2026-03-17 06:00,2026-03-17 07:15,2026-03-17 06:30,45,56.25,1,2026-03-17 07:00,2026-03-17 07:15",
+                        "B,inbound,01,2026-03-17 07:15,2026-03-17 07:30,0,,,2026-03-17 06:00,2026-03-17 07:30,,,,1,2026-03-17 07:15,2026-03-17 07:30");
         assertThat(Spreadsheets.csv(PlanPages.summary(List.of(plan))).lines())
                 .containsExactly(
-                        "\uFEFFSite,Time zone,Strategy,Status,Total,Travel,Storage,Delay,Missed,Change,Overrun periods,Lower bound,Period minutes,Currency,Detention",
-                        "dock,Europe/Amsterdam,manual,feasible,56.25,0,0,0,0,0,0,0,15,'=EUR,56.25");
+                        "\uFEFFSite,Time zone,Strategy,Status,Total,Travel,Storage,Delay,Missed,Change,Overrun periods,Lower bound,Period minutes,Currency,Detention,Labour,Overflow,Peak workers,Peak floor units",
+                        "dock,Europe/Amsterdam,manual,feasible,56.25,0,0,0,0,0,0,0,15,'=EUR,56.25,0,0,1,0");
         Upload book = new Upload("plan.xlsx", Spreadsheets.xlsx(PlanPages.workbook(List.of(plan))));
         assertThat(Workbooks.parts(book).get("xl/sharedStrings.xml")).contains(">=EUR<");
         for (Upload file : List.of(book, Read.file("plan.csv", csv))) {

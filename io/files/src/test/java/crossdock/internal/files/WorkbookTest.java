@@ -14,10 +14,15 @@ import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.model.Direction;
+import crossdock.internal.model.HandlingRule;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Prices;
+import crossdock.internal.model.Shift;
+import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
+import crossdock.internal.model.WorkPrices;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -254,7 +259,15 @@ class WorkbookTest {
         Read read = alone(new Upload("t.xlsx", Spreadsheets.xlsx(Template.workbook(day, zone))));
         assertThat(read.notes()).isEmpty();
         assertThat(read.problem().site().doors()).hasSize(5);
-        assertThat(read.problem().site().prices()).isEqualTo(Prices.STARTER);
+        Site site = read.problem().site();
+        assertThat(site.prices())
+                .isEqualTo(Prices.STARTER.withWork(new WorkPrices(
+                        new BigDecimal("0.2"), new BigDecimal("0.02"), BigDecimal.valueOf(60), BigDecimal.valueOf(4))));
+        assertThat(site.capacity().shifts()).extracting(Shift::workers).containsExactly(4, 3, 1, 3);
+        assertThat(site.capacity().floorUnits()).isEqualTo(200);
+        assertThat(site.handling()).isEqualTo(new HandlingRule(10, new BigDecimal("1.5")));
+        assertThat(read.first().workers()).isEqualTo(2);
+        assertThat(read.trucks().get(2).terms().storagePerUnitHour()).isEqualTo("3");
         assertThat(read.problem().site().currency()).isEqualTo("USD");
         assertThat(read.problem().grid().periodMinutes()).isEqualTo(15);
         assertThat(read.trucks())

@@ -3,6 +3,7 @@ package crossdock.internal.files.out;
 import crossdock.internal.files.out.Page.Entry;
 import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,10 @@ public final class PlanPages {
                             visit.actuals().departedAt(), visit.stay().end())),
             ofDetention("Free until", Plan.Detention::freeUntil),
             ofDetention("Detention minutes", Plan.Detention::minutes),
-            ofDetention("Detention cost", Plan.Detention::cost));
+            ofDetention("Detention cost", Plan.Detention::cost),
+            ofWork("Workers", Plan.Work::workers),
+            ofWork("Work from", work -> work.span().from()),
+            ofWork("Work until", work -> work.span().until()));
 
     private static final List<Entry<Plan.TimedMove>> MOVES = List.of(
             new Entry<>("Docks at", Plan.TimedMove::docksAt),
@@ -40,18 +44,26 @@ public final class PlanPages {
             new Entry<>("Route", timed -> timed.move().direct() ? "direct" : "storage"),
             new Entry<>("Reason", timed -> timed.move().reason()));
 
-    /** The parts of the cost that follow the summary's total. The others end its row. */
+    /** The parts of the cost that follow the summary's total. */
     private static final int LEADING_PARTS = CostPart.ALL.indexOf(CostPart.CHANGE) + 1;
+
+    /** Those that come before its peaks. The others end its row. */
+    private static final int PARTS_BEFORE_PEAKS = CostPart.ALL.indexOf(CostPart.OVERFLOW) + 1;
 
     private PlanPages() {}
 
-    /** A summary, which may be the only sign of a truck without a stay, and each plan with its moves. */
+    /** A summary, which may be the only sign of a truck without a stay, and each plan with its moves and workload. */
     public static List<Page> workbook(List<Plan> plans) {
         List<Page> pages = new ArrayList<>();
         for (Plan plan : plans) {
             String prefix = plans.size() == 1 ? "" : Words.of(plan.strategy()) + " ";
-            Stream.of(stays(plan), moves(plan), remarks(plan))
-                    .filter(page -> !page.rows().isEmpty() || !page.name().equals("Remarks"))
+            Stream<Page> ifAny = Stream.of(
+                            remarks(plan),
+                            WorkloadPages.hours(plan),
+                            WorkloadPages.shortages(plan),
+                            WorkloadPages.leftBehind(plan))
+                    .filter(page -> !page.rows().isEmpty());
+            Stream.concat(Stream.of(stays(plan), moves(plan)), ifAny)
                     .forEach(page ->
                             pages.add(new Page(prefix + page.name(), page.zone(), page.headings(), page.rows())));
         }
@@ -65,6 +77,10 @@ public final class PlanPages {
 
     private static Entry<Plan.Visit> ofDetention(String heading, Function<Plan.Detention, Object> part) {
         return new Entry<>(heading, visit -> visit.detention() == null ? null : part.apply(visit.detention()));
+    }
+
+    private static Entry<Plan.Visit> ofWork(String heading, Function<Plan.Work, Object> part) {
+        return new Entry<>(heading, visit -> visit.work() == null ? null : part.apply(visit.work()));
     }
 
     public static Page moves(Plan plan) {
@@ -84,12 +100,20 @@ public final class PlanPages {
         columns.add(new Entry<>("Lower bound", plan -> plan.proof().lowerBound()));
         columns.add(new Entry<>("Period minutes", plan -> plan.content().units().periodMinutes()));
         columns.add(new Entry<>("Currency", plan -> plan.content().units().currency()));
-        CostPart.ALL.stream().skip(LEADING_PARTS).forEach(part -> columns.add(ofCost(part)));
+        CostPart.ALL.subList(LEADING_PARTS, PARTS_BEFORE_PEAKS).forEach(part -> columns.add(ofCost(part)));
+        columns.add(ofPeak("Peak workers", Resource.CREW));
+        columns.add(ofPeak("Peak floor units", Resource.FLOOR));
+        CostPart.ALL.stream().skip(PARTS_BEFORE_PEAKS).forEach(part -> columns.add(ofCost(part)));
         return Page.of("Summary", plans.get(0).zone(), columns, plans);
     }
 
     private static Entry<Plan> ofCost(CostPart part) {
         return new Entry<>(part.heading(), plan -> plan.content().cost().get(part));
+    }
+
+    private static Entry<Plan> ofPeak(String heading, Resource resource) {
+        return new Entry<>(
+                heading, plan -> Peak.of(plan, resource).map(Peak::amount).orElse(null));
     }
 
     public static Page remarks(Plan plan) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.files.table.Tables;
 import crossdock.internal.model.Prices;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -21,7 +22,9 @@ public final class Template {
             new Explained("Direction", "Inbound trucks are unloaded, and outbound ones are loaded"),
             new Explained("Arrival", "Its appointment"),
             new Explained("Due", "When it should have left. Empty for no deadline"),
-            new Explained("Handling minutes", "How long it takes to unload or load. Empty for one period"),
+            new Explained(
+                    "Handling minutes",
+                    "How long it takes to unload or load. Empty for the site's time by the pallet, or else one period"),
             new Explained("To", "The outbound truck that this row's pallets leave on"),
             new Explained("Units", "How many pallets go to that truck"),
             new Explained("Carrier", "Shown in the plan"),
@@ -35,98 +38,23 @@ public final class Template {
             new Explained("Drop", "Yes for a trailer that is left without its driver, and so costs no detention"),
             new Explained("Detention per hour", "This carrier's price for a waiting driver. Empty for the site's"),
             new Explained("Free minutes", "How long this driver waits for nothing. Empty for the site's"),
-            new Explained("Delay per hour", "The price of this truck being an hour late. Empty for the site's"));
+            new Explained("Delay per hour", "The price of this truck being an hour late. Empty for the site's"),
+            new Explained("Workers", "How many it takes to unload or load it. Empty for one"),
+            new Explained(
+                    "Storage per unit hour",
+                    "For an inbound truck whose pallets are dear to keep, such as chilled ones. Empty for the site's"));
 
     /** The times are minutes after six in the morning, and so clear of any change of the clocks. */
-    private static final List<List<Object>> TRUCKS = List.of(
-            List.of("IN-1", "inbound", 0, 120, 45, "OUT-1", 14, "North Line", "004711", "", "", "", "", "", "", ""),
-            List.of("IN-1", "inbound", 0, 120, 45, "OUT-2", 10, "North Line", "004711", "", "", "", "", "", "", ""),
-            List.of(
-                    "IN-2",
-                    "inbound",
-                    30,
-                    "",
-                    45,
-                    "OUT-1",
-                    10,
-                    "Delta Freight",
-                    "004712",
-                    "",
-                    "",
-                    "",
-                    "yes",
-                    "",
-                    "",
-                    ""),
-            List.of(
-                    "IN-2",
-                    "inbound",
-                    30,
-                    "",
-                    45,
-                    "OUT-2",
-                    8,
-                    "Delta Freight",
-                    "004712",
-                    "",
-                    "",
-                    "",
-                    "yes",
-                    "",
-                    "",
-                    ""),
-            List.of(
-                    "IN-3",
-                    "inbound",
-                    90,
-                    240,
-                    60,
-                    "OUT-3",
-                    20,
-                    "Polar Cargo",
-                    "004713",
-                    "reefer",
-                    "soft",
-                    "",
-                    "",
-                    90,
-                    60,
-                    ""),
-            List.of(
-                    "OUT-1",
-                    "outbound",
-                    30,
-                    150,
-                    45,
-                    "",
-                    "",
-                    "North Line",
-                    "008801",
-                    "",
-                    "hard",
-                    "yes",
-                    "",
-                    "",
-                    "",
-                    ""),
-            List.of("OUT-2", "outbound", 45, 180, 45, "", "", "City Express", "008802", "", "", "", "", "", "", 120),
-            List.of(
-                    "OUT-3",
-                    "outbound",
-                    105,
-                    270,
-                    30,
-                    "",
-                    "",
-                    "Polar Cargo",
-                    "008803",
-                    "reefer",
-                    "",
-                    "",
-                    "",
-                    90,
-                    60,
-                    ""));
+    private static final String TRUCKS = """
+            IN-1  | inbound  | 0   | 120 | 45 | OUT-1 | 14 | North Line    | 004711 |        |      |     |     |    |    |     | 2 |
+            IN-1  | inbound  | 0   | 120 | 45 | OUT-2 | 10 | North Line    | 004711 |        |      |     |     |    |    |     | 2 |
+            IN-2  | inbound  | 30  |     | 45 | OUT-1 | 10 | Delta Freight | 004712 |        |      |     | yes |    |    |     |   |
+            IN-2  | inbound  | 30  |     | 45 | OUT-2 | 8  | Delta Freight | 004712 |        |      |     | yes |    |    |     |   |
+            IN-3  | inbound  | 90  | 240 | 60 | OUT-3 | 20 | Polar Cargo   | 004713 | reefer | soft |     |     | 90 | 60 |     |   | 3
+            OUT-1 | outbound | 30  | 150 | 45 |       |    | North Line    | 008801 |        | hard | yes |     |    |    |     |   |
+            OUT-2 | outbound | 45  | 180 | 45 |       |    | City Express  | 008802 |        |      |     |     |    |    | 120 |   |
+            OUT-3 | outbound | 105 | 270 | 30 |       |    | Polar Cargo   | 008803 | reefer |      |     |     | 90 | 60 |     |   |
+            """;
 
     private static final List<Explained> DOOR_COLUMNS = List.of(
             new Explained("Door", "Its id"),
@@ -142,14 +70,56 @@ public final class Template {
             List.of("D4", "outbound", 0, 24, ""),
             List.of("D5", "outbound", 4, 24, "reefer"));
 
+    private static final List<Explained> SHIFT_COLUMNS = List.of(
+            new Explained("Shift", "Your name for it. Delete all the rows for no limit on workers"),
+            new Explained("Days", "The days on which it begins, as in: Mon-Fri, Sun"),
+            new Explained("From", "When it begins"),
+            new Explained("Until", "When it ends, which may be on the next day"),
+            new Explained(
+                    "Workers",
+                    "How many unload and load. Shifts that overlap add up, and outside all shifts there is nobody"));
+
+    private static final List<List<Object>> SHIFTS = List.of(
+            List.of("Early", "Mon-Fri", "06:00", "14:00", 4),
+            List.of("Late", "Mon-Fri", "14:00", "22:00", 3),
+            List.of("Night", "Mon-Fri", "22:00", "06:00", 1),
+            List.of("Weekend", "Sat-Sun", "06:00", "18:00", 3));
+
+    private static final List<List<Object>> WORK_SETTINGS = List.of(
+            List.of(
+                    "Extra worker per hour",
+                    60,
+                    "The price of each worker that the plan needs beyond the shifts'. Shifts need it"),
+            List.of("Floor units", 200, "How many pallets can wait on the floor. Empty for no limit"),
+            List.of(
+                    "Overflow per unit hour",
+                    4,
+                    "The price of each pallet beyond that, for an hour. Floor units needs it"),
+            List.of(
+                    "Storage per unit hour",
+                    new BigDecimal("0.2"),
+                    "The price of a pallet that waits on the floor for an hour"),
+            List.of(
+                    "Stored travel per unit meter",
+                    Prices.STARTER.travelPerUnitMeter(),
+                    "The price of driving a pallet that has waited one metre"),
+            List.of("Handling fixed minutes", 10, "A truck without handling minutes of its own takes this long,"),
+            List.of(
+                    "Handling minutes per unit",
+                    new BigDecimal("1.5"),
+                    "and this much longer for each of its pallets"));
+
     private Template() {}
 
     public static Page trucks(LocalDate day, ZoneId zone) {
         Instant morning = day.atTime(6, 0).atZone(zone).toInstant();
         List<String> headings = headings(TRUCK_COLUMNS);
         List<List<Object>> rows = new ArrayList<>();
-        for (List<Object> truck : TRUCKS) {
-            List<Object> row = new ArrayList<>(truck);
+        for (String truck : TRUCKS.lines().toList()) {
+            List<Object> row = new ArrayList<>();
+            for (String cell : truck.split(" *\\| *", -1)) {
+                row.add(cell.matches("0|[1-9]\\d*") ? Integer.valueOf(cell) : cell);
+            }
             for (String heading : List.of("Arrival", "Due")) {
                 int column = headings.indexOf(heading);
                 if (row.get(column) instanceof Integer minutes) {
@@ -170,8 +140,20 @@ public final class Template {
         return List.of(
                 trucks(day, zone),
                 new Page("Doors", zone, headings(DOOR_COLUMNS), DOORS),
-                new Page("Site", zone, List.of("Setting", "Value", "Meaning"), settings(zone)),
-                guide(zone, Stream.concat(explained("Trucks", TRUCK_COLUMNS), explained("Doors", DOOR_COLUMNS))));
+                new Page("Shifts", zone, headings(SHIFT_COLUMNS), SHIFTS),
+                new Page(
+                        "Site",
+                        zone,
+                        List.of("Setting", "Value", "Meaning"),
+                        Stream.concat(settings(zone).stream(), WORK_SETTINGS.stream())
+                                .toList()),
+                guide(
+                        zone,
+                        Stream.of(
+                                        explained("Trucks", TRUCK_COLUMNS),
+                                        explained("Doors", DOOR_COLUMNS),
+                                        explained("Shifts", SHIFT_COLUMNS))
+                                .flatMap(rows -> rows)));
     }
 
     private static List<List<Object>> settings(ZoneId zone) {

@@ -114,12 +114,15 @@ final class Book {
         Header header = headers(sheet).stream()
                 .filter(each -> each.kind().equals(kind))
                 .findFirst()
-                .orElseThrow();
+                .orElseGet(() -> Collections.min(
+                        sheet.top().stream().map(row -> header(kind, row)).toList(), Header.FIT));
         if (header.weight() < 2) {
-            Row fullest = Collections.max(sheet.top(), Comparator.comparingLong(Row::filled));
-            header = Header.of(
-                    kind, fullest, fullest.cells().stream().map(Column::key).toList(), mapping);
+            header = header(kind, Collections.max(sheet.top(), Comparator.comparingLong(Row::filled)));
         }
         return new Table(this, sheet, header);
+    }
+
+    private Header header(Kind kind, Row row) {
+        return Header.of(kind, row, row.cells().stream().map(Column::key).toList(), mapping);
     }
 }

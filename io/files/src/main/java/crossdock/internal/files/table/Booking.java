@@ -130,6 +130,11 @@ final class Booking {
         if (stated.isEmpty()) {
             return;
         }
+        if (stated.contains(Term.STORAGE_PER_UNIT_HOUR)
+                && get(Column.DIRECTION, Direction.class) == Direction.OUTBOUND) {
+            throw new BadInput(placeOf(Column.STORAGE_PER_UNIT_HOUR) + ": truck " + Field.quoted(id)
+                    + " is outbound, and stores nothing. Give the price for the inbound trucks that bring its pallets");
+        }
         ObjectNode json = Json.object().put("due", Objects.toString(get(Column.DUE, Instant.class), null));
         stated.forEach(term -> json.set(term.field(), get(term.column(), JsonNode.class)));
         try {

@@ -145,11 +145,16 @@ record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
     }
 
     int integer(int least, int most) {
+        return whole(number -> number.integer(least, most));
+    }
+
+    /** @param check the JSON reader's, for the same value */
+    int whole(Function<Field, Integer> check) {
         BigDecimal read = book.numbers().read(this, value(), true);
         if (read.stripTrailingZeros().scale() > 0) {
             throw fault("must be a whole number, but is " + shown());
         }
-        return placed(() -> asField(read).integer(least, most));
+        return placed(() -> check.apply(asField(read)));
     }
 
     private static Field asField(BigDecimal number) {

@@ -36,6 +36,10 @@ enum Column {
             "free minutes, free min, free time, free time minutes, free hours, free time hours, free time h, free time hrs"),
     DELAY_PER_HOUR("delay per hour"),
     DELAY_PER_PERIOD("delay per period"),
+    // On a list of trucks, "Crew" or "Staff" says who, and a number there is a team's.
+    WORKERS("workers, workers needed, no of workers, worker count, crew size, headcount, people needed"),
+    STORAGE_PER_UNIT_HOUR(
+            "storage per unit hour, storage per pallet hour, storage per unit per hour, storage per pallet per hour"),
     DOOR("door, door id, door no, dock door, dock, bay, id"),
     MODE("mode, door mode, door type, type, direction, in/out"),
     X("x, x position, position"),
@@ -45,7 +49,18 @@ enum Column {
     END("end, end time, until, to, closed until, leaves at"),
     DAYS("days, day, weekdays, weekday"),
     OPENS("opens, open, from, start"),
-    CLOSES("closes, close, until, to, end");
+    CLOSES("closes, close, until, to, end"),
+    SHIFT("shift, shift name, name, shift id, shift no, team"),
+    SHIFT_HOURS("shift hours, shift time, shift times, working hours, from-to, from-until, times, time, hours"),
+    MONDAY("monday, mon, mo"),
+    TUESDAY("tuesday, tue, tues, tu"),
+    WEDNESDAY("wednesday, wed, we"),
+    THURSDAY("thursday, thu, thur, thurs, th"),
+    FRIDAY("friday, fri, fr"),
+    SATURDAY("saturday, sat, sa"),
+    SUNDAY("sunday, sun, su");
+
+    static final List<Column> WEEK = List.of(MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY);
 
     private static final String ARRIVING = "arrival, eta, scheduled for, arrives, scheduled, scheduled arrival,"
             + " planned arrival, expected arrival, estimated arrival, appointment, appt, start";
@@ -93,7 +108,15 @@ enum Column {
     /** Whether it tells what a table is, and that a row is one of its rows. Terms of carriage stand in all sorts of lists. */
     boolean isTelling() {
         return switch (this) {
-            case DUE_IS, KEEPS_DOOR, DROP, DETENTION_PER_HOUR, FREE_MINUTES, DELAY_PER_HOUR -> false;
+            case DUE_IS,
+                    KEEPS_DOOR,
+                    DROP,
+                    DETENTION_PER_HOUR,
+                    FREE_MINUTES,
+                    DELAY_PER_HOUR,
+                    WORKERS,
+                    STORAGE_PER_UNIT_HOUR,
+                    SHIFT -> false;
             default -> true;
         };
     }

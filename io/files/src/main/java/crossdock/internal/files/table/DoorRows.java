@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.sheet.Sheet;
 import crossdock.internal.json.BadInput;
-import crossdock.internal.json.Field;
-import crossdock.internal.json.HoursJson;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.DoorMode;
 import crossdock.internal.model.Limits;
@@ -15,7 +13,6 @@ import crossdock.internal.model.Span;
 import crossdock.internal.model.WeeklySpan;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -27,15 +24,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Changes a site by a workbook's tables of doors, distances, closures and opening hours. */
 final class DoorRows {
-    private static final Pattern DAY_RANGE = Pattern.compile("(?i)\\s*+(?:-|–|\\bto\\b)\\s*+");
-    private static final Set<String> EVERY_DAY = Set.of("daily", "all", "everyday");
-
     private DoorRows() {}
 
     /** @param placed whether the doors need positions, as they do without distances */
@@ -160,19 +152,19 @@ final class DoorRows {
         Set<DayOfWeek> closed = EnumSet.noneOf(DayOfWeek.class);
         for (Table table : tables.stream().filter(Table::open).toList()) {
             table.forEach(line -> {
-                Set<DayOfWeek> days = line.get(Column.DAYS).read(DoorRows::days);
+                Set<DayOfWeek> days = line.get(Column.DAYS).read(Week::days);
                 if (line.get(Column.OPENS).text().equalsIgnoreCase("closed")) {
                     closed.addAll(days == null ? Set.of() : days);
                     return;
                 }
-                LocalTime opens = line.get(Column.OPENS).read(DoorRows::timeOfDay);
-                LocalTime closes = timeOfDay(line.get(Column.CLOSES));
+                LocalTime opens = line.get(Column.OPENS).read(Week::timeOfDay);
+                LocalTime closes = Week.timeOfDay(line.get(Column.CLOSES));
                 if (days != null && opens != null) {
                     weekly.add(new WeeklySpan(days, opens, closes));
                 }
                 if (weekly.size() > Limits.OPENING_SPANS) {
                     throw new Reading.Halt(line.get(Column.DAYS)
-                            .fault("there are more shifts than the limit of " + Limits.OPENING_SPANS));
+                            .fault("there are more opening hours than the limit of " + Limits.OPENING_SPANS));
                 }
             });
         }
@@ -189,37 +181,5 @@ final class DoorRows {
             throw new BadInput(tables.get(0).sheet().named("it has no day on which the site opens"));
         }
         return site.withDoors(site.doors(), open);
-    }
-
-    /** Such as "Mon-Fri, Sun". */
-    private static Set<DayOfWeek> days(Cell cell) {
-        if (cell.isEmpty() || EVERY_DAY.contains(Column.key(cell.text()))) {
-            return EnumSet.allOf(DayOfWeek.class);
-        }
-        Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-        for (String item : cell.items()) {
-            List<DayOfWeek> ends = Stream.of(DAY_RANGE.split(item, 2))
-                    .map(name -> cell.placed(() -> HoursJson.day(Field.ofText(name))))
-                    .toList();
-            DayOfWeek last = ends.get(ends.size() - 1);
-            Stream.iterate(ends.get(0), day -> day != last, day -> day.plus(1)).forEach(days::add);
-            days.add(last);
-        }
-        if (days.isEmpty()) {
-            throw cell.fault(cell.shown() + " names no day");
-        }
-        return days;
-    }
-
-    private static LocalTime timeOfDay(Cell cell) {
-        Moment moment = Moment.read(cell);
-        Duration clock = moment.clock();
-        if (clock == null
-                || moment.date() != null
-                || !moment.zone().isEmpty()
-                || !clock.equals(Duration.ofMinutes(clock.toMinutes()))) {
-            throw cell.fault(cell.shown() + " is not a time of day like \"06:00\"");
-        }
-        return LocalTime.MIDNIGHT.plus(clock);
     }
 }

@@ -48,7 +48,7 @@ record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Col
 
     /** How much of its row it explains. */
     int weight() {
-        return (int) columns.keySet().stream().filter(Column::isTelling).count();
+        return (int) columns.keySet().stream().filter(kind::isToldBy).count();
     }
 
     Header without(Column column) {

@@ -40,9 +40,13 @@ final class Lookalikes {
         return rest;
     }
 
-    /** "Drop" has other meanings, except beside another term under its own name, as in the template. */
+    /**
+     * "Drop" has other meanings, except beside another term under its own name, as in the template. "Workers" with no
+     * count under it has their names.
+     */
     private static boolean isGuess(Term term, Table table) {
         return !hasOwnName(term, table)
+                || (term == Term.WORKERS && table.data().noneMatch(line -> term.fits(line.get(term.column()))))
                 || (term == Term.DROP
                         && Stream.of(Term.DUE_IS, Term.KEEPS_DOOR).noneMatch(other -> hasOwnName(other, table)));
     }

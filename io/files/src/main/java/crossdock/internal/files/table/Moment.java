@@ -34,7 +34,11 @@ record Moment(@Nullable LocalDate date, @Nullable Duration clock, String zone, b
                     + "(?:(?: ?(?:utc|gmt))? ?(?<offset>[+-]\\d\\d?(?::?\\d\\d)?)|[ -]*+\\(?(?<name>[a-z]{1,5})\\)?)?");
 
     static Moment read(Cell cell) {
-        String typed = cell.value();
+        return read(cell, cell.value());
+    }
+
+    /** @param typed the part of the cell's text that is the time */
+    static Moment read(Cell cell, String typed) {
         String text = typed.length() > LONGEST
                 ? ""
                 : Normalizer.normalize(typed, Normalizer.Form.NFKC)

@@ -1,5 +1,19 @@
 package crossdock.internal.files.table;
 
+import static crossdock.internal.files.table.SettingNames.ANCHOR;
+import static crossdock.internal.files.table.SettingNames.CURRENCY;
+import static crossdock.internal.files.table.SettingNames.DELAY_PER_HOUR;
+import static crossdock.internal.files.table.SettingNames.DELAY_PER_PERIOD;
+import static crossdock.internal.files.table.SettingNames.FLOOR;
+import static crossdock.internal.files.table.SettingNames.FREE;
+import static crossdock.internal.files.table.SettingNames.HANDLING;
+import static crossdock.internal.files.table.SettingNames.HANDLING_FIXED;
+import static crossdock.internal.files.table.SettingNames.HANDLING_PER_UNIT;
+import static crossdock.internal.files.table.SettingNames.OVERFLOW;
+import static crossdock.internal.files.table.SettingNames.PERIOD;
+import static crossdock.internal.files.table.SettingNames.PRICES;
+import static crossdock.internal.files.table.SettingNames.WORDS;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -8,6 +22,7 @@ import crossdock.internal.files.input.Layout;
 import crossdock.internal.files.sheet.Row;
 import crossdock.internal.files.sheet.Sheet;
 import crossdock.internal.json.BadInput;
+import crossdock.internal.json.CapacityJson;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.json.Spelling;
@@ -19,7 +34,6 @@ import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Rate;
 import crossdock.internal.model.Site;
-import crossdock.internal.model.Words;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -29,53 +43,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A site's settings and prices: names with their values beside them, or below. {@link SiteJson} has the rules for each. */
 final class Settings {
-    static final String PERIOD = "periodMinutes";
-    static final String DELAY_PER_PERIOD = "delayPerPeriod";
-    private static final String DELAY_PER_HOUR = "delayPerHour";
-    private static final String FREE = "freeMinutes";
-    private static final String CURRENCY = "currency";
     private static final Set<String> SHEET_NAMES = Set.of("site", "settings", "costs", "prices");
     private static final Set<String> HEADINGS = Set.of("value", "price", "amount", "cost");
-    private static final String ANCHOR = "periodAnchor";
-    private static final List<String> WORDS = List.of("id", "timeZone", "clock", "progress", "policy", CURRENCY);
-    private static final List<String> PRICES = List.of(
-            "travelPerUnitMeter",
-            "storagePerUnit",
-            DELAY_PER_PERIOD,
-            DELAY_PER_HOUR,
-            "detentionPerHour",
-            FREE,
-            "missedPerUnit",
-            "changePerTruck");
-    private static final List<String> NAMES = Stream.of(
-                    WORDS,
-                    PRICES,
-                    List.of(
-                            PERIOD,
-                            ANCHOR,
-                            "transferMinutes",
-                            "solveSeconds",
-                            "noticeMinutes",
-                            "noShowMinutes",
-                            "planningHours"))
-            .flatMap(List::stream)
-            .toList();
     private static final List<String> REQUIRED =
             List.of("timeZone", "travelPerUnitMeter", "storagePerUnit", DELAY_PER_HOUR);
-    private static final Map<String, String> SHORT = Map.of(
-            "site", "id",
-            "siteid", "id",
-            "zone", "timeZone",
-            "period", PERIOD,
-            "travel", "travelPerUnitMeter",
-            "storage", "storagePerUnit",
-            "delay", DELAY_PER_PERIOD,
-            "transfer", "transferMinutes");
+    private static final Pattern MINUTES = Pattern.compile("(?i)(?<=\\d) ?min(ute)?s?\\.?$");
 
     /** It stands in for what a workbook lacks, so that the rest can still be checked. */
     private static final Site BLANK = new Site(
@@ -94,26 +72,17 @@ final class Settings {
         this.book = book;
     }
 
-    private static @Nullable String nameOf(String text) {
-        String key = Column.key(text).replace("metre", "meter").replace("pallet", "unit");
-        // What a truck may have in the site's place goes by the same names.
-        Kind.Match asColumn = Kind.TRUCKS.byKey().get(key);
-        String name = asColumn == null ? key : Column.key(Words.of(asColumn.column()));
-        return NAMES.stream()
-                .filter(each -> each.equalsIgnoreCase(key) || each.equalsIgnoreCase(name))
-                .findFirst()
-                .orElse(SHORT.get(key));
-    }
-
     private static long names(Row row) {
-        return row.cells().stream().filter(text -> nameOf(text) != null).count();
+        return row.cells().stream()
+                .filter(text -> SettingNames.of(text) != null)
+                .count();
     }
 
     /** Any cover sheet may name a currency. */
     static boolean fill(Sheet sheet) {
         return SHEET_NAMES.contains(Column.key(sheet.name()))
                 || sheet.top().stream()
-                                .map(row -> nameOf(row.text(row.first())))
+                                .map(row -> SettingNames.of(row.text(row.first())))
                                 .filter(name -> name != null && !name.equals(CURRENCY))
                                 .count()
                         > 2;
@@ -137,16 +106,16 @@ final class Settings {
     }
 
     private void take(Cell label, Row row, int column) {
-        String name = nameOf(label.text());
+        String name = SettingNames.of(label.text());
         Cell value = book.cell(label.sheet(), row, column, label.text());
         if (value.isEmpty()) {
             return;
         }
         if (name == null) {
-            String hint = Spelling.hint(Column.key(label.text()), NAMES);
+            String hint = Spelling.hint(Column.key(label.text()), SettingNames.ALL);
             book.reading()
                     .add(label.fault(label.shown() + " is not a setting"
-                            + (hint.isEmpty() ? ". They are " + String.join(", ", NAMES) : hint)));
+                            + (hint.isEmpty() ? ". They are " + String.join(", ", SettingNames.ALL) : hint)));
         } else if (values.putIfAbsent(name, value) != null) {
             book.reading().add(label.fault(label.shown() + " comes a second time"));
         }
@@ -168,7 +137,7 @@ final class Settings {
         return id == null ? null : id.read(Cell::id);
     }
 
-    /** Each is tried by itself, so that all their faults are found. The anchor is last, because it needs the zone. */
+    /** Each is tried by itself, so that all their faults are found. */
     Site over(@Nullable Site live, String id) {
         Site base = Objects.requireNonNullElse(live, BLANK);
         ObjectNode json = SiteJson.write(base.withDistances(List.of()).withDoors(BLANK.doors(), List.of()))
@@ -176,12 +145,14 @@ final class Settings {
         if (live == null && !has(PERIOD)) {
             json.remove(PERIOD);
         }
-        for (String name : NAMES) {
+        for (String name : SettingNames.ALL) {
             Cell cell = values.get(name);
-            if (cell != null && !name.equals("id")) {
-                book.reading().tryTo(() -> json.setAll(with(json, name, cell)));
+            if (cell != null && !name.equals("id") && !HANDLING.contains(name)) {
+                book.reading()
+                        .tryTo(() -> json.setAll(name.equals(FLOOR) ? withFloor(json, cell) : with(json, name, cell)));
             }
         }
+        book.reading().tryTo(() -> json.setAll(withHandling(json)));
         return SiteJson.read(Field.ofFile(json))
                 .withDoors(base.doors(), base.openingHours())
                 .withDistances(base.distances());
@@ -198,7 +169,7 @@ final class Settings {
         } else if (WORDS.contains(name)) {
             value = TextNode.valueOf(cell.value());
         } else {
-            String number = name.endsWith("PerHour") ? Term.hourly(cell.value()) : cell.value();
+            String number = name.endsWith("Hour") ? Term.hourly(cell.value()) : cell.value();
             value = DecimalNode.valueOf(book.numbers().read(cell, number, false));
         }
         ObjectNode tried = site.deepCopy();
@@ -207,11 +178,55 @@ final class Settings {
             tried.withObjectProperty("costs").remove(List.of(DELAY_PER_PERIOD, DELAY_PER_HOUR));
         }
         (PRICES.contains(name) ? tried.withObjectProperty("costs") : tried).set(name, value);
+        return checked(tried, fault -> cell);
+    }
+
+    private ObjectNode withFloor(ObjectNode site, Cell cell) {
+        int units = cell.whole(CapacityJson::floorUnits);
+        if (site.path("costs").has(OVERFLOW)) {
+            return site.deepCopy().put(FLOOR, units);
+        }
+        if (has(OVERFLOW)) {
+            // The price has a fault of its own.
+            return site;
+        }
+        throw cell.fault(SettingNames.lacksPrice(
+                "this limits the floor", "Overflow per unit hour", "each unit beyond the limit"));
+    }
+
+    /** The two are tried together, as either may be zero. */
+    private ObjectNode withHandling(ObjectNode site) {
+        Cell fixed = values.get(HANDLING_FIXED);
+        Cell perUnit = values.get(HANDLING_PER_UNIT);
+        if (fixed == null && perUnit == null) {
+            return site;
+        }
+        ObjectNode tried = site.deepCopy();
+        if (fixed != null) {
+            tried.withObjectProperty("handling").put("fixedMinutes", minutes(fixed));
+        }
+        if (perUnit != null) {
+            tried.withObjectProperty("handling").put("minutesPerUnit", minutes(perUnit));
+        }
+        return checked(
+                tried,
+                fault -> fault.startsWith("handling.minutesPerUnit")
+                        ? Objects.requireNonNull(perUnit)
+                        : Objects.requireNonNullElse(fixed, perUnit));
+    }
+
+    /** A number alone, since 1:30 for a pallet could be minutes or hours. */
+    private BigDecimal minutes(Cell cell) {
+        return book.numbers().read(cell, MINUTES.matcher(cell.value()).replaceFirst(""), false);
+    }
+
+    private static ObjectNode checked(ObjectNode site, Function<String, Cell> culprit) {
         try {
-            SiteJson.read(Field.ofFile(tried));
-            return tried;
+            SiteJson.read(Field.ofFile(site));
+            return site;
         } catch (BadInput bad) {
-            throw cell.fault(bad.faults().get(0).replaceFirst("^[\\w.]+: ", ""));
+            String fault = bad.faults().get(0);
+            throw culprit.apply(fault).fault(fault.replaceFirst("^[\\w.]+: ", ""));
         }
     }
 }

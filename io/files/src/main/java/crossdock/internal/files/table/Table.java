@@ -89,9 +89,9 @@ final class Table {
                     new Place(index, index < 0 ? Words.of(column) : header.row().text(index)));
         }
         known = indicesOf(
-                header.kind().columns().stream().filter(Column::isTelling).toList());
+                header.kind().columns().stream().filter(header.kind()::isToldBy).toList());
         needed = indicesOf(header.kind().required().stream()
-                .filter(column -> column != Column.UNITS)
+                .filter(column -> column != Column.UNITS && column != Column.WORKERS)
                 .flatMap(column -> column.parts().stream())
                 .toList());
     }

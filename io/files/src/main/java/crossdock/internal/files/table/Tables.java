@@ -21,7 +21,7 @@ public final class Tables {
     /** The template's sheet of explanations, which is for people. */
     public static final String GUIDE = "Column guide";
 
-    private static final List<Kind> OF_SITE = List.of(Kind.DOORS, Kind.CLOSURES, Kind.HOURS);
+    private static final List<Kind> OF_SITE = List.of(Kind.DOORS, Kind.CLOSURES, Kind.HOURS, Kind.SHIFTS);
 
     private final Book book;
     private final Reading reading;
@@ -36,19 +36,29 @@ public final class Tables {
         book = new Book(file, reading, new Mapping(reading));
         settings = new Settings(book);
         for (Sheet sheet : book.sheets()) {
-            if (sheet.name().equals(GUIDE)) {
-                continue;
+            if (!sheet.name().equals(GUIDE)) {
+                sort(sheet);
             }
-            Kind kind = book.kindOf(sheet);
-            if (Column.key(sheet.name()).matches("(door)?distances?(matrix)?")) {
-                distances = sheet;
-            } else if (!sheet.isCsv() && kind == null && Settings.fill(sheet)) {
-                settingSheets.add(sheet);
-            } else if (kind == null || (kind.equals(Kind.PLAN) && !sheet.isCsv())) {
-                others.add(sheet);
-            } else {
-                tables.computeIfAbsent(kind, any -> new ArrayList<>()).add(book.table(sheet, kind));
-            }
+        }
+    }
+
+    private void sort(Sheet sheet) {
+        Kind kind = book.kindOf(sheet);
+        if (Column.key(sheet.name()).matches("(door)?distances?(matrix)?")) {
+            distances = sheet;
+            return;
+        }
+        if (!sheet.isCsv() && kind == null && Settings.fill(sheet)) {
+            settingSheets.add(sheet);
+            return;
+        }
+        Table shifts = ShiftSheets.tableOf(book, sheet, kind);
+        if (shifts != null) {
+            tables.computeIfAbsent(Kind.SHIFTS, any -> new ArrayList<>()).add(shifts);
+        } else if (kind == null || (kind.equals(Kind.PLAN) && !sheet.isCsv())) {
+            others.add(sheet);
+        } else {
+            tables.computeIfAbsent(kind, any -> new ArrayList<>()).add(book.table(sheet, kind));
         }
     }
 
@@ -79,18 +89,23 @@ public final class Tables {
 
     /** Whether the site can be made with nothing from a live one. */
     public boolean areWholeSite() {
-        return lacking().isEmpty() && (statePeriod() || !settings.has(Settings.DELAY_PER_PERIOD));
+        return lacking().isEmpty() && (statePeriod() || !settings.has(SettingNames.DELAY_PER_PERIOD));
     }
 
     public boolean statePeriod() {
-        return settings.has(Settings.PERIOD);
+        return settings.has(SettingNames.PERIOD);
+    }
+
+    /** Also with a sheet that lists none, and so lifts the limit. */
+    public boolean stateShifts() {
+        return tables.containsKey(Kind.SHIFTS);
     }
 
     public boolean choosesClock() {
         return settings.has("clock");
     }
 
-    /** The base with the file's settings, but with its own doors and hours. */
+    /** The base with the file's settings, but with its own doors, hours and shifts. */
     public Site settingsOver(@Nullable Site base, String id) {
         return settings.over(base, id);
     }
@@ -111,6 +126,11 @@ public final class Tables {
                     reading.attempt(() -> DoorRows.withDistances(doors, book, matrix)), doors);
         }
         site = of(Kind.CLOSURES).isEmpty() ? site : DoorRows.withClosures(site, of(Kind.CLOSURES), reading);
+        if (stateShifts()) {
+            boolean priced = settings.has(SettingNames.EXTRA_WORKER)
+                    || site.prices().work().extraWorkerPerHour() != null;
+            site = ShiftRows.withShifts(site, of(Kind.SHIFTS), priced, reading);
+        }
         return of(Kind.HOURS).isEmpty() ? site : DoorRows.withHours(site, of(Kind.HOURS), reading);
     }
 

@@ -22,7 +22,9 @@ enum Term {
     DETENTION_PER_HOUR(Column.DETENTION_PER_HOUR, "detentionPerHour", "a price"),
     FREE_MINUTES(Column.FREE_MINUTES, "freeMinutes", "a length of time"),
     DELAY_PER_HOUR(Column.DELAY_PER_HOUR, "delayPerHour", "a price"),
-    DELAY_PER_PERIOD(Column.DELAY_PER_PERIOD, "delayPerPeriod", "a price");
+    DELAY_PER_PERIOD(Column.DELAY_PER_PERIOD, "delayPerPeriod", "a price"),
+    WORKERS(Column.WORKERS, "workers", "a number of workers"),
+    STORAGE_PER_UNIT_HOUR(Column.STORAGE_PER_UNIT_HOUR, "storagePerUnitHour", "a price");
 
     static final List<Term> ALL = List.of(values());
 
@@ -36,6 +38,7 @@ enum Term {
     private static final Set<String> LIVE = Set.of("live", "l", "liveload", "liveunload");
     private static final Set<String> HARD = Set.of("hard", "fixed", "firm", "strict");
     private static final Set<String> SOFT = Set.of("soft", "flexible", "target");
+    private static final Pattern FEW = Pattern.compile("\\d\\d?([.,]0+)?");
     private static final Pattern LIVE_HEADING = Pattern.compile("(?i)(?<![a-z])live");
     private static final Pattern PRICE_UNIT =
             Pattern.compile("^[A-Z]{3} ?(?=\\d)|(?<=\\d) ?[A-Z]{3}\\b|(?i: ?(/|per) ?(h|hr|hour))$");
@@ -61,7 +64,8 @@ enum Term {
     JsonNode read(Cell cell) {
         return switch (this) {
             case DELAY_PER_PERIOD -> DecimalNode.valueOf(cell.decimal(0, Limits.PRICE));
-            case DETENTION_PER_HOUR, DELAY_PER_HOUR ->
+            case WORKERS -> IntNode.valueOf(cell.integer(0, Limits.WORKERS_PER_TRUCK));
+            case DETENTION_PER_HOUR, DELAY_PER_HOUR, STORAGE_PER_UNIT_HOUR ->
                 DecimalNode.valueOf(cell.decimal(hourly(cell.value()), 0, Limits.PRICE));
             case FREE_MINUTES -> IntNode.valueOf(Durations.free(cell));
             case DUE_IS, KEEPS_DOOR, DROP -> {
@@ -77,10 +81,16 @@ enum Term {
     /** By its looks alone, so that asking leaves no fault and no note. */
     boolean fits(Cell cell) {
         return switch (this) {
-            case DETENTION_PER_HOUR, DELAY_PER_HOUR, DELAY_PER_PERIOD -> Numbers.isAmount(hourly(cell.text()));
+            case WORKERS -> FEW.matcher(cell.text()).matches();
+            case DETENTION_PER_HOUR, DELAY_PER_HOUR, DELAY_PER_PERIOD, STORAGE_PER_UNIT_HOUR ->
+                Numbers.isAmount(hourly(cell.text()));
             case FREE_MINUTES -> Durations.isOne(cell.text());
             case DUE_IS, KEEPS_DOOR, DROP -> word(cell.text(), cell.heading()) != null;
         };
+    }
+
+    static boolean isTicked(Cell cell) {
+        return KEEPS_DOOR.read(cell).booleanValue();
     }
 
     String misfit(Cell cell) {
