@@ -157,3 +157,31 @@ tests:
         exp_alerts:
           - exp_labels: {severity: warning, reason: unauthenticated}
             exp_annotations: {summary: 'Many requests are turned away as unauthenticated.'}
+
+  - name: a shortage comes near and passes, and another is planned away
+    interval: 1m
+    input_series:
+      - {series: 'crossdock_shortage_next_seconds{site="a",resource="crew",instance="g1"}', values: 4200-60x70 0x9 Inf Inf Inf}
+      - {series: 'crossdock_shortage_next_seconds{site="a",resource="crew",instance="g2"}', values: NaN _x3 NaN _x3 NaN _x3 NaN _x3 NaN}
+      - {series: 'crossdock_shortage_next_seconds{site="a",resource="floor",instance="g1"}', values: Inf 600 540 Inf Inf Inf}
+    alert_rule_test:
+      - {eval_time: 7m, alertname: CrossdockShortageAhead}
+      - eval_time: 17m
+        alertname: CrossdockShortageAhead
+        exp_alerts:
+          - exp_labels: {severity: info, site: a, resource: crew}
+            exp_annotations: {summary: 'Site a is short of crew now or within the hour.'}
+      - {eval_time: 82m, alertname: CrossdockShortageAhead}
+
+  - name: one site clears its pallets, and another does not
+    interval: 2m
+    input_series:
+      - {series: 'crossdock_floor_left_behind_units{site="a"}', values: 12x400}
+      - {series: 'crossdock_floor_left_behind_units{site="b"}', values: 12x200 0x5 8x194}
+    alert_rule_test:
+      - {eval_time: 11h, alertname: CrossdockPalletsNotCleared}
+      - eval_time: 13h
+        alertname: CrossdockPalletsNotCleared
+        exp_alerts:
+          - exp_labels: {severity: info, site: a}
+            exp_annotations: {summary: 'Site a has had pallets left behind on its floor for 12 hours.'}

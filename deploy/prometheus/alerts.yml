@@ -63,3 +63,13 @@ groups:
         for: 10m
         labels: {severity: warning}
         annotations: {summary: 'Many requests are turned away as {{ $labels.reason }}.'}
+      - alert: CrossdockShortageAhead
+        expr: min by (site, resource) (crossdock_shortage_next_seconds) < 3600
+        for: 5m
+        labels: {severity: info}
+        annotations: {summary: 'Site {{ $labels.site }} is short of {{ $labels.resource }} now or within the hour.'}
+      - alert: CrossdockPalletsNotCleared
+        expr: max by (site) (crossdock_floor_left_behind_units) > 0
+        for: 12h
+        labels: {severity: info}
+        annotations: {summary: 'Site {{ $labels.site }} has had pallets left behind on its floor for 12 hours.'}

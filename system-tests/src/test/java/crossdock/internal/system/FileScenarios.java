@@ -125,6 +125,11 @@ abstract class FileScenarios extends RouteScenarios {
         assertThat(api().site("utrecht", "/moves.csv").table())
                 .extracting(row -> row.get("Units"))
                 .containsExactlyInAnyOrder("14", "10", "12");
+        assertThat(api().site("utrecht", "/workload.csv").table().stream()
+                        .mapToInt(row -> Integer.parseInt(row.get("Trucks docking")))
+                        .sum())
+                .isEqualTo(4);
+        api().site("nowhere", "/workload.csv").get(404);
         Api.Route workbook = api().site("utrecht", "/plan.xlsx");
         assertThat(workbook.call(workbook.request()).statusCode()).isEqualTo(200);
         Path saved = HttpClient.newHttpClient()

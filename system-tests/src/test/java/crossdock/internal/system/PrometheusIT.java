@@ -3,6 +3,7 @@ package crossdock.internal.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.json.Json;
 import java.io.IOException;
 import java.net.URI;
@@ -54,6 +55,14 @@ class PrometheusIT {
             "crossdock_event_to_plan_seconds_bucket{site='scraped',strategy='repair',le='+Inf'} 1 1 10",
             "crossdock_event_to_plan_seconds_count{PATHS} 2 0 10",
             "sum(crossdock_event_to_plan_seconds_sum{PATHS}) 1 0.001 900",
+            "crossdock_crew_needed_workers{site='scraped'} 1 0 0",
+            "crossdock_crew_available_workers{site='scraped'} 1 3 3",
+            "crossdock_floor_units{site='scraped'} 1 0 0",
+            "crossdock_floor_limit_units{site='scraped'} 1 40 40",
+            "crossdock_floor_left_behind_units{site='scraped'} 1 0 0",
+            "crossdock_shortages_ahead{site='scraped',resource=~'crew|floor'} 2 0 0",
+            "crossdock_shortage_size{site='scraped',resource=~'crew|floor'} 2 0 0",
+            "crossdock_shortage_next_seconds{site='scraped',resource=~'crew|floor'} 2 Infinity Infinity",
             "crossdock_kafka_reachable{job='crossdock'} 1 1 1",
             "crossdock_tokens_outdated{job='crossdock'} 1 0 0",
             "crossdock_requests_denied_total{reason=~'.+'} 5 0 10",
@@ -74,13 +83,20 @@ class PrometheusIT {
         prometheus = new Prometheus(stack, folder);
 
         Api api = new Api(stack, new Contract(stack));
-        api.site("scraped", "").put(TRAFFIC.site("best"), 202);
+        ObjectNode site = TRAFFIC.site("best")
+                .setAll(TRAFFIC.json(
+                        "{'shifts': [{'from': '00:00', 'until': '24:00', 'workers': 4}], 'floorUnits': 40}"));
+        site.withObjectProperty("costs").put("extraWorkerPerHour", 60).put("overflowPerUnitHour", 4);
+        api.site("scraped", "").put(site, 202);
+        api.send(List.of(TRAFFIC.event("05:00", "crew-changed", "'from': @05:00, 'until': @12:00, 'workers': -1")));
         api.send(TRAFFIC.bookings());
         api.site("scraped", "/comparison")
                 .await(all -> all.at("/recentRounds/0/trucks").asInt() == 2
                         && all.at("/recentRounds/0/saving").isNumber());
         api.send(List.of(TRAFFIC.implausible()));
         api.site("scraped", "/rejected").await(all -> !all.path("rejections").isEmpty());
+
+        Api.until(() -> lately("crossdock_crew_available_workers{site='scraped'}"), found -> !found.isEmpty());
 
         // A sample bears the time at which its scrape began, so these are of all that went before.
         String fresh = "up == 1 and timestamp(up) > " + (System.currentTimeMillis() / 1000 + 1);
@@ -114,7 +130,8 @@ class PrometheusIT {
                 .split(" ");
         assertThat(prometheus.query(cells[0].replaceAll("crossdock_\\w+\\{.*}", "last_over_time($0[5m])")))
                 .hasSize(Integer.parseInt(cells[1]))
-                .allSatisfy(series -> assertThat(series.at("/value/1").asDouble())
+                .allSatisfy(series -> assertThat(Double.parseDouble(
+                                series.at("/value/1").asText().replace("Inf", "Infinity")))
                         .isBetween(Double.parseDouble(cells[2]), Double.parseDouble(cells[3])));
     }
 

@@ -2,6 +2,7 @@ package crossdock.internal.gateway.api;
 
 import crossdock.internal.files.out.PlanPages;
 import crossdock.internal.files.out.Spreadsheets;
+import crossdock.internal.files.out.WorkloadPages;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.PlanJson;
 import crossdock.internal.json.tokens.Role;
@@ -32,6 +33,12 @@ public final class ExportResource {
     @Path("/{id}/moves.csv")
     public Response moves(@PathParam("id") String siteId) {
         return Bodies.download(siteId, "moves.csv", Spreadsheets.csv(PlanPages.moves(plan(siteId))));
+    }
+
+    @GET
+    @Path("/{id}/workload.csv")
+    public Response workload(@PathParam("id") String siteId) {
+        return Bodies.download(siteId, "workload.csv", Spreadsheets.csv(WorkloadPages.hours(plan(siteId))));
     }
 
     @GET

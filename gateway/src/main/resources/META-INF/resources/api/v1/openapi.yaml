@@ -225,7 +225,7 @@ paths:
     get:
       operationId: getPlanCsv
       summary: Export the door plan's stays
-      description: The columns are Truck, Direction, Door, Start, End, Delay periods, Carrier, Reference, Appointment, Departure, Free until, Detention minutes and Detention cost.
+      description: The columns are Truck, Direction, Door, Start, End, Delay periods, Carrier, Reference, Appointment, Departure, Free until, Detention minutes, Detention cost, Workers, Work from and Work until.
       responses:
         "200": {$ref: "#/components/responses/LocalTable"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -242,12 +242,26 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
+  /sites/{id}/workload.csv:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: getWorkloadCsv
+      summary: Export the door plan's workload by local hour
+      description: >-
+        The columns are Hour, Trucks docking, Trucks handled, Peak workers needed, Fewest workers available, Most workers short,
+        Worker-hours needed, Worker-hours available, Worker-hours short, Peak floor units, Floor limit, Unit-hours on floor and
+        Unit-hours over limit. Those that need a limit are empty at a site without it.
+      responses:
+        "200": {$ref: "#/components/responses/LocalTable"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
   /sites/{id}/plan.xlsx:
     parameters: [{$ref: "#/components/parameters/id"}]
     get:
       operationId: getPlanXlsx
       summary: Export the door plan as a workbook
-      description: The sheets are Plan, Moves, Summary and, if there are any, Remarks. Times are date cells in the site's zone.
+      description: The sheets are Plan, Moves, Summary and, where they have rows, Remarks, Workload, Shortages and Left behind. Times are date cells in the site's zone.
       responses:
         "200":
           description: The workbook. No cell is a formula.

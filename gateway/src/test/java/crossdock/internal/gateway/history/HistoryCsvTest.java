@@ -60,23 +60,44 @@ class HistoryCsvTest {
     @Test
     void laterPartsOfTheCostFollowAllOtherColumns() throws IOException {
         StringBuilder days = new StringBuilder();
-        Cost detention = new Cost(Map.of(CostPart.DETENTION, new BigDecimal("37.5")));
+        Cost later = new Cost(Map.of(
+                CostPart.DETENTION,
+                new BigDecimal("37.5"),
+                CostPart.LABOUR,
+                BigDecimal.TEN,
+                CostPart.OVERFLOW,
+                BigDecimal.ONE));
         HistoryCsv.writeDays(
-                Days.over(List.of(Days.planned(0).plus(new Dockings(1, 0, 0, 0, detention, Figures.NONE)))), days);
+                Days.over(List.of(Days.planned(0).plus(new Dockings(1, 0, 0, 0, later, Figures.NONE)))), days);
         assertThat(onlyRow(days))
                 .containsEntry("dockings.cost.detention", "37.5")
-                .containsEntry("dockings.cost.total", "37.5");
-        assertThat(List.copyOf(onlyRow(days).keySet()).subList(50, 54))
+                .containsEntry("dockings.cost.labour", "10")
+                .containsEntry("dockings.cost.overflow", "1")
+                .containsEntry("dockings.cost.total", "48.5");
+        assertThat(List.copyOf(onlyRow(days).keySet()).subList(50, 60))
                 .containsExactly(
                         "dockings.cost.change",
                         "rounds.integrated.cost.detention",
                         "rounds.sequential.cost.detention",
-                        "dockings.cost.detention");
+                        "dockings.cost.detention",
+                        "rounds.integrated.cost.labour",
+                        "rounds.sequential.cost.labour",
+                        "dockings.cost.labour",
+                        "rounds.integrated.cost.overflow",
+                        "rounds.sequential.cost.overflow",
+                        "dockings.cost.overflow");
 
         StringBuilder rounds = new StringBuilder();
         HistoryCsv.ofRounds(rounds).add(Days.round(5, Policy.BEST, null));
-        assertThat(List.copyOf(onlyRow(rounds).keySet()).subList(36, 39))
-                .containsExactly("sequential.cost.change", "integrated.cost.detention", "sequential.cost.detention");
+        assertThat(List.copyOf(onlyRow(rounds).keySet()).subList(36, 43))
+                .containsExactly(
+                        "sequential.cost.change",
+                        "integrated.cost.detention",
+                        "sequential.cost.detention",
+                        "integrated.cost.labour",
+                        "sequential.cost.labour",
+                        "integrated.cost.overflow",
+                        "sequential.cost.overflow");
     }
 
     @Test

@@ -1,0 +1,78 @@
+package crossdock.internal.gateway.metrics;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import crossdock.internal.gateway.reads.PublishedSites;
+import crossdock.internal.json.Field;
+import crossdock.internal.json.PlanJson;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
+
+/**
+ * Gives each site its {@link LoadGauges}. They change with the clock as well as with the plan, and plans come far more often
+ * than scrapes, so a plan is read only when it is scraped.
+ */
+@Singleton
+final class LoadWatch {
+    private static final Logger LOG = Logger.getLogger(LoadWatch.class);
+
+    private final PublishedSites sites;
+    private final MeterRegistry registry;
+    private final Set<String> watched = new HashSet<>();
+    private final ScheduledExecutorService executor = Executors.newSingleThreadScheduledExecutor();
+
+    /** The gauges of one scrape share one reading. */
+    private final LoadingCache<String, Optional<DockLoad>> loads =
+            Caffeine.newBuilder().expireAfterWrite(Duration.ofSeconds(1)).build(this::read);
+
+    LoadWatch(PublishedSites sites, MeterRegistry registry) {
+        this.sites = sites;
+        this.registry = registry;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Each attempt handles its own failure.
+    void start(@Observes StartupEvent event) {
+        executor.scheduleWithFixedDelay(this::findSites, 1, 1, TimeUnit.SECONDS);
+    }
+
+    @PreDestroy
+    void close() {
+        executor.shutdownNow();
+    }
+
+    private void findSites() {
+        try {
+            if (sites.areLoaded()) {
+                sites.siteIds().stream()
+                        .filter(watched::add)
+                        .forEach(siteId -> new LoadGauges(registry, siteId, () -> loads.get(siteId)).register());
+            }
+        } catch (RuntimeException failure) {
+            // The stores come and go with Streams, and the next attempt finds the same sites.
+            LOG.debug("Could not list the sites", failure);
+        }
+    }
+
+    /** Empty while the stores are away, and for a stored plan that has no workload. */
+    private Optional<DockLoad> read(String siteId) {
+        if (!sites.areLoaded()) {
+            return Optional.empty();
+        }
+        return sites.plan(siteId)
+                .map(plan -> PlanJson.read(Field.ofRecord(plan)).content().workload())
+                .flatMap(workload -> sites.view(siteId)
+                        .map(view -> new DockLoad(view.problem().site(), workload, view.now(Instant.now()))));
+    }
+}
