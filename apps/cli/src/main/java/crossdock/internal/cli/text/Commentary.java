@@ -2,6 +2,7 @@ package crossdock.internal.cli.text;
 
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.CrewChange;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Words;
 import java.io.PrintWriter;
@@ -34,6 +35,21 @@ public final class Commentary {
             say(now, "door " + closed.door() + " fails");
         } else if (event.fact() instanceof Event.DoorReopened reopened) {
             say(now, "door " + reopened.door() + " works again");
+        } else if (event.fact() instanceof Event.CrewChanged changed) {
+            CrewChange change = changed.change();
+            say(
+                    now,
+                    "the crew has %s %s from %s to %s"
+                            .formatted(
+                                    Words.count(Math.abs(change.workers()), "worker"),
+                                    change.workers() < 0 ? "fewer" : "more",
+                                    time(change.span().from()),
+                                    time(change.span().until())));
+        } else if (event.fact() instanceof Event.LoadsCleared cleared) {
+            say(
+                    now,
+                    "the pallets left behind" + (cleared.from() == null ? "" : " from " + cleared.from())
+                            + (cleared.to() == null ? "" : " for " + cleared.to()) + " are cleared");
         }
     }
 
@@ -43,6 +59,12 @@ public final class Commentary {
                 .filter(visit -> visit.status() == Plan.Status.OVERDUE)
                 .forEach(visit -> sayOnce(now, visit.stay().truck() + " is overdue"));
         content.unplanned().forEach(truck -> sayOnce(now, truck.truck() + " is dropped: " + truck.reason()));
+        Stream.ofNullable(content.workload())
+                .flatMap(workload -> workload.leftBehind().stream())
+                .forEach(left -> sayOnce(
+                        now,
+                        "left behind: %s from %s for %s"
+                                .formatted(Words.count(left.units(), "unit"), left.from(), left.to())));
         List<String> moved = published.changes().stream()
                 .filter(DoorPlan.Change::shortNotice)
                 .flatMap(change -> Stream.ofNullable(change.after()))

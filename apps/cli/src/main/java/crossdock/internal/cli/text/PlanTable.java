@@ -44,6 +44,7 @@ public final class PlanTable {
                             plan.stages().assignment(),
                             cost.get(CostPart.TRAVEL).add(cost.get(CostPart.CHANGE))));
         }
+        lines.addAll(WorkloadLines.peaks(plan));
         Set<String> overrunning =
                 content.overruns().stream().map(Plan.Overrun::truck).collect(Collectors.toSet());
         if (content.overrunPeriods() > 0) {
@@ -64,6 +65,7 @@ public final class PlanTable {
         content.missed()
                 .forEach(load -> lines.add("Left behind: %s from %s for %s: %s"
                         .formatted(Words.count(load.units(), "unit"), load.from(), load.to(), load.reason())));
+        lines.addAll(WorkloadLines.troubles(plan));
         if (!content.waiting().isEmpty()) {
             lines.add("After the planning window: " + Words.some(content.waiting()));
         }

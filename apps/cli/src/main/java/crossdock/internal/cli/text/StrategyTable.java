@@ -3,6 +3,7 @@ package crossdock.internal.cli.text;
 import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.CostPart;
+import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import java.math.BigDecimal;
@@ -17,6 +18,11 @@ public final class StrategyTable {
     private StrategyTable() {}
 
     public static String of(Map<Strategy, Comparison.Result> results) {
+        return of(results, List.of());
+    }
+
+    /** @param plans those behind the results, for their peaks and shortages */
+    public static String of(Map<Strategy, Comparison.Result> results, List<Plan> plans) {
         Table table = new Table(
                 2, row(List.of("Strategy", "Status", "Total"), CostPart::heading, List.of("Overrun", "Time", "Gap")));
         List<String> verdicts = new ArrayList<>();
@@ -37,7 +43,8 @@ public final class StrategyTable {
                 verdicts.add("Against " + Words.of(strategy) + ", integrated " + verdict(integrated, result) + ".\n");
             }
         });
-        return table.render() + "\n" + String.join("", verdicts);
+        return table.render() + "\n" + (plans.isEmpty() ? "" : WorkloadTable.of(plans) + "\n")
+                + String.join("", verdicts);
     }
 
     private static String verdict(Comparison.Result integrated, Comparison.Result other) {
