@@ -14,7 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "template", description = "Writes a filled example to put your own trucks, doors and prices in.")
+@Command(
+        name = "template",
+        description = "Writes a filled example to put your own trucks, doors, shifts and prices in.")
 final class TemplateCommand extends BaseCommand {
     private static final Path USUAL_FILE = Path.of("crossdock-template.xlsx");
 

@@ -53,7 +53,12 @@ class CrewCommandsTest {
     @Test
     void aSiteWithoutLimitsHasPeaksToo() throws IOException {
         String unlimited = Files.readString(Path.of(EXAMPLE)).replaceFirst("(?s)\"shifts\".*\"floorUnits\": 20,", "");
-        assertThat(run("check", Files.writeString(folder.resolve("free.json"), unlimited).toString(), stays).out())
+        assertThat(run(
+                                "check",
+                                Files.writeString(folder.resolve("free.json"), unlimited)
+                                        .toString(),
+                                stays)
+                        .out())
                 .contains(
                         "Crew: at most 2 workers, first at 2026-03-02 21:15, with no limit",
                         "Floor: at most 22 units, first at 2026-03-02 23:15, with no limit")
@@ -62,7 +67,8 @@ class CrewCommandsTest {
 
     @Test
     void plansSideBySideShowTheirWorkload() {
-        Plan plan = PlanJson.read(Field.ofRecord(Json.bytes(run("check", EXAMPLE, stays, "--format=json").json())));
+        Plan plan = PlanJson.read(Field.ofRecord(
+                Json.bytes(run("check", EXAMPLE, stays, "--format=json").json())));
         assertThat(StrategyTable.of(Map.of(), List.of(plan)).lines().map(line -> line.replaceAll(" {2,}", " | ")))
                 .containsSubsequence(
                         "Strategy | Peak workers | Short of crew | Peak floor units | Short of floor",

@@ -21,7 +21,7 @@ public final class StrategyTable {
         return of(results, List.of());
     }
 
-    /** @param plans those behind the results, for their peaks and shortages */
+    /** With the peaks and shortages of the plans behind the results. */
     public static String of(Map<Strategy, Comparison.Result> results, List<Plan> plans) {
         Table table = new Table(
                 2, row(List.of("Strategy", "Status", "Total"), CostPart::heading, List.of("Overrun", "Time", "Gap")));

@@ -1,6 +1,5 @@
 package crossdock.internal.cli.text;
 
-import org.jspecify.annotations.Nullable;
 import crossdock.internal.files.out.Peak;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Resource;
@@ -12,6 +11,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a plan asks of the crew and the floor, in words. */
 public final class WorkloadLines {

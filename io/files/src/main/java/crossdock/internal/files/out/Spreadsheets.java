@@ -71,7 +71,6 @@ public final class Spreadsheets {
         for (int column = 0; column < page.headings().size(); column++) {
             String heading = page.headings().get(column);
             sheet.value(0, column, heading);
-            sheet.style(0, column).bold().fillColor("E8EDF2").set();
             int width = heading.length();
             boolean allText = true;
             for (int row = 0; row < page.rows().size(); row++) {
@@ -80,6 +79,13 @@ public final class Spreadsheets {
                 width = Math.max(width, page.text(cell).length());
                 allText &= cell instanceof String;
             }
+            // A heading stands over its values, and a spreadsheet puts numbers and times on the right.
+            boolean left = allText || (page.rows().get(0).get(column) instanceof String first && !first.isEmpty());
+            sheet.style(0, column)
+                    .bold()
+                    .fillColor("E8EDF2")
+                    .horizontalAlignment(left ? "left" : "right")
+                    .set();
             sheet.width(column, Math.min(WIDEST, width + 3));
             if (allText && page.rows().stream().anyMatch(hasText(column))) {
                 // So that an id such as 007, typed into a new row, stays as it is.

@@ -89,12 +89,12 @@ public final class Template {
             List.of(
                     "Extra worker per hour",
                     60,
-                    "The price of each worker that the plan needs beyond the shifts'. Shifts need it"),
+                    "The price of an hour of a worker more than the shifts have. Required with shifts"),
             List.of("Floor units", 200, "How many pallets can wait on the floor. Empty for no limit"),
             List.of(
                     "Overflow per unit hour",
                     4,
-                    "The price of each pallet beyond that, for an hour. Floor units needs it"),
+                    "The price of each pallet beyond that, for an hour. Required with floor units"),
             List.of(
                     "Storage per unit hour",
                     new BigDecimal("0.2"),
@@ -103,11 +103,11 @@ public final class Template {
                     "Stored travel per unit meter",
                     Prices.STARTER.travelPerUnitMeter(),
                     "The price of driving a pallet that has waited one metre"),
-            List.of("Handling fixed minutes", 10, "A truck without handling minutes of its own takes this long,"),
             List.of(
-                    "Handling minutes per unit",
-                    new BigDecimal("1.5"),
-                    "and this much longer for each of its pallets"));
+                    "Handling fixed minutes",
+                    10,
+                    "What a truck without handling minutes of its own takes, apart from its pallets"),
+            List.of("Handling minutes per unit", new BigDecimal("1.5"), "What such a truck takes for each pallet"));
 
     private Template() {}
 
