@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
             PeersCommand.class,
             ExperimentCommand.class,
             ScaleCommand.class,
+            MovesCommand.class,
             ReadCommand.class,
             LiveCommand.class,
             LoadCommand.class,

@@ -77,9 +77,10 @@ class QualityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"drivers-0060, 1", "drivers-0200, 3", "drivers-0600, 3"})
-    void aDockWithDriversComesNearItsReference(String name, long millions) throws IOException {
-        Reference reference = find("drivers", name);
+    @CsvSource({"drivers-0060, 1", "drivers-0200, 3", "drivers-0600, 3", "crew-0060, 2", "crew-0200, 3", "crew-0600, 4"
+    })
+    void aDockWithDriversOrACrewComesNearItsReference(String name, long millions) throws IOException {
+        Reference reference = find(name.split("-")[0], name);
         assertThat(gap(reference, plan(reference.file(), Strategy.INTEGRATED, 2, millions * 1_000_000)))
                 .isLessThan(0.5);
         assertThat(gap(reference, plan(reference.file(), Strategy.SEQUENTIAL, 2, millions * 1_000_000)))

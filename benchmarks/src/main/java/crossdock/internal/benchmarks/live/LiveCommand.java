@@ -44,7 +44,7 @@ public final class LiveCommand implements Callable<Integer> {
         try (RunningStack stack = new RunningStack()) {
             for (Part part : parts) {
                 switch (part) {
-                    case LATENCY -> Latency.measure(stack, new Tms("busy", trucks, seed), seconds, table);
+                    case LATENCY -> Latency.measure(stack, Tms.withCrew("busy", trucks, seed), seconds, table);
                     case CALM -> Calm.measure(stack, new Tms("calm", trucks, seed), trials, table);
                     default -> Throughput.measure(stack, 3, table);
                 }

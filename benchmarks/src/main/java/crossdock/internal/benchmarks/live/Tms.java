@@ -1,5 +1,7 @@
 package crossdock.internal.benchmarks.live;
 
+import crossdock.internal.benchmarks.common.Docks;
+import crossdock.internal.generators.CrewGenerator;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Problem;
@@ -32,10 +34,24 @@ final class Tms {
     }
 
     private Tms(String siteId, int trucks, int doors, long seed, ZonedDateTime morning) {
-        now = morning.minusHours(3).toInstant();
-        HubGenerator hub = new HubGenerator(trucks, doors, 1);
-        day = hub.generate(siteId, morning, hub.usualPrices(), seed);
+        this(plain(new HubGenerator(trucks, doors, 1), siteId, morning, seed), seed);
+    }
+
+    private Tms(Problem day, long seed) {
+        this.day = day;
+        now = day.start().minus(Duration.ofHours(3));
         random = new SplittableRandom(seed);
+    }
+
+    private static Problem plain(HubGenerator hub, String siteId, ZonedDateTime morning, long seed) {
+        return hub.generate(siteId, morning, hub.usualPrices(), seed);
+    }
+
+    /** With drivers, shifts and a limit on the floor. */
+    static Tms withCrew(String siteId, int trucks, long seed) {
+        return new Tms(
+                new CrewGenerator(Docks.usualHub(trucks, 1)).generate(siteId, MORNING, CrewGenerator.PRICES, seed),
+                seed);
     }
 
     /** For the wall clock: its day begins in a few hours. */

@@ -1,9 +1,13 @@
 package crossdock.internal.model;
 
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -45,6 +49,32 @@ public final class Fixtures {
     public static Site withDetention(Site site) {
         return site.withPrices(
                 site.prices().withTime(site.prices().delay(), new DetentionTerms(BigDecimal.valueOf(60), 30)));
+    }
+
+    /** A shift on every day, by the hours on the clock. */
+    public static Shift shift(double from, double until, int workers) {
+        return new Shift(
+                new WeeklySpan(
+                        EnumSet.allOf(DayOfWeek.class),
+                        LocalTime.ofInstant(hour(from), ZoneOffset.UTC),
+                        LocalTime.ofInstant(hour(until), ZoneOffset.UTC)),
+                workers);
+    }
+
+    /** A worker too many costs 60 an hour, and a unit too many 4. */
+    public static Site limited(Site site, Integer floorUnits, Shift... shifts) {
+        WorkPrices work = site.prices().work();
+        return site.withCapacity(new Capacity(List.of(shifts), List.of(), floorUnits))
+                .withPrices(site.prices()
+                        .withWork(new WorkPrices(
+                                work.storagePerUnitHour(),
+                                work.storedTravelPerUnitMeter(),
+                                BigDecimal.valueOf(60),
+                                BigDecimal.valueOf(4))));
+    }
+
+    public static Span hours(double from, double until) {
+        return new Span(hour(from), hour(until));
     }
 
     public static Truck withoutDue(Truck truck) {

@@ -1,6 +1,7 @@
 package crossdock.internal.planning;
 
 import static crossdock.internal.model.Fixtures.hour;
+import static crossdock.internal.model.Fixtures.shift;
 import static java.util.Objects.requireNonNullElse;
 
 import crossdock.internal.model.Capacity;
@@ -12,13 +13,8 @@ import crossdock.internal.model.Shift;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Span;
 import crossdock.internal.model.Truck;
-import crossdock.internal.model.WeeklySpan;
 import crossdock.internal.model.WorkPrices;
 import java.math.BigDecimal;
-import java.time.DayOfWeek;
-import java.time.LocalTime;
-import java.time.ZoneOffset;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
@@ -87,15 +83,6 @@ public final class RandomWork {
                                 new Capacity(shifts, changes, site.capacity().floorUnits())),
                 some(truck -> truck.withTerms(
                         truck.terms().withWork(random.nextInt(3), truck.terms().storagePerUnitHour()))));
-    }
-
-    private static Shift shift(double from, double until, int workers) {
-        return new Shift(
-                new WeeklySpan(
-                        EnumSet.allOf(DayOfWeek.class),
-                        LocalTime.ofInstant(hour(from), ZoneOffset.UTC),
-                        LocalTime.ofInstant(hour(until), ZoneOffset.UTC)),
-                workers);
     }
 
     /** It gets an end: a truck could otherwise gain by waiting out the day of a load that is left behind. */

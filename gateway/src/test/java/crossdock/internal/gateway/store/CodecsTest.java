@@ -11,6 +11,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
+import crossdock.internal.live.DayUse;
+import crossdock.internal.live.Leftovers;
 import crossdock.internal.live.SeenEvent;
 import crossdock.internal.live.SiteStore;
 import crossdock.internal.live.days.DayTotals;
@@ -32,6 +34,14 @@ class CodecsTest {
              "notices": [{"text": "A door is gone.", "until": "2026-03-02T01:00:00.000000001Z"},
                {"text": "So is D2.", "until": "2026-03-02T02:00:00Z", "removedDoors": ["D2"]}]}""";
 
+    private static final String LEFTOVERS = """
+            {"version": 1, "entries": [{"feeder": "A", "taker": "X", "appointment": "2026-03-02T01:00:00Z", "units": 6,
+              "since": "2026-03-02T02:00:00Z", "noticed": "2026-03-02T03:00:00Z", "settled": true}]}""";
+
+    private static final String DAY_USE = """
+            {"version": 1, "uses": [{"resource": "crew", "from": "2026-03-02T01:00:00Z", "until": "2026-03-02T02:00:00Z", "amount": 3}],
+             "charged": {"total": 60, "travel": 0, "storage": 0, "delay": 0, "missed": 0, "change": 0, "detention": 0, "labour": 60, "overflow": 0}}""";
+
     private static ObjectNode stored(String resource, String kind) throws IOException {
         try (InputStream file = CodecsTest.class.getResourceAsStream(resource)) {
             return Json.parseAll(file.readAllBytes()).stream()
@@ -45,14 +55,18 @@ class CodecsTest {
 
     static Stream<Arguments> values() throws IOException {
         ObjectNode day = stored("/store-days.ndjson", "tally");
-        day.findValues("cost").forEach(cost -> ((ObjectNode) cost).put("detention", 0));
+        day.findValues("cost")
+                .forEach(cost ->
+                        ((ObjectNode) cost).put("detention", 0).put("labour", 0).put("overflow", 0));
         return Stream.of(
                 Arguments.of(SiteStore.Head.class, stored("/store-days.ndjson", "head")),
                 Arguments.of(SiteStore.Head.class, stored("/store-mistakes.ndjson", "head")),
                 Arguments.of(SiteStore.LastRound.class, stored("/store-v1.ndjson", "round")),
                 Arguments.of(SiteStore.Planned.class, Json.parse(PLANNED.getBytes(UTF_8))),
                 Arguments.of(Input.class, stored("/store-v1.ndjson", "parked").put("by", "yard")),
-                Arguments.of(DayTotals.class, day));
+                Arguments.of(DayTotals.class, day),
+                Arguments.of(Leftovers.class, Json.parse(LEFTOVERS.getBytes(UTF_8))),
+                Arguments.of(DayUse.class, Json.parse(DAY_USE.getBytes(UTF_8))));
     }
 
     @ParameterizedTest

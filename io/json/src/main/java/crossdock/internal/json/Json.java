@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,11 @@ public final class Json {
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
+
+    private record Written(Instant time, ZoneId zone, String text) {}
+
+    /** By their minute. A plan names the same few period boundaries thousands of times, on every repair. */
+    private static final AtomicReferenceArray<Written> RECENT_TIMES = new AtomicReferenceArray<>(4_096);
 
     /** A value with the line that it starts on. */
     public record Located(JsonNode value, int line) {}
@@ -157,8 +163,19 @@ public final class Json {
         return value.toString();
     }
 
-    /** ISO 8601 with seconds and an offset. Most times are whole minutes, for which the formatter is needlessly slow. */
+    /** ISO 8601 with seconds and an offset. */
     public static String time(Instant time, ZoneId zone) {
+        int place = Math.floorMod(time.getEpochSecond() / 60, RECENT_TIMES.length());
+        Written known = RECENT_TIMES.getOpaque(place);
+        if (known == null || !known.time().equals(time) || !known.zone().equals(zone)) {
+            known = new Written(time, zone, format(time, zone));
+            RECENT_TIMES.setOpaque(place, known);
+        }
+        return known.text();
+    }
+
+    /** Most times are whole minutes, for which the formatter is needlessly slow. */
+    private static String format(Instant time, ZoneId zone) {
         OffsetDateTime local = OffsetDateTime.ofInstant(time, zone);
         return local.getSecond() == 0 && local.getNano() == 0
                 ? local.toLocalDateTime() + ":00" + local.getOffset()

@@ -103,15 +103,22 @@ class RecordsTest {
         assertThat(PlanJson.write(plan).toString()).isEqualToIgnoringWhitespace("""
                 {"site": "s", "timeZone": "UTC", "strategy": "fcfs", "periodMinutes": 60, "status": "optimal",
                  "lowerBound": 130, "gapPercent": 0, "overrunPeriods": 0,
-                 "cost": {"total": 130, "travel": 30, "storage": 0, "delay": 100, "missed": 0, "change": 0, "detention": 0},
+                 "cost": {"total": 130, "travel": 30, "storage": 0, "delay": 100, "missed": 0, "change": 0, "detention": 0,
+                          "labour": 0, "overflow": 0},
                  "assignments": [
                   {"truck": "A", "door": "D0", "start": "2026-03-02T00:00:00Z", "end": "2026-03-02T01:00:00Z",
-                   "direction": "inbound", "delayPeriods": 0, "appointment": "2026-03-02T00:00:00Z"},
+                   "direction": "inbound", "delayPeriods": 0, "appointment": "2026-03-02T00:00:00Z",
+                   "workers": 1, "workFrom": "2026-03-02T00:00:00Z", "workUntil": "2026-03-02T01:00:00Z"},
                   {"truck": "X", "door": "D1", "start": "2026-03-02T00:00:00Z", "end": "2026-03-02T01:00:00Z",
-                   "direction": "outbound", "delayPeriods": 1, "appointment": "2026-03-02T00:00:00Z"}],
+                   "direction": "outbound", "delayPeriods": 1, "appointment": "2026-03-02T00:00:00Z",
+                   "workers": 1, "workFrom": "2026-03-02T00:00:00Z", "workUntil": "2026-03-02T01:00:00Z"}],
                  "moves": [{"from": "A", "to": "X", "units": 3, "route": "direct", "fromDoor": "D0", "toDoor": "D1"}],
                  "late": [{"truck": "X", "periods": 1, "cause": "arrival", "reason": "it can dock at 2026-03-02 00:00 at the earliest"}],
-                 "missed": [], "overruns": [], "unplanned": [], "waiting": [], "warnings": []}
+                 "missed": [], "overruns": [],
+                 "workload": {"crew": [{"from": "2026-03-02T00:00:00Z", "until": "2026-03-02T01:00:00Z", "needed": 2},
+                                       {"from": "2026-03-02T01:00:00Z", "until": "2026-03-03T00:00:00Z", "needed": 0}],
+                              "floor": []},
+                 "shortages": [], "leftBehind": [], "unplanned": [], "waiting": [], "warnings": []}
                 """);
     }
 

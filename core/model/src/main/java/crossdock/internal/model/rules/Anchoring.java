@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,10 @@ public final class Anchoring {
     private final DoorAccess access;
     private final Stays wanted;
     private final Preference preference;
+
+    /** The feeders that choose their doors before the others. */
+    private final Set<Integer> urgent;
+
     private final DoorQueues queues;
     private final Stays stays;
     private final List<Integer> homeless = new ArrayList<>();
@@ -39,6 +44,11 @@ public final class Anchoring {
 
     /** Keeps the wanted stays where it can. Each must lie within its truck's window. */
     Anchoring(Roster roster, Stays wanted, Preference preference) {
+        this(roster, wanted, preference, Set.of());
+    }
+
+    private Anchoring(Roster roster, Stays wanted, Preference preference, Set<Integer> urgent) {
+        this.urgent = urgent;
         this.wanted = wanted;
         this.preference = preference;
         windows = roster.windows();
@@ -50,6 +60,25 @@ public final class Anchoring {
                 roster.cargo().transfers().stream().filter(Transfer::binding).toList();
         placeAnchors(binding);
         feedAnchors(binding.stream().filter(load -> stays.isPlaced(load.to())).toList());
+    }
+
+    /** With no stays wanted. If loads are lost, their feeders get the first turn in a second try. */
+    static Anchoring afresh(Roster roster, Preference preference) {
+        Stays none = new Stays(roster.windows().length);
+        Anchoring first = new Anchoring(roster, none, preference);
+        if (first.lost.isEmpty()) {
+            return first;
+        }
+        Anchoring second = new Anchoring(
+                roster,
+                none,
+                preference,
+                first.lost.stream().map(Transfer::from).collect(Collectors.toSet()));
+        return second.lostUnits() < first.lostUnits() ? second : first;
+    }
+
+    private long lostUnits() {
+        return lost.stream().mapToLong(Transfer::units).sum();
     }
 
     /** Partial: only the trucks that this class places. */
@@ -151,7 +180,9 @@ public final class Anchoring {
             return stays.isPlaced(feeder) || wanted.isPlaced(feeder) ? Integer.MIN_VALUE : soonestEnd(brought);
         };
         List<List<Transfer>> pending = byFeeder.values().stream()
-                .sorted(Comparator.comparingInt(urgency)
+                .sorted(Comparator.<List<Transfer>, Boolean>comparing(
+                                brought -> !urgent.contains(brought.get(0).from()))
+                        .thenComparingInt(urgency)
                         .thenComparingInt(brought -> turn(brought.get(0).from())))
                 .toList();
         while (!pending.isEmpty()) {

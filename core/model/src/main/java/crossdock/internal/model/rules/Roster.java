@@ -32,7 +32,7 @@ final class Roster {
         omissions = admission.omissions();
         cargo = new Cargo(site, trucks, truckIndex, windows, arrivals(problem, Set.copyOf(omissions.waiting())));
         int[] demand = demand();
-        anchoring = new Anchoring(this, new Stays(windows.length), (truck, door, start) -> demand[door]);
+        anchoring = Anchoring.afresh(this, (truck, door, start) -> demand[door]);
         cargo.leaveBehind(anchoring.lost(), trucks);
     }
 

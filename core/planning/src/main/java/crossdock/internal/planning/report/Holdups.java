@@ -5,6 +5,7 @@ import crossdock.internal.model.Plan;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.DoorAccess;
 import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.ShortageCosts;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Times;
 import crossdock.internal.model.rules.Transfer;
@@ -25,11 +26,13 @@ final class Holdups {
     private final ProblemData data;
     private final Stays stays;
     private final Timetable others;
+    private final ShortageCosts shortages;
 
     Holdups(ProblemData data, Stays stays) {
         this.data = data;
         this.stays = stays;
         others = new Timetable(data, stays);
+        shortages = new ShortageCosts(data, stays);
     }
 
     List<Plan.Late> late() {
@@ -63,6 +66,12 @@ final class Holdups {
                                     ? ", which is unloaded at "
                                     : ", whose load is ready at ")
                             + time(end));
+        }
+        if (!data.isInbound(truck)
+                && !window.left()
+                && end > window.leastEnd(stays.start(truck))
+                && lacksWorkers(truck, stays.start(truck), end - 1)) {
+            return waitsForWorkers(truck);
         }
         if (window.docked()) {
             return docked(truck);
@@ -151,10 +160,13 @@ final class Holdups {
         OptionalInt free =
                 Arrays.stream(data.doorsFor(truck)).filter(freeSooner).findFirst();
         if (free.isPresent()) {
-            return late(
-                    truck,
-                    Plan.Cause.COST,
-                    "door " + door(free.getAsInt()) + " is free sooner, but this plan keeps it here");
+            int sooner = others.firstFree(free.getAsInt(), ready, window);
+            return lacksWorkers(truck, sooner, window.leastEnd(sooner))
+                    ? waitsForWorkers(truck)
+                    : late(
+                            truck,
+                            Plan.Cause.COST,
+                            "door " + door(free.getAsInt()) + " is free sooner, but this plan keeps it here");
         }
         if (data.window(truck).door() != Stays.NO_DOOR
                 && Arrays.stream(DoorAccess.suiting(data.problem().site(), data.truck(truck)))
@@ -179,6 +191,23 @@ final class Holdups {
                             : "door " + door(door) + " is closed at " + time(closed) + ", and no other is free");
         }
         return behind(truck, others.truckAt(stays.door(truck), position - 1));
+    }
+
+    /** Whether the crew would be shorter if the truck had these times. */
+    private boolean lacksWorkers(int truck, int start, int end) {
+        long now = shortages.crewRelief(truck);
+        shortages.move(truck, start, end);
+        long then = shortages.crewRelief(truck);
+        shortages.move(truck, stays);
+        return then > now;
+    }
+
+    private Plan.Late waitsForWorkers(int truck) {
+        return late(
+                truck,
+                Plan.Cause.COST,
+                "it waits for workers until "
+                        + time(data.demand().workFrom(truck, stays.start(truck), stays.end(truck))));
     }
 
     /** The text does not name the present, so that the clock alone publishes no plan. */

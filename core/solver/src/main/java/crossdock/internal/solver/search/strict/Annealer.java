@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 public final class Annealer {
     private static final int MOVES_BETWEEN_CLOCK_READS = 128;
     /** A move here takes about as long as this many of the moves that a budget counts. */
-    private static final int WORK_PER_MOVE = 4;
+    public static final int WORK_PER_MOVE = 4;
 
     /** What one truck loses, others may more than gain, so one change in this many is priced however it looks. */
     private static final int UNSCREENED = 40;
@@ -40,7 +40,8 @@ public final class Annealer {
         cold = scale.isFree() ? 0.1 : Math.min(0.27 * scale.small(), 0.05 * scale.large());
         // With times free, a change of door often needs a change of time as well, and so more heat.
         doorsMelt = scale.travel() > 0 ? (freedom == Freedom.DOORS_ONLY ? 0.22 : 0.5) * scale.travel() : hot;
-        leastOverrunPrice = scale.isFree() ? 1 : 20 * scale.large();
+        double change = data.promises().exist() ? (double) data.prices().change() : 0;
+        leastOverrunPrice = scale.isFree() ? 1 : Math.max(20 * scale.large(), 2 * change);
     }
 
     /** The heat at which trucks change doors freely, though dear storage and delay still hold their times in place. */
