@@ -93,6 +93,8 @@ record Traffic(String siteId, LocalDate day) {
                 event("07:13", "truck-pinned", "'truckId': 'TARDY', 'door': 'D4', 'start': @18:00"),
                 event("07:14", "door-closed", "'door': 'D4', 'from': @20:00"),
                 event("07:15", "door-reopened", "'door': 'D4', 'from': @21:00, 'until': @22:00"),
+                event("07:15", "crew-changed", "'from': @20:00, 'until': @22:00, 'workers': -1"),
+                event("07:15", "loads-cleared", "'all': true"),
                 event("07:16", "truck-arrived", "'truckId': 'OUT-2'"),
                 event("07:20", "truck-departed", "'truckId': 'OUT-1'"),
                 event("07:25", "truck-departed", "'truckId': 'IN-1'"),

@@ -7,7 +7,7 @@ export const REACH = 72 * HOUR;
 /** Each searches a long stretch of the topic, which a site may share with busier ones. */
 const MOST_PAGES = 3;
 
-/** A page of a site's changes, the newest first. @param {string} siteId @param {{truck?: string, before?: number}} [wish]
+/** A page of a site's changes, the newest first. @param {string} siteId @param {{truck?: string, type?: string, before?: number}} [wish]
  * @returns {Promise<Audit>} */
 export function readChanges(siteId, wish = {}) {
   const query = Object.entries(wish).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));

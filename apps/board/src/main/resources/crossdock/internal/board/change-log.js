@@ -27,8 +27,9 @@ class ChangeLog {
   #log = {};
   #reading = Promise.resolve();
 
-  /** @param {string} siteId @param {(log: Log) => void} listener */
-  constructor(siteId, listener) {
+  /** @param {string} siteId @param {(log: Log) => void} listener @param {string} [type] of event; by default all */
+  constructor(siteId, listener, type) {
+    this.type = type;
     this.siteId = siteId;
     this.listener = listener;
   }
@@ -41,7 +42,7 @@ class ChangeLog {
       /** @type {number | undefined} */
       let before;
       for (let pages = 0; pages < MOST_PAGES_BEHIND; pages++) {
-        const page = await readChanges(this.siteId, { before });
+        const page = await readChanges(this.siteId, { type: this.type, before });
         newer.push(...page.changes.filter((change) => !keys.has(keyOf(change))));
         if (page.changes.some((change) => keys.has(keyOf(change)))) {
           return { changes: newer.length > 0 ? [...newer, ...known] : known, next };
@@ -57,7 +58,7 @@ class ChangeLog {
 
   readOlder() {
     return this.#inTurn(async ({ changes = [], next }) => {
-      const page = next === undefined ? undefined : await readChanges(this.siteId, { before: next });
+      const page = next === undefined ? undefined : await readChanges(this.siteId, { type: this.type, before: next });
       return { changes: [...changes, ...(page?.changes ?? [])], next: page?.next ?? undefined };
     });
   }
@@ -71,10 +72,11 @@ class ChangeLog {
   }
 }
 
-/** A site's changes, kept up to date. @param {string} siteId @param {number} revision the site's */
-export function useChangeLog(siteId, revision) {
+/** A site's changes, kept up to date. @param {string} siteId @param {number} revision the site's
+ * @param {string} [type] only the events of this type, and their retractions */
+export function useChangeLog(siteId, revision, type) {
   const [log, setLog] = useState(/** @type {Log} */ ({}));
-  const reader = useMemo(() => new ChangeLog(siteId, setLog), [siteId]);
+  const reader = useMemo(() => new ChangeLog(siteId, setLog, type), [siteId, type]);
   const [last, setLast] = useState({ revision: -1, at: 0 });
   const [reading, setReading] = useState(false);
   const behind = revision !== last.revision;

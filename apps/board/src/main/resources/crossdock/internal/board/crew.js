@@ -88,12 +88,11 @@ function standing(changes) {
 /** The site's settings have some, and only its audit has the others. @param {CrewProps} props */
 function InForce({ dock, actions, revision, onClose }) {
   const { site, zone } = dock;
-  const log = useChangeLog(site.id, revision);
+  const log = useChangeLog(site.id, revision, "crew-changed");
   const { searching, searchOn } = useOlder(log, true);
   const sent = useMemo(() => standing(log.changes ?? []), [log.changes]);
   const set = (site.crewChanges ?? []).map((each) => ({ ...each, ...spanOf(each), change: undefined }));
   const rows = [...sent, ...set].filter(({ until }) => until > actions.now).sort((one, other) => one.from - other.from);
-  const oldest = log.changes?.at(-1);
 
   /** The notice would lie behind the dialog. @param {import("./forms.js").Entries} entries */
   async function undo(entries) {
@@ -139,7 +138,7 @@ function InForce({ dock, actions, revision, onClose }) {
         : log.next === undefined
           ? rows.length === 0 && "None: the crew is that of the shifts."
           : [
-              `Changes that were made before ${zone.when(Date.parse(oldest?.recordedAt ?? iso(Date.now())))} are not listed. `,
+              "Changes that were made long ago may be missing. ",
               button("Look further back", searchOn, { class: "link" }),
             ],
     ),

@@ -29,7 +29,12 @@ const TABS = [
   ["import", "Import", "dispatcher"],
   ["settings", "Settings", "admin"],
 ];
-const EXPORTS = { "plan.xlsx": "Workbook", "plan.csv": "Plan as CSV", "moves.csv": "Moves as CSV" };
+const EXPORTS = {
+  "plan.xlsx": "Workbook",
+  "plan.csv": "Plan as CSV",
+  "moves.csv": "Moves as CSV",
+  "workload.csv": "Workload as CSV",
+};
 
 /** @typedef {import("./live.js").Live} Live */
 

@@ -44,6 +44,7 @@ final class CheckCommand extends BaseCommand {
         Problem problem = tables.problem(problemFile, err());
         Offline.Stated stated = tables.plan(planFile, problem, err());
         report.check(tables.inputs(problemFile, planFile));
+        planReport.check(report);
         ProblemData data = new ProblemData(problem);
         Validator.Verdict verdict = Validator.check(data, stated.assignments());
         if (!verdict.faults().isEmpty()) {

@@ -42,7 +42,7 @@ final class CompareCommand extends SolvingCommand {
         report.write(
                 new ReportOptions.Forms(
                         all,
-                        () -> StrategyTable.of(results),
+                        () -> StrategyTable.of(results, all),
                         () -> json,
                         () -> PlanPages.summary(all),
                         () -> Pages.standalone(problem, plans)),

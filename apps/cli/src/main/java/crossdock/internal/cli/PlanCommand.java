@@ -44,6 +44,7 @@ final class PlanCommand extends SolvingCommand {
 
     @Override
     void solveAndReport(Problem problem, SolveOptions options, ReportOptions report) throws IOException {
+        planReport.check(report);
         Strategy strategy = choice.strategy();
         List<Assignment> earlier = List.of();
         if (startFrom != null) {

@@ -97,6 +97,8 @@ final class SimulateCommand extends BaseCommand {
                 .put("overrunPeriods", result.overrunPeriods())
                 .put("lateTrucks", result.lateTrucks())
                 .put("missedUnits", result.missedUnits())
+                .put("peakWorkers", result.peakWorkers())
+                .put("peakFloorUnits", result.peakFloorUnits())
                 .put("plans", result.plans())
                 .put("moves", result.moves())
                 .put("shortNoticeMoves", result.shortNotice())

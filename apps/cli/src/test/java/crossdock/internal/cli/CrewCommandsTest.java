@@ -76,6 +76,30 @@ class CrewCommandsTest {
     }
 
     @Test
+    void compareAndSimulateGiveThePeaks() {
+        assertThat(run("compare", EXAMPLE, "--work-limit=10k").out()).contains("Peak workers", "Short of crew");
+        assertThat(run(
+                                "simulate",
+                                EXAMPLE,
+                                "--strategy=fcfs",
+                                "--late=0",
+                                "--overstay=0",
+                                "--no-show=0",
+                                "--door-failures=0")
+                        .out())
+                .containsPattern("Peak workers +[2-9]\\n")
+                .containsPattern("Peak floor units +[1-9]");
+    }
+
+    @Test
+    void theWorkloadIsACsvFileOfItsOwn() {
+        Run written = run("check", EXAMPLE, stays, "--workload", "--format=csv");
+        assertThat(written.out()).contains("2026-03-02 23:00,1,2,2,1,1,1.25,1,0.5,22,20,18.5,1.5");
+        assertThat(written.err()).contains("Short of crew");
+        assertThat(run("plan", EXAMPLE, "--workload").code()).isEqualTo(Crossdock.BAD_INPUT);
+    }
+
+    @Test
     void theWorkbookOfAPlanWithShortagesIsCheckedAtTheSameCost() {
         String book = folder.resolve("plan.xlsx").toString();
         assertThat(run("check", EXAMPLE, stays, "--out", book).code()).isZero();

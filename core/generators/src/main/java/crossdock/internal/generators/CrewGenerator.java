@@ -26,9 +26,7 @@ import java.util.stream.IntStream;
  * mean work needs, so the peaks are too much for them. Some trucks take two workers, and some bring chilled pallets.
  */
 public record CrewGenerator(HubGenerator hub) {
-    /** In euros or dollars. A stored pallet is driven as far as any other, and an extra worker costs half as much again as the usual one. */
-    public static final Prices PRICES = Prices.STARTER.withWork(new WorkPrices(
-            new BigDecimal("0.2"), Prices.STARTER.travelPerUnitMeter(), BigDecimal.valueOf(60), BigDecimal.valueOf(4)));
+    public static final Prices PRICES = Prices.STARTER.withWork(WorkPrices.STARTER);
 
     private static final BigDecimal CHILLED_STORAGE = BigDecimal.valueOf(3);
     private static final int SHIFT_HOURS = 8;
@@ -64,12 +62,14 @@ public record CrewGenerator(HubGenerator hub) {
             workerHours[hour / SHIFT_HOURS] += truck.workers() * hours / hub.days();
         }
         return IntStream.range(0, workerHours.length)
-                .mapToObj(number -> {
-                    LocalTime from = FIRST_SHIFT.plusHours((long) number * SHIFT_HOURS);
-                    return new Shift(
-                            new WeeklySpan(EnumSet.allOf(DayOfWeek.class), from, from.plusHours(SHIFT_HOURS)),
-                            Math.max(1, (int) Math.ceil(SPARE_CREW * workerHours[number] / SHIFT_HOURS)));
-                })
+                .mapToObj(number -> shift(FIRST_SHIFT, number, Math.max(1, (int)
+                        Math.ceil(SPARE_CREW * workerHours[number] / SHIFT_HOURS))))
                 .toList();
+    }
+
+    /** One of three that follow each other every day, counted from zero. */
+    static Shift shift(LocalTime first, int number, int workers) {
+        LocalTime from = first.plusHours((long) number * SHIFT_HOURS);
+        return new Shift(new WeeklySpan(EnumSet.allOf(DayOfWeek.class), from, from.plusHours(SHIFT_HOURS)), workers);
     }
 }

@@ -11,16 +11,19 @@ import crossdock.internal.model.Resource;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Span;
 import crossdock.internal.model.rules.Levels;
-import crossdock.internal.model.rules.LocalDays;
 import crossdock.internal.model.rules.Supply;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -29,30 +32,20 @@ import java.util.stream.Stream;
  *
  * @param charged what the day's totals hold for it so far
  */
-public record DayUse(List<Use> uses, Cost charged) {
-    /** So many workers or units throughout a span. */
-    public record Use(Resource resource, Instant from, Instant until, long amount) {
+public record DayUse(LocalDate date, List<Use> uses, Cost charged) {
+    /** So many workers or units throughout a span of one day. It can be taken out again whatever the settings are by then. */
+    public record Use(LocalDate date, Resource resource, Instant from, Instant until, long amount) {
         Use negated() {
-            return new Use(resource, from, until, -amount);
+            return new Use(date, resource, from, until, -amount);
         }
     }
 
-    /** Adds to the days that these uses touch, and returns what each day's cost gains. */
+    /** Adds to the days of these uses, and returns what each day's cost gains. */
     static Map<LocalDate, Dockings> add(SiteStore store, List<Use> more) {
-        Site site = store.site();
-        Grid grid = site.grid();
-        Map<LocalDate, List<Use>> byDay = new TreeMap<>();
-        more.forEach(use -> LocalDays.split(
-                site,
-                grid,
-                grid.floor(use.from()),
-                grid.ceil(use.until()),
-                (date, from, until) -> byDay.computeIfAbsent(date, day -> new ArrayList<>())
-                        .add(new Use(use.resource(), grid.instant(from), grid.instant(until), use.amount()))));
-        return price(store, byDay);
+        return price(store, more.stream().collect(Collectors.groupingBy(Use::date, TreeMap::new, Collectors.toList())));
     }
 
-    /** The same after a change of the crew in this span, which may have been told late. */
+    /** The same after late news of the crew or the settings in this span. */
     static Map<LocalDate, Dockings> reprice(SiteStore store, Span span) {
         Site site = store.site();
         Map<LocalDate, List<Use>> byDay = new TreeMap<>();
@@ -61,7 +54,7 @@ public record DayUse(List<Use> uses, Cost charged) {
                 site.dateAt(span.from()).toString(),
                 site.dateAt(span.until()).toString(),
                 day -> {
-                    day.uses().stream().findFirst().ifPresent(use -> byDay.put(site.dateAt(use.from()), List.of()));
+                    byDay.put(day.date(), List.of());
                     return true;
                 });
         return price(store, byDay);
@@ -71,34 +64,44 @@ public record DayUse(List<Use> uses, Cost charged) {
         Map<LocalDate, Dockings> gains = new TreeMap<>();
         byDay.forEach((date, more) -> {
             SiteStore.Slot<DayUse> slot = store.slot(SiteStore.DAY_USE, date.toString());
-            DayUse before = slot.get().orElseGet(() -> new DayUse(List.of(), Cost.ZERO));
-            DayUse after = of(
-                    CapacityLog.of(store).applyTo(store.site(), Limits.FIRST_TIME),
-                    Stream.concat(before.uses().stream(), more.stream()).toList());
-            slot.put(after);
-            if (!after.charged().equals(before.charged())) {
-                gains.put(date, new Dockings(0, 0, 0, 0, after.charged().minus(before.charged()), Figures.NONE));
+            DayUse before = slot.get().orElseGet(() -> new DayUse(date, List.of(), Cost.ZERO));
+            List<Use> steps = summed(
+                    date, Stream.concat(before.uses().stream(), more.stream()).toList());
+            Cost cost = costOf(steps, CapacityLog.of(store).applyTo(store.site(), Limits.FIRST_TIME));
+            slot.put(new DayUse(date, steps, cost));
+            if (!cost.equals(before.charged())) {
+                gains.put(date, new Dockings(0, 0, 0, 0, cost.minus(before.charged()), Figures.NONE));
             }
         });
         return gains;
     }
 
-    /** The uses are summed into steps, so that a day is no larger than its periods. */
-    private static DayUse of(Site site, List<Use> all) {
+    /** As steps, so that a day is no larger than its periods. They count in seconds, as the site's grid may change. */
+    private static List<Use> summed(LocalDate date, List<Use> all) {
+        Instant origin = date.atStartOfDay(ZoneOffset.UTC).toInstant();
+        List<Use> steps = new ArrayList<>();
+        for (Resource resource : Resource.ALL) {
+            levels(all, resource, time -> (int) Duration.between(origin, time).toSeconds())
+                    .forEach((from, until, amount) -> steps.add(
+                            new Use(date, resource, origin.plusSeconds(from), origin.plusSeconds(until), amount)));
+        }
+        return List.copyOf(steps);
+    }
+
+    private static Cost costOf(List<Use> steps, Site site) {
         Grid grid = site.grid();
         Problem empty = new Problem(site, grid.origin(), null, List.of(), null);
-        List<Use> steps = new ArrayList<>();
-        Map<CostPart, BigDecimal> charged = new EnumMap<>(CostPart.class);
+        Map<CostPart, BigDecimal> parts = new EnumMap<>(CostPart.class);
         for (Resource resource : Resource.ALL) {
-            Levels levels = new Levels(sink -> all.stream()
-                    .filter(use -> use.resource() == resource)
-                    .forEach(use -> sink.add(grid.floor(use.from()), grid.ceil(use.until()), use.amount())));
-            levels.forEach((from, until, amount) ->
-                    steps.add(new Use(resource, grid.instant(from), grid.instant(until), amount)));
-            long periodsShort = new Supply(empty, resource, 1).priceOf(levels);
-            charged.put(
-                    resource.part(), site.prices().work().shortageOf(resource).ofPeriods(grid, periodsShort));
+            long periodsShort = new Supply(empty, resource, 1).priceOf(levels(steps, resource, grid::ceil));
+            parts.put(resource.part(), site.prices().work().shortageOf(resource).ofPeriods(grid, periodsShort));
         }
-        return new DayUse(List.copyOf(steps), new Cost(charged));
+        return new Cost(parts);
+    }
+
+    private static Levels levels(List<Use> uses, Resource resource, ToIntFunction<Instant> place) {
+        return new Levels(sink -> uses.stream()
+                .filter(use -> use.resource() == resource)
+                .forEach(use -> sink.add(place.applyAsInt(use.from()), place.applyAsInt(use.until()), use.amount())));
     }
 }

@@ -8,6 +8,7 @@ import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Site;
+import crossdock.internal.model.Span;
 import crossdock.internal.model.Truck;
 import crossdock.internal.planning.slots.PinCheck;
 import java.time.Instant;
@@ -98,6 +99,9 @@ final class Facts {
         }
         if (wentBack || settleOtherwise(settings, store.site())) {
             recall(revision).everyTruck();
+        }
+        if (settleOtherwise(settings, store.site())) {
+            new DayRecorder(store, outbox).add(DayUse.reprice(store, new Span(event.at(), Span.ENDLESS)), wall);
         }
         if (event.fact() instanceof Event.AboutTruck news) {
             recall(revision)

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -47,6 +48,10 @@ public record Leftovers(List<Entry> entries) {
             boolean settled) {
         private List<Object> key() {
             return List.of(feeder, taker, appointment);
+        }
+
+        private List<Object> unloading() {
+            return List.of(feeder, taker, since);
         }
 
         /** One that does not name their truck is no word on pallets that still had a truck at the time. */
@@ -83,11 +88,10 @@ public record Leftovers(List<Entry> entries) {
     }
 
     /**
-     * With those of the dock as it stands.
-     *
-     * @param forgotten the trucks that are about to leave the site's state
+     * Those in the store, and those of the dock as it stood before the latest {@link Settlement}.
      */
-    Leftovers updated(ProblemData data, Instant now, Set<String> forgotten, CapacityLog log) {
+    static Leftovers updated(SiteStore store, ProblemData data, Instant now) {
+        List<Entry> entries = of(store).entries();
         Map<List<Object>, Entry> known = new HashMap<>();
         entries.forEach(entry -> known.put(entry.key(), entry));
         // Such a truck has no stay only because a report about it is missing or wrong, and has most likely taken its
@@ -103,6 +107,13 @@ public record Leftovers(List<Entry> entries) {
             if (data.window(each.from()).docked()
                     && each.cause() != Cargo.Cause.AFTER_PLANNING_WINDOW
                     && !cameUnplanned.contains(taker)) {
+                Optional<SettledLoad> settled = store.settledLoad(taker, feeder.id(), feeder.appointment())
+                        .get();
+                if (settled.filter(load -> load.revision() < store.currentHead().nextRevision())
+                        .isPresent()) {
+                    // Late news has brought its feeder back. What became of the load is known already.
+                    continue;
+                }
                 Entry earlier = known.get(List.of(feeder.id(), taker, feeder.appointment()));
                 Entry entry = new Entry(
                         feeder.id(),
@@ -111,18 +122,22 @@ public record Leftovers(List<Entry> entries) {
                         each.load().units(),
                         data.problem().grid().instant(data.window(each.from()).earliestStart()),
                         earlier == null || earlier.noticed().isAfter(now) ? now : earlier.noticed(),
-                        forgotten.contains(feeder.id()) || forgotten.contains(taker));
+                        settled.isPresent());
                 found.merge(entry.key(), entry, Entry::plus);
             }
         }
-        entries.stream().filter(Entry::settled).forEach(entry -> found.put(entry.key(), entry));
+        // News can bring a forgotten feeder back, even under another appointment, and its pallets must not count twice.
+        List<Entry> kept = entries.stream().filter(Entry::settled).toList();
+        Set<List<Object>> unloadings = kept.stream().map(Entry::unloading).collect(Collectors.toSet());
+        found.values().removeIf(entry -> unloadings.contains(entry.unloading()));
+        kept.forEach(entry -> found.put(entry.key(), entry));
         return bounded(
                 found.values().stream()
                         .sorted(Comparator.comparing(Entry::since)
                                 .thenComparing(Entry::feeder)
                                 .thenComparing(Entry::taker))
                         .toList(),
-                log);
+                CapacityLog.of(store));
     }
 
     private static Leftovers bounded(List<Entry> all, CapacityLog log) {

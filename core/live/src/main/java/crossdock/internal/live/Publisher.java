@@ -87,9 +87,7 @@ final class Publisher {
                         data,
                         standing == null ? List.of() : standing.plan().content().visits())
                 .forget(new DayRecorder(store, outbox), wall);
-        boolean floorChanged = Leftovers.of(store)
-                .updated(data, situation.now(), forgotten, CapacityLog.of(store))
-                .saveIn(store);
+        boolean floorChanged = Leftovers.updated(store, data, situation.now()).saveIn(store);
         if (floorChanged || !forgotten.isEmpty()) {
             situation = new Situation(store, wall);
             data = new ProblemData(situation.problem());

@@ -12,6 +12,7 @@ import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Cargo;
 import crossdock.internal.model.rules.CostBreakdown;
 import crossdock.internal.model.rules.Demand;
+import crossdock.internal.model.rules.LocalDays;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
@@ -19,6 +20,7 @@ import crossdock.internal.model.rules.Window;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -200,9 +202,17 @@ final class Settlement {
     /** Nothing is kept of what has no limit. */
     private @Nullable List<DayUse.Use> uses(Resource resource, int from, int until, long amount) {
         Grid grid = data.problem().grid();
-        return data.supply(resource).isLimited() && from < until && amount > 0
-                ? List.of(new DayUse.Use(resource, grid.instant(from), grid.instant(until), amount))
-                : null;
+        List<DayUse.Use> uses = new ArrayList<>();
+        if (data.supply(resource).isLimited() && amount > 0) {
+            LocalDays.split(
+                    data.problem().site(),
+                    grid,
+                    from,
+                    until,
+                    (date, first, last) ->
+                            uses.add(new DayUse.Use(date, resource, grid.instant(first), grid.instant(last), amount)));
+        }
+        return uses.isEmpty() ? null : List.copyOf(uses);
     }
 
     private LocalDate dayOf(int truck) {

@@ -3,12 +3,15 @@ package crossdock.internal.live;
 import static crossdock.internal.model.Fixtures.aSite;
 import static crossdock.internal.model.Fixtures.hour;
 import static crossdock.internal.model.Fixtures.inbound;
+import static crossdock.internal.model.Fixtures.limited;
 import static crossdock.internal.model.Fixtures.outbound;
+import static crossdock.internal.model.Fixtures.shift;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.CrewChange;
 import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.DueIs;
 import crossdock.internal.model.LiveSettings;
@@ -62,7 +65,7 @@ class OrderTest {
         String door = "D" + random.nextInt(3);
         double time = random.nextInt(2 * HOURS) / 2.0;
         Span span = new Span(hour(time), random.nextBoolean() ? Span.ENDLESS : hour(time + 2));
-        return switch (random.nextInt(13)) {
+        return switch (random.nextInt(15)) {
             case 0 -> new Event.EtaUpdated(truck, hour(time));
             case 1 -> new Event.TruckArrived(truck);
             case 2 -> new Event.TruckDocked(truck, door);
@@ -72,6 +75,9 @@ class OrderTest {
             case 6 -> new Event.TruckUnpinned(truck);
             case 7 -> new Event.DoorClosed(door, span);
             case 8 -> new Event.DoorReopened(door, span);
+            case 9 ->
+                new Event.CrewChanged(new CrewChange(new Span(hour(time), hour(time + 2)), 1 - 2 * random.nextInt(2)));
+            case 10 -> new Event.LoadsCleared(random.nextBoolean() ? truck : null, null);
             default ->
                 new Event.TruckAnnounced(onAnyTerms(
                         random,
@@ -199,6 +205,7 @@ class OrderTest {
         Stream.of(0.0, 1.0, 2.0).forEach(later -> site.at(2 * HOURS + later));
         return List.of(
                 state(site),
+                site.published().content().workload().leftBehind(),
                 site.days.values().stream().map(DayTotals::dockings).reduce(Dockings.NONE, Dockings::plus));
     }
 
@@ -239,7 +246,7 @@ class OrderTest {
                 events.add(new Event("day" + events.size(), "s", hour(at), fact));
             }
         };
-        Site site = aSite("ooooiiii").withTransfer(random.nextInt(90));
+        Site site = limited(aSite("ooooiiii"), 3, shift(2, 12, 1)).withTransfer(random.nextInt(90));
         add.accept(-2.0, new Event.SiteConfigured(site.withLive(live)));
         for (int number = 0; number < 8; number++) {
             String id = "T" + number;

@@ -13,6 +13,10 @@ public record WorkPrices(
         @Nullable BigDecimal overflowPerUnitHour) {
     public static final WorkPrices UNSTATED = new WorkPrices(null, null, null, null);
 
+    /** To go with {@link Prices#STARTER}. An extra worker costs half as much again as the usual one. */
+    public static final WorkPrices STARTER = new WorkPrices(
+            new BigDecimal("0.2"), new BigDecimal("0.02"), BigDecimal.valueOf(60), BigDecimal.valueOf(4));
+
     public WorkPrices {
         storagePerUnitHour = Decimals.normalOrNull(storagePerUnitHour);
         storedTravelPerUnitMeter = Decimals.normalOrNull(storedTravelPerUnitMeter);

@@ -19,6 +19,7 @@ import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
+import crossdock.internal.model.Workload;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.TimeCharges;
 import crossdock.internal.planning.Repair;
@@ -148,6 +149,7 @@ public final class Ledger {
                 .filter(load -> unserved.contains(load.to()) && !visitsById.containsKey(load.to()))
                 .mapToLong(Load::units)
                 .sum();
+        Workload workload = requireNonNull(actual.workload());
         return new Realised(
                 actual.visits().size(),
                 unserved.size(),
@@ -157,7 +159,15 @@ public final class Ledger {
                 actual.missed().stream().mapToLong(Plan.Missed::units).sum() + withoutTruck,
                 plans,
                 moves,
-                shortNotice);
+                shortNotice,
+                workload.crew().stream()
+                        .mapToLong(Workload.CrewStep::needed)
+                        .max()
+                        .orElse(0),
+                workload.floor().stream()
+                        .mapToLong(Workload.FloorStep::units)
+                        .max()
+                        .orElse(0));
     }
 
     /** The ids whose latest booking stands, and has no stay that is over. */

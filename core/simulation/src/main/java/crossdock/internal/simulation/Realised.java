@@ -20,4 +20,6 @@ public record Realised(
         long missedUnits,
         long plans,
         long moves,
-        long shortNotice) {}
+        long shortNotice,
+        long peakWorkers,
+        long peakFloorUnits) {}

@@ -10,6 +10,7 @@ import static crossdock.internal.model.Fixtures.withDetention;
 import static crossdock.internal.model.Fixtures.withoutDue;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crossdock.internal.generators.CrewGenerator;
 import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.live.days.DayTotals;
@@ -17,8 +18,10 @@ import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Capacity;
 import crossdock.internal.model.CostPart;
 import crossdock.internal.model.DetentionTerms;
+import crossdock.internal.model.HandlingRule;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
@@ -70,6 +73,24 @@ class SimulationTest {
         Prices prices = Prices.STARTER.withTime(Prices.STARTER.delay(), new DetentionTerms(BigDecimal.valueOf(60), 45));
         return new DriversGenerator(hub)
                 .generate("s", ZonedDateTime.parse("2026-03-02T18:00+01:00[Europe/Amsterdam]"), prices, seed);
+    }
+
+    /** Over a clock change, with a small floor, and with handling by the pallet for every other truck. */
+    private static Problem crew(int trucksPerDay, int days, long seed) {
+        HubGenerator hub = new HubGenerator(trucksPerDay * days, HubGenerator.usualDoors(trucksPerDay, 1), days);
+        Problem drawn = new CrewGenerator(hub)
+                .generate(
+                        "s",
+                        ZonedDateTime.parse("2026-03-27T18:00+01:00[Europe/Amsterdam]"),
+                        CrewGenerator.PRICES,
+                        seed);
+        Site site = drawn.site();
+        return drawn.with(
+                site.withHandling(new HandlingRule(10, BigDecimal.ONE))
+                        .withCapacity(new Capacity(site.capacity().shifts(), List.of(), 10)),
+                drawn.trucks().stream()
+                        .map(truck -> truck.id().hashCode() % 2 == 0 ? truck.withHandling(null) : truck)
+                        .toList());
     }
 
     private static Simulation.Setup briefly(Strategy strategy) {
@@ -124,9 +145,14 @@ class SimulationTest {
 
     /** The gateway prices stays bit by bit as it forgets them, and the ledger all at once. */
     @ParameterizedTest
-    @CsvSource({"1, false", "2, false", "3, false", "1, true", "2, true", "3, true"})
-    void theDaysTotalsAddUpToWhatTheRunReallyCost(int seed, boolean drivers) {
-        Problem days = drivers ? drivers(40, 3, seed) : hub(40, 3, "2026-03-02T18:00");
+    @CsvSource({"1, hub", "2, hub", "1, drivers", "3, drivers", "1, crew", "2, crew", "3, crew"})
+    void theDaysTotalsAddUpToWhatTheRunReallyCost(int seed, String kind) {
+        Problem days =
+                switch (kind) {
+                    case "hub" -> hub(40, 3, "2026-03-02T18:00");
+                    case "drivers" -> drivers(40, 3, seed);
+                    default -> crew(40, 3, seed);
+                };
         Problem priced = days.with(
                 days.site().withPrices(days.site().prices().with(seed == 1 ? null : BigDecimal.TEN, null)),
                 days.trucks());
@@ -151,7 +177,9 @@ class SimulationTest {
 
         Dockings all = dockings.values().stream().reduce(Dockings.NONE, Dockings::plus);
         assertThat(all.cost()).isEqualTo(realised.cost());
-        assertThat(all.cost().get(CostPart.DETENTION).signum()).isEqualTo(drivers ? 1 : 0);
+        assertThat(all.cost().get(CostPart.DETENTION).signum()).isEqualTo(kind.equals("hub") ? 0 : 1);
+        assertThat(List.of(CostPart.LABOUR, CostPart.OVERFLOW))
+                .allMatch(part -> all.cost().get(part).signum() == (kind.equals("crew") ? 1 : 0));
         assertThat(List.of(all.trucks(), all.overrunPeriods(), all.figures().lateTrucks()))
                 .containsExactly((long) realised.trucks(), realised.overrunPeriods(), (long) realised.lateTrucks());
     }

@@ -89,15 +89,20 @@ final class OwnRules {
         if (truck.actuals().departedAt() != null) {
             return List.of();
         }
+        List<Option> all = unpinned(truck);
         List<Option> options = preferring(
-                unpinned(truck),
+                all,
                 option ->
                         site.doors().get(option.door()).id().equals(truck.pin().door()));
         int pinned = pinnedStart(truck);
+        Predicate<Option> onTime = option -> option.start() == pinned;
+        if (options.stream().noneMatch(onTime) && all.stream().anyMatch(onTime)) {
+            // Only its door is closed then, so it keeps the time.
+            return preferring(all, onTime);
+        }
         return pinned < firstStart(truck)
                 ? options
-                : preferring(
-                        preferring(options, option -> option.start() >= pinned), option -> option.start() == pinned);
+                : preferring(preferring(options, option -> option.start() >= pinned), onTime);
     }
 
     private static List<Option> preferring(List<Option> options, Predicate<Option> wanted) {

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleDayTest {
-    /** It begins whenever someone opens it, and so meets the shifts at any hour. */
+    /** It begins with whichever quarter of an hour follows its opening. */
     @ParameterizedTest
-    @ValueSource(doubles = {0, 4.25, 8.5, 12.75, 17, 21.25})
+    @ValueSource(doubles = {0, 8.25, 14.5, 21.75})
     void aGoodPlanStillHasALateTruckAndAShortageButNoOverrun(double start) {
         Problem day = SampleDay.of("sample", hour(start).atZone(ZoneOffset.UTC));
         Plan.Content plan = new Planner(new Settings(1, 1, false))

@@ -321,6 +321,7 @@ paths:
       description: A page may be short, or empty, while there are older changes. Only a `next` of null is the end.
       parameters:
         - {name: truck, in: query, description: Only the changes of this truck., schema: {type: string}}
+        - {name: type, in: query, description: "Only the events of this type, and the retractions of those.", schema: {type: string}}
         - {name: before, in: query, description: The `next` of an earlier answer., schema: {type: integer, minimum: 0}}
       responses:
         "200":

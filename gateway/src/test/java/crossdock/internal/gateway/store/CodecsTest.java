@@ -39,7 +39,8 @@ class CodecsTest {
               "since": "2026-03-02T02:00:00Z", "noticed": "2026-03-02T03:00:00Z", "settled": true}]}""";
 
     private static final String DAY_USE = """
-            {"version": 1, "uses": [{"resource": "crew", "from": "2026-03-02T01:00:00Z", "until": "2026-03-02T02:00:00Z", "amount": 3}],
+            {"version": 1, "date": "2026-03-02",
+             "uses": [{"date": "2026-03-02", "resource": "crew", "from": "2026-03-02T01:00:00Z", "until": "2026-03-02T02:00:00Z", "amount": 3}],
              "charged": {"total": 60, "travel": 0, "storage": 0, "delay": 0, "missed": 0, "change": 0, "detention": 0, "labour": 60, "overflow": 0}}""";
 
     private static ObjectNode stored(String resource, String kind) throws IOException {

@@ -28,6 +28,12 @@ public final class AuditJson {
         return Json.bytes(earlier == null ? json : json.set(relation, EventJson.write(earlier, zone)));
     }
 
+    /** A retraction is also of the type of what it takes back. */
+    public static boolean isOfType(JsonNode record, String type) {
+        return type.equals(record.at("/event/type").textValue())
+                || type.equals(record.at("/retracted/type").textValue());
+    }
+
     public static boolean isAbout(JsonNode record, String truckId) {
         JsonNode event = record.path(record.has("retracted") ? "retracted" : "event");
         return truckId.equals(event.path("truckId").textValue())

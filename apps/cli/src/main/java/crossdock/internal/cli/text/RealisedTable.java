@@ -51,6 +51,8 @@ public final class RealisedTable {
         row.accept("Trucks not served", Realised::unserved);
         row.accept("Overrun periods", Realised::overrunPeriods);
         row.accept("Units left behind", Realised::missedUnits);
+        row.accept("Peak workers", Realised::peakWorkers);
+        row.accept("Peak floor units", Realised::peakFloorUnits);
         row.accept("Plans published", Realised::plans);
         row.accept("Trucks moved", Realised::moves);
         row.accept("  at short notice", Realised::shortNotice);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.files.table.Tables;
 import crossdock.internal.model.Prices;
+import crossdock.internal.model.WorkPrices;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -88,20 +89,20 @@ public final class Template {
     private static final List<List<Object>> WORK_SETTINGS = List.of(
             List.of(
                     "Extra worker per hour",
-                    60,
+                    requireNonNull(WorkPrices.STARTER.extraWorkerPerHour()),
                     "The price of an hour of a worker more than the shifts have. Required with shifts"),
             List.of("Floor units", 200, "How many pallets can wait on the floor. Empty for no limit"),
             List.of(
                     "Overflow per unit hour",
-                    4,
+                    requireNonNull(WorkPrices.STARTER.overflowPerUnitHour()),
                     "The price of each pallet beyond that, for an hour. Required with floor units"),
             List.of(
                     "Storage per unit hour",
-                    new BigDecimal("0.2"),
+                    requireNonNull(WorkPrices.STARTER.storagePerUnitHour()),
                     "The price of a pallet that waits on the floor for an hour"),
             List.of(
                     "Stored travel per unit meter",
-                    Prices.STARTER.travelPerUnitMeter(),
+                    requireNonNull(WorkPrices.STARTER.storedTravelPerUnitMeter()),
                     "The price of driving a pallet that has waited one metre"),
             List.of(
                     "Handling fixed minutes",
