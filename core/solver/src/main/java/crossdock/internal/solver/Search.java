@@ -1,5 +1,6 @@
 package crossdock.internal.solver;
 
+import crossdock.internal.model.Resource;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
@@ -12,6 +13,9 @@ final class Search {
     private static final long FULL_COOLING = 600;
 
     private static final long FULL_COOLING_OF_FEW = 400;
+
+    /** A full crew holds every truck's times in place, and they then need longer to find their order. */
+    private static final long FULL_COOLING_WITH_CREW = 1_100;
 
     private static final long SHORTEST_COOLING = 10_000;
 
@@ -47,8 +51,11 @@ final class Search {
         first = best.stays();
         cooler = new Cooler(best, settings);
         trucks = best.data().trucks();
-        fullCooling = Math.max(
-                SHORTEST_COOLING, (trucks > FEW_TRUCKS ? FULL_COOLING : FULL_COOLING_OF_FEW) * trucks * trucks);
+        boolean plansCrew = cooler.freedom() == Freedom.TIMES_AND_DOORS
+                && best.data().supply(Resource.CREW).isPriced();
+        long ofMany = plansCrew ? FULL_COOLING_WITH_CREW : FULL_COOLING;
+        fullCooling =
+                Math.max(SHORTEST_COOLING, (trucks > FEW_TRUCKS ? ofMany : FULL_COOLING_OF_FEW) * trucks * trucks);
         keepShape = warm;
     }
 
