@@ -13,7 +13,7 @@ public record Actuals(
     public static final Actuals NONE = new Actuals(null, null, null, null);
 
     public boolean hasCome() {
-        return !equals(NONE);
+        return arrivedAt != null || dockedAt != null || door != null || departedAt != null;
     }
 
     /** Whether both ends of its stay are reported. */

@@ -1,13 +1,13 @@
 package crossdock.internal.model;
 
-import java.time.Duration;
 import java.time.Instant;
 
 /** Time cut into equal periods. Period 0 begins at the origin. */
 public record Grid(Instant origin, int periodMinutes) {
     /** The last period boundary at or before the time. */
     public int floor(Instant time) {
-        return Math.toIntExact(Math.floorDiv(Duration.between(origin, time).toSeconds(), 60L * periodMinutes));
+        long seconds = time.getEpochSecond() - origin.getEpochSecond() - (time.getNano() < origin.getNano() ? 1 : 0);
+        return Math.toIntExact(Math.floorDiv(seconds, 60L * periodMinutes));
     }
 
     /** The first period boundary at or after the time. */
@@ -16,7 +16,8 @@ public record Grid(Instant origin, int periodMinutes) {
     }
 
     public boolean isBoundary(Instant time) {
-        return instant(floor(time)).equals(time);
+        return time.getNano() == origin.getNano()
+                && (time.getEpochSecond() - origin.getEpochSecond()) % (60L * periodMinutes) == 0;
     }
 
     public Instant instant(int period) {

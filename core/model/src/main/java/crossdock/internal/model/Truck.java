@@ -77,7 +77,7 @@ public record Truck(
 
     /** The actual arrival, or else the expected one. */
     public Instant comesAt() {
-        return actuals.times().findFirst().orElse(arrival);
+        return actuals.hasCome() ? actuals.times().findFirst().orElse(arrival) : arrival;
     }
 
     public int handling(Grid grid) {

@@ -182,10 +182,9 @@ public final class Tidy {
             return false;
         }
         long loss = Pricing.share(data, stays, truck, door, start, end) - Pricing.share(data, stays, truck);
-        if (loss + shortages.priceOf(truck, start, end) > 0) {
+        if (!shortages.moveIfAtMost(truck, start, end, -loss)) {
             return false;
         }
-        shortages.move(truck, start, end);
         timetable.lift(truck);
         timetable.place(truck, door, start, end);
         return true;

@@ -49,6 +49,7 @@ final class Sender implements Outbox {
     private final ProcessorContext<String, Routed> context;
     private final GatewayMetrics metrics;
     private final LongSupplier revision;
+    private boolean published;
 
     Sender(ProcessorContext<String, Routed> context, GatewayMetrics metrics) {
         this(context, metrics, () -> 0);
@@ -78,6 +79,11 @@ final class Sender implements Outbox {
     public void send(DoorPlan plan) {
         forward(Topics.DOOR_PLANS, plan.plan().site(), Json.bytes(DoorPlanJson.write(plan)));
         metrics.site(plan.plan().site()).published(plan.plan().strategy());
+        published = true;
+    }
+
+    boolean hasPublished() {
+        return published;
     }
 
     @Override

@@ -39,6 +39,9 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     /** A partition that has had no record for this long has none waiting. */
     private static final Duration QUIET = Duration.ofSeconds(1);
 
+    /** A record may wait this long for a commit and a tick alone. */
+    private static final Duration SHORT_LAG = Duration.ofMillis(500);
+
     private static final Logger LOG = Logger.getLogger(SiteProcessor.class);
 
     private final GatewayMetrics metrics;
@@ -51,6 +54,9 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     private Instant backlogAt = Instant.MIN;
 
     private Instant busyUntil = Instant.MIN;
+
+    /** How long the latest record had waited. */
+    private Duration lag = Duration.ZERO;
 
     private FloodControl.@Nullable Queues queues;
     private @Nullable Cancellable turns;
@@ -65,7 +71,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     @Override
     public void init(ProcessorContext<String, Routed> context) {
         super.init(context);
-        Runnable ticker = pacer.ticker(() -> StoredSite.siteIds(store()), this::tick);
+        Runnable ticker = pacer.ticker(() -> StoredSite.siteIds(store()), this::tick, this::isBehind);
         schedules.add(context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> ticker.run()));
         Sweeper sweeper = new Sweeper(sender().wall());
         schedules.add(context.schedule(
@@ -89,6 +95,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
             take(record.key(), origin, item);
         }
         backlogAt = origin.takenAt();
+        lag = Duration.between(backlogAt, wall);
         busyUntil = wall.plus(QUIET);
     }
 
@@ -100,6 +107,11 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
         Optional.ofNullable(turns).ifPresent(Cancellable::cancel);
         turns = null;
         Optional.ofNullable(queues).ifPresent(FloodControl.Queues::close);
+    }
+
+    private boolean isBehind() {
+        return !requireNonNull(queues).areEmpty()
+                || (lag.compareTo(SHORT_LAG) > 0 && sender().wall().isBefore(busyUntil));
     }
 
     /** Only while events wait, since each punctuation asks for a commit. */
@@ -137,6 +149,10 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
                 new EventTaker(siteId, stored, site, sender, metrics).takeParked();
             }
             site.tick(wall, wall.isBefore(busyUntil) ? backlogAt : wall);
+            if (sender.hasPublished() && !isBehind()) {
+                // Subscribers see the plan only once it is committed, which would otherwise wait for the next interval.
+                context().commit();
+            }
         } catch (KafkaException forStreams) {
             throw forStreams;
         } catch (RuntimeException defect) {

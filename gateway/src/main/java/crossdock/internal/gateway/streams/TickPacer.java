@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -24,6 +25,9 @@ final class TickPacer {
      */
     private static final int REST = 3;
 
+    /** The same while its records are taken in as they come, and so need no more. */
+    private static final int REST_WHEN_CAUGHT_UP = 1;
+
     private final LongSupplier nanoTime;
     private final AtomicLong nanosInTicks = new AtomicLong();
 
@@ -37,12 +41,14 @@ final class TickPacer {
     }
 
     /** What one partition runs on each punctuation. */
-    Runnable ticker(Supplier<List<String>> sites, Consumer<String> tick) {
+    Runnable ticker(Supplier<List<String>> sites, Consumer<String> tick, BooleanSupplier isBehind) {
         Deque<String> toTick = new ArrayDeque<>();
-        AtomicLong restUntil = new AtomicLong(freeNanos());
+        AtomicLong restingSince = new AtomicLong(freeNanos());
+        AtomicLong lastTick = new AtomicLong();
         Map<String, Long> slowSitesRestUntil = new HashMap<>();
         return () -> {
-            if (freeNanos() - restUntil.get() < 0) {
+            if (freeNanos() - restingSince.get()
+                    < (isBehind.getAsBoolean() ? REST : REST_WHEN_CAUGHT_UP) * lastTick.get()) {
                 return;
             }
             if (toTick.isEmpty()) {
@@ -62,7 +68,8 @@ final class TickPacer {
                     slowSitesRestUntil.put(site, freeNanos() + REST * own);
                 }
             }
-            restUntil.set(freeNanos() + REST * Math.min(taken, LONGEST_TICK.toNanos()));
+            restingSince.set(freeNanos());
+            lastTick.set(Math.min(taken, LONGEST_TICK.toNanos()));
         };
     }
 }

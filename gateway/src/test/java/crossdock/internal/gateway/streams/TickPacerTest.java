@@ -12,11 +12,16 @@ class TickPacerTest {
     private final TickPacer pacer = new TickPacer(() -> 1_000_000 * millis.get());
     private final List<String> ticked = new ArrayList<>();
 
+    private boolean behind = true;
+
     private Runnable partition(long millisPerSite, String... sites) {
-        return pacer.ticker(() -> List.of(sites), site -> {
-            ticked.add(site);
-            millis.addAndGet(millisPerSite);
-        });
+        return pacer.ticker(
+                () -> List.of(sites),
+                site -> {
+                    ticked.add(site);
+                    millis.addAndGet(millisPerSite);
+                },
+                () -> behind);
     }
 
     @Test
@@ -33,6 +38,19 @@ class TickPacerTest {
     }
 
     @Test
+    void aPartitionThatKeepsUpWithItsRecordsRestsOnlyAsLongAsItTicked() {
+        behind = false;
+        Runnable partition = partition(100, "a");
+        partition.run();
+        millis.addAndGet(99);
+        partition.run();
+        assertThat(ticked).containsExactly("a");
+        millis.addAndGet(1);
+        partition.run();
+        assertThat(ticked).containsExactly("a", "a");
+    }
+
+    @Test
     void sitesThatATickDidNotReachGoFirstInTheNext() {
         Runnable partition = partition(200, "a", "b", "c");
         partition.run();
@@ -44,10 +62,13 @@ class TickPacerTest {
 
     @Test
     void aSlowSiteRestsAloneWhileItsNeighbourGoesOn() {
-        Runnable partition = pacer.ticker(() -> List.of("large", "small"), site -> {
-            ticked.add(site);
-            millis.addAndGet(site.equals("large") ? 3_000 : 0);
-        });
+        Runnable partition = pacer.ticker(
+                () -> List.of("large", "small"),
+                site -> {
+                    ticked.add(site);
+                    millis.addAndGet(site.equals("large") ? 3_000 : 0);
+                },
+                () -> behind);
         partition.run();
         millis.addAndGet(749);
         partition.run();

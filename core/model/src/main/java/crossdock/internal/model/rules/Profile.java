@@ -10,6 +10,9 @@ final class Profile {
     private final Supply supply;
     private int steps = 1;
 
+    /** The periods of one worker or unit that are too many. */
+    private long shortage;
+
     /** A step lasts from its period to the next one's. */
     private int[] begins = {Integer.MIN_VALUE};
 
@@ -39,6 +42,7 @@ final class Profile {
             excess += (Math.max(0, over[step] + amount) - Math.max(0, over[step])) * (begins[step + 1] - begins[step]);
             over[step] += amount;
         }
+        shortage += excess;
         return supply.price() * excess;
     }
 
@@ -53,16 +57,33 @@ final class Profile {
                 + add(until, newUntil, amount);
     }
 
+    /** The least that putting so much on this span costs. It is exact where the span has been used before. */
+    long leastPrice(int from, int until, long amount) {
+        long excess = 0;
+        for (int step = stepOf(from); from < until && step + 1 < steps && begins[step] < until; step++) {
+            int periods =
+                    Math.min(Math.min(until, supplyChanges[step]), begins[step + 1]) - Math.max(from, begins[step]);
+            if (step > 0 && periods > 0) {
+                excess += Math.max(0, Math.min(over[step] + amount, amount)) * periods;
+            }
+        }
+        return supply.price() * excess;
+    }
+
     /** The most that taking so much off this span could save. */
     long relief(int from, int until, long amount) {
         long excess = 0;
-        for (int step = stepOf(from); step + 1 < steps && begins[step] < until; step++) {
+        for (int step = stepOf(from); from < until && step + 1 < steps && begins[step] < until; step++) {
             if (over[step] > 0) {
                 excess += Math.min(over[step], amount)
                         * (Math.min(until, begins[step + 1]) - Math.max(from, begins[step]));
             }
         }
         return supply.price() * excess;
+    }
+
+    boolean isShort() {
+        return shortage > 0;
     }
 
     private int stepOf(int period) {

@@ -75,6 +75,36 @@ public final class ShortageCosts {
         return change;
     }
 
+    /** Moves a placed truck if that costs at most so much. Most that do not are told by the crew alone, at a glance. */
+    public boolean moveIfAtMost(int truck, int start, int end, long limit) {
+        if (!data.pricesShortage()) {
+            return limit >= 0;
+        }
+        int was = stays.start(truck);
+        int wasUntil = stays.end(truck);
+        long least = crew == null ? 0 : leastCrewPrice(crew, truck, start, end);
+        if (least > limit && least - floorRelief(truck) > limit) {
+            return false;
+        }
+        if (move(truck, start, end) <= limit) {
+            return true;
+        }
+        move(truck, was, wasUntil);
+        return false;
+    }
+
+    private long leastCrewPrice(Profile profile, int truck, int start, int end) {
+        int from = demand.workFrom(truck, stays.start(truck), stays.end(truck));
+        int until = demand.workUntil(truck, stays.start(truck), stays.end(truck));
+        int newFrom = demand.workFrom(truck, start, end);
+        int newUntil = demand.workUntil(truck, start, end);
+        int workers = demand.workers(truck);
+        return profile.leastPrice(newFrom, Math.min(newUntil, from), workers)
+                + profile.leastPrice(Math.max(newFrom, until), newUntil, workers)
+                - profile.relief(from, Math.min(until, newFrom), workers)
+                - profile.relief(Math.max(from, newUntil), until, workers);
+    }
+
     public void lift(int truck) {
         if (data.pricesShortage() && stays.isPlaced(truck)) {
             count(truck, -1);
@@ -94,12 +124,16 @@ public final class ShortageCosts {
 
     /** The most that any other times for this one truck could save. */
     public long relief(int truck) {
-        long relief = crewRelief(truck);
-        if (floor != null) {
+        return crewRelief(truck) + floorRelief(truck);
+    }
+
+    private long floorRelief(int truck) {
+        long relief = 0;
+        if (floor != null && floor.isShort()) {
             for (Transfer load : data.transfers(truck)) {
                 int from = stays.start(load.from());
                 int until = links.liesUntil(load, stays);
-                relief += from < until ? floor.relief(from, until, load.units()) : 0;
+                relief += floor.relief(from, until, load.units());
             }
             for (Demand.Lying lying : demand.stranded(truck)) {
                 relief += floor.relief(stays.start(truck), stays.start(truck) + lying.periods(), lying.units());
