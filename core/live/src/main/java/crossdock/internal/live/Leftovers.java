@@ -87,15 +87,12 @@ public record Leftovers(List<Entry> entries) {
         return changed;
     }
 
-    /**
-     * Those in the store, and those of the dock as it stood before the latest {@link Settlement}.
-     */
-    static Leftovers updated(SiteStore store, ProblemData data, Instant now) {
+    /** Those in the store, and those of the dock as it stood before the {@link Settlement} of this revision. */
+    static Leftovers updated(SiteStore store, ProblemData data, Instant now, long revision) {
         List<Entry> entries = of(store).entries();
         Map<List<Object>, Entry> known = new HashMap<>();
         entries.forEach(entry -> known.put(entry.key(), entry));
-        // Such a truck has no stay only because a report about it is missing or wrong, and has most likely taken its
-        // loads.
+        // Such a truck lacks a stay only through a missing or wrong report, and most likely took its loads.
         Set<String> cameUnplanned = data.problem().trucks().stream()
                 .filter(truck -> truck.actuals().hasCome() && data.truckIndex(truck.id()) == null)
                 .map(Truck::id)
@@ -109,8 +106,7 @@ public record Leftovers(List<Entry> entries) {
                     && !cameUnplanned.contains(taker)) {
                 Optional<SettledLoad> settled = store.settledLoad(taker, feeder.id(), feeder.appointment())
                         .get();
-                if (settled.filter(load -> load.revision() < store.currentHead().nextRevision())
-                        .isPresent()) {
+                if (settled.filter(load -> load.revision() < revision).isPresent()) {
                     // Late news has brought its feeder back. What became of the load is known already.
                     continue;
                 }

@@ -81,13 +81,15 @@ final class Publisher {
         ProblemData data = new ProblemData(situation.problem());
         Planned last = planned();
         boolean hasNews = store.currentHead().revision() > last.revision();
+        long settlingAt = store.currentHead().nextRevision();
         Set<String> forgotten = new Departures(
                         store,
                         situation,
                         data,
                         standing == null ? List.of() : standing.plan().content().visits())
                 .forget(new DayRecorder(store, outbox), wall);
-        boolean floorChanged = Leftovers.updated(store, data, situation.now()).saveIn(store);
+        boolean floorChanged =
+                Leftovers.updated(store, data, situation.now(), settlingAt).saveIn(store);
         if (floorChanged || !forgotten.isEmpty()) {
             situation = new Situation(store, wall);
             data = new ProblemData(situation.problem());

@@ -46,10 +46,9 @@ final class CrewWait {
         int door = stays.door(truck);
         int start = stays.start(truck);
         int end = stays.end(truck);
-        long price = price(truck, door, start, end);
         int latest = latestStart(truck);
         int best = start;
-        long least = price;
+        long least = price(truck, door, start, end);
         for (int later = start + 1; later <= latest; later++) {
             long then = price(truck, door, later, data.window(truck).leastEnd(later));
             best = then < least ? later : best;

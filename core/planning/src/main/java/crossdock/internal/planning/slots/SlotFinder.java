@@ -33,7 +33,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,11 +40,6 @@ import java.util.stream.Stream;
 public final class SlotFinder {
     /** A caller wants a choice of times, so more doors at one time come only after the other times. */
     private static final int DOORS_PER_START = 2;
-
-    /** How far ahead, and for how many starts, it looks for a time with crew and floor to spare. */
-    private static final int WAIT_MINUTES = 3 * 24 * 60;
-
-    private static final int STARTS_WITH_ROOM = 12;
 
     private record Option(int door, int start, int end, long price) {}
 
@@ -152,7 +146,7 @@ public final class SlotFinder {
 
     /** For each door and start the cheapest end, and those in order of price. */
     private List<Option> options() {
-        Set<Integer> times = timesToTry();
+        Set<Integer> times = new SlotStarts(data, truck, timetable, shortages).timesToTry();
         List<Option> options = new ArrayList<>();
         for (int door : data.doorsFor(truck)) {
             times.stream()
@@ -164,50 +158,6 @@ public final class SlotFinder {
         }
         options.sort(Comparator.comparingLong(Option::price).thenComparingInt(Option::start));
         return options;
-    }
-
-    /** Where the price can change, and some starts spread over the truck's window. */
-    private Set<Integer> timesToTry() {
-        int first = window.earliestStart();
-        int last = Math.min(window.deadline(), window.due()) - window.handling();
-        Set<Integer> times = new TreeSet<>(List.of(first, timetable.earliestEnd(truck, first) - window.handling()));
-        IntStream.rangeClosed(1, 8)
-                .map(step -> first + step * window.handling())
-                .filter(start -> start <= last)
-                .forEach(times::add);
-        for (Transfer load : data.transfers(truck)) {
-            int partner = load.partnerOf(truck);
-            times.add(trial.start(partner) + 1 - window.handling());
-            times.add(data.isInbound(truck) ? trial.start(partner) : trial.end(partner) - 1);
-            times.add(data.isInbound(truck) ? first : load.ready(trial) - window.handling());
-        }
-        if (data.pricesShortage()) {
-            times.addAll(timesWithRoom(first, last));
-        }
-        if (data.truck(truck).terms().keepsDoor()) {
-            times.add(window.earliestEnd() - window.handling());
-        }
-        times.removeIf(start -> start < first);
-        return times;
-    }
-
-    /** The crew or the floor can be short in any period. These are the first starts with none, or with less than any before. */
-    private List<Integer> timesWithRoom(int first, int due) {
-        int last = Math.min(
-                window.deadline() - window.handling(),
-                first + data.problem().grid().periodsFor(WAIT_MINUTES));
-        List<Integer> starts = new ArrayList<>();
-        long least = Long.MAX_VALUE;
-        for (int start = first;
-                start <= last && (least > 0 || start <= due) && starts.size() < STARTS_WITH_ROOM;
-                start++) {
-            long price = shortages.priceOf(truck, start, timetable.cheapestEnd(truck, start, window.deadline()));
-            if (price < least || price == 0) {
-                starts.add(start);
-                least = price;
-            }
-        }
-        return starts;
     }
 
     private Optional<Option> cheapest(int door, int start) {
