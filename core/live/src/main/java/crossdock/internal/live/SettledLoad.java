@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param appointment the feeder's, which tells its visits apart
  * @param takerLeft null if that truck had no stay
  * @param share null if it counted for no day
+ * @param units null in a stored one that does not say
  */
 public record SettledLoad(
         String feeder,
@@ -22,7 +23,8 @@ public record SettledLoad(
         long revision,
         Instant appointment,
         @Nullable Instant takerLeft,
-        @Nullable DayShare share) {
+        @Nullable DayShare share,
+        @Nullable Integer units) {
     /** Those that this visit of a truck brought or took. */
     static List<SettledLoad> of(SiteStore store, Truck truck) {
         List<SettledLoad> loads = new ArrayList<>(broughtBy(store, truck).toList());
@@ -46,6 +48,6 @@ public record SettledLoad(
 
     SettledLoad plus(DayShare more) {
         return new SettledLoad(
-                feeder, taker, revision, appointment, takerLeft, share == null ? more : share.plus(more));
+                feeder, taker, revision, appointment, takerLeft, share == null ? more : share.plus(more), units);
     }
 }

@@ -105,7 +105,8 @@ final class Settlement {
                                 store.currentHead().nextRevision(),
                                 feeder.appointment(),
                                 endOf(taker),
-                                null));
+                                null,
+                                feeder.unitsFor(taker)));
             }
         }
     }

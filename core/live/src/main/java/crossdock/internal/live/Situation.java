@@ -1,6 +1,7 @@
 package crossdock.internal.live;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Grid;
@@ -54,7 +55,7 @@ final class Situation {
         problem = RenamedDoors.apply(Problem.running(
                 doorLog.applyTo(staffed, site.grid().instant(site.grid().floor(now))),
                 trucks.values().stream()
-                        .map(truck -> undelivered(truck, trucks, site))
+                        .map(truck -> undelivered(asHandled(truck, trucks, site, store), trucks))
                         .toList(),
                 store.pendingStays()
                         .get()
@@ -63,16 +64,36 @@ final class Situation {
                         .withLeftovers(Leftovers.of(store).at(now, capacityLog))));
     }
 
+    /** Handling by the pallet took as long as all of a truck's pallets did, also those whose other truck is forgotten. */
+    private Truck asHandled(Truck truck, Map<String, Truck> trucks, Site site, SiteStore store) {
+        HandlingRule rule = site.handling();
+        if (rule == null || truck.handlingMinutes() != null) {
+            return truck;
+        }
+        if (truck.isInbound()) {
+            return file(truck.id()).delivered().isEmpty() ? truck : truck.withHandling(rule.minutes(truck.units()));
+        }
+        long forgotten = truck.actuals().departedAt() == null
+                ? 0
+                : SettledLoad.of(store, truck).stream()
+                        .filter(load -> !trucks.containsKey(load.feeder()))
+                        .mapToLong(load -> requireNonNullElse(load.units(), 0))
+                        .sum();
+        return forgotten == 0
+                ? truck
+                : truck.withHandling(rule.minutes(forgotten
+                        + trucks.values().stream()
+                                .mapToLong(feeder -> feeder.unitsFor(truck.id()))
+                                .sum()));
+    }
+
     /** An outbound truck that was forgotten and is recalled has its loads again. One on its next visit has not. */
-    private Truck undelivered(Truck truck, Map<String, Truck> trucks, Site site) {
+    private Truck undelivered(Truck truck, Map<String, Truck> trucks) {
         Set<String> delivered = file(truck.id()).delivered();
         if (delivered.isEmpty()) {
             return truck;
         }
-        // Its unloading took as long as all its pallets did.
-        HandlingRule rule = site.handling();
-        Truck unloaded = rule == null ? truck : rule.applyTo(List.of(truck)).get(0);
-        return unloaded.withLoads(truck.loads().stream()
+        return truck.withLoads(truck.loads().stream()
                 .filter(load -> !delivered.contains(load.to())
                         || (trucks.containsKey(load.to())
                                 && trucks.get(load.to()).actuals().departedAt() != null))

@@ -93,6 +93,13 @@ public record Truck(
         return loads.stream().mapToLong(Load::units).sum();
     }
 
+    public int unitsFor(String taker) {
+        return loads.stream()
+                .filter(load -> load.to().equals(taker))
+                .mapToInt(Load::units)
+                .sum();
+    }
+
     public Truck withHandling(@Nullable Integer minutes) {
         return new Truck(
                 id,

@@ -112,7 +112,14 @@ public final class Ledger {
         Assignment stay = visit.stay();
         Truck reported = booking.withNews(booking.arrival(), Pin.NONE, visit.actuals());
         Instant came = TimeCharges.arrival(new Problem(site(), stay.start(), null, List.of(reported), null), reported);
-        return booking.withNews(came, Pin.NONE, new Actuals(came, stay.start(), stay.door(), stay.end()));
+        // Handling by the pallet also counts loads whose feeders never came, which the served trucks do not show.
+        Plan.Work work = visit.work();
+        Truck handled = booking.handlingMinutes() == null && work != null
+                ? booking.withHandling(
+                        (int) Duration.between(work.span().from(), work.span().until())
+                                .toMinutes())
+                : booking;
+        return handled.withNews(came, Pin.NONE, new Actuals(came, stay.start(), stay.door(), stay.end()));
     }
 
     private TruckEvents file(String truckId) {
