@@ -14,6 +14,9 @@ final class CrewWait {
     /** In handling times. A longer wait is for a solver to weigh. */
     private static final int LONGEST = 4;
 
+    /** On a fine grid, not every period is tried. */
+    private static final int STARTS_PER_HANDLING = 12;
+
     private final ProblemData data;
     private final Timetable timetable;
     private final Stays stays;
@@ -49,7 +52,8 @@ final class CrewWait {
         int latest = latestStart(truck);
         int best = start;
         long least = price(truck, door, start, end);
-        for (int later = start + 1; later <= latest; later++) {
+        int step = 1 + data.window(truck).handling() / STARTS_PER_HANDLING;
+        for (int later = start + step; later <= latest; later += step) {
             long then = price(truck, door, later, data.window(truck).leastEnd(later));
             best = then < least ? later : best;
             least = Math.min(least, then);
