@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** Plays a disturbed day against the running stack, sped up: a TMS reports, and the crew follows the published plans. */
 final class Demo {
     private static final int TRUCKS = 60;
+    /** Once the day runs. The morning has the usual time, as solvers that have just started find nothing in this. */
     private static final Duration SOLVE_TIME = Duration.ofMillis(500);
 
     /** A period takes two of these, as the crew looks at the plan again in mid-period. */
@@ -75,6 +76,7 @@ final class Demo {
         try (SiteFeed feed = new SiteFeed(bootstrapServers, day.site().id())) {
             send(world.advance(null), world);
             showMorning(feed, world);
+            send(List.of(world.solveIn(SOLVE_TIME)), world);
             out.printf("%nThe day, at 15 minutes in %s%n%n", Numbers.seconds(PACE.multipliedBy(2)));
             while (!world.isOver(plan())) {
                 send(world.advance(plan()), world);
@@ -105,9 +107,8 @@ final class Demo {
 
     private Problem day(String siteId) {
         HubGenerator hub = new HubGenerator(TRUCKS, HubGenerator.usualDoors(TRUCKS, 1), 1);
-        Problem day = new CrewGenerator(hub)
+        return new CrewGenerator(hub)
                 .generate(siteId, LocalDate.now(zone).atTime(6, 0).atZone(zone), CrewGenerator.PRICES, 1);
-        return day.with(day.site().withLive(day.site().live().withSolveTime(SOLVE_TIME)), day.trucks());
     }
 
     /** A kept data folder, or the user's cluster, may hold the site of an earlier demo. */

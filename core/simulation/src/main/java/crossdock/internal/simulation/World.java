@@ -54,6 +54,11 @@ public final class World {
         return now;
     }
 
+    /** The event that gives the site's solvers this much time from now on. */
+    public Event solveIn(Duration time) {
+        return event(now, new Event.SiteConfigured(site.withLive(site.live().withSolveTime(time))));
+    }
+
     /** Whether nothing more will happen. Trucks that the plan leaves out stay in the yard. */
     public boolean isOver(@Nullable Plan plan) {
         return cues.isEmpty()
