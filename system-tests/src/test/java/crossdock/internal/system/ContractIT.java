@@ -189,7 +189,7 @@ class ContractIT extends FileScenarios {
         records(Topics.EVENTS)
                 .forEach(record -> types.add(Json.parse(record.value()).path("type")));
         assertThat(contract.at("schemas/event.json#/properties/type/enum"))
-                .hasSize(15)
+                .hasSize(17)
                 .containsExactlyInAnyOrderElementsOf(types);
     }
 

@@ -69,6 +69,7 @@ record Traffic(String siteId, LocalDate day) {
     List<JsonNode> disturbances() {
         String rushed = "'truck': {'id': 'RUSH-%d', 'direction': 'inbound', 'arrival': @14:00, 'due': @14:30}";
         String outbound = "'truck': {'id': '%s', 'direction': 'outbound', 'arrival': %s, 'due': %s, %s}";
+        String lyon = "'truckId': 'OFF', 'loads': [{'from': 'RUSH-1', 'destination': 'Lyon', 'units': 2}]";
         String farOff = "'" + day.plusDays(4) + "T10:00+01:00'";
         return List.of(
                 event("07:11", "truck-announced", rushed.formatted(1)),
@@ -89,6 +90,8 @@ record Traffic(String siteId, LocalDate day) {
                         outbound.formatted("OFF", "@18:00", "@19:00", "'pin': {'start': @18:00}")),
                 event("07:12", "eta-updated", "'truckId': 'TARDY', 'arrival': @17:30"),
                 event("07:12", "truck-unpinned", "'truckId': 'OFF'"),
+                event("07:12", "loads-fixed", lyon),
+                event("07:12", "truck-loaded", lyon),
                 event("07:13", "truck-cancelled", "'truckId': 'OFF'"),
                 event("07:13", "truck-pinned", "'truckId': 'TARDY', 'door': 'D4', 'start': @18:00"),
                 event("07:14", "door-closed", "'door': 'D4', 'from': @20:00"),
