@@ -71,7 +71,8 @@ final class GenerateCommand {
                     usual.missedPerUnit(),
                     usual.changePerTruck(),
                     usual.detention(),
-                    usual.work());
+                    usual.work(),
+                    usual.shuntPerMove());
         }
 
         private static BigDecimal price(String option, @Nullable BigDecimal given, BigDecimal usual) {

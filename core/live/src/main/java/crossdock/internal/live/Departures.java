@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Grid;
-import crossdock.internal.model.Load;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Span;
 import crossdock.internal.model.Tracking;
@@ -114,7 +113,7 @@ final class Departures {
             Set<String> delivered = new TreeSet<>(known.delivered());
             // A late event can bring a forgotten truck back, and its loads must not then look for trucks that are gone.
             Set<String> over = forgotten.contains(truck.id()) ? left.keySet() : forgotten;
-            truck.loads().stream().map(Load::to).filter(over::contains).forEach(delivered::add);
+            truck.takers().filter(over::contains).forEach(delivered::add);
             TruckEvents file = known.with(delivered, null);
             if (forgotten.contains(truck.id())) {
                 Assignment stay = left.get(truck.id());
@@ -154,11 +153,11 @@ final class Departures {
         Set<String> needed = new HashSet<>();
         trucks.forEach((id, truck) -> {
             Assignment stay = left.get(id);
-            for (Load load : truck.loads()) {
+            for (String taker : truck.takers().toList()) {
                 if (stay == null) {
-                    needed.add(load.to());
-                } else if (trucks.containsKey(load.to())
-                        ? !left.containsKey(load.to()) && !lapsed.contains(load.to())
+                    needed.add(taker);
+                } else if (trucks.containsKey(taker)
+                        ? !left.containsKey(taker) && !lapsed.contains(taker)
                         : now.isBefore(stay.end().plus(PATIENCE))) {
                     needed.add(id);
                 }

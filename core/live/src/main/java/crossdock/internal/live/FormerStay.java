@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record FormerStay(Assignment stay, @Nullable Assignment planned) {
     static FormerStay of(Plan.Visit visit) {
-        return new FormerStay(visit.stay(), visit.planned());
+        return new FormerStay(visit.stay().withoutTakes(), visit.planned());
     }
 
     /** A stay that came of a docking goes with that report. */

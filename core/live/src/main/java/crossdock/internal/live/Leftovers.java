@@ -57,6 +57,7 @@ public record Leftovers(List<Entry> entries) {
         /** One that does not name their truck is no word on pallets that still had a truck at the time. */
         boolean isClearedBy(Event event) {
             return event.fact() instanceof Event.LoadsCleared cleared
+                    && cleared.destination() == null
                     && (cleared.from() == null || cleared.from().equals(feeder))
                     && (cleared.to() == null || cleared.to().equals(taker))
                     && !event.at().isBefore(cleared.to() == null ? noticed : since);
@@ -101,7 +102,8 @@ public record Leftovers(List<Entry> entries) {
         for (Cargo.Stranded each : data.cargo().stranded()) {
             Truck feeder = data.truck(each.from());
             String taker = each.load().to();
-            if (data.window(each.from()).docked()
+            if (taker != null
+                    && data.window(each.from()).docked()
                     && each.cause() != Cargo.Cause.AFTER_PLANNING_WINDOW
                     && !cameUnplanned.contains(taker)) {
                 Optional<SettledLoad> settled = store.settledLoad(taker, feeder.id(), feeder.appointment())

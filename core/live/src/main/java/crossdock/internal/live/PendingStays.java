@@ -58,7 +58,11 @@ public record PendingStays(List<Entry> entries) {
         for (Entry entry : entries) {
             Assignment standing = stays.get(entry.truck());
             if (entry.onlyFrom() == null || (standing != null && !standing.isMovedFrom(entry.onlyFrom()))) {
-                stays.compute(entry.truck(), (truck, replaced) -> entry.stay());
+                stays.compute(
+                        entry.truck(),
+                        (truck, replaced) -> entry.stay() == null || replaced == null
+                                ? entry.stay()
+                                : entry.stay().withTakes(replaced.takes()));
             }
         }
         return present.withStays(List.copyOf(stays.values()), present.planned());

@@ -199,7 +199,7 @@ final class Recall {
         SettledLoad.of(store, truck).stream()
                 .filter(load -> load.revision() >= revision)
                 .forEach(this::reopen);
-        truck.loads().forEach(load -> bringBack(load.to()));
+        truck.takers().forEach(this::bringBack);
     }
 
     private List<SettledLoad> settledLoadsOf(Truck feeder) {

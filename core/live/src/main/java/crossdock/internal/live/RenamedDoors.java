@@ -46,7 +46,7 @@ final class RenamedDoors {
     }
 
     static Assignment follow(Site site, Assignment stay) {
-        return new Assignment(stay.truck(), site.doorNow(stay.door()), stay.start(), stay.end());
+        return new Assignment(stay.truck(), site.doorNow(stay.door()), stay.start(), stay.end(), stay.takes());
     }
 
     private @Nullable String follow(@Nullable String door) {

@@ -48,6 +48,7 @@ final class Restatement {
                 visit.planned(),
                 appointment,
                 visit.detention(),
-                null);
+                null,
+                visit.loading());
     }
 }

@@ -1,6 +1,5 @@
 package crossdock.internal.live;
 
-import crossdock.internal.model.Load;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -35,8 +34,7 @@ public record SettledLoad(
     }
 
     static Stream<SettledLoad> broughtBy(SiteStore store, Truck feeder) {
-        return feeder.loads().stream()
-                .map(Load::to)
+        return feeder.takers()
                 .distinct()
                 .flatMap(taker -> store.settledLoad(taker, feeder.id(), feeder.appointment()).get().stream());
     }

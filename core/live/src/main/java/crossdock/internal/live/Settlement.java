@@ -5,7 +5,6 @@ import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Figures;
 import crossdock.internal.model.Grid;
-import crossdock.internal.model.Load;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Resource;
 import crossdock.internal.model.Truck;
@@ -89,8 +88,7 @@ final class Settlement {
 
     /** Late news can bring a forgotten truck back, and its loads must not count a second time. */
     private void noteLoads(Truck feeder) {
-        for (Load load : feeder.loads()) {
-            String taker = load.to();
+        for (String taker : feeder.takers().toList()) {
             if ((forgotten.contains(feeder.id()) || forgotten.contains(taker))
                     && !situation.file(feeder.id()).delivered().contains(taker)
                     && !isSettled(feeder)
@@ -119,7 +117,7 @@ final class Settlement {
     }
 
     private void settle(Transfer load) {
-        if (isReported(load.from()) && isReported(load.to())) {
+        if (load.destination() == null && isReported(load.from()) && isReported(load.to())) {
             Figures figures = data.linkCosts().isDirect(load, stays)
                     ? new Figures(meters(load).multiply(BigDecimal.valueOf(load.units())), 0, 0)
                     : new Figures(BigDecimal.ZERO, load.units(), 0);
@@ -136,11 +134,12 @@ final class Settlement {
     }
 
     private void settle(Cargo.Stranded stranded) {
-        if (isReported(stranded.from())) {
+        String taker = stranded.load().to();
+        if (taker != null && isReported(stranded.from())) {
             int units = stranded.load().units();
             add(
                     stranded.from(),
-                    stranded.load().to(),
+                    taker,
                     new Dockings(
                             0,
                             0,

@@ -94,7 +94,8 @@ final class Situation {
             return truck;
         }
         return truck.withLoads(truck.loads().stream()
-                .filter(load -> !delivered.contains(load.to())
+                .filter(load -> load.to() == null
+                        || !delivered.contains(load.to())
                         || (trucks.containsKey(load.to())
                                 && trucks.get(load.to()).actuals().departedAt() != null))
                 .toList());

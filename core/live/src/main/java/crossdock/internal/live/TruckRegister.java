@@ -6,7 +6,6 @@ import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Limits;
-import crossdock.internal.model.Load;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Span;
 import crossdock.internal.model.Truck;
@@ -101,8 +100,7 @@ final class TruckRegister {
         store.booking(id).get().ifPresent(file -> {
             Truck truck = requireNonNull(file.truck());
             Set<String> delivered = new TreeSet<>(file.delivered());
-            truck.loads().stream()
-                    .map(Load::to)
+            truck.takers()
                     .filter(taker -> store.booking(taker).get().isEmpty()
                             && store.farewell(taker)
                                     .get()
@@ -231,14 +229,14 @@ final class TruckRegister {
 
     /** Had this feeder been known in time, its outbound trucks would not have been forgotten when they left. */
     private void recallTakers(Truck feeder) {
-        for (Load load : feeder.loads()) {
-            store.gone(load.to()).get().ifPresent(file -> {
+        for (String id : feeder.takers().toList()) {
+            store.gone(id).get().ifPresent(file -> {
                 Truck taker = file.truck();
                 Instant departed = taker == null ? null : taker.actuals().departedAt();
                 if (departed != null
                         && file.presumed() == null
                         && departed.plus(TruckEvents.BETWEEN_VISITS).isAfter(feeder.arrival())) {
-                    reinstate(load.to(), file);
+                    reinstate(id, file);
                 }
             });
         }

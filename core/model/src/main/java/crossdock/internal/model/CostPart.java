@@ -11,7 +11,8 @@ public enum CostPart {
     CHANGE,
     DETENTION,
     LABOUR,
-    OVERFLOW;
+    OVERFLOW,
+    SHUNT;
 
     public static final List<CostPart> ALL = List.of(values());
 
@@ -21,6 +22,7 @@ public enum CostPart {
             case MISSED -> "missed loads";
             case LABOUR -> "extra labour";
             case OVERFLOW -> "floor overflow";
+            case SHUNT -> "shunts";
             default -> Words.of(this);
         };
     }
@@ -37,6 +39,6 @@ public enum CostPart {
 
     /** Whether other doors at the same times can alter it. The first sequential stage settles all other parts. */
     public boolean dependsOnDoors() {
-        return this == TRAVEL || this == CHANGE;
+        return this == TRAVEL || this == CHANGE || this == SHUNT;
     }
 }

@@ -10,6 +10,8 @@ public final class Limits {
     public static final int TRUCKS = 50_000;
 
     public static final int LOADS_PER_TRUCK = 1_000;
+    public static final int DESTINATIONS_PER_TRUCK = 1_000;
+    public static final int CAPACITY = 1_000_000;
     public static final int FEATURES = 32;
     public static final int OPENING_SPANS = 100;
     public static final int CLOSURES = 10_000;

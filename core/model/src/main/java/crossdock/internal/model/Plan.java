@@ -1,6 +1,7 @@
 package crossdock.internal.model;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -73,7 +74,7 @@ public record Plan(
                     visits,
                     moves.stream().map(Move::withoutReason).toList(),
                     missed.stream()
-                            .map(load -> List.of(load.from, load.to, load.units))
+                            .map(load -> new Missed(load.from, load.to, load.destination, load.units, ""))
                             .toList(),
                     unplanned,
                     waiting,
@@ -100,6 +101,13 @@ public record Plan(
     /** When in its stay a truck is unloaded or loaded, and by how many. */
     public record Work(Span span, int workers) {}
 
+    /**
+     * How full an outbound truck leaves.
+     *
+     * @param shunt the price of moving its trailer; null if it has no first stay, or follows that at once at its door
+     */
+    public record Loading(Haul haul, long units, @Nullable BigDecimal shunt) {}
+
     /** What is known of a truck's progress. */
     public enum Status {
         OVERDUE,
@@ -116,6 +124,7 @@ public record Plan(
      * @param appointment null in a stored plan that does not say
      * @param detention null for a truck that pays none, however long it stays
      * @param work null in a stored plan that does not say
+     * @param loading null for a truck that has no {@link Haul}
      */
     public record Visit(
             Assignment stay,
@@ -129,24 +138,53 @@ public record Plan(
             @Nullable Assignment planned,
             @Nullable Instant appointment,
             @Nullable Detention detention,
-            @Nullable Work work) {}
+            @Nullable Work work,
+            @Nullable Loading loading) {}
+
+    /** How a load crosses the floor. */
+    public enum Route {
+        DIRECT,
+        STORAGE,
+        STOCK
+    }
+
+    /** Why the planner no longer chooses the truck for freight. */
+    public enum Hold {
+        /** A dispatcher has chosen. */
+        FIXED,
+        /** By the plan, it is on the truck. */
+        LOADED,
+        REPORTED
+    }
 
     /**
      * A load's way across the floor.
      *
+     * @param to null for stock, and for freight by destination that gets no truck
      * @param toDoor null for a load that has no truck to leave on
      * @param reason why it goes to storage
      */
     public record Move(
             String from,
-            String to,
+            @Nullable String to,
+            @Nullable String destination,
             int units,
-            boolean direct,
+            Route route,
             String fromDoor,
             @Nullable String toDoor,
+            @Nullable Hold hold,
             @Nullable String reason) {
+        public boolean direct() {
+            return route == Route.DIRECT;
+        }
+
+        /** Its truck, or else its destination, or else "stock". */
+        public String target() {
+            return requireNonNullElse(to, requireNonNullElse(destination, "stock"));
+        }
+
         Move withoutReason() {
-            return reason == null ? this : new Move(from, to, units, direct, fromDoor, toDoor, null);
+            return reason == null ? this : new Move(from, to, destination, units, route, fromDoor, toDoor, hold, null);
         }
     }
 
@@ -180,8 +218,14 @@ public record Plan(
             String reason,
             @Nullable Integer fitsPeriodMinutes) {}
 
-    /** A load that does not leave on its truck. */
-    public record Missed(String from, String to, int units, String reason) {}
+    /** A load that does not leave on its truck, or freight for a destination that leaves on none. */
+    public record Missed(
+            String from, @Nullable String to, @Nullable String destination, int units, String reason) {
+        /** Its truck, or else its destination. */
+        public String target() {
+            return requireNonNullElse(to, requireNonNullElse(destination, ""));
+        }
+    }
 
     /**
      * A truck that ends after its deadline, and the shortage behind that.

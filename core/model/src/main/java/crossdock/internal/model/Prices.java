@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param missedPerUnit null where no load may be left behind
  * @param changePerTruck null where the site names none
+ * @param shuntPerMove likewise
  */
 public record Prices(
         BigDecimal travelPerUnitMeter,
@@ -16,7 +17,8 @@ public record Prices(
         @Nullable BigDecimal missedPerUnit,
         @Nullable BigDecimal changePerTruck,
         DetentionTerms detention,
-        WorkPrices work) {
+        WorkPrices work,
+        @Nullable BigDecimal shuntPerMove) {
     /** What a new site starts with, in euros or dollars. Travel and storage are a forklift driver's time at 40 an hour. */
     public static final Prices STARTER = new Prices(
             new BigDecimal("0.02"),
@@ -25,13 +27,15 @@ public record Prices(
             BigDecimal.valueOf(40),
             null,
             new DetentionTerms(BigDecimal.valueOf(75), DetentionTerms.USUAL_FREE_MINUTES),
-            WorkPrices.UNSTATED);
+            WorkPrices.UNSTATED,
+            null);
 
     public Prices {
         travelPerUnitMeter = Decimals.normal(travelPerUnitMeter);
         storagePerUnit = Decimals.normal(storagePerUnit);
         missedPerUnit = Decimals.normalOrNull(missedPerUnit);
         changePerTruck = Decimals.normalOrNull(changePerTruck);
+        shuntPerMove = Decimals.normalOrNull(shuntPerMove);
     }
 
     public Prices(BigDecimal travelPerUnitMeter, BigDecimal storagePerUnit, BigDecimal delayPerPeriod) {
@@ -42,7 +46,8 @@ public record Prices(
                 null,
                 null,
                 DetentionTerms.UNSTATED,
-                WorkPrices.UNSTATED);
+                WorkPrices.UNSTATED,
+                null);
     }
 
     public static Prices of(long travel, long storage, long delay) {
@@ -50,20 +55,47 @@ public record Prices(
     }
 
     public Prices with(@Nullable BigDecimal missed, @Nullable BigDecimal change) {
-        return new Prices(travelPerUnitMeter, storagePerUnit, delay, missed, change, detention, work);
+        return new Prices(travelPerUnitMeter, storagePerUnit, delay, missed, change, detention, work, shuntPerMove);
     }
 
     public Prices withTime(Rate newDelay, DetentionTerms newDetention) {
         return new Prices(
-                travelPerUnitMeter, storagePerUnit, newDelay, missedPerUnit, changePerTruck, newDetention, work);
+                travelPerUnitMeter,
+                storagePerUnit,
+                newDelay,
+                missedPerUnit,
+                changePerTruck,
+                newDetention,
+                work,
+                shuntPerMove);
     }
 
     public Prices withWork(WorkPrices newWork) {
-        return new Prices(travelPerUnitMeter, storagePerUnit, delay, missedPerUnit, changePerTruck, detention, newWork);
+        return new Prices(
+                travelPerUnitMeter,
+                storagePerUnit,
+                delay,
+                missedPerUnit,
+                changePerTruck,
+                detention,
+                newWork,
+                shuntPerMove);
+    }
+
+    public Prices withShunt(@Nullable BigDecimal perMove) {
+        return new Prices(
+                travelPerUnitMeter, storagePerUnit, delay, missedPerUnit, changePerTruck, detention, work, perMove);
     }
 
     Prices withoutTravel() {
         return new Prices(
-                BigDecimal.ZERO, storagePerUnit, delay, missedPerUnit, changePerTruck, detention, work.withoutTravel());
+                BigDecimal.ZERO,
+                storagePerUnit,
+                delay,
+                missedPerUnit,
+                changePerTruck,
+                detention,
+                work.withoutTravel(),
+                shuntPerMove);
     }
 }

@@ -6,8 +6,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +34,8 @@ public record Truck(
         Set<String> requires,
         Terms terms,
         Pin pin,
-        Actuals actuals) {
+        Actuals actuals,
+        Haul haul) {
     public Truck {
         loads = List.copyOf(loads);
         requires = requires.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(requires));
@@ -59,7 +63,8 @@ public record Truck(
                 Set.of(),
                 Terms.USUAL,
                 Pin.NONE,
-                Actuals.NONE);
+                Actuals.NONE,
+                Haul.NONE);
     }
 
     public boolean isInbound() {
@@ -95,9 +100,43 @@ public record Truck(
 
     public int unitsFor(String taker) {
         return loads.stream()
-                .filter(load -> load.to().equals(taker))
+                .filter(load -> taker.equals(load.to()))
                 .mapToInt(Load::units)
                 .sum();
+    }
+
+    /** The trucks that its loads are booked on. */
+    public Stream<String> takers() {
+        return loads.stream().flatMap(load -> Stream.ofNullable(load.to()));
+    }
+
+    /** By destination, the units for which the planner chooses a truck. */
+    public Map<String, Integer> freight() {
+        Map<String, Integer> freight = new TreeMap<>();
+        for (Load load : loads) {
+            if (load.destination() != null) {
+                freight.merge(load.destination(), load.units(), Integer::sum);
+            }
+        }
+        return freight;
+    }
+
+    public Truck withHaul(Haul newHaul) {
+        return new Truck(
+                id,
+                direction,
+                appointment,
+                arrival,
+                due,
+                handlingMinutes,
+                loads,
+                carrier,
+                reference,
+                requires,
+                terms,
+                pin,
+                actuals,
+                newHaul);
     }
 
     public Truck withHandling(@Nullable Integer minutes) {
@@ -114,7 +153,8 @@ public record Truck(
                 requires,
                 terms,
                 pin,
-                actuals);
+                actuals,
+                haul);
     }
 
     public Truck withLoads(List<Load> newLoads) {
@@ -135,7 +175,8 @@ public record Truck(
                 requires,
                 terms,
                 pin,
-                actuals);
+                actuals,
+                haul);
     }
 
     public Truck withReference(@Nullable String newReference) {
@@ -152,7 +193,8 @@ public record Truck(
                 requires,
                 terms,
                 pin,
-                actuals);
+                actuals,
+                haul);
     }
 
     public Truck withRequires(Set<String> features) {
@@ -169,7 +211,8 @@ public record Truck(
                 features,
                 terms,
                 pin,
-                actuals);
+                actuals,
+                haul);
     }
 
     public Truck withTerms(Terms newTerms) {
@@ -186,7 +229,8 @@ public record Truck(
                 requires,
                 newTerms,
                 pin,
-                actuals);
+                actuals,
+                haul);
     }
 
     /** Booked anew, for these times. */
@@ -204,7 +248,8 @@ public record Truck(
                 requires,
                 terms,
                 pin,
-                actuals);
+                actuals,
+                haul);
     }
 
     /** News leaves the appointment as it is. */
@@ -222,7 +267,8 @@ public record Truck(
                 requires,
                 terms,
                 newPin,
-                newActuals);
+                newActuals,
+                haul);
     }
 
     public Truck withPin(Pin newPin) {

@@ -82,6 +82,7 @@ final class CrewWait {
         int latest = Math.min(
                 timetable.latestStart(truck),
                 Math.min(window.deadline() - window.handling(), stays.start(truck) + LONGEST * window.handling()));
+        latest = Math.min(latest, data.trailers().latestEnd(truck, stays) - window.handling());
         for (Transfer load : data.transfers(truck)) {
             if (load.from() == truck && !stays.isPlaced(load.to())) {
                 latest = Math.min(latest, data.earliestEnd(load.to()) - load.readyAfter());

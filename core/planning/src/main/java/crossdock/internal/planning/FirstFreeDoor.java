@@ -28,18 +28,21 @@ final class FirstFreeDoor {
     /**
      * An outbound truck is called no sooner than it can be loaded without waiting, so its feeders must be placed.
      *
-     * @param ownDoor is taken if no other door is free sooner
+     * @param ownDoor is taken if no other door is free sooner, unless its trailer can stay where it was unloaded
      */
     void serve(int truck, int ownDoor, int notBefore) {
         Window window = data.window(truck);
-        int from = Math.max(notBefore, calledAt(truck, window));
+        Stays stays = timetable.stays();
+        int emptied = data.trailers().earliestStart(truck, stays);
+        int from = Math.max(Math.max(notBefore, emptied), calledAt(truck, window));
+        int preferred = from == emptied ? stays.door(data.trailers().before(truck)) : ownDoor;
         int bestDoor = Stays.NO_DOOR;
         int bestStart = Integer.MAX_VALUE;
         double bestDistance = 0;
         for (int door : data.doorsFor(truck)) {
             int start = timetable.firstFree(door, from, window);
             if (start <= bestStart) {
-                double distance = door == ownDoor ? -1 : distance(truck, door, timetable.stays());
+                double distance = door == preferred ? -1 : distance(truck, door, stays);
                 if (start < bestStart || distance < bestDistance) {
                     bestDoor = door;
                     bestStart = start;

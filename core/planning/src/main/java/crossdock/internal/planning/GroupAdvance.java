@@ -4,13 +4,14 @@ import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ShortageCosts;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Trailers;
 import crossdock.internal.model.rules.Transfer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Moves trucks that hand loads straight to each other to an earlier time together, which none of them could do alone. */
+/** Moves trucks that hand loads straight to each other, or share a trailer, to an earlier time together, which none of them could do alone. */
 final class GroupAdvance {
     private final ProblemData data;
     private final Timetable timetable;
@@ -55,6 +56,13 @@ final class GroupAdvance {
                     group.add(partner);
                 }
             }
+            int other = data.trailers().partner(group.get(index));
+            if (other != Trailers.NONE
+                    && !grouped.get(other)
+                    && !data.trailers().isShunted(other, stays)) {
+                grouped.set(other);
+                group.add(other);
+            }
         }
         return group;
     }
@@ -75,7 +83,8 @@ final class GroupAdvance {
         }
         if (price(group) + follow(group) <= before
                 && group.stream()
-                        .allMatch(truck -> timetable.earliestEnd(truck, stays.start(truck)) <= stays.end(truck))) {
+                        .allMatch(truck -> timetable.earliestEnd(truck, stays.start(truck)) <= stays.end(truck)
+                                && timetable.isInTurn(truck, stays.start(truck), stays.end(truck)))) {
             return true;
         }
         group.forEach(timetable::lift);

@@ -4,6 +4,7 @@ import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Resource;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Trailers;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Validator;
 import crossdock.internal.model.rules.Window;
@@ -53,11 +54,11 @@ public final class Repair {
         return repaired(data, promised, false);
     }
 
-    /** The earlier plan as it is if it is valid, and else repaired and tidied. */
+    /** The earlier plan as it is if it is valid, with any freight that has found room, and else repaired and tidied. */
     public static Stays mend(ProblemData data, List<Assignment> earlier) {
         Stays given = Stays.of(data, earlier);
         boolean valid = Validator.faults(data, given).isEmpty();
-        return valid ? given : Tidy.of(data, of(data, given));
+        return valid ? Loading.toppedUp(data, given) : Tidy.of(data, of(data, given));
     }
 
     public static Stays of(ProblemData data, List<Assignment> earlier) {
@@ -68,14 +69,15 @@ public final class Repair {
         return repaired(data, earlier, data.supply(Resource.CREW).isPriced());
     }
 
-    private static Stays repaired(ProblemData data, Stays earlier, boolean mindsCrew) {
+    private static Stays repaired(ProblemData problem, Stays earlier, boolean mindsCrew) {
+        ProblemData data = problem.under(Loading.expected(problem, earlier));
         Repair repair = new Repair(data, earlier);
         List<Integer> byStart = earlier.byStart();
         byStart.forEach(repair::want);
         repair.placeAnchors(byStart);
         byStart.forEach(repair::keep);
         repair.serveQueue(mindsCrew ? new CrewWait(data, repair.timetable) : null);
-        return repair.stays;
+        return Loading.filled(data, repair.stays);
     }
 
     /** A stay that runs into a closure is cut short, if that leaves time for the handling. */
@@ -106,7 +108,14 @@ public final class Repair {
         for (int truck : anchored) {
             if (wanted.door(truck) == stays.door(truck) && wanted.start(truck) == stays.start(truck)) {
                 timetable.endAt(
-                        truck, Math.max(stays.end(truck), Math.min(wanted.end(truck), timetable.roomOf(truck))));
+                        truck,
+                        Math.max(
+                                stays.end(truck),
+                                Math.min(
+                                        Math.min(
+                                                wanted.end(truck),
+                                                data.trailers().latestEnd(truck, stays)),
+                                        timetable.roomOf(truck))));
             }
         }
     }
@@ -117,7 +126,7 @@ public final class Repair {
         }
     }
 
-    /** An outbound truck joins the queue behind its last feeder: ahead of it, it could block the feeder's only door. */
+    /** An outbound truck joins the queue behind its last feeder, and its trailer: ahead of it, it could block the feeder's only door. */
     private void serveQueue(@Nullable CrewWait crew) {
         int[] joins = new int[data.trucks()];
         for (int truck = 0; truck < joins.length; truck++) {
@@ -125,6 +134,10 @@ public final class Repair {
             for (Transfer load : data.transfers(truck)) {
                 joins[truck] = Math.max(joins[truck], data.window(load.from()).earliestStart());
             }
+            int first = data.trailers().before(truck);
+            joins[truck] = Math.max(
+                    joins[truck],
+                    first == Trailers.NONE ? joins[truck] : data.window(first).earliestStart());
         }
         List<Integer> queue = IntStream.range(0, data.trucks())
                 .boxed()
@@ -148,11 +161,11 @@ public final class Repair {
         }
     }
 
-    /** Lengthens a kept stay for its feeders, or gives it up if the door is needed before those that bind it are off. */
+    /** Lengthens a kept stay for its feeders, or gives it up if the door is needed before those that bind it are off, or its trailer comes later. */
     private void waitForFeeders(int truck) {
         int room = timetable.roomOf(truck);
         int end = timetable.cheapestEnd(truck, stays.start(truck), room);
-        if (end > room) {
+        if (end > room || stays.start(truck) < data.trailers().earliestStart(truck, stays)) {
             timetable.lift(truck);
         } else if (end > stays.end(truck)) {
             timetable.endAt(truck, end);
@@ -167,7 +180,8 @@ public final class Repair {
             return false;
         }
         int end = timetable.cheapestEnd(truck, start, timetable.roomFor(truck, door, start));
-        boolean free = timetable.canTake(truck, door, start, end);
+        boolean free = timetable.canTake(truck, door, start, end)
+                && start >= data.trailers().earliestStart(truck, stays);
         if (free) {
             timetable.place(truck, door, start, end);
         }

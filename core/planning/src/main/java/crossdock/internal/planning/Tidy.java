@@ -4,6 +4,7 @@ import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ShortageCosts;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Trailers;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import java.util.LinkedHashSet;
@@ -28,10 +29,11 @@ public final class Tidy {
         reach = data.pricesShortage() ? PERIODS_TRIED : 0;
         timetable = new Timetable(data, valid);
         stays = timetable.stays();
-        shortages = new ShortageCosts(data, valid);
+        shortages = new ShortageCosts(data, stays);
     }
 
-    public static Stays of(ProblemData data, Stays valid) {
+    public static Stays of(ProblemData problem, Stays valid) {
+        ProblemData data = problem.under(problem.freight().inTime(valid));
         Tidy tidy = new Tidy(data, valid);
         boolean again;
         do {
@@ -54,6 +56,9 @@ public final class Tidy {
                 changed = true;
                 for (Transfer load : data.transfers(truck)) {
                     waiting.add(load.partnerOf(truck));
+                }
+                if (data.trailers().partner(truck) != Trailers.NONE) {
+                    waiting.add(data.trailers().partner(truck));
                 }
                 int next = timetable.firstEndingAfter(door, end);
                 if (next < timetable.length(door)) {
@@ -115,9 +120,7 @@ public final class Tidy {
         int door = stays.door(truck);
         int length = stays.end(truck) - stays.start(truck);
         int position = timetable.firstEndingAfter(door, stays.start(truck));
-        int free = Math.max(
-                data.window(truck).earliestStart(),
-                position == 0 ? 0 : stays.end(timetable.truckAt(door, position - 1)));
+        int free = Math.max(earliestStart(truck), position == 0 ? 0 : stays.end(timetable.truckAt(door, position - 1)));
         int earliest =
                 data.closures().firstOpen(door, Math.max(free, timetable.earliestEnd(truck, free) - length), length);
         if (shift(truck, earliest, earliest)) {
@@ -142,7 +145,7 @@ public final class Tidy {
     private boolean takeDoorThatIsFreeSooner(int truck) {
         Window window = data.window(truck);
         int length = stays.end(truck) - stays.start(truck);
-        int earliest = Math.max(window.earliestStart(), timetable.earliestEnd(truck, window.earliestStart()) - length);
+        int earliest = Math.max(earliestStart(truck), timetable.earliestEnd(truck, window.earliestStart()) - length);
         if (window.hasFixedStart() || earliest >= stays.start(truck) || hasDirectLoad(truck)) {
             return false;
         }
@@ -156,6 +159,10 @@ public final class Tidy {
             }
         }
         return bestDoor != Stays.NO_DOOR && changeIfNoDearer(truck, bestDoor, bestStart, bestStart + length);
+    }
+
+    private int earliestStart(int truck) {
+        return Math.max(data.window(truck).earliestStart(), data.trailers().earliestStart(truck, stays));
     }
 
     private boolean hasDirectLoad(int truck) {
@@ -178,7 +185,7 @@ public final class Tidy {
     }
 
     private boolean changeIfNoDearer(int truck, int door, int start, int end) {
-        if (!data.access().allows(truck, door, start, end)) {
+        if (!data.access().allows(truck, door, start, end) || !timetable.isInTurn(truck, start, end)) {
             return false;
         }
         long loss = Pricing.share(data, stays, truck, door, start, end) - Pricing.share(data, stays, truck);

@@ -11,10 +11,12 @@ public final class Timetable extends DoorQueues {
     private final ProblemData data;
     private final Stays stays;
 
+    /** The plan in it has the allocation that the data is under. */
     public Timetable(ProblemData data) {
         super(data.access(), data.trucks(), data.doors());
         this.data = data;
         stays = stays();
+        stays.allocate(data.allocation());
     }
 
     public Timetable(ProblemData data, Stays valid) {
@@ -22,6 +24,11 @@ public final class Timetable extends DoorQueues {
         for (int truck : valid.byStart()) {
             place(truck, valid.door(truck), valid.start(truck), valid.end(truck));
         }
+    }
+
+    /** Whether these times keep the order of a trailer's two stays. */
+    public boolean isInTurn(int truck, int start, int end) {
+        return data.trailers().allow(truck, stays, start, end);
     }
 
     /** The earliest end for a truck with this start: it is handled, and the placed loads that bind it are ready. */

@@ -160,7 +160,7 @@ class RunningDockTest {
                 .containsExactly("100", "60", "0");
         assertThat(cheap.missed())
                 .containsExactly(new Plan.Missed(
-                        "A", "X", 2, "X leaves at 2026-03-02 01:00, and the load is ready at 2026-03-02 06:00"));
+                        "A", "X", null, 2, "X leaves at 2026-03-02 01:00, and the load is ready at 2026-03-02 06:00"));
         Plan.Content dear = repaired(aProblem(priced("io", 300, null), trucks));
         assertThat(dear.missed()).isEmpty();
         assertThat(dear.late())
@@ -305,8 +305,8 @@ class RunningDockTest {
                 inbound("A", 4, 9, 1, "X:2"),
                 did(outbound("X", 0, 9, 1), null, 0.0, 1, null));
         assertThat(repaired(atHour(0.5, problem, List.of())).missed())
-                .containsExactly(
-                        new Plan.Missed("A", "X", 2, "the truck cannot wait, as its door closes or is needed first"));
+                .containsExactly(new Plan.Missed(
+                        "A", "X", null, 2, "the truck cannot wait, as its door closes or is needed first"));
     }
 
     @Test

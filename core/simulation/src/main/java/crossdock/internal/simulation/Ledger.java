@@ -153,7 +153,7 @@ public final class Ledger {
         Set<String> unserved = unserved();
         long withoutTruck = all.stream()
                 .flatMap(each -> each.truck().loads().stream())
-                .filter(load -> unserved.contains(load.to()) && !visitsById.containsKey(load.to()))
+                .filter(load -> load.to() != null && unserved.contains(load.to()) && !visitsById.containsKey(load.to()))
                 .mapToLong(Load::units)
                 .sum();
         Workload workload = requireNonNull(actual.workload());
@@ -196,17 +196,19 @@ public final class Ledger {
         Truck truck = all.get(number).truck();
         Assignment stay = all.get(number).stay();
         List<Load> loads = truck.loads().stream()
-                .map(load -> new Load(
-                        visitsById.getOrDefault(load.to(), List.of()).stream()
-                                .filter(taker -> all.get(taker)
-                                        .stay()
-                                        .end()
-                                        .plus(SAME_DAY)
-                                        .isAfter(stay.start()))
-                                .findFirst()
-                                .map(String::valueOf)
-                                .orElse("never came"),
-                        load.units()))
+                .map(load -> load.to() == null
+                        ? load
+                        : new Load(
+                                visitsById.getOrDefault(load.to(), List.of()).stream()
+                                        .filter(taker -> all.get(taker)
+                                                .stay()
+                                                .end()
+                                                .plus(SAME_DAY)
+                                                .isAfter(stay.start()))
+                                        .findFirst()
+                                        .map(String::valueOf)
+                                        .orElse("never came"),
+                                load.units()))
                 .toList();
         return truck.withIdentity(Integer.toString(number), loads);
     }

@@ -1,5 +1,7 @@
 package crossdock.internal.json;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -27,9 +29,11 @@ import crossdock.internal.live.DayShare;
 import crossdock.internal.live.SiteStore;
 import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.days.RoundSums;
+import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Figures;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Load;
 import crossdock.internal.model.Plan;
 import java.io.IOException;
 import java.time.Duration;
@@ -56,6 +60,9 @@ public final class Bound {
             .addModule(value(Duration.class, Duration::toMillis, millis -> Duration.ofMillis(millis.count())))
             .addModule(value(Cost.class, PlanJson::write, PlanJson::cost))
             .addMixIn(Plan.Late.class, WithoutNulls.class)
+            .addMixIn(Plan.Missed.class, WithoutNulls.class)
+            .addMixIn(Load.class, WithoutNulls.class)
+            .addMixIn(Assignment.class, WithoutTakes.class)
             .addMixIn(DayShare.class, WithoutNulls.class)
             .addMixIn(SiteStore.Head.class, WithoutNulls.class)
             .addMixIn(SiteStore.Notice.class, WithoutNulls.class)
@@ -69,6 +76,17 @@ public final class Bound {
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     interface WithoutNulls {}
+
+    /** A stay that is kept apart from its plan is only a door and its times. */
+    @JsonIgnoreProperties("takes")
+    abstract static class WithoutTakes {
+        @JsonCreator
+        WithoutTakes(
+                @JsonProperty("truck") String truck,
+                @JsonProperty("door") String door,
+                @JsonProperty("start") Instant start,
+                @JsonProperty("end") Instant end) {}
+    }
 
     interface RoundSumsNames {
         @JsonProperty("count")

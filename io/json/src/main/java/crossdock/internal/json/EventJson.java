@@ -80,6 +80,8 @@ public final class EventJson {
             case "truck-cancelled" -> new Event.TruckCancelled(truck.id());
             case "truck-pinned" -> new Event.TruckPinned(truck.id(), pin(event, zone));
             case "truck-unpinned" -> new Event.TruckUnpinned(truck.id());
+            case "loads-fixed" -> new Event.LoadsFixed(truck.id(), FreightJson.fixed(event.get("loads")));
+            case "truck-loaded" -> new Event.TruckLoaded(truck.id(), FreightJson.takes(event.get("loads")));
             case "door-closed" -> new Event.DoorClosed(door.id(), HoursJson.readSpan(event, zone, at));
             case "door-reopened" -> new Event.DoorReopened(door.id(), HoursJson.readSpan(event, zone, at));
             case "crew-changed" -> new Event.CrewChanged(CapacityJson.crewChange(event, zone, at));
@@ -97,10 +99,13 @@ public final class EventJson {
     private static Event.LoadsCleared cleared(Field event) {
         String from = event.get("truckId").orNull(Field::id);
         String to = event.get("to").orNull(Field::id);
-        if (event.get("all").or(false, Field::bool) != (from == null && to == null)) {
-            throw event.fault("a clearing names the loads by \"truckId\", \"to\" or both, or else has \"all\": true");
+        boolean all = event.get("all").or(false, Field::bool);
+        String destination = to == null && !all ? event.get("destination").orNull(Field::id) : null;
+        if (all != (from == null && to == null && destination == null)) {
+            throw event.fault(
+                    "a clearing names the loads by \"truckId\", by \"to\" or \"destination\", or by both, or else has \"all\": true");
         }
-        return new Event.LoadsCleared(from, to);
+        return new Event.LoadsCleared(from, to, destination);
     }
 
     private static BadInput unknown(Field type) {
@@ -164,7 +169,8 @@ public final class EventJson {
         } else if (fact instanceof Event.LoadsCleared cleared) {
             Json.putIfPresent(json, "truckId", cleared.from());
             Json.putIfPresent(json, "to", cleared.to());
-            if (cleared.from() == null && cleared.to() == null) {
+            Json.putIfPresent(json, "destination", cleared.destination());
+            if (cleared.equals(new Event.LoadsCleared(null, null))) {
                 json.put("all", true);
             }
         } else if (fact instanceof Event.Retracted retracted) {
@@ -186,6 +192,10 @@ public final class EventJson {
             json.put("door", docked.door());
         } else if (news instanceof Event.TruckPinned pinned) {
             TruckJson.writePin(json, pinned.pin(), zone);
+        } else if (news instanceof Event.LoadsFixed fixed) {
+            json.set("loads", FreightJson.write(fixed.loads()));
+        } else if (news instanceof Event.TruckLoaded loaded) {
+            json.set("loads", FreightJson.write(loaded.loads()));
         }
     }
 

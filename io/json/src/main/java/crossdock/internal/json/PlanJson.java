@@ -1,6 +1,7 @@
 package crossdock.internal.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Limits;
@@ -13,6 +14,7 @@ import crossdock.internal.model.Words;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A plan, as the command line prints it and as records carry it. */
@@ -20,11 +22,6 @@ public final class PlanJson {
     private enum Status {
         OPTIMAL,
         FEASIBLE
-    }
-
-    private enum Route {
-        DIRECT,
-        STORAGE
     }
 
     private PlanJson() {}
@@ -91,17 +88,21 @@ public final class PlanJson {
                     .put("detentionMinutes", detention.minutes())
                     .put("detention", detention.cost());
         }
+        Plan.Loading loading = visit.loading();
+        if (loading != null) {
+            FreightJson.write(json.put("units", loading.units()), loading.haul());
+            Json.putIfPresent(json, "shunt", loading.shunt());
+        }
         return visit.pinned() ? json.put("pinned", true) : json;
     }
 
     private static ObjectNode write(Plan.Move move) {
-        ObjectNode json = Json.object()
-                .put("from", move.from())
-                .put("to", move.to())
-                .put("units", move.units())
-                .put("route", Words.of(move.direct() ? Route.DIRECT : Route.STORAGE))
-                .put("fromDoor", move.fromDoor());
+        ObjectNode json = Json.object().put("from", move.from());
+        Json.putIfPresent(json, "to", move.to());
+        Json.putIfPresent(json, "destination", move.destination());
+        json.put("units", move.units()).put("route", Words.of(move.route())).put("fromDoor", move.fromDoor());
         Json.putIfPresent(json, "toDoor", move.toDoor());
+        Json.putIfPresent(json, "hold", move.hold() == null ? null : Words.of(move.hold()));
         Json.putIfPresent(json, "reason", move.reason());
         return json;
     }
@@ -116,13 +117,14 @@ public final class PlanJson {
 
     public static Plan read(Field plan) {
         ZoneId zone = SiteJson.zone(plan.get("timeZone"));
+        UnaryOperator<Assignment> loaded = AssignmentJson.loading(plan);
         Plan.Content content = new Plan.Content(
                 new Plan.Units(
                         plan.get("periodMinutes").orNull(minutes -> minutes.integer(1, Limits.PERIOD_MINUTES)),
                         plan.get("currency").orNull(Field::text)),
                 plan.get("overrunPeriods").count(),
                 cost(plan.get("cost")),
-                plan.get("assignments").list(visit -> visit(visit, zone)),
+                plan.get("assignments").list(visit -> visit(visit, loaded, zone)),
                 plan.get("moves").list(PlanJson::move),
                 plan.get("late").or(List.of(), late -> late.list(truck -> Bound.read(truck, Plan.Late.class))),
                 plan.get("missed").or(List.of(), missed -> missed.list(load -> Bound.read(load, Plan.Missed.class))),
@@ -154,9 +156,9 @@ public final class PlanJson {
         return cost.isPresent() ? cost.get("total").orNull(Field::amount) : null;
     }
 
-    private static Plan.Visit visit(Field visit, ZoneId zone) {
+    private static Plan.Visit visit(Field visit, UnaryOperator<Assignment> loaded, ZoneId zone) {
         return new Plan.Visit(
-                AssignmentJson.read(visit, zone),
+                loaded.apply(AssignmentJson.read(visit, zone)),
                 visit.get("direction").choice(Direction.class),
                 visit.get("delayPeriods").integer(0, Integer.MAX_VALUE),
                 visit.get("carrier").orNull(Field::text),
@@ -177,17 +179,24 @@ public final class PlanJson {
                 visit.get("workFrom")
                         .orNull(from -> new Plan.Work(
                                 new Span(from.instant(), visit.get("workUntil").instant()),
-                                visit.get("workers").integer(0, Limits.WORKERS_PER_TRUCK))));
+                                visit.get("workers").integer(0, Limits.WORKERS_PER_TRUCK))),
+                visit.get("units")
+                        .orNull(units -> new Plan.Loading(
+                                FreightJson.haul(visit),
+                                units.count(),
+                                visit.get("shunt").orNull(Field::amount))));
     }
 
     private static Plan.Move move(Field move) {
         return new Plan.Move(
                 move.get("from").id(),
-                move.get("to").id(),
-                move.get("units").integer(1, Limits.UNITS),
-                move.get("route").choice(Route.class) == Route.DIRECT,
+                move.get("to").orNull(Field::id),
+                move.get("destination").orNull(Field::id),
+                move.get("units").integer(1, Limits.FLOOR_UNITS),
+                move.get("route").choice(Plan.Route.class),
                 move.get("fromDoor").id(),
                 move.get("toDoor").orNull(Field::id),
+                move.get("hold").orNull(hold -> hold.choice(Plan.Hold.class)),
                 move.get("reason").orNull(Field::text));
     }
 

@@ -38,7 +38,9 @@ final class PresentJson {
         Field stays = previous.isList() ? previous : previous.get("assignments");
         return new Present(
                 now,
-                stays.list(stay -> AssignmentJson.read(stay, zone)),
+                previous.isList()
+                        ? stays.list(stay -> AssignmentJson.read(stay, zone))
+                        : AssignmentJson.readAll(previous, zone),
                 stays.list(stay -> Optional.ofNullable(AssignmentJson.readPlanned(stay, zone))).stream()
                         .flatMap(Optional::stream)
                         .toList(),
@@ -54,6 +56,7 @@ final class PresentJson {
                         Json.array(
                                 present.previous(),
                                 stay -> AssignmentJson.write(stay, planned.get(stay.truck()), zone)));
+        AssignmentJson.withMoves(problem.withObjectProperty("previous"), present.previous());
         if (!present.leftovers().isEmpty()) {
             problem.set("leftBehind", Json.array(present.leftovers(), leftover -> WorkloadJson.write(leftover, zone)));
         }

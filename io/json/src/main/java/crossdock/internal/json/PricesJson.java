@@ -28,7 +28,8 @@ public final class PricesJson {
                 "storagePerUnitHour",
                 "storedTravelPerUnitMeter",
                 "extraWorkerPerHour",
-                "overflowPerUnitHour");
+                "overflowPerUnitHour",
+                "shuntPerMove");
         BigDecimal travel = costs.get("travelPerUnitMeter").price();
         BigDecimal storage = costs.get("storagePerUnit").price();
         if (!periodIsStated) {
@@ -51,7 +52,8 @@ public final class PricesJson {
                         costs.get("storagePerUnitHour").orNull(Field::price),
                         costs.get("storedTravelPerUnitMeter").orNull(Field::price),
                         costs.get("extraWorkerPerHour").orNull(Field::price),
-                        costs.get("overflowPerUnitHour").orNull(Field::price)));
+                        costs.get("overflowPerUnitHour").orNull(Field::price)),
+                costs.get("shuntPerMove").orNull(Field::price));
     }
 
     /** For a site that names no period, and for its trucks. */
@@ -92,6 +94,7 @@ public final class PricesJson {
         Json.putIfPresent(json, "storedTravelPerUnitMeter", work.storedTravelPerUnitMeter());
         Json.putIfPresent(json, "extraWorkerPerHour", work.extraWorkerPerHour());
         Json.putIfPresent(json, "overflowPerUnitHour", work.overflowPerUnitHour());
+        Json.putIfPresent(json, "shuntPerMove", prices.shuntPerMove());
         return json;
     }
 

@@ -14,9 +14,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -38,11 +36,7 @@ public final class ProblemJson {
         }
         file.allowOnly("site", "start", "end", "trucks", "now", "previous", "leftBehind");
         Problem problem = inItsPeriod(read(file), file);
-        Map<String, Truck> trucks = new TreeMap<>();
-        problem.trucks().forEach(truck -> trucks.put(truck.id(), truck));
-        file.get("trucks")
-                .list(truck ->
-                        truck.get("loads").or(List.of(), loads -> loads.list(load -> target(load.get("to"), trucks))));
+        new References(problem).check(file.get("trucks"));
         // In a file, a truck has done only what the file says, unless that asks for more to be assumed.
         Site site = problem.site();
         return problem.present() == null || file.get("site").get("progress").isPresent()
@@ -59,17 +53,6 @@ public final class ProblemJson {
             return truck;
         });
         return Periods.fitted(problem, file.get("start").isPresent() ? problem.start() : null);
-    }
-
-    private static Truck target(Field to, Map<String, Truck> trucks) {
-        Truck target = trucks.get(to.id());
-        if (target == null) {
-            throw to.fault("there is no truck " + to.shown() + Spelling.hint(to.id(), trucks.keySet()));
-        }
-        if (target.isInbound()) {
-            throw to.fault(to.shown() + " is an inbound truck, and a load must go to an outbound one");
-        }
-        return target;
     }
 
     static Problem read(Field problem) {

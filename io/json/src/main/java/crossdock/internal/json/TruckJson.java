@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code truck} object. */
@@ -23,7 +24,8 @@ public final class TruckJson {
     /** Reads a truck whose times without an offset are in the zone; with no zone, every time needs one. */
     public static Truck read(Field truck, @Nullable ZoneId zone) {
         truck.allowOnly(
-                PricesJson.TIME_FIELDS,
+                Stream.concat(PricesJson.TIME_FIELDS.stream(), FreightJson.HAUL_FIELDS.stream())
+                        .toList(),
                 "id",
                 "direction",
                 "arrival",
@@ -46,7 +48,8 @@ public final class TruckJson {
                 "departedAt");
         String id = truck.get("id").id();
         Direction direction = truck.get("direction").choice(Direction.class);
-        List<Load> loads = truck.get("loads").or(List.of(), list -> list.list(Limits.LOADS_PER_TRUCK, TruckJson::load));
+        List<Load> loads =
+                truck.get("loads").or(List.of(), list -> list.list(Limits.LOADS_PER_TRUCK, FreightJson::load));
         if (direction == Direction.OUTBOUND && !loads.isEmpty()) {
             throw truck.get("loads")
                     .fault(
@@ -74,7 +77,8 @@ public final class TruckJson {
                 DoorJson.features(truck.get("requires")),
                 terms(truck),
                 pin.isEmpty() ? Pin.NONE : readPin(pin, zone),
-                checked(truck, readActuals(truck, zone, truck.get("door").orNull(Field::id))));
+                checked(truck, readActuals(truck, zone, truck.get("door").orNull(Field::id))),
+                FreightJson.haul(truck, direction));
     }
 
     /** A truck's terms alone, at a site that may name no period. */
@@ -98,11 +102,6 @@ public final class TruckJson {
                 PricesJson.readDetention(truck),
                 truck.get("workers").unlessForeign(workers -> workers.integer(0, Limits.WORKERS_PER_TRUCK)),
                 truck.get("storagePerUnitHour").orNull(Field::price));
-    }
-
-    private static Load load(Field load) {
-        load.allowOnly("to", "units");
-        return new Load(load.get("to").id(), load.get("units").integer(1, Limits.UNITS));
     }
 
     /** Reads an object's {@code door} and {@code start}. */
@@ -156,12 +155,9 @@ public final class TruckJson {
         writeTimes(json, truck.actuals(), zone);
         Json.putIfPresent(json, "door", truck.actuals().door());
         if (!truck.loads().isEmpty()) {
-            json.set(
-                    "loads",
-                    Json.array(
-                            truck.loads(),
-                            load -> Json.object().put("to", load.to()).put("units", load.units())));
+            json.set("loads", Json.array(truck.loads(), FreightJson::write));
         }
+        FreightJson.write(json, truck.haul());
         return json;
     }
 

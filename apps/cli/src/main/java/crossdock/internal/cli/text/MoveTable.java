@@ -16,7 +16,7 @@ public final class MoveTable {
                     Times.of(timed.docksAt(), plan.zone()),
                     move.from(),
                     move.fromDoor(),
-                    move.to(),
+                    move.target(),
                     Objects.requireNonNullElse(move.toDoor(), "-"),
                     Integer.toString(move.units()),
                     move.direct() ? "direct" : "storage: " + move.reason());

@@ -64,7 +64,7 @@ public final class PlanTable {
                         .formatted(late.truck(), Words.count(late.periods(), "period"), late.reason())));
         content.missed()
                 .forEach(load -> lines.add("Left behind: %s from %s for %s: %s"
-                        .formatted(Words.count(load.units(), "unit"), load.from(), load.to(), load.reason())));
+                        .formatted(Words.count(load.units(), "unit"), load.from(), load.target(), load.reason())));
         lines.addAll(WorkloadLines.troubles(plan));
         if (!content.waiting().isEmpty()) {
             lines.add("After the planning window: " + Words.some(content.waiting()));
@@ -97,7 +97,7 @@ public final class PlanTable {
             Map<String, Long> units = move.direct() ? direct : stored;
             units.merge(move.from(), (long) move.units(), Long::sum);
             if (move.toDoor() != null) {
-                units.merge(move.to(), (long) move.units(), Long::sum);
+                units.merge(move.target(), (long) move.units(), Long::sum);
             }
         }
         Table table = new Table(

@@ -45,10 +45,9 @@ public record DoorPlan(
             BigDecimal changeCost,
             @Nullable Strategy standsInFor,
             Predicate<Assignment> promised) {
-        Map<String, Assignment> remaining =
-                Assignment.byTruck(earlier == null ? List.of() : earlier.plan().assignments());
+        Map<String, Assignment> remaining = Assignment.byTruck(earlier == null ? List.of() : stays(earlier.plan()));
         List<Change> changes = new ArrayList<>();
-        for (Assignment after : plan.assignments()) {
+        for (Assignment after : stays(plan)) {
             Assignment before = remaining.remove(after.truck());
             if (!after.equals(before)) {
                 changes.add(new Change(
@@ -66,5 +65,9 @@ public record DoorPlan(
                 List.copyOf(changes),
                 changeCost,
                 standsInFor);
+    }
+
+    private static List<Assignment> stays(Plan plan) {
+        return plan.assignments().stream().map(Assignment::withoutTakes).toList();
     }
 }

@@ -6,9 +6,11 @@ import crossdock.internal.model.CrewChange;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Span;
+import crossdock.internal.model.Take;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,8 @@ public record Event(
             Map.entry(TruckCancelled.class, "truck-cancelled"),
             Map.entry(TruckPinned.class, "truck-pinned"),
             Map.entry(TruckUnpinned.class, "truck-unpinned"),
+            Map.entry(LoadsFixed.class, "loads-fixed"),
+            Map.entry(TruckLoaded.class, "truck-loaded"),
             Map.entry(DoorClosed.class, "door-closed"),
             Map.entry(DoorReopened.class, "door-reopened"),
             Map.entry(CrewChanged.class, "crew-changed"),
@@ -141,6 +145,12 @@ public record Event(
 
     public record TruckUnpinned(String truckId) implements AboutTruck, Amendment {}
 
+    /** All the freight that a dispatcher puts on an outbound truck. */
+    public record LoadsFixed(String truckId, List<Take> loads) implements AboutTruck {}
+
+    /** All that an outbound truck took. */
+    public record TruckLoaded(String truckId, List<Take> loads) implements AboutTruck {}
+
     public record DoorClosed(String door, Span span) implements AboutDoor {}
 
     /** An endless span ends the closure that is in force at its beginning, and leaves later ones. */
@@ -148,9 +158,18 @@ public record Event(
 
     public record CrewChanged(CrewChange change) implements AboutCapacity {}
 
-    /** Pallets that were left behind are off the floor: those from this truck and for that one. A null stands for any. */
+    /** Pallets that were left behind are off the floor: those from this truck and for that one. A null stands for any.
+     *
+     * @param destination if given, it clears the freight that waits for that place, and nothing else
+     */
     public record LoadsCleared(
-            @Nullable String from, @Nullable String to) implements AboutCapacity {}
+            @Nullable String from,
+            @Nullable String to,
+            @Nullable String destination) implements AboutCapacity {
+        public LoadsCleared(@Nullable String from, @Nullable String to) {
+            this(from, to, null);
+        }
+    }
 
     public record ClockAdvanced() implements Fact {}
 

@@ -13,7 +13,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Decides which trucks get a stay, and gives each its window. A pin that cannot hold gives way as little as it can. */
 final class Admission {
@@ -32,6 +35,10 @@ final class Admission {
     private final Map<Object, int[]> suiting = new HashMap<>();
 
     private final Map<String, Window> windows = new HashMap<>();
+
+    /** By outbound truck, the earliest end of the stay in which its trailer is unloaded. */
+    private final Map<String, Integer> emptiedAt = new HashMap<>();
+
     private final List<Plan.Unplanned> unplanned = new ArrayList<>();
     private final List<String> waiting = new ArrayList<>();
     private final Map<String, String> brokenPins = new LinkedHashMap<>();
@@ -43,7 +50,15 @@ final class Admission {
         this.doorIndex = doorIndex;
         site = problem.site();
         Set<String> later = afterPlanningWindow();
-        for (Truck truck : problem.trucks()) {
+        Set<String> unreloaded = new HashSet<>();
+        problem.trucks().stream().filter(Truck::isInbound).forEach(truck -> unreloaded.add(truck.id()));
+        for (Truck truck : problem.trucks().stream()
+                .sorted(Comparator.comparing(each -> each.haul().after() != null))
+                .toList()) {
+            String after = truck.haul().after();
+            if (after != null && windows.containsKey(after) && unreloaded.remove(after)) {
+                emptiedAt.put(truck.id(), windows.get(after).earliestEnd());
+            }
             if (past.hasDocked(truck)) {
                 windows.put(truck.id(), past.apply(truck, Windows.booked(problem, truck)));
             } else if (later.contains(truck.id())) {
@@ -54,7 +69,7 @@ final class Admission {
         }
     }
 
-    /** A feeder of a truck within the window is within it too, since that truck may have to wait for it. */
+    /** A feeder or the trailer of a truck within the window is within it too, since that truck may have to wait for it. */
     private Set<String> afterPlanningWindow() {
         Duration window = site.live().planningWindow();
         if (window == null || problem.present() == null) {
@@ -69,9 +84,13 @@ final class Admission {
                 .filter(isLater.negate())
                 .map(Truck::id)
                 .collect(Collectors.toSet());
+        Set<String> awaited = problem.trucks().stream()
+                .filter(isLater.negate())
+                .flatMap(truck -> Stream.ofNullable(truck.haul().after()))
+                .collect(Collectors.toSet());
         return problem.trucks().stream()
                 .filter(isLater)
-                .filter(truck -> truck.loads().stream().noneMatch(load -> within.contains(load.to())))
+                .filter(truck -> truck.takers().noneMatch(within::contains) && !awaited.contains(truck.id()))
                 .map(Truck::id)
                 .collect(Collectors.toSet());
     }
@@ -97,6 +116,10 @@ final class Admission {
     private void admit(Truck truck, Pin pin) {
         int[] doors = suiting.computeIfAbsent(DoorAccess.needsOf(truck), key -> DoorAccess.suiting(site, truck));
         Window booked = Windows.booked(problem, truck);
+        booked = booked.from(
+                Math.max(booked.earliestStart(), emptiedAt.getOrDefault(truck.id(), 0)),
+                Stays.NO_DOOR,
+                Window.Hold.NOTHING);
         if (doors.length == 0) {
             leaveOut(
                     truck,

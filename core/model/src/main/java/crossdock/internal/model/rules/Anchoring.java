@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * Places the trucks that cannot simply wait their turn: those that have docked, those pinned to a start, those whose
- * doors all close for good, and the feeders that any of them must wait for. Around these, the rest always fit.
+ * doors all close for good, and the feeders and trailers that any of them must wait for. Around these, the rest always fit.
  */
 public final class Anchoring {
     /** Of two doors that are free equally soon, the one with the lower rating is taken. */
@@ -26,6 +26,7 @@ public final class Anchoring {
 
     private final Window[] windows;
     private final DoorAccess access;
+    private final Trailers trailers;
     private final Stays wanted;
     private final Preference preference;
 
@@ -53,6 +54,7 @@ public final class Anchoring {
         this.preference = preference;
         windows = roster.windows();
         access = roster.access();
+        trailers = roster.trailers();
         queues = new DoorQueues(access, windows.length, roster.doors());
         stays = queues.stays();
         neededEnd = new int[windows.length];
@@ -108,23 +110,60 @@ public final class Anchoring {
                 .reversed()
                 .thenComparingInt(truck -> access.doorsFor(truck).length)
                 .thenComparingInt(this::turn);
-        for (int truck : IntStream.range(0, windows.length)
+        List<Integer> anchors = IntStream.range(0, windows.length)
                 .filter(this::isAnchor)
                 .boxed()
                 .sorted(leastFreeFirst)
-                .toList()) {
-            Window window = windows[truck];
-            int start = window.earliestStart();
-            if (window.docked()) {
-                queues.place(truck, window.door(), start, window.earliestEnd());
-            } else if (!queues.placeIfFree(truck, wanted)
-                    && !(window.hasFixedStart()
-                            ? placeFirst(truck, start, start)
-                            : placeFirst(truck, Math.max(start, fedBy[truck] - window.handling()), Window.NEVER - 1)
-                                    || placeFirst(truck, start, Window.NEVER - 1))) {
+                .toList();
+        for (int truck : anchors) {
+            if (!windows[truck].hasFixedStart()) {
+                placeTrailerOf(truck, Window.NEVER);
+            }
+            if (!stays.isPlaced(truck) && !homeless.contains(truck) && !placeAnchor(truck, fedBy[truck])) {
                 homeless.add(truck);
             }
         }
+        for (int truck : anchors) {
+            if (stays.isPlaced(truck)
+                    && trailers.before(truck) != Trailers.NONE
+                    && !placeTrailerOf(truck, stays.start(truck))) {
+                queues.lift(truck);
+                homeless.add(truck);
+            }
+        }
+    }
+
+    private boolean placeAnchor(int truck, int fedBy) {
+        Window window = windows[truck];
+        if (window.docked()) {
+            queues.place(truck, window.door(), window.earliestStart(), window.earliestEnd());
+            return true;
+        }
+        int start = Math.max(window.earliestStart(), window.hasFixedStart() ? 0 : trailers.earliestStart(truck, stays));
+        return (wanted.start(truck) >= start
+                        && trailers.allow(truck, stays, wanted.start(truck), wanted.end(truck))
+                        && queues.placeIfFree(truck, wanted))
+                || (window.hasFixedStart()
+                        ? placeFirst(truck, start, start)
+                        : placeFirst(truck, Math.max(start, fedBy - window.handling()), Window.NEVER - 1)
+                                || placeFirst(truck, start, Window.NEVER - 1));
+    }
+
+    /** Places the stay that must come before this truck's, if there is one. False if it does not end by that period. */
+    private boolean placeTrailerOf(int truck, int latestEnd) {
+        int first = trailers.before(truck);
+        if (first == Trailers.NONE) {
+            return true;
+        }
+        if (!stays.isPlaced(first)
+                && !homeless.contains(first)
+                && !(wanted.end(first) <= latestEnd && queues.placeIfFree(first, wanted))) {
+            placeFirst(first, windows[first].earliestStart(), Window.NEVER - 1);
+        }
+        if (stays.isPlaced(first) && stays.end(first) > latestEnd) {
+            queues.endAt(first, windows[first].leastEnd(stays.start(first)));
+        }
+        return stays.isPlaced(first) && stays.end(first) <= latestEnd;
     }
 
     private boolean isAnchor(int truck) {

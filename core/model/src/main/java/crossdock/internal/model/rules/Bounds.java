@@ -1,5 +1,6 @@
 package crossdock.internal.model.rules;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -16,9 +17,10 @@ public final class Bounds {
     }
 
     /** A bound on the total cost of every plan with at most the given overrun. */
-    public static long cost(ProblemData data, long overrun) {
+    public static long cost(ProblemData problem, long overrun) {
+        ProblemData data = problem.unallocated();
         long spare = overrun - overrun(data);
-        long bound = Pricing.stranded(data);
+        long bound = Pricing.stranded(data) + leastFreight(data, spare);
         for (int truck = 0; truck < data.trucks(); truck++) {
             Window window = data.window(truck);
             int promised = Math.max(window.earliestStart(), data.promises().start(truck));
@@ -33,6 +35,36 @@ public final class Bounds {
         return bound;
     }
 
+    /** Freight is left behind if no truck can stay for it, or its destination's trucks have no room. The rest goes its cheapest way. */
+    private static long leastFreight(ProblemData data, long spareOverrun) {
+        Freight freight = data.freight();
+        int[] lastEnd = new int[freight.places()];
+        long[] room = new long[freight.places()];
+        for (int place = 0; place < room.length; place++) {
+            lastEnd[place] = Arrays.stream(freight.takers(place))
+                    .map(truck -> latestEnd(data, truck, spareOverrun))
+                    .max()
+                    .orElse(Integer.MIN_VALUE);
+            room[place] = Arrays.stream(freight.takers(place))
+                    .mapToLong(freight::room)
+                    .sum();
+        }
+        long storage = data.prices().storage();
+        long cheapest = Math.min(data.directTravel().least(), storage);
+        long bound = 0;
+        for (Freight.Lot lot : freight.lots()) {
+            if (data.window(lot.from()).earliestStart() + lot.readyAfter() > lastEnd[lot.place()]) {
+                bound += data.linkCosts().of(lot.leftBehind(lot.units()));
+            } else {
+                long taken = Math.min(lot.units(), room[lot.place()]);
+                room[lot.place()] -= taken;
+                bound += taken * cheapest
+                        + (lot.units() - taken) * (storage + data.prices().missed());
+            }
+        }
+        return bound;
+    }
+
     private static long least(ProblemData data, Transfer load, long spareOverrun) {
         boolean canMeet = data.window(load.to()).earliestStart() < latestEnd(data, load.from(), spareOverrun);
         return data.linkCosts().least(load, canMeet ? data.directTravel().least() : Long.MAX_VALUE);
@@ -42,7 +74,8 @@ public final class Bounds {
      * What an outbound truck adds to the bound because some of its loads cannot be ready by its earliest end: it pays
      * either for waiting, or for leaving them behind.
      */
-    public static long waitOrMiss(ProblemData data, int truck, long spareOverrun) {
+    public static long waitOrMiss(ProblemData problem, int truck, long spareOverrun) {
+        ProblemData data = problem.unallocated();
         if (data.isInbound(truck) || !data.mayMissLoads()) {
             return 0;
         }
@@ -64,8 +97,9 @@ public final class Bounds {
         return least - data.stayCosts().ofEnd(truck, earliest);
     }
 
-    /** A bound on the total cost of every plan with the same times as this one. */
-    public static long costAtTimes(ProblemData data, Stays stays) {
+    /** A bound on the total cost of every plan with the same times and allocation as this one. */
+    public static long costAtTimes(ProblemData problem, Stays stays) {
+        ProblemData data = problem.under(stays);
         Score score = Pricing.score(data, stays);
         long directUnits = data.cargo().transfers().stream()
                 .filter(load -> data.linkCosts().isDirect(load, stays))
@@ -78,8 +112,13 @@ public final class Bounds {
         long change = IntStream.range(0, data.trucks())
                 .mapToLong(truck -> leastChange(data, truck, stays.start(truck), stays.end(truck)))
                 .sum();
+        long shunts = data.trailers()
+                .seconds()
+                .filter(truck -> stays.start(truck) != stays.end(data.trailers().partner(truck)))
+                .count();
         return score.ofTimes()
                 + change
+                + shunts * data.prices().shunt()
                 + directUnits * data.directTravel().least()
                 + fetchedUnits * data.storedTravel().least();
     }

@@ -30,9 +30,13 @@ public final class CostBreakdown {
         return cost(data, bill -> data.linkCosts().charge(bill, stranded));
     }
 
-    /** What a truck pays for its time. The price of a change is left out: it only steers the planner. */
+    /** What a truck pays for its time, and an outbound one for a shunt. The price of a change is left out: it only steers the planner. */
     public static Cost ofStay(ProblemData data, Stays stays, int truck) {
-        return cost(data, bill -> data.stayCosts().charge(bill, truck, stays)).without(CostPart.CHANGE);
+        return cost(data, bill -> {
+                    data.stayCosts().charge(bill, truck, stays);
+                    bill.add(CostPart.SHUNT, data.isInbound(truck) ? 0 : Pricing.shunt(data, stays, truck));
+                })
+                .without(CostPart.CHANGE);
     }
 
     private static Cost cost(ProblemData data, Consumer<Bill> charge) {
@@ -43,8 +47,9 @@ public final class CostBreakdown {
 
     /** By the id of each truck that has a stay: its time, and the loads that it brings or takes. A load counts for both. */
     public static Map<String, Cost> byTruck(Problem problem, List<Assignment> plan) {
-        ProblemData data = new ProblemData(problem);
-        Stays stays = Stays.of(data, plan);
+        ProblemData unallocated = new ProblemData(problem);
+        Stays stays = Stays.of(unallocated, plan);
+        ProblemData data = unallocated.under(stays);
         Map<String, Cost> costs = new HashMap<>();
         BiConsumer<Integer, Cost> charge =
                 (truck, cost) -> costs.merge(data.truck(truck).id(), cost, Cost::plus);
@@ -63,8 +68,9 @@ public final class CostBreakdown {
     }
 
     /** A valid plan's total, split by the local day on which each truck comes. A load goes with its inbound truck, and a shortage with the day on which it is. */
-    public static Map<LocalDate, BigDecimal> byDay(ProblemData data, List<Assignment> plan) {
-        Stays stays = Stays.of(data, plan);
+    public static Map<LocalDate, BigDecimal> byDay(ProblemData unallocated, List<Assignment> plan) {
+        Stays stays = Stays.of(unallocated, plan);
+        ProblemData data = unallocated.under(stays);
         Map<LocalDate, Long> scaled = new HashMap<>();
         BiConsumer<Integer, Long> charge = (truck, cost) ->
                 scaled.merge(data.problem().site().dateAt(data.truck(truck).comesAt()), cost, Long::sum);

@@ -29,7 +29,19 @@ public final class Demand {
         Stays previous = Stays.of(data, data.problem().previous());
         loadingSince = new int[data.trucks()];
         Arrays.setAll(loadingSince, truck -> findLoading(truck, previous));
-        stranded = Stream.<List<Lying>>generate(ArrayList::new)
+        stranded = stranded(data);
+    }
+
+    /** For the same problem under an allocation. */
+    Demand(ProblemData data, Demand unallocated) {
+        this.data = data;
+        workers = unallocated.workers;
+        loadingSince = unallocated.loadingSince;
+        stranded = stranded(data);
+    }
+
+    private static List<List<Lying>> stranded(ProblemData data) {
+        List<List<Lying>> stranded = Stream.<List<Lying>>generate(ArrayList::new)
                 .limit(data.trucks())
                 .toList();
         // The supply has these already, until they are cleared.
@@ -40,12 +52,14 @@ public final class Demand {
         for (Cargo.Stranded each : data.cargo().stranded()) {
             Window feeder = data.window(each.from());
             if (!feeder.docked()
+                    || each.load().to() == null
                     || !listed.contains(
                             List.of(data.truck(each.from()).id(), each.load().to(), feeder.earliestStart()))) {
                 stranded.get(each.from())
                         .add(new Lying(each.periods(), each.load().units()));
             }
         }
+        return stranded;
     }
 
     /** Loading is under way if it must have begun for the truck to leave as planned, or without a plan with its loads. */

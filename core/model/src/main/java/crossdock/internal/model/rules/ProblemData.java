@@ -1,5 +1,7 @@
 package crossdock.internal.model.rules;
 
+import static java.util.Objects.requireNonNullElse;
+
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.Grid;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A problem in numbers: trucks and doors are indices, times are periods, prices are scaled integers. Every planner reads
  * the rules from here. The arrays that it hands out are shared and must not be changed.
+ *
+ * <p>As it is compiled, it lists no freight by destination among its loads. {@link #under} gives the same problem with an
+ * allocation's parts as loads like any other, so that whatever moves trucks need not know of destinations.
  */
 public final class ProblemData {
     private final Problem problem;
@@ -43,6 +48,9 @@ public final class ProblemData {
     private final Supply crew;
     private final Supply floor;
     private final Demand demand;
+    private final ProblemData unallocated;
+    private final @Nullable Allocation allocation;
+    private final Cargo cargo;
 
     public ProblemData(Problem problem) {
         this.problem = problem;
@@ -57,7 +65,10 @@ public final class ProblemData {
         }
         inboundDoors = serving(Direction.INBOUND).toArray();
         outboundDoors = serving(Direction.OUTBOUND).toArray();
-        transfers = byTruck(roster.cargo().transfers(), windows.length);
+        unallocated = this;
+        allocation = null;
+        cargo = roster.cargo();
+        transfers = byTruck(cargo.transfers(), windows.length);
         List<List<TimeCharges.Charge>> charges = roster.trucks().stream()
                 .map(truck -> TimeCharges.of(problem, truck))
                 .toList();
@@ -72,6 +83,57 @@ public final class ProblemData {
         crew = newSupply(Resource.CREW);
         floor = newSupply(Resource.FLOOR);
         demand = new Demand(this);
+    }
+
+    private ProblemData(ProblemData open, Allocation allocation) {
+        problem = open.problem;
+        doorIndex = open.doorIndex;
+        roster = open.roster;
+        windows = open.windows;
+        access = open.access;
+        inbound = open.inbound;
+        inboundDoors = open.inboundDoors;
+        outboundDoors = open.outboundDoors;
+        prices = open.prices;
+        directTravel = open.directTravel;
+        storedTravel = open.storedTravel;
+        promises = open.promises;
+        mayMissLoads = open.mayMissLoads;
+        stayCosts = open.stayCosts;
+        linkCosts = open.linkCosts;
+        crew = open.crew;
+        floor = open.floor;
+        unallocated = open;
+        this.allocation = allocation;
+        cargo = new Cargo(open.cargo, roster.freight(), allocation);
+        transfers = byTruck(cargo.transfers(), windows.length);
+        demand = new Demand(this, open.demand);
+    }
+
+    /** The problem with the freight by destination on the trucks that this plan gives it. */
+    public ProblemData under(Stays stays) {
+        return under(stays.allocation());
+    }
+
+    public ProblemData under(Allocation chosen) {
+        return !freight().exists() || chosen.equals(allocation) ? this : new ProblemData(unallocated, chosen);
+    }
+
+    /** As it was compiled. */
+    public ProblemData unallocated() {
+        return unallocated;
+    }
+
+    public Allocation allocation() {
+        return requireNonNullElse(allocation, Allocation.NONE);
+    }
+
+    public Freight freight() {
+        return roster.freight();
+    }
+
+    public Trailers trailers() {
+        return roster.trailers();
     }
 
     private Supply newSupply(Resource resource) {
@@ -165,7 +227,7 @@ public final class ProblemData {
     }
 
     public Cargo cargo() {
-        return roster.cargo();
+        return cargo;
     }
 
     public DoorAccess access() {

@@ -20,7 +20,9 @@ final class Roster {
     private final Window[] windows;
     private final DoorAccess access;
     private final Omissions omissions;
+    private final Freight freight;
     private final Cargo cargo;
+    private final Trailers trailers;
     private final Anchoring anchoring;
 
     private Roster(Problem problem, Closures closures, Admission admission) {
@@ -30,7 +32,10 @@ final class Roster {
         windows = trucks.stream().map(admission::window).toArray(Window[]::new);
         access = new DoorAccess(site, closures, trucks, windows);
         omissions = admission.omissions();
-        cargo = new Cargo(site, trucks, truckIndex, windows, arrivals(problem, Set.copyOf(omissions.waiting())));
+        freight = new Freight(problem, trucks, truckIndex, windows);
+        cargo = new Cargo(
+                site, trucks, truckIndex, windows, arrivals(problem, Set.copyOf(omissions.waiting())), freight);
+        trailers = new Trailers(trucks, truckIndex, windows);
         int[] demand = demand();
         anchoring = Anchoring.afresh(this, (truck, door, start) -> demand[door]);
         cargo.leaveBehind(anchoring.lost(), trucks);
@@ -96,6 +101,14 @@ final class Roster {
 
     Omissions omissions() {
         return omissions;
+    }
+
+    Freight freight() {
+        return freight;
+    }
+
+    Trailers trailers() {
+        return trailers;
     }
 
     Cargo cargo() {

@@ -41,6 +41,7 @@ public final class ScaledPrices {
     private final long storage;
     private final long missed;
     private final long change;
+    private final long shunt;
 
     /**
      * Takes the finest scale that the prices need, or a coarser one if the costliest plan would not fit.
@@ -53,8 +54,9 @@ public final class ScaledPrices {
         Distances distances = new Distances(problem.site());
         BigDecimal perMissed = requireNonNullElse(prices.missedPerUnit(), BigDecimal.ZERO);
         BigDecimal perChange = requireNonNullElse(prices.changePerTruck(), BigDecimal.ZERO);
+        BigDecimal perShunt = requireNonNullElse(prices.shuntPerMove(), BigDecimal.ZERO);
         BigDecimal perStoredMeter = requireNonNullElse(prices.work().storedTravelPerUnitMeter(), BigDecimal.ZERO);
-        int needed = Stream.of(prices.storagePerUnit(), perMissed, perChange)
+        int needed = Stream.of(prices.storagePerUnit(), perMissed, perChange, perShunt)
                 .mapToInt(BigDecimal::scale)
                 .reduce(
                         Math.max(prices.travelPerUnitMeter().scale(), perStoredMeter.scale()) + distances.decimals(),
@@ -70,7 +72,9 @@ public final class ScaledPrices {
                         .add(perMissed)
                         .add(distances.longest().multiply(perStoredMeter)))
                 .doubleValue();
-        double worst = 1 + (units + 1) * dearestUnit + (trucks.size() + 1) * perChange.doubleValue();
+        double worst = 1
+                + (units + 1) * dearestUnit
+                + (trucks.size() + 1) * perChange.add(perShunt).doubleValue();
         int mostDivisions = 0;
         for (TimeCharges.Charge charge : charges) {
             Rate rate = charge.rate();
@@ -95,6 +99,7 @@ public final class ScaledPrices {
         storage = scaled(prices.storagePerUnit(), 1);
         missed = scaled(perMissed, 1);
         change = scaled(perChange, 1);
+        shunt = scaled(perShunt, 1);
         travel = distances.priceAt(
                 prices.travelPerUnitMeter().multiply(fractions).movePointRight(scale));
         storedTravel = perStoredMeter.compareTo(prices.travelPerUnitMeter()) == 0
@@ -155,6 +160,10 @@ public final class ScaledPrices {
 
     public long change() {
         return change;
+    }
+
+    public long shunt() {
+        return shunt;
     }
 
     long ofPeriod(Rate rate) {

@@ -6,13 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A door and a span of periods for each truck of a {@link ProblemData}. Nothing here checks them. */
+/** A door and a span of periods for each truck of a {@link ProblemData}, and who takes what freight. Nothing here checks them. */
 public final class Stays {
     public static final int NO_DOOR = -1;
 
     private final int[] door;
     private final int[] start;
     private final int[] end;
+    private Allocation allocation = Allocation.NONE;
 
     /** Starts with no truck placed. */
     public Stays(int trucks) {
@@ -26,7 +27,7 @@ public final class Stays {
         this.end = end;
     }
 
-    /** The assignments of known trucks at known doors, rounded down to the grid. */
+    /** The assignments of known trucks at known doors, rounded down to the grid, with as much of their freight as is allowed. */
     public static Stays of(ProblemData data, List<Assignment> assignments) {
         Grid grid = data.problem().grid();
         Stays stays = new Stays(data.trucks());
@@ -37,7 +38,23 @@ public final class Stays {
                 stays.set(truck, door, grid.floor(stay.start()), grid.floor(stay.end()));
             }
         }
+        stays.allocate(Takes.read(data, assignments, fault -> {}));
         return stays;
+    }
+
+    public Allocation allocation() {
+        return allocation;
+    }
+
+    public void allocate(Allocation newAllocation) {
+        allocation = newAllocation;
+    }
+
+    /** A copy in which the freight goes otherwise. */
+    public Stays with(Allocation other) {
+        Stays copy = new Stays(door.clone(), start.clone(), end.clone());
+        copy.allocate(other);
+        return copy;
     }
 
     public int door(int truck) {
@@ -67,7 +84,7 @@ public final class Stays {
     }
 
     public Stays copy() {
-        return new Stays(door.clone(), start.clone(), end.clone());
+        return with(allocation);
     }
 
     /** The trucks in order of start. */

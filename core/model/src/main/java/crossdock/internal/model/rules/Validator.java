@@ -7,11 +7,13 @@ import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The rules that no plan may break. Deadlines are not among them: breaking one is priced as overrun. */
 public final class Validator {
@@ -43,7 +45,14 @@ public final class Validator {
                 validator.faults.add(stay.truck() + " is planned twice");
             }
         }
+        validator.stays.allocate(Takes.read(data, assignments, validator.faults::add));
         validator.checkRules(listed);
+        validator
+                .stays
+                .allocation()
+                .parts()
+                .forEach(part ->
+                        validator.isReadyInTime(data.freight().lot(part.lot()).on(part.taker(), part.units())));
         return new Verdict(validator.stays, validator.faults);
     }
 
@@ -70,12 +79,41 @@ public final class Validator {
                 doorIsOpen(truck);
                 stayFitsWindow(truck);
                 doorIsKept(truck);
+                trailerIsEmpty(truck);
             } else if (!listed.contains(name(truck))) {
                 faults.add(name(truck) + " is not planned");
             }
         }
         oneTruckAtATime();
-        data.cargo().transfers().forEach(this::loadIsReadyInTime);
+        data.cargo().transfers().stream()
+                .filter(load -> load.binding() && load.hold() == null)
+                .forEach(this::isReadyInTime);
+        if (data.freight().exists()) {
+            freightFits();
+        }
+    }
+
+    private void freightFits() {
+        Freight freight = data.freight();
+        Allocation allocation = stays.allocation();
+        if (allocation.parts().stream()
+                        .anyMatch(part -> part.units() <= 0 || !freight.allows(freight.lot(part.lot()), part.taker()))
+                || IntStream.concat(Arrays.stream(freight.left(allocation)), Arrays.stream(freight.rooms(allocation)))
+                        .anyMatch(units -> units < 0)) {
+            faults.add("freight is on a truck that does not go there or has no room, or is on two");
+        }
+    }
+
+    private void trailerIsEmpty(int truck) {
+        int emptied = data.trailers().earliestStart(truck, stays);
+        if (stays.start(truck) < emptied) {
+            faults.add("%s docks at %s, but its trailer is %s until %s"
+                    .formatted(
+                            name(truck),
+                            Times.of(data, stays.start(truck)),
+                            name(data.trailers().partner(truck)),
+                            Times.of(data, emptied)));
+        }
     }
 
     private void doorServesTruck(int truck) {
@@ -165,14 +203,11 @@ public final class Validator {
         }
     }
 
-    private void loadIsReadyInTime(Transfer load) {
+    private void isReadyInTime(Transfer load) {
         int ready = stays.start(load.from())
                 + data.window(load.from()).handling()
                 + data.problem().site().transferPeriods();
-        if (load.binding()
-                && stays.isPlaced(load.from())
-                && stays.isPlaced(load.to())
-                && stays.end(load.to()) < ready) {
+        if (stays.isPlaced(load.from()) && stays.isPlaced(load.to()) && stays.end(load.to()) < ready) {
             faults.add("%s leaves at %s, before its load from %s is ready at %s"
                     .formatted(
                             name(load.to()),

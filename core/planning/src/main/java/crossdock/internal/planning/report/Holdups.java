@@ -79,8 +79,18 @@ final class Holdups {
         if (window.hasFixedStart()) {
             return late(truck, Plan.Cause.PINNED, "it is pinned to " + time(stays.start(truck)));
         }
+        int emptied = data.trailers().earliestStart(truck, stays);
+        if (emptied + window.handling() >= end) {
+            int first = data.trailers().before(truck);
+            return heldBy(
+                    truck,
+                    Plan.Cause.FEEDER,
+                    first,
+                    "it waits for its trailer, which is " + name(first) + " until " + time(emptied));
+        }
+        ready = Math.max(ready, emptied);
         if (ready + window.handling() >= end) {
-            return justBefore(truck).map(before -> behind(truck, before)).orElseGet(() -> arrival(truck, ready));
+            return justBefore(truck).map(before -> behind(truck, before)).orElse(arrival(truck, ready));
         }
         others.lift(truck);
         Plan.Late late = atDoors(truck, last == null ? ready : Math.max(ready, last.ready(stays) - window.handling()));

@@ -11,6 +11,7 @@ import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.Map;
 final class Moves {
     private final ProblemData data;
     private final Stays stays;
+    private final Shortfalls shortfalls;
     private final Map<String, String> unplanned = new HashMap<>();
     private final List<Plan.Move> all = new ArrayList<>();
     private final List<Plan.Missed> missed = new ArrayList<>();
@@ -26,19 +28,40 @@ final class Moves {
     Moves(ProblemData data, Stays stays) {
         this.data = data;
         this.stays = stays;
+        shortfalls = new Shortfalls(data, stays);
         data.omissions().unplanned().forEach(truck -> unplanned.put(truck.truck(), truck.reason()));
         for (int truck : stays.byStart()) {
             if (data.isInbound(truck)) {
-                Arrays.stream(data.transfers(truck)).forEach(this::add);
+                Arrays.stream(data.transfers(truck))
+                        .sorted(Comparator.comparing(
+                                load -> load.destination() == null ? "" : load.destination() + "\t" + name(load.to())))
+                        .forEach(this::add);
+                data.truck(truck).loads().stream()
+                        .filter(Load::isForStock)
+                        .forEach(load -> all.add(new Plan.Move(
+                                name(truck),
+                                null,
+                                null,
+                                load.units(),
+                                Plan.Route.STOCK,
+                                door(truck),
+                                null,
+                                null,
+                                null)));
             }
         }
         data.cargo().stranded().forEach(this::add);
         for (Truck truck : data.problem().trucks()) {
             String reason = unplanned.get(truck.id());
             if (reason != null) {
-                truck.loads()
+                truck.loads().stream()
+                        .filter(load -> !load.isForStock())
                         .forEach(load -> missed.add(new Plan.Missed(
-                                truck.id(), load.to(), load.units(), truck.id() + " is not planned: " + reason)));
+                                truck.id(),
+                                load.to(),
+                                load.destination(),
+                                load.units(),
+                                truck.id() + " is not planned: " + reason)));
             }
         }
     }
@@ -56,16 +79,24 @@ final class Moves {
         if (data.linkCosts().isMissed(load, stays)) {
             String reason = "%s leaves at %s, and the load is ready at %s"
                     .formatted(to, Times.of(data, stays.end(load.to())), Times.of(data, load.ready(stays)));
-            addWithoutTruck(load.from(), new Load(to, load.units()), reason, true);
+            addWithoutTruck(
+                    load.from(),
+                    load.destination() == null
+                            ? new Load(to, load.units())
+                            : Load.forDestination(load.destination(), load.units()),
+                    reason,
+                    true);
         } else {
             boolean direct = data.linkCosts().isDirect(load, stays);
             all.add(new Plan.Move(
                     name(load.from()),
                     to,
+                    load.destination(),
                     load.units(),
-                    direct,
+                    direct ? Plan.Route.DIRECT : Plan.Route.STORAGE,
                     door(load.from()),
                     door(load.to()),
+                    load.hold(),
                     direct ? null : whyStored(load)));
         }
     }
@@ -85,15 +116,28 @@ final class Moves {
     }
 
     private void add(Cargo.Stranded each) {
+        if (each.cause() == Cargo.Cause.NO_TRUCK) {
+            addWithoutTruck(each.from(), each.load(), shortfalls.explain(each), true);
+            return;
+        }
         String absent = unplanned.get(each.load().to());
         String reason = absent == null ? explain(each.cause()) : each.load().to() + " is not planned: " + absent;
         addWithoutTruck(each.from(), each.load(), reason, each.cause().isMiss() || absent != null);
     }
 
     private void addWithoutTruck(int from, Load load, String reason, boolean leftBehind) {
-        all.add(new Plan.Move(name(from), load.to(), load.units(), false, door(from), null, reason));
+        all.add(new Plan.Move(
+                name(from),
+                load.to(),
+                load.destination(),
+                load.units(),
+                Plan.Route.STORAGE,
+                door(from),
+                null,
+                null,
+                reason));
         if (leftBehind) {
-            missed.add(new Plan.Missed(name(from), load.to(), load.units(), reason));
+            missed.add(new Plan.Missed(name(from), load.to(), load.destination(), load.units(), reason));
         }
     }
 
@@ -104,6 +148,9 @@ final class Moves {
             case AFTER_PLANNING_WINDOW -> "the truck comes after the planning window";
             case ALREADY_LEFT -> "the truck leaves before the load is ready";
             case CANNOT_WAIT -> "the truck cannot wait, as its door closes or is needed first";
+            case NOT_TAKEN -> "the truck is reported not to have taken them";
+            case NO_TRUCK -> "no truck takes them";
+            case NO_PRICE -> "the site has no price for missed loads, which freight by destination needs";
         };
     }
 

@@ -5,6 +5,7 @@ import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Haul;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Present;
@@ -23,13 +24,16 @@ import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Takes;
 import crossdock.internal.model.rules.TimeCharges;
+import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Validator;
 import crossdock.internal.model.rules.Window;
 import crossdock.internal.model.rules.Windows;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +43,10 @@ public final class Plans {
     private Plans() {}
 
     /** Adds what {@link Bounds} can prove to what the planner has proven. */
-    public static Plan of(ProblemData data, Stays stays, Strategy strategy, Proof proven, @Nullable Stages stages) {
+    public static Plan of(
+            ProblemData problem, Stays planned, Strategy strategy, Proof proven, @Nullable Stages stages) {
+        Stays stays = planned.with(problem.freight().inTime(planned));
+        ProblemData data = problem.under(stays);
         List<String> faults = Validator.faults(data, stays);
         if (!faults.isEmpty()) {
             throw new IllegalStateException("the " + Words.of(strategy) + " plan is invalid: " + faults.get(0));
@@ -80,7 +87,8 @@ public final class Plans {
     }
 
     /** The stays in clock time, in order of start. */
-    public static List<Assignment> assignments(ProblemData data, Stays stays) {
+    public static List<Assignment> assignments(ProblemData problem, Stays stays) {
+        ProblemData data = problem.under(stays);
         return stays.byStart().stream()
                 .map(truck -> assignment(data, stays, truck))
                 .toList();
@@ -92,7 +100,8 @@ public final class Plans {
                 data.truck(truck).id(),
                 data.door(stays.door(truck)).id(),
                 grid.instant(stays.start(truck)),
-                grid.instant(stays.end(truck)));
+                grid.instant(stays.end(truck)),
+                Takes.of(data, stays, truck));
     }
 
     private static List<Plan.Visit> visits(ProblemData data, Stays stays) {
@@ -113,10 +122,13 @@ public final class Plans {
                     status(data.problem(), truck, window),
                     keeps(stay, truck.pin(), data.problem().grid()),
                     truck.actuals(),
-                    truck.actuals().dockedAt() == null ? null : planned.getOrDefault(truck.id(), stay),
+                    truck.actuals().dockedAt() == null
+                            ? null
+                            : planned.getOrDefault(truck.id(), stay).withoutTakes(),
                     truck.appointment(),
                     detention(data, stays, index, stay),
-                    work(data, stays, index)));
+                    work(data, stays, index),
+                    loading(data, stays, index)));
         }
         return List.copyOf(visits);
     }
@@ -128,6 +140,22 @@ public final class Plans {
                         Math.max(0, Duration.between(charge.from(), stay.end()).toMinutes()),
                         CostBreakdown.ofStay(data, stays, truck).get(CostPart.DETENTION)))
                 .orElse(null);
+    }
+
+    private static Plan.@Nullable Loading loading(ProblemData data, Stays stays, int truck) {
+        Haul haul = data.truck(truck).haul();
+        if (haul.equals(Haul.NONE)) {
+            return null;
+        }
+        return new Plan.Loading(
+                haul,
+                Arrays.stream(data.transfers(truck))
+                        .filter(load -> !data.linkCosts().isMissed(load, stays))
+                        .mapToLong(Transfer::units)
+                        .sum(),
+                data.trailers().isShunted(truck, stays)
+                        ? data.prices().decimal(data.prices().shunt())
+                        : null);
     }
 
     private static Plan.Work work(ProblemData data, Stays stays, int truck) {

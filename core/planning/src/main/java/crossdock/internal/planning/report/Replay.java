@@ -6,6 +6,7 @@ import crossdock.internal.model.Grid;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Trailers;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import crossdock.internal.model.rules.Windows;
@@ -39,7 +40,9 @@ final class Replay {
 
     /** A truck that is pinned or has docked keeps its start, and none moves to before a closure. */
     private int start(int truck, int doorFree) {
-        int start = Math.max(windows[truck].earliestStart(), doorFree);
+        int first = data.trailers().before(truck);
+        int start =
+                Math.max(windows[truck].earliestStart(), Math.max(doorFree, first == Trailers.NONE ? 0 : end(first)));
         int coarse = data.problem().grid().floor(grid.instant(start));
         boolean tied = data.window(truck).hasFixedStart()
                 || data.truck(truck).pin().start() != null

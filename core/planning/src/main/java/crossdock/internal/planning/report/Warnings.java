@@ -1,5 +1,7 @@
 package crossdock.internal.planning.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import crossdock.internal.model.Capacity;
 import crossdock.internal.model.Periods;
 import crossdock.internal.model.Plan;
@@ -9,9 +11,12 @@ import crossdock.internal.model.Resource;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.rules.Cargo;
+import crossdock.internal.model.rules.Commitments;
+import crossdock.internal.model.rules.Freight;
 import crossdock.internal.model.rules.Past;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ScaledPrices;
+import crossdock.internal.model.rules.Trailers;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -21,6 +26,8 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,6 +48,7 @@ final class Warnings {
         warnings.aboutRounding(late, rounding);
         warnings.aboutCrew();
         warnings.aboutLoads();
+        warnings.aboutFreight();
         warnings.aboutDockings(visits);
         return List.copyOf(warnings.lines);
     }
@@ -137,14 +145,49 @@ final class Warnings {
     }
 
     private void aboutLoads() {
-        for (Cargo.Cause cause : EnumSet.complementOf(EnumSet.of(Cargo.Cause.AFTER_PLANNING_WINDOW))) {
+        for (Cargo.Cause cause :
+                EnumSet.complementOf(EnumSet.of(Cargo.Cause.AFTER_PLANNING_WINDOW, Cargo.Cause.NO_TRUCK))) {
             add(
                     "Loads for ",
                     data.cargo().stranded().stream()
                             .filter(each -> each.cause() == cause)
-                            .map(each -> each.load().to()),
+                            .map(each -> requireNonNullElse(
+                                    each.load().to(), String.valueOf(each.load().destination()))),
                     " are priced as storage: " + Moves.explain(cause) + ".");
         }
+    }
+
+    private void aboutFreight() {
+        Set<String> served = data.problem().trucks().stream()
+                .flatMap(truck -> truck.haul().destinations().stream())
+                .collect(Collectors.toSet());
+        add(
+                "No truck goes to ",
+                data.freight().lots().stream().map(Freight.Lot::destination).filter(place -> !served.contains(place)),
+                ", so that freight stays on the floor.");
+        Commitments settled = data.freight().commitments();
+        add(
+                "Booked or loaded beyond their capacity: ",
+                IntStream.range(0, data.trucks())
+                        .filter(truck -> settled.aboard(truck)
+                                > requireNonNullElse(data.truck(truck).haul().capacity(), Integer.MAX_VALUE))
+                        .mapToObj(truck -> "%s (%d units for %d)"
+                                .formatted(
+                                        data.truck(truck).id(),
+                                        settled.aboard(truck),
+                                        data.truck(truck).haul().capacity())),
+                ".");
+        add("These fixed loads cannot hold: ", settled.unkeptFixes().stream(), ".");
+        add("Reported as loaded, but not to be had from that truck: ", settled.unknownTakes().stream(), ".");
+        add(
+                "Planned without regard to their trailers, which have no stay before theirs: ",
+                IntStream.range(0, data.trucks())
+                        .filter(truck -> data.truck(truck).haul().after() != null
+                                && data.trailers().partner(truck) == Trailers.NONE
+                                && !data.window(truck).docked())
+                        .mapToObj(truck -> data.truck(truck).id() + " after "
+                                + data.truck(truck).haul().after()),
+                ".");
     }
 
     private void aboutDockings(List<Plan.Visit> visits) {

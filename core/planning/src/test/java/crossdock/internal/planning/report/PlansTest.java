@@ -53,7 +53,15 @@ class PlansTest {
                 .containsExactly(new Plan.Unplanned("X", "the site has no outbound or flexible door"));
         assertThat(plan.moves())
                 .containsExactly(new Plan.Move(
-                        "A", "X", 2, false, "D0", null, "X is not planned: the site has no outbound or flexible door"));
+                        "A",
+                        "X",
+                        null,
+                        2,
+                        Plan.Route.STORAGE,
+                        "D0",
+                        null,
+                        null,
+                        "X is not planned: the site has no outbound or flexible door"));
         assertThat(plan.cost().total()).isEqualTo("100");
         assertThat(plan.warnings()).containsExactly("Loads for X are priced as storage: no such truck is in the plan.");
     }

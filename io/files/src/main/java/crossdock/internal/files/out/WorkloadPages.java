@@ -117,8 +117,8 @@ public final class WorkloadPages {
             rows.add(List.of(left.from(), left.to(), left.units(), left.since(), "they wait to be cleared"));
         }
         plan.content().missed().stream()
-                .filter(load -> !lying.contains(List.of(load.from(), load.to())))
-                .forEach(load -> rows.add(List.of(load.from(), load.to(), load.units(), "", load.reason())));
+                .filter(load -> !lying.contains(List.of(load.from(), load.target())))
+                .forEach(load -> rows.add(List.of(load.from(), load.target(), load.units(), "", load.reason())));
         return new Page(
                 "Left behind", plan.zone(), List.of("Came on", "Meant for", "Units", "On floor since", "Remark"), rows);
     }
