@@ -44,8 +44,8 @@ type DockEvent = Schema<"event"> &
       Schema<"pin"> &
       Schema<"span"> &
       Pick<CrewChange, "workers"> &
-      Pick<Leftover, "to"> &
-      Pick<Truck, "arrival"> & { truck: Truck; site: SiteSettings }
+      Pick<Move, "to" | "destination"> &
+      Pick<Truck, "arrival"> & { truck: Truck; site: SiteSettings; loads: Take[] }
   >;
 
 /** The plan in force, a path's candidate, or a plan in a file. */
@@ -53,6 +53,10 @@ type Plan = Schema<"plan"> & Partial<Schema<"door-plan"> & Schema<"FlatCandidate
 type Cost = Schema<"cost">;
 type Assignment = Schema<"assignment">;
 type Move = Schema<"move">;
+type Missed = NonNullable<Plan["missed"]>[number];
+type Take = Schema<"take">;
+/** The pallets of one inbound truck for one destination, or without one for the outbound truck that is meant. */
+type Lot = Pick<Take, "from" | "destination">;
 type Late = Schema<"late">;
 type Leftover = Schema<"leftover">;
 type Resource = Schema<"shortage">["resource"];

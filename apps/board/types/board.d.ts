@@ -22,6 +22,8 @@ interface Stay extends Assignment, Span {
   /** Its place among the stays at its door. */
   turn: number;
   late?: Late;
+  /** The truck of its trailer's other stay. */
+  trailer?: string;
   /** Its status of docked or departed rests on the plan, and on no report. */
   presumed: boolean;
 }
@@ -44,6 +46,8 @@ interface Dock {
   money: (value: number) => string;
   trucks: Map<string, Truck>;
   stays: Map<string, Stay>;
+  /** Stays long past, which the plan has only for their freight. They are not drawn, nor in `stays`. */
+  bygone: Map<string, Stay>;
   byDoor: Stay[][];
   /** By door. */
   closures: Span[][];
@@ -58,6 +62,7 @@ interface Dock {
 interface Chosen {
   truck?: string;
   door?: string;
+  destination?: string;
   time?: number;
   shortage?: Shortage;
   /** The truck's bar was pressed by keyboard. */

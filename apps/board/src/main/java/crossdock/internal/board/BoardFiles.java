@@ -33,6 +33,7 @@ public final class BoardFiles {
             "strips.css",
             "floor.css",
             "panels.css",
+            "freight.css",
             "comparison.css",
             "upload.css",
             "settings.css",

@@ -34,9 +34,9 @@ export class Actions {
     return changeSettings(this.site, changes);
   }
 
-  /** @param {DockEvent["type"]} type @param {object} fields */
-  send(type, fields) {
-    return this.#send([this.#event(type, fields, this.#at())]);
+  /** @param {DockEvent["type"]} type @param {...object} events the fields of each */
+  send(type, ...events) {
+    return this.#send(events.map((fields) => this.#event(type, fields, this.#at())));
   }
 
   /** At equal times this outranks what it lifts, and also a new booking, pin or closure. So a clock that stands still is nudged past it.

@@ -1,6 +1,9 @@
 import { h } from "preact";
 import { useState } from "preact/hooks";
+import { trucklessConcerns } from "./destinations.js";
 import { detentionConcerns } from "./detention.js";
+import { stayOf } from "./dock.js";
+import { missedByTruck } from "./freight.js";
 import { icon } from "./icons.js";
 import { leftBehindConcerns, shortageConcerns } from "./shortages.js";
 import { button, truckLink } from "./ui.js";
@@ -13,7 +16,7 @@ const FIRST_FEW = 4;
  * @param {Dock} dock @param {number} [now] @param {Actions} [actions] @returns {ConcernGroup[]} */
 export function concernsOf(dock, now, actions) {
   const { plan, stays, zone, period } = dock;
-  const isHere = (/** @type {{truck: string}} */ { truck }) => stays.get(truck)?.status !== "departed";
+  const isHere = (/** @type {{truck: string}} */ { truck }) => stayOf(dock, truck)?.status !== "departed";
   const overrun = new Set(plan.overruns.map(({ truck }) => truck));
   const late = (plan.late ?? []).filter(isHere);
   const isRounded = (/** @type {{truck: string}} */ { truck }) =>
@@ -37,11 +40,12 @@ export function concernsOf(dock, now, actions) {
     {
       title: "Missed loads",
       urgent: true,
-      concerns: (plan.missed ?? []).map((load) => ({
+      concerns: missedByTruck(dock).map((load) => ({
         truck: load.from,
         text: `${count(load.units, "pallet")} for ${load.to}: ${zone.brief(load.reason, now)}`,
       })),
     },
+    trucklessConcerns(dock, now),
     {
       title: "Overdue",
       urgent: true,

@@ -1,6 +1,7 @@
 import { happenedAt, standingEvents } from "./audit.js";
 import { BETWEEN_VISITS, whereabouts } from "./dock.js";
 import { faultAt, typedList } from "./forms.js";
+import { destinationsOf } from "./freight.js";
 import { iso } from "./zone.js";
 
 /** @param {string | undefined} choice */
@@ -45,6 +46,25 @@ export function truckOf(entries, dock, now) {
     reference: entries.text("reference"),
     requires: typedList(entries.text("requires") ?? ""),
     loads: loadsOf(entries, dock, now),
+    ...haulOf(entries, dock),
+  };
+}
+
+/** @param {import("./forms.js").Entries} entries @param {Dock} dock */
+function haulOf(entries, { trucks }) {
+  const after = entries.text("after");
+  const rival = after && [...trucks.values()].find((truck) => truck.after === after);
+  if (rival) {
+    throw faultAt("after", `${rival.id} reloads that trailer already.`);
+  }
+  if (after && trucks.get(after)?.direction === "outbound") {
+    throw faultAt("after", `${after} is an outbound truck. Name the inbound truck that brings the trailer.`);
+  }
+  const destinations = entries.text("destinations");
+  return {
+    destinations: destinations ? typedList(destinations) : undefined,
+    capacity: entries.number("capacity"),
+    after,
   };
 }
 
@@ -64,24 +84,42 @@ function hasLeft(id) {
 
 /** @param {import("./forms.js").Entries} entries @param {Dock} dock @param {number} now */
 function loadsOf(entries, dock, now) {
-  const units = entries.all("units");
-  return entries.all("to").flatMap((to, row) => {
-    if (Boolean(to) !== Boolean(units[row])) {
-      throw faultAt(to ? "units" : "to", "Each load needs both its outbound truck and its pallets.", row);
+  const [kinds, names] = [entries.all("kind"), entries.all("to")];
+  return entries.all("units").flatMap((typed, row) => {
+    const [kind, name, units] = [kinds[row], names[row], Number(typed)];
+    if (kind === "stock" || !(name || typed)) {
+      return typed ? { units } : [];
     }
-    const obstacle = whyNoTaker(dock, to, now);
+    const named = kind === "truck";
+    if (!name || !typed) {
+      const target = named ? "outbound truck" : "destination";
+      throw faultAt(name ? "units" : "to", `Each load needs both its ${target} and its pallets.`, row);
+    }
+    const obstacle = named ? whyNoTaker(dock, name, now) : whyNoDestination(dock, name);
     if (obstacle) {
       throw faultAt("to", obstacle, row);
     }
-    return to ? { to, units: Number(units[row]) } : [];
+    return named ? { to: name, units } : { destination: name, units };
   });
+}
+
+/** @param {Dock} dock @param {string} name */
+function whyNoDestination(dock, name) {
+  if (dock.trucks.has(name) && !destinationsOf(dock).includes(name)) {
+    return `${name} is a truck. To book a load on it, choose "On a named truck".`;
+  }
+  return dock.site.costs.missedPerUnit === undefined
+    ? 'A load by destination needs a price for "Leaving a pallet behind", under Settings.'
+    : undefined;
 }
 
 /** Empty rows are not sent, so a load's number need not be its row's. @type {import("./forms.js").Locate} */
 export function locateLoad(steps, entries) {
   const [list, load, name] = steps.slice(-3);
-  const filledRows = entries.all("to").flatMap((to, row) => (to ? row : []));
-  return list === "loads" ? { name: String(name), index: filledRows[Number(load)] } : undefined;
+  const filledRows = entries.all("units").flatMap((units, row) => (units ? row : []));
+  return list === "loads"
+    ? { name: name === "destination" ? "to" : String(name), index: filledRows[Number(load)] }
+    : undefined;
 }
 
 /** A truck goes from the board soon after it leaves, and would then pass for one that is yet to be booked.
@@ -89,7 +127,8 @@ export function locateLoad(steps, entries) {
 export async function refuseForgottenTakers(entries, dock, feeder) {
   const since = Date.parse(feeder.arrival) - BETWEEN_VISITS;
   for (const [row, to] of entries.all("to").entries()) {
-    const events = to && !dock.trucks.has(to) ? await standingEvents(dock.site.id, to) : [];
+    const events =
+      to && entries.all("kind")[row] === "truck" && !dock.trucks.has(to) ? await standingEvents(dock.site.id, to) : [];
     if (events.some((event) => event.type === "truck-departed" && happenedAt(event) > since)) {
       throw faultAt("to", hasLeft(to), row);
     }

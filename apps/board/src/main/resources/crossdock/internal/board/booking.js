@@ -1,9 +1,11 @@
 import { h } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { directionOf, locateLoad, refuseForgottenTakers, truckOf, whyNoTaker } from "./booked-truck.js";
+import { haulFields, loadRows, suggestions } from "./booking-freight.js";
 import { dropDraft, hasDraft, useDraft } from "./drafts.js";
 import { plainly } from "./faults.js";
 import { checkField, choiceField, field, Form, numberField, submit, timeField } from "./forms.js";
+import { destinationsOf } from "./freight.js";
 import { isConflict, perform } from "./outcomes.js";
 import { slotList } from "./slots.js";
 import { dueIs, handlingText } from "./terms.js";
@@ -31,7 +33,13 @@ export function Booking(props) {
 function BookingSteps({ dock, actions, draft, onClose, onBooked, onClear }) {
   const [arrival] = useState(Math.ceil(actions.now / HOUR + 0.25) * HOUR);
   const [direction, setDirection] = useDraft(draft, "direction", /** @type {Truck["direction"]} */ ("inbound"));
-  const [loadRows, setLoadRows] = useDraft(draft, "load rows", 1);
+  /** @type {import("./booking-freight.js").LoadKind} */
+  const usualKind = destinationsOf(dock).length > 0 ? "destination" : "truck";
+  const [kinds, setKinds] = useDraft(
+    draft,
+    "load kinds",
+    /** @type {import("./booking-freight.js").LoadKind[]} */ ([usualKind]),
+  );
   const [offer, setOffer] = useState(/** @type {import("./slots.js").Offer | undefined} */ (undefined));
   const [setback, setSetback] = useState("");
   const [filled, setFilled] = useState(hasDraft(draft));
@@ -65,7 +73,7 @@ function BookingSteps({ dock, actions, draft, onClose, onBooked, onClear }) {
       setSetback(`Your booking was not made. ${plainly(reason)}`);
       form.requestSubmit();
     }
-    const obstacle = truck.loads?.map(({ to }) => whyNoTaker(dock, to, actions.now)).find(Boolean);
+    const obstacle = truck.loads?.map(({ to }) => to && whyNoTaker(dock, to, actions.now)).find(Boolean);
     if (obstacle) {
       return findAgain(obstacle);
     }
@@ -89,7 +97,6 @@ function BookingSteps({ dock, actions, draft, onClose, onBooked, onClear }) {
   }
 
   const inbound = direction === "inbound";
-  const takers = [...dock.trucks.keys()].filter((id) => !whyNoTaker(dock, id, actions.now));
   return [
     h(
       Form,
@@ -103,19 +110,16 @@ function BookingSteps({ dock, actions, draft, onClose, onBooked, onClear }) {
             target.name === "direction" &&
             setDirection(directionOf(target.value)),
         },
-        truckFields(dock, direction, arrival, loadRows),
+        truckFields(dock, direction, arrival),
+        inbound ? loadRows(kinds, setKinds) : haulFields(),
       ),
       ownTerms(inbound),
-      h(
-        "datalist",
-        { id: "takers" },
-        takers.map((id) => h("option", { value: id })),
-      ),
+      suggestions(dock, actions.now),
       h(
         "div",
         { class: "form-end" },
         filled && button("Clear", onClear),
-        inbound && button("Add a load", () => setLoadRows(loadRows + 1)),
+        inbound && button("Add a load", () => setKinds([...kinds, kinds[kinds.length - 1]])),
         submit("Find slots"),
       ),
     ),
@@ -129,8 +133,8 @@ function BookingSteps({ dock, actions, draft, onClose, onBooked, onClear }) {
   ];
 }
 
-/** @param {Dock} dock @param {Truck["direction"]} direction @param {number} arrival @param {number} loadRows */
-function truckFields(dock, direction, arrival, loadRows) {
+/** @param {Dock} dock @param {Truck["direction"]} direction @param {number} arrival */
+function truckFields(dock, direction, arrival) {
   const { zone } = dock;
   const rule = dock.site.handling;
   return [
@@ -157,11 +161,6 @@ function truckFields(dock, direction, arrival, loadRows) {
     field("Reference", "reference"),
     numberField("Workers", "workers", undefined, { max: 100, placeholder: "1" }),
     field("Door must have", "requires", { placeholder: "Such as: cold, ramp" }),
-    direction === "inbound" &&
-      Array.from({ length: loadRows }, () => [
-        field("Load for", "to", { list: "takers", placeholder: "An outbound truck" }),
-        field("Pallets", "units", { type: "number", min: 1 }),
-      ]),
   ];
 }
 

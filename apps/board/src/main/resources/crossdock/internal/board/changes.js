@@ -119,7 +119,8 @@ function matching(rows, query, dock) {
   const found = new Set(trucks.filter(matches).map(({ id }) => id));
   return rows.filter(({ subject, done }) => {
     const truck = subject.truckId ?? subject.truck?.id ?? "";
-    const words = (subject.site || subject.type === "crew-changed" || subject.type === "loads-cleared") && done;
+    const words =
+      (subject.site || subject.type === "crew-changed" || subject.type === "loads-cleared" || subject.loads) && done;
     return found.has(truck) || [truck, subject.door, words].some((id) => id && matches({ id }));
   });
 }

@@ -1,9 +1,23 @@
+import { lotText } from "./freight.js";
 import { settingsDeed } from "./site-changes.js";
-import { moreOrFewer } from "./words.js";
+import { count, moreOrFewer, pallets, some } from "./words.js";
 
 /** What an event did, for a list of changes. @param {DockEvent} event @param {Zone} zone @param {DockEvent} [replaced] */
 export function deed(event, zone, replaced) {
-  const { type, site, truck, truckId, door, start, arrival, from, until, correctedTime, workers = 0, to } = event;
+  const {
+    type,
+    site,
+    truck,
+    truckId,
+    door,
+    start,
+    arrival,
+    from,
+    until,
+    correctedTime,
+    workers = 0,
+    loads = [],
+  } = event;
   const part = (/** @type {string} */ word, /** @type {string | undefined} */ time) =>
     time ? ` ${word} ${zone.when(Date.parse(time))}` : "";
   const span = part("from", from) + part("until", until);
@@ -22,10 +36,26 @@ export function deed(event, zone, replaced) {
     "door-closed": `Closed ${door}${span}`,
     "door-reopened": `Reopened ${door}${span}`,
     "crew-changed": `Changed the crew: ${moreOrFewer(workers)}${span}`,
-    "loads-cleared": `Cleared ${(truckId ?? to) === undefined ? "all" : "the"} pallets${truckId ? ` from ${truckId}` : ""}${to ? ` for ${to}` : ""} that were left behind`,
+    "loads-cleared": clearing(event),
+    "loads-fixed": loads.length
+      ? `Set what is fixed to ${truckId}${listed(loads)}`
+      : `Lifted all that was fixed to ${truckId}`,
+    "truck-loaded": `Reported that ${truckId} took ${count(pallets(loads), "pallet")}${listed(loads)}`,
     "event-retracted": "Took back a change that is not on record",
   };
   return deeds[type] ?? type;
+}
+
+/** @param {DockEvent} event */
+function clearing({ truckId, to, destination }) {
+  const target = to ?? destination;
+  const which = `${truckId ? ` from ${truckId}` : ""}${target ? ` for ${target}` : ""}`;
+  return `Cleared ${which ? "the" : "all"} pallets${which} that ${destination ? "waited on the floor" : "were left behind"}`;
+}
+
+/** @param {Take[]} loads */
+function listed(loads) {
+  return loads.length ? `: ${some(loads.map((load) => `${load.units} ${lotText(load)}`))}` : "";
 }
 
 /** Whether a retraction takes back the event at the end of its chain, or restores it. Undefined if a link is not known.

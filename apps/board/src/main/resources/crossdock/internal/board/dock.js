@@ -7,11 +7,16 @@ import { DAY, HOUR, MINUTE, Zone } from "./zone.js";
 /** Ids are used again. What a truck did this long before it is expected belongs to an earlier visit. */
 export const BETWEEN_VISITS = 12 * HOUR;
 
+/** Freight may wait for days, and keeps its truck in the plan. This long after it left, the truck is no longer drawn. */
+const BYGONE_AFTER = 12 * HOUR;
+
 /** The three may be a moment apart, so a stay can lack its truck, and one without its door is left out.
- * @param {Site} site @param {Plan} plan @param {Pick<Fleet, "trucks" | "closures">} fleet @returns {Dock} */
-export function dockOf(site, plan, fleet) {
+ * @param {Site} site @param {Plan} plan @param {Pick<Fleet, "trucks" | "closures">} fleet
+ * @param {number} [now] @returns {Dock} */
+export function dockOf(site, plan, fleet, now = -Infinity) {
   const rows = new Map(site.doors.map((door, row) => [door.id, row]));
   const late = new Map(plan.late?.map((each) => [each.truck, each]));
+  const reloads = new Map(fleet.trucks.map(({ id, after }) => [after, id]));
   /** @type {Dock} */
   const dock = {
     site,
@@ -21,9 +26,10 @@ export function dockOf(site, plan, fleet) {
     money: (value) => money(value, site.currency),
     trucks: new Map(fleet.trucks.map((truck) => [truck.id, truck])),
     stays: new Map(),
+    bygone: new Map(),
     byDoor: site.doors.map(() => []),
     closures: site.doors.map(() => []),
-    moves: new Map(),
+    moves: movesByTruck(plan),
     workload: plan.workload && levelsOf(plan.workload),
     shortages: (plan.shortages ?? []).map((shortage) => ({ ...shortage, ...spanOf(shortage) })),
   };
@@ -45,24 +51,42 @@ export function dockOf(site, plan, fleet) {
         freeEnds: assignment.freeUntil === undefined ? undefined : Date.parse(assignment.freeUntil),
         turn: dock.byDoor[row].length,
         late: late.get(assignment.truck),
+        trailer: assignment.after ?? reloads.get(assignment.truck),
         presumed:
           site.progress !== "reported" &&
           ((assignment.status === "docked" && !truck?.dockedAt) ||
             (assignment.status === "departed" && !truck?.departedAt)),
       };
-      dock.stays.set(stay.truck, stay);
-      dock.byDoor[row].push(stay);
+      const isOld = stay.status === "departed" && stay.until < now - BYGONE_AFTER;
+      if (isOld && dock.moves.get(stay.truck)?.some((move) => move.destination !== undefined)) {
+        dock.bygone.set(stay.truck, stay);
+      } else {
+        dock.stays.set(stay.truck, stay);
+        dock.byDoor[row].push(stay);
+      }
     }
   }
   for (const closure of fleet.closures) {
     dock.closures[rows.get(closure.door) ?? -1]?.push(spanOf(closure));
   }
+  return dock;
+}
+
+/** @param {Plan} plan */
+function movesByTruck(plan) {
+  /** @type {Map<string, Move[]>} */
+  const moves = new Map();
   for (const move of plan.moves) {
-    for (const id of [move.from, move.to]) {
-      dock.moves.set(id, [...(dock.moves.get(id) ?? []), move]);
+    for (const id of move.to === undefined ? [move.from] : [move.from, move.to]) {
+      moves.set(id, [...(moves.get(id) ?? []), move]);
     }
   }
-  return dock;
+  return moves;
+}
+
+/** Also one that is no longer drawn. @param {Dock} dock @param {string | undefined} truck */
+export function stayOf({ stays, bygone }, truck = "") {
+  return stays.get(truck) ?? bygone.get(truck);
 }
 
 /** From the first stay to the last, with the present unless it is weeks away. @param {Dock[]} docks @param {number} [now] @returns {Span} */
@@ -120,14 +144,19 @@ export function whereabouts({ site }, stay, now) {
   return reported || (assumed && (stay.window ?? stay).from <= now) ? "on-site" : "expected";
 }
 
-/** Whether a truck has each of the query's words, in any part of its id, carrier or reference.
- * @param {string} query @returns {(truck: Pick<Truck, "id" | "carrier" | "reference">) => boolean} */
+/** Whether a truck has each of the query's words, in any part of its id, carrier, reference or destinations.
+ * @param {string} query @returns {(truck: Partial<Truck>) => boolean} */
 export function matcher(query) {
   const words = plain(query).split(/\s+/).filter(Boolean);
-  return ({ id, carrier, reference }) => {
-    const text = plain([id, carrier, reference].join("\n"));
+  return (truck) => {
+    const text = plain([truck.id, truck.carrier, truck.reference, ...placesOf(truck)].join("\n"));
     return words.every((word) => text.includes(word));
   };
+}
+
+/** Where it goes, or brings freight for. @param {Pick<Truck, "destinations" | "loads">} truck */
+export function placesOf({ destinations = [], loads = [] }) {
+  return [...destinations, ...loads.flatMap((load) => load.destination ?? [])];
 }
 
 /** Without capitals and accents. @param {string} text */

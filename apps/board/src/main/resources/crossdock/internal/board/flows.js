@@ -1,3 +1,4 @@
+import { stayOf } from "./dock.js";
 import { covers } from "./spans.js";
 import { pallets } from "./words.js";
 import { levelAt } from "./workload.js";
@@ -14,8 +15,8 @@ export function flowsAt(dock, time) {
     flows.set(key, { from, to, units: units + (flows.get(key)?.units ?? 0) });
   }
   for (const move of dock.plan.moves) {
-    const feeder = dock.stays.get(move.from);
-    const taker = move.toDoor === undefined ? undefined : dock.stays.get(move.to);
+    const feeder = stayOf(dock, move.from);
+    const taker = move.toDoor === undefined ? undefined : stayOf(dock, move.to);
     if (feeder === undefined || time < feeder.from) {
       continue;
     }
@@ -38,7 +39,7 @@ export function storedAt(dock, time) {
   if (dock.workload) {
     return levelAt(dock, "floor", time);
   }
-  const begins = (/** @type {string} */ truck) => dock.stays.get(truck)?.from ?? Infinity;
+  const begins = (/** @type {string | undefined} */ truck) => stayOf(dock, truck)?.from ?? Infinity;
   const lying = dock.plan.moves.filter(
     ({ route, from, to, toDoor }) =>
       route === "storage" && covers({ from: begins(from), until: toDoor === undefined ? Infinity : begins(to) }, time),

@@ -1,4 +1,5 @@
 import { h } from "preact";
+import { gauge } from "./fullness.js";
 import { icon } from "./icons.js";
 import { capital, duration } from "./words.js";
 import { MINUTE } from "./zone.js";
@@ -12,6 +13,7 @@ const NAMES = {
   changed: "Just changed",
   drop: "Drop trailer",
   kept: "Keeps its door",
+  trailer: "Unloaded, then loaded",
 };
 
 /** What sets a stay apart. Each mark has an icon and a word, so that none rests on colour.
@@ -25,6 +27,7 @@ export function marksOf(stay, changed) {
     stay.pinned && "pinned",
     stay.booking?.drop && "drop",
     stay.booking?.keepsDoor && "kept",
+    stay.trailer !== undefined && "trailer",
     changed && "changed",
   ];
   return marks.filter((mark) => !!mark);
@@ -40,14 +43,23 @@ export function markText(dock, stay, mark) {
   if (mark === "detention") {
     return `${duration(Number(stay.detentionMinutes) * MINUTE)} detention`;
   }
+  if (mark === "trailer") {
+    return stay.direction === "inbound" ? `Loaded next as ${stay.trailer}` : `Trailer of ${stay.trailer}`;
+  }
   if (mark === "departed" && stay.presumed) {
     return "Departed by the plan";
   }
   return mark === "late" && stay.late ? `${duration(stay.late.periods * dock.period)} late` : markName(mark);
 }
 
-/** @param {...Children} more */
-export function legend(...more) {
+/** @param {IconName} mark */
+function swatch(mark) {
+  return h("span", null, h("span", { class: `swatch ${mark}` }, icon(mark)), markName(mark));
+}
+
+/** Marks that many sites never have are explained only where they occur. @param {Dock} dock @param {...Children} more */
+export function legend(dock, ...more) {
+  const stays = [...dock.stays.values()];
   /** @type {IconName[]} */
   const marks = [
     "inbound",
@@ -67,7 +79,9 @@ export function legend(...more) {
   return h(
     "div",
     { class: "legend" },
-    marks.map((mark) => h("span", null, h("span", { class: `swatch ${mark}` }, icon(mark)), markName(mark))),
+    marks.map(swatch),
+    stays.some((stay) => stay.trailer !== undefined) && swatch("trailer"),
+    stays.some((stay) => stay.capacity !== undefined) && h("span", null, gauge({ units: 2, capacity: 3 }), "How full"),
     h("span", null, h("span", { class: "swatch closure" }), "Closed"),
     h("span", null, h("span", { class: "window" }), "Arrival to due"),
     h("span", null, h("span", { class: "window hard" }), "Hard deadline"),

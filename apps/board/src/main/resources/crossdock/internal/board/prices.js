@@ -47,8 +47,14 @@ export const PRICES = [
   {
     name: "missedPerUnit",
     label: "Leaving a pallet behind",
-    hint: "When its truck leaves without it. If this is empty, trucks wait for all their loads.",
+    hint: "When its truck leaves without it, or it gets none. If this is empty, trucks wait for all their loads, and none can be booked by destination.",
     empty: "Never",
+  },
+  {
+    name: "shuntPerMove",
+    label: "Shunting a trailer",
+    hint: "When it is not loaded right after its unloading, at the same door.",
+    empty: "0",
   },
   {
     name: "changePerTruck",

@@ -11,9 +11,9 @@ import { Workspace } from "./workspace.js";
 
 /** @type {ReportData} */
 const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
-const docks = data.results.map(({ plan, fleet }) => dockOf(data.site, plan, fleet));
-const [{ money }] = docks;
 const now = data.now === null ? undefined : Date.parse(data.now);
+const docks = data.results.map(({ plan, fleet }) => dockOf(data.site, plan, fleet, now));
+const [{ money }] = docks;
 
 /** The page that the commands write: the board's views of plans that no longer change. */
 function Report() {

@@ -1,10 +1,12 @@
 import { h } from "preact";
+import { stayOf } from "./dock.js";
+import { missedByTruck, targetOf, truckless } from "./freight.js";
 import { marksOf, markText } from "./marks.js";
+import { part } from "./paper.js";
 import { overlap } from "./spans.js";
-import { workCells } from "./ways.js";
-import { capital } from "./words.js";
+import { destinationsNote, workCells } from "./ways.js";
+import { capital, count, pallets } from "./words.js";
 
-/** @typedef {NonNullable<Plan["missed"]>[number]} Missed */
 /** @typedef {import("./paper.js").SheetDay} SheetDay */
 /** A truck without a stay, and the date of the sheet that lists it. @typedef {{truck: Truck, reason: string, date: string}} Absent */
 
@@ -29,7 +31,20 @@ export function absentTrucks({ plan, trucks, zone }, now = -Infinity) {
 export function missedLoads(day, absent) {
   const stays = [...day.dock.stays.values()].filter((stay) => overlap(stay, day));
   const listed = new Set([...stays.map((stay) => stay.truck), ...absent.map(({ truck }) => truck.id)]);
-  return (day.dock.plan.missed ?? []).filter((load) => listed.has(load.from) || listed.has(load.to));
+  return missedByTruck(day.dock).filter(({ from, to = "" }) => listed.has(from) || listed.has(to));
+}
+
+/** The freight without a truck that has come by the end of the day: an alert for a paper's head, and a part for its end.
+ * @param {SheetDay} day */
+export function trucklessOn(day) {
+  const loads = truckless(day.dock).filter(({ from }) => (stayOf(day.dock, from)?.from ?? Infinity) < day.until);
+  const lines = loads.map((load) => behindLine(day, load));
+  return {
+    alert: loads.length > 0 && `Without a truck: ${count(pallets(loads), "pallet")}.`,
+    /** @param {string} stamp */
+    part: (stamp) =>
+      loads.length > 0 && part({ title: "Freight without a truck", stamp }, "behind", COLUMNS.behind, lines),
+  };
 }
 
 /** @param {SheetDay} day @param {Stay} stay @returns {Children[]} */
@@ -41,7 +56,7 @@ export function stayLine(day, stay) {
     appointment(day, stay.appointment, booking),
     when(day, stay.start),
     [when(day, stay.end), remark(day, "due", booking?.due), remark(day, "free until", stay.freeUntil)],
-    [h("b", null, stay.truck), notes.map((note) => h("small", null, note))],
+    [h("b", null, stay.truck), notes.map((note) => h("small", null, note)), destinationsNote(stay)],
     carrier(stay),
     ...workCells(dock, stay, now, { direct: "", store: "storage" }),
   ];
@@ -58,8 +73,13 @@ export function absentLine(day, { truck, reason }) {
 }
 
 /** @param {SheetDay} day @param {Missed} load @returns {Children[]} */
-export function behindLine(day, { units, from, to, reason }) {
-  return [units, h("b", null, from), h("b", null, to), day.dock.zone.brief(reason, day.from)];
+export function behindLine(day, load) {
+  return [
+    load.units,
+    h("b", null, load.from),
+    h("b", null, targetOf(load)),
+    day.dock.zone.brief(load.reason, day.from),
+  ];
 }
 
 /** @param {SheetDay} day @param {string | undefined} booked @param {Truck | undefined} truck */

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { datesOf, letterhead, noPaper, paperPage, part, useDay } from "./paper.js";
-import { absentLine, absentTrucks, behindLine, COLUMNS, missedLoads, stayLine } from "./sheet-lines.js";
+import { absentLine, absentTrucks, behindLine, COLUMNS, missedLoads, stayLine, trucklessOn } from "./sheet-lines.js";
 import { overlap } from "./spans.js";
 import { checkbox } from "./ui.js";
 import { count, pallets } from "./words.js";
@@ -27,11 +27,13 @@ function paper(day, allAbsent) {
   const { dock, date } = day;
   const absent = allAbsent.filter((truck) => truck.date === date);
   const behind = missedLoads(day, absent);
+  const truckless = trucklessOn(day);
   const others = allAbsent.length - absent.length;
   const { head, stamp } = letterhead("Door sheet", day, [
     absent.length > 0 && `Without a door: ${count(absent.length, "truck")}.`,
     behind.length > 0 && `Left behind: ${count(pallets(behind), "pallet")}.`,
-    absent.length + behind.length > 0 && "See the end of this sheet.",
+    truckless.alert,
+    (absent.length + behind.length > 0 || truckless.alert) && "See the end of this sheet.",
     others > 0 && `Without a door on other days: ${count(others, "truck")}.`,
   ]);
   return [
@@ -62,5 +64,6 @@ function paper(day, allAbsent) {
         COLUMNS.behind,
         behind.map((load) => behindLine(day, load)),
       ),
+    truckless.part(stamp),
   ];
 }

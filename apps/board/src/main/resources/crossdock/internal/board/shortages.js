@@ -24,29 +24,30 @@ export function shortageConcerns(dock, now) {
   return [group("crew", "Short of workers"), group("floor", "Floor over its limit")];
 }
 
+/** Takes pallets off the floor. @param {Actions} actions @param {string} label @param {object} fields of the event @param {string} what */
+export function clearButton(actions, label, fields, what) {
+  const clear = () => report(perform(actions.site.id, actions.send("loads-cleared", fields), `Cleared ${what}.`));
+  return busyButton(label, clear, { key: JSON.stringify(fields), class: "link deed", "aria-label": `Clear ${what}` });
+}
+
 /** The pallets that lie on the floor until someone clears them. Their trucks may be long gone from the board.
  * @param {Dock} dock @param {number} [now] @param {Actions} [actions] @returns {ConcernGroup} */
-export function leftBehindConcerns({ site, plan, trucks, zone }, now, actions) {
+export function leftBehindConcerns({ plan, trucks, zone }, now, actions) {
   const all = plan.leftBehind ?? [];
-  /** @param {string} label @param {object} fields @param {string} what */
-  const clear = (label, fields, what) =>
-    actions &&
-    busyButton(label, () => report(perform(site.id, actions.send("loads-cleared", fields), `Cleared ${what}.`)), {
-      key: JSON.stringify(fields),
-      class: "link deed",
-      "aria-label": `Clear ${what}`,
-    });
   return {
     title: "Left behind",
     urgent: false,
     total: count(pallets(all), "pallet"),
-    action: all.length > 1 && clear("Clear all", { all: true }, "all pallets that were left behind"),
+    action:
+      actions &&
+      all.length > 1 &&
+      clearButton(actions, "Clear all", { all: true }, "all pallets that were left behind"),
     concerns: all.map(({ from, to, units, since }) => {
       const what = `${count(units, "pallet")} from ${from} for ${to}`;
       return {
         text: `${what}, on the floor since ${zone.when(Date.parse(since), now)}`,
         trucks: [from, to].filter((truck) => trucks.has(truck)),
-        action: clear("Clear", { truckId: from, to }, what),
+        action: actions && clearButton(actions, "Clear", { truckId: from, to }, what),
       };
     }),
   };

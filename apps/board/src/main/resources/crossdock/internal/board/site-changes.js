@@ -1,8 +1,7 @@
 import { renamesBetween } from "./door-names.js";
 import { SETTINGS, valueText } from "./setting-fields.js";
 import { same, typedOf } from "./site-draft.js";
-
-const MOST_NAMED = 4;
+import { some } from "./words.js";
 
 /** What differs, as a label and in words. @param {SiteSettings} earlier @param {SiteSettings} later */
 function differences(earlier, later) {
@@ -35,12 +34,6 @@ function doorWords(earlier, later, were, are) {
     return same(door, now) ? [] : `door ${id}`;
   });
   return some([...known, ...[...added.keys()].map((id) => `door ${id} added`)]) || "the order of the doors";
-}
-
-/** @param {string[]} parts */
-function some(parts) {
-  const more = parts.length - MOST_NAMED;
-  return [...parts.slice(0, MOST_NAMED), ...(more > 0 ? [`and ${more} more`] : [])].join("; ");
 }
 
 /** The labels of what differs. @param {SiteSettings} earlier @param {SiteSettings} later */

@@ -44,7 +44,10 @@ export function SitePage({ siteId, tab: wanted, controls, caller }) {
   const tab = offered.some(([name]) => name === wanted) ? wanted : "";
   const live = useLiveSite(siteId);
   const { site, plan, fleet, status, staleSince } = live;
-  const dock = useMemo(() => site && plan && fleet && dockOf(site, plan, fleet), [site, plan, fleet]);
+  const dock = useMemo(
+    () => site && plan && fleet && dockOf(site, plan, fleet, Date.parse(fleet.now)),
+    [site, plan, fleet],
+  );
   useSiteNotices(
     dock && {
       sequence: dock.plan.sequence ?? 0,

@@ -10,7 +10,9 @@ import { duration } from "./words.js";
  * @param {Dock} dock @param {number} now @param {Offer} offer @param {(slot?: Slot) => Promise<unknown>} book */
 export function slotList(dock, now, { truck, suggestions, reason }, book) {
   const { zone } = dock;
-  const strangers = truck.loads?.map((load) => load.to).filter((id) => !dock.trucks.has(id)) ?? [];
+  const strangers = truck.loads?.flatMap((load) => load.to ?? []).filter((id) => !dock.trucks.has(id)) ?? [];
+  const served = new Set([...dock.trucks.values()].flatMap(({ destinations = [] }) => destinations));
+  const unserved = truck.loads?.flatMap((load) => load.destination ?? []).filter((place) => !served.has(place)) ?? [];
   return h(
     Form,
     { onSubmit: (entries) => book(suggestions[entries.number("slot") ?? -1]) },
@@ -20,6 +22,11 @@ export function slotList(dock, now, { truck, suggestions, reason }, book) {
         { class: "why" },
         `Not on the board: ${strangers.join(", ")}. Loads for a truck that has left, or is not booked yet, go to storage.`,
       ),
+    unserved.length > 0 &&
+      h("p", { class: "why" }, `No truck goes to ${unserved.join(", ")} yet. That freight waits on the floor for one.`),
+    truck.after !== undefined &&
+      !dock.trucks.has(truck.after) &&
+      h("p", { class: "why" }, `${truck.after} is not on the board, so this truck does not wait for its trailer.`),
     suggestions.length === 0
       ? h("p", { class: "why" }, `There is no free slot: ${zone.brief(reason ?? "", now)}.`)
       : table(
@@ -49,7 +56,7 @@ export function slotList(dock, now, { truck, suggestions, reason }, book) {
 function effectOf({ period, money }, { delayPeriods, addedCost, keepsWaiting }) {
   const effects = [
     delayPeriods > 0 && `Leaves ${duration(delayPeriods * period)} late`,
-    .../** @type {const} */ (["detention", "labour", "overflow"]).map(
+    .../** @type {const} */ (["detention", "labour", "overflow", "shunt"]).map(
       (part) => Number(addedCost[part]) > 0 && `Adds ${money(Number(addedCost[part]))} of ${part}`,
     ),
     keepsWaiting.length > 0 && `Keeps ${keepsWaiting.join(", ")} longer`,

@@ -1,13 +1,15 @@
 import { h } from "preact";
 import { money, partsOf } from "./costs.js";
+import { isFreight, missedByTruck, truckless } from "./freight.js";
 import { amount, count, pallets, percent, strategyName } from "./words.js";
 
-/** A plan in five figures. @param {Dock} dock */
+/** A plan in a few figures. @param {Dock} dock */
 export function summary(dock) {
   const { plan } = dock;
-  const all = pallets(plan.moves);
+  const all = pallets(plan.moves.filter((move) => move.route !== "stock"));
   const direct = pallets(plan.moves.filter((move) => move.route === "direct"));
-  const inbound = plan.assignments.filter((stay) => stay.direction === "inbound").length;
+  const stays = plan.assignments.filter(({ truck }) => !dock.bygone.has(truck));
+  const inbound = stays.filter((stay) => stay.direction === "inbound").length;
   const later = plan.waiting?.length ? ` · ${plan.waiting.length} later` : "";
   const unplanned = plan.unplanned.length ? ` · ${plan.unplanned.length} unplanned` : "";
   const parts = partsOf(plan.cost).map(([name, value]) => `${name}\u00a0${money(value)}`);
@@ -16,12 +18,9 @@ export function summary(dock) {
     "dl",
     { class: "summary" },
     [
-      [
-        "Trucks",
-        amount(plan.assignments.length),
-        `${inbound} in · ${plan.assignments.length - inbound} out${later}${unplanned}`,
-      ],
-      ["Late", amount(plan.late?.length ?? 0), count(plan.missed?.length ?? 0, "missed load")],
+      ["Trucks", amount(stays.length), `${inbound} in · ${stays.length - inbound} out${later}${unplanned}`],
+      ["Late", amount(plan.late?.length ?? 0), count(missedByTruck(dock).length, "missed load")],
+      ...(plan.moves.some(isFreight) ? [freight(dock)] : []),
       ["Door to door", all ? percent((100 * direct) / all) : "–", `${count(all - direct, "pallet")} stored`],
       ["Planned cost", dock.money(plan.cost.total), parts.join(" · ")],
       plan.assignments.length === 0
@@ -35,4 +34,16 @@ export function summary(dock) {
       h("div", null, h("dt", null, name), h("dd", null, h("b", null, value), h("small", null, note))),
     ),
   );
+}
+
+/** @param {Dock} dock */
+function freight(dock) {
+  const limited = [...dock.stays.values()].filter((stay) => stay.capacity);
+  const room = limited.reduce((sum, stay) => sum + Number(stay.capacity), 0);
+  const used = limited.reduce((sum, stay) => sum + Number(stay.units), 0);
+  return [
+    "No truck",
+    count(pallets(truckless(dock)), "pallet"),
+    room ? `trucks ${percent((100 * used) / room)} full` : "",
+  ];
 }

@@ -2,6 +2,8 @@ import { h } from "preact";
 import { useAutoScroll } from "./auto-scroll.js";
 import { axis, ticks } from "./axis.js";
 import { afterHours, isMovable } from "./dock.js";
+import { partnersOf } from "./freight.js";
+import { briefFullness, fullness, gauge } from "./fullness.js";
 import { icon } from "./icons.js";
 import { marksOf, markText } from "./marks.js";
 import { useMoving } from "./moving.js";
@@ -51,9 +53,7 @@ export function Timeline(props) {
     one.truck < other.truck ? -1 : 1,
   );
   const shortage = chosenShortage(dock, chosen);
-  const partners = new Set(
-    shortage?.trucks ?? dock.moves.get(chosen.truck ?? "")?.flatMap((move) => [move.from, move.to]),
-  );
+  const partners = new Set(shortage?.trucks ?? partnersOf(dock, chosen));
   const times = ticks(dock.zone, view);
   const height = dock.site.doors.length * ROW;
 
@@ -176,6 +176,8 @@ function bar({ dock, now, chosen, choose, found, changed, onPin }, view, moving,
     dock.zone.span(stay, now),
     ...marks.map((mark) => markText(dock, stay, mark)),
     workText(dock, stay, now),
+    fullness(stay),
+    stay.destinations && `to ${stay.destinations.join(", ")}`,
   ]
     .filter(Boolean)
     .join(", ");
@@ -222,7 +224,9 @@ function bar({ dock, now, chosen, choose, found, changed, onPin }, view, moving,
       { class: "stay-label" },
       marks.length ? marks.map(icon) : icon(stay.direction),
       h("span", null, h("bdi", null, stay.truck)),
+      gauge(stay),
     ),
+    stay.units !== undefined && h("span", { class: "stay-fill" }, briefFullness(stay)),
   );
 }
 

@@ -1,10 +1,11 @@
 import { h } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Corrections, reportsOf } from "./corrections.js";
-import { isAtDoor, isMovable } from "./dock.js";
+import { isAtDoor, isMovable, stayOf } from "./dock.js";
 import { DockingForm, doorChoices } from "./docking.js";
 import { dropDraft, hasDraft } from "./drafts.js";
 import { choiceField, Form, submit, timeField } from "./forms.js";
+import { LoadedForm } from "./loaded-form.js";
 import { report } from "./notices.js";
 import { perform } from "./outcomes.js";
 import { busyButton, button, isRepeat } from "./ui.js";
@@ -17,6 +18,7 @@ import { iso, MINUTE } from "./zone.js";
 /** By the button that opens each. */
 const FORMS = {
   Docked: DockingForm,
+  "What it took": LoadedForm,
   Departed: DepartureForm,
   "New ETA": EtaForm,
   Pin: PinForm,
@@ -30,7 +32,7 @@ const FORMS = {
 export function TruckActions({ dock, truck, actions }) {
   const truckId = truck.id;
   const siteId = dock.site.id;
-  const stay = dock.stays.get(truckId);
+  const stay = stayOf(dock, truckId);
   const draftOf = (/** @type {string} */ name) => JSON.stringify([siteId, truckId, name]);
   const [open, setOpen] = useState(() =>
     /** @type {FormName[]} */ (Object.keys(FORMS)).find((name) => hasDraft(draftOf(name))),
@@ -46,9 +48,9 @@ export function TruckActions({ dock, truck, actions }) {
     setOpen((current) => (current === name ? undefined : current));
   }
   /** @param {FormName} name @param {boolean} possible */
-  function opener(name, possible, wide = false) {
+  function opener(name, possible, width = "") {
     return button(name, (click) => isRepeat(click) || (open === name ? close(name) : setOpen(name)), {
-      class: wide ? "wide" : undefined,
+      class: width,
       disabled: !possible && open !== name,
       "aria-expanded": open === name,
     });
@@ -60,6 +62,7 @@ export function TruckActions({ dock, truck, actions }) {
 
   const come = reportsOf(truck).length > 0;
   const gone = truck.departedAt !== undefined;
+  const isOrWasAtDoor = truck.dockedAt !== undefined || isAtDoor(dock, stay, actions.now);
   const movable = isMovable(dock, stay, actions.now);
   return h(
     "div",
@@ -69,7 +72,7 @@ export function TruckActions({ dock, truck, actions }) {
       { class: "buttons" },
       sender("Arrived", !come, () => actions.send("truck-arrived", { truckId }), `${truckId} has arrived.`),
       opener("Docked", !gone),
-      opener("Departed", !gone && (truck.dockedAt !== undefined || isAtDoor(dock, stay, actions.now))),
+      opener("Departed", !gone && isOrWasAtDoor),
       opener("New ETA", !come),
       opener("Pin", movable),
       sender(
@@ -78,14 +81,20 @@ export function TruckActions({ dock, truck, actions }) {
         () => actions.lift("truck-unpinned", { truckId }),
         `${truckId} is no longer pinned.`,
       ),
-      opener("Correct a report", come, true),
-      opener("Cancel booking", !truck.dockedAt && !gone, true),
+      opener("Correct a report", come, "wide"),
+      opener("Cancel booking", !truck.dockedAt && !gone, "wide"),
+      takesFreight(dock, truck) && opener("What it took", isOrWasAtDoor, "whole"),
     ),
     open && h(FORMS[open], { key: open, dock, truck, actions, draft: draftOf(open), onDone: () => close(open) }),
     stay &&
       movable &&
       h("p", { class: "hint" }, "Drag its bar to pin it, or move the bar with the arrow keys and press Enter."),
   );
+}
+
+/** @param {Dock} dock @param {Truck} truck */
+function takesFreight(dock, { id, direction, destinations }) {
+  return direction === "outbound" && (dock.moves.has(id) || Boolean(destinations?.length));
 }
 
 /** @param {TruckFormProps} props @param {(entries: import("./forms.js").Entries) => [Promise<Accepted>, string]} send gives the change, and what to say of it
@@ -103,7 +112,7 @@ function DepartureForm(props) {
   const { dock, actions } = props;
   const truckId = props.truck.id;
   const awaited = (dock.moves.get(truckId) ?? []).filter(
-    ({ from, to }) => to === truckId && !isAtDoor(dock, dock.stays.get(from), actions.now),
+    ({ from, to }) => to === truckId && !isAtDoor(dock, stayOf(dock, from), actions.now),
   );
   return truckForm(
     props,
@@ -111,6 +120,9 @@ function DepartureForm(props) {
     h("p", null, "This frees its door."),
     awaited.length > 0 &&
       h("p", { class: "why" }, `It leaves without ${count(pallets(awaited), "pallet")}, still to be unloaded.`),
+    Boolean(props.truck.destinations?.length) &&
+      !props.truck.loaded &&
+      h("p", { class: "hint" }, "It counts as loaded as planned. If it was not, first report what it took."),
     submit("Confirm"),
   );
 }

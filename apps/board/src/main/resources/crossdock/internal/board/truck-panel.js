@@ -1,17 +1,21 @@
 import { h } from "preact";
 import { partsOf } from "./costs.js";
 import { detentionOf } from "./detention.js";
+import { stayOf } from "./dock.js";
 import { icon } from "./icons.js";
 import { marksOf, markText } from "./marks.js";
+import { destinationLink, truckName } from "./move-table.js";
 import { termsOf } from "./terms.js";
-import { closeButton, facts, table, truckLink } from "./ui.js";
-import { capital, count, pallets } from "./words.js";
+import { TruckLoads } from "./truck-loads.js";
+import { closeButton, facts, truckLink } from "./ui.js";
+import { capital, count } from "./words.js";
 import { workText } from "./workload.js";
 
-/** @param {{dock: Dock, truck: Truck, now?: number, choose: (chosen: Chosen) => void, children?: Children}} props */
-export function TruckPanel({ dock, truck, now, choose, children }) {
+/** @param {import("./move-table.js").PanelProps & {truck: Truck, children?: Children}} props */
+export function TruckPanel({ children, ...props }) {
+  const { dock, truck, now, choose } = props;
   const { zone } = dock;
-  const stay = dock.stays.get(truck.id);
+  const stay = stayOf(dock, truck.id);
   const today = now ?? stay?.from;
   const times = [truck.appointment, truck.arrival, truck.due, stay?.start, stay?.end, stay?.freeUntil, truck.arrivedAt];
   const write = zone.among(
@@ -42,6 +46,7 @@ export function TruckPanel({ dock, truck, now, choose, children }) {
     facts([
       ["Planned", stay && `Door ${stay.door}, ${when(stay.start)} – ${zone.when(stay.until, stay.from)}`],
       ["Work", stay && capital(workText(dock, stay, stay.from) ?? "")],
+      ...haulFacts(props, truck, stay),
       ["Appointment", when(truck.appointment ?? truck.arrival)],
       ["ETA", truck.appointment && when(truck.arrival)],
       ["Due", when(truck.due)],
@@ -61,10 +66,10 @@ export function TruckPanel({ dock, truck, now, choose, children }) {
       ["Reference", truck.reference],
       ["Needs", truck.requires?.join(", ")],
     ]),
+    h(TruckLoads, { ...props, today }),
     h("h3", null, "Terms"),
     h("p", { class: "terms" }, termsOf(dock.site, truck).join(" ")),
     truck.cost && cost(dock, truck.cost),
-    loads(dock, truck, today, choose),
   );
 }
 
@@ -90,43 +95,24 @@ function explanation({ plan, stays, zone }, { id }, today, choose) {
   );
 }
 
-/** A load has a move only if its feeder has a stay, so the others are taken from the bookings.
- * @param {Dock} dock @param {Truck} truck @param {number | undefined} today @param {(chosen: Chosen) => void} choose */
-function loads(dock, truck, today, choose) {
-  const inbound = truck.direction === "inbound";
-  const moves = dock.moves.get(truck.id) ?? [];
-  const unmoved = (inbound ? [truck] : [...dock.trucks.values()])
-    .flatMap(({ id, loads = [] }) => loads.map((load) => ({ ...load, from: id })))
-    .filter(
-      ({ from, to }) => (inbound || to === truck.id) && !moves.some((move) => move.from === from && move.to === to),
-    );
-  /** @param {{from: string, to: string, units: number}} load @param {Children} way */
-  function row({ from, to, units }, way) {
-    const partner = inbound ? to : from;
-    return [dock.trucks.has(partner) ? truckLink(partner, choose) : partner, way, units];
-  }
-  const rows = [
-    ...moves.map((move) =>
-      row(
-        move,
-        move.route === "direct"
-          ? `${move.fromDoor} → ${move.toDoor}`
-          : [
-              move.toDoor ? "Through storage" : "Stays in storage",
-              h("small", null, dock.zone.brief(move.reason ?? "", today)),
-            ],
-      ),
-    ),
-    ...unmoved.map((load) =>
-      row(load, ["Not planned", !dock.stays.has(load.from) && h("small", null, `${load.from} has no door yet`)]),
-    ),
+/** @param {import("./move-table.js").PanelProps} props @param {Truck} truck @param {Stay | undefined} stay @returns {[string, Children][]} */
+function haulFacts(props, { destinations, capacity, after }, stay) {
+  const { dock, choose } = props;
+  const other = stay?.trailer ?? after;
+  const shunt = (after === undefined ? stayOf(dock, other) : stay)?.shunt;
+  const way = shunt === undefined ? "It stays at its door" : `It is shunted, for ${dock.money(shunt)}`;
+  return [
+    ["Goes to", destinations?.map((place, index) => [index > 0 && ", ", destinationLink(place, choose)])],
+    ["Capacity", capacity !== undefined && count(capacity, "pallet")],
+    [
+      "Trailer",
+      other !== undefined && [
+        after === undefined ? "Loaded next as " : "Unloaded first as ",
+        truckName(props, other),
+        stay && stayOf(dock, other) && h("small", null, way),
+      ],
+    ],
   ];
-  return rows.length === 0
-    ? h("p", { class: "hint" }, "It has no loads.")
-    : [
-        h("h3", null, "Loads", h("span", { class: "aside" }, count(pallets([...moves, ...unmoved]), "pallet"))),
-        table([inbound ? "To" : "From", "Way", ">Pallets"], rows),
-      ];
 }
 
 /** @param {Dock} dock @param {Cost} own */

@@ -17,38 +17,53 @@ export function workCells(dock, stay, now, words) {
   return [...work, h("span", { class: "tick-box" }, hasLeft && icon("departed"))];
 }
 
+/** As in "6 for Lyon". @param {Move} move */
+function lot({ units, destination }) {
+  return destination === undefined ? String(units) : `${units} for ${destination}`;
+}
+
 /** All that it brings must come off, also what then has no truck. @param {Dock} dock @param {Stay} stay @param {Words} words */
 function unloading(dock, { truck }, { direct, store, since = Infinity }) {
   const moves = (dock.moves.get(truck) ?? []).filter((move) => move.from === truck);
-  const ways = moves.map(({ units, route, to, toDoor }) => {
+  const ways = moves.map((move) => {
+    const { units, route, to, toDoor } = move;
+    if (to === undefined) {
+      return route === "stock" ? way(`${units} to stock`) : exception(`${lot(move)} to ${store}: no truck yet`);
+    }
     if (route === "direct") {
       const docks = dock.stays.get(to)?.from ?? since;
       return way(
-        `${units} ${direct}to ${toDoor} (${to}${docks > since ? `, from ${dock.zone.when(docks, since)}` : ""})`,
+        `${lot(move)} ${direct}to ${toDoor} (${to}${docks > since ? `, from ${dock.zone.when(docks, since)}` : ""})`,
       );
     }
     if (toDoor !== undefined) {
-      return way(`${units} to ${store} (${to})`);
+      return way(`${lot(move)} to ${store} (${to})`);
     }
     return dock.plan.missed?.some((load) => load.from === truck && load.to === to)
       ? exception(`${units} to ${store}, left behind: not for loading on ${to}`)
-      : way(`${units} to ${store} (${to}, no door yet)`);
+      : way(`${lot(move)} to ${store} (${to}, no door yet)`);
   });
   return [pallets(moves), ways];
 }
 
 /** @param {Dock} dock @param {Stay} stay @param {Words} words */
-function loading(dock, { truck }, { direct, store }) {
+function loading(dock, { truck, capacity }, { direct, store }) {
   const moves = (dock.moves.get(truck) ?? []).filter((move) => move.toDoor !== undefined);
   const ways = [
-    moves.map(({ units, route, from, fromDoor }) =>
-      way(`${units} ${route === "direct" ? `${direct}from ${fromDoor}` : `from ${store}`} (${from})`),
-    ),
+    moves.map((move) => {
+      const source = move.route === "direct" ? `${direct}from ${move.fromDoor}` : `from ${store}`;
+      return way(`${lot(move)} ${source} (${move.from}${move.hold === "reported" ? ", loaded" : ""})`);
+    }),
     dock.plan.missed
       ?.filter((load) => load.to === truck)
       .map(({ units, from }) => exception(`Leaves without ${units} from ${from}`)),
   ];
-  return [pallets(moves), ways];
+  return [[pallets(moves), capacity !== undefined && h("small", null, `of ${capacity}`)], ways];
+}
+
+/** Where an outbound truck goes. @param {Stay} stay */
+export function destinationsNote({ destinations }) {
+  return destinations && h("small", null, `To ${destinations.join(", ")}`);
 }
 
 /** @param {string} text */

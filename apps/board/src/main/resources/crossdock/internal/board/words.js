@@ -3,6 +3,8 @@ import { MINUTE } from "./zone.js";
 /** @type {Path[]} */
 export const PATHS = ["integrated", "sequential"];
 
+const MOST_NAMED = 4;
+
 const FORMATS = [0, 1, 2].map(
   (digits) => new Intl.NumberFormat("en-GB", { maximumFractionDigits: digits, signDisplay: "negative" }),
 );
@@ -53,4 +55,10 @@ export function pallets(loads) {
 /** A change of the crew, as in "2 workers fewer". @param {number} workers */
 export function moreOrFewer(workers) {
   return `${count(Math.abs(workers), "worker")} ${workers > 0 ? "more" : "fewer"}`;
+}
+
+/** The first few. @param {string[]} parts */
+export function some(parts) {
+  const more = parts.length - MOST_NAMED;
+  return [...parts.slice(0, MOST_NAMED), ...(more > 0 ? [`and ${more} more`] : [])].join("; ");
 }

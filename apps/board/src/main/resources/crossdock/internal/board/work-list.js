@@ -1,9 +1,12 @@
 import { h } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { truckless } from "./freight.js";
+import { markText } from "./marks.js";
 import { datesOf, letterhead, noPaper, paperPage, part, useDay } from "./paper.js";
+import { trucklessOn } from "./sheet-lines.js";
 import { overlap } from "./spans.js";
 import { menu } from "./ui.js";
-import { exception, workCells } from "./ways.js";
+import { destinationsNote, exception, workCells } from "./ways.js";
 import { occurrences } from "./weekly.js";
 import { capital, count, pallets } from "./words.js";
 import { levelsIn, shortageText, untilCleared } from "./workload.js";
@@ -22,7 +25,8 @@ export function WorkList({ dock, now, children }) {
   const [picked, pick] = useState("");
   const dates = useMemo(() => [...dock.stays.values()].flatMap((stay) => datesOf(dock.zone, stay.work)), [dock]);
   // Pallets that were left behind are today's work, even when no truck is.
-  const today = now !== undefined && dock.plan.leftBehind?.length ? [dock.zone.date(now)] : [];
+  const today =
+    now !== undefined && (dock.plan.leftBehind?.length || truckless(dock).length) ? [dock.zone.date(now)] : [];
   const chosen = useDay(dock, now, [...dates, ...today]);
   const shifts = chosen ? shiftsOf(chosen.day) : new Map();
   const shift = shifts.get(picked);
@@ -58,13 +62,15 @@ function paper(day, shift) {
     .sort((one, other) => one.work.from - other.work.from || one.row - other.row);
   const shortages = dock.shortages.filter((each) => overlap(each, day));
   const leftovers = (dock.plan.leftBehind ?? []).filter(({ since }) => Date.parse(since) < day.until);
+  const waiting = trucklessOn(day);
   const { head, stamp } = letterhead(
     "Work list",
     day,
     [
       shortages.length > 0 && `${count(shortages.length, "shortage")}.`,
       leftovers.length > 0 && `Left behind on the floor: ${count(pallets(leftovers), "pallet")}.`,
-      shortages.length + leftovers.length > 0 && "See the end of this list.",
+      waiting.alert,
+      (shortages.length + leftovers.length > 0 || waiting.alert) && "See the end of this list.",
     ],
     shift,
   );
@@ -100,6 +106,7 @@ function paper(day, shift) {
         h("span", { class: "tick-box" }),
       ]),
     ),
+    waiting.part(stamp),
   ];
 }
 
@@ -114,6 +121,8 @@ function jobLine({ dock, from, now }, stay, shortages) {
     [
       h("b", null, `${stay.direction === "inbound" ? "Unload" : "Load"} ${stay.truck}`),
       stay.carrier && h("small", null, stay.carrier),
+      destinationsNote(stay),
+      stay.trailer !== undefined && h("small", null, markText(dock, stay, "trailer")),
     ],
     [h("b", null, stay.door), staysLonger && h("small", null, zone.span(stay, work.from))],
     [workers ?? "–", isShort && exception("Crew short")],

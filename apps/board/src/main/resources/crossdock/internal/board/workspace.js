@@ -1,9 +1,11 @@
 import { h } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Attention, concernsOf } from "./attention.js";
+import { DestinationPanel, Destinations } from "./destinations.js";
 import { extent, matcher } from "./dock.js";
 import { DoorPanel } from "./door-panel.js";
 import { Floor } from "./floor.js";
+import { lanesOf } from "./freight.js";
 import { icon } from "./icons.js";
 import { legend } from "./marks.js";
 import { report } from "./notices.js";
@@ -15,6 +17,7 @@ import { TruckActions } from "./truck-actions.js";
 import { TruckPanel } from "./truck-panel.js";
 import { button, closeButton, segments, table, truckLink } from "./ui.js";
 import { amount, count } from "./words.js";
+import { MINUTE } from "./zone.js";
 import { useZoom } from "./zoom.js";
 
 const MOST_RESULTS = 30;
@@ -24,7 +27,11 @@ const MOST_RESULTS = 30;
  * @param {{dock: Dock, now?: number, actions?: Actions, changed?: Map<string, number>, concerns?: ConcernGroup[], booked?: Chosen, children?: Children}} props
  */
 export function Workspace({ dock, now, actions, changed, concerns = [], booked, children }) {
-  const [view, setView] = useState(/** @type {"timeline" | "floor"} */ ("timeline"));
+  const lanes = useMemo(() => lanesOf(dock, now), [dock, Math.floor((now ?? 0) / MINUTE)]);
+  /** @type {Record<string, string>} */
+  const views = { timeline: "Timeline", floor: "Floor plan", ...(lanes.size > 0 && { destinations: "Destinations" }) };
+  const [wanted, setView] = useState("timeline");
+  const view = wanted in views ? wanted : "timeline";
   const [chosen, choose] = useState(/** @type {Chosen} */ ({}));
   const [query, setQuery] = useState("");
   const [showsStrips, showStrips] = useState(true);
@@ -36,6 +43,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
   const found = useMemo(() => results && new Set(results.map((truck) => truck.id)), [results]);
   const shared = { dock, now, chosen, choose, found, span: extent([dock], now) };
   const truck = dock.trucks.get(chosen.truck ?? "");
+  const lane = lanes.get(chosen.destination ?? "");
   const row = dock.site.doors.findIndex((door) => door.id === chosen.door);
   const groups = [...concerns, ...concernsOf(dock, now, actions)];
   const urgent = groups.filter((group) => group.urgent).flatMap((group) => group.concerns).length;
@@ -56,7 +64,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
     side.current?.querySelector("header")?.scrollIntoView({ block: "nearest" });
   }
   useLayoutEffect(() => {
-    if (chosen.truck !== undefined || chosen.door !== undefined) {
+    if ((chosen.truck ?? chosen.door ?? chosen.destination) !== undefined) {
       showSide();
     } else if (chosen.shortage) {
       showStrips(true);
@@ -94,7 +102,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
       h(
         "div",
         { class: "toolbar" },
-        segments("View", { timeline: "Timeline", floor: "Floor plan" }, view, setView),
+        segments("View", views, view, setView),
         h("input", {
           type: "search",
           placeholder: "Truck, carrier or reference",
@@ -113,12 +121,12 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
           }),
         children,
       ),
-      view === "floor"
-        ? h(Floor, shared)
-        : [
-            h(Timeline, { ...shared, hourPixels, changed, onPin, doorsOnly: !showsStrips }),
-            legend(dock.workload && stripsLegend(showsStrips, showStrips)),
-          ],
+      view === "floor" && h(Floor, shared),
+      view === "destinations" && h(Destinations, { ...shared, lanes }),
+      view === "timeline" && [
+        h(Timeline, { ...shared, hourPixels, changed, onPin, doorsOnly: !showsStrips }),
+        legend(dock, dock.workload && stripsLegend(showsStrips, showStrips)),
+      ],
     ),
     h(
       "aside",
@@ -126,10 +134,11 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
       truck &&
         h(
           TruckPanel,
-          { key: `truck ${truck.id}`, dock, truck, now, choose },
+          { key: `truck ${truck.id}`, dock, truck, now, choose, actions },
           actions && h(TruckActions, { dock, truck, actions }),
         ),
       chosen.truck !== undefined && !truck && absence(chosen.truck, choose),
+      lane && h(DestinationPanel, { key: `destination ${lane.destination}`, dock, lane, now, choose, actions }),
       row >= 0 && h(DoorPanel, { key: `door ${chosen.door}`, dock, row, now, choose, actions }),
       results && resultList(dock, results, now, choose),
       actions &&
