@@ -60,6 +60,8 @@ class PrometheusIT {
             "crossdock_floor_units{site='scraped'} 1 0 0",
             "crossdock_floor_limit_units{site='scraped'} 1 40 40",
             "crossdock_floor_left_behind_units{site='scraped'} 1 0 0",
+            "crossdock_freight_waiting_units{site='scraped'} 1 0 0",
+            "crossdock_freight_without_truck_units{site='scraped'} 1 0 0",
             "crossdock_shortages_ahead{site='scraped',resource=~'crew|floor'} 2 0 0",
             "crossdock_shortage_size{site='scraped',resource=~'crew|floor'} 2 0 0",
             "crossdock_shortage_next_seconds{site='scraped',resource=~'crew|floor'} 2 Infinity Infinity",

@@ -1,9 +1,9 @@
 import { h } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { whereabouts } from "./dock.js";
 import { fixLoad, liftFix } from "./fixed-loads.js";
 import { choiceField, Form, numberField, submit } from "./forms.js";
-import { fixedPart, lotText } from "./freight.js";
+import { lotText } from "./freight.js";
 import { briefFullness } from "./fullness.js";
 import { report } from "./notices.js";
 import { perform } from "./outcomes.js";
@@ -42,10 +42,9 @@ function takersOf(dock, { from, destination = "" }, now) {
     ]);
 }
 
-/** It keeps the move as it was when the form opened, so that a new plan does not change what is about to be sent.
+/** The move is as it was when the form opened, so that a new plan does not change what is about to be sent.
  * @param {{dock: Dock, move: Move, actions: Actions, onDone: () => void}} props */
 export function FixForm({ dock, move, actions, onDone }) {
-  const [fixed] = useState(fixedPart(dock, move));
   const holder = useRef(/** @type {HTMLDivElement | null} */ (null));
   useEffect(() => {
     holder.current?.scrollIntoView({ block: "nearest" });
@@ -56,7 +55,7 @@ export function FixForm({ dock, move, actions, onDone }) {
   async function onSubmit(entries) {
     const [truckId, units] = [entries.text("taker") ?? "", Number(entries.number("units"))];
     const done = `Fixed to ${truckId}: ${count(units, "pallet")} ${lotText(move)}.`;
-    await perform(dock.site.id, fixLoad(dock, move, fixed, truckId, units), done);
+    await perform(dock.site.id, fixLoad(dock, move, truckId, units), done);
     onDone();
   }
   return h(

@@ -48,18 +48,19 @@ export function liftFix(site, truckId, { from, destination }) {
   return changeFixes(site, () => [{ truckId, from, destination, units: 0 }]);
 }
 
-/** Fixes pallets of a move to a truck. Those that the plan chose go first, and then those that were fixed elsewhere.
- * @param {Dock} dock @param {Move} move @param {number} fixed the part of it that the user saw fixed
- * @param {string} truckId @param {number} units */
-export function fixLoad(dock, move, fixed, truckId, units) {
+/** Fixes pallets of a move to a truck. If the move is fixed there already, only so many of it stay fixed.
+ * @param {Dock} dock @param {Move} move @param {string} truckId @param {number} units */
+export function fixLoad(dock, move, truckId, units) {
   const lot = { from: move.from, destination: move.destination };
+  const holder = move.hold === "fixed" ? move.to : undefined;
   return changeFixes(dock.site, (trucks) => {
-    const stays = move.to === truckId;
-    const taken = stays ? fixed : Math.max(0, units - (move.units - fixed));
+    if (holder !== undefined && fixedOn(trucks.get(holder), lot) < move.units) {
+      throw new Error(`Someone has just changed what ${holder} takes ${lotText(lot)}. Look at it again.`);
+    }
     /** @param {string} id @param {number} more @returns {Fix} */
-    const by = (id, more) => ({ truckId: id, ...lot, units: Math.max(0, fixedOn(trucks.get(id), lot) + more) });
-    const fix = by(truckId, stays ? units - taken : units);
-    const fixes = !stays && taken > 0 && move.to !== undefined ? [by(move.to, -taken), fix] : [fix];
+    const by = (id, more) => ({ truckId: id, ...lot, units: fixedOn(trucks.get(id), lot) + more });
+    const fix = by(truckId, holder === truckId ? units - move.units : units);
+    const fixes = holder === undefined || holder === truckId ? [fix] : [by(holder, -units), fix];
     refuseDoubles(dock, trucks, lot, fixes);
     refuseOverload(trucks, fix);
     return fixes;

@@ -1,5 +1,4 @@
 import { isAtDoor, placesOf, stayOf, whereabouts } from "./dock.js";
-import { pallets } from "./words.js";
 
 /** A move of freight by destination. @typedef {Move & {destination: string}} Freight */
 
@@ -86,11 +85,6 @@ export function truckless({ plan }) {
 /** The loads that do not leave on the truck that they name. @param {Dock} dock */
 export function missedByTruck({ plan }) {
   return (plan.missed ?? []).filter((load) => load.to !== undefined);
-}
-
-/** What a dispatcher has fixed of a move, which may also have pallets that the plan chose. @param {Dock} dock @param {Move} move */
-export function fixedPart(dock, move) {
-  return move.hold === "fixed" ? Math.min(move.units, pallets(ofLot(stayOf(dock, move.to)?.fixedLoads, move))) : 0;
 }
 
 /** The trucks that share pallets or a trailer with the chosen one, or that serve the chosen destination.

@@ -1,11 +1,13 @@
 import { h } from "preact";
 import { useState } from "preact/hooks";
 import { FixForm, liftButton } from "./fix-form.js";
-import { fixedPart, isFreight, lotText, stageOf } from "./freight.js";
+import { isFreight, lotText, stageOf } from "./freight.js";
 import { button, table, truckLink } from "./ui.js";
 import { count } from "./words.js";
 
 const FIRST_ROWS = 30;
+
+const HOLDS = { fixed: "Fixed", loaded: "Loaded by the plan", reported: "Reported loaded" };
 
 /** @typedef {{dock: Dock, now?: number, choose: (chosen: Chosen) => void, actions?: Actions}} PanelProps */
 
@@ -29,7 +31,7 @@ export function MoveTable(props) {
   const [whole, setWhole] = useState(false);
   /** @param {Move} move */
   function deeds(move) {
-    const fixed = fixedPart(dock, move);
+    const fixed = move.hold === "fixed";
     return (
       actions &&
       isFreight(move) &&
@@ -39,9 +41,9 @@ export function MoveTable(props) {
         { class: "row-deeds" },
         button(fixed ? "Change" : "Fix to a truck", () => fix(move), {
           class: "link",
-          "aria-label": `Fix ${count(move.units, "pallet")} ${lotText(move)}, now on ${move.to ?? "no truck"}`,
+          "aria-label": `${fixed ? "Change" : "Fix"} ${count(move.units, "pallet")} ${lotText(move)}, now on ${move.to ?? "no truck"}`,
         }),
-        fixed > 0 && liftButton(actions, move.to ?? "", { ...move, units: fixed }),
+        fixed && liftButton(actions, move.to ?? "", move),
       )
     );
   }
@@ -59,12 +61,6 @@ export function MoveTable(props) {
 
 /** @param {Dock} dock @param {Move} move @param {number} [today] */
 function wayOf(dock, move, today) {
-  const fixed = fixedPart(dock, move);
-  const holds = {
-    fixed: fixed < move.units ? `${fixed} fixed` : "Fixed",
-    loaded: "Loaded by the plan",
-    reported: "Reported loaded",
-  };
   const ways = {
     direct: `${move.fromDoor} → ${move.toDoor}`,
     storage: move.toDoor ? "Through storage" : "Stays in storage",
@@ -73,6 +69,6 @@ function wayOf(dock, move, today) {
   return [
     ways[move.route],
     move.reason && h("small", null, dock.zone.brief(move.reason, today)),
-    move.hold && h("small", { class: "hold" }, holds[move.hold]),
+    move.hold && h("small", { class: "hold" }, HOLDS[move.hold]),
   ];
 }

@@ -1,6 +1,7 @@
 package crossdock.internal.cli;
 
 import crossdock.internal.board.Pages;
+import crossdock.internal.cli.text.FreightLines;
 import crossdock.internal.cli.text.MoveTable;
 import crossdock.internal.cli.text.PlanTable;
 import crossdock.internal.cli.text.WorkloadLines;
@@ -43,6 +44,7 @@ final class PlanReport {
                     .unplanned()
                     .forEach(truck -> err.println(truck.truck() + " is not planned: " + truck.reason()));
             plan.content().overruns().forEach(truck -> err.println(truck.truck() + " overruns: " + truck.reason()));
+            FreightLines.shortfall(plan).ifPresent(err::println);
             WorkloadLines.troubles(plan).forEach(err::println);
             plan.content().warnings().forEach(err::println);
         }

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A site's crew and floor at one moment, by its published plan. A limit that the site does not have is infinite.
+ * A site's crew, floor and freight at one moment, by its published plan. A limit that the site does not have is infinite.
  *
  * @param site with its crew changes by event
  * @param now on the site's clock
  */
-record DockLoad(Site site, Workload workload, Instant now) {
+record DockLoad(Site site, Workload workload, FreightLoad freight, Instant now) {
     double workersNeeded() {
         return workload.crew().stream()
                 .filter(step -> step.span().contains(now))

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
-/** A site's gauges of crew and floor. It has all of them with or without limits, so that none comes and goes. */
+/** A site's gauges of crew, floor and freight. It has all of them with or without limits, so that none comes and goes. */
 record LoadGauges(MeterRegistry registry, String siteId, Supplier<Optional<DockLoad>> load) {
     void register() {
         Tags site = Tags.of("site", siteId);
@@ -18,6 +18,10 @@ record LoadGauges(MeterRegistry registry, String siteId, Supplier<Optional<DockL
         add("floor.units", "Units that the plan has on the floor now", site, DockLoad::unitsOnFloor);
         add("floor.limit.units", "Units that the floor holds", site, now -> now.limit(Resource.FLOOR));
         add("floor.left.behind.units", "Units that wait to be cleared", site, DockLoad::unitsLeftBehind);
+        add("freight.waiting.units", "Units by destination that are unloaded, and not on a truck", site, now ->
+                (double) now.freight().waiting());
+        add("freight.without.truck.units", "Units by destination that the plan has no truck for", site, now ->
+                (double) now.freight().withoutTruck());
         for (Resource resource : Resource.ALL) {
             Tags tags = site.and("resource", Words.of(resource));
             add("shortages.ahead", "The plan's shortages that are not over", tags, now -> now.shortages(resource));

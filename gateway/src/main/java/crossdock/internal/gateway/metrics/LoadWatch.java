@@ -71,8 +71,12 @@ final class LoadWatch {
             return Optional.empty();
         }
         return sites.plan(siteId)
-                .map(plan -> PlanJson.read(Field.ofRecord(plan)).content().workload())
-                .flatMap(workload -> sites.view(siteId)
-                        .map(view -> new DockLoad(view.problem().site(), workload, view.now(Instant.now()))));
+                .map(plan -> PlanJson.read(Field.ofRecord(plan)).content())
+                .flatMap(plan -> sites.view(siteId).map(view -> {
+                    Instant now = view.now(Instant.now());
+                    return plan.workload() == null
+                            ? null
+                            : new DockLoad(view.problem().site(), plan.workload(), FreightLoad.of(plan, now), now);
+                }));
     }
 }

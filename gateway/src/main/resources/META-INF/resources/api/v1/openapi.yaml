@@ -225,7 +225,7 @@ paths:
     get:
       operationId: getPlanCsv
       summary: Export the door plan's stays
-      description: The columns are Truck, Direction, Door, Start, End, Delay periods, Carrier, Reference, Appointment, Departure, Free until, Detention minutes, Detention cost, Workers, Work from and Work until.
+      description: The columns are Truck, Direction, Door, Start, End, Delay periods, Carrier, Reference, Appointment, Departure, Free until, Detention minutes, Detention cost, Workers, Work from, Work until, Destinations, Units, Capacity, After and Shunt cost.
       responses:
         "200": {$ref: "#/components/responses/LocalTable"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -236,7 +236,7 @@ paths:
     get:
       operationId: getMovesCsv
       summary: Export the door plan's move list
-      description: The columns are Docks at, From, From door, To, To door, Units, Route and Reason.
+      description: The columns are Docks at, From, From door, To, To door, Units, Route, Reason, Destination and Hold.
       responses:
         "200": {$ref: "#/components/responses/LocalTable"}
         "404": {$ref: "#/components/responses/NotFound"}
@@ -261,7 +261,7 @@ paths:
     get:
       operationId: getPlanXlsx
       summary: Export the door plan as a workbook
-      description: The sheets are Plan, Moves, Summary and, where they have rows, Remarks, Workload, Shortages and Left behind. Times are date cells in the site's zone.
+      description: The sheets are Plan, Moves, Summary and, where they have rows, Remarks, Workload, Shortages, Left behind and Destinations. Times are date cells in the site's zone.
       responses:
         "200":
           description: The workbook. No cell is a formula.

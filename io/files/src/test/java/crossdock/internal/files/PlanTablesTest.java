@@ -61,10 +61,10 @@ class PlanTablesTest {
         String csv = Spreadsheets.csv(PlanPages.stays(plan()));
         assertThat(csv.lines())
                 .containsExactly(
-                        "\uFEFFTruck,Direction,Door,Start,End,Delay periods,Carrier,Reference,Appointment,Departure,Free until,Detention minutes,Detention cost,Workers,Work from,Work until",
-                        "007,inbound,01,2026-10-25 01:45,2026-10-25T02:00:00+02:00,0,\"'=SUM(1,2)\",'+31,2026-10-25 01:45,2026-10-25T02:00:00+02:00,,,,1,2026-10-25 01:45,2026-10-25T02:00:00+02:00",
-                        "'-1,inbound,01,2026-10-25T02:30:00+02:00,2026-10-25T02:45:00+02:00,0,''=x,\"a \"\"b\"\"; c\",2026-10-25 01:45,2026-10-25T02:45:00+02:00,,,,1,2026-10-25T02:30:00+02:00,2026-10-25T02:45:00+02:00",
-                        "'@OUT,outbound,'=2,2026-10-25T02:30:00+01:00,2026-10-25T02:45:00+01:00,0,,,2026-10-25 01:45,2026-10-25T02:45:00+01:00,,,,1,2026-10-25T02:30:00+01:00,2026-10-25T02:45:00+01:00");
+                        "\uFEFFTruck,Direction,Door,Start,End,Delay periods,Carrier,Reference,Appointment,Departure,Free until,Detention minutes,Detention cost,Workers,Work from,Work until,Destinations,Units,Capacity,After,Shunt cost",
+                        "007,inbound,01,2026-10-25 01:45,2026-10-25T02:00:00+02:00,0,\"'=SUM(1,2)\",'+31,2026-10-25 01:45,2026-10-25T02:00:00+02:00,,,,1,2026-10-25 01:45,2026-10-25T02:00:00+02:00,,,,,",
+                        "'-1,inbound,01,2026-10-25T02:30:00+02:00,2026-10-25T02:45:00+02:00,0,''=x,\"a \"\"b\"\"; c\",2026-10-25 01:45,2026-10-25T02:45:00+02:00,,,,1,2026-10-25T02:30:00+02:00,2026-10-25T02:45:00+02:00,,,,,",
+                        "'@OUT,outbound,'=2,2026-10-25T02:30:00+01:00,2026-10-25T02:45:00+01:00,0,,,2026-10-25 01:45,2026-10-25T02:45:00+01:00,,,,1,2026-10-25T02:30:00+01:00,2026-10-25T02:45:00+01:00,,,,,");
         assertThat(read(Read.file("plan.csv", csv))).isEqualTo(STAYS);
         assertThat(Spreadsheets.csv(PlanPages.moves(plan())).lines())
                 .last()
@@ -130,8 +130,8 @@ class PlanTablesTest {
         String csv = Spreadsheets.csv(PlanPages.stays(plan));
         assertThat(csv.lines().skip(1))
                 .containsExactly(
-                        "A,inbound,01,2026-03-17 07:00,2026-03-17 07:15,0,,,2026-03-17 06:00,2026-03-17 07:15,2026-03-17 06:30,45,56.25,1,2026-03-17 07:00,2026-03-17 07:15",
-                        "B,inbound,01,2026-03-17 07:15,2026-03-17 07:30,0,,,2026-03-17 06:00,2026-03-17 07:30,,,,1,2026-03-17 07:15,2026-03-17 07:30");
+                        "A,inbound,01,2026-03-17 07:00,2026-03-17 07:15,0,,,2026-03-17 06:00,2026-03-17 07:15,2026-03-17 06:30,45,56.25,1,2026-03-17 07:00,2026-03-17 07:15,,,,,",
+                        "B,inbound,01,2026-03-17 07:15,2026-03-17 07:30,0,,,2026-03-17 06:00,2026-03-17 07:30,,,,1,2026-03-17 07:15,2026-03-17 07:30,,,,,");
         assertThat(Spreadsheets.csv(PlanPages.summary(List.of(plan))).lines())
                 .containsExactly(
                         "\uFEFFSite,Time zone,Strategy,Status,Total,Travel,Storage,Delay,Missed,Change,Overrun periods,Lower bound,Period minutes,Currency,Detention,Labour,Overflow,Peak workers,Peak floor units",

@@ -1,6 +1,7 @@
 package crossdock.internal.cli.text;
 
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Words;
 import crossdock.internal.model.rules.Times;
 import java.util.Objects;
 
@@ -9,17 +10,20 @@ public final class MoveTable {
     private MoveTable() {}
 
     public static String of(Plan plan) {
-        Table table = new Table(7, "Docks at", "From", "Door", "To", "Door", "Units", "Route");
+        Table table = new Table(8, "Docks at", "From", "Door", "To", "Door", "Destination", "Units", "Route");
         for (Plan.TimedMove timed : plan.timedMoves()) {
             Plan.Move move = timed.move();
             table.add(
                     Times.of(timed.docksAt(), plan.zone()),
                     move.from(),
                     move.fromDoor(),
-                    move.target(),
+                    Objects.requireNonNullElse(move.to(), "-"),
                     Objects.requireNonNullElse(move.toDoor(), "-"),
+                    Objects.requireNonNullElse(move.destination(), ""),
                     Integer.toString(move.units()),
-                    move.direct() ? "direct" : "storage: " + move.reason());
+                    Words.of(move.route())
+                            + (move.hold() == null ? "" : ", " + Words.of(move.hold()))
+                            + (move.reason() == null ? "" : ": " + move.reason()));
         }
         return table.render();
     }

@@ -22,6 +22,11 @@ public final class Numbers {
         return percent(cost.subtract(lowerBound), cost);
     }
 
+    /** A dash for none. */
+    static String count(long amount) {
+        return amount == 0 ? "-" : Long.toString(amount);
+    }
+
     static String percent(BigDecimal part, BigDecimal whole) {
         return String.format(
                 Locale.ROOT, "%.1f%%", whole.signum() == 0 ? 0 : 100 * part.doubleValue() / whole.doubleValue());

@@ -31,6 +31,7 @@ public final class PlanTable {
         Cost cost = content.cost();
         List<String> lines = new ArrayList<>();
         lines.add(stays(plan));
+        FreightLines.table(plan).ifPresent(lines::add);
         lines.add("Site %s, %s plan, times in %s".formatted(plan.site(), Words.of(plan.strategy()), plan.zone()));
         lines.add(sum(cost, content.units().currency()));
         lines.add("Status: " + status(plan.proof(), cost.total()));
@@ -45,6 +46,7 @@ public final class PlanTable {
                             cost.get(CostPart.TRAVEL).add(cost.get(CostPart.CHANGE))));
         }
         lines.addAll(WorkloadLines.peaks(plan));
+        FreightLines.stock(plan).ifPresent(lines::add);
         Set<String> overrunning =
                 content.overruns().stream().map(Plan.Overrun::truck).collect(Collectors.toSet());
         if (content.overrunPeriods() > 0) {
@@ -65,6 +67,7 @@ public final class PlanTable {
         content.missed()
                 .forEach(load -> lines.add("Left behind: %s from %s for %s: %s"
                         .formatted(Words.count(load.units(), "unit"), load.from(), load.target(), load.reason())));
+        FreightLines.shortfall(plan).ifPresent(lines::add);
         lines.addAll(WorkloadLines.troubles(plan));
         if (!content.waiting().isEmpty()) {
             lines.add("After the planning window: " + Words.some(content.waiting()));
@@ -93,15 +96,21 @@ public final class PlanTable {
     private static String stays(Plan plan) {
         Map<String, Long> direct = new HashMap<>();
         Map<String, Long> stored = new HashMap<>();
+        Map<String, Long> stock = new HashMap<>();
         for (Plan.Move move : plan.content().moves()) {
-            Map<String, Long> units = move.direct() ? direct : stored;
+            Map<String, Long> units =
+                    switch (move.route()) {
+                        case DIRECT -> direct;
+                        case STORAGE -> stored;
+                        case STOCK -> stock;
+                    };
             units.merge(move.from(), (long) move.units(), Long::sum);
             if (move.toDoor() != null) {
                 units.merge(move.target(), (long) move.units(), Long::sum);
             }
         }
         Table table = new Table(
-                7,
+                9,
                 "Start",
                 "End",
                 "Door",
@@ -109,8 +118,12 @@ public final class PlanTable {
                 "Direction",
                 "Appointment",
                 "Status",
+                "Destinations",
+                "Trailer of",
+                "Load",
                 "Units direct",
                 "Units stored",
+                "To stock",
                 "Periods late",
                 "Detention");
         for (Plan.Visit visit : plan.content().visits()) {
@@ -125,9 +138,15 @@ public final class PlanTable {
                     Words.of(visit.direction()),
                     visit.appointment() == null ? "" : time(visit.appointment().atZone(plan.zone()), start),
                     progress(visit),
-                    count(direct.getOrDefault(stay.truck(), 0L)),
-                    count(stored.getOrDefault(stay.truck(), 0L)),
-                    count(visit.delayPeriods()),
+                    visit.loading() == null
+                            ? ""
+                            : Words.some(List.copyOf(visit.loading().haul().destinations())),
+                    trailer(visit.loading()),
+                    load(visit.loading()),
+                    Numbers.count(direct.getOrDefault(stay.truck(), 0L)),
+                    Numbers.count(stored.getOrDefault(stay.truck(), 0L)),
+                    stock.isEmpty() ? "" : Numbers.count(stock.getOrDefault(stay.truck(), 0L)),
+                    Numbers.count(visit.delayPeriods()),
                     detention(visit.detention()));
         }
         return table.render();
@@ -145,8 +164,19 @@ public final class PlanTable {
         return detention.minutes() == 0 ? "-" : Numbers.cost(detention.cost());
     }
 
-    private static String count(long amount) {
-        return amount == 0 ? "-" : Long.toString(amount);
+    private static String load(Plan.@Nullable Loading loading) {
+        if (loading == null) {
+            return "";
+        }
+        Integer capacity = loading.haul().capacity();
+        return loading.units() + (capacity == null ? "" : " of " + capacity);
+    }
+
+    private static String trailer(Plan.@Nullable Loading loading) {
+        if (loading == null || loading.haul().after() == null) {
+            return "";
+        }
+        return loading.haul().after() + (loading.shunt() == null ? "" : ", shunted");
     }
 
     private static String progress(Plan.Visit visit) {

@@ -43,6 +43,8 @@ public final class StrategyTable {
                 verdicts.add("Against " + Words.of(strategy) + ", integrated " + verdict(integrated, result) + ".\n");
             }
         });
+        plans.forEach(plan -> FreightLines.shortfall(plan)
+                .ifPresent(line -> verdicts.add(line + ", in the " + Words.of(plan.strategy()) + " plan.\n")));
         return table.render() + "\n" + (plans.isEmpty() ? "" : WorkloadTable.of(plans) + "\n")
                 + String.join("", verdicts);
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Plans as tables, in the site's local time. Users' formulas count on each column's place, so a new one goes last. */
 public final class PlanPages {
@@ -32,7 +33,13 @@ public final class PlanPages {
             ofDetention("Detention cost", Plan.Detention::cost),
             ofWork("Workers", Plan.Work::workers),
             ofWork("Work from", work -> work.span().from()),
-            ofWork("Work until", work -> work.span().until()));
+            ofWork("Work until", work -> work.span().until()),
+            ofLoading(
+                    "Destinations", loading -> String.join(", ", loading.haul().destinations())),
+            ofLoading("Units", Plan.Loading::units),
+            ofLoading("Capacity", loading -> loading.haul().capacity()),
+            ofLoading("After", loading -> loading.haul().after()),
+            ofLoading("Shunt cost", Plan.Loading::shunt));
 
     private static final List<Entry<Plan.TimedMove>> MOVES = List.of(
             new Entry<>("Docks at", Plan.TimedMove::docksAt),
@@ -41,8 +48,23 @@ public final class PlanPages {
             new Entry<>("To", timed -> timed.move().to()),
             new Entry<>("To door", timed -> timed.move().toDoor()),
             new Entry<>("Units", timed -> timed.move().units()),
-            new Entry<>("Route", timed -> timed.move().direct() ? "direct" : "storage"),
-            new Entry<>("Reason", timed -> timed.move().reason()));
+            new Entry<>("Route", timed -> Words.of(timed.move().route())),
+            new Entry<>("Reason", timed -> timed.move().reason()),
+            new Entry<>("Destination", timed -> timed.move().destination()),
+            new Entry<>(
+                    "Hold",
+                    timed -> timed.move().hold() == null
+                            ? null
+                            : Words.of(timed.move().hold())));
+
+    private static final List<Entry<DestinationTotals>> DESTINATIONS = List.of(
+            new Entry<>("Destination", DestinationTotals::destination),
+            new Entry<>("Units", DestinationTotals::units),
+            new Entry<>("Direct", DestinationTotals::direct),
+            new Entry<>("Through storage", DestinationTotals::stored),
+            new Entry<>("Without a truck", DestinationTotals::withoutTruck),
+            new Entry<>("Trucks", totals -> totals.trucks().size()),
+            new Entry<>("First trucks", totals -> Words.some(totals.trucks())));
 
     /** The parts of the cost that follow the summary's total. */
     private static final int LEADING_PARTS = CostPart.ALL.indexOf(CostPart.CHANGE) + 1;
@@ -61,7 +83,8 @@ public final class PlanPages {
                             remarks(plan),
                             WorkloadPages.hours(plan),
                             WorkloadPages.shortages(plan),
-                            WorkloadPages.leftBehind(plan))
+                            WorkloadPages.leftBehind(plan),
+                            Page.of("Destinations", plan.zone(), DESTINATIONS, DestinationTotals.of(plan)))
                     .filter(page -> !page.rows().isEmpty());
             Stream.concat(Stream.of(stays(plan), moves(plan)), ifAny)
                     .forEach(page ->
@@ -81,6 +104,10 @@ public final class PlanPages {
 
     private static Entry<Plan.Visit> ofWork(String heading, Function<Plan.Work, Object> part) {
         return new Entry<>(heading, visit -> visit.work() == null ? null : part.apply(visit.work()));
+    }
+
+    private static Entry<Plan.Visit> ofLoading(String heading, Function<Plan.Loading, @Nullable Object> part) {
+        return new Entry<>(heading, visit -> visit.loading() == null ? null : part.apply(visit.loading()));
     }
 
     public static Page moves(Plan plan) {
@@ -122,7 +149,15 @@ public final class PlanPages {
         content.unplanned().forEach(each -> rows.add(List.of("unplanned", each.truck(), each.reason())));
         content.overruns().forEach(each -> rows.add(List.of("overrun", each.truck(), each.reason())));
         content.late().forEach(each -> rows.add(List.of("late", each.truck(), each.reason())));
-        content.missed().forEach(each -> rows.add(List.of("missed load", each.from(), each.reason())));
+        content.missed()
+                .forEach(each -> rows.add(
+                        each.to() != null
+                                ? List.of("missed load", each.from(), each.reason())
+                                : List.of(
+                                        "no truck",
+                                        each.from(),
+                                        Words.count(each.units(), "unit") + " for " + each.target() + ": "
+                                                + each.reason())));
         content.waiting().forEach(truck -> rows.add(List.of("waiting", truck, "it comes after the planning window")));
         content.warnings().forEach(warning -> rows.add(List.of("warning", "", warning)));
         return new Page("Remarks", plan.zone(), List.of("Kind", "About", "Remark"), rows);

@@ -117,7 +117,7 @@ public final class WorkloadPages {
             rows.add(List.of(left.from(), left.to(), left.units(), left.since(), "they wait to be cleared"));
         }
         plan.content().missed().stream()
-                .filter(load -> !lying.contains(List.of(load.from(), load.target())))
+                .filter(load -> load.to() == null || !lying.contains(List.of(load.from(), load.target())))
                 .forEach(load -> rows.add(List.of(load.from(), load.target(), load.units(), "", load.reason())));
         return new Page(
                 "Left behind", plan.zone(), List.of("Came on", "Meant for", "Units", "On floor since", "Remark"), rows);

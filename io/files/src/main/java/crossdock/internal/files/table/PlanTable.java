@@ -65,8 +65,9 @@ public final class PlanTable {
                 }
             });
         }
+        List<Assignment> loaded = MoveRows.loading(stays, book, problem, truck);
         reading.check();
-        return stays;
+        return loaded;
     }
 
     private static Sheet sheetOf(Book book) {
