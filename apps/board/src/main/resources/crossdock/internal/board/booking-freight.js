@@ -41,7 +41,7 @@ export function loadRows(kinds, setKinds) {
 /** Where an outbound truck goes, and with what trailer. */
 export function haulFields() {
   return [
-    field("Destinations", "destinations", { list: "destinations", placeholder: "Such as: Lyon, Paris" }),
+    field("Goes to", "destinations", { list: "destinations", placeholder: "Such as: Lyon, Paris" }),
     numberField("Capacity, in pallets", "capacity", undefined, { placeholder: "No limit" }),
     field("Reloads the trailer of", "after", { list: "feeders", placeholder: "An inbound truck" }),
   ];

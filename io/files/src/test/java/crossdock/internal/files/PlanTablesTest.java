@@ -134,8 +134,8 @@ class PlanTablesTest {
                         "B,inbound,01,2026-03-17 07:15,2026-03-17 07:30,0,,,2026-03-17 06:00,2026-03-17 07:30,,,,1,2026-03-17 07:15,2026-03-17 07:30,,,,,");
         assertThat(Spreadsheets.csv(PlanPages.summary(List.of(plan))).lines())
                 .containsExactly(
-                        "\uFEFFSite,Time zone,Strategy,Status,Total,Travel,Storage,Delay,Missed,Change,Overrun periods,Lower bound,Period minutes,Currency,Detention,Labour,Overflow,Peak workers,Peak floor units",
-                        "dock,Europe/Amsterdam,manual,feasible,56.25,0,0,0,0,0,0,0,15,'=EUR,56.25,0,0,1,0");
+                        "\uFEFFSite,Time zone,Strategy,Status,Total,Travel,Storage,Delay,Missed,Change,Overrun periods,Lower bound,Period minutes,Currency,Detention,Labour,Overflow,Peak workers,Peak floor units,Shunt",
+                        "dock,Europe/Amsterdam,manual,feasible,56.25,0,0,0,0,0,0,0,15,'=EUR,56.25,0,0,1,0,0");
         Upload book = new Upload("plan.xlsx", Spreadsheets.xlsx(PlanPages.workbook(List.of(plan))));
         assertThat(Workbooks.parts(book).get("xl/sharedStrings.xml")).contains(">=EUR<");
         for (Upload file : List.of(book, Read.file("plan.csv", csv))) {

@@ -74,7 +74,7 @@ class WorkloadPagesTest {
                         "crew,2026-10-25 01:30,2026-10-25T02:15:00+02:00,1,2,45,'=IN",
                         "floor,2026-10-25 01:30,2026-10-25T02:00:00+01:00,6,10,36,'=IN");
         assertThat(rows(PlanPages.summary(List.of(plan))).get(0)).endsWith(",45,36,3,16,0");
-        assertThat(rows(PlanPages.stays(plan)).get(0)).endsWith(",3,2026-10-25 01:30,2026-10-25T02:15:00+02:00");
+        assertThat(rows(PlanPages.stays(plan)).get(0)).endsWith(",3,2026-10-25 01:30,2026-10-25T02:15:00+02:00,,,,,");
     }
 
     @Test
