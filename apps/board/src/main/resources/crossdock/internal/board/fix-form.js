@@ -1,5 +1,4 @@
 import { h } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import { whereabouts } from "./dock.js";
 import { fixLoad, liftFix } from "./fixed-loads.js";
 import { choiceField, Form, numberField, submit } from "./forms.js";
@@ -7,7 +6,7 @@ import { lotText } from "./freight.js";
 import { briefFullness } from "./fullness.js";
 import { report } from "./notices.js";
 import { perform } from "./outcomes.js";
-import { busyButton, button } from "./ui.js";
+import { busyButton, Dialog } from "./ui.js";
 import { count } from "./words.js";
 
 /** @param {Actions} actions @param {string} truckId @param {Take} load */
@@ -45,11 +44,6 @@ function takersOf(dock, { from, destination = "" }, now) {
 /** The move is as it was when the form opened, so that a new plan does not change what is about to be sent.
  * @param {{dock: Dock, move: Move, actions: Actions, onDone: () => void}} props */
 export function FixForm({ dock, move, actions, onDone }) {
-  const holder = useRef(/** @type {HTMLDivElement | null} */ (null));
-  useEffect(() => {
-    holder.current?.scrollIntoView({ block: "nearest" });
-    holder.current?.querySelector("select")?.focus();
-  }, []);
   const takers = takersOf(dock, move, actions.now);
   /** @param {import("./forms.js").Entries} entries */
   async function onSubmit(entries) {
@@ -59,20 +53,25 @@ export function FixForm({ dock, move, actions, onDone }) {
     onDone();
   }
   return h(
-    "div",
-    { ref: holder },
-    h(
-      Form,
-      { class: "inline", onSubmit },
-      h("p", null, h("b", null, `${count(move.units, "pallet")} ${lotText(move)}`)),
-      takers.length === 0
-        ? h("p", { class: "why" }, `No truck with a door goes to ${move.destination}. Book one first.`)
-        : [
+    Dialog,
+    { title: `Fix ${count(move.units, "pallet")} ${lotText(move)}`, onClose: onDone },
+    takers.length === 0
+      ? h("p", { class: "why" }, `No truck that can still be loaded goes to ${move.destination}. Book one first.`)
+      : h(
+          Form,
+          { onSubmit },
+          h(
+            "div",
+            { class: "fields" },
             choiceField("On truck", "taker", takers, move.to),
             numberField("Pallets to fix", "units", move.units, { min: 1, max: move.units, required: true }),
-            h("p", { class: "hint" }, "Freight that is only planned on that truck makes way."),
-          ],
-      h("div", { class: "pair" }, button("Never mind", onDone), takers.length > 0 && submit("Fix to the truck")),
-    ),
+          ),
+          h(
+            "div",
+            { class: "form-end" },
+            h("span", { class: "hint" }, "Freight that is only planned on that truck makes way."),
+            submit("Fix to the truck"),
+          ),
+        ),
   );
 }

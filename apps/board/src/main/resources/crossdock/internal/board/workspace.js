@@ -94,7 +94,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
 
   return h(
     "main",
-    { class: "workspace", onKeyDown: (event) => event.key === "Escape" && choose({}) },
+    { class: "workspace", onKeyDown: (event) => event.key === "Escape" && !document.querySelector("dialog[open]") && choose({}) },
     summary(dock),
     h(
       "div",
@@ -105,7 +105,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
         segments("View", views, view, setView),
         h("input", {
           type: "search",
-          placeholder: "Truck, carrier or reference",
+          placeholder: lanes.size > 0 ? "Truck, destination or carrier" : "Truck, carrier or reference",
           "aria-label": "Search",
           value: query,
           onInput: (event) => setQuery(event.currentTarget.value),
