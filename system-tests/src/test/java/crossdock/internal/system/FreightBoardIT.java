@@ -38,11 +38,9 @@ class FreightBoardIT {
         board.awaitBar("EARLY", "10 of 10 pallets", "to Lyon");
         board.bar("FEED").click();
         board.press("Fix 10 pallets from FEED for Lyon, now on EARLY");
-        site.send(
-                site.event("truck-announced", "05:00", """
+        site.send(site.event("truck-announced", "05:00", """
                         "truck": {"id": "MORE", "direction": "inbound", "arrival": "2026-03-02T08:00",
-                          "loads": [{"destination": "Lyon", "units": 15}]}"""),
-                site.event("loads-fixed", "04:59", """
+                          "loads": [{"destination": "Lyon", "units": 15}]}"""), site.event("loads-fixed", "04:59", """
                         "truckId": "LATE", "loads": [{"from": "MORE", "destination": "Lyon", "units": 15}]"""));
         board.page().getByLabel("On truck").selectOption("LATE");
         board.press("Fix to the truck");

@@ -10,9 +10,7 @@ import crossdock.internal.model.rules.Window;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,7 +49,7 @@ public final class Loading {
         Loading loading = new Loading(data, stays::start, stays::end);
         data.freight().inTime(stays).parts().forEach(loading::put);
         loading.fill();
-        return stays.with(loading.allocation());
+        return stays.with(Allocation.merged(loading.parts));
     }
 
     /** The same, unless that costs more: a unit can be cheaper to leave than to store for days. */
@@ -88,7 +86,7 @@ public final class Loading {
         }
         loading.fill();
         loading.hope();
-        return loading.allocation();
+        return Allocation.merged(loading.parts);
     }
 
     private static int onTimeUntil(ProblemData data, int truck) {
@@ -176,15 +174,5 @@ public final class Loading {
         left[part.lot()] -= part.units();
         rooms[part.taker()] -= part.units();
         parts.add(part);
-    }
-
-    /** One part for each lot and truck. */
-    private Allocation allocation() {
-        Map<List<Integer>, Allocation.Part> merged = new LinkedHashMap<>();
-        parts.forEach(part -> merged.merge(
-                List.of(part.lot(), part.taker()),
-                part,
-                (one, other) -> new Allocation.Part(one.lot(), one.taker(), one.units() + other.units())));
-        return new Allocation(List.copyOf(merged.values()));
     }
 }

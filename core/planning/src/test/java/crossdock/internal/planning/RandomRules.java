@@ -35,7 +35,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Adds the rules of a running dock, of drivers and deadlines, and of crew and floor, to seeded problems, with no care for whether they agree with each other. */
+/** Adds the rules of a running dock, of drivers and deadlines, of crew and floor, and of freight, to seeded problems, with no care for whether they agree with each other. */
 public final class RandomRules {
     public enum Rule {
         FEATURES,
@@ -54,6 +54,8 @@ public final class RandomRules {
         STORAGE_TIME,
         STORED_TRAVEL,
         BY_PALLET,
+        FREIGHT,
+        TRAILERS,
         CALM,
         PRESENT
     }
@@ -114,6 +116,8 @@ public final class RandomRules {
             case HOURLY_DELAY ->
                 timePrices(
                         Rate.perHour(price(7, 50, 400)), problem.site().prices().detention());
+            case FREIGHT -> problem = new RandomFreight(random, problem).byDestination();
+            case TRAILERS -> problem = new RandomFreight(random, problem).reloaded();
             case CALM -> calm();
             case PRESENT -> present();
             default -> problem = new RandomWork(random, hours, problem).with(rule);

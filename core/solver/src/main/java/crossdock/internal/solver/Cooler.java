@@ -5,6 +5,7 @@ import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Window;
+import crossdock.internal.planning.Loading;
 import crossdock.internal.solver.budget.Budget;
 import crossdock.internal.solver.budget.ThreadTeam;
 import crossdock.internal.solver.search.Cooling;
@@ -44,7 +45,7 @@ final class Cooler {
         this.best = best;
         ProblemData data = best.data();
         freedom = hasTimesToChoose(data, best.stays()) ? best.freedom() : Freedom.DOORS_ONLY;
-        PriceScale scale = PriceScale.of(data, freedom);
+        PriceScale scale = PriceScale.of(data.under(best.stays()), freedom);
         threads = settings.threads();
         random = new SplittableRandom(settings.seed());
         overbooking = new Overbooking(data, freedom, scale);
@@ -53,13 +54,14 @@ final class Cooler {
                 .toList();
     }
 
-    /** False if every truck fills its window, as in a single wave of trucks. Any other times would overrun. */
+    /** False if every truck fills its window, as in a single wave of trucks. Any other times would overrun. Freight by destination is chosen with the times. */
     private static boolean hasTimesToChoose(ProblemData data, Stays stays) {
-        return IntStream.range(0, data.trucks()).anyMatch(truck -> {
-            Window window = data.window(truck);
-            return window.earliestStart() + window.handling() != window.deadline()
-                    || stays.end(truck) != window.deadline();
-        });
+        return data.freight().exists()
+                || IntStream.range(0, data.trucks()).anyMatch(truck -> {
+                    Window window = data.window(truck);
+                    return window.earliestStart() + window.handling() != window.deadline()
+                            || stays.end(truck) != window.deadline();
+                });
     }
 
     Freedom freedom() {
@@ -79,6 +81,10 @@ final class Cooler {
         }
         double strictHeat =
                 method == Method.STRICT_DOORS ? Math.min(heat, annealers.get(0).doorHeat()) : heat;
+        // The strict search keeps each load on its truck, so one that has none must first be shown a truck to wait for
+        // it.
+        Stays hopeful =
+                overbook || freedom == Freedom.DOORS_ONLY ? start : start.with(Loading.expected(best.data(), start));
         List<Stays> found;
         try (ThreadTeam team = new ThreadTeam(attempts.size())) {
             found = team.each(attempts.size(), index -> {
@@ -86,11 +92,18 @@ final class Cooler {
                 return overbook
                         ? overbook(attempt, start, heat, moves, goal, parts)
                         : attempt.annealer()
-                                .cool(start, new Cooling(strictHeat, attempt.budget(), moves), goal, attempt.random());
+                                .cool(
+                                        hopeful,
+                                        new Cooling(strictHeat, attempt.budget(), moves),
+                                        goal,
+                                        attempt.random());
             });
         }
         attempts.forEach(attempt -> budget.join(attempt.budget()));
         found.forEach(best::offer);
+        if (!budget.isStopped()) {
+            found.forEach(best::offerReallocated);
+        }
         return found.stream()
                 .map(stays -> Pricing.score(best.data(), stays))
                 .min(Score::compareTo)

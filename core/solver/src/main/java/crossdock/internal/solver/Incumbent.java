@@ -7,7 +7,9 @@ import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ScaledPrices;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.planning.Loading;
 import crossdock.internal.planning.Tidy;
+import crossdock.internal.solver.exact.Reallocation;
 import crossdock.internal.solver.search.Freedom;
 import crossdock.internal.solver.search.Goal;
 import java.util.function.Consumer;
@@ -45,6 +47,13 @@ final class Incumbent {
         bound = lessOverrun ? Math.max(bound, plainBound()) : bound;
         report();
         return true;
+    }
+
+    /** Offers a plan's stays with the freight on its cheapest trucks, if that is this stage's to choose. */
+    void offerReallocated(Stays valid) {
+        if (freedom() == Freedom.TIMES_AND_DOORS) {
+            Reallocation.of(data, valid).ifPresent(this::offer);
+        }
     }
 
     /** Takes a bound on the cost of every plan with no more overrun than this one. */
@@ -93,7 +102,7 @@ final class Incumbent {
 
     /** Takes the slack out of the plan, which never makes it worse. */
     void tidy() {
-        Stays tidied = Tidy.of(data, stays);
+        Stays tidied = Loading.toppedUp(data, Tidy.of(data, Loading.toppedUp(data, stays)));
         offer(tidied);
         stays = tidied;
     }

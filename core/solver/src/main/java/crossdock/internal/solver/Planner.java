@@ -142,14 +142,16 @@ public final class Planner {
         Stages stages = new Stages(schedule.proof(), new Proof(best.isProven(), leastTravel));
         // The first stage's bound holds for all costs but travel, which is never negative.
         Proof total = new Proof(
-                schedule.proof().optimal() && score.total() == score.ofTimes() + changePrice(data, given.stays()),
+                schedule.proof().optimal() && score.total() == score.ofTimes() + priceOfDoors(data, given.stays()),
                 schedule.proof().lowerBound());
         return Plans.of(data, best.stays(), Strategy.SEQUENTIAL, total, stages);
     }
 
-    private static long changePrice(ProblemData data, Stays stays) {
+    /** What the first stage paid for its provisional doors. */
+    private static long priceOfDoors(ProblemData data, Stays stays) {
         return IntStream.range(0, data.trucks())
-                .mapToLong(truck -> data.promises().price(truck, stays.door(truck), stays.start(truck)))
+                .mapToLong(truck -> data.promises().price(truck, stays.door(truck), stays.start(truck))
+                        + (data.isInbound(truck) ? 0 : Pricing.shunt(data, stays, truck)))
                 .sum();
     }
 }

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 
-/** Tries every door, start and end for every truck, under {@link OwnRules its own copy of the rules}. */
+/** Tries every door, start and end for every truck, and every way to load them, under {@link OwnRules its own copy of the rules}. */
 final class BruteForce {
     /** The cost counts in the units of {@link OwnRules}. */
     record Best(long overrun, long cost) {
@@ -57,9 +57,11 @@ final class BruteForce {
     private final OwnShortages shortages;
     private final long storage;
     private final long missed;
+    private final long shunt;
+    private final List<Link> trailers = new ArrayList<>();
     private Best best = NONE;
 
-    private BruteForce(Problem problem, BiPredicate<Truck, OwnRules.Option> allowed) {
+    private BruteForce(Problem problem, List<Assignment> loading, BiPredicate<Truck, OwnRules.Option> allowed) {
         OwnRules rules = new OwnRules(problem);
         Site site = problem.site();
         storage = OwnRules.units(site.prices().storagePerUnit());
@@ -84,7 +86,39 @@ final class BruteForce {
                 .mapToLong(
                         own -> OwnRules.units(own == null ? site.prices().work().storagePerUnitHour() : own))
                 .toArray();
-        place(0, new Best(0, shortages.cost() + link(rules, site.prices().missedPerUnit() == null)));
+        shunt = OwnRules.units(site.prices().shuntPerMove());
+        List<String> ids = trucks.stream().map(Truck::id).toList();
+        for (int second = 0; second < trucks.size(); second++) {
+            int first = trucks.get(second).haul().after() == null
+                    ? -1
+                    : ids.indexOf(trucks.get(second).haul().after());
+            boolean docked = rules.hasDocked(trucks.get(second));
+            if (first >= 0 && (!docked || rules.hasLeft(trucks.get(first)))) {
+                trailers.add(new Link(first, second, 0, 0, !docked));
+            }
+        }
+        for (List<OwnFreight.Part> freight : new OwnFreight(problem, trucks).ways(loading)) {
+            links.clear();
+            Arrays.fill(strandedUnits, 0);
+            long leftBehind = 0;
+            for (OwnFreight.Part part : freight) {
+                int from = ids.indexOf(part.from());
+                if (part.to() == null) {
+                    leftBehind += part.units() * (storage + missed + 24 * hourly[from]);
+                    strandedUnits[from] += part.units();
+                } else {
+                    links.add(new Link(
+                            from, ids.indexOf(part.to()), part.units(), rules.readyAfter(trucks.get(from)), false));
+                }
+            }
+            place(
+                    0,
+                    new Best(
+                            0,
+                            shortages.cost()
+                                    + leftBehind
+                                    + link(rules, site.prices().missedPerUnit() == null)));
+        }
     }
 
     private static long[][] drives(Site site, BigDecimal perMeter) {
@@ -103,13 +137,14 @@ final class BruteForce {
     }
 
     static Best best(Problem problem) {
-        return OPTIMA.computeIfAbsent(problem, same -> new BruteForce(problem, (truck, option) -> true).best);
+        return OPTIMA.computeIfAbsent(problem, same -> new BruteForce(problem, null, (truck, option) -> true).best);
     }
 
     static Best bestAtTimes(Problem problem, List<Assignment> schedule) {
         Map<String, Assignment> times = Assignment.byTruck(schedule);
         return new BruteForce(
                         problem,
+                        schedule,
                         (truck, option) -> times.get(truck.id()).start().equals(hour(option.start()))
                                 && times.get(truck.id()).end().equals(hour(option.end())))
                 .best;
@@ -117,9 +152,11 @@ final class BruteForce {
 
     /** What these stays come to, if the rules allow them. */
     static Best of(Problem problem, List<Assignment> plan) {
+        List<Assignment> stays = plan.stream().map(Assignment::withoutTakes).toList();
         return new BruteForce(
                         problem,
-                        (truck, option) -> plan.contains(new Assignment(
+                        plan,
+                        (truck, option) -> stays.contains(new Assignment(
                                 truck.id(),
                                 problem.site().doors().get(option.door()).id(),
                                 hour(option.start()),
@@ -133,6 +170,9 @@ final class BruteForce {
         long stranded = 0;
         for (int from = 0; from < trucks.size(); from++) {
             for (Load load : trucks.get(from).loads()) {
+                if (load.to() == null) {
+                    continue;
+                }
                 int to = ids.indexOf(load.to());
                 if (to < 0) {
                     stranded += load.units() * (storage + 24 * hourly[from]);
@@ -204,11 +244,25 @@ final class BruteForce {
                 return false;
             }
         }
+        for (Link trailer : trailers) {
+            if (trailer.binding()
+                    && Math.max(trailer.from(), trailer.to()) == truck
+                    && chosen[trailer.to()].start() < chosen[trailer.from()].end()) {
+                return false;
+            }
+        }
         return true;
     }
 
     private long loadCost(int truck) {
         long cost = 0;
+        for (Link trailer : trailers) {
+            if (Math.max(trailer.from(), trailer.to()) == truck) {
+                OwnRules.Option first = chosen[trailer.from()];
+                OwnRules.Option second = chosen[trailer.to()];
+                cost += first.door() == second.door() && first.end() == second.start() ? 0 : shunt;
+            }
+        }
         for (Link load : links) {
             if (Math.max(load.from(), load.to()) == truck) {
                 long carried = overlap(load.from(), load.to())

@@ -156,7 +156,11 @@ class OptimalityTest {
                                 placeless
                                         .prices()
                                         .decimal(Pricing.score(placeless, times).total())),
-                        new Proof(true, cost.get(CostPart.TRAVEL).add(cost.get(CostPart.CHANGE)))));
+                        new Proof(
+                                true,
+                                cost.get(CostPart.TRAVEL)
+                                        .add(cost.get(CostPart.CHANGE))
+                                        .add(cost.get(CostPart.SHUNT)))));
         assertThat(OwnRules.units(plan.proof().lowerBound()))
                 .isLessThanOrEqualTo(BruteForce.best(data.problem()).cost());
     }

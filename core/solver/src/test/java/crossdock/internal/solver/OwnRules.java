@@ -8,6 +8,7 @@ import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.DueIs;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.Haul;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Rate;
@@ -27,6 +28,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -156,9 +158,19 @@ final class OwnRules {
         }
         int units = problem.trucks().stream()
                 .flatMap(feeder -> feeder.loads().stream()
-                        .filter(load -> feeder.equals(truck) || load.to().equals(truck.id())))
+                        .filter(load -> feeder.equals(truck) || truck.id().equals(load.to())))
                 .mapToInt(Load::units)
                 .sum();
+        Haul haul = truck.haul();
+        for (String place : haul.capacity() == null ? haul.destinations() : Set.<String>of()) {
+            units += problem.trucks().stream()
+                            .mapToInt(feeder -> feeder.freight().getOrDefault(place, 0))
+                            .sum()
+                    / (int) problem.trucks().stream()
+                            .filter(other -> other.haul().destinations().contains(place))
+                            .count();
+        }
+        units = haul.capacity() == null || haul.destinations().isEmpty() ? units : Math.max(units, haul.capacity());
         return Math.max(
                 1,
                 site.handling().fixedMinutes()
@@ -168,6 +180,10 @@ final class OwnRules {
 
     int readyAfter(Truck feeder) {
         return handling(feeder) + (site.transferMinutes() + 59) / 60;
+    }
+
+    boolean hasDocked(Truck truck) {
+        return past.containsKey(truck.id());
     }
 
     boolean hasLeft(Truck truck) {

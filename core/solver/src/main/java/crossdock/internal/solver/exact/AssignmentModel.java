@@ -11,15 +11,15 @@ import crossdock.internal.model.rules.Transfer;
 import java.util.List;
 import java.util.function.Function;
 
-/** Doors alone, at the starting plan's times. Its objective is the total cost, of which only travel and change can differ. */
+/** Doors alone, at the starting plan's times. Its objective is the total cost, of which only travel, change and shunts can differ. */
 public final class AssignmentModel implements Formulation {
     private final ProblemData data;
     private final Stays schedule;
     private final List<Transfer> direct;
     private final List<Transfer> fetched;
 
-    public AssignmentModel(ProblemData data, Stays schedule) {
-        this.data = data;
+    public AssignmentModel(ProblemData problem, Stays schedule) {
+        data = problem.under(schedule);
         this.schedule = schedule;
         direct = data.cargo().transfers().stream()
                 .filter(load -> data.linkCosts().isDirect(load, schedule))
@@ -53,13 +53,21 @@ public final class AssignmentModel implements Formulation {
                         .filter(truck -> schedule.start(truck) <= period && period < schedule.end(truck))
                         .toList()));
         Score score = Pricing.score(data, schedule);
-        TravelChoices travel = new TravelChoices(model, data, doors, schedule, schedule::end, schedule::end);
-        direct.forEach(load -> travel.add(load, LinearExpr.constant(1)));
-        fetched.forEach(load -> travel.addStored(load, LinearExpr.constant(1)));
+        TravelChoices travel = new TravelChoices(model, data, doors, schedule::end, schedule::end);
+        direct.forEach(load -> travel.add(load, LinearExpr.constant(1), true));
+        fetched.forEach(load -> travel.addStored(load, LinearExpr.constant(1), true));
         LinearExpr change = doors.changeCost(truck ->
                 schedule.start(truck) == data.promises().start(truck) ? List.of() : List.of(model.falseLiteral()));
-        model.minimize(
-                LinearExpr.newBuilder().add(score.ofTimes()).add(travel.total()).add(change));
+        LinearExpr shunts = doors.shuntCost((second, stays) -> {
+            if (schedule.start(second) != schedule.end(data.trailers().partner(second))) {
+                model.addEquality(stays, 0);
+            }
+        });
+        model.minimize(LinearExpr.newBuilder()
+                .add(score.ofTimes())
+                .add(travel.total())
+                .add(change)
+                .add(shunts));
         Branching.onInboundDoors(model, data, doors, schedule, share);
         return solution -> doors.read(solution, schedule::start, schedule::end);
     }

@@ -29,6 +29,10 @@ final class Horizon {
 
     private final ProblemData data;
     private final int[] latestEnd;
+
+    /** By truck, how long its freight lies if it gets no truck. */
+    private final int[] lotPeriods;
+
     private final int transfer;
     private final boolean byCost;
 
@@ -40,6 +44,8 @@ final class Horizon {
         long spareOverrun = score.overrun() - Bounds.overrun(data);
         long spareCost = score.total() - Bounds.cost(data, score.overrun());
         transfer = data.problem().site().transferPeriods();
+        lotPeriods = new int[data.trucks()];
+        data.freight().lots().forEach(lot -> lotPeriods[lot.from()] = lot.periods());
         long busyUntil = dayEndBackToBack();
         latestEnd = new int[data.trucks()];
         for (int truck = 0; truck < latestEnd.length; truck++) {
@@ -151,8 +157,9 @@ final class Horizon {
 
     private long longestLying(int truck) {
         boolean mayMiss = data.mayMissLoads() && data.isInbound(truck) && data.transfers(truck).length > 0;
-        return data.demand().stranded(truck).stream()
-                .mapToInt(Demand.Lying::periods)
+        return IntStream.concat(
+                        data.demand().stranded(truck).stream().mapToInt(Demand.Lying::periods),
+                        IntStream.of(lotPeriods[truck]))
                 .reduce(mayMiss ? data.linkCosts().periodsLeftBehind() : 0, Math::max);
     }
 
@@ -164,6 +171,8 @@ final class Horizon {
     /** Whether nothing but its mode ever makes one free door better than another for a truck without partners. */
     private boolean doorsAreAlike() {
         return !data.closures().exist()
+                && !data.freight().exists()
+                && !data.trailers().exist()
                 && data.storedTravel().most() == 0
                 && !data.promises().exist()
                 && IntStream.range(0, data.trucks())

@@ -9,6 +9,7 @@ import com.google.ortools.sat.Literal;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Promises;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Trailers;
 import crossdock.internal.model.rules.Window;
 import crossdock.internal.planning.Timetable;
 import java.util.ArrayList;
@@ -18,7 +19,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -139,6 +142,29 @@ final class PlaceChoices {
         return cost.build();
     }
 
+    /**
+     * The price of the trailers that are moved between their stays.
+     *
+     * @param followsAtOnce makes a flag demand that of a second stay's times
+     */
+    LinearExpr shuntCost(BiConsumer<Integer, Literal> followsAtOnce) {
+        LinearExprBuilder cost = LinearExpr.newBuilder();
+        data.trailers().seconds().forEach(second -> {
+            BoolVar stays = Hinted.bool(model, !data.trailers().isShunted(second, hint));
+            followsAtOnce.accept(second, stays);
+            for (Option unloaded : options.get(data.trailers().partner(second))) {
+                model.addBoolOr(Stream.<Literal>concat(
+                                Stream.of(stays.not(), unloaded.taken().not()),
+                                options.get(second).stream()
+                                        .filter(option -> option.place() == unloaded.place())
+                                        .map(Option::taken))
+                        .toList());
+            }
+            cost.addTerm(stays.not(), data.prices().shunt());
+        });
+        return cost.build();
+    }
+
     /** Until a truck can leave, it stays where it has docked. Saying so keeps the relaxation from changing its place. */
     private BoolVar hold(Option option, int period, int earliestEnd, boolean presentInHint) {
         BoolVar here = Hinted.bool(model, presentInHint && option.hinted());
@@ -173,14 +199,18 @@ final class PlaceChoices {
     }
 
     /**
-     * Gives each truck, in order of start, the first free door of its place. One is always free: the place is never
+     * Gives each truck, in order of start, the first free door of its place, or that of its trailer. One is always free: the place is never
      * over capacity, and a door that a truck is tied to is a place of its own.
      */
     Stays read(CpSolver solution, IntUnaryOperator start, IntUnaryOperator end) {
         Timetable timetable = new Timetable(data);
+        IntPredicate follows = truck -> !data.isInbound(truck)
+                && data.trailers().partner(truck) != Trailers.NONE
+                && start.applyAsInt(truck) == end.applyAsInt(data.trailers().partner(truck));
         for (int truck : IntStream.range(0, data.trucks())
                 .boxed()
-                .sorted(Comparator.comparingInt(start::applyAsInt))
+                .sorted(Comparator.<Integer>comparingInt(start::applyAsInt)
+                        .thenComparing(truck -> !follows.test(truck)))
                 .toList()) {
             int from = start.applyAsInt(truck);
             int until = end.applyAsInt(truck);
@@ -188,7 +218,9 @@ final class PlaceChoices {
                     .filter(option -> solution.booleanValue(option.taken()))
                     .flatMapToInt(option -> Arrays.stream(places.get(option.place())))
                     .filter(door -> timetable.canTake(truck, door, from, until))
-                    .findFirst()
+                    .boxed()
+                    .min(Comparator.comparing(door -> !follows.test(truck)
+                            || door != timetable.stays().door(data.trailers().partner(truck))))
                     .ifPresent(door -> timetable.place(truck, door, from, until));
         }
         return timetable.stays();

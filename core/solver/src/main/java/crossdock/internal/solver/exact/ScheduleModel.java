@@ -2,6 +2,7 @@ package crossdock.internal.solver.exact;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
+import crossdock.internal.model.rules.Allocation;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import java.util.function.Function;
@@ -35,7 +36,8 @@ public final class ScheduleModel implements Formulation {
     @Override
     public long size() {
         int classes = data.doorClasses().size();
-        return horizon.size(truck -> classes) + (byCost ? WorkChoices.size(data, horizon) : 0);
+        return horizon.size(truck -> classes)
+                + (byCost ? WorkChoices.size(data, horizon) + FreightChoices.size(data, horizon, 0) : 0);
     }
 
     @Override
@@ -48,12 +50,20 @@ public final class ScheduleModel implements Formulation {
         TimeChoices times = new TimeChoices(model, data, horizon, start);
         PlaceChoices classes = new PlaceChoices(model, data, data.doorClasses(), start, false);
         classes.limitOccupancy(times, horizon);
-        model.minimize(
-                byCost
-                        ? times.cost((load, direct) -> {}, (load, fetched) -> {})
-                                .add(classes.changeCost(times::startsAsPromised))
-                        : times.overrun());
-        return solution ->
-                classes.read(solution, truck -> times.start(solution, truck), truck -> times.end(solution, truck));
+        Function<CpSolver, Allocation> allocation = solution -> start.allocation();
+        if (byCost) {
+            FreightChoices freight = new FreightChoices(model, data, horizon, start);
+            TimeChoices.Way anyDoors = (load, goes, hinted) -> {};
+            model.minimize(times.cost(freight, anyDoors, anyDoors)
+                    .add(classes.changeCost(times::startsAsPromised))
+                    .add(classes.shuntCost(times::followsAtOnce)));
+            allocation = freight::read;
+        } else {
+            model.minimize(times.overrun());
+        }
+        Function<CpSolver, Allocation> loaded = allocation;
+        return solution -> classes.read(
+                        solution, truck -> times.start(solution, truck), truck -> times.end(solution, truck))
+                .with(loaded.apply(solution));
     }
 }

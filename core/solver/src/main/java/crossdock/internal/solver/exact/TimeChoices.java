@@ -12,16 +12,24 @@ import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ScaledPrices;
 import crossdock.internal.model.rules.StayCosts;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Trailers;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** When each truck docks, as "has begun by" and "has left by" each period, and the rules that concern times alone. */
 final class TimeChoices {
     /** A flag that is false before period {@code first}, free for a while, and true for ever after. */
     private record Step(int first, List<Literal> flags) {}
+
+    /** Is shown a load, whether it goes one certain way, and whether it does in the starting plan. */
+    interface Way {
+        void add(Transfer load, LinearArgument goes, boolean hinted);
+    }
 
     private final CpModel model;
     private final ProblemData data;
@@ -53,6 +61,13 @@ final class TimeChoices {
         data.cargo().transfers().stream()
                 .filter(Transfer::binding)
                 .forEach(load -> leavesAfter(load.to(), load.from(), load.readyAfter()));
+        data.trailers()
+                .seconds()
+                .filter(truck -> data.trailers().before(truck) != Trailers.NONE)
+                .forEach(truck -> turns(truck)
+                        .forEach(period -> model.addImplication(
+                                at(begun[truck], period),
+                                at(left[data.trailers().partner(truck)], period))));
         model.addLessOrEqual(overrun(), Pricing.score(data, hint).overrun());
     }
 
@@ -79,6 +94,23 @@ final class TimeChoices {
         for (int period = left[leaver].first(); period <= horizon.latestEnd(leaver); period++) {
             model.addImplication(at(left[leaver], period), at(begun[starter], period - periods));
         }
+    }
+
+    /** The periods in which a trailer's first stay may end, or its second begin. */
+    private IntStream turns(int second) {
+        int first = data.trailers().partner(second);
+        return IntStream.rangeClosed(
+                Math.min(left[first].first(), begun[second].first()),
+                Math.max(horizon.latestEnd(first), horizon.latestEnd(second)));
+    }
+
+    /** If the flag is set, a trailer's second stay begins as its first ends. */
+    void followsAtOnce(int second, Literal flag) {
+        turns(second)
+                .forEach(period -> model.addEquality(
+                                at(begun[second], period),
+                                at(left[data.trailers().partner(second)], period))
+                        .onlyEnforceIf(flag));
     }
 
     /** One if the truck is at a door in the period, else zero. */
@@ -111,12 +143,11 @@ final class TimeChoices {
         return missed;
     }
 
-    private Literal direct(Transfer load, @Nullable Literal missed) {
-        Literal meet = meet(load);
+    private Literal direct(Literal meet, @Nullable Literal missed, boolean hinted) {
         if (missed == null) {
             return meet;
         }
-        BoolVar direct = Hinted.bool(model, data.linkCosts().isDirect(load, hint));
+        BoolVar direct = Hinted.bool(model, hinted);
         model.addBoolAnd(List.of(meet, missed.not())).onlyEnforceIf(direct);
         model.addBoolOr(List.of(direct, meet.not(), missed));
         return direct;
@@ -153,8 +184,7 @@ final class TimeChoices {
      * All that a plan pays for its times. The caller is shown each load that can go direct, and each load with whether its
      * truck fetches it from storage, to price their travel.
      */
-    LinearExprBuilder cost(
-            BiConsumer<Transfer, LinearArgument> onDirect, BiConsumer<Transfer, LinearArgument> onFetched) {
+    LinearExprBuilder cost(FreightChoices freight, Way onDirect, Way onFetched) {
         WorkChoices work = new WorkChoices(model, data, horizon, this, hint);
         ScaledPrices prices = data.prices();
         LinearExprBuilder cost = LinearExpr.newBuilder().add(Pricing.stranded(data));
@@ -168,16 +198,55 @@ final class TimeChoices {
             if (missed != null) {
                 cost.addTerm(missed, load.units() * prices.missed());
             }
-            Literal direct = horizon.canMeet(load) ? direct(load, missed) : always.not();
+            Literal direct = horizon.canMeet(load)
+                    ? direct(meet(load), missed, data.linkCosts().isDirect(load, hint))
+                    : always.not();
             cost.addTerm(direct.not(), load.units() * prices.storage());
             if (horizon.canMeet(load)) {
-                onDirect.accept(load, direct);
+                onDirect.add(load, direct, data.linkCosts().isDirect(load, hint));
             }
             Literal leftBehind = missed == null ? always.not() : missed;
-            onFetched.accept(load, LinearExpr.newBuilder().add(direct.not()).addTerm(leftBehind, -1));
+            onFetched.add(
+                    load,
+                    LinearExpr.newBuilder().add(direct.not()).addTerm(leftBehind, -1),
+                    data.linkCosts().isFetched(load, hint));
             work.add(load, direct, leftBehind);
         }
+        addFreight(cost, freight, work, onDirect, onFetched);
         return cost.add(work.total());
+    }
+
+    private void addFreight(
+            LinearExprBuilder cost, FreightChoices freight, WorkChoices work, Way onDirect, Way onFetched) {
+        Map<List<Integer>, Literal> late = new HashMap<>();
+        Map<List<Integer>, Literal> meeting = new HashMap<>();
+        for (FreightChoices.Piece piece : freight.pieces()) {
+            Transfer load = piece.load();
+            List<Integer> pair = List.of(load.from(), load.to());
+            model.addImplication(
+                    piece.taken(),
+                    late.computeIfAbsent(pair, key -> missed(load)).not());
+            boolean hintedDirect = piece.hinted() && data.linkCosts().isDirect(load, hint);
+            Literal direct = always.not();
+            if (horizon.canMeet(load)) {
+                direct = direct(
+                        meeting.computeIfAbsent(pair, key -> meet(load)),
+                        piece.taken().not(),
+                        hintedDirect);
+                onDirect.add(load, direct, hintedDirect);
+            }
+            LinearExpr fetched = LinearExpr.newBuilder()
+                    .add(piece.taken())
+                    .addTerm(direct, -1)
+                    .build();
+            cost.addTerm(fetched, load.units() * data.prices().storage());
+            onFetched.add(load, fetched, piece.hinted() && !hintedDirect);
+            work.add(piece, direct);
+        }
+        for (FreightChoices.Rest rest : freight.rests()) {
+            cost.addTerm(rest.units(), data.linkCosts().of(rest.lot().leftBehind(1)));
+            work.add(rest);
+        }
     }
 
     int start(CpSolver solution, int truck) {

@@ -9,7 +9,6 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import crossdock.internal.model.rules.ProblemData;
-import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.solver.exact.PlaceChoices.Option;
 import java.util.LinkedHashMap;
@@ -33,7 +32,7 @@ final class TravelChoices {
     private final CpModel model;
     private final ProblemData data;
     private final PlaceChoices doors;
-    private final Stays hint;
+
     private final IntUnaryOperator earliestEnd;
     private final IntUnaryOperator latestEnd;
     private final Map<Beside, Rivals> rivals = new LinkedHashMap<>();
@@ -43,13 +42,12 @@ final class TravelChoices {
             CpModel model,
             ProblemData data,
             PlaceChoices doors,
-            Stays hint,
             IntUnaryOperator earliestEnd,
             IntUnaryOperator latestEnd) {
         this.model = model;
         this.data = data;
         this.doors = doors;
-        this.hint = hint;
+
         this.earliestEnd = earliestEnd;
         this.latestEnd = latestEnd;
     }
@@ -64,7 +62,7 @@ final class TravelChoices {
     }
 
     /** Its two trucks do not meet, so they may have the same door. */
-    void addStored(Transfer load, LinearArgument fetched) {
+    void addStored(Transfer load, LinearArgument fetched, boolean hinted) {
         if (data.storedTravel().most() == 0) {
             return;
         }
@@ -73,8 +71,7 @@ final class TravelChoices {
         for (Option from : doors.of(load.from())) {
             LinearExprBuilder row = LinearExpr.newBuilder();
             for (Option to : doors.of(load.to())) {
-                BoolVar pair = Hinted.bool(
-                        model, from.hinted() && to.hinted() && data.linkCosts().isFetched(load, hint));
+                BoolVar pair = Hinted.bool(model, from.hinted() && to.hinted() && hinted);
                 cost.addTerm(pair, load.units() * data.prices().storedTravel(from.place(), to.place()));
                 row.add(pair);
                 columns.computeIfAbsent(to.place(), place -> LinearExpr.newBuilder())
@@ -87,7 +84,7 @@ final class TravelChoices {
         model.addEquality(pairs, fetched);
     }
 
-    void add(Transfer load, LinearArgument direct) {
+    void add(Transfer load, LinearArgument direct, boolean hinted) {
         int lastPeriod = latestEnd.applyAsInt(load.from()) - 1;
         // A partner that cannot leave before the feeder does is, if the two meet, at its door in that last period.
         boolean outstays = earliestEnd.applyAsInt(load.to()) > lastPeriod;
@@ -100,7 +97,7 @@ final class TravelChoices {
             LinearExprBuilder row = LinearExpr.newBuilder();
             for (int column = 0; column < targets.size(); column++) {
                 if (from.place() != targets.get(column).place()) {
-                    BoolVar pair = pair(load, from, targets.get(column), outstays);
+                    BoolVar pair = pair(load, from, targets.get(column), outstays, hinted);
                     row.add(pair);
                     columns.get(column).add(pair);
                     pairs.add(pair);
@@ -119,9 +116,8 @@ final class TravelChoices {
         model.addEquality(pairs, direct);
     }
 
-    private BoolVar pair(Transfer load, Option from, Option to, boolean outstays) {
-        BoolVar pair = Hinted.bool(
-                model, from.hinted() && to.hinted() && data.linkCosts().isDirect(load, hint));
+    private BoolVar pair(Transfer load, Option from, Option to, boolean outstays, boolean hinted) {
+        BoolVar pair = Hinted.bool(model, from.hinted() && to.hinted() && hinted);
         cost.addTerm(pair, load.units() * data.prices().travel(from.place(), to.place()));
         if (outstays) {
             rivals.computeIfAbsent(

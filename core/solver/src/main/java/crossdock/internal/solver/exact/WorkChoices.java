@@ -9,6 +9,7 @@ import com.google.ortools.sat.Literal;
 import crossdock.internal.model.Resource;
 import crossdock.internal.model.rules.Cargo;
 import crossdock.internal.model.rules.Demand;
+import crossdock.internal.model.rules.Freight;
 import crossdock.internal.model.rules.Levels;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
@@ -83,6 +84,46 @@ final class WorkChoices {
         }
     }
 
+    void add(FreightChoices.Piece piece, Literal direct) {
+        Transfer load = piece.load();
+        int from = load.from();
+        for (int period = data.window(from).earliestStart();
+                matters(data, load) && period < horizon.latestEnd(load.to());
+                period++) {
+            BoolVar lies = Hinted.bool(
+                    model,
+                    piece.hinted()
+                            && hint.start(from) <= period
+                            && period < data.linkCosts().liesUntil(load, hint));
+            model.addBoolOr(List.of(
+                    lies,
+                    times.hasBegun(from, period).not(),
+                    times.hasBegun(load.to(), period),
+                    direct,
+                    piece.taken().not()));
+            cost.addTerm(lies, load.units() * data.linkCosts().lying(from));
+            at(onFloor, period).addTerm(lies, load.units());
+        }
+    }
+
+    /** Their storage does not depend on any time, and is not priced here. */
+    void add(FreightChoices.Rest rest) {
+        Freight.Lot lot = rest.lot();
+        int from = lot.from();
+        for (int period = data.window(from).earliestStart();
+                data.supply(Resource.FLOOR).isPriced() && period < horizon.latestEnd(from) + lot.periods();
+                period++) {
+            IntVar lying = model.newIntVar(0, lot.units(), "");
+            model.addHint(
+                    lying, hint.start(from) <= period && period < hint.start(from) + lot.periods() ? rest.hinted() : 0);
+            model.addGreaterOrEqual(lying, rest.units()).onlyEnforceIf(new Literal[] {
+                times.hasBegun(from, period),
+                times.hasBegun(from, period - lot.periods()).not()
+            });
+            at(onFloor, period).add(lying);
+        }
+    }
+
     /** Call it once, after all the loads. */
     LinearExpr total() {
         Map<Integer, LinearExprBuilder> working = new TreeMap<>();
@@ -131,7 +172,7 @@ final class WorkChoices {
         if (!supply.isPriced()) {
             return;
         }
-        Levels hinted = data.demand().of(resource, hint);
+        Levels hinted = data.under(hint).demand().of(resource, hint);
         long most = IntStream.range(0, data.trucks())
                 .mapToLong(truck -> resource == Resource.CREW
                         ? data.demand().workers(truck)

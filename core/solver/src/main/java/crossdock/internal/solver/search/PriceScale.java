@@ -37,9 +37,9 @@ public record PriceScale(double large, double travel, double small) {
             }
         }
         if (large == 0) {
-            large = Math.max(
-                    units * (double) data.prices().missed(),
-                    data.promises().exist() ? (double) data.prices().change() : 0);
+            large = Math.max(units * (double) data.prices().missed(), (double) Math.max(
+                    data.promises().exist() ? data.prices().change() : 0,
+                    data.trailers().exist() ? data.prices().shunt() : 0));
         }
         return new PriceScale(large, direct, Math.min(small, large / 4));
     }

@@ -14,7 +14,7 @@ public final class Redoor {
 
     /** Empty if some truck finds every door that fits it taken. Trucks that are tied to their doors go first. */
     public static Optional<Stays> of(ProblemData data, Stays wanted) {
-        Timetable timetable = new Timetable(data);
+        Timetable timetable = new Timetable(data.under(wanted));
         List<Integer> trucks = wanted.byStart();
         trucks.sort(Comparator.comparing(
                 truck -> data.doorsFor(truck).length > 1 && data.promises().door(truck) != wanted.door(truck)));

@@ -51,7 +51,7 @@ final class CrewAndFloor {
         for (int truck = 0; truck < trucks.size; truck++) {
             note(truck);
         }
-        Stays stays = trucks.restore(solution.stays());
+        Stays stays = solution.restored();
         fill(crew, Resource.CREW, stays);
         fill(floor, Resource.FLOOR, stays);
     }
@@ -96,6 +96,9 @@ final class CrewAndFloor {
             for (int index = 0; index < count; index++) {
                 moveLoads(floor, staged[index]);
             }
+            for (int step = 0; step < solution.loads.steps(); step++) {
+                moveFreight(floor, solution.loads.optionOf(step), solution.loads.unitsOf(step));
+            }
             change += floor.change();
         }
         return change;
@@ -120,17 +123,30 @@ final class CrewAndFloor {
             return;
         }
         boolean inbound = trucks.inbound[truck];
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
-            int other = trucks.partner[load];
+        for (int load = solution.loads.first[truck]; load < solution.loads.until[truck]; load++) {
+            int other = solution.loads.partner[load];
             if (inbound || !isRetimed(other)) {
-                moveLoad(table, inbound ? truck : other, inbound ? other : truck, trucks.units[load]);
+                moveLoad(table, inbound ? truck : other, inbound ? other : truck, solution.loads.units[load]);
             }
         }
         int newStart = solution.start[truck] + offset[truck];
+        if (solution.loads.leftBy[truck] > 0) {
+            int periods = trucks.options.leftPeriods[truck];
+            table.move(
+                    start[truck], start[truck] + periods, newStart, newStart + periods, solution.loads.leftBy[truck]);
+        }
         for (Demand.Lying lying : trucks.stranded[truck]) {
             table.move(
                     start[truck], start[truck] + lying.periods(), newStart, newStart + lying.periods(), lying.units());
         }
+    }
+
+    /** Units that get a truck or lose one do so at the old times, from which all loads are then moved alike. */
+    private void moveFreight(UseTable table, int option, int units) {
+        int from = trucks.options.feeder[trucks.options.lot[option]];
+        int to = trucks.options.taker[option];
+        int until = links.liesUntil(start[from], start[from] + trucks.readyAfter[from], end[from], start[to], end[to]);
+        table.move(start[from], start[from] + trucks.options.leftPeriods[from], start[from], until, units);
     }
 
     private void moveLoad(UseTable table, int from, int to, int units) {

@@ -15,8 +15,8 @@ final class Departures {
     /** For an outbound truck that takes all its loads: only the crew can make it gain by leaving later than it must. */
     int withAllLoads(int truck, int start) {
         int end = trucks.leastEnd(truck, start);
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
-            end = Math.max(end, solution.ready[trucks.partner[load]]);
+        for (int load = solution.loads.first[truck]; load < solution.loads.until[truck]; load++) {
+            end = Math.max(end, solution.ready[solution.loads.partner[load]]);
         }
         return end;
     }
@@ -26,8 +26,8 @@ final class Departures {
         int earliest = trucks.leastEnd(truck, start);
         int best = earliest;
         long least = Long.MAX_VALUE;
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
-            int end = solution.ready[trucks.partner[load]];
+        for (int load = solution.loads.first[truck]; load < solution.loads.until[truck]; load++) {
+            int end = solution.ready[solution.loads.partner[load]];
             if (end > earliest && end <= limit && end != best) {
                 least = least == Long.MAX_VALUE ? change(truck, door, start, earliest) : least;
                 long price = change(truck, door, start, end);
@@ -47,8 +47,8 @@ final class Departures {
     /** For an inbound truck that waits for just those partners which dock before the limit. */
     int afterMeeting(int truck, int start, int limit) {
         int end = trucks.leastEnd(truck, start);
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
-            int docks = solution.start[trucks.partner[load]];
+        for (int load = solution.loads.first[truck]; load < solution.loads.until[truck]; load++) {
+            int docks = solution.start[solution.loads.partner[load]];
             end = Math.max(end, (docks + 1) & LinkCosts.meet(docks, limit));
         }
         return end;

@@ -33,9 +33,9 @@ final class DoorMoves {
             int[] own = trucks.doorsFor(truck);
             return own[random.below(own.length)];
         }
-        int loads = trucks.loads(truck);
+        int loads = solution.loads.count(truck);
         int beside = loads > 0 && random.below(2) == 0
-                ? trucks.partner[trucks.firstLoad[truck] + random.below(loads)]
+                ? solution.loads.partner[solution.loads.first[truck] + random.below(loads)]
                 : truck;
         int[] doors = solution.geometry.near(trucks.inbound[truck], solution.door[beside]);
         int reach = solution.geometry.hasDistances()

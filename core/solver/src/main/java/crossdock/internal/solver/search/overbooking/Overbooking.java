@@ -51,7 +51,7 @@ public final class Overbooking {
         if (scale.isFree() || data.trucks() == 0) {
             return false;
         }
-        SearchData trucks = new SearchData(data, valid);
+        SearchData trucks = new SearchData(data, valid, Freedom.DOORS_ONLY);
         return trucks.slots() + trucks.periodsOfUse() <= allowed;
     }
 
@@ -67,7 +67,7 @@ public final class Overbooking {
             ThreadTeam team,
             SplittableRandom random,
             Consumer<Stays> preview) {
-        SearchData trucks = new SearchData(data, start);
+        SearchData trucks = new SearchData(data, start, freedom);
         Stays renumbered = trucks.renumber(start);
         Score score = Pricing.score(data, start);
         WalkerGroup group = new WalkerGroup(
@@ -88,17 +88,16 @@ public final class Overbooking {
             cooling.count((long) each * Walker.MOVES_PER_VISIT);
             if (cooling.made() - previewed > MOVES_PER_PREVIEW) {
                 previewed = cooling.made();
-                preview.accept(valid(trucks, leader, start));
+                preview.accept(valid(leader, start));
             }
         }
-        return cooling.isCancelled() ? start : valid(trucks, leader, start);
+        return cooling.isCancelled() ? start : valid(leader, start);
     }
 
     /** The better of the walker's best plan without overbooking, and its present one with the overbooking mended. */
-    private Stays valid(SearchData trucks, Walker walker, Stays start) {
+    private Stays valid(Walker walker, Stays start) {
         // Merging the parts of several threads can stretch a stay into a closure.
         Stays best = walker.best()
-                .map(trucks::restore)
                 .filter(stays -> !data.closures().exist()
                         || Validator.faults(data, stays).isEmpty())
                 .orElse(null);
@@ -106,9 +105,8 @@ public final class Overbooking {
             return best;
         }
         Stays present = walker.stays();
-        Stays mended = freedom == Freedom.DOORS_ONLY
-                ? Redoor.of(data, trucks.restore(present)).orElse(start)
-                : Repair.of(data, trucks.restore(present));
+        Stays mended =
+                freedom == Freedom.DOORS_ONLY ? Redoor.of(data, present).orElse(start) : Repair.of(data, present);
         return best != null && Pricing.score(data, best).compareTo(Pricing.score(data, mended)) <= 0 ? best : mended;
     }
 }

@@ -2,6 +2,7 @@ package crossdock.internal.solver.search.overbooking;
 
 import crossdock.internal.model.rules.LinkCosts;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Trailers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ final class RelaxedSolution {
     final SearchData trucks;
     final DoorGeometry geometry;
     final DoorOccupancy occupancy;
+    final Loads loads;
     final int[] door;
     final int[] start;
     final int[] end;
@@ -35,7 +37,7 @@ final class RelaxedSolution {
     /** The staged change puts a truck at a door that is closed, or is not for it. */
     private boolean forbidden;
 
-    /** The staged change gives a truck other times. */
+    /** The staged change gives a truck other times, or other freight. */
     private boolean retimed;
 
     private int firstOwned;
@@ -46,6 +48,7 @@ final class RelaxedSolution {
         this.trucks = trucks;
         this.geometry = geometry;
         links = trucks.data.linkCosts();
+        loads = new Loads(trucks);
         occupancy = new DoorOccupancy(trucks.data.doors(), (int) trucks.periods());
         door = new int[trucks.size];
         start = new int[trucks.size];
@@ -60,16 +63,20 @@ final class RelaxedSolution {
         shared = trucks.data.pricesShortage() ? new CrewAndFloor(this) : null;
     }
 
-    Stays stays() {
-        Stays stays = new Stays(trucks.size);
-        copyTo(stays, 0, trucks.size);
-        return stays;
+    /** In the dock's numbers. */
+    Stays restored() {
+        Snapshot plan = new Snapshot(trucks);
+        copyTo(plan, 0, trucks.size);
+        return plan.restored();
     }
 
-    void copyTo(Stays stays, int first, int until) {
+    /** A range of trucks, with the freight that they bring. */
+    void copyTo(Snapshot plan, int first, int until) {
         for (int truck = first; truck < until; truck++) {
-            stays.set(truck, door[truck], start[truck], end[truck]);
+            plan.stays.set(truck, door[truck], start[truck], end[truck]);
         }
+        int option = trucks.options.firstOf(first);
+        System.arraycopy(loads.onOption, option, plan.onOption, option, trucks.options.firstOf(until) - option);
     }
 
     /** Limits the moves to a range of trucks, while other threads move the rest. */
@@ -98,6 +105,7 @@ final class RelaxedSolution {
             costChange += stayChange(truck, newDoor, start[truck], end[truck]);
         }
         costChange += trucks.drivesStored ? driveChange(truck, newDoor) : loadChange(truck, newDoor);
+        costChange += shuntChange(truck, newDoor, start[truck], end[truck]);
         door[truck] = newDoor;
     }
 
@@ -107,12 +115,12 @@ final class RelaxedSolution {
         long[] was = geometry.travel(inbound, door[truck]);
         long[] will = geometry.travel(inbound, newDoor);
         long change = 0;
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
-            int other = trucks.partner[load];
+        for (int load = loads.first[truck]; load < loads.until[truck]; load++) {
+            int other = loads.partner[load];
             int from = inbound ? truck : other;
             int to = inbound ? other : truck;
             int direct = links.direct(ready[from], end[from], start[to], end[to]);
-            change += (trucks.units[load] & direct) * (will[door[other]] - was[door[other]]);
+            change += (loads.units[load] & direct) * (will[door[other]] - was[door[other]]);
         }
         return change;
     }
@@ -125,14 +133,14 @@ final class RelaxedSolution {
         long[] wasStored = geometry.storedTravel(inbound, door[truck]);
         long[] willStored = geometry.storedTravel(inbound, newDoor);
         long change = 0;
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
-            int other = trucks.partner[load];
+        for (int load = loads.first[truck]; load < loads.until[truck]; load++) {
+            int other = loads.partner[load];
             int at = door[other];
             int from = inbound ? truck : other;
             int to = inbound ? other : truck;
             long stored = willStored[at] - wasStored[at];
             long taken = stored + ((will[at] - was[at] - stored) & LinkCosts.meet(start[to], end[from]));
-            change += (trucks.units[load] & links.inTime(ready[from], end[to])) * taken;
+            change += (loads.units[load] & links.inTime(ready[from], end[to])) * taken;
         }
         return change;
     }
@@ -142,7 +150,7 @@ final class RelaxedSolution {
         remember(truck);
         checkDoor(truck, newDoor, newStart, newEnd);
         float rent = rentChange(truck, newDoor, newStart, newEnd);
-        costChange += stayChange(truck, newDoor, newStart, newEnd);
+        costChange += stayChange(truck, newDoor, newStart, newEnd) + shuntChange(truck, newDoor, newStart, newEnd);
         retimed |= newStart != start[truck] || newEnd != end[truck];
         boolean liesAsBefore = newStart == start[truck] || (trucks.inbound[truck] && trucks.lying[truck] == 0);
         boolean meetsAsBefore = !trucks.inbound[truck] || newEnd == end[truck];
@@ -151,6 +159,66 @@ final class RelaxedSolution {
         }
         set(truck, newDoor, newStart, newEnd);
         return rent;
+    }
+
+    /** Stages more of a lot's units on an option's truck, or fewer. The others have no truck. */
+    void stageUnits(int option, int more) {
+        costChange += more * (unitPrice(option) - trucks.options.leftPrice[trucks.options.lot[option]]);
+        loads.add(option, more);
+        retimed = true;
+    }
+
+    long unitPrice(int option) {
+        int from = trucks.options.feeder[trucks.options.lot[option]];
+        int to = trucks.options.taker[option];
+        long lying = trucks.lying[from];
+        return lying * Math.max(0, trucks.skipped[to] - trucks.skipped[from])
+                + links.perUnit(
+                        start[from],
+                        ready[from],
+                        end[from],
+                        start[to],
+                        end[to],
+                        geometry.travel(true, door[from])[door[to]],
+                        geometry.storedTravel(true, door[from])[door[to]],
+                        lying);
+    }
+
+    boolean isInTime(int option) {
+        return ready[trucks.options.feeder[trucks.options.lot[option]]] <= end[trucks.options.taker[option]];
+    }
+
+    private long shuntChange(int truck, int newDoor, int newStart, int newEnd) {
+        int other = trucks.trailer[truck];
+        if (other == Trailers.NONE) {
+            return 0;
+        }
+        boolean was = door[truck] == door[other] && gap(truck, start[truck], end[truck]) == 0;
+        boolean will = newDoor == door[other] && gap(truck, newStart, newEnd) == 0;
+        return was == will ? 0 : trucks.data.prices().shunt() * (was ? 1 : -1);
+    }
+
+    /** The periods between the two stays of a truck's trailer, if it had these times. */
+    private int gap(int truck, int from, int until) {
+        int other = trucks.trailer[truck];
+        int idle = Math.abs(trucks.skipped[other] - trucks.skipped[truck]);
+        return idle + (trucks.inbound[truck] ? start[other] - until : from - end[other]);
+    }
+
+    /** Another thread may move the other stay at the same time, so neither may then come closer to it. */
+    private boolean breaksTurn() {
+        for (int index = 0; index < stagedCount; index++) {
+            int truck = staged[index];
+            int other = trucks.trailer[truck];
+            if (other != Trailers.NONE) {
+                int gap = gap(truck, start[truck], end[truck]);
+                if (gap < (owns(other) ? 0 : gap(truck, before.start(index), before.end(index)))
+                        && !trucks.docked[trucks.inbound[truck] ? other : truck]) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void checkDoor(int truck, int newDoor, int newStart, int newEnd) {
@@ -174,8 +242,8 @@ final class RelaxedSolution {
         int oldEnd = end[truck];
         int readyAfter = trucks.readyAfter[truck];
         long change = 0;
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1]; load++) {
-            int other = trucks.partner[load];
+        for (int load = loads.first[truck]; load < loads.until[truck]; load++) {
+            int other = loads.partner[load];
             int at = door[other];
             long lying = trucks.lying[inbound ? truck : other];
             // Idle periods between the two are left out here. No move changes those, or the way that such a load takes.
@@ -216,7 +284,7 @@ final class RelaxedSolution {
                                     was[at],
                                     wasStored[at],
                                     lying);
-            change += trucks.units[load] * perUnit;
+            change += loads.units[load] * perUnit;
         }
         return change;
     }
@@ -238,7 +306,7 @@ final class RelaxedSolution {
 
     /** Keeps the staged change if its cost and the given change in rents are within the tolerance; else drops it. */
     void decide(float rentChange, float tolerance) {
-        if (forbidden) {
+        if (forbidden || (retimed && breaksTurn())) {
             drop();
         } else if (retimed && shared != null) {
             decideWith(shared, (double) tolerance - rentChange - (double) costChange);
@@ -281,6 +349,7 @@ final class RelaxedSolution {
             occupancy.release(truck, before.door(index), before.start(index), before.end(index));
             occupancy.book(truck, door[truck], start[truck], end[truck]);
         }
+        loads.keep();
         cost += costChange;
         stagedCount = 0;
         costChange = 0;
@@ -289,6 +358,7 @@ final class RelaxedSolution {
     }
 
     void drop() {
+        loads.drop();
         while (stagedCount > 0) {
             stagedCount--;
             set(staged[stagedCount], before.door(stagedCount), before.start(stagedCount), before.end(stagedCount));

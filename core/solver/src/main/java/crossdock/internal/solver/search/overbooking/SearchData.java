@@ -7,6 +7,7 @@ import crossdock.internal.model.rules.Order;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ShortageCosts;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Trailers;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import crossdock.internal.solver.search.Freedom;
@@ -25,7 +26,9 @@ final class SearchData {
 
     private static final int FEW_TRUCKS = 50;
 
+    /** Under the starting plan's allocation. */
     final ProblemData data;
+
     final int size;
     final boolean[] inbound;
     final boolean[] docked;
@@ -64,12 +67,15 @@ final class SearchData {
     /** Whether any door is ever closed, or is not for every truck of its direction. */
     final boolean restrictsDoors;
 
-    /** A truck's loads are those from its entry here up to the next truck's. */
-    final int[] firstLoad;
+    final Options options;
 
-    final int[] partner;
-    final int[] units;
+    /** Whether there is freight that the search may put on other trucks. */
+    final boolean choosesTakers;
 
+    /** The other stay of a truck's trailer, or {@link Trailers#NONE}. */
+    final int[] trailer;
+
+    private final int[] number;
     private final boolean[] usualDoors;
     private final int[] original;
     /** The idle periods that are left out before each truck. */
@@ -79,8 +85,8 @@ final class SearchData {
     private final long periods;
     private final double periodWeight;
 
-    SearchData(ProblemData data, Stays valid) {
-        this.data = data;
+    SearchData(ProblemData problem, Stays valid, Freedom freedom) {
+        data = problem.under(valid);
         size = data.trucks();
         original = Order.of(size, truck -> data.window(truck).earliestStart() + data.earliestEnd(truck));
         inbound = new boolean[size];
@@ -101,10 +107,16 @@ final class SearchData {
         reinforced = reinforcements(valid);
         usualDoors = new boolean[size];
         skipped = new int[size];
-        firstLoad = new int[size + 1];
-        partner = new int[2 * data.cargo().transfers().size()];
-        units = new int[partner.length];
-
+        number = new int[size];
+        for (int truck = 0; truck < size; truck++) {
+            number[original[truck]] = truck;
+        }
+        choosesTakers = freedom == Freedom.TIMES_AND_DOORS && data.freight().exists();
+        options = new Options(data, valid, original, number, choosesTakers);
+        trailer = Arrays.stream(original)
+                .map(data.trailers()::partner)
+                .map(other -> other == Trailers.NONE ? other : number[other])
+                .toArray();
         firstPeriod = IntStream.range(0, size)
                 .map(truck -> window(truck).earliestStart())
                 .min()
@@ -114,7 +126,6 @@ final class SearchData {
             copy(truck, valid);
         }
         periodWeight = Math.min(1, 3 / Arrays.stream(handling).average().orElse(1));
-        listLoads();
         hasPromises = data.promises().exist();
         mayMiss = data.mayMissLoads();
         restrictsDoors = data.closures().exist()
@@ -148,7 +159,7 @@ final class SearchData {
         handling[truck] = window.handling();
         workers[truck] = data.demand().workers(same);
         lying[truck] = data.linkCosts().lying(same);
-        stranded[truck] = data.demand().stranded(same).toArray(Demand.Lying[]::new);
+        stranded[truck] = data.unallocated().demand().stranded(same).toArray(Demand.Lying[]::new);
         reinforced[truck] -= reinforced[truck] == Window.NEVER ? 0 : skipped[truck];
         readyAfter[truck] = window.handling() + data.problem().site().transferPeriods();
         earliestStart[truck] = window.earliestStart() - skipped[truck];
@@ -188,26 +199,13 @@ final class SearchData {
         return (long) busyUntil - idle + 1;
     }
 
-    private void listLoads() {
-        int[] number = new int[size];
-        for (int truck = 0; truck < size; truck++) {
-            number[original[truck]] = truck;
-        }
-        int[] listedAt = new int[size];
-        Arrays.fill(listedAt, -1);
-        int load = 0;
-        for (int truck = 0; truck < size; truck++) {
-            for (Transfer transfer : data.transfers(original[truck])) {
-                int other = number[transfer.partnerOf(original[truck])];
-                // Two loads between the same trucks count as one, so that a change meets each partner once.
-                if (listedAt[other] < firstLoad[truck]) {
-                    listedAt[other] = load;
-                    partner[load++] = other;
-                }
-                units[listedAt[other]] += transfer.units();
-            }
-            firstLoad[truck + 1] = load;
-        }
+    /** The loads whose trucks are given, in the dock's numbers. */
+    Transfer[] booked(int truck) {
+        return data.unallocated().transfers(original[truck]);
+    }
+
+    int number(int ofDock) {
+        return number[ofDock];
     }
 
     private Window window(int truck) {
@@ -252,7 +250,10 @@ final class SearchData {
                 .orElse(firstPeriod);
         int lies = data.cargo().stranded().stream()
                 .mapToInt(Cargo.Stranded::periods)
-                .reduce(data.linkCosts().periodsLeftBehind(), Math::max);
+                .reduce(
+                        Arrays.stream(options.leftPeriods)
+                                .reduce(data.linkCosts().periodsLeftBehind(), Math::max),
+                        Math::max);
         // Merging the threads' parts can put a truck past its latest end, to wait for a load.
         return lastEnd - firstPeriod + lies + data.problem().site().transferPeriods() + 1;
     }
@@ -277,10 +278,6 @@ final class SearchData {
         return data.access().allows(original[truck], door, start + skipped[truck], end + skipped[truck]);
     }
 
-    int loads(int truck) {
-        return firstLoad[truck + 1] - firstLoad[truck];
-    }
-
     boolean fits(int truck, int door) {
         return data.fits(original[truck], door);
     }
@@ -296,8 +293,9 @@ final class SearchData {
     }
 
     /** The reverse of {@link #renumber}. */
-    Stays restore(Stays ofSearch) {
+    Stays restore(Stays ofSearch, int[] unitsByOption) {
         Stays stays = new Stays(size);
+        stays.allocate(options.restore(unitsByOption));
         for (int truck = 0; truck < size; truck++) {
             int idle = skipped[truck];
             stays.set(original[truck], ofSearch.door(truck), ofSearch.start(truck) + idle, ofSearch.end(truck) + idle);

@@ -12,9 +12,11 @@ final class TimeMoves {
     private final SearchData trucks;
     private final Departures departures;
     private final DoorMoves doors;
+    private final FreightMoves freight;
     private final FastRandom random;
 
-    TimeMoves(RelaxedSolution solution, DoorMoves doors, FastRandom random) {
+    TimeMoves(RelaxedSolution solution, DoorMoves doors, FreightMoves freight, FastRandom random) {
+        this.freight = freight;
         this.solution = solution;
         this.doors = doors;
         this.random = random;
@@ -133,12 +135,17 @@ final class TimeMoves {
         int wasReady = solution.ready[truck];
         int ready = start + trucks.readyAfter[truck];
         float rent = solution.stage(truck, door, start, end);
+        if (freight.concern(truck) && random.below(2) == 0) {
+            freight.follow(truck);
+            solution.decide(rent, tolerance);
+            return;
+        }
         // An outbound truck that leaves sooner is loaded sooner, when there may be no one to do it.
         boolean keepsEnds = trucks.waitsForCrew && ready < wasReady && random.below(2) == 0;
-        for (int load = trucks.firstLoad[truck];
-                load < trucks.firstLoad[truck + 1] && ready != wasReady && !keepsEnds;
+        for (int load = solution.loads.first[truck];
+                load < solution.loads.until[truck] && ready != wasReady && !keepsEnds;
                 load++) {
-            int taker = trucks.partner[load];
+            int taker = solution.loads.partner[load];
             int leaves = solution.end[taker];
             if (trucks.mayMiss) {
                 boolean concerned = solution.owns(taker) && Math.max(ready, wasReady) >= leaves;
@@ -184,8 +191,8 @@ final class TimeMoves {
     private void moveOutbound(int truck, int door, int start, int end, boolean feedersWait, float tolerance) {
         int was = solution.start[truck];
         float rent = solution.stage(truck, door, start, end);
-        for (int load = trucks.firstLoad[truck]; load < trucks.firstLoad[truck + 1] && start != was; load++) {
-            int feeder = trucks.partner[load];
+        for (int load = solution.loads.first[truck]; load < solution.loads.until[truck] && start != was; load++) {
+            int feeder = solution.loads.partner[load];
             int leaves = solution.end[feeder];
             boolean wouldMiss = was < leaves && start >= leaves;
             if (feedersWait && wouldMiss && start < trucks.latestEnd[feeder] && isWorthMeeting(feeder, door)) {
@@ -194,6 +201,9 @@ final class TimeMoves {
                 leaves = departures.afterMeeting(feeder, solution.start[feeder], leaves);
             }
             rent += stageEnd(feeder, leaves);
+        }
+        if (freight.concern(truck) && random.below(2) == 0) {
+            freight.follow(truck);
         }
         solution.decide(rent, tolerance);
     }
@@ -235,7 +245,7 @@ final class TimeMoves {
     }
 
     private int somePartner(int truck) {
-        int loads = trucks.loads(truck);
-        return loads == 0 ? truck : trucks.partner[trucks.firstLoad[truck] + random.below(loads)];
+        int loads = solution.loads.count(truck);
+        return loads == 0 ? truck : solution.loads.partner[solution.loads.first[truck] + random.below(loads)];
     }
 }

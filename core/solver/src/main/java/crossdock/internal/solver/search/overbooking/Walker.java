@@ -1,6 +1,7 @@
 package crossdock.internal.solver.search.overbooking;
 
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Trailers;
 import crossdock.internal.solver.search.Freedom;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -25,7 +26,9 @@ final class Walker {
     private final DoorMoves doors;
     private final TimeMoves times;
     private final Departures departures;
-    private final Stays best;
+    private final FreightMoves freight;
+    private final MeetingMoves meetings;
+    private final Snapshot best;
     private long bestCost = Long.MAX_VALUE;
     private int turn;
 
@@ -35,9 +38,11 @@ final class Walker {
         trucks = solution.trucks;
         random = new FastRandom(source);
         doors = new DoorMoves(solution, random);
-        times = new TimeMoves(solution, doors, random);
+        freight = new FreightMoves(solution, random);
+        times = new TimeMoves(solution, doors, freight, random);
+        meetings = new MeetingMoves(solution, doors, freight, random);
         departures = new Departures(solution);
-        best = new Stays(trucks.size);
+        best = new Snapshot(trucks);
     }
 
     /** Reprices the doors, and then makes so many visits to a range of trucks, in turn. */
@@ -76,12 +81,26 @@ final class Walker {
                 doors.trade(truck, random.tolerance(temperature));
             }
         }
+        if (freight.concern(truck)) {
+            freight.shift(truck, random.tolerance(temperature));
+            meetings.catchFreight(truck, random.tolerance(temperature));
+        }
+        if (trucks.trailer[truck] != Trailers.NONE) {
+            meetings.joinStays(truck, freedom, random.tolerance(temperature));
+        }
     }
 
     /** Takes over what all threads have done. Two of them may have moved a feeder and its taker apart. */
-    void adopt(Stays merged) {
+    void adopt(Snapshot plan) {
+        Stays merged = plan.stays;
         for (int truck = 0; truck < trucks.size; truck++) {
             change(truck, merged.door(truck), merged.start(truck), merged.end(truck));
+        }
+        for (int option = 0; option < plan.onOption.length; option++) {
+            if (plan.onOption[option] != solution.loads.onOption[option]) {
+                solution.stageUnits(option, plan.onOption[option] - solution.loads.onOption[option]);
+                solution.keep();
+            }
         }
         for (int truck = 0; truck < trucks.size && freedom == Freedom.TIMES_AND_DOORS && !trucks.mayMiss; truck++) {
             if (!trucks.inbound[truck]) {
@@ -110,12 +129,13 @@ final class Walker {
         }
     }
 
-    void copyTo(Stays stays, int first, int until) {
-        solution.copyTo(stays, first, until);
+    void copyTo(Snapshot plan, int first, int until) {
+        solution.copyTo(plan, first, until);
     }
 
+    /** In the dock's numbers, as is the best. */
     Stays stays() {
-        return solution.stays();
+        return solution.restored();
     }
 
     long cost() {
@@ -128,6 +148,6 @@ final class Walker {
     }
 
     Optional<Stays> best() {
-        return bestCost == Long.MAX_VALUE ? Optional.empty() : Optional.of(best);
+        return bestCost == Long.MAX_VALUE ? Optional.empty() : Optional.of(best.restored());
     }
 }

@@ -1,6 +1,5 @@
 package crossdock.internal.solver.search.overbooking;
 
-import crossdock.internal.model.rules.Stays;
 import crossdock.internal.solver.budget.ThreadTeam;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +21,7 @@ final class WalkerGroup {
     private final SplittableRandom random;
     private final List<Walker> walkers = new ArrayList<>();
     /** What the parts of the last round add up to, if it had several. */
-    private @Nullable Stays merged;
+    private @Nullable Snapshot merged;
 
     WalkerGroup(
             SearchData trucks, ThreadTeam team, SplittableRandom random, Function<SplittableRandom, Walker> newWalker) {
@@ -46,8 +45,8 @@ final class WalkerGroup {
     /** Reprices the doors and makes so many visits on each thread. */
     void round(AnnealingParameters parameters, int visits) {
         int[] cuts = cuts();
-        Stays last = merged;
-        Stays next = size() > 1 ? new Stays(trucks.size) : null;
+        Snapshot last = merged;
+        Snapshot next = size() > 1 ? new Snapshot(trucks) : null;
         team.each(size(), member -> {
             Walker walker = walkers.get(member);
             if (last != null) {

@@ -51,9 +51,10 @@ public final class Annealer {
 
     /** The best plan that it passes, which is never worse than the valid one that it starts from. */
     public Stays cool(Stays start, Cooling cooling, Goal goal, SplittableRandom random) {
-        FeasibleSolution solution = new FeasibleSolution(data, start, leastOverrunPrice);
-        Move trade = new TradeDoors(solution, nearDoors, random);
-        Move relocate = freedom == Freedom.DOORS_ONLY ? trade : new Relocate(solution, nearDoors, random);
+        FeasibleSolution solution = new FeasibleSolution(data.under(start), start, leastOverrunPrice);
+        NearDoors near = nearDoors.under(start);
+        Move trade = new TradeDoors(solution, near, random);
+        Move relocate = freedom == Freedom.DOORS_ONLY ? trade : new Relocate(solution, near, random);
         while (cooling.progress() < 1 && !solution.bestMeets(goal)) {
             double temperature = PriceScale.between(hot, cold, cooling.progress());
             solution.adjustOverrunPrice();

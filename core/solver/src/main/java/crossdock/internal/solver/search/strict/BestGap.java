@@ -49,7 +49,10 @@ final class BestGap {
         }
         shown.set(door);
         Window window = data.window(truck);
-        int from = window.earliestStart();
+        int from = Math.max(window.earliestStart(), data.trailers().earliestStart(truck, stays));
+        if (from > window.earliestStart() && window.hasFixedStart()) {
+            return;
+        }
         int position = timetable.firstEndingAfter(door, from);
         do {
             int next = timetable.startAt(door, position);
@@ -119,7 +122,7 @@ final class BestGap {
     private void considerOwnTimes(int door, int from, int earliestEnd, int until) {
         int start = solution.accepted().start(truck);
         int end = solution.accepted().end(truck);
-        if (start >= from && end >= earliestEnd && end <= until) {
+        if (start >= from && end >= earliestEnd && end <= until && timetable.isInTurn(truck, start, end)) {
             double price = price(door, start, end);
             if (!keepsTimes || price < bestPrice) {
                 take(door, start, end, price);
@@ -143,7 +146,7 @@ final class BestGap {
 
     private void offer(int door, int start, int end) {
         double price = price(door, start, end);
-        if (price < bestPrice && !keepsTimes) {
+        if (price < bestPrice && !keepsTimes && timetable.isInTurn(truck, start, end)) {
             take(door, start, end, price);
         }
     }

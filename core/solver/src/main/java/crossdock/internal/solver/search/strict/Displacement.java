@@ -66,6 +66,9 @@ final class Displacement {
             solution.lift(holder);
             displaced[displacedCount++] = holder;
         }
+        if (!timetable.isInTurn(truck, start, end)) {
+            return false;
+        }
         solution.place(truck, door, start, end);
         boolean unloadsAsBefore = truck == mover && start == solution.accepted().start(truck);
         return !data.isInbound(truck) || unloadsAsBefore || adjustOutboundEnds(truck);

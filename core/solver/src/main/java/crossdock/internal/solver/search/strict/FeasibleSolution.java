@@ -5,6 +5,7 @@ import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Score;
 import crossdock.internal.model.rules.ShortageCosts;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Trailers;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import crossdock.internal.planning.Timetable;
@@ -115,6 +116,19 @@ final class FeasibleSolution {
             change += data.stayCosts()
                             .of(truck, door + otherDoor - stays.door(truck), stays.start(truck), stays.end(truck))
                     - data.stayCosts().of(truck, stays);
+            int other = data.trailers().partner(truck);
+            if (other != Trailers.NONE && !traded.contains(other)) {
+                change += (data.trailers()
+                                        .isShunted(
+                                                truck,
+                                                stays,
+                                                door + otherDoor - stays.door(truck),
+                                                stays.start(truck),
+                                                stays.end(truck))
+                                ? data.prices().shunt()
+                                : 0)
+                        - Pricing.shunt(data, stays, truck);
+            }
             for (Transfer load : data.transfers(truck)) {
                 if (load.from() == truck || !traded.contains(load.from())) {
                     int from = stays.door(load.from());
@@ -140,6 +154,10 @@ final class FeasibleSolution {
             costChange += data.stayCosts().of(truck, stays)
                     - data.stayCosts().of(truck, accepted)
                     + shortages.move(truck, stays);
+            int other = data.trailers().partner(truck);
+            if (other != Trailers.NONE && (data.isInbound(truck) || !touched.contains(other))) {
+                costChange += Pricing.shunt(data, stays, truck) - Pricing.shunt(data, accepted, truck);
+            }
             for (Transfer load : data.transfers(truck)) {
                 if (load.from() == truck || !touched.contains(load.from())) {
                     costChange +=

@@ -22,6 +22,17 @@ final class NearDoors {
         nearest = new int[Direction.values().length][data.doors()][0];
     }
 
+    private NearDoors(ProblemData data, NearDoors known) {
+        this.data = data;
+        distanceMatters = known.distanceMatters;
+        nearest = known.nearest;
+    }
+
+    /** With the partners that this plan's allocation gives each truck. */
+    NearDoors under(Stays stays) {
+        return new NearDoors(data.under(stays), this);
+    }
+
     /** A door that fits the truck, given where the trucks are in these stays. */
     int pick(int truck, Stays stays, SplittableRandom random) {
         int promised = data.promises().door(truck);

@@ -40,7 +40,13 @@ final class Relocate implements Move {
         boolean choseEnd = retime(truck, door, window);
         start = window.hasFixedStart()
                 ? window.earliestStart()
-                : data.closures().firstOpen(door, Math.max(start, window.earliestStart()), window);
+                : data.closures()
+                        .firstOpen(
+                                door,
+                                Math.max(
+                                        Math.max(start, window.earliestStart()),
+                                        data.trailers().earliestStart(truck, before)),
+                                window);
         if (start == Window.NEVER) {
             return false;
         }
