@@ -2,6 +2,7 @@ package crossdock.internal.model;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param noShowAfter how long a reported truck may be overdue before it is given up; null for ever
  * @param planningWindow how far ahead trucks are planned; null for no limit
  * @param renamedDoors a later id of a door, by one that it had
+ * @param columnChoices how its tables have been read, the latest first
  */
 public record LiveSettings(
         SiteClock clock,
@@ -23,7 +25,8 @@ public record LiveSettings(
         Duration notice,
         @Nullable Duration noShowAfter,
         @Nullable Duration planningWindow,
-        Map<String, String> renamedDoors) {
+        Map<String, String> renamedDoors,
+        List<ColumnChoices> columnChoices) {
     public static final LiveSettings DEFAULT = new LiveSettings(
             SiteClock.WALL,
             Duration.ofSeconds(2),
@@ -32,36 +35,70 @@ public record LiveSettings(
             Duration.ofHours(1),
             null,
             null,
-            Map.of());
+            Map.of(),
+            List.of());
 
     public LiveSettings {
         renamedDoors = Collections.unmodifiableMap(new TreeMap<>(renamedDoors));
+        columnChoices = List.copyOf(columnChoices);
     }
 
     public LiveSettings withClock(SiteClock newClock) {
         return new LiveSettings(
-                newClock, solveTime, progress, policy, notice, noShowAfter, planningWindow, renamedDoors);
+                newClock,
+                solveTime,
+                progress,
+                policy,
+                notice,
+                noShowAfter,
+                planningWindow,
+                renamedDoors,
+                columnChoices);
     }
 
     public LiveSettings withSolveTime(Duration time) {
-        return new LiveSettings(clock, time, progress, policy, notice, noShowAfter, planningWindow, renamedDoors);
+        return new LiveSettings(
+                clock, time, progress, policy, notice, noShowAfter, planningWindow, renamedDoors, columnChoices);
     }
 
     public LiveSettings withProgress(Tracking newProgress) {
         return new LiveSettings(
-                clock, solveTime, newProgress, policy, notice, noShowAfter, planningWindow, renamedDoors);
+                clock,
+                solveTime,
+                newProgress,
+                policy,
+                notice,
+                noShowAfter,
+                planningWindow,
+                renamedDoors,
+                columnChoices);
     }
 
     public LiveSettings withPolicy(Policy newPolicy) {
         return new LiveSettings(
-                clock, solveTime, progress, newPolicy, notice, noShowAfter, planningWindow, renamedDoors);
+                clock,
+                solveTime,
+                progress,
+                newPolicy,
+                notice,
+                noShowAfter,
+                planningWindow,
+                renamedDoors,
+                columnChoices);
     }
 
     public LiveSettings withRenamedDoors(Map<String, String> names) {
-        return new LiveSettings(clock, solveTime, progress, policy, notice, noShowAfter, planningWindow, names);
+        return new LiveSettings(
+                clock, solveTime, progress, policy, notice, noShowAfter, planningWindow, names, columnChoices);
+    }
+
+    public LiveSettings withColumnChoices(List<ColumnChoices> choices) {
+        return new LiveSettings(
+                clock, solveTime, progress, policy, notice, noShowAfter, planningWindow, renamedDoors, choices);
     }
 
     public LiveSettings withLimits(@Nullable Duration noShow, @Nullable Duration window) {
-        return new LiveSettings(clock, solveTime, progress, policy, notice, noShow, window, renamedDoors);
+        return new LiveSettings(
+                clock, solveTime, progress, policy, notice, noShow, window, renamedDoors, columnChoices);
     }
 }

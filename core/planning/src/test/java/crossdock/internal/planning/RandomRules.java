@@ -175,7 +175,8 @@ public final class RandomRules {
                         Duration.ofHours(random.nextInt(hours + 2)),
                         null,
                         null,
-                        Map.of())));
+                        Map.of(),
+                        List.of())));
         problem = atHour(0, problem, previous);
     }
 

@@ -11,6 +11,7 @@ import crossdock.internal.model.Words;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The fields of the {@code site} object that matter once it has a present. */
@@ -31,7 +32,8 @@ final class SettingsJson {
                 site.get("noShowMinutes").orNull(patience -> Duration.ofMinutes(patience.integer(1, WEEK_MINUTES))),
                 site.get("planningHours")
                         .orNull(window -> Duration.ofHours(window.integer(1, 24 * Limits.BOOKING_DAYS))),
-                site.get("renamedDoors").orForeign(Map.of(), SettingsJson::renamedDoors));
+                site.get("renamedDoors").orForeign(Map.of(), SettingsJson::renamedDoors),
+                site.get(ColumnChoicesJson.FIELD).orForeign(List.of(), ColumnChoicesJson::read));
     }
 
     private static Map<String, String> renamedDoors(Field names) {
@@ -58,7 +60,7 @@ final class SettingsJson {
     /** Empty for the default settings. */
     static ObjectNode write(LiveSettings live) {
         ObjectNode json = Json.object();
-        if (!live.equals(USUAL)) {
+        if (!live.withColumnChoices(List.of()).equals(USUAL)) {
             json.put("clock", Words.of(live.clock()))
                     .put(
                             "solveSeconds",
@@ -75,6 +77,9 @@ final class SettingsJson {
         }
         if (!live.renamedDoors().isEmpty()) {
             live.renamedDoors().forEach(json.putObject("renamedDoors")::put);
+        }
+        if (!live.columnChoices().isEmpty()) {
+            json.setAll(ColumnChoicesJson.write(live.columnChoices()));
         }
         return json;
     }

@@ -51,7 +51,8 @@ public final class SiteJson {
                 "noticeMinutes",
                 "noShowMinutes",
                 "planningHours",
-                "renamedDoors");
+                "renamedDoors",
+                ColumnChoicesJson.FIELD);
         String id = site.get("id").id();
         ZoneId zone = zone(site.get("timeZone"));
         Grid grid = new Grid(
