@@ -11,6 +11,8 @@ import crossdock.internal.model.rules.Validator;
 import crossdock.internal.planning.report.Plans;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,14 +20,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Validates and prices a plan. Exits with 1 if it breaks a rule.")
 final class CheckCommand extends BaseCommand {
-    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A problem in JSON, or trucks in CSV or xlsx.")
-    private String problemFile = "";
-
     @Parameters(
-            index = "1",
-            paramLabel = "PLAN",
-            description = "A plan in JSON, CSV or xlsx, or - for standard input. Only its assignments are needed.")
-    private String planFile = "";
+            paramLabel = "PROBLEM... PLAN",
+            hideParamSyntax = true,
+            arity = "2..*",
+            description = {
+                "A problem in JSON, or trucks in one or more CSV or xlsx files.",
+                "Then a plan in JSON, CSV or xlsx, or - for standard input. Only its assignments are needed."
+            })
+    private List<String> files = new ArrayList<>();
 
     @Mixin
     private final ReportOptions report = new ReportOptions();
@@ -38,12 +41,14 @@ final class CheckCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
-        if (problemFile.equals(planFile)) {
+        List<String> problemFiles = files.subList(0, files.size() - 1);
+        String planFile = files.get(files.size() - 1);
+        if (problemFiles.contains(planFile)) {
             throw new BadInput("PROBLEM and PLAN must be two files, but both are " + planFile);
         }
-        Problem problem = tables.problem(problemFile, err());
+        Problem problem = tables.problem(problemFiles, err());
         Offline.Stated stated = tables.plan(planFile, problem, err());
-        report.check(tables.inputs(problemFile, planFile));
+        report.check(tables.inputs(files));
         planReport.check(report);
         ProblemData data = new ProblemData(problem);
         Validator.Verdict verdict = Validator.check(data, stated.assignments());

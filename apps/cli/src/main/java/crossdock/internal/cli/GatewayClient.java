@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import crossdock.internal.cli.stack.Failure;
 import crossdock.internal.files.LiveSites;
 import crossdock.internal.json.BadInput;
+import crossdock.internal.json.ColumnChoicesJson;
 import crossdock.internal.json.DoorPlanJson;
 import crossdock.internal.json.EventBatch;
 import crossdock.internal.json.Field;
@@ -12,6 +13,7 @@ import crossdock.internal.json.Json;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.json.TruckJson;
 import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.model.ColumnChoices;
 import crossdock.internal.model.Site;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -82,6 +84,16 @@ final class GatewayClient implements LiveSites {
     private Optional<Field> get(URI address) throws InterruptedException {
         HttpResponse<byte[]> response = call(HttpRequest.newBuilder(address));
         return response.statusCode() == 404 ? Optional.empty() : Optional.of(Field.ofRecord(expect(200, response)));
+    }
+
+    /** Returns why the site does not remember them, which is no reason to fail an import that is done. */
+    Optional<String> remember(String siteId, List<ColumnChoices> choices) throws InterruptedException {
+        HttpResponse<byte[]> response = call(HttpRequest.newBuilder(address(siteId, "/column-choices"))
+                .header("Content-Type", "application/json")
+                .PUT(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(ColumnChoicesJson.write(choices)))));
+        return response.statusCode() == 202
+                ? Optional.empty()
+                : Optional.of("The choices were not kept after all: " + refusal(response));
     }
 
     /** Returns once Kafka has them. */

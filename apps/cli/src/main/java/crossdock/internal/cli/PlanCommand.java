@@ -64,7 +64,7 @@ final class PlanCommand extends SolvingCommand {
         if (choice == Choice.FCFS) {
             throw new BadInput("--start-from is for the integrated and sequential strategies; fcfs does not search");
         }
-        if (name.equals(problemFile())) {
+        if (problemFiles().contains(name)) {
             throw new BadInput("PROBLEM and --start-from must be two files, but both are " + name);
         }
         List<Assignment> earlier = readPlan(name, problem).assignments();

@@ -9,7 +9,9 @@ import crossdock.internal.json.ProblemJson;
 import crossdock.internal.model.Words;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -20,8 +22,11 @@ import picocli.CommandLine.Parameters;
         name = "send",
         description = "Sends a problem, a table of trucks, EDI 214 statuses or events to a running gateway.")
 final class SendCommand extends BaseCommand {
-    @Parameters(paramLabel = "FILE", description = "JSON, NDJSON, CSV, xlsx or X12; - for standard input.")
-    private String file = "";
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "JSON, NDJSON, CSV, xlsx or X12; - for standard input. Tables may be several.")
+    private List<String> files = new ArrayList<>();
 
     @Option(names = "--port", paramLabel = "N", description = "The port of a gateway on this machine. Default: 8080.")
     private int port = StackOptions.DEFAULT_PORT;
@@ -44,8 +49,12 @@ final class SendCommand extends BaseCommand {
     public Integer call() throws InterruptedException {
         GatewayClient gateway = new GatewayClient(
                 url != null ? baseAddress(url) : URI.create("http://127.0.0.1:" + inRange("--port", port, 1, 65_535)));
-        List<EventBatch.Entry> events = read(UserFiles.open(file), gateway);
+        TableOptions.Sending sending = read(UserFiles.open(files), gateway);
+        List<EventBatch.Entry> events = told(sending.ready());
         Outcomes outcomes = gateway.sendAndConfirm(events);
+        if (sending.choices().isPresent()) {
+            gateway.remember(sending.ready().siteId(), sending.choices().get()).ifPresent(err()::println);
+        }
         out().println("Sent " + Words.count(events.size(), "event") + ".");
         outcomes.summary().forEach(out()::println);
         outcomes.reasons().forEach(err()::println);
@@ -70,17 +79,20 @@ final class SendCommand extends BaseCommand {
         }
     }
 
-    private List<EventBatch.Entry> read(Upload upload, GatewayClient gateway) {
-        if (upload.format() == Upload.Format.JSON && !tables.nameOtherFiles()) {
+    private TableOptions.Sending read(List<Upload> uploads, GatewayClient gateway) {
+        Upload upload = uploads.get(0);
+        if (upload.format() == Upload.Format.JSON && uploads.size() == 1 && !tables.nameOtherFiles()) {
             List<Json.Located> values = upload.read(Json::parseAll);
             if (!ProblemJson.isProblem(values)) {
                 if (trucksOnly) {
                     throw upload.fault("these are events, and --trucks-only is for a workbook or a problem");
                 }
-                return upload.read(any -> EventBatch.read(values));
+                return new TableOptions.Sending(
+                        new Import("", upload.read(any -> EventBatch.read(values)), List.of(), List.of()),
+                        Optional.empty());
             }
         }
-        return told(tables.toSend(upload, gateway, trucksOnly, err()));
+        return tables.toSend(uploads, gateway, trucksOnly, err());
     }
 
     private List<EventBatch.Entry> told(Import ready) {

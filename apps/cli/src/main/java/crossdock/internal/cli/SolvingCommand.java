@@ -3,6 +3,8 @@ package crossdock.internal.cli;
 import crossdock.internal.files.Offline;
 import crossdock.internal.model.Problem;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -11,8 +13,9 @@ import picocli.CommandLine.Parameters;
 abstract class SolvingCommand extends BaseCommand {
     @Parameters(
             paramLabel = "PROBLEM",
-            description = "A problem in JSON, or trucks in CSV or xlsx; - for standard input.")
-    private String file = "";
+            arity = "1..*",
+            description = "A problem in JSON, or trucks in one or more CSV or xlsx files; - for standard input.")
+    private List<String> files = new ArrayList<>();
 
     @Mixin
     private final SolveOptions options = new SolveOptions();
@@ -25,8 +28,8 @@ abstract class SolvingCommand extends BaseCommand {
 
     abstract void solveAndReport(Problem problem, SolveOptions options, ReportOptions report) throws IOException;
 
-    String problemFile() {
-        return file;
+    List<String> problemFiles() {
+        return files;
     }
 
     Offline.Stated readPlan(String name, Problem problem) {
@@ -35,8 +38,8 @@ abstract class SolvingCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
-        Problem problem = tables.problem(file, err());
-        report.check(tables.inputs(file));
+        Problem problem = tables.problem(files, err());
+        report.check(tables.inputs(files));
         solveAndReport(problem, options, report);
         return Crossdock.DONE;
     }

@@ -8,12 +8,14 @@ import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Hints;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.input.Upload;
+import crossdock.internal.model.ColumnChoices;
 import crossdock.internal.model.Problem;
 import java.io.File;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +39,20 @@ final class TableOptions {
             names = "--map",
             paramLabel = "NAME=HEADING",
             description =
-                    "Names a column, as in truck=Wagen, or a direction, as in inbound=Delivery. It can be repeated.")
+                    "Names a column, as in truck=Wagen or out.csv:due=Time, or a word, as in inbound=Delivery. It can be repeated.")
     private List<String> map = new ArrayList<>();
+
+    @Option(
+            names = "--table",
+            paramLabel = "[NAME=]KIND",
+            description =
+                    "What a file or sheet holds: trucks, inbound, outbound, loads, or ignore. It can be repeated.")
+    private List<String> table = new ArrayList<>();
+
+    @Option(
+            names = "--forget",
+            description = "Read without the choices that the site remembers for these tables. send replaces them.")
+    private boolean forget;
 
     @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The day of times that have no date.")
     private @Nullable String date;
@@ -92,25 +106,32 @@ final class TableOptions {
                     case SHEET -> Stream.ofNullable(sheet);
                     case STOP -> Stream.ofNullable(stop);
                     case MAP -> map.stream();
+                    case TABLE -> table.stream();
+                    case FORGET -> Stream.of(String.valueOf(forget));
                     case TRUCKS_ONLY -> Stream.of(String.valueOf(trucksOnly));
                 };
         return values.toList();
     }
 
-    Problem problem(String file, PrintWriter err) {
-        return read(reading -> Offline.problem(sources(UserFiles.open(file), site), reading), false, err);
+    Problem problem(List<String> files, PrintWriter err) {
+        return read(reading -> Offline.problem(sources(UserFiles.open(files), site), reading), false, err);
     }
 
     Offline.Stated plan(String file, Problem problem, PrintWriter err) {
         return read(reading -> Offline.plan(UserFiles.open(file), problem, reading), false, err);
     }
 
+    /** @param choices for the site to remember */
+    record Sending(Import ready, Optional<List<ColumnChoices>> choices) {}
+
     /** For a live site, {@code --site} is an id unless it looks like a file or is one. */
-    Import toSend(Upload file, LiveSites sites, boolean trucksOnly, PrintWriter err) {
+    Sending toSend(List<Upload> files, LiveSites sites, boolean trucksOnly, PrintWriter err) {
         boolean isId = site != null && !site.matches("(?i).*\\.(json|xlsx)|-|/dev/.*") && !new File(site).isFile();
         return read(
-                reading ->
-                        Import.of(sources(file, isId ? null : site), isId ? site : null, sites, Instant.now(), reading),
+                reading -> new Sending(
+                        Import.of(
+                                sources(files, isId ? null : site), isId ? site : null, sites, Instant.now(), reading),
+                        reading.learned()),
                 trucksOnly,
                 err);
     }
@@ -119,14 +140,16 @@ final class TableOptions {
         return site != null || loads != null;
     }
 
-    private Sources sources(Upload file, @Nullable String siteFile) {
+    private Sources sources(List<Upload> files, @Nullable String siteFile) {
         return new Sources(
-                file, loads == null ? null : UserFiles.open(loads), siteFile == null ? null : UserFiles.open(siteFile));
+                files,
+                loads == null ? null : UserFiles.open(loads),
+                siteFile == null ? null : UserFiles.open(siteFile));
     }
 
     /** With the files that these options name. */
-    String[] inputs(String... files) {
-        return Stream.of(Stream.of(files), Stream.ofNullable(site), Stream.ofNullable(loads))
+    String[] inputs(List<String> files) {
+        return Stream.of(files.stream(), Stream.ofNullable(site), Stream.ofNullable(loads))
                 .flatMap(names -> names)
                 .toArray(String[]::new);
     }

@@ -14,13 +14,25 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Opens the files that a user names. */
 final class UserFiles {
     private static final String STANDARD_INPUT = "-";
 
     private UserFiles() {}
+
+    static List<Upload> open(List<String> names) {
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!seen.add(name)) {
+                throw new BadInput(name + ": it is given twice");
+            }
+        }
+        return names.stream().map(UserFiles::open).toList();
+    }
 
     static Upload open(String name) {
         boolean piped = name.equals(STANDARD_INPUT);

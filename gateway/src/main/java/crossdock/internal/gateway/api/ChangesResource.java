@@ -1,6 +1,7 @@
 package crossdock.internal.gateway.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.json.ColumnChoicesJson;
 import crossdock.internal.json.EventBatch;
 import crossdock.internal.json.EventJson;
 import crossdock.internal.json.OrderJson;
@@ -29,8 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class ChangesResource {
     private final Sites sites;
     private final EventWriter writer;
+    private final ChoiceKeeper keeper;
 
-    ChangesResource(Sites sites, EventWriter writer) {
+    ChangesResource(Sites sites, EventWriter writer, ChoiceKeeper keeper) {
+        this.keeper = keeper;
         this.sites = sites;
         this.writer = writer;
     }
@@ -52,6 +55,13 @@ public final class ChangesResource {
         }
         return sendUnless(
                 Preconditions.put(event, headers, known), Response.Status.PRECONDITION_FAILED, "Nothing was saved: ");
+    }
+
+    @PUT
+    @Needs(Role.DISPATCHER)
+    @Path("/{id}/column-choices")
+    public Response remember(@PathParam("id") String siteId, byte @Nullable [] body) throws InterruptedException {
+        return Bodies.accepted(keeper.keep(siteId, ColumnChoicesJson.readAlone(Bodies.orEmpty(body))));
     }
 
     @POST
@@ -87,7 +97,7 @@ public final class ChangesResource {
      * Of two events with one {@code at} the longer id wins and then the greater. So this one is long and rises, and has
      * the form of an import's ids, so that the later of the two wins.
      */
-    private static ObjectNode event(Site site, Instant at, Event.Fact fact) {
+    static ObjectNode event(Site site, Instant at, Event.Fact fact) {
         String id = Instant.now().toEpochMilli() + "-" + UUID.randomUUID();
         return EventJson.write(new Event(id, site.id(), at, fact), site.zone());
     }

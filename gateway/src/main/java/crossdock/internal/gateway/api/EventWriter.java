@@ -89,8 +89,12 @@ final class EventWriter {
                 ? asked
                 : asked.stream().map(EventBatch.Entry::exceptSettings).toList();
         events.forEach(event -> visit.require(event.configuresSite() ? Role.ADMIN : Role.DISPATCHER, event.siteId()));
-        Duration patience = preferredWait().orElse(usual);
-        byte[] sender = visit.signedIn().name().getBytes(UTF_8);
+        return writePermitted(events, preferredWait().orElse(usual));
+    }
+
+    /** For events that the gateway has made itself, for a caller whose right to them it has checked. */
+    ObjectNode writePermitted(List<EventBatch.Entry> events, Duration patience) throws InterruptedException {
+        byte[] sender = Visit.of(call).signedIn().name().getBytes(UTF_8);
         ObjectNode answer = Json.object().put("accepted", events.size());
         try (ReceiptDesk.Wait wait = desk.open(events.size(), patience)) {
             send(events.size(), index -> {

@@ -21,6 +21,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +33,12 @@ public final class ImportResource {
     private final Imports imports;
     private final EventWriter writer;
     private final Sites sites;
+    private final ChoiceKeeper keeper;
     private final HttpHeaders headers;
 
-    ImportResource(Imports imports, EventWriter writer, Sites sites, HttpHeaders headers) {
+    ImportResource(Imports imports, EventWriter writer, Sites sites, ChoiceKeeper keeper, HttpHeaders headers) {
         this.sites = sites;
+        this.keeper = keeper;
         this.headers = headers;
         this.imports = imports;
         this.writer = writer;
@@ -54,10 +57,10 @@ public final class ImportResource {
     public Response ofForm(
             @PathParam("id") String siteId,
             @Context UriInfo request,
-            @RestForm("file") @Nullable FileUpload file,
+            @RestForm("file") List<FileUpload> files,
             @RestForm("loads") @Nullable FileUpload loads)
             throws InterruptedException, IOException {
-        return send(imports.sources(file, loads), siteId, request);
+        return send(imports.sources(files, loads), siteId, request);
     }
 
     private Response send(Sources sources, String siteId, UriInfo request) throws InterruptedException {
@@ -65,6 +68,13 @@ public final class ImportResource {
         Import ready = imports.read(sources, siteId, reading);
         ObjectNode answer =
                 writer.write(ready.events().stream().map(this::conditional).toList());
+        if (reading.learned().isPresent()) {
+            try {
+                keeper.keep(siteId, reading.learned().get());
+            } catch (Refused refused) {
+                reading.note("The choices were not kept after all. Give them again with the next file");
+            }
+        }
         answer.set("notes", Json.texts(reading.notes()).addAll(Json.texts(ready.notes())));
         return Bodies.accepted(answer.set("skipped", Json.texts(ready.skipped())));
     }

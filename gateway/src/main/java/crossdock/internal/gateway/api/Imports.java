@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,12 +45,16 @@ final class Imports {
         return reading;
     }
 
-    Sources sources(@Nullable FileUpload file, @Nullable FileUpload loads) throws IOException {
-        if (file == null) {
+    Sources sources(List<FileUpload> files, @Nullable FileUpload loads) throws IOException {
+        if (files.isEmpty()) {
             throw new BadInput("the form has no file in a part named \"file\"");
         }
-        budget.awaitTurnToParse(file.size() + (loads == null ? 0 : loads.size()));
-        return new Sources(upload(file), loads == null ? null : upload(loads), null);
+        budget.awaitTurnToParse(files.stream().mapToLong(FileUpload::size).sum() + (loads == null ? 0 : loads.size()));
+        List<Upload> uploads = new ArrayList<>();
+        for (FileUpload file : files) {
+            uploads.add(upload(file));
+        }
+        return new Sources(uploads, loads == null ? null : upload(loads), null);
     }
 
     private static Upload upload(FileUpload part) throws IOException {

@@ -59,14 +59,14 @@ public final class PreviewResource {
     public Response preview(
             @QueryParam("site") @Nullable String siteId,
             @Context UriInfo request,
-            @RestForm("file") @Nullable FileUpload file,
+            @RestForm("file") List<FileUpload> files,
             @RestForm("loads") @Nullable FileUpload loads)
             throws InterruptedException, IOException {
         Reading reading = Imports.reading(Hint.Venue.BOARD, request);
         Import ready = new Import("", List.of(), List.of(), List.of());
         List<String> faults = List.of();
         try {
-            ready = imports.read(imports.sources(file, loads), siteId, reading);
+            ready = imports.read(imports.sources(files, loads), siteId, reading);
         } catch (BadInput bad) {
             faults = bad.faults();
         }
@@ -137,6 +137,7 @@ public final class PreviewResource {
     private static JsonNode write(Layout layout) {
         ObjectNode json = Json.object()
                 .put("place", layout.place())
+                .put("name", layout.name())
                 .put("holds", layout.holds())
                 .put("headerRow", layout.headerRow());
         json.set("choices", Json.texts(layout.choices()));

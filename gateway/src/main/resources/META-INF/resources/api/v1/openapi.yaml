@@ -112,8 +112,18 @@ paths:
           schema: {type: boolean, default: false}
         - name: map
           in: query
-          description: Names a column, as in `truck=Wagen`, or a direction, as in `inbound=Delivery`.
+          description: |
+            Names a column, as in `truck=Wagen`, or a word, as in `inbound=Delivery`. It may begin with its file or sheet, as in
+            `out.csv:due=Time`. The site remembers it for tables with these headings, as it does `table`, `dateOrder` and `decimal`.
           schema: {type: array, items: {type: string}}
+        - name: table
+          in: query
+          description: "What a table holds: `trucks`, `inbound`, `outbound`, `loads` or `ignore`. `Sheet2=loads` says it of one file or sheet."
+          schema: {type: array, items: {type: string}}
+        - name: forget
+          in: query
+          description: Read these tables without the choices that the site remembers, and replace those.
+          schema: {type: boolean, default: false}
       requestBody:
         required: true
         content:
@@ -126,7 +136,7 @@ paths:
               type: object
               required: [file]
               properties:
-                file: {type: string, format: binary, description: Any of the above.}
+                file: {type: string, format: binary, description: Any of the above. The part may be repeated for several tables.}
                 loads: {type: string, format: binary, description: "A table's loads, as a list or a matrix."}
       responses:
         "202":
@@ -134,6 +144,29 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Imported"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "404": {$ref: "#/components/responses/NotFound", description: "There is no such site, and the file does not describe one."}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/column-choices:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    put:
+      operationId: putColumnChoices
+      summary: Replace the choices by which the site's tables are read
+      description: An import does this by itself. It is the one setting that a dispatcher may change, and the others stay as they are.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [columnChoices]
+              properties:
+                columnChoices: {$ref: "schemas/site.json#/$defs/columnChoices"}
+      responses:
+        "202": {$ref: "#/components/responses/Accepted"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Problem", description: The site's settings were changed at the same moment.}
         "413": {$ref: "#/components/responses/TooLarge"}
         "503": {$ref: "#/components/responses/Unavailable"}
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -28,16 +29,16 @@ class ImportsTest {
     void aLargeFormStaysOnDiskUntilItsTurnAndASmallOnePasses() throws Exception {
         BodyBudget.Turns turns = new TurnsOfThread();
         Imports imports = new Imports(null, new BodyBudget(turns, 256 << 20));
-        imports.sources(part("first", 9 << 20), null);
+        imports.sources(List.of(part("first", 9 << 20)), null);
 
         FileUpload trucks = part("trucks", 4 << 20);
         FileUpload loads = part("loads", 4 << 20);
-        FutureTask<Sources> second = new FutureTask<>(() -> imports.sources(trucks, loads));
+        FutureTask<Sources> second = new FutureTask<>(() -> imports.sources(List.of(trucks), loads));
         Thread request = new Thread(second);
         request.start();
         await().atMost(Duration.ofMinutes(1))
                 .until(() -> second.isDone() || request.getState() == Thread.State.TIMED_WAITING);
-        imports.sources(part("small", 1000), null);
+        imports.sources(List.of(part("small", 1000)), null);
         assertThat(second).isNotDone();
 
         turns.giveBack();

@@ -66,7 +66,7 @@ public record Import(String siteId, List<EventBatch.Entry> events, List<String> 
 
     private static Import ofStatuses(Sources sources, @Nullable String given, LiveSites sites, Reading reading) {
         Upload file = sources.file();
-        new Sources(file, sources.loads(), null).requireAlone();
+        new Sources(sources.files(), sources.loads(), null).requireAlone();
         String siteId = sources.site() == null
                 ? given
                 : SiteFile.read(sources.site(), reading).site().id();

@@ -32,7 +32,7 @@ public final class Offline {
             case EDI ->
                 throw file.fault("these are status messages, which are for a live site. \"crossdock send\" takes them");
             case CSV, XLSX -> {
-                Tables tables = new Tables(file, reading);
+                Tables tables = new Tables(sources.files(), reading);
                 SiteFile site = sources.site() == null
                         ? SiteFile.ofTables(
                                 tables,
@@ -41,6 +41,7 @@ public final class Offline {
                                 null,
                                 reading)
                         : givenSite(sources.site(), tables, reading);
+                tables.recall(site.site());
                 yield site.problem(tables, sources.loads(), reading);
             }
         });

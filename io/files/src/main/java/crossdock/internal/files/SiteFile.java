@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.input.Upload;
+import crossdock.internal.files.table.Dock;
 import crossdock.internal.files.table.Tables;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
@@ -12,19 +13,24 @@ import crossdock.internal.json.Json;
 import crossdock.internal.json.ProblemJson;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.model.Capacity;
+import crossdock.internal.model.ColumnChoices;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.Periods;
+import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
+import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.model.WorkPrices;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -50,7 +56,7 @@ record SiteFile(
         if (file.format() == Upload.Format.JSON) {
             return file.read(bytes -> ofJson(Json.parse(bytes)));
         }
-        Tables tables = new Tables(file, reading);
+        Tables tables = new Tables(List.of(file), reading);
         if (!tables.describeSite()) {
             throw file.fault(
                     "a site is a JSON file, or a workbook with its settings and doors as \"crossdock template\" writes one");
@@ -148,17 +154,52 @@ record SiteFile(
 
     /** The tables' trucks at this site, to be planned once. */
     Problem problem(Tables tables, @Nullable Upload loads, Reading reading) {
-        List<Truck> trucks = tables.trucks(site.zone(), statesPeriod, loads, List.of());
+        List<Truck> trucks = tables.trucks(dock(List.of()), loads).trucks();
         if (statesPeriod) {
-            return placed(site, trucks, reading);
+            return underWay(placed(site, trucks, reading), reading);
         }
-        Problem coarse = placed(site.withPeriod(Periods.USUAL.get(0)), trucks, reading);
+        Problem coarse = underWay(placed(site.withPeriod(Periods.USUAL.get(0)), trucks, reading), reading);
         return noteHandling(Periods.fitted(coarse, coarse.start().equals(start) ? start : null), reading);
     }
 
-    /** The tables' trucks at this site, to be sent to one that has booked those. */
-    Problem liveProblem(Tables tables, @Nullable Upload loads, List<Truck> booked, Reading reading) {
-        Problem problem = placed(site, tables.trucks(site.zone(), statesPeriod, loads, booked), reading);
+    Dock dock(List<Truck> booked) {
+        return new Dock(site, statesPeriod, booked);
+    }
+
+    /** As in a problem file, the present is the last thing that a truck did. */
+    private Problem underWay(Problem problem, Reading reading) {
+        Instant now = lastReport(problem.trucks()).orElse(null);
+        if (now == null) {
+            return problem;
+        }
+        reading.note(
+                "The trucks have actual times, so the plan goes on from the last of them, %s. %s to plan from the bookings alone"
+                        .formatted(
+                                Json.time(now, site.zone()), reading.advice(Hint.MAP, "arrived=,docked=,departed=")));
+        Site dock = problem.site();
+        return new Problem(
+                mentions.contains("progress") ? dock : dock.withLive(dock.live().withProgress(Tracking.REPORTED)),
+                problem.start(),
+                problem.end(),
+                problem.trucks(),
+                new Present(now, List.of(), List.of()));
+    }
+
+    static Optional<Instant> lastReport(List<Truck> trucks) {
+        return trucks.stream().flatMap(truck -> truck.actuals().times()).max(Comparator.naturalOrder());
+    }
+
+    /** The trucks at this site, to be sent to a live one, which is to remember these choices. */
+    Problem liveProblem(List<Truck> trucks, List<ColumnChoices> choices, Reading reading) {
+        Problem placed = placed(site.withLive(site.live().withColumnChoices(choices)), trucks, reading);
+        Problem problem = new Problem(
+                placed.site(),
+                placed.start(),
+                placed.end(),
+                trucks,
+                lastReport(trucks)
+                        .map(now -> new Present(now, List.of(), List.of()))
+                        .orElse(null));
         return statesPeriod ? problem : noteHandling(problem, reading);
     }
 

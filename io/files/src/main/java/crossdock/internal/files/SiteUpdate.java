@@ -1,9 +1,13 @@
 package crossdock.internal.files;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.json.Announcement;
+import crossdock.internal.json.EventBatch;
+import crossdock.internal.json.EventJson;
 import crossdock.internal.json.Field;
+import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
@@ -12,11 +16,13 @@ import crossdock.internal.model.Terms;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Turns what a file holds into events for a site that exists, and notes what they do to it. */
@@ -75,7 +81,9 @@ record SiteUpdate(LiveSites.State live, Reading reading) {
         Map<String, Truck> all = new HashMap<>();
         Stream.concat(live.trucks().stream(), problem.trucks().stream()).forEach(truck -> all.put(truck.id(), truck));
         Announcement.checkRoom(all.values());
-        boolean configure = !site.equals(live.site());
+        boolean configure = !site.withLive(
+                        site.live().withColumnChoices(live.site().live().columnChoices()))
+                .equals(live.site());
         if (configure) {
             reading.note("The site's doors or settings are replaced by the file's. " + reading.advice(Hint.TRUCKS_ONLY)
                     + " to keep them");
@@ -95,7 +103,24 @@ record SiteUpdate(LiveSites.State live, Reading reading) {
             reading.note(
                     "These trucks were all booked for before the site's present, so they are planned as late. To replay a past day, import it with its doors and prices as a new site");
         }
-        return Announcement.of(site, configure, problem.trucks(), now, List.of());
+        // The events clock must reach what the trucks have done, or that would not count yet.
+        Instant reported =
+                SiteFile.lastReport(problem.trucks()).filter(now::isBefore).orElse(now);
+        return Announcement.of(site, configure, problem.trucks(), reported, List.of());
+    }
+
+    /** The announcement, and then the cancellation of these trucks of the site. */
+    Announcement cancelling(List<String> truckIds, Announcement sent) {
+        Site site = live.site();
+        List<EventBatch.Entry> events = new ArrayList<>(sent.events());
+        for (String truckId : truckIds) {
+            String id = Instant.now().toEpochMilli() + "-" + UUID.randomUUID();
+            ObjectNode event = EventJson.write(
+                    new Event(id, site.id(), live.now(), new Event.TruckCancelled(truckId)), site.zone());
+            events.add(EventBatch.entry(site.live().clock() == SiteClock.EVENTS ? event : event.without("at")));
+            reading.note("The site has these trucks, and the import cancels them", truckId);
+        }
+        return new Announcement(sent.siteId(), List.copyOf(events), sent.notes());
     }
 
     /** A booking is replaced whole, which a file with fewer columns than the last one hardly means. */
@@ -105,6 +130,11 @@ record SiteUpdate(LiveSites.State live, Reading reading) {
             Map.of(
                             "loads",
                             !before.loads().isEmpty() && after.loads().isEmpty(),
+                            "destinations",
+                            !before.haul().destinations().isEmpty()
+                                    && after.haul().destinations().isEmpty(),
+                            "capacity",
+                            before.haul().capacity() != null && after.haul().capacity() == null,
                             "due time",
                             before.due() != null && after.due() == null,
                             "own terms and prices",

@@ -3,10 +3,15 @@ package crossdock.internal.files;
 import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.input.Upload;
+import crossdock.internal.files.table.Listed;
 import crossdock.internal.files.table.Tables;
 import crossdock.internal.json.Announcement;
+import crossdock.internal.json.ColumnChoicesJson;
+import crossdock.internal.json.EventBatch;
 import crossdock.internal.json.Field;
+import crossdock.internal.model.ColumnChoices;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
 import java.util.List;
@@ -18,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record TableImport(Sources sources, LiveSites sites, Instant wall, Reading reading) {
     Announcement announce(@Nullable String wanted) {
         Upload file = sources.file();
-        Tables tables = new Tables(file, reading);
+        Tables tables = new Tables(sources.files(), reading);
         SiteFile given = sources.site() == null ? null : Offline.givenSite(sources.site(), tables, reading);
         boolean bringsSite = given != null || tables.describeSite();
         if (bringsSite) {
@@ -29,17 +34,39 @@ record TableImport(Sources sources, LiveSites sites, Instant wall, Reading readi
         LiveSites.State live = trucksOnly || !bringsSite
                 ? sites.await(id, any -> true).orElseThrow(() -> new NoSuchSite(id, trucksOnly))
                 : siteIfAny(id, given != null || tables.areWholeSite());
+        recall(tables, given, live);
         SiteFile stated = given == null ? ownSite(tables, id, live) : given;
         SiteFile source = live == null ? stated : stated.over(live.site());
         List<Truck> booked = live == null ? List.of() : live.trucks();
-        Problem problem = source.liveProblem(tables, sources.loads(), booked, reading);
+        Listed listed = tables.trucks(source.dock(booked), sources.loads());
+        Problem problem = source.liveProblem(listed.trucks(), tables.learned(), reading);
         if (live == null) {
             return file.read(any -> Announcement.ofSite(problem, source.choosesClock(), wall));
         }
         SiteUpdate update = new SiteUpdate(live, reading);
-        return file.read(any -> trucksOnly && bringsSite
+        Announcement sent = file.read(any -> trucksOnly && bringsSite
                 ? update.withoutSettings(problem)
                 : update.withSettings(problem, source.choosesClock()));
+        learn(problem.site().live().columnChoices(), live.site(), sent);
+        return update.cancelling(listed.calledOff(), sent);
+    }
+
+    private static void recall(Tables tables, @Nullable SiteFile given, LiveSites.@Nullable State live) {
+        if (given != null && (live == null || given.mentions().contains(ColumnChoicesJson.FIELD))) {
+            tables.recall(given.site());
+        } else if (live != null) {
+            tables.recall(live.site());
+        }
+    }
+
+    private void learn(List<ColumnChoices> choices, Site live, Announcement sent) {
+        if (!choices.equals(live.live().columnChoices())) {
+            reading.note("The site will read the next table with these headings as it reads this one");
+            // Settings that the import sends have them already.
+            if (sent.events().stream().noneMatch(EventBatch.Entry::configuresSite)) {
+                reading.learn(choices);
+            }
+        }
     }
 
     /** A file that is not a whole site counts on one, which may have been sent only a moment ago. */

@@ -112,7 +112,7 @@ class CsvFormsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"In, Out", "RECEIVING, SHIPPING", "IB, OB", "R, S", "Inbound (live), Outbound - drop"})
+    @CsvSource({"In, Out", "RECEIVING, SHIPPING", "IB, OB", "R, S", "Inbound (live), Outbound - live"})
     void directionsHaveSynonyms(String in, String out) {
         assertThat(Read.of(CLEAN.replace("inbound", in).replace("outbound", out))
                         .trucks())
@@ -121,9 +121,9 @@ class CsvFormsTest {
 
     @Test
     void aMapNamesTheRest() {
-        String dutch = CLEAN.replace(HEADER, "Wagen,Soort,Aankomst,Vertrek")
-                .replace("inbound", "Lossen")
-                .replace("outbound", "Laden");
+        String dutch = CLEAN.replace(HEADER, "Wagen,Suunta,Saapuu,Lähtee")
+                .replace("inbound", "Purku")
+                .replace("outbound", "Lastaus");
         assertThat(Read.faults(dutch))
                 .hasSize(3)
                 .first()
@@ -132,10 +132,10 @@ class CsvFormsTest {
                 .contains("\"Wagen\"", "--map");
         assertThat(Read.of(
                                 dutch,
-                                "map=truck=Wagen,direction=Soort",
-                                "map=arrival=aankomst",
-                                "map=Vertrek=due",
-                                "map=inbound=Lossen,outbound=Laden")
+                                "map=truck=Wagen,direction=Suunta",
+                                "map=arrival=saapuu",
+                                "map=Lähtee=due",
+                                "map=inbound=Purku,outbound=Lastaus")
                         .trucks())
                 .isEqualTo(Read.cleanTrucks());
         assertThat(Read.faults(CLEAN, "map=carrier=Carier"))
@@ -148,10 +148,10 @@ class CsvFormsTest {
     @Test
     void unknownAndRivalColumnsAreListed() {
         Read read =
-                Read.of("Driver,Trailer,Appt #,direction,arrival,due,Seal\nAnn,T-9,A-1,in,2026-03-17 06:00,07:00,5");
+                Read.of("Driver,Load ID,Appt #,direction,arrival,due,Seal\nAnn,T-9,A-1,in,2026-03-17 06:00,07:00,5");
         assertThat(read.first().id()).isEqualTo("A-1");
         assertThat(read.noted())
-                .contains("Ignored columns: \"Driver\", \"Trailer\", \"Seal\"", "--map \"truck=Trailer\"");
+                .contains("Ignored columns: \"Driver\", \"Load ID\", \"Seal\"", "--map \"truck=Load ID\"");
     }
 
     @ParameterizedTest
@@ -196,7 +196,7 @@ class CsvFormsTest {
                 IN-1,inbound,2026-03-17 06:00,soon,OUT-11,4
                 IN-2,sideways,2026-02-30 06:00,08:00,OUT-1,-4
                 ,inbound,2026-03-17 06:00,08:00
-                IN-1,inbound,2026-03-17 06:30,,IN-2,2.5
+                IN-1,inbound,2026-03-17 06:15,,IN-2,few
                 OUT-1,outbound,2026-03-17 06:00,08:00,,,oops
                 OUT-1,outbound,2026-03-17 06:00,08:00
                 """))

@@ -28,7 +28,6 @@ class ExportsTest {
     @CsvSource({
         "Duration, 1.5, '\"1.5\" as 2 min'",
         "Duration, 45:00, '\"45:00\" as 2700 min'",
-        "Appt Status, No Show, 'cancelled trucks count like the others, in rows: 2'",
         "Date, 2026-03-18, 'The date under \"Date\" is ignored where another column''s differs, in rows: 2'",
         "Reference, 1.23457E+11, seems to have rounded"
     })
@@ -94,7 +93,7 @@ class ExportsTest {
 
     @Test
     void loadsWithoutUnitsNameTheOptionThatFindsThem() {
-        assertThat(Read.faults(CLEAN.replace("units", "Skid count")))
+        assertThat(Read.faults(CLEAN.replace("units", "Lift count")))
                 .singleElement()
                 .asString()
                 .endsWith("Give --map \"units=HEADING\"");

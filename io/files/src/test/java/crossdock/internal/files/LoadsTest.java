@@ -4,6 +4,7 @@ import static crossdock.internal.files.Read.CLEAN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.files.input.Upload;
+import crossdock.internal.model.Load;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,10 +83,10 @@ class LoadsTest {
     }
 
     @Test
-    void aDestinationThatIsATownIsNoLoad() {
+    void aSiteThatLeavesNothingBehindTakesTownsForNoDestinations() {
         Read read = Read.of(Read.HEADER
                 + ",Destination,Pallets\nA,in,2026-03-17 06:00,07:00,Breda,4\nB,out,2026-03-17 06:00,07:00,Gent,4");
-        assertThat(read.first().loads()).isEmpty();
-        assertThat(read.noted()).contains("these rows have no loads");
+        assertThat(read.first().loads()).containsExactly(new Load(null, null, 4));
+        assertThat(read.noted()).contains("No outbound truck goes to any \"Destination\"", "go to stock");
     }
 }

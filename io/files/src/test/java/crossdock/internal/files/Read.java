@@ -12,9 +12,14 @@ import crossdock.internal.files.input.Upload;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.ProblemJson;
+import crossdock.internal.model.Haul;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Truck;
+import java.time.Instant;
+import java.time.LocalTime;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads files as the command line does. An option is written as {@code date=2026-03-17}. */
@@ -38,11 +43,20 @@ record Read(Problem problem, List<String> notes) {
     }
 
     static Upload site(String zone) {
+        return site(zone, "");
+    }
+
+    /** With a price for a pallet that is left behind, which freight by destination needs. */
+    static Upload hub() {
+        return site("Europe/Amsterdam", ", \"missedPerUnit\": 500");
+    }
+
+    private static Upload site(String zone, String morePrices) {
         return file("site.json", """
                 {"id": "dock", "timeZone": "%s", "periodMinutes": 15,
-                 "costs": {"travelPerUnitMeter": 1, "storagePerUnit": 50, "delayPerPeriod": 100},
+                 "costs": {"travelPerUnitMeter": 1, "storagePerUnit": 50, "delayPerPeriod": 100%s},
                  "doors": [{"id": "01", "mode": "inbound", "x": 0, "features": ["reefer"]}, {"id": "=2", "mode": "outbound", "x": 3.5}]}
-                """.formatted(zone));
+                """.formatted(zone, morePrices));
     }
 
     static Sources atDock(Upload trucks) {
@@ -61,6 +75,14 @@ record Read(Problem problem, List<String> notes) {
     static Read of(Sources sources, String... options) {
         Reading reading = reading(options);
         return new Read(Offline.problem(sources, reading), reading.notes());
+    }
+
+    static Read atHub(String table, String... options) {
+        return atHub(List.of(csv(table)), options);
+    }
+
+    static Read atHub(List<Upload> files, String... options) {
+        return of(new Sources(files, null, hub()), options);
     }
 
     static Read of(Upload trucks, String... options) {
@@ -103,6 +125,41 @@ record Read(Problem problem, List<String> notes) {
 
     Truck first() {
         return trucks().get(0);
+    }
+
+    /** A line for each truck, with local times of day. */
+    String summary() {
+        return trucks().stream().map(this::line).collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    private String line(Truck truck) {
+        String loads = truck.loads().stream()
+                .map(load -> load.units()
+                        + (load.destination() == null
+                                ? " to " + Objects.toString(load.to(), "stock")
+                                : " for " + load.destination()))
+                .collect(Collectors.joining(", "));
+        Haul haul = truck.haul();
+        return Stream.of(
+                        truck.id()
+                                + (truck.isInbound() ? ": in " : ": out ")
+                                + clock(truck.appointment())
+                                + (truck.due() == null ? "" : "-" + clock(truck.due())),
+                        truck.arrival().equals(truck.appointment()) ? "" : "expected " + clock(truck.arrival()),
+                        truck.handlingMinutes() == null ? "" : truck.handlingMinutes() + " min",
+                        truck.terms().drop() ? "drop" : "",
+                        truck.terms().keepsDoor() ? "keeps door" : "",
+                        String.join(" ", truck.requires()),
+                        loads,
+                        haul.destinations().isEmpty() ? "" : "serves " + String.join(" + ", haul.destinations()),
+                        haul.capacity() == null ? "" : "takes " + haul.capacity(),
+                        haul.after() == null ? "" : "after " + haul.after())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    String clock(Instant time) {
+        return LocalTime.ofInstant(time, problem.site().zone()).toString();
     }
 
     String noted() {

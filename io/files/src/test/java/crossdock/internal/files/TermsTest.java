@@ -185,12 +185,12 @@ class TermsTest {
     @Test
     void aSheetWithDurationsAndAnUnknownHeadingIsNotDropped() {
         Upload book = Workbooks.of(
-                "Inbound", "Truck,ETA\nA,2026-03-17 06:00", "Outbound", "Truck,Ready,Duration\nB,2026-03-17 06:00,30");
+                "Inbound", "Truck,ETA\nA,2026-03-17 06:00", "Outbound", "Truck,Klaar,Duration\nB,2026-03-17 06:00,30");
         assertThat(Read.faults(() -> Read.of(book)))
                 .singleElement()
                 .asString()
                 .contains("\"Outbound\"", "no column for arrival");
-        assertThat(Read.of(book, "map=arrival=Ready").trucks())
+        assertThat(Read.of(book, "map=arrival=Klaar").trucks())
                 .extracting(Truck::id)
                 .containsExactly("A", "B");
     }

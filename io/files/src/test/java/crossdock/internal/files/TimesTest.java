@@ -74,7 +74,6 @@ class TimesTest {
             06:45                  | has no date. Give --date YYYY-MM-DD
             2026-03-17             | has no time of day
             2026-03-17 13:00 PM    | is not a time
-            2026-03-17 06:00-07:00 | could be a span of time
             2026-03-17 06:45 XYZ   | has a zone that is not known
             6.45                   | is not a time
             '#REF!'                | is a spreadsheet's error

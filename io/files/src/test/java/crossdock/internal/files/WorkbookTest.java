@@ -226,12 +226,12 @@ class WorkbookTest {
                 "Inbound",
                 "Truck,ETA,Due\nA,2026-03-17 06:00,08:00",
                 "Outbound",
-                "Truck,Ready,Due\nB,2026-03-17 06:00,08:00");
+                "Truck,Klaar,Weg\nB,2026-03-17 06:00,08:00");
         assertThat(Read.faults(() -> Read.of(book)))
                 .singleElement()
                 .asString()
                 .contains("\"Outbound\"", "no column for arrival");
-        assertThat(Read.of(book, "map=arrival=Ready").trucks())
+        assertThat(Read.of(book, "map=arrival=Klaar").trucks())
                 .extracting(Truck::id)
                 .containsExactly("A", "B");
     }

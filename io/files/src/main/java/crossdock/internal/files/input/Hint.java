@@ -15,6 +15,8 @@ public enum Hint {
     SHEET("sheet", "Sheet"),
     STOP("stop", "Stop of this dock"),
     MAP("map", "Read as"),
+    TABLE("table", "Holds"),
+    FORGET("forget", "Forget the remembered choices"),
     TRUCKS_ONLY("trucksOnly", "Import only the trucks");
 
     /** Where the user gives options. */
@@ -46,7 +48,7 @@ public enum Hint {
 
     /** A sentence without its full stop. */
     String advice(Venue venue, List<String> values) {
-        if (this == TRUCKS_ONLY) {
+        if (this == TRUCKS_ONLY || this == FORGET) {
             return switch (venue) {
                 case COMMAND -> "Give " + nameAt(venue);
                 case ROUTE -> "Give " + parameter + "=true";

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * What the user has said about how to read a file.
  *
  * @param map pairs of a column's name and its heading in the file, as typed
+ * @param tables what a table holds, after any name of its file or sheet and an equals sign
+ * @param forget what the site remembers for these tables does not count, and is replaced
  * @param trucksOnly a live site keeps its doors and settings, whatever the file has
  */
 public record Hints(
@@ -27,6 +29,8 @@ public record Hints(
         @Nullable String sheet,
         @Nullable String stop,
         List<Map.Entry<String, String>> map,
+        List<String> tables,
+        boolean forget,
         boolean trucksOnly) {
     /** The order of day, month and year. */
     public enum DateOrder {
@@ -64,6 +68,10 @@ public record Hints(
                         .flatMap(pairs -> Stream.of(pairs.split(",(?=[^,=]*=)")))
                         .map(pair -> pair(pair, venue))
                         .toList(),
+                given.apply(Hint.TABLE).stream()
+                        .filter(table -> !table.isBlank())
+                        .toList(),
+                options.isOn(Hint.FORGET),
                 options.isOn(Hint.TRUCKS_ONLY));
     }
 

@@ -2,6 +2,7 @@ package crossdock.internal.files.input;
 
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Spelling;
+import crossdock.internal.model.ColumnChoices;
 import crossdock.internal.model.Words;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +30,9 @@ public final class Reading {
     private final Set<String> raised = new HashSet<>();
     private final Map<String, Examples> notes = new LinkedHashMap<>();
     private final Map<String, String> suggestions = new HashMap<>();
-    private final List<Layout> layouts = new ArrayList<>();
+    private final Map<String, Layout> layouts = new LinkedHashMap<>();
     private final Set<Hint> asked = EnumSet.noneOf(Hint.class);
+    private @Nullable List<ColumnChoices> learned;
     private int faultCount;
 
     private static final class Examples {
@@ -85,6 +88,17 @@ public final class Reading {
             return step.get();
         } catch (BadInput bad) {
             add(bad);
+            return null;
+        }
+    }
+
+    /** Null if it fails, which is then no fault. A doubt that it meets is still raised by the next step that does. */
+    public <T> @Nullable T quietly(Supplier<@Nullable T> step) {
+        Set<String> before = Set.copyOf(raised);
+        try {
+            return step.get();
+        } catch (BadInput bad) {
+            raised.retainAll(before);
             return null;
         }
     }
@@ -171,12 +185,22 @@ public final class Reading {
         return lines;
     }
 
+    /** In the place of an earlier one of the same table. */
     public void describe(Layout layout) {
-        layouts.add(layout);
+        layouts.put(layout.place(), layout);
     }
 
     public List<Layout> layouts() {
-        return List.copyOf(layouts);
+        return List.copyOf(layouts.values());
+    }
+
+    public void learn(List<ColumnChoices> choices) {
+        learned = choices;
+    }
+
+    /** What a live site is to remember from now on, where that is news and no event says it. */
+    public Optional<List<ColumnChoices>> learned() {
+        return Optional.ofNullable(learned);
     }
 
     /** The options that a fault or a note has named, or that are on offer. */

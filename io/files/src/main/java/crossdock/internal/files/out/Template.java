@@ -26,8 +26,10 @@ public final class Template {
             new Explained(
                     "Handling minutes",
                     "How long it takes to unload or load. Empty for the site's time by the pallet, or else one period"),
-            new Explained("To", "The outbound truck that this row's pallets leave on"),
-            new Explained("Units", "How many pallets go to that truck"),
+            new Explained(
+                    "To",
+                    "The outbound truck that this row's pallets leave on, or Stock. Empty to let the plan choose one for their destination"),
+            new Explained("Units", "How many pallets go there"),
             new Explained("Carrier", "Shown in the plan"),
             new Explained("Reference", "A shipment's number, by which a carrier's status messages find the truck"),
             new Explained("Requires", "What its door must have, as in: reefer; hazmat"),
@@ -43,18 +45,24 @@ public final class Template {
             new Explained("Workers", "How many it takes to unload or load it. Empty for one"),
             new Explained(
                     "Storage per unit hour",
-                    "For an inbound truck whose pallets are dear to keep, such as chilled ones. Empty for the site's"));
+                    "For an inbound truck whose pallets are dear to keep, such as chilled ones. Empty for the site's"),
+            new Explained(
+                    "Destination",
+                    "The store or lane that this row's pallets are for. For an outbound truck, all that it serves, as in: Lyon; Nice"),
+            new Explained("Capacity", "How many pallets an outbound truck can take. Empty for no limit"),
+            new Explained("After", "For a trailer that is unloaded and then loaded: the inbound truck that it was"),
+            new Explained("Status", "Cancelled or No show leaves the truck out"));
 
     /** The times are minutes after six in the morning, and so clear of any change of the clocks. */
     private static final String TRUCKS = """
-            IN-1  | inbound  | 0   | 120 | 45 | OUT-1 | 14 | North Line    | 004711 |        |      |     |     |    |    |     | 2 |
-            IN-1  | inbound  | 0   | 120 | 45 | OUT-2 | 10 | North Line    | 004711 |        |      |     |     |    |    |     | 2 |
-            IN-2  | inbound  | 30  |     | 45 | OUT-1 | 10 | Delta Freight | 004712 |        |      |     | yes |    |    |     |   |
-            IN-2  | inbound  | 30  |     | 45 | OUT-2 | 8  | Delta Freight | 004712 |        |      |     | yes |    |    |     |   |
-            IN-3  | inbound  | 90  | 240 | 60 | OUT-3 | 20 | Polar Cargo   | 004713 | reefer | soft |     |     | 90 | 60 |     |   | 3
-            OUT-1 | outbound | 30  | 150 | 45 |       |    | North Line    | 008801 |        | hard | yes |     |    |    |     |   |
-            OUT-2 | outbound | 45  | 180 | 45 |       |    | City Express  | 008802 |        |      |     |     |    |    | 120 |   |
-            OUT-3 | outbound | 105 | 270 | 30 |       |    | Polar Cargo   | 008803 | reefer |      |     |     | 90 | 60 |     |   |
+            IN-1  | inbound  | 0   | 120 | 45 | OUT-1 | 14 | North Line    | 004711 |        |      |     |     |    |    |     | 2 |   | Lyon       |    | |
+            IN-1  | inbound  | 0   | 120 | 45 | OUT-2 | 10 | North Line    | 004711 |        |      |     |     |    |    |     | 2 |   | Berlin     |    | |
+            IN-2  | inbound  | 30  |     | 45 | OUT-1 | 10 | Delta Freight | 004712 |        |      |     | yes |    |    |     |   |   | Nice       |    | |
+            IN-2  | inbound  | 30  |     | 45 | OUT-2 | 8  | Delta Freight | 004712 |        |      |     | yes |    |    |     |   |   | Berlin     |    | |
+            IN-3  | inbound  | 90  | 240 | 60 | OUT-3 | 20 | Polar Cargo   | 004713 | reefer | soft |     |     | 90 | 60 |     |   | 3 | Oslo       |    | |
+            OUT-1 | outbound | 30  | 150 | 45 |       |    | North Line    | 008801 |        | hard | yes |     |    |    |     |   |   | Lyon; Nice | 33 | |
+            OUT-2 | outbound | 45  | 180 | 45 |       |    | City Express  | 008802 |        |      |     |     |    |    | 120 |   |   | Berlin     | 26 | |
+            OUT-3 | outbound | 105 | 270 | 30 |       |    | Polar Cargo   | 008803 | reefer |      |     |     | 90 | 60 |     |   |   | Oslo       |    | |
             """;
 
     private static final List<Explained> DOOR_COLUMNS = List.of(

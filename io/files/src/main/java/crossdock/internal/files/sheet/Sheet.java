@@ -4,6 +4,7 @@ import crossdock.internal.files.input.Upload;
 import crossdock.internal.json.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,6 +27,7 @@ public final class Sheet {
     private final Origin origin;
     private final List<Integer> numbers = new ArrayList<>();
     private final List<byte[]> rows = new ArrayList<>();
+    private boolean alone;
 
     Sheet(Upload file, String name, Origin origin) {
         this.file = file;
@@ -41,6 +43,50 @@ public final class Sheet {
     /** Empty for a CSV file. */
     public String name() {
         return name;
+    }
+
+    public Upload file() {
+        return file;
+    }
+
+    /** The file's name without its folder and its ending. */
+    public String fileStem() {
+        return file.name().replaceAll("(?s).*[/\\\\]|\\.\\w{1,5}$", "");
+    }
+
+    public void markAlone() {
+        alone = true;
+    }
+
+    /** Whether its file has no other. */
+    public boolean isAlone() {
+        return alone;
+    }
+
+    /** By which an option can name it. */
+    public String label() {
+        return (isCsv() ? file.name() : file.name() + "/" + name).replaceAll("[=,]", " ");
+    }
+
+    /** Whether that is its label, its name or its file's, in any case and punctuation. */
+    public boolean goesBy(String typed) {
+        String bare = bare(typed);
+        return !bare.isEmpty()
+                && Stream.of(label(), name, file.name(), file.name().replaceAll("(?s).*[/\\\\]", ""), fileStem())
+                        .map(Sheet::bare)
+                        .anyMatch(bare::equals);
+    }
+
+    private static String bare(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    public int rowCount() {
+        return rows.size();
+    }
+
+    public long byteCount() {
+        return rows.stream().mapToLong(row -> row.length).sum();
     }
 
     public Origin origin() {

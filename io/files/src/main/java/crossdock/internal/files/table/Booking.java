@@ -2,6 +2,7 @@ package crossdock.internal.files.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,11 +11,16 @@ import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.TruckJson;
+import crossdock.internal.model.Actuals;
+import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.Direction;
+import crossdock.internal.model.Haul;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Load;
+import crossdock.internal.model.Pin;
 import crossdock.internal.model.Terms;
 import crossdock.internal.model.Truck;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,36 +30,110 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One truck, gathered from all its rows. A later row may leave out what an earlier one says, but not contradict it. */
+/** One visit of a truck, gathered from all its rows. A later row may leave out what an earlier one says, but not contradict it. */
 final class Booking {
     private static final List<Column> SINGLE = Stream.concat(
-                    Stream.of(Column.DIRECTION, Column.ARRIVAL, Column.DUE, Column.HANDLING_MINUTES, Column.CARRIER),
+                    Stream.of(
+                            Column.DIRECTION,
+                            Column.ARRIVAL,
+                            Column.DUE,
+                            Column.HANDLING_MINUTES,
+                            Column.CARRIER,
+                            Column.ESTIMATE,
+                            Column.ARRIVED,
+                            Column.DOCKED,
+                            Column.DEPARTED,
+                            Column.DOOR,
+                            Column.PIN,
+                            Column.CAPACITY,
+                            Column.TRAILER,
+                            Column.AFTER),
                     Term.ALL.stream().map(Term::column))
             .toList();
 
-    private final String id;
+    private final String name;
     private final Sheet sheet;
+    private String id;
+    private boolean route;
+    private @Nullable String after;
     // These are kept small, since copying them is much of the time that a large table takes.
     private final @Nullable Said[] said = new Said[SINGLE.size()];
     private final List<String> references = new ArrayList<>(0);
-    private final Map<String, Integer> loads = new LinkedHashMap<>(4);
+    private final Map<Target, Long> loads = new LinkedHashMap<>(4);
+    private Set<String> destinations = Set.of();
     private Set<String> requires = Set.of();
     private Terms terms = Terms.USUAL;
 
     /** It holds no cell, so that the rows can be let go. */
     private record Said(Object value, int row, int column) {}
 
-    Booking(String id, Sheet sheet) {
-        this.id = id;
+    Booking(String name, Sheet sheet) {
+        this.name = name;
+        id = name;
         this.sheet = sheet;
     }
 
+    /** As its rows have it. */
+    String name() {
+        return name;
+    }
+
+    /** Its name, unless {@link Visits} has to tell it from others of that name. */
     String id() {
         return id;
+    }
+
+    void identify(String own) {
+        id = own;
+    }
+
+    /** Null where it has a fault. */
+    @Nullable
+    Direction direction() {
+        return get(Column.DIRECTION, Direction.class);
+    }
+
+    @Nullable
+    Instant time(Column column) {
+        return get(column, Instant.class);
+    }
+
+    /** It has a departure alone, and its arrival is made up. */
+    boolean isRoute() {
+        return route;
+    }
+
+    void markRoute() {
+        route = true;
+    }
+
+    void follow(String inbound) {
+        after = inbound;
+    }
+
+    /** For what is logged row by row, such as each pallet's time. */
+    <T> void merge(Column column, Cell cell, T value, BiPredicate<T, T> replaces, Class<T> type) {
+        T before = get(column, type);
+        if (before == null || replaces.test(value, before)) {
+            said[SINGLE.indexOf(column)] = new Said(value, cell.row().number(), cell.column());
+        }
+    }
+
+    Set<String> destinations() {
+        return destinations;
+    }
+
+    void serve(String place) {
+        destinations = destinations.isEmpty() ? new TreeSet<>() : destinations;
+        if (destinations.add(place) && destinations.size() == Limits.DESTINATIONS_PER_TRUCK + 1) {
+            throw new BadInput(id + " has more destinations than the limit of " + Limits.DESTINATIONS_PER_TRUCK);
+        }
     }
 
     Sheet sheet() {
@@ -86,9 +166,9 @@ final class Booking {
         return sheet.place(fact.row(), fact.column());
     }
 
-    void require(Cell cell) {
+    void require(Cell cell, Set<String> features) {
         requires = new HashSet<>(requires);
-        requires.addAll(cell.features());
+        requires.addAll(features);
         if (requires.size() > Limits.FEATURES) {
             requires.clear();
             throw cell.fault("the truck requires more than the limit of " + Limits.FEATURES + " features");
@@ -108,12 +188,12 @@ final class Booking {
         }
     }
 
-    /** Returns whether it had units for that truck already. */
-    boolean carry(String to, int units) {
-        boolean again = loads.containsKey(to);
-        if (loads.merge(to, units, Integer::sum) > Limits.UNITS) {
-            loads.remove(to);
-            throw new BadInput("the loads from " + id + " to " + to + " add up to more than the limit of "
+    /** Returns whether it had units for that target already. */
+    boolean carry(Target target, long parts) {
+        boolean again = loads.containsKey(target);
+        if (Pallets.whole(loads.merge(target, parts, Long::sum)) > Limits.UNITS) {
+            loads.remove(target);
+            throw new BadInput("the loads from " + id + " to " + target.shown() + " add up to more than the limit of "
                     + Limits.UNITS + " units");
         }
         if (!again && loads.size() == Limits.LOADS_PER_TRUCK + 1) {
@@ -122,8 +202,26 @@ final class Booking {
         return again;
     }
 
+    /** In {@link Pallets}' parts. */
+    Map<Target, Long> loads() {
+        return loads;
+    }
+
     /** Once all its rows are read. {@link TruckJson} has the rules for terms that do not go together. */
-    void settleTerms(boolean periodIsStated) {
+    void settleTerms(Dock dock) {
+        readTerms(dock.periodIsStated());
+        if (route) {
+            terms = terms.withDue(terms.dueIs(), terms.keepsDoor() || get(Column.KEEPS_DOOR, JsonNode.class) == null);
+            // Nobody is known to wait from an arrival that is made up.
+            if (!terms.drop()
+                    && get(Column.DETENTION_PER_HOUR, JsonNode.class) == null
+                    && dock.site().prices().detention().rate().amount().signum() > 0) {
+                terms = terms.withDriver(false, new DetentionTerms(BigDecimal.ZERO, null));
+            }
+        }
+    }
+
+    private void readTerms(boolean periodIsStated) {
         List<Term> stated = Term.ALL.stream()
                 .filter(term -> get(term.column(), JsonNode.class) != null)
                 .toList();
@@ -153,18 +251,31 @@ final class Booking {
     /** Only for a reading that found no fault. */
     Truck truck() {
         List<Load> carried = new ArrayList<>(loads.size());
-        loads.forEach((to, units) -> carried.add(new Load(to, units)));
-
-        return new Truck(
+        loads.forEach(
+                (target, parts) -> carried.add(new Load(target.truck(), target.place(), (int) Pallets.whole(parts))));
+        Instant booked = requireNonNull(time(Column.ARRIVAL));
+        String door = time(Column.DOCKED) == null ? null : get(Column.DOOR, String.class);
+        Truck truck = new Truck(
                         id,
-                        requireNonNull(get(Column.DIRECTION, Direction.class)),
-                        requireNonNull(get(Column.ARRIVAL, Instant.class)),
-                        get(Column.DUE, Instant.class),
+                        requireNonNull(direction()),
+                        booked,
+                        time(Column.DUE),
                         get(Column.HANDLING_MINUTES, Integer.class),
                         carried,
                         get(Column.CARRIER, String.class),
-                        references.isEmpty() ? null : String.join(", ", references))
+                        references.isEmpty() ? get(Column.TRAILER, String.class) : String.join(", ", references))
                 .withRequires(requires)
-                .withTerms(terms);
+                .withTerms(terms)
+                .withNews(
+                        requireNonNullElse(time(Column.ESTIMATE), booked),
+                        new Pin(get(Column.PIN, String.class), null),
+                        new Actuals(
+                                time(Column.ARRIVED),
+                                door == null ? null : time(Column.DOCKED),
+                                door,
+                                time(Column.DEPARTED)));
+        return truck.isInbound()
+                ? truck
+                : truck.withHaul(new Haul(destinations, get(Column.CAPACITY, Integer.class), after));
     }
 }

@@ -18,24 +18,56 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A value that knows its place. Reading it as what it is not throws {@link BadInput}. */
-record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
+/**
+ * A value that knows its place. Reading it as what it is not throws {@link BadInput}.
+ *
+ * @param part null for all of the cell's text
+ */
+record Cell(
+        Book book,
+        Sheet sheet,
+        Row row,
+        int column,
+        String heading,
+        @Nullable String part) {
     private static final Set<String> PLACEHOLDERS = Set.of("-", "–", "—", "n/a", "N/A");
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,8}[!?]|#{3,})");
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
     private static final Pattern LIST = Pattern.compile("[,;|\\n]");
 
     String text() {
-        return row.text(column);
+        return part == null ? row.text(column) : part;
+    }
+
+    /** One of several values in it. */
+    Cell only(String text) {
+        return new Cell(book, sheet, row, column, heading, text.strip());
+    }
+
+    Mapping mapping() {
+        return book.mapping(sheet);
+    }
+
+    Numbers numbers() {
+        return book.numbers(sheet);
+    }
+
+    /** One note for all the rows that it is true of. */
+    void noteRow(String sentence) {
+        book.reading().note(sheet.named(sentence + ", in rows"), Integer.toString(row.number()));
     }
 
     /** Empty, or filled as people do who have nothing to say. */
     boolean isEmpty() {
-        return !row.has(column) || (text().length() <= 3 && PLACEHOLDERS.contains(text()));
+        return isNothing(text());
+    }
+
+    static boolean isNothing(String text) {
+        return text.isEmpty() || (text.length() <= 3 && PLACEHOLDERS.contains(text));
     }
 
     boolean isNumber() {
-        return row.isNumber(column);
+        return part == null && row.isNumber(column);
     }
 
     String shown() {
@@ -140,7 +172,7 @@ record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
 
     /** @param typed the part of its text that is the number */
     BigDecimal decimal(String typed, int least, int most) {
-        Field number = asField(book.numbers().read(this, typed, false));
+        Field number = asField(numbers().read(this, typed, false));
         return placed(() -> number.decimal(least, most));
     }
 
@@ -150,7 +182,7 @@ record Cell(Book book, Sheet sheet, Row row, int column, String heading) {
 
     /** @param check the JSON reader's, for the same value */
     int whole(Function<Field, Integer> check) {
-        BigDecimal read = book.numbers().read(this, value(), true);
+        BigDecimal read = numbers().read(this, value(), true);
         if (read.stripTrailingZeros().scale() > 0) {
             throw fault("must be a whole number, but is " + shown());
         }

@@ -3,34 +3,73 @@ package crossdock.internal.files.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** What a column can hold, with the headings that it goes by. Of several in one file, the first in this list is taken. */
+@SuppressWarnings("ImmutableEnumChecker") // The suppliers hold no state.
 enum Column {
-    TRUCK(
-            "truck, truck id, truck no, truck name, appt no, appt id, appointment no, appointment id, trailer, trailer id,"
-                    + " trailer no, vehicle, vehicle id, load id, load no, id"),
+    TRUCK(() -> Headings.TRUCK),
     DIRECTION("direction, in/out, inbound/outbound, ib/ob, receiving/shipping, shipping/receiving, type, truck type,"
-            + " appt type, appointment type, load type"),
-    ARRIVAL(Column.ARRIVING),
-    ARRIVAL_DATE(each(Column.ARRIVING, " date") + ", date, day"),
-    ARRIVAL_TIME(each(Column.ARRIVING, " time") + ", time"),
-    DUE(Column.LEAVING),
-    DUE_DATE(each(Column.LEAVING, " date")),
-    DUE_TIME(each(Column.LEAVING, " time")),
+            + " appt type, appointment type, load type, stop type, booking type, operation, activity, movement, flow, richtung,"
+            + " art, typ, vorgang, ein/aus, richting, soort, in/uit, sens, flux, sentido, dirección, tipo, operación"),
+    IS_INBOUND(() -> List.of()),
+    IS_OUTBOUND(() -> List.of()),
+    ARRIVAL(() -> Headings.whole(Headings.ARRIVING)),
+    ARRIVAL_DATE(() -> Headings.join(Headings.dates(Headings.ARRIVING), Headings.DATES)),
+    ARRIVAL_TIME(() -> Headings.join(Headings.times(Headings.ARRIVING), Headings.TIMES, Headings.SLOTS)),
+    DUE(() -> Headings.whole(Headings.LEAVING)),
+    DUE_DATE(() -> Headings.dates(Headings.LEAVING)),
+    DUE_TIME(() -> Headings.times(Headings.LEAVING)),
+    ESTIMATE(() -> Headings.whole(Headings.EXPECTED)),
+    ESTIMATE_DATE(() -> Headings.dates(Headings.EXPECTED)),
+    ESTIMATE_TIME(() -> Headings.times(Headings.EXPECTED)),
+    ARRIVED(() -> Headings.whole(Headings.ARRIVED)),
+    ARRIVED_DATE(() -> Headings.dates(Headings.ARRIVED)),
+    ARRIVED_TIME(() -> Headings.times(Headings.ARRIVED)),
+    DOCKED(() -> Headings.timed(Headings.DOCKED)),
+    DEPARTED(() -> Headings.whole(Headings.DEPARTED)),
+    DEPARTED_DATE(() -> Headings.dates(Headings.DEPARTED)),
+    DEPARTED_TIME(() -> Headings.times(Headings.DEPARTED)),
+    STATUS(
+            "status, appointment status, appt status, booking status, load status, state, statut, état, estado, estatus"),
+    CALLED_OFF(
+            "cancelled, canceled, is cancelled, is canceled, cancelled at, canceled at, no show, is no show, storniert,"
+                    + " storno, geannuleerd, annulé, cancelado"),
     HANDLING_MINUTES(
             "handling minutes, handling, handling min, handling time, duration, duration minutes, duration min, minutes,"
-                    + " handling hours, handling h, handling hrs, handling time hours, handling time h, duration hours, duration h, duration hrs"),
-    FROM("from, from truck, inbound, inbound truck, inbound id, source, origin"),
-    TO("to, to truck, load to, loads to, outbound, outbound truck, outbound id, destination truck, destination"),
-    UNITS("units, pallets, qty, quantity, pallet count, pallet qty, no of pallets, plts"),
-    CARRIER("carrier, carrier name, haulier, hauler, transporter, scac"),
+                    + " handling hours, handling h, handling hrs, handling time hours, handling time h, duration hours, duration h, duration hrs,"
+                    + " duration mins, duration in minutes, planned duration, scheduled duration, appointment duration, service time,"
+                    + " service minutes, slot length, dauer, dauer min, dauer minuten, dauer h, minuten, duur, duur min, duur minuten,"
+                    + " duur h, durée, durée min, durée h, duración, duración min, duración h, minutos"),
+    FROM(
+            "from, from truck, inbound, inbound truck, inbound id, source, origin, von, van, herkunft, herkomst, origine, origen"),
+    TO("to, to truck, load to, loads to, outbound, outbound truck, outbound id, destination truck, outbound trailer,"
+            + " outbound load, outbound route, to route, to trailer, ziel-lkw"),
+    DESTINATION(() -> Headings.join(Headings.PLACES, Headings.MAYBE_PLACES)),
+    UNITS(() -> Headings.UNITS),
+    PALLET(() -> Headings.PALLET_IDS),
+    CAPACITY(
+            "capacity, pallet capacity, capacity pallets, capacity units, max pallets, maximum pallets, max units, trailer capacity,"
+                    + " truck capacity, vehicle capacity, kapazität, kapazitaet, max paletten, capaciteit, capacité, capacidad"),
+    TRAILER(() -> List.of()),
+    AFTER("after, after truck, after inbound, reload of, same trailer as"),
+    CARRIER(
+            "carrier, carrier name, haulier, hauler, transporter, scac, carrier scac, carrier code, carrier company, trucking company, transport company, spedition,"
+                    + " spediteur, frachtführer, vervoerder, transporteur, transportista"),
     REFERENCE(
-            "reference, ref, reference no, ref no, shipment, shipment id, shipment no, bol, bol no, po, po no, order no"),
+            "reference, ref, reference no, ref no, shipment, shipment id, shipment no, bol, bol no, po, po no, order no,"
+                    + " referenz, sendung, sendungsno, bestellno, referentie, zending, referencia, pedido"),
     REQUIRES("requires, requirements, required features, needs"),
+    TEMPERATURE(
+            "temperature, temp, temp c, temp f, temperature c, temperature f, temp zone, temperature zone, temp class,"
+                    + " temperature class, temp control, temperature controlled, temperature regime, reefer, is reefer, refrigerated,"
+                    + " temperatur, temperaturzone, temperatuur, temperatura"),
+    PIN("pin, pinned door, pinned to, fixed door"),
     DUE_IS("due is, due type, deadline is, deadline type, hard/soft"),
     KEEPS_DOOR("keeps door, keep door, holds door, hold door, stays until due"),
-    DROP("drop, live/drop, drop/live, live or drop, drop or live, drop trailer, dropped, drop and hook, drop & hook"),
+    DROP("drop, live/drop, drop/live, live or drop, drop or live, drop trailer, dropped, drop and hook, drop & hook,"
+            + " live/drop load, live load/drop, is drop trailer"),
     DETENTION_PER_HOUR("detention per hour, detention rate, detention rate per hour"),
     FREE_MINUTES(
             "free minutes, free min, free time, free time minutes, free hours, free time hours, free time h, free time hrs"),
@@ -40,7 +79,9 @@ enum Column {
     WORKERS("workers, workers needed, no of workers, worker count, crew size, headcount, people needed"),
     STORAGE_PER_UNIT_HOUR(
             "storage per unit hour, storage per pallet hour, storage per unit per hour, storage per pallet per hour"),
-    DOOR("door, door id, door no, dock door, dock, bay, id"),
+    DOOR(
+            "door, door id, door no, dock door, dock, bay, id, dock id, dock no, dock name, door name, bay no, tor, tor no, rampe, deur, dok,"
+                    + " quai, porte, muelle, puerta, andén"),
     MODE("mode, door mode, door type, type, direction, in/out"),
     X("x, x position, position"),
     Y("y, y position"),
@@ -62,15 +103,11 @@ enum Column {
 
     static final List<Column> WEEK = List.of(MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY);
 
-    private static final String ARRIVING = "arrival, eta, scheduled for, arrives, scheduled, scheduled arrival,"
-            + " planned arrival, expected arrival, estimated arrival, appointment, appt, start";
-    private static final String LEAVING = "due, departure, cut-off, due by, deadline, etd, scheduled departure,"
-            + " planned departure, latest departure, depart by, end";
-
     /** Words that add nothing to a heading. A unit such as "(ft)" does, so a heading with one stays unknown. */
     private static final Pattern ASIDE =
             Pattern.compile("[(\\[](min|mins|minutes|m|meters|metres|pallets|local|local time|optional)[)\\]]|"
-                    + ZoneNames.IN_HEADING.pattern() + "|date ?(/|&|and|-)? ?time");
+                    + ZoneNames.IN_HEADING.pattern()
+                    + "|date ?(/|&|and|-)? ?time|datum ?(/|&|und|en|-)? ?(uhrzeit|zeit|tijd)");
 
     private static final String CURRENCIES = "(?:eur|usd|gbp|chf|cad|aud)";
 
@@ -78,22 +115,25 @@ enum Column {
     private static final Pattern PER_HOUR = Pattern.compile(
             "(?:\\b" + CURRENCIES + " ?)?(?:/|\\bper) ?(?:h|hr|hour)\\b(?: ?\\(" + CURRENCIES + "\\))?");
 
-    private static final Pattern NUMBER = Pattern.compile("#|\\b(number|nr|num)\\b");
+    private static final Pattern NUMBER = Pattern.compile("#|n°|\\b(number|nr|num|nbr|numero)\\b|nummer\\b");
+    private static final Pattern MARKS = Pattern.compile("\\p{M}");
     private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final int LONGEST = 100;
 
-    private final String headings;
+    private final Supplier<List<String>> keys;
 
+    /** The patterns that make keys are not there yet while the constants are made. */
     Column(String headings) {
-        this.headings = headings;
+        keys = () -> Headings.keys(headings);
     }
 
-    private static String each(String headings, String suffix) {
-        return headings.replace(",", suffix + ",") + suffix;
+    Column(Supplier<List<String>> keys) {
+        this.keys = keys;
     }
 
-    List<String> headings() {
-        return List.of(headings.split(", "));
+    /** Its headings, as {@link #key} has them. */
+    List<String> keys() {
+        return keys.get();
     }
 
     /** The columns that can stand for this one: itself first, and for a time its time of day and its date. */
@@ -101,38 +141,30 @@ enum Column {
         return switch (this) {
             case ARRIVAL -> List.of(ARRIVAL, ARRIVAL_TIME, ARRIVAL_DATE);
             case DUE -> List.of(DUE, DUE_TIME, DUE_DATE);
+            case ESTIMATE -> List.of(ESTIMATE, ESTIMATE_TIME, ESTIMATE_DATE);
+            case ARRIVED -> List.of(ARRIVED, ARRIVED_TIME, ARRIVED_DATE);
+            case DEPARTED -> List.of(DEPARTED, DEPARTED_TIME, DEPARTED_DATE);
+            case DIRECTION -> List.of(DIRECTION, IS_INBOUND, IS_OUTBOUND);
             default -> List.of(this);
         };
     }
 
-    /** Whether it tells what a table is, and that a row is one of its rows. Terms of carriage stand in all sorts of lists. */
-    boolean isTelling() {
-        return switch (this) {
-            case DUE_IS,
-                    KEEPS_DOOR,
-                    DROP,
-                    DETENTION_PER_HOUR,
-                    FREE_MINUTES,
-                    DELAY_PER_HOUR,
-                    WORKERS,
-                    STORAGE_PER_UNIT_HOUR,
-                    SHIFT -> false;
-            default -> true;
-        };
+    /** In lower case, and without accents. */
+    static String folded(String text) {
+        return MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
-    /** A heading without its case, spacing and punctuation. */
+    /** A heading without its case, accents, spacing and punctuation. */
     static String key(String heading) {
         if (heading.length() > LONGEST) {
             return heading;
         }
-        String plain = Normalizer.normalize(heading, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replace('_', ' ')
-                // A byte-order mark, as a program saves it that took the file for Windows-1252.
-                .replace("ï»¿", "");
+        // A byte-order mark, as a program saves it that took the file for Windows-1252.
+        String plain = folded(heading.replace("ï»¿", "")).replace('_', ' ');
         String bare = ASIDE.matcher(NUMBER.matcher(plain).replaceAll("no")).replaceAll("");
         String key = SIGNS.matcher(PER_HOUR.matcher(bare).replaceAll("perhour")).replaceAll("");
-        return key.isEmpty() && plain.contains("date") ? "date" : key;
+        return key.isEmpty() && plain.contains("dat") ? "date" : key;
     }
 }

@@ -6,23 +6,25 @@ import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.sheet.Row;
 import crossdock.internal.files.sheet.Sheet;
 import crossdock.internal.json.BadInput;
+import crossdock.internal.model.ColumnChoices;
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.Month;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The date that a cell begins with. Day and month have one order in a whole file. */
 final class Dates {
-    private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+[.,]*+ *+)?";
+    private static final String WEEKDAY =
+            "(?:(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+|[a-z]{2,7}(?:tag|dag)|mittwoch|[a-z]{3,6}di"
+                    + "|dimanche|mo|di|mi|do|fr|sa|so|ma|wo|vr|za|zo)(?![a-z])[.,]*+ *+)?";
     private static final String YEAR = "(?<year>\\d{4}|\\d\\d)(?![\\d:])";
     private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
     private static final Pattern DOUBTFUL = Pattern.compile(
@@ -30,10 +32,24 @@ final class Dates {
     private static final List<Pattern> PLAIN = Stream.of(
                     "(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)(?![\\d:])",
                     "(?<year>(?:19|2\\d)\\d\\d)(?<month>\\d\\d)(?<day>\\d\\d)",
-                    DAY + "[-./ ]*+(?<month>[a-z]{3,9})[-./, ]*+" + YEAR,
+                    DAY + "[-./ ]*+(?:de )?(?<month>[a-z]{3,10})[-./, ]*+(?:de )?" + YEAR,
                     "(?<month>[a-z]{3,9})[-. ]++" + DAY + "[-, ]++" + YEAR)
             .map(date -> Pattern.compile(WEEKDAY + date))
             .toList();
+
+    private static final List<String> MONTHS = List.of(
+            "january januar januari janvier enero",
+            "february februar februari fevrier febrero",
+            "march marz mrz maart mrt mars marzo",
+            "april avril abril",
+            "may mai mei mayo",
+            "june juni juin junio",
+            "july juli juillet julio",
+            "august augustus aout agosto",
+            "september septembre septiembre",
+            "october oktober octobre octubre",
+            "november novembre noviembre",
+            "december dezember decembre diciembre");
 
     /** A date, and the text after it. */
     record Found(LocalDate date, String rest) {}
@@ -94,11 +110,12 @@ final class Dates {
     private static int month(String text) {
         return Character.isDigit(text.charAt(0))
                 ? Integer.parseInt(text)
-                : Stream.of(Month.values())
-                        .filter(month -> month.name().startsWith(text.toUpperCase(Locale.ROOT)))
-                        .mapToInt(Month::getValue)
-                        .findFirst()
-                        .orElse(0);
+                : IntStream.range(0, MONTHS.size())
+                                .filter(month ->
+                                        Stream.of(MONTHS.get(month).split(" ")).anyMatch(name -> name.startsWith(text)))
+                                .findFirst()
+                                .orElse(-1)
+                        + 1;
     }
 
     private static LocalDate date(String year, int month, String day) {
@@ -119,6 +136,10 @@ final class Dates {
         Hints.DateOrder given = reading.hints().dateOrder();
         if (given != null) {
             return date(date, given);
+        }
+        Hints.DateOrder remembered = cell.mapping().remembered(Hints.DateOrder.class, ColumnChoices::dateOrder);
+        if (remembered != null && date.group("year").length() == 2 && remembered == Hints.DateOrder.YMD) {
+            return date(date, remembered);
         }
         if (date.group("year").length() == 2) {
             reading.note("A year of two digits is taken to stand last. " + reading.advice(Hint.DATE_ORDER, "ymd")
@@ -144,6 +165,9 @@ final class Dates {
         if (month(date.group("first")) == month(date.group("second"))
                 || (!exists(date, Hints.DateOrder.DMY) && !exists(date, Hints.DateOrder.MDY))) {
             return date(date, Hints.DateOrder.DMY);
+        }
+        if (remembered != null && remembered != Hints.DateOrder.YMD) {
+            return date(date, remembered);
         }
         throw doubt(cell, cell.shown() + " could have its day or its month first, and no date in the file shows which");
     }

@@ -65,6 +65,6 @@ final class Durations {
     }
 
     private static double number(Cell cell, String text) {
-        return cell.book().numbers().read(cell, text, false).doubleValue();
+        return cell.numbers().read(cell, text, false).doubleValue();
     }
 }

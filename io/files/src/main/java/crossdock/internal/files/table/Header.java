@@ -1,12 +1,13 @@
 package crossdock.internal.files.table;
 
 import crossdock.internal.files.sheet.Row;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * A row, taken as the header of one kind of table.
@@ -18,32 +19,41 @@ record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Col
     static final Comparator<Header> FIT = Comparator.comparingInt((Header header) -> -header.weight())
             .thenComparingInt(header -> header.missing().size());
 
-    /** @param keys the row's cells as {@link Column#key} has them */
-    static Header of(Kind kind, Row row, List<String> keys, Mapping mapping) {
-        Map<Column, Integer> placed = mapping.in(row, kind);
+    /**
+     * @param keys the row's cells as {@link Column#key} has them
+     * @param below the first rows under it
+     */
+    static Header of(Kind kind, Row row, List<String> keys, Mapping mapping, List<Row> below) {
+        Map<Column, Integer> placed = mapping.in(row, keys, kind);
+        Map<Integer, Kind.Match> guesses = new TreeMap<>();
+        Set<Integer> open = new TreeSet<>();
+        for (int index = 0; index < keys.size(); index++) {
+            if (!keys.get(index).isEmpty() && !placed.containsValue(index) && !mapping.ignores(keys.get(index))) {
+                open.add(index);
+                Kind.Match match = kind.byKey().get(keys.get(index));
+                if (match != null) {
+                    guesses.put(index, match);
+                }
+            }
+        }
+        if (kind.equals(Kind.TRUCKS) && !(guesses.isEmpty() && placed.isEmpty())) {
+            Guesses all = new Guesses(row, keys, guesses, placed, index -> Looks.of(below, index, row.text(index)));
+            new TruckGuesses(all, mapping).refine(open);
+            new TimeGuesses(all).refine(open);
+            new LooseGuesses(all).refine(open);
+        }
         Map<Column, Integer> columns = new EnumMap<>(placed);
         Map<Integer, Column> rivals = new TreeMap<>();
-        List<Map.Entry<Integer, Kind.Match>> matches = new ArrayList<>();
-        for (int index = 0; index < keys.size(); index++) {
-            Kind.Match match = kind.byKey().get(isTimeOfDueDate(kind, keys, index) ? "duetime" : keys.get(index));
-            if (match != null && !placed.containsValue(index) && !placed.containsKey(match.column())) {
-                matches.add(Map.entry(index, match));
-            }
-        }
-        matches.sort(Comparator.comparingInt(match -> match.getValue().rank()));
-        for (Map.Entry<Integer, Kind.Match> match : matches) {
-            if (columns.putIfAbsent(match.getValue().column(), match.getKey()) != null) {
-                rivals.put(match.getKey(), match.getValue().column());
-            }
-        }
+        guesses.entrySet().stream()
+                .filter(guess -> !placed.containsKey(guess.getValue().column()))
+                .sorted(Comparator.comparingInt(guess -> guess.getValue().rank()))
+                .forEachOrdered(guess -> {
+                    if (columns.putIfAbsent(guess.getValue().column(), guess.getKey()) != null) {
+                        rivals.put(guess.getKey(), guess.getValue().column());
+                    }
+                });
         columns.values().removeIf(index -> index < 0);
         return new Header(kind, row, columns, rivals);
-    }
-
-    /** Alone, "Time" is the arrival's. */
-    private static boolean isTimeOfDueDate(Kind kind, List<String> keys, int index) {
-        Kind.Match before = index == 0 ? null : kind.byKey().get(keys.get(index - 1));
-        return keys.get(index).equals("time") && before != null && before.column() == Column.DUE_DATE;
     }
 
     /** How much of its row it explains. */
@@ -56,6 +66,14 @@ record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Col
         rest.columns.remove(column);
         rest.rivals.values().removeIf(column::equals);
         return rest;
+    }
+
+    Header with(Column column, int index) {
+        Header more = without(column);
+        more.columns.values().remove(index);
+        more.rivals.remove(index);
+        more.columns.put(column, index);
+        return more;
     }
 
     List<Column> missing() {

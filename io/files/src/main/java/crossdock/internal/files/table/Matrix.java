@@ -70,7 +70,8 @@ final class Matrix {
     /** The two readers check an id, so that an unknown one is reported once and not for each of its cells. */
     void forEach(String holds, Function<Cell, String> across, Function<Cell, String> down, Entry entry) {
         Reading reading = book.reading();
-        reading.describe(new Layout(sheet.place(), holds + ", as a matrix", header.number(), List.of(), List.of()));
+        reading.describe(new Layout(
+                sheet.place(), sheet.label(), holds + ", as a matrix", header.number(), List.of(), List.of()));
         Map<Integer, String> columns = new TreeMap<>();
         Set<String> seen = new HashSet<>();
         Set<Integer> remarks = remarks();

@@ -2,7 +2,6 @@ package crossdock.internal.files.table;
 
 import crossdock.internal.files.sheet.Serials;
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -25,10 +24,11 @@ record Moment(@Nullable LocalDate date, @Nullable Duration clock, String zone, b
     static final Moment NOTHING = new Moment(null, null, "", false);
 
     private static final int LONGEST = 80;
+    private static final Pattern O_CLOCK = Pattern.compile("(?<=\\d) ?(uhr|uur)$");
 
     private static final Pattern SERIAL = Pattern.compile("(\\d{5,6}|0)([.,]\\d+)?");
     private static final Pattern CLOCK =
-            Pattern.compile("(?<joint>t|[ ,@_-]*+(?:at )?)(?<hour>\\d\\d?)(?:(?<mark>[:.h]?)(?<minute>[0-5]\\d)"
+            Pattern.compile("(?<joint>t|[ ,@_-]*+(?:at )?)(?<hour>\\d\\d?)(?:(?<mark>[:.hu]?)(?<minute>[0-5]\\d)"
                     + "(?:\\k<mark>(?<second>[0-5]\\d)(?:[.,](?<fraction>\\d{1,9}))?)?)?"
                     + " ?(?:(?<half>[ap])(?:\\.?m\\b\\.?|$)|h\\b|hrs\\b)?"
                     + "(?:(?: ?(?:utc|gmt))? ?(?<offset>[+-]\\d\\d?(?::?\\d\\d)?)|[ -]*+\\(?(?<name>[a-z]{1,5})\\)?)?");
@@ -41,16 +41,14 @@ record Moment(@Nullable LocalDate date, @Nullable Duration clock, String zone, b
     static Moment read(Cell cell, String typed) {
         String text = typed.length() > LONGEST
                 ? ""
-                : Normalizer.normalize(typed, Normalizer.Form.NFKC)
-                        .toLowerCase(Locale.ROOT)
-                        .replace('–', '-')
-                        .replaceAll("\\s+", " ");
+                : Column.folded(typed).replace('–', '-').replaceAll("\\s+", " ");
+        text = O_CLOCK.matcher(text).replaceFirst("");
         if (SERIAL.matcher(text).matches()) {
             return serial(new BigDecimal(text.replace(',', '.')), cell);
         }
         Dates.Found found;
         try {
-            found = cell.book().dates().find(cell, text);
+            found = cell.book().dates(cell.sheet()).find(cell, text);
         } catch (DateTimeException none) {
             throw cell.fault(cell.shown() + " is on a day that the calendar does not have");
         }

@@ -44,7 +44,7 @@ final class MoveRows {
         Map<String, List<Take>> takes = new HashMap<>();
         List<String> headings = header.cells();
         sheet.rowsAfter(header.number()).forEach(row -> {
-            Function<String, Cell> cell = heading -> new Cell(book, sheet, row, headings.indexOf(heading), heading);
+            Function<String, Cell> cell = heading -> book.cell(sheet, row, headings.indexOf(heading), heading);
             String destination = cell.apply("Destination").readIfAny(Cell::id);
             String to = destination == null ? null : cell.apply("To").readIfAny(truck);
             if (to != null) {

@@ -5,6 +5,7 @@ import crossdock.internal.files.input.Hints;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.sheet.Row;
 import crossdock.internal.files.sheet.Sheet;
+import crossdock.internal.model.ColumnChoices;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
@@ -92,6 +93,10 @@ final class Numbers {
         }
         if (marks.size() == 1) {
             return marks.contains(mark);
+        }
+        Hints.Decimal remembered = cell.mapping().remembered(Hints.Decimal.class, ColumnChoices::decimal);
+        if (remembered != null) {
+            return mark == (remembered == Hints.Decimal.POINT ? '.' : ',');
         }
         if (mark == '.' && cell.sheet().origin() == Sheet.Origin.CSV_WITH_COMMAS) {
             return true;

@@ -34,12 +34,13 @@ public final class PlanTable {
     private PlanTable() {}
 
     public static List<Assignment> read(Upload file, Problem problem, Reading reading) {
-        Book book = new Book(file, reading, new Mapping(reading));
+        Book book = new Book(List.of(file), reading, new Choices(reading));
         Site site = problem.site();
         Instant last = problem.trucks().stream()
                 .map(Truck::bookedUntil)
                 .reduce(problem.start(), BinaryOperator.maxBy(Comparator.naturalOrder()));
-        book.dates().expect(site.dateAt(problem.start()).minusDays(1), site.dateAt(last.plus(LATEST)));
+        book.dates(book.sheets().get(0))
+                .expect(site.dateAt(problem.start()).minusDays(1), site.dateAt(last.plus(LATEST)));
         Table table = book.table(sheetOf(book), Kind.PLAN);
         Function<Cell, String> truck =
                 matcher(problem.trucks().stream().map(Truck::id).toList());
@@ -104,7 +105,7 @@ public final class PlanTable {
         };
     }
 
-    private static String loosened(String id) {
+    static String loosened(String id) {
         return LEADING_ZEROS
                 .matcher(Normalizer.normalize(CsvText.unguarded(id), Normalizer.Form.NFC)
                         .toLowerCase(Locale.ROOT))

@@ -31,6 +31,7 @@ final class SettingNames {
             FREE,
             "missedPerUnit",
             "changePerTruck",
+            "shuntPerMove",
             "storagePerUnitHour",
             "storedTravelPerUnitMeter",
             EXTRA_WORKER,
@@ -62,6 +63,7 @@ final class SettingNames {
             Map.entry("storagePerUnit", "storage"),
             Map.entry(DELAY_PER_PERIOD, "delay"),
             Map.entry("transferMinutes", "transfer"),
+            Map.entry("shuntPerMove", "shunt, shunting per move, shunt per trailer move"),
             Map.entry("storedTravelPerUnitMeter", "stored travel"),
             Map.entry(
                     EXTRA_WORKER, "extra worker, extra workers per hour, extra labour per hour, extra labor per hour"),

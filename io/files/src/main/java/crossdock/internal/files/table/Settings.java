@@ -45,6 +45,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A site's settings and prices: names with their values beside them, or below. {@link SiteJson} has the rules for each. */
@@ -78,19 +79,25 @@ final class Settings {
                 .count();
     }
 
-    /** Any cover sheet may name a currency. */
+    /** A cover sheet may name the site, its zone, a period and a currency, among other things and with no price. */
     static boolean fill(Sheet sheet) {
+        List<String> names = sheet.top().stream()
+                .flatMap(row -> Stream.ofNullable(SettingNames.of(row.text(row.first()))))
+                .toList();
+        long others = sheet.top().stream()
+                .filter(row -> row.filled() > 1 && !HEADINGS.contains(Column.key(row.text(row.first() + 1))))
+                .filter(row -> SettingNames.of(row.text(row.first())) == null)
+                .count();
         return SHEET_NAMES.contains(Column.key(sheet.name()))
-                || sheet.top().stream()
-                                .map(row -> SettingNames.of(row.text(row.first())))
-                                .filter(name -> name != null && !name.equals(CURRENCY))
-                                .count()
-                        > 2;
+                || (names.stream().filter(name -> !name.equals(CURRENCY)).count() > 2
+                        && (names.stream().anyMatch(PRICES::contains) || (others == 0 && !Contents.isCover(sheet))));
     }
 
     void read(Sheet sheet) {
         List<Row> top = sheet.top();
-        book.reading().describe(new Layout(sheet.place(), "settings", top.get(0).number(), List.of(), List.of()));
+        book.reading()
+                .describe(new Layout(
+                        sheet.place(), sheet.label(), "settings", top.get(0).number(), List.of(), List.of()));
         for (int index = 0; index + 1 < top.size(); index++) {
             Row row = top.get(index);
             if (names(row) > 1 && 2 * names(row) > row.filled()) {
@@ -170,7 +177,7 @@ final class Settings {
             value = TextNode.valueOf(cell.value());
         } else {
             String number = name.endsWith("Hour") ? Term.hourly(cell.value()) : cell.value();
-            value = DecimalNode.valueOf(book.numbers().read(cell, number, false));
+            value = DecimalNode.valueOf(cell.numbers().read(cell, number, false));
         }
         ObjectNode tried = site.deepCopy();
         // Either price of delay replaces the base's. The workbook's own two must meet, as that is a fault.
@@ -217,7 +224,7 @@ final class Settings {
 
     /** A number alone, since 1:30 for a pallet could be minutes or hours. */
     private BigDecimal minutes(Cell cell) {
-        return book.numbers().read(cell, MINUTES.matcher(cell.value()).replaceFirst(""), false);
+        return cell.numbers().read(cell, MINUTES.matcher(cell.value()).replaceFirst(""), false);
     }
 
     private static ObjectNode checked(ObjectNode site, Function<String, Cell> culprit) {

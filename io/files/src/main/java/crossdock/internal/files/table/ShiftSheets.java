@@ -69,7 +69,7 @@ final class ShiftSheets {
         }
         return cells(table, counts).findAny().isEmpty()
                         || cells(table, counts).anyMatch(cell -> cell.text().matches("(?s)[-+]?\\d.*"))
-                        || book.mapping().settles(Column.WORKERS)
+                        || book.mapping(table.sheet()).settles(Column.WORKERS)
                 ? null
                 : "it does not give the workers as numbers";
     }

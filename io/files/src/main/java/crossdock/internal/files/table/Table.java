@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,11 +26,12 @@ import java.util.stream.Stream;
 
 /** A sheet under its header. */
 final class Table {
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand|sub) ?)?(totals?|sum)\\b.{0,30}");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)((grand|sub) ?)?(totals?|sum|summe|gesamt|totaal)\\b.{0,30}");
 
     private static final Pattern FOOTER = Pattern.compile(
             "(?i)page \\d+(( of | ?/ ?)\\d+)?|(report )?(generated|printed|exported|created)[ :].*|end of report|.{1,64} total");
-    private static final Pattern CANCELLED = Pattern.compile("(?i)cancell?ed|no[ -]?show|void");
+
     private static final Pattern TIME_OF_DAY = Pattern.compile("\\d:\\d\\d");
 
     private final Book book;
@@ -62,6 +64,11 @@ final class Table {
             return book.cell(sheet, row, place.index(), place.heading());
         }
 
+        /** Under any heading, also one that is ignored. */
+        Cell at(int index) {
+            return book.cell(sheet, row, index, header.row().text(index));
+        }
+
         List<Cell> cells(List<Column> columns) {
             List<Cell> cells = new ArrayList<>(columns.size());
             for (Column column : columns) {
@@ -81,7 +88,7 @@ final class Table {
         this.sheet = sheet;
         this.header = header;
         reading = book.reading();
-        first = sheet.rowsAfter(header.row().number()).limit(20).toList();
+        first = sheet.rowsAfter(header.row().number()).limit(Looks.ROWS).toList();
         for (Column column : Column.values()) {
             int index = header.columns().getOrDefault(column, -1);
             places.put(
@@ -100,6 +107,47 @@ final class Table {
         return sheet;
     }
 
+    Mapping mapping() {
+        return book.mapping(sheet);
+    }
+
+    Header header() {
+        return header;
+    }
+
+    Looks looks(Column column) {
+        return Looks.of(first, requireNonNull(places.get(column)).index(), heading(column));
+    }
+
+    /** Whether any column has times of day. */
+    boolean isTimed() {
+        return IntStream.range(0, header.row().width())
+                .anyMatch(index ->
+                        Looks.of(first, index, header.row().text(index)).areTimes());
+    }
+
+    boolean hasAny(Column column) {
+        return column.parts().stream().anyMatch(this::has);
+    }
+
+    /** The columns such as "Stop 2" beside the one that is read as the destination. */
+    List<Integer> furtherStops() {
+        return header.rivals().keySet().stream()
+                .filter(index ->
+                        TruckGuesses.isNumberedStop(Column.key(header.row().text(index))))
+                .toList();
+    }
+
+    /** Those such as "Frozen pallets" beside "Chilled pallets", which is read as the units. They add up. */
+    List<Integer> furtherCounts() {
+        return header.rivals().entrySet().stream()
+                .filter(rival -> rival.getValue() == Column.UNITS)
+                .map(Map.Entry::getKey)
+                .filter(index -> Stream.of(heading(Column.UNITS), header.row().text(index))
+                        .allMatch(Pallets::namesSort))
+                .toList();
+    }
+
     boolean has(Column column) {
         return header.columns().containsKey(column);
     }
@@ -112,10 +160,19 @@ final class Table {
         return new Table(book, sheet, header.without(column));
     }
 
-    private IntStream ignored() {
+    Table with(Column column, int index) {
+        return new Table(book, sheet, header.with(column, index));
+    }
+
+    private boolean isFurther(int index) {
+        return furtherStops().contains(index) || furtherCounts().contains(index);
+    }
+
+    IntStream ignored() {
         return IntStream.range(0, header.row().width())
                 .filter(index -> !header.columns().containsValue(index)
-                        && !header.row().text(index).isEmpty());
+                        && !header.row().text(index).isEmpty()
+                        && !isFurther(index));
     }
 
     List<String> ignoredHeadings() {
@@ -126,6 +183,15 @@ final class Table {
     List<String> ignoredTimes() {
         return ignored()
                 .filter(index -> TIME_OF_DAY.matcher(example(index)).find())
+                .mapToObj(header.row()::text)
+                .toList();
+    }
+
+    /** The ignored columns that could count pallets. */
+    List<String> ignoredCounts() {
+        return ignored()
+                .filter(index ->
+                        Looks.of(first, index, header.row().text(index)).areCounts())
                 .mapToObj(header.row()::text)
                 .toList();
     }
@@ -161,7 +227,7 @@ final class Table {
      * @return whether the rows can be read
      */
     boolean open(Column... implied) {
-        book.mapping().markUsed(header.row(), header.kind());
+        book.choices().markUsed(sheet, header.row(), header.kind());
         describe();
         if (lines().findAny().isEmpty()
                 && header.row().cells().stream()
@@ -188,20 +254,38 @@ final class Table {
                                             + Words.some(free.stream()
                                                     .map(Field::quoted)
                                                     .toList()),
-                            reading.advice(Hint.MAP, Field.quoted(name + "=" + close)))));
+                            reading.advice(Hint.MAP, Field.quoted(name + "=" + close))
+                                    + (column == Column.DIRECTION
+                                            ? ". " + reading.advice(Hint.TABLE, "inbound", "outbound")
+                                                    + " if all its trucks have one"
+                                            : ""))));
         }
         header.rivals().forEach(this::reportRival);
-        if (!free.isEmpty() && !header.kind().equals(Kind.PLAN)) {
-            reading.note(sheet.named("Ignored columns: "
-                    + free.stream().limit(100).map(Field::quoted).collect(Collectors.joining(", "))));
+        if (!header.kind().equals(Kind.PLAN) && !(header.kind().equals(Kind.TRUCKS) && missing.isEmpty())) {
+            noteIgnored(Set.of());
         }
         return missing.isEmpty();
+    }
+
+    /** @param read the columns that were read all the same, as a store's is in a table with one for each */
+    void noteIgnored(Set<Integer> read) {
+        String names = ignored()
+                .filter(index -> !read.contains(index))
+                .limit(100)
+                .mapToObj(index -> Field.quoted(header.row().text(index)))
+                .collect(Collectors.joining(", "));
+        if (!names.isEmpty()) {
+            reading.note(sheet.named("Ignored columns: " + names));
+        }
     }
 
     private void reportRival(int index, Column column) {
         String taken = header.row().text(requireNonNull(header.columns().get(column)));
         String rival = header.row().text(index);
-        if (taken.equalsIgnoreCase(rival)) {
+        if (isFurther(index)) {
+            return;
+        }
+        if (taken.equalsIgnoreCase(rival) && (header.kind().isToldBy(column) || Term.isOne(column))) {
             reading.add(new BadInput(sheet.place(header.row().number(), index) + ": a second column has the heading "
                     + Field.quoted(rival) + ". Rename one of them"));
         } else {
@@ -214,11 +298,21 @@ final class Table {
         }
     }
 
-    private void describe() {
+    /** The options that would read the first few of these headings as the column. */
+    String advice(Column column, List<String> headings) {
+        return reading.advice(
+                Hint.MAP,
+                (headings.isEmpty() ? Stream.of("HEADING") : headings.stream().limit(3))
+                        .map(heading -> Field.quoted(Words.of(column) + "=" + heading))
+                        .toArray(String[]::new));
+    }
+
+    void describe() {
         Map<Integer, String> names = new HashMap<>();
         header.columns().forEach((column, index) -> names.put(index, Words.of(column)));
         reading.describe(new Layout(
                 sheet.place(),
+                sheet.label(),
                 header.kind().name(),
                 header.row().number(),
                 IntStream.range(0, header.row().width())
@@ -238,18 +332,14 @@ final class Table {
         return lines().filter(line -> hasKnownCell(line.row) && !isFooter(line.row) && !isHeader(line.row));
     }
 
-    /** A second pass, over the rows with these numbers. */
-    void forEach(Set<Integer> numbers, Consumer<Line> reader) {
-        lines().filter(line -> numbers.contains(line.number()))
-                .forEach(line -> reading.tryTo(() -> reader.accept(line)));
+    /** A second pass, over some of the rows. */
+    void forEach(Predicate<Line> wanted, Consumer<Line> reader) {
+        lines().filter(wanted).forEach(line -> reading.tryTo(() -> reader.accept(line)));
     }
 
     /** A fault that the reader throws ends only its own row. */
     void forEach(Consumer<Line> reader) {
-        int status = IntStream.range(0, header.row().width())
-                .filter(index -> Column.key(header.row().text(index)).endsWith("status"))
-                .findFirst()
-                .orElse(-1);
+
         sheet.rowsAfter(header.row().number())
                 .filter(this::isData)
                 .forEach(row -> reading.tryTo(() -> {
@@ -258,11 +348,7 @@ final class Table {
                                 + Field.quoted(row.text(row.width() - 1))
                                 + " has no heading. If a cell before it holds the separator, put that cell in quotes");
                     }
-                    if (status >= 0 && CANCELLED.matcher(row.text(status)).matches()) {
-                        reading.note(
-                                sheet.named("A status is not read, so cancelled trucks count like the others, in rows"),
-                                Integer.toString(row.number()));
-                    }
+
                     reader.accept(new Line(row));
                 }));
     }

@@ -1,22 +1,19 @@
 package crossdock.internal.files.table;
 
+import crossdock.internal.files.input.Layout;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.input.Upload;
 import crossdock.internal.files.sheet.Sheet;
-import crossdock.internal.json.Field;
+import crossdock.internal.model.ColumnChoices;
 import crossdock.internal.model.Site;
-import crossdock.internal.model.Truck;
-import crossdock.internal.model.Words;
-import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A file of tables, sorted by what each holds. Its faults are kept in the reading. */
+/** The tables of files that are read together. Their faults are kept in the reading. */
 public final class Tables {
     /** The template's sheet of explanations, which is for people. */
     public static final String GUIDE = "Column guide";
@@ -26,56 +23,40 @@ public final class Tables {
     private final Book book;
     private final Reading reading;
     private final Settings settings;
-    private final Map<Kind, List<Table>> tables = new HashMap<>();
-    private final List<Sheet> settingSheets = new ArrayList<>();
-    private final List<Sheet> others = new ArrayList<>();
-    private @Nullable Sheet distances;
+    private Contents contents;
 
-    public Tables(Upload file, Reading reading) {
+    public Tables(List<Upload> files, Reading reading) {
         this.reading = reading;
-        book = new Book(file, reading, new Mapping(reading));
+        book = new Book(files, reading, new Choices(reading));
         settings = new Settings(book);
-        for (Sheet sheet : book.sheets()) {
-            if (!sheet.name().equals(GUIDE)) {
-                sort(sheet);
-            }
+        contents = new Contents(book);
+    }
+
+    /** Reads on with the choices that a site remembers. */
+    public void recall(Site site) {
+        if (book.recall(site.live().columnChoices())) {
+            contents = new Contents(book);
         }
     }
 
-    private void sort(Sheet sheet) {
-        Kind kind = book.kindOf(sheet);
-        if (Column.key(sheet.name()).matches("(door)?distances?(matrix)?")) {
-            distances = sheet;
-            return;
-        }
-        if (!sheet.isCsv() && kind == null && Settings.fill(sheet)) {
-            settingSheets.add(sheet);
-            return;
-        }
-        Table shifts = ShiftSheets.tableOf(book, sheet, kind);
-        if (shifts != null) {
-            tables.computeIfAbsent(Kind.SHIFTS, any -> new ArrayList<>()).add(shifts);
-        } else if (kind == null || (kind.equals(Kind.PLAN) && !sheet.isCsv())) {
-            others.add(sheet);
-        } else {
-            tables.computeIfAbsent(kind, any -> new ArrayList<>()).add(book.table(sheet, kind));
-        }
+    /** Those that were recalled, with the choices of this reading. It comes after {@link #trucks}. */
+    public List<ColumnChoices> learned() {
+        return book.choices().learned();
     }
 
     private List<Table> of(Kind kind) {
-        return tables.getOrDefault(kind, List.of());
+        return contents.of(kind);
     }
 
     public boolean describeSite() {
-        return !book.sheets().get(0).isCsv()
-                && (!settingSheets.isEmpty()
-                        || distances != null
-                        || OF_SITE.stream().anyMatch(tables::containsKey));
+        return !contents.settings().isEmpty()
+                || contents.distances() != null
+                || OF_SITE.stream().anyMatch(kind -> !of(kind).isEmpty());
     }
 
     /** Reads the settings, and so comes before {@link #site}. Null if they name no site. */
     public @Nullable String readSettings() {
-        settingSheets.forEach(settings::read);
+        contents.settings().forEach(settings::read);
         return settings.id();
     }
 
@@ -98,7 +79,7 @@ public final class Tables {
 
     /** Also with a sheet that lists none, and so lifts the limit. */
     public boolean stateShifts() {
-        return tables.containsKey(Kind.SHIFTS);
+        return !of(Kind.SHIFTS).isEmpty();
     }
 
     public boolean choosesClock() {
@@ -117,9 +98,9 @@ public final class Tables {
             return site;
         }
         if (!of(Kind.DOORS).isEmpty()) {
-            site = DoorRows.withDoors(site, of(Kind.DOORS), distances == null, reading);
+            site = DoorRows.withDoors(site, of(Kind.DOORS), contents.distances() == null, reading);
         }
-        Sheet matrix = distances;
+        Sheet matrix = contents.distances();
         Site doors = site;
         if (matrix != null) {
             site = Objects.requireNonNullElse(
@@ -138,89 +119,18 @@ public final class Tables {
      * The trucks with their loads. It ends a reading that has any fault.
      *
      * @param loadsFile loads that come apart from the trucks
-     * @param booked the trucks that the site has already
      */
-    public List<Truck> trucks(ZoneId zone, boolean periodIsStated, @Nullable Upload loadsFile, List<Truck> booked) {
-        TruckRows rows = new TruckRows(zone, reading);
-        int faults = reading.faultCount();
-        truckTables().forEach(table -> rows.read(table, book.mapping()));
-        // A cell with a fault would count as empty.
-        if (faults == reading.faultCount()) {
-            rows.bookings().values().forEach(truck -> reading.tryTo(() -> truck.settleTerms(periodIsStated)));
-        }
-        rows.checkHorizon();
-        if (rows.areWhole()) {
-            Loads loads = new Loads(rows.bookings(), booked, reading);
-            rows.carriers().forEach(loads::readOwn);
-            of(Kind.LOADS).forEach(loads::readList);
-            others.forEach(sheet -> readLoose(book, sheet, loads, false));
-            if (loadsFile != null) {
-                Book apart = new Book(loadsFile, reading, book.mapping());
-                apart.sheets()
-                        .forEach(sheet ->
-                                readLoose(apart, sheet, loads, apart.sheets().size() == 1));
-            }
-            book.mapping().checkUsed();
-            reading.check();
-            if (rows.bookings().isEmpty()) {
-                reading.note(book.file().named("There are no trucks below the header"));
-            } else if (loads.isEmpty()) {
-                reading.note("There are no loads, so trucks are planned on doors and times alone");
-            }
-        }
-        reading.check();
-        return rows.bookings().values().stream().map(Booking::truck).toList();
-    }
-
-    /** Where no sheet has the headings, the first that is nothing else is taken, so that its fault can say what it lacks. */
-    private List<Table> truckTables() {
-        String wanted = reading.hints().sheet();
-        if (wanted != null && !book.sheets().get(0).isCsv()) {
-            Sheet sheet = book.sheets().stream()
-                    .filter(each -> each.name().strip().equalsIgnoreCase(wanted.strip()))
-                    .findFirst()
-                    .orElseThrow(() -> book.file()
-                            .fault("it has no sheet %s with anything on it. It has %s"
-                                    .formatted(
-                                            Field.quoted(wanted),
-                                            Words.some(book.sheets().stream()
-                                                    .map(each -> Field.quoted(each.name()))
-                                                    .toList()))));
-            others.remove(sheet);
-            return List.of(book.table(sheet, Kind.TRUCKS));
-        }
-        if (!of(Kind.TRUCKS).isEmpty()) {
-            return of(Kind.TRUCKS);
-        }
-        if (others.isEmpty() || Kind.PLAN.equals(book.kindOf(others.get(0)))) {
-            Kind kind = book.kindOf(book.sheets().get(0));
-            throw book.file()
-                    .fault("it has no table of trucks, with columns for truck, direction and arrival"
-                            + (kind == null
-                                    ? ""
-                                    : ". Its headings are those of "
-                                            + (kind.equals(Kind.PLAN) ? "a plan" : kind.name())));
-        }
-        return List.of(book.table(others.remove(0), Kind.TRUCKS));
-    }
-
-    /** A sheet that may hold loads, or that must. */
-    private void readLoose(Book file, Sheet sheet, Loads loads, boolean alone) {
-        boolean required = alone || Column.key(sheet.name()).matches("loads|matrix");
-        Kind kind = file.kindOf(sheet);
-        Matrix matrix = kind == null ? loads.matrixIn(file, sheet, required) : null;
-        if (matrix != null) {
-            loads.read(matrix);
-        } else if (required || Kind.LOADS.equals(kind)) {
-            Table list = file.table(sheet, Kind.LOADS);
-            if (!list.isComplete()) {
-                reading.note(
-                        sheet.named(
-                                "It is read as a list of loads. A matrix needs the trucks' ids, exactly, along the top and down the side"));
-            }
-            loads.readList(list);
-        } else {
-            reading.note(file.file().named("Ignored sheets"), Field.quoted(sheet.name()));
+    public Listed trucks(Dock dock, @Nullable Upload loadsFile) {
+        try {
+            return new TruckReader(book, contents, dock).read(loadsFile);
+        } finally {
+            // The user may know better what they hold.
+            Set<String> shown = reading.layouts().stream().map(Layout::name).collect(Collectors.toSet());
+            book.sheets().stream()
+                    .filter(sheet ->
+                            !shown.contains(sheet.label()) && !sheet.name().equals(GUIDE))
+                    .forEach(sheet -> reading.describe(
+                            new Layout(sheet.place(), sheet.label(), "nothing that is read", 0, List.of(), List.of())));
         }
     }
 }

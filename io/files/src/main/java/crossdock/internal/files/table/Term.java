@@ -33,8 +33,18 @@ enum Term {
             "yes", "y", "x", "1", "true", "✓", "✔", "ja", "j", "oui", "si", "sí", "wahr", "waar", "vrai", "verdadero");
     private static final Set<String> NO =
             Set.of("no", "n", "0", "false", "nein", "nee", "non", "falsch", "onwaar", "faux", "falso");
-    private static final Set<String> DROPPED =
-            Set.of("drop", "d", "dropped", "droptrailer", "dropandhook", "drophook", "preload", "preloaded");
+    private static final Set<String> DROPPED = Set.of(
+            "drop",
+            "d",
+            "dropped",
+            "droptrailer",
+            "dropandhook",
+            "drophook",
+            "preload",
+            "preloaded",
+            "dropload",
+            "dropunload",
+            "standtrailer");
     private static final Set<String> LIVE = Set.of("live", "l", "liveload", "liveunload");
     private static final Set<String> HARD = Set.of("hard", "fixed", "firm", "strict");
     private static final Set<String> SOFT = Set.of("soft", "flexible", "target");
@@ -51,6 +61,10 @@ enum Term {
         this.column = column;
         this.field = field;
         this.expected = expected;
+    }
+
+    static boolean isOne(Column column) {
+        return ALL.stream().anyMatch(term -> term.column == column);
     }
 
     Column column() {
@@ -91,6 +105,22 @@ enum Term {
 
     static boolean isTicked(Cell cell) {
         return KEEPS_DOOR.read(cell).booleanValue();
+    }
+
+    static boolean isYesOrNo(String text) {
+        return isYes(text) || NO.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isYes(String text) {
+        return YES.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isLive(String text) {
+        return text.length() > 1 && LIVE.contains(Column.key(text));
+    }
+
+    static boolean isLiveOrDrop(String text) {
+        return text.length() > 1 && (DROPPED.contains(Column.key(text)) || LIVE.contains(Column.key(text)));
     }
 
     String misfit(Cell cell) {

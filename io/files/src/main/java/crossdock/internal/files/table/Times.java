@@ -90,6 +90,18 @@ final class Times {
         return date == null ? undated(time, timed, after) : on(date, time, timed, true);
     }
 
+    /** Without a date, it is the one of its times of day that is nearest to the other. */
+    Time near(List<Cell> cells, Instant other, ZoneId zone) {
+        if (cells.stream().anyMatch(cell -> moment(cell).date() != null)) {
+            return read(cells, null);
+        }
+        Cell cell = cells.get(0);
+        LocalDateTime around = LocalDateTime.ofInstant(other, zone);
+        long hours = Duration.between(around, local(around.toLocalDate(), moment(cell), cell))
+                .toHours();
+        return on(around.toLocalDate().minusDays(Math.floorDiv(hours + 12, 24)), moment(cell), cell, false);
+    }
+
     /** Many rows have the same time. */
     private Moment moment(Cell cell) {
         Moment moment = moments.get(cell.text());

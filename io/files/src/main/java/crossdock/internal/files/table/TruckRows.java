@@ -1,95 +1,75 @@
 package crossdock.internal.files.table;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.sheet.Sheet;
-import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.Limits;
-import crossdock.internal.model.Words;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads tables of trucks, apart from their loads. */
+/** Reads one table of trucks, apart from their freight. */
 final class TruckRows {
-    private static final Duration NIGHT = Duration.ofHours(12);
     private static final List<Column> IDENTITY = Stream.of(Column.TRUCK, Column.DIRECTION, Column.ARRIVAL, Column.DUE)
             .flatMap(column -> column.parts().stream())
             .toList();
+    private static final List<Column> FREIGHT =
+            List.of(Column.TO, Column.DESTINATION, Column.PALLET, Column.UNITS, Column.FROM);
     private static final List<Column> FACTS = Kind.TRUCKS.columns().stream()
-            .filter(column ->
-                    !List.of(Column.TO, Column.UNITS, Column.REFERENCE).contains(column))
+            .filter(column -> !FREIGHT.contains(column) && column != Column.REFERENCE)
             .toList();
 
+    private final Table table;
+    private final @Nullable Direction usual;
+    private final Visits visits;
+    private final TruckTimes times;
+    private final DoorNeeds doors;
     private final Reading reading;
-    private final ZoneId zone;
-    private final Times times;
-    private final Map<String, Booking> bookings = new LinkedHashMap<>();
 
-    /** By table, the truck of each row that has a load. Loads are read once all trucks are known. */
-    private final Map<Table, Map<Integer, Booking>> carriers = new LinkedHashMap<>();
+    /** The truck of each row. Freight is read once all trucks are known. */
+    private final Map<Integer, Booking> trucks = new HashMap<>();
 
-    private final Set<Sheet> undated = new HashSet<>();
     private @Nullable Booking above;
-    private Instant lastArrival = Instant.MIN;
-    private boolean whole = true;
+    private boolean aboveIsAbsent;
 
-    TruckRows(ZoneId zone, Reading reading) {
+    /** @param usual the direction of all its trucks, where it has no column for that */
+    TruckRows(
+            Table table, @Nullable Direction usual, Visits visits, TruckTimes times, DoorNeeds doors, Reading reading) {
+        this.table = table;
+        this.usual = usual;
+        this.visits = visits;
+        this.times = times;
+        this.doors = doors;
         this.reading = reading;
-        this.zone = zone;
-        times = new Times(zone, reading);
     }
 
-    Map<String, Booking> bookings() {
-        return bookings;
-    }
-
-    Map<Table, Map<Integer, Booking>> carriers() {
-        return carriers;
-    }
-
-    /** False if a table could not be read, so that a load to an unknown truck may be no fault. */
-    boolean areWhole() {
-        return whole;
-    }
-
-    /** The direction that a sheet's name gives all its trucks, as "Inbound" does. A single letter says too little. */
-    static @Nullable Direction directionOf(Sheet sheet, Mapping mapping) {
-        Set<Direction> named = Directions.in(sheet.name(), mapping);
-        return named.size() == 1 && sheet.name().strip().length() > 1
-                ? named.iterator().next()
-                : null;
-    }
-
-    void read(Table found, Mapping mapping) {
-        Table table = Lookalikes.removed(found, mapping, reading);
-        Direction usual = table.has(Column.DIRECTION) ? null : directionOf(table.sheet(), mapping);
-        if (!(usual == null ? table.open(Column.DUE) : table.open(Column.DUE, Column.DIRECTION))) {
-            whole = false;
-            return;
+    /** By the number of each row. */
+    Map<Integer, Booking> read() {
+        if (!table.hasAny(Column.DUE) && !table.mapping().settles(Column.DUE) && !times.hasSpans()) {
+            noteNoDue();
         }
-        if (usual != null) {
-            reading.note(table.sheet().named("Going by the sheet's name, its trucks are " + Words.of(usual)));
+        if (!table.hasAny(Column.ARRIVAL) && !table.ignoredTimes().isEmpty()) {
+            reading.note(table.sheet()
+                    .named("No column for arrival was found. " + table.advice(Column.ARRIVAL, table.ignoredTimes())
+                            + " if a column holds it"));
         }
-        if (Column.DUE.parts().stream().noneMatch(table::has) && !mapping.settles(Column.DUE)) {
-            noteNoDue(table);
+        if (Column.REFERENCE.keys().contains(Column.key(table.heading(Column.TRUCK)))
+                && !table.mapping().settles(Column.TRUCK)) {
+            reading.note(table.sheet()
+                    .named("Each %s is taken for a truck. %s if another column names it"
+                            .formatted(
+                                    Field.quoted(table.heading(Column.TRUCK)), table.advice(Column.TRUCK, List.of()))));
         }
-        Map<Integer, Booking> loaded = new HashMap<>();
-        carriers.put(table, loaded);
-        above = null;
+        doors.noteDoors(table);
         int[] factColumns = table.indicesOf(FACTS);
         Map<String, Booking> sound = new HashMap<>();
         table.forEach(line -> {
@@ -97,165 +77,221 @@ final class TruckRows {
             String facts = line.key(factColumns);
             Booking truck = sound.get(facts);
             if (truck == null) {
+                if (isAbsent(line) || isStock(line)) {
+                    return;
+                }
                 int faults = reading.faultCount();
-                truck = readRow(line, table.sheet(), usual);
-                if (faults == reading.faultCount()
-                        && !line.get(Column.TRUCK).isEmpty()
-                        && sound.size() < Limits.TRUCKS) {
+                truck = readRow(line);
+                if (faults == reading.faultCount() && namesItsVisit(line) && sound.size() < Limits.TRUCKS) {
                     sound.put(facts, truck);
                 }
             }
             above = truck;
+            aboveIsAbsent = false;
             line.get(Column.REFERENCE).ifAny(truck::refer);
-            if (!line.get(Column.TO).isEmpty() || !line.get(Column.UNITS).isEmpty()) {
-                loaded.put(line.number(), truck);
-            }
+            trucks.put(line.number(), truck);
         });
+        return trucks;
+    }
+
+    private static boolean namesItsVisit(Table.Line line) {
+        return !line.get(Column.TRUCK).isEmpty()
+                && !(TruckTimes.isBlank(line.cells(Column.ARRIVAL.parts()))
+                        && TruckTimes.isBlank(line.cells(Column.DUE.parts())));
     }
 
     /** The deadlines may stand under a heading that is not known. */
-    private void noteNoDue(Table table) {
+    private void noteNoDue() {
         String note = "No column for due was found, so the trucks have no deadline";
-        if (!table.ignoredHeadings().isEmpty()) {
-            List<String> times = table.ignoredTimes();
-            String[] pairs = (times.isEmpty()
-                            ? Stream.of("HEADING")
-                            : times.stream().limit(3))
-                    .map(heading -> Field.quoted("due=" + heading))
-                    .toArray(String[]::new);
-            note += ". " + reading.advice(Hint.MAP, pairs) + " if a column holds it";
+        if (!table.ignoredTimes().isEmpty()) {
+            note += ". " + table.advice(Column.DUE, table.ignoredTimes()) + " if a column holds it";
         }
         reading.note(table.sheet().named(note));
     }
 
-    private Booking readRow(Table.Line line, Sheet sheet, @Nullable Direction usual) {
-        Booking truck = above;
-        boolean first = false;
-        if (truck != null && !line.get(Column.TO).isEmpty() && isBlank(line.cells(IDENTITY))) {
-            reading.note(
-                    sheet.named("A load with no truck is taken to be on the truck above it, in rows"),
-                    Integer.toString(line.number()));
+    private static boolean continues(Table.Line line) {
+        return TruckTimes.isBlank(line.cells(IDENTITY)) && !TruckTimes.isBlank(line.cells(FREIGHT.subList(0, 3)));
+    }
+
+    /** What else such a row says may be stale or blank, and is no fault. */
+    private boolean isAbsent(Table.Line line) {
+        String status = Statuses.calledOff(line);
+        Cell name = line.get(Column.TRUCK);
+        if (status != null && name.isEmpty()) {
+            name.noteRow("What is cancelled is left out");
+        } else if (status != null) {
+            TruckTimes.Booked booked = times.booked(line);
+            Times.Time time = reading.quietly(() ->
+                    booked.hasOnlyDue() ? TruckTimes.before(times.departure(booked), null) : times.arrival(booked));
+            visits.absent()
+                    .add(new Visits.Absent(
+                            name.text(),
+                            status,
+                            table.sheet(),
+                            reading.quietly(() -> Directions.areBoth(line) ? null : direction(line)),
+                            time == null ? null : time.instant()));
+        } else if (!name.isEmpty() && TruckTimes.isBlank(line.cells(IDENTITY.subList(1, IDENTITY.size())))) {
+            return aboveIsAbsent
+                    && visits.absent().get(visits.absent().size() - 1).name().equals(name.text())
+                    && line.get(Column.STATUS).isEmpty();
         } else {
-            Cell name = line.get(Column.TRUCK);
-            String id = bookings.containsKey(name.text()) ? name.text() : name.read(Cell::id);
-            first = id == null || !bookings.containsKey(id);
-            // A row without an id is still checked.
-            truck = id == null ? new Booking("", sheet) : bookings.computeIfAbsent(id, any -> new Booking(id, sheet));
-            above = truck;
-            if (bookings.size() > Limits.TRUCKS) {
-                throw new Reading.Halt(name.fault("there are more trucks than the limit of " + Limits.TRUCKS));
-            }
-            if (!truck.sheet().equals(sheet)) {
-                throw name.fault(
-                        "truck %s is also on sheet %s. Two trucks need two ids. %s to take the trucks from one sheet"
-                                .formatted(
-                                        name.shown(),
-                                        Field.quoted(truck.sheet().name()),
-                                        reading.advice(Hint.SHEET, "NAME")));
-            }
+            return aboveIsAbsent && continues(line);
         }
-        Cell direction = line.get(Column.DIRECTION);
-        if (first || !direction.isEmpty()) {
-            truck.set(Column.DIRECTION, direction, usual == null ? direction.read(Directions::ofTruck) : usual);
+        aboveIsAbsent |= !name.isEmpty();
+        return true;
+    }
+
+    /** A row with pallets and no times, that has stock in the place of a truck. */
+    private static boolean isStock(Table.Line line) {
+        Cell name = line.get(Column.TRUCK);
+        boolean stock = Places.isStock(name) && !namesItsVisit(line);
+        if (stock) {
+            name.noteRow(Routes.FROM_STOCK);
         }
-        readTimes(line, truck, first);
+        return stock;
+    }
+
+    private Direction direction(Table.Line line) {
+        if (usual != null) {
+            return usual;
+        }
+        return table.has(Column.DIRECTION)
+                ? Directions.ofTruck(line.get(Column.DIRECTION))
+                : Directions.ofTicks(line.get(Column.IS_INBOUND), line.get(Column.IS_OUTBOUND));
+    }
+
+    private Booking readRow(Table.Line line) {
+        Booking truck = above;
+        if (truck != null && continues(line)) {
+            line.get(Column.TRUCK).noteRow("A load with no truck is taken to be on the truck above it");
+        } else if (usual == null && Directions.areBoth(line)) {
+            truck = readVisit(line, Direction.INBOUND);
+            readReload(line, truck);
+        } else {
+            truck = readVisit(line, usual);
+        }
+        above = truck;
+        aboveIsAbsent = false;
+        times.readNews(line, truck);
         readDetails(line, truck);
         return truck;
     }
 
-    private static boolean isBlank(List<Cell> cells) {
-        return cells.stream().allMatch(Cell::isEmpty);
+    /** The row's pallets and its door are those of the unloading. */
+    private void readReload(Table.Line line, Booking unloaded) {
+        Booking loaded = readVisit(line, Direction.OUTBOUND);
+        Cell name = line.get(Column.TRUCK);
+        loaded.set(Column.AFTER, name, unloaded.name());
+        times.readNews(line, loaded);
+        readTerms(line, loaded);
+        name.noteRow(
+                "A truck that is both unloaded and loaded has two stays, and its pallets are those that it brings");
     }
 
-    private void readTimes(Table.Line line, Booking truck, boolean first) {
-        List<Cell> arrivals = line.cells(Column.ARRIVAL.parts());
-        List<Cell> dues = line.cells(Column.DUE.parts());
-        Times.Time arrival = first || !isBlank(arrivals) ? reading.attempt(() -> times.read(arrivals, null)) : null;
-        if (arrival != null) {
-            truck.set(Column.ARRIVAL, arrival.cell(), arrival.instant());
-            noteNight(arrival);
-            noteSharedDay(arrival);
+    /** @param fixed null where the row says it */
+    private Booking readVisit(Table.Line line, @Nullable Direction fixed) {
+        Cell name = line.get(Column.TRUCK);
+        // A row without an id is still checked.
+        String id = requireNonNullElse(name.read(Cell::id), "");
+        boolean directed = visits.latest(id, null) == null
+                || fixed != null
+                || !TruckTimes.isBlank(line.cells(Column.DIRECTION.parts()));
+        Direction direction = fixed == null && directed ? reading.attempt(() -> direction(line)) : fixed;
+        Booking known = visits.latest(id, direction);
+        TruckTimes.Booked booked = times.booked(line);
+        boolean route = booked.hasOnlyDue() && (known == null ? direction == Direction.OUTBOUND : known.isRoute());
+        Stay stay = route ? ofRoute(booked, line) : ofBooking(booked, known);
+        Booking truck = visits.find(id, direction, instant(stay.arrival()), route ? null : instant(stay.due()));
+        if (truck == null) {
+            truck = id.isEmpty() ? new Booking(id, table.sheet()) : visits.add(name, id);
+            direction = directed ? direction : reading.attempt(() -> direction(line));
+            if (route) {
+                truck.markRoute();
+                reading.note(
+                        table.sheet()
+                                .named(
+                                        "These have a departure and no arrival. They may dock from 3 hours before it, and keep their door until they leave"),
+                        id);
+            }
+        } else if (!truck.sheet().equals(table.sheet())) {
+            throw name.fault("truck %s is also %s. Two trucks need two ids. %s"
+                    .formatted(
+                            name.shown(),
+                            elsewhere(truck.sheet()),
+                            reading.advice(Hint.SHEET, "NAME") + " to take the trucks from one sheet"));
         }
-        if (!isBlank(dues)) {
-            Times.Time after = arrival == null ? earlierArrival(truck, dues.get(0)) : arrival;
-            reading.tryTo(() -> {
-                if (after == null) {
-                    times.check(dues);
-                } else {
-                    Times.Time due = times.read(dues, after);
-                    truck.set(Column.DUE, due.cell(), due.instant());
-                }
-            });
+        truck.set(Column.DIRECTION, line.get(Column.DIRECTION), direction);
+        set(truck, Column.ARRIVAL, stay.arrival());
+        set(truck, Column.DUE, stay.due());
+        if (!id.isEmpty()) {
+            visits.keep(truck);
+        }
+        return truck;
+    }
+
+    private String elsewhere(Sheet other) {
+        return other.file().equals(table.sheet().file())
+                ? "on sheet " + Field.quoted(other.name())
+                : "in " + other.place();
+    }
+
+    /** Either is null where the row lacks it, or it has a fault. */
+    private record Stay(Times.@Nullable Time arrival, Times.@Nullable Time due) {}
+
+    private Stay ofRoute(TruckTimes.Booked booked, Table.Line line) {
+        Times.Time due = reading.attempt(() -> times.departure(booked));
+        Cell handling = line.get(Column.HANDLING_MINUTES);
+        return new Stay(
+                due == null ? null : TruckTimes.before(due, reading.quietly(() -> Durations.handling(handling))), due);
+    }
+
+    private Stay ofBooking(TruckTimes.Booked booked, @Nullable Booking known) {
+        Times.Time arrival = known == null || !TruckTimes.isBlank(booked.arrivals())
+                ? reading.attempt(() -> times.arrival(booked))
+                : null;
+        if (TruckTimes.isBlank(booked.dues())) {
+            return new Stay(arrival, null);
+        }
+        Times.Time after = arrival == null && known != null
+                ? times.earlierArrival(known, booked.dues().get(0))
+                : arrival;
+        return new Stay(arrival, reading.attempt(() -> times.due(booked, after)));
+    }
+
+    private static @Nullable Instant instant(Times.@Nullable Time time) {
+        return time == null ? null : time.instant();
+    }
+
+    private static void set(Booking truck, Column column, Times.@Nullable Time time) {
+        if (time != null) {
+            truck.set(column, time.cell(), time.instant());
         }
     }
 
-    /** For a later row that is the first to give a due time. */
-    private Times.@Nullable Time earlierArrival(Booking truck, Cell cell) {
-        Instant arrival = truck.get(Column.ARRIVAL, Instant.class);
-        return arrival == null || truck.get(Column.DUE, Instant.class) != null
-                ? null
-                : new Times.Time(arrival, LocalDate.ofInstant(arrival, zone), cell, true);
-    }
-
-    /** A night shift's list runs past midnight, and so does one that is sorted by something else. */
-    private void noteNight(Times.Time arrival) {
-        if (!arrival.dated() && arrival.instant().plus(NIGHT).isBefore(lastArrival)) {
-            reading.note(
-                    arrival.cell()
-                            .sheet()
-                            .named(
-                                    "All arrivals without a date are on %s. Write 24:30 for half past the next midnight, if that is meant in rows"
-                                            .formatted(reading.hints().date())),
-                    Integer.toString(arrival.cell().row().number()));
+    private void readTerms(Table.Line line, Booking truck) {
+        read(line, truck, Column.HANDLING_MINUTES, Durations::handling);
+        read(line, truck, Column.CARRIER, Cell::label);
+        if (truck.direction() == Direction.OUTBOUND) {
+            read(line, truck, Column.CAPACITY, cell -> (int) (Pallets.read(cell) / Pallets.ONE));
         }
-        lastArrival = arrival.instant();
-    }
-
-    /** A workbook often has a sheet for each day, which only the sheet's name tells. */
-    private void noteSharedDay(Times.Time arrival) {
-        Sheet sheet = arrival.cell().sheet();
-        if (!arrival.dated()
-                && undated.add(sheet)
-                && undated.size() > 1
-                && directionOf(sheet, arrival.cell().book().mapping()) == null) {
-            reading.note("The arrivals without a date are on %s in every sheet. %s if each is another day"
-                    .formatted(reading.hints().date(), reading.advice(Hint.SHEET, "NAME")));
+        for (Term term : Term.ALL) {
+            read(line, truck, term.column(), term::read);
+        }
+        if (line.get(Column.DROP).isEmpty() && Directions.saysDrop(line.get(Column.DIRECTION))) {
+            truck.set(Column.DROP, line.get(Column.DIRECTION), BooleanNode.TRUE);
         }
     }
 
     private void readDetails(Table.Line line, Booking truck) {
-        Cell handling = line.get(Column.HANDLING_MINUTES);
-        truck.set(Column.HANDLING_MINUTES, handling, handling.readIfAny(Durations::handling));
-        Cell carrier = line.get(Column.CARRIER);
-        truck.set(Column.CARRIER, carrier, carrier.readIfAny(Cell::label));
-        for (Term term : Term.ALL) {
-            Cell cell = line.get(term.column());
-            truck.set(term.column(), cell, cell.readIfAny(term::read));
-        }
-        line.get(Column.REQUIRES).ifAny(truck::require);
+        readTerms(line, truck);
+        read(line, truck, Column.AFTER, Cell::id);
+        line.get(Column.TRAILER)
+                .ifAny(cell -> truck.merge(Column.TRAILER, cell, cell.label(), (one, other) -> false, String.class));
+        doors.read(line, truck);
     }
 
-    /** A time far from the others has a mistyped year, and would be planned as if it were meant. */
-    void checkHorizon() {
-        long[] arrivals = bookings.values().stream()
-                .map(truck -> truck.get(Column.ARRIVAL, Instant.class))
-                .filter(Objects::nonNull)
-                .mapToLong(Instant::getEpochSecond)
-                .sorted()
-                .toArray();
-        for (Booking truck : arrivals.length == 0 ? List.<Booking>of() : bookings.values()) {
-            for (Column column : List.of(Column.ARRIVAL, Column.DUE)) {
-                Instant time = truck.get(column, Instant.class);
-                long days = time == null
-                        ? 0
-                        : TimeUnit.SECONDS.toDays(
-                                Math.abs(time.getEpochSecond() - arrivals[(arrivals.length - 1) / 2]));
-                if (days > Limits.HORIZON_DAYS) {
-                    reading.add(new BadInput(
-                            "%s: the %s time is %d days from the middle of the file's arrivals, and the limit is %d. Check the year"
-                                    .formatted(truck.placeOf(column), Words.of(column), days, Limits.HORIZON_DAYS)));
-                }
-            }
-        }
+    private static void read(Table.Line line, Booking truck, Column column, Function<Cell, Object> reader) {
+        Cell cell = line.get(column);
+        truck.set(column, cell, cell.readIfAny(reader));
     }
 }
