@@ -96,15 +96,25 @@ interface ConcernGroup {
   action?: Children;
 }
 
-/** How the user wants a file read. `map` has a heading by column name, or an empty one for a column to ignore. */
+/** How the user wants the files read. */
 interface Hints {
   options: Record<string, string>;
-  map: Record<string, string>;
+  /** By the table's `name`. */
+  tables: Map<string, TableChoices>;
+  forget?: boolean;
   trucksOnly?: boolean;
+}
+
+interface TableChoices {
+  holds?: string;
+  /** By heading, the column that it is read as. It is empty for one to ignore. */
+  columns?: Map<string, string>;
 }
 
 interface PreviewTable {
   place: string;
+  /** By which an option names it. */
+  name: string;
   holds: string;
   headerRow: number;
   headings: { text: string; example: string; readAs: string | null }[];

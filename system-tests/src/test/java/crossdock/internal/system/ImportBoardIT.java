@@ -81,6 +81,40 @@ class ImportBoardIT {
     }
 
     @Test
+    void choicesMadeOnTheBoardServeTheCommandAndTheRoute(Stack stack, @TempDir Path folder) throws IOException {
+        TinySite site = TinySite.create(stack, "recalls");
+        String first = "Auto,Klo\n%s,2026-03-02 08:00";
+        String second = "Vuoro,Pois,Status\n%s,2026-03-02 12:00,%s";
+        Board board = new Board(BROWSERS.desktop(site.address("import")));
+        board.upload("one.csv", first.formatted("A1").getBytes(UTF_8));
+        board.page().getByLabel("one.csv holds").selectOption("Inbound trucks");
+        board.page().getByLabel("Read Auto as").selectOption("Truck");
+        board.page().getByLabel("Read Klo as").selectOption("Arrival");
+        assertThat(board.button("Import 1 truck")).isEnabled();
+        board.page()
+                .getByLabel("Add a file")
+                .setInputFiles(Files.writeString(folder.resolve("two.csv"), second.formatted("R1", "")));
+        board.page().getByLabel("two.csv holds").selectOption("Outbound trucks");
+        board.page().getByLabel("Read Vuoro as").selectOption("Truck");
+        board.page().getByLabel("Read Pois as").selectOption("Due");
+        board.press("Import 2 trucks");
+        assertThat(board.bar("R1")).isVisible();
+
+        site.upload(first.formatted("A2"));
+        Path next =
+                Files.writeString(folder.resolve("next.csv"), second.formatted("R1", "Cancelled\nR2,2026-03-02 13:00"));
+        assertThat(Program.run(
+                        "send",
+                        next.toString(),
+                        "--site=recalls",
+                        "--map=cancelled=Peruttu",
+                        "--url=" + stack.address("gateway")))
+                .contains("Sent 2 events");
+        assertThat(site.read("/trucks")).contains("A1", "A2", "R2").doesNotContain("R1");
+        assertThat(site.read("")).contains("truck=Auto", "cancelled=Peruttu");
+    }
+
+    @Test
     void aRejectedTruckIsNamedWithItsReason(Stack stack) {
         TinySite site = TinySite.create(stack, "refused");
         Board board = new Board(BROWSERS.desktop(site.address("import")));

@@ -16,6 +16,7 @@ function differences(earlier, later) {
     !same(one.hours, other.hours) && { label: "Opening hours", words: "the opening hours" },
     !same(one.shifts, other.shifts) && { label: "Shifts", words: "the shifts" },
     !same(one.crewChanges, other.crewChanges) && { label: "Crew changes", words: "the crew changes" },
+    !same(earlier.columnChoices, later.columnChoices) && { label: "Column choices", words: "how tables are read" },
   ];
   return [...values, ...tables.flatMap((each) => each || [])];
 }

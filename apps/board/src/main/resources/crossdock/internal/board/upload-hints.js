@@ -2,24 +2,35 @@ import { h } from "preact";
 import { choiceField, Entries, field, typedList } from "./forms.js";
 
 /** @type {Hints} */
-export const NO_HINTS = { options: {}, map: {} };
+export const NO_HINTS = { options: {}, tables: new Map() };
 
 export const TRUCKS_ONLY = "trucksOnly";
+export const FORGET = "forget";
 
-const DIRECTIONS = ["inbound", "outbound"];
-const FROM_FILE = /** @type {[string, string]} */ (["", "As the file shows"]);
+const WORDS = ["inbound", "outbound", "cancelled", "stock"];
+/** The options that have their controls in other places. */
+const ELSEWHERE = [TRUCKS_ONLY, FORGET, "table"];
+export const FROM_FILE = /** @type {[string, string]} */ (["", "As the file shows"]);
 
 /** @param {Hints} hints */
-export function queryOf({ options, map, trucksOnly }) {
+export function queryOf({ options, tables, forget, trucksOnly }) {
   const query = new URLSearchParams(trucksOnly ? { [TRUCKS_ONLY]: "true" } : {});
+  if (forget) {
+    query.set(FORGET, "true");
+  }
   for (const [name, value] of Object.entries(options).filter(([, value]) => value)) {
-    if (DIRECTIONS.includes(name)) {
+    if (WORDS.includes(name)) {
       typedList(value).forEach((word) => query.append("map", `${name}=${word}`));
     } else {
       query.set(name, value);
     }
   }
-  Object.entries(map).forEach(([name, heading]) => query.append("map", `${name}=${heading}`));
+  for (const [table, { holds, columns }] of tables) {
+    if (holds) {
+      query.append("table", `${table}=${holds}`);
+    }
+    columns?.forEach((name, heading) => query.append("map", `${table}:${name || "ignore"}=${heading}`));
+  }
   return query;
 }
 
@@ -40,7 +51,7 @@ export function UploadHints({ hints, setHints, asked }) {
   const choice = (label, name, options) => choiceField(label, name, options, hints.options[name]);
   return h(
     "details",
-    { open: asked.some((name) => name !== TRUCKS_ONLY) || Object.keys(hints.options).length > 0 },
+    { open: asked.some((name) => !ELSEWHERE.includes(name)) || Object.keys(hints.options).length > 0 },
     h("summary", null, "How to read it"),
     h(
       "form",
@@ -61,7 +72,7 @@ export function UploadHints({ hints, setHints, asked }) {
       text("Encoding", "encoding", { placeholder: "Such as windows-1250" }),
       text("Sheet", "sheet", { placeholder: "All that have trucks" }),
       text("Stop of this dock", "stop", { placeholder: "For EDI: a city or number" }),
-      DIRECTIONS.map((direction) => text(`Word for ${direction}`, direction)),
+      WORDS.map((word) => text(`Word for ${word}`, word)),
     ),
   );
 }

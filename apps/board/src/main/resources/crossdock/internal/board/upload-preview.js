@@ -2,7 +2,8 @@ import { h } from "preact";
 import { lineText } from "./hours-table.js";
 import { priceList } from "./prices.js";
 import { handlingText } from "./terms.js";
-import { card, facts, menu, table } from "./ui.js";
+import { card, facts, table } from "./ui.js";
+import { columnsCard } from "./upload-columns.js";
 import { EXPLANATIONS, RESULTS } from "./upload-words.js";
 import { amount, capital, count } from "./words.js";
 
@@ -114,7 +115,7 @@ function mark(booking) {
 function truckTable(announcements) {
   const rows = announcements.flatMap(({ truck, booking, movedFrom }) => (truck ? { truck, booking, movedFrom } : []));
   return table(
-    ["Truck", "Direction", "Arrival", "Due", ">Minutes", "Loads", "Requires", "Terms"],
+    ["Truck", "Direction", "Arrival", "Due", ">Minutes", "Freight", "Requires", "Terms"],
     rows.map(({ truck, booking, movedFrom }) => [
       [
         mark(booking),
@@ -122,14 +123,40 @@ function truckTable(announcements) {
         h("small", null, [truck.carrier, truck.reference].filter(Boolean).join(" · ")),
       ],
       capital(truck.direction),
-      [local(truck.arrival), movedFrom && h("small", { class: "moved" }, "was ", local(movedFrom))],
+      [
+        local(truck.appointment ?? truck.arrival),
+        progress(truck),
+        movedFrom && h("small", { class: "moved" }, "was ", local(movedFrom)),
+      ],
       local(truck.due),
       truck.handlingMinutes,
-      truck.loads?.map(({ units, to }) => `${units} to ${to}`).join(", "),
+      freight(truck),
       truck.requires?.join(", "),
       ownTerms(truck),
     ]),
   );
+}
+
+/** The latest that is known of it. @param {Truck} truck */
+function progress({ appointment, arrival, arrivedAt, dockedAt, departedAt }) {
+  const [word, time] =
+    Object.entries({ left: departedAt, docked: dockedAt, arrived: arrivedAt, expected: appointment && arrival }).find(
+      ([, time]) => time,
+    ) ?? [];
+  return time && h("small", null, `${word} `, local(time));
+}
+
+/** @param {Truck} truck */
+function freight({ loads = [], destinations = [], capacity, after }) {
+  return [
+    loads.map(({ units, to, destination }) => `${units} ${destination ? `for ${destination}` : `to ${to ?? "stock"}`}`),
+    destinations.length > 0 && `Serves ${destinations.join(", ")}`,
+    capacity !== undefined && `room for ${capacity}`,
+    after && `after ${after}`,
+  ]
+    .flat()
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** Those in which a truck differs from the site. @param {Truck} truck */
@@ -166,36 +193,5 @@ function newsTable(news) {
       NEWS[type],
       type !== "truck-cancelled" && local(arrival ?? at),
     ]),
-  );
-}
-
-/** @param {PreviewTable} read @param {Hints} hints @param {(hints: Hints) => void} setHints */
-function columnsCard({ place, holds, headerRow, headings, choices }, hints, setHints) {
-  /** @type {[string, string][]} */
-  const names = choices.map((name) => [name, capital(name.replaceAll("-", " "))]);
-  /** @param {PreviewTable["headings"][0]} heading @param {string} name */
-  function readAs(heading, name) {
-    const map = Object.fromEntries(Object.entries(hints.map).filter(([, text]) => text !== heading.text));
-    setHints({ ...hints, map: { ...map, [name || String(heading.readAs)]: name && heading.text } });
-  }
-  return card(
-    `${capital(holds)} in ${place}`,
-    headings.length > 0 && [
-      h("p", { class: "hint" }, `The header is row ${headerRow}.`),
-      h(
-        "div",
-        { class: "columns" },
-        table(
-          ["Heading", "First value", "Read as"],
-          headings.map((heading) => [
-            heading.text,
-            heading.example,
-            menu(`Read ${heading.text} as`, [["", "Ignored"], ...names], heading.readAs ?? "", (name) =>
-              readAs(heading, name),
-            ),
-          ]),
-        ),
-      ),
-    ],
   );
 }

@@ -6,7 +6,7 @@ import { Form } from "./forms.js";
 import { placeOf } from "./places.js";
 import { OWN_ZONE } from "./site-form.js";
 import { button, card, checkbox } from "./ui.js";
-import { NO_HINTS, queryOf, TRUCKS_ONLY, UploadHints } from "./upload-hints.js";
+import { FORGET, NO_HINTS, queryOf, TRUCKS_ONLY, UploadHints } from "./upload-hints.js";
 import { latestImport, tellOutcome } from "./upload-outcome.js";
 import { previewCards } from "./upload-preview.js";
 import { tally } from "./upload-words.js";
@@ -16,16 +16,21 @@ const MOST_MEBIBYTES = 15;
 const OVERTAKEN =
   "Someone has changed the site's settings since you chose this file. Its own may undo that, unless you import only the trucks.";
 
-/** @typedef {{file?: File, loads?: File}} Files */
+/** @typedef {File[]} Files */
 
 /** @type {Files} */
-const NO_FILES = {};
+const NO_FILES = [];
 
 /** @param {Files} files */
 function formOf(files) {
   const form = new FormData();
-  Object.entries(files).forEach(([name, file]) => file && form.append(name, file));
+  files.forEach((file) => form.append("file", file));
   return form;
+}
+
+/** @param {Files} files */
+function namesOf(files) {
+  return files.map(({ name }) => name).join(", ");
 }
 
 /** The file's settings may replace only those that the user was shown. @param {Preview | undefined} preview
@@ -45,7 +50,7 @@ function usePreview(files, query, site) {
   useEffect(() => {
     let wanted = true;
     const address = `board/preview?${query}${site ? `&site=${encodeURIComponent(site.id)}` : ""}`;
-    if (files.file) {
+    if (files.length > 0) {
       call(address, "POST", formOf(files)).then(
         (preview) => wanted && setRead({ files, key, preview }),
         (failure) => wanted && setRead({ files, key, trouble: reasonOf(failure) }),
@@ -62,7 +67,7 @@ function usePreview(files, query, site) {
   }
   const current = read.files === files && read.key === key;
   return {
-    preview: files.file && read.preview,
+    preview: files.length > 0 ? read.preview : undefined,
     current,
     trouble: current && read.trouble,
     overtaken: current && firstTags.get(files) !== tag,
@@ -81,17 +86,19 @@ export function Upload({ site, configures, children }) {
   const query = String(queryOf(hints));
   const { preview, current, trouble, overtaken } = usePreview(files, query, site);
 
-  /** It takes a copy, since a browser will not send a file that was saved after it was chosen.
-   * @param {keyof Files} part @param {File | undefined} file */
-  async function take(part, file) {
-    const other = files[part === "file" ? "loads" : "file"]?.size ?? 0;
-    if (file && file.size + other > MOST_MEBIBYTES * 2 ** 20) {
-      setUnfit(`${file.name} is too large: an upload may have ${MOST_MEBIBYTES} MiB.`);
-    } else if (file) {
-      const copy = new File([await file.arrayBuffer()], file.name);
+  /** It takes copies, since a browser will not send a file that was saved after it was chosen.
+   * @param {Files} chosen @param {Files} [kept] those of other names stay */
+  async function take(chosen, kept = []) {
+    const others = kept.filter(({ name }) => !chosen.some((file) => file.name === name));
+    const all = [...others, ...chosen];
+    if (all.reduce((bytes, { size }) => bytes + size, 0) > MOST_MEBIBYTES * 2 ** 20) {
+      setUnfit(`${namesOf(all)} ${all.length > 1 ? "are" : "is"} too large: an upload may have ${MOST_MEBIBYTES} MiB.`);
+    } else if (chosen.length > 0) {
+      const copies = await Promise.all(chosen.map(async (file) => new File([await file.arrayBuffer()], file.name)));
       setUnfit("");
-      setFiles({ ...files, [part]: copy });
-      if (part === "file" && file.name !== files.file?.name) {
+      setFiles([...others, ...copies]);
+      // Choices name their file, and stand as long as that does.
+      if (files.some(({ name }) => !all.some((file) => file.name === name))) {
         setHints(NO_HINTS);
       }
     }
@@ -109,7 +116,7 @@ export function Upload({ site, configures, children }) {
       formOf(files),
       asPreviewed(preview),
     );
-    const whole = tellOutcome(siteId, { name: String(files.file?.name), outcomes, creates: !preview?.exists });
+    const whole = tellOutcome(siteId, { name: namesOf(files), outcomes, creates: !preview?.exists });
     // With no site made, there is nowhere else to go and nothing to give up.
     if (site || preview?.exists || outcomes[0]?.outcome !== "rejected") {
       clear();
@@ -117,6 +124,7 @@ export function Upload({ site, configures, children }) {
     }
   }
 
+  const hasFiles = files.length > 0;
   const hasSite = preview?.asked.includes(TRUCKS_ONLY) && (site || preview.exists || hints.trucksOnly);
   return [
     card(
@@ -129,21 +137,21 @@ export function Upload({ site, configures, children }) {
           onDragOver: (/** @type {DragEvent} */ event) => event.preventDefault(),
           onDrop: (/** @type {DragEvent} */ event) => {
             event.preventDefault();
-            take("file", event.dataTransfer?.files[0]).catch(() => setUnfit("That is not a file that can be read."));
+            take([...(event.dataTransfer?.files ?? [])]).catch(() => setUnfit("That is not a file that can be read."));
           },
         },
-        chooser(files.file ? "Choose another file" : "Choose a file", (file) => take("file", file)),
-        h("b", null, files.file?.name ?? "or drop it here"),
-        Boolean(files.loads ?? preview?.tables.length) &&
-          chooser("Loads from a second file", (file) => take("loads", file)),
-        files.loads && h("b", null, files.loads.name),
-        files.file && button("Clear", clear),
+        chooser(hasFiles ? "Choose another file" : "Choose a file", take),
+        h("b", null, hasFiles ? namesOf(files) : "or drop one or several here"),
+        Boolean(preview?.tables.length) && chooser("Add a file", (more) => take(more, files)),
+        hasFiles && button("Clear", clear),
       ),
       (unfit || trouble) && h("p", { class: "fault", role: "alert" }, unfit || trouble),
       hasSite && trucksOnlyChoice(configures, hints, setHints),
+      (hints.forget || preview?.asked.includes(FORGET)) &&
+        checkbox("Forget the remembered choices", Boolean(hints.forget), (forget) => setHints({ ...hints, forget })),
       overtaken && preview?.site && h("p", { class: "caution", role: "alert" }, OVERTAKEN),
-      files.file && h(UploadHints, { key: files.file.name, hints, setHints, asked: preview?.asked ?? [] }),
-      files.file && !trouble && verdict(current ? preview : undefined, send),
+      hasFiles && h(UploadHints, { key: files[0].name, hints, setHints, asked: preview?.asked ?? [] }),
+      hasFiles && !trouble && verdict(current ? preview : undefined, send),
     ),
     preview ? previewCards(preview, hints, setHints) : site && latestImport(site.id),
     children && h("div", { key: "other way", class: "other-way", hidden: Boolean(preview?.siteId) }, children),
@@ -176,15 +184,16 @@ function intro(site) {
 }
 
 /** The input is emptied, so that the same file can be chosen again once it is mended.
- * @param {string} label @param {(file: File | undefined) => Promise<void>} onFile */
-function chooser(label, onFile) {
+ * @param {string} label @param {(files: Files) => Promise<void>} onFiles */
+function chooser(label, onFiles) {
   return h(
     "label",
     { class: "button chooser" },
     label,
     h("input", {
       type: "file",
-      onChange: ({ currentTarget: input }) => onFile(input.files?.[0]).finally(() => (input.value = "")),
+      multiple: true,
+      onChange: ({ currentTarget: input }) => onFiles([...(input.files ?? [])]).finally(() => (input.value = "")),
     }),
   );
 }

@@ -94,7 +94,10 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
 
   return h(
     "main",
-    { class: "workspace", onKeyDown: (event) => event.key === "Escape" && !document.querySelector("dialog[open]") && choose({}) },
+    {
+      class: "workspace",
+      onKeyDown: (event) => event.key === "Escape" && !document.querySelector("dialog[open]") && choose({}),
+    },
     summary(dock),
     h(
       "div",
