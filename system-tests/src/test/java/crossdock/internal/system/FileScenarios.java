@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,6 +85,35 @@ abstract class FileScenarios extends RouteScenarios {
         assertThat(after.path("revision").asInt() - before.path("revision").asInt())
                 .as("the ETA and the last truck")
                 .isEqualTo(2);
+    }
+
+    @Test
+    void noticesThatComeAtOnceShareTheirTruckAndAreAcknowledged() throws IOException {
+        Api.Route route = api().site("zwolle", "/import");
+        route.call(route.request()
+                .header("Prefer", "wait=30")
+                .POST(HttpRequest.BodyPublishers.ofString(text("stores.json"))));
+        String notice = text("ship-notice.edi");
+        Stream.of(notice, notice.replace("PF-20931", "PF-20932"))
+                .map(each -> CompletableFuture.runAsync(
+                        () -> upload("zwolle", "", "application/edi-x12", each, 202), task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
+        Api.Route trucks = api().site("zwolle", "/trucks");
+        JsonNode both = trucks.await(fleet -> fleet.findValues("loads").stream().anyMatch(loads -> loads.size() == 6));
+        assertThat(both.path("trucks")).hasSize(3);
+
+        upload("zwolle", "", "application/edi-x12", notice.replace("BSN*00", "BSN*01"), 202);
+        JsonNode left = trucks.await(fleet -> fleet.findPath("loads").size() == 3);
+        assertThat(left.findPath("reference").asText()).contains("PF-20932 [7]").doesNotContain("PF-20931");
+
+        Api.Route ack = api().site("zwolle", "/acknowledgement?control=7");
+        assertThat(ack.call(ack.request().POST(HttpRequest.BodyPublishers.ofString(notice)))
+                        .body())
+                .contains("AK1*SH*311~", "AK9*A*1*1*1~", "IEA*1*000000007~");
+        assertThat(ack.call(ack.request().POST(HttpRequest.BodyPublishers.ofString(text("despatch-advice.edi"))))
+                        .statusCode())
+                .isEqualTo(400);
     }
 
     @Test

@@ -176,7 +176,7 @@ function intro(site) {
     "p",
     null,
     site
-      ? "Trucks from a spreadsheet or an appointment export, as CSV or xlsx, or their statuses as EDI 214. "
+      ? "Trucks from a spreadsheet or an appointment export, as CSV or xlsx, or EDI: shipment notices and statuses. "
       : "A workbook with your trucks, doors and prices, or a problem in JSON. ",
     "You see how it is read before anything changes. ",
     h("a", { href: `board/template?${query}`, download: "" }, "Download a filled example"),

@@ -25,7 +25,7 @@ final class CheckCommand extends BaseCommand {
             hideParamSyntax = true,
             arity = "2..*",
             description = {
-                "A problem in JSON, or trucks in one or more CSV or xlsx files.",
+                "A problem in JSON, or trucks in one or more CSV, xlsx or EDI files.",
                 "Then a plan in JSON, CSV or xlsx, or - for standard input. Only its assignments are needed."
             })
     private List<String> files = new ArrayList<>();

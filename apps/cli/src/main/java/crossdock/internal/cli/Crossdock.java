@@ -36,6 +36,7 @@ import picocli.CommandLine.TypeConversionException;
             UpCommand.class,
             DemoCommand.class,
             SendCommand.class,
+            AckCommand.class,
             TokenCommand.class
         })
 public final class Crossdock {

@@ -18,14 +18,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "send",
-        description = "Sends a problem, a table of trucks, EDI 214 statuses or events to a running gateway.")
+@Command(name = "send", description = "Sends a problem, a table of trucks, EDI or events to a running gateway.")
 final class SendCommand extends BaseCommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "JSON, NDJSON, CSV, xlsx or X12; - for standard input. Tables may be several.")
+            description = "JSON, NDJSON, CSV, xlsx or EDI; - for standard input. Tables or EDI files may be several.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "--port", paramLabel = "N", description = "The port of a gateway on this machine. Default: 8080.")

@@ -14,7 +14,7 @@ abstract class SolvingCommand extends BaseCommand {
     @Parameters(
             paramLabel = "PROBLEM",
             arity = "1..*",
-            description = "A problem in JSON, or trucks in one or more CSV or xlsx files; - for standard input.")
+            description = "A problem in JSON, or trucks in one or more CSV, xlsx or EDI files; - for standard input.")
     private List<String> files = new ArrayList<>();
 
     @Mixin

@@ -81,7 +81,7 @@ final class TableOptions {
     @Option(
             names = "--stop",
             paramLabel = "CITY|NUMBER",
-            description = "For send with EDI: which stop of a truck's route is this dock.")
+            description = "For EDI: which stop of a truck's route, terminal or ship-to is this dock.")
     private @Nullable String stop;
 
     /** Tells what the reader noted, whether or not it succeeds: a note often explains a fault. */

@@ -26,7 +26,7 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a problem, a table of trucks or EDI statuses. If the file has any fault, nothing is sent. */
+/** Takes a problem, a table of trucks or EDI. If the file has any fault, nothing is sent. */
 @Path("/api/v1/sites")
 @Needs(Role.DISPATCHER)
 public final class ImportResource {
@@ -64,10 +64,16 @@ public final class ImportResource {
     }
 
     private Response send(Sources sources, String siteId, UriInfo request) throws InterruptedException {
+        return sources.format() == Upload.Format.EDI
+                ? EdiTurns.take(siteId, () -> readAndWrite(sources, siteId, request))
+                : readAndWrite(sources, siteId, request);
+    }
+
+    private Response readAndWrite(Sources sources, String siteId, UriInfo request) throws InterruptedException {
         Reading reading = Imports.reading(Hint.Venue.ROUTE, request);
         Import ready = imports.read(sources, siteId, reading);
-        ObjectNode answer =
-                writer.write(ready.events().stream().map(this::conditional).toList());
+        ObjectNode answer = writer.write(
+                ready.events().stream().map(this::conditional).toList(), EdiTurns.patience(sources, ready));
         if (reading.learned().isPresent()) {
             try {
                 keeper.keep(siteId, reading.learned().get());

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +63,13 @@ final class Imports {
     }
 
     Import read(Sources sources, @Nullable String siteId, Reading reading) throws InterruptedException {
+        return inTurn(() -> Import.of(sources, siteId, sites, Instant.now(), reading));
+    }
+
+    <T> T inTurn(Supplier<T> reader) throws InterruptedException {
         turns.acquire();
         try {
-            return Import.of(sources, siteId, sites, Instant.now(), reading);
+            return reader.get();
         } finally {
             turns.release();
         }

@@ -82,7 +82,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/id"}]
     post:
       operationId: importProblem
-      summary: Send a problem, a table of trucks or EDI 214 statuses as events
+      summary: Send a problem, a table of trucks or EDI as events
       description: |
         The file's content decides how it is read, whatever the content type, unless that is `multipart/form-data`.
         A file with any fault sends nothing, and the same file a second time changes nothing.
@@ -91,7 +91,9 @@ paths:
         If every truck is due in the past and the file names no clock, the site gets the `events` clock.
 
         A table in CSV or xlsx announces its trucks. A workbook with doors and prices also configures the site.
-        X12 214 statuses become events for the trucks that they name. `docs/files.md` has the columns and the codes.
+        An X12 856 or an EDIFACT DESADV books, replaces or cancels an inbound truck's pallets, and X12 214 statuses become events
+        for the trucks that they name. EDI that changes a booking waits for its outcomes, so that the next file builds on it.
+        `docs/files.md` has the columns, and `docs/edi.md` the codes.
       parameters:
         - $ref: "#/components/parameters/prefer"
         - {name: If-Match, in: header, description: "The file's settings are rejected unless the site's still have this ETag. Its trucks count either way.", schema: {type: string}}
@@ -105,7 +107,7 @@ paths:
         - {name: decimal, in: query, description: "The decimal mark, for a file that does not show it.", schema: {enum: [point, comma]}}
         - {name: encoding, in: query, description: "Default: Unicode, or else Windows-1252.", schema: {type: string}}
         - {name: sheet, in: query, description: Take the trucks from this sheet alone., schema: {type: string}}
-        - {name: stop, in: query, description: "For EDI, the city or number of the stop that is this dock.", schema: {type: string}}
+        - {name: stop, in: query, description: "For EDI, the city or number of the stop that is this dock, or its code as a ship-to.", schema: {type: string}}
         - name: trucksOnly
           in: query
           description: Take the trucks of a workbook or a problem, and leave the site's doors and settings. A dispatcher may do that.
@@ -131,6 +133,7 @@ paths:
           text/csv: {schema: {type: string}}
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
           application/edi-x12: {schema: {type: string}}
+          application/edifact: {schema: {type: string}}
           multipart/form-data:
             schema:
               type: object
@@ -146,6 +149,29 @@ paths:
         "404": {$ref: "#/components/responses/NotFound", description: "There is no such site, and the file does not describe one."}
         "413": {$ref: "#/components/responses/TooLarge"}
         "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/acknowledgement:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      operationId: acknowledge
+      summary: Get the 997 acknowledgement for an X12 file
+      description: It tells whether each transaction can be read, and changes nothing. The site only says who may ask.
+      parameters:
+        - name: control
+          in: query
+          description: "The answer's control number. Default: that of the interchange that it answers."
+          schema: {type: integer, minimum: 1, maximum: 999999999}
+        - {name: encoding, in: query, description: "Default: Unicode, or else Windows-1252.", schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/edi-x12: {schema: {type: string}}
+      responses:
+        "200":
+          description: An interchange for each of the file's, whether it accepts or rejects.
+          content: {application/edi-x12: {schema: {type: string}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "413": {$ref: "#/components/responses/TooLarge"}
 
   /sites/{id}/column-choices:
     parameters: [{$ref: "#/components/parameters/id"}]
@@ -526,7 +552,7 @@ components:
       required: [notes, skipped]
       properties:
         notes: {type: array, items: {type: string}, description: "How the file was read, and what the site will do otherwise than it says."}
-        skipped: {type: array, items: {type: string}, description: "The EDI statuses that became no event, each with the reason."}
+        skipped: {type: array, items: {type: string}, description: "The EDI messages and statuses that became no event, each with the reason."}
     Changes:
       allOf: [{$ref: "schemas/common.json#/$defs/record"}]
       required: [changes, next]

@@ -1,8 +1,6 @@
 package crossdock.internal.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import crossdock.internal.files.edi.Shipment;
-import crossdock.internal.files.edi.StatusEvents;
 import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.input.Upload;
@@ -13,7 +11,6 @@ import crossdock.internal.json.OrderJson;
 import crossdock.internal.json.ProblemJson;
 import crossdock.internal.model.Problem;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A file as events for a live site.
  *
  * @param notes what the site will do otherwise than the file says. The reading has those on how the file was read
- * @param skipped the EDI statuses that became no event, each with the reason
+ * @param skipped the EDI messages and statuses that became no event, each with the reason
  */
 public record Import(String siteId, List<EventBatch.Entry> events, List<String> notes, List<String> skipped) {
     /**
@@ -32,7 +29,7 @@ public record Import(String siteId, List<EventBatch.Entry> events, List<String> 
      */
     public static Import of(Sources sources, @Nullable String siteId, LiveSites sites, Instant wall, Reading reading) {
         Upload file = sources.file();
-        return reading.complete(() -> switch (file.format()) {
+        return reading.complete(() -> switch (sources.format()) {
             case JSON -> {
                 sources.requireAlone();
                 reading.offer(Hint.TRUCKS_ONLY);
@@ -40,7 +37,7 @@ public record Import(String siteId, List<EventBatch.Entry> events, List<String> 
                         ? ofTrucks(ProblemJson.readFile(Json.parse(bytes)), siteId, sites, reading)
                         : ofProblem(Json.parse(bytes), siteId, wall));
             }
-            case EDI -> ofStatuses(sources, siteId, sites, reading);
+            case EDI -> new EdiImport(sources, reading).toSend(siteId, sites);
             case CSV, XLSX -> of(new TableImport(sources, sites, wall, reading).announce(siteId));
         });
     }
@@ -62,27 +59,5 @@ public record Import(String siteId, List<EventBatch.Entry> events, List<String> 
 
     private static Import of(Announcement sent) {
         return new Import(sent.siteId(), sent.events(), sent.notes(), List.of());
-    }
-
-    private static Import ofStatuses(Sources sources, @Nullable String given, LiveSites sites, Reading reading) {
-        Upload file = sources.file();
-        new Sources(sources.files(), sources.loads(), null).requireAlone();
-        String siteId = sources.site() == null
-                ? given
-                : SiteFile.read(sources.site(), reading).site().id();
-        if (siteId == null) {
-            throw file.fault("status messages do not say which site they are for. " + reading.advice(Hint.SITE, "ID"));
-        }
-        List<String> skipped = new ArrayList<>();
-        List<Shipment> shipments = Shipment.readAll(file, reading, skipped);
-        LiveSites.State live = sites.await(siteId, state -> StatusEvents.allNameATruck(shipments, state.trucks()))
-                .orElseThrow(() -> new NoSuchSite(siteId));
-        StatusEvents statuses = new StatusEvents(file, live.site(), live.trucks(), live.now(), reading);
-        shipments.forEach(statuses::add);
-        skipped.addAll(statuses.skipped());
-        if (skipped.isEmpty() && statuses.events().isEmpty()) {
-            reading.note(file.named("It has no AT7 segment, and so no status"));
-        }
-        return new Import(siteId, statuses.events(), List.of(), List.copyOf(skipped));
     }
 }

@@ -13,9 +13,12 @@ import crossdock.internal.json.ProblemJson;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
+import crossdock.internal.model.Truck;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files for the commands that need no running system. */
@@ -24,27 +27,32 @@ public final class Offline {
 
     public static Problem problem(Sources sources, Reading reading) {
         Upload file = sources.file();
-        return reading.complete(() -> switch (file.format()) {
+        return reading.complete(() -> switch (sources.format()) {
             case JSON -> {
                 sources.requireAlone();
                 yield file.read(bytes -> ofJson(Json.parse(bytes), reading));
             }
-            case EDI ->
-                throw file.fault("these are status messages, which are for a live site. \"crossdock send\" takes them");
-            case CSV, XLSX -> {
-                Tables tables = new Tables(sources.files(), reading);
-                SiteFile site = sources.site() == null
-                        ? SiteFile.ofTables(
-                                tables,
-                                file,
-                                Objects.requireNonNullElse(tables.readSettings(), SiteFile.nameOf(file)),
-                                null,
-                                reading)
-                        : givenSite(sources.site(), tables, reading);
-                tables.recall(site.site());
-                yield site.problem(tables, sources.loads(), reading);
-            }
+            case EDI -> new EdiImport(sources, reading).problem();
+            case CSV, XLSX -> ofTables(sources, (site, trucks) -> trucks, reading);
         });
+    }
+
+    /** @param completed makes the trucks to be planned of those that the tables have */
+    static Problem ofTables(Sources sources, BiFunction<Site, List<Truck>, List<Truck>> completed, Reading reading) {
+        Upload file = sources.file();
+        Tables tables = new Tables(sources.files(), reading);
+        SiteFile site = sources.site() == null
+                ? SiteFile.ofTables(
+                        tables,
+                        file,
+                        Objects.requireNonNullElse(tables.readSettings(), SiteFile.nameOf(file)),
+                        null,
+                        reading)
+                : givenSite(sources.site(), tables, reading);
+        tables.recall(site.site());
+        List<Truck> trucks =
+                tables.trucks(site.dock(List.of()), sources.loads()).trucks();
+        return site.problem(completed.apply(site.site(), trucks), reading);
     }
 
     private static Problem ofJson(JsonNode json, Reading reading) {

@@ -152,9 +152,8 @@ record SiteFile(
         return stated == null ? part.apply(known) : stated;
     }
 
-    /** The tables' trucks at this site, to be planned once. */
-    Problem problem(Tables tables, @Nullable Upload loads, Reading reading) {
-        List<Truck> trucks = tables.trucks(dock(List.of()), loads).trucks();
+    /** The trucks at this site, to be planned once. */
+    Problem problem(List<Truck> trucks, Reading reading) {
         if (statesPeriod) {
             return underWay(placed(site, trucks, reading), reading);
         }

@@ -1,6 +1,7 @@
 package crossdock.internal.files;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.files.edi.Manifest;
 import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.json.Announcement;
@@ -77,7 +78,8 @@ record SiteUpdate(LiveSites.State live, Reading reading) {
                 .forEach(truck -> reading.note(note, truck.id()));
     }
 
-    private Announcement announce(Site site, Problem problem) {
+    private Announcement announce(Site site, Problem stated) {
+        Problem problem = stated.with(stated.site(), Manifest.carriedOver(live.trucks(), stated.trucks(), reading));
         Map<String, Truck> all = new HashMap<>();
         Stream.concat(live.trucks().stream(), problem.trucks().stream()).forEach(truck -> all.put(truck.id(), truck));
         Announcement.checkRoom(all.values());

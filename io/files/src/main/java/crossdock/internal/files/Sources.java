@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The files that together say what is to be planned.
  *
- * @param files one, or several with tables
+ * @param files one, or several with tables or EDI
  * @param loads for a table whose loads come apart
  * @param site for a table that has no site of its own, or that is to be planned at another
  */
@@ -24,7 +24,14 @@ public record Sources(
         return files.get(0);
     }
 
-    /** JSON and EDI take no other file. */
+    /** EDI if any file is, and otherwise that of the first. */
+    public Upload.Format format() {
+        return files.stream().anyMatch(file -> file.format() == Upload.Format.EDI)
+                ? Upload.Format.EDI
+                : file().format();
+    }
+
+    /** JSON takes no other file. */
     void requireAlone() {
         Upload file = file();
         Upload other = files.size() > 1 ? files.get(1) : loads == null ? site : loads;

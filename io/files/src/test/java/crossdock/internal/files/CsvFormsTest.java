@@ -224,7 +224,7 @@ class CsvFormsTest {
             ''                        | it is empty
             %PDF-1.7                  | a PDF
             <html><table>             | a web page
-            UNB+UNOA:2                | EDIFACT
+            UNH+1+DESADV                | EDIFACT
             'truck,direction\n"IN-1,' | row 2: a cell begins with a quote that is never closed
             """)
     void whatIsNoTableIsNamed(String text, String cause) {

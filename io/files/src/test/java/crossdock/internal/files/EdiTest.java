@@ -64,6 +64,8 @@ class EdiTest {
         "X1, IN-1, truck-arrived IN-1 2026-03-17T05:45:00Z",
         "D1, IN-1, truck-departed IN-1 2026-03-17T05:45:00Z",
         "CD, IN-1, truck-departed IN-1 2026-03-17T05:45:00Z",
+        "X5, IN-1, truck-arrived IN-1 2026-03-17T05:45:00Z",
+        "X8, OUT-1, truck-arrived OUT-1 2026-03-17T05:45:00Z",
         "CA, IN-1, truck-cancelled IN-1",
         "X3, OUT-1, truck-arrived OUT-1 2026-03-17T05:45:00Z",
         "CP, OUT-1, truck-departed OUT-1 2026-03-17T05:45:00Z",
@@ -132,6 +134,83 @@ class EdiTest {
         assertThat(told(ready))
                 .isEqualTo(taken.isEmpty() ? List.of() : List.of("truck-arrived IN-1 2026-03-17T" + taken + ":00Z"));
         assertThat(ready.skipped()).hasSize(taken.isEmpty() ? 2 : 1).allMatch(line -> line.contains(reason));
+    }
+
+    @Test
+    void anArrivalAtTheDoorLeavesThatAtTheGate() {
+        Import ready = take(interchange(status("IN-1", "X1", "20260317*0600"), status("IN-1", "X5", "20260317*0640")));
+        assertThat(told(ready)).containsExactly("truck-arrived IN-1 2026-03-17T05:00:00Z");
+        assertThat(ready.skipped()).singleElement().asString().contains("X5 for IN-1 follows its arrival");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "X4, IN-1, ~MS1*DOCK, '', truck-arrived",
+        "X4, OUT-1, ~MS1*Dock, '', truck-arrived",
+        "B6, IN-1, ~MS1*DOCK, '', eta-updated",
+        "P1, IN-1, ~MS1*DOCK, '', truck-departed",
+        "P1, OUT-1, ~MS1*VENLO, Venlo, truck-departed",
+        "X4, IN-1, '', Venlo, truck-arrived",
+        "X4, IN-1, ~MS1*BREDA, '', ''",
+        "P1, OUT-1, ~MS1*BREDA, 2, ''",
+        "B6, IN-1, '', '', ''"
+    })
+    void aTerminalCountsWhereItIsThisDock(String code, String truck, String city, String stop, String event) {
+        Import ready = take(interchange(status(truck, code, "20260317*0645") + city), "stop=" + stop);
+        assertThat(told(ready))
+                .isEqualTo(event.isEmpty() ? List.of() : List.of(event + " " + truck + " 2026-03-17T05:45:00Z"));
+        assertThat(ready.skipped()).hasSize(event.isEmpty() ? 1 : 0).allMatch(line -> line.contains("--stop CITY"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "IN-1, AB 0800, 08:00 10:15",
+        "OUT-1, AA 0800, 08:00 11:00",
+        "IN-1, ED 0700 LD 0900, 07:00 09:15",
+        "IN-1, ED 0700 AB 0800 LD 0900, 08:00 10:15",
+        "IN-1, LD 0630, 06:30 08:45",
+        "IN-1, LD 0900, ''",
+        "IN-1, AB 0645, ''",
+        "IN-1, AA 0800, ''",
+        "IN-1, X9 0800, ''"
+    })
+    void anAppointmentMovesTheBooking(String id, String appointments, String times) {
+        String statuses = appointments.replaceAll(" ?(\\w\\w) (\\d{4})", "~LX*1~AT7***$1*NA*20260317*$2*LT");
+        Upload file = Read.file("in.edi", interchange("B10*900*" + id + statuses));
+        Import ready = OneSite.BOOKED.take(file);
+        assertThat(OneSite.events(ready).stream()
+                        .map(event -> event.at("/truck/arrival").asText().substring(11, 16) + " "
+                                + event.at("/truck/due").asText().substring(11, 16))
+                        .collect(Collectors.joining()))
+                .isEqualTo(times);
+        assertThat(ready.events().size() + ready.skipped().size()).isEqualTo(appointments.split(" ", -1).length / 2);
+        assertThat(Notices.freight(Notices.after(OneSite.BOOKED, file))).isEqualTo(Notices.freight(OneSite.BOOKED));
+    }
+
+    @Test
+    void anIsaNeedsNoPadding() {
+        String padded = interchange(status("IN-1", "X1", "20260317*0600"));
+        assertThat(take(padded.replace(" ", "").replace("000000042", "42"))).isEqualTo(take(padded));
+        assertThat(Read.faults(() -> take(padded.replace("*00*          *00*", "*00*"))))
+                .singleElement()
+                .asString()
+                .contains("its ISA segment is not valid");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LF, ~", "CRLF, ~", "CRLF, LF"})
+    void aLineMayBreakAnywhereInAnIsa(String lineEnd, String terminator) {
+        String end = terminator.replace("LF", "\n");
+        String first = interchange(status("IN-1", "CA", "")).replace("~", end);
+        String second = interchange(status("007", "CA", "")).replace("~", end);
+        String lineBreak = lineEnd.replace("CR", "\r").replace("LF", "\n");
+        for (int offset = 0; offset <= ISA.length(); offset++) {
+            String text = new StringBuilder(first).insert(offset, lineBreak).toString()
+                    + new StringBuilder(second).insert(offset, lineBreak);
+            assertThat(told(take(text)))
+                    .as("at %d", offset)
+                    .containsExactly("truck-cancelled IN-1", "truck-cancelled 007");
+        }
     }
 
     @Test

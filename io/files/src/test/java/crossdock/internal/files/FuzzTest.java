@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import crossdock.internal.files.edi.Acknowledgement;
 import crossdock.internal.files.input.Upload;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.EventBatch;
@@ -104,6 +105,10 @@ class FuzzTest {
             "LX",
             "AT7",
             "BIN",
+            "HL",
+            "UNA",
+            "UNZ",
+            "?",
             "XFD1048576");
     private static final String[] SHEETS = {
         "Site",
@@ -260,6 +265,27 @@ class FuzzTest {
                 "B10*900*SH-1*NRTH~L11*007*CR~LX*1~AT7*AG*NS***20260317*0645*ET~LX*2~AT7*X1*NS***20260317*0600~L11*IN-1*CR",
                 "B10*901*OUT-1*NRTH~LX*1~AT7*CA*NS");
         fuzz(ROUNDS, texts("s.edi", seed, seed.replace("~", "~\n")), file -> assertSound(OneSite.BOOKED.take(file)));
+    }
+
+    @Test
+    void notices() {
+        String order =
+                "TD1*PLT94*5~TD3*TL**T9~REF*BM*7~N1*ST*DC*92*DOCK~HL*2*1*O~N1*BY**92*12~HL*3*2*T~MAN*GM*095200001000000013"
+                        + "~HL*4*1*I~SN1**3*PL~SDQ*EA*92*12*8*34*1";
+        String x12 = Notices.x12(Notices.asn("00", "A", order), Notices.asn("05", "B", order), "BSN*01*A")
+                + EdiTest.interchange(
+                        "B10*900*B~LX*1~AT7***AB*NA*20260317*0900~LX*2~AT7*X4*NS***20260317*0600~MS1*DOCK");
+        String edifact =
+                Notices.desadv("DTM+17:202603170800?+01:303'NAD+DP+12::92++Store++Lyon'TDT+20+7'CPS+1'PAC+3++201"
+                        + "'CPS+2+1'PAC+1++201'GIN+BJ+095200002000000012'LIN+1'QTY+12:9'LOC+7+34'QTY+11:4");
+        OneSite site = Notices.after(Notices.DOCK, x12);
+        fuzz(ROUNDS / 2, texts("n.edi", x12, edifact), file -> assertSound(site.take(file)));
+        fuzz(ROUNDS / 5, texts("n.edi", x12), file -> {
+            Acknowledgement answer = Acknowledgement.of(file, null, OneSite.MORNING, Read.reading());
+            Upload back = new Upload("997.edi", answer.bytes());
+            assertThat(site.take(back).skipped()).isNotEmpty().allMatch(line -> line.contains("\"997\""));
+            assertThat(site.notes(back)).doesNotContain("may be lost");
+        });
     }
 
     @Test

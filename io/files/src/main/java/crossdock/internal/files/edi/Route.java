@@ -16,9 +16,15 @@ final class Route {
     /**
      * Either text is empty if the status does not give it.
      *
-     * @param reached false for an ETA, whose city may also be where the truck is now
+     * @param reached false for an ETA or an appointment, whose city may also be where the truck is now
      */
     record Place(String number, String city, boolean reached) {
+        /** @param stop a city or a number, as the user gave it */
+        boolean mayBe(String stop) {
+            String stated = stop.strip().matches("\\d+") ? number : city;
+            return stated.isEmpty() || stated.equalsIgnoreCase(Segment.unpadded(stop.strip()));
+        }
+
         String shown() {
             return Field.quoted(number.isEmpty() || city.isEmpty() ? number + city : number + ", " + city);
         }
@@ -60,8 +66,7 @@ final class Route {
         String given = reading.hints().stop();
         boolean ours;
         if (given != null) {
-            String stated = given.strip().matches("\\d+") ? place.number() : place.city();
-            ours = stated.isEmpty() || stated.equalsIgnoreCase(Shipment.unpadded(given.strip()));
+            ours = place.mayBe(given);
         } else if (severalStops && !namesSite) {
             return Optional.of("is at one of several stops, " + place.shown() + ". "
                     + reading.advice(Hint.STOP, "CITY", "NUMBER") + " to say which is this dock");
@@ -69,5 +74,21 @@ final class Route {
             ours = !severalStops || place.city().equalsIgnoreCase(site) || numbersAtSite.contains(place.number());
         }
         return ours ? Optional.empty() : Optional.of("is at another stop, " + place.shown());
+    }
+
+    /** A shipment passes many terminals, so one is this dock only if the status or the user says so. */
+    static Optional<String> terminalObjection(Place place, String site, Reading reading) {
+        String given = reading.hints().stop();
+        boolean unnamed = place.city().isEmpty();
+        // A stop's number says nothing of a terminal in a named city that has none.
+        boolean chosen = given != null
+                && place.mayBe(given)
+                && (unnamed || !place.number().isEmpty() || !given.strip().matches("\\d+"));
+        if (chosen || place.city().equalsIgnoreCase(site)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                (unnamed ? "names no terminal. " : "is at the terminal in " + Field.quoted(place.city()) + ". ")
+                        + reading.advice(Hint.STOP, "CITY") + " if that is this dock");
     }
 }

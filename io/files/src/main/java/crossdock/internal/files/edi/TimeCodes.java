@@ -1,26 +1,15 @@
 package crossdock.internal.files.edi;
 
-import crossdock.internal.files.input.LocalTimes;
-import crossdock.internal.files.input.Reading;
-import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** The date, time and zone of an AT7 segment: the standard's data elements 373, 337 and 623. */
+/** X12's dates, times and zones: its data elements 373, 337 and 623. */
 final class TimeCodes {
-    private static final Pattern TIME = Pattern.compile("([01]\\d|2[0-3]|24(?=00$))([0-5]\\d)(?:([0-5]\\d)\\d{0,2})?");
     private static final Map<String, ZoneId> ZONES = new HashMap<>();
 
     static {
@@ -49,31 +38,24 @@ final class TimeCodes {
         ZONES.put(letter + "T", ZoneId.of(zone));
     }
 
-    static Instant instant(Segment status, ZoneId site, Reading reading) {
-        LocalDate date;
-        try {
-            date = LocalDate.parse(status.get(5), DateTimeFormatter.BASIC_ISO_DATE);
-        } catch (DateTimeException unreadable) {
-            throw status.fault(5, Field.quoted(status.get(5)) + " is not a date like 20260317");
+    /** From a date, a time and a time code that follow each other. The older versions' dates have no century. */
+    static StatedTime read(Segment segment, int position) {
+        String date = segment.get(position);
+        StatedTime day = StatedTime.onDay(segment, position, date.matches("\\d{6}") ? "20" + date : date);
+        String time = segment.get(position + 1);
+        return time.isEmpty() ? day : day.at(position + 1, time).in(zone(segment, position + 2));
+    }
+
+    /** Null for local time. */
+    static @Nullable ZoneId zone(Segment segment, int position) {
+        String code = segment.code(position);
+        ZoneId zone = ZONES.get(code);
+        if (zone == null && !code.isEmpty() && !code.equals("LT")) {
+            throw segment.fault(
+                    position,
+                    ElementFault.Kind.CODE,
+                    Field.quoted(code) + " is not one of the standard's time codes, such as LT, UT, ET or 01");
         }
-        Matcher time = TIME.matcher(status.get(6));
-        if (!time.matches()) {
-            throw status.fault(6, Field.quoted(status.get(6)) + " is not a time like 0645 or 064500");
-        }
-        String code = status.code(7);
-        ZoneId zone = code.isEmpty() || code.equals("LT") ? site : ZONES.get(code);
-        if (zone == null) {
-            throw status.fault(
-                    7, Field.quoted(code) + " is not one of the standard's time codes, such as LT, UT, ET or 01");
-        }
-        LocalDateTime local = date.atStartOfDay()
-                .plusHours(Integer.parseInt(time.group(1)))
-                .plusMinutes(Integer.parseInt(time.group(2)))
-                .plusSeconds(Integer.parseInt(Objects.toString(time.group(3), "0")));
-        try {
-            return LocalTimes.instant(local, zone, reading);
-        } catch (BadInput bad) {
-            throw bad.within(status.place());
-        }
+        return zone;
     }
 }

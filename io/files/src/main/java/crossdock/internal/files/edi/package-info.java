@@ -1,4 +1,4 @@
-/** Internal. X12 214 status messages. */
+/** Internal. X12 and EDIFACT: shipment notices, statuses and acknowledgements. */
 @NullMarked
 package crossdock.internal.files.edi;
 

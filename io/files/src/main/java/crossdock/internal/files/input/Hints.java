@@ -75,6 +75,11 @@ public record Hints(
                 options.isOn(Hint.TRUCKS_ONLY));
     }
 
+    /** For a reader that takes no other option. */
+    public static Hints ofEncoding(Hint.Venue venue, @Nullable String encoding) {
+        return read(venue, hint -> hint == Hint.ENCODING && encoding != null ? List.of(encoding) : List.of());
+    }
+
     private enum Truth {
         TRUE,
         FALSE

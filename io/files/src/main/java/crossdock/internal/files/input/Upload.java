@@ -20,14 +20,14 @@ public final class Upload {
 
     private static final int OPENING_BYTES = 1_024;
     private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+([\\[\\]{\"]|$))");
-    private static final Pattern ISA = Pattern.compile("\\s*+ISA([^A-Za-z0-9 ])..\\1");
+    private static final Pattern EDI =
+            Pattern.compile("\\s*+(ISA([^A-Za-z0-9 ])..\\2|UNB\\+\\w{4}:|UNA(:\\+|[^\\w ]{2}.{3,4}\\s*+UNB))");
     private static final Map<String, String> FOREIGN = Map.of(
             "\u00D0\u00CF\u0011\u00E0",
                     "an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV",
             "%PDF", "a PDF, whose tables cannot be read. Export them as CSV or .xlsx",
             "\u001F\u008B", "packed with gzip. Unpack it first",
-            "UNA:", "EDIFACT, and only X12 214 is read",
-            "UNB+", "EDIFACT, and only X12 214 is read",
+            "UNH+", "EDIFACT without its envelope. It must begin with the UNA or UNB segment, which names the sender",
             "ST*", "X12 without its envelope. It must begin with the ISA segment, which names the separators",
             "GS*", "X12 without its envelope. It must begin with the ISA segment, which names the separators");
 
@@ -80,7 +80,7 @@ public final class Upload {
         if (opening.isBlank() && bytes.length == length) {
             throw fault("it is empty");
         }
-        if (ISA.matcher(opening).lookingAt()) {
+        if (EDI.matcher(opening.replaceAll("[\\r\\n]", "")).lookingAt()) {
             return Format.EDI;
         }
         if (opening.isBlank() || JSON.matcher(opening).lookingAt() || name.matches("(?is).*\\.(nd)?json")) {

@@ -1,7 +1,7 @@
 package crossdock.internal.files.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import crossdock.internal.files.input.PlaceNames;
+import crossdock.internal.json.CsvText;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Truck;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class Places {
                     "[;|\\n]", ",", "[/+&>→]| - | (and|und|en|et|y) ", "[ .-]")
             .map(Pattern::compile)
             .toList();
-    private static final Pattern SPACES = Pattern.compile("\\s+");
+
     private static final Pattern REGION = Pattern.compile(" [A-Z]{2}( \\d{5})?");
 
     private final Map<String, String> spellings = new HashMap<>();
@@ -50,10 +50,7 @@ final class Places {
     }
 
     private String key(String text) {
-        return keys.computeIfAbsent(
-                text,
-                any -> PlanTable.loosened(
-                        SPACES.matcher(Column.folded(text)).replaceAll(" ").strip()));
+        return keys.computeIfAbsent(text, any -> PlaceNames.key(CsvText.unguarded(text)));
     }
 
     static boolean isStock(Cell cell) {
@@ -86,9 +83,8 @@ final class Places {
     /** An address may be longer than a name can be. */
     String spelt(Cell cell) {
         return spellings.computeIfAbsent(key(cell.value()), any -> {
-            String text = SPACES.matcher(cell.text()).replaceAll(" ");
-            while (text.getBytes(UTF_8).length > Limits.ID_BYTES) {
-                text = text.substring(0, text.offsetByCodePoints(Math.min(text.length(), Limits.ID_BYTES + 1), -1));
+            String text = PlaceNames.fitted(cell.text());
+            if (!text.equals(PlaceNames.spaced(cell.text()))) {
                 cell.noteRow("A destination counts by its first " + Limits.ID_BYTES + " bytes");
             }
             return cell.only(text).id();
