@@ -11,8 +11,9 @@ import crossdock.internal.model.rules.TravelRange;
  * @param large about what a typical load can gain or lose; zero where nothing has a price
  * @param travel about what its doors alone can gain or lose it
  * @param small about the least difference that matters
+ * @param leftBehind what a typical part of the freight costs on no truck; zero where no trucks are chosen
  */
-public record PriceScale(double large, double travel, double small) {
+public record PriceScale(double large, double travel, double small, double leftBehind) {
     public static PriceScale of(ProblemData data, Freedom freedom) {
         double storage = (double) data.prices().storage();
         double time = data.stayCosts().meanPerPeriod();
@@ -41,7 +42,13 @@ public record PriceScale(double large, double travel, double small) {
                     data.promises().exist() ? data.prices().change() : 0,
                     data.trailers().exist() ? data.prices().shunt() : 0));
         }
-        return new PriceScale(large, direct, Math.min(small, large / 4));
+        boolean choosesTrucks =
+                freedom == Freedom.TIMES_AND_DOORS && data.freight().exists();
+        return new PriceScale(
+                large,
+                direct,
+                Math.min(small, large / 4),
+                choosesTrucks ? units * (double) data.prices().missed() : 0);
     }
 
     /** For one period: a worker too many, a typical load too many on the floor, and the storage of one. */

@@ -15,15 +15,21 @@ import crossdock.internal.solver.search.PriceScale;
  */
 record AnnealingParameters(float temperature, float fine, float rentRise, float rentFall, boolean settling) {
     private static final double SETTLES_FROM = 0.72;
+    private static final double MOST_HOTTER = 6;
 
     static AnnealingParameters at(double progress, PriceScale scale, SearchData trucks) {
         // A few trucks can afford to melt more, and need a higher fine so as not to pile up at the best door.
-        double hot = (trucks.isFew() ? 0.4 : 0.17) * scale.large();
+        double warm = (trucks.isFew() ? 0.4 : 0.17) * scale.large();
+        // Freight gets to a better truck by way of plans that leave some behind, so the plan takes its shape at more
+        // heat.
+        double hotter = Math.max(1, Math.min(MOST_HOTTER, 0.1 * scale.leftBehind() / warm));
+        double hot = hotter * warm;
         double firstFine = (trucks.isFew() ? 3 : 0.6) * scale.small();
         double periodWeight = trucks.periodWeight();
         double cooled = Math.min(1, progress / SETTLES_FROM);
         double settled = Math.max(0, (progress - SETTLES_FROM) / (1 - SETTLES_FROM));
-        double temperature = between(between(hot, 0.33 * scale.small(), cooled), 0.18 * scale.small(), settled);
+        double temperature =
+                between(between(hot, hotter * 0.33 * scale.small(), cooled), 0.18 * scale.small(), settled);
         double fine = between(between(firstFine, 0.135 * scale.large(), cooled), 2 * scale.large(), settled);
         double rise = between(0.5 * temperature, 0.03 * scale.large(), settled);
         double fall = 0.68 * temperature;

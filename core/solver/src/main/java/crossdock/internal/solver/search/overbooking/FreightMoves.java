@@ -46,6 +46,10 @@ final class FreightMoves {
                 || (target != NO_TRUCK && !solution.isInTime(target))) {
             return;
         }
+        shift(lot, source, target, tolerance);
+    }
+
+    private void shift(int lot, int source, int target, float tolerance) {
         int units = random.below(4) == 0 ? 1 + random.below(held(source, lot)) : held(source, lot);
         int ousted = target == NO_TRUCK || room(target) >= units || (room(target) > 0 && random.below(2) == 0)
                 ? NO_TRUCK

@@ -69,6 +69,10 @@ final class MeetingMoves {
                 || trucks.skipped[first] != trucks.skipped[second]) {
             return;
         }
+        join(first, second, door, freedom, tolerance);
+    }
+
+    private void join(int first, int second, int door, Freedom freedom, float tolerance) {
         int start = solution.start[first];
         int emptied = solution.end[first];
         int begins = solution.start[second];
