@@ -22,11 +22,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Forgets trucks once they and their partners have left, so that a site's state does not grow with the days. */
 final class Departures {
     /** How long a stored load waits for its truck to be announced, and how long a truck without a stay is listed. */
-    private static final Duration PATIENCE = Duration.ofDays(1);
+    static final Duration PATIENCE = Duration.ofDays(1);
 
     private final SiteStore store;
     private final Situation situation;
@@ -47,7 +48,9 @@ final class Departures {
         this.situation = situation;
         this.data = data;
         now = situation.now();
-        data.problem().trucks().forEach(truck -> trucks.put(truck.id(), truck));
+        data.problem().trucks().stream()
+                .filter(truck -> situation.isBooked(truck.id()))
+                .forEach(truck -> trucks.put(truck.id(), truck));
         published.forEach(visit -> visits.put(visit.stay().truck(), visit));
         published.forEach(this::noteIfLeft);
         for (Plan.Unplanned absent : data.omissions().unplanned()) {
@@ -93,11 +96,15 @@ final class Departures {
         }
     }
 
-    /** Returns the ids of the trucks that it forgot, whose stays and loads it has added to their days. */
-    Set<String> forget(DayRecorder days, Instant wall) {
+    /**
+     * Returns the ids of the trucks that it forgot, whose stays and loads it has added to their days.
+     *
+     * @param rebooked a truck whose id is about to stand for another visit, so that freight must not hold it back
+     */
+    Set<String> forget(DayRecorder days, Instant wall, @Nullable String rebooked) {
         Set<String> forgotten = new TreeSet<>(left.keySet());
         if (!forgotten.isEmpty()) {
-            forgotten.removeAll(stillNeeded());
+            forgotten.removeAll(stillNeeded(rebooked));
         }
         forgotten.addAll(lapsed);
         if (forgotten.isEmpty()) {
@@ -149,8 +156,17 @@ final class Departures {
                 List.copyOf(counted)));
     }
 
-    private Set<String> stillNeeded() {
+    private Set<String> stillNeeded(@Nullable String rebooked) {
         Set<String> needed = new HashSet<>();
+        Map<String, Assignment> previous = Assignment.byTruck(data.problem().previous());
+        left.forEach((id, stay) -> {
+            Integer index = data.truckIndex(id);
+            if (index != null
+                    && !id.equals(rebooked)
+                    && FreightHolds.holds(data, index, previous.getOrDefault(id, stay))) {
+                needed.add(id);
+            }
+        });
         trucks.forEach((id, truck) -> {
             Assignment stay = left.get(id);
             for (String taker : truck.takers().toList()) {
@@ -165,7 +181,7 @@ final class Departures {
         });
         // Where two stays at a door overlapped as reported, each one's times in the plan depend on the other.
         List<String> forSuccessors = new ArrayList<>();
-        Predicate<String> stays = id -> needed.contains(id) || !left.containsKey(id);
+        Predicate<String> stays = id -> needed.contains(id) || (trucks.containsKey(id) && !left.containsKey(id));
         for (Past.Handover handover : data.omissions().handovers()) {
             if (stays.test(handover.first())) {
                 needed.add(handover.second());
@@ -173,6 +189,13 @@ final class Departures {
                 forSuccessors.add(handover.first());
             }
         }
+        // A shunt is priced with the trailer's second stay.
+        data.trailers()
+                .seconds()
+                .filter(second -> stays.test(data.truck(second).id()))
+                .mapToObj(second -> data.truck(data.trailers().partner(second)).id())
+                .filter(first -> !first.equals(rebooked))
+                .forEach(needed::add);
         needed.addAll(forSuccessors);
         return needed;
     }

@@ -23,6 +23,7 @@ final class Facts {
     private final Instant wall;
     private final TruckRegister register;
     private final Superseded superseded;
+    private final FreightCorrections freight;
 
     Facts(SiteStore store, Outbox outbox, Instant wall) {
         this.store = store;
@@ -30,6 +31,7 @@ final class Facts {
         this.wall = wall;
         register = new TruckRegister(store);
         superseded = new Superseded(store);
+        freight = new FreightCorrections(store, outbox, wall);
     }
 
     /** An event's condition is judged each time that it comes to count, and so also when it is restored. */
@@ -86,11 +88,14 @@ final class Facts {
             TruckEvents file = register.known(news.truckId());
             was = file.truck();
             register.remove(event, news, revision);
-            priceIfCompleted(file, register.known(news.truckId()));
+            follow(file, register.known(news.truckId()), true);
         } else if (event.fact() instanceof Event.AboutDoor) {
             save(doorLog().without(event));
         } else if (event.fact() instanceof Event.AboutCapacity) {
             save(CapacityLog.of(store).without(kept -> kept.id().equals(event.id())), event);
+            if (event.fact() instanceof Event.LoadsCleared cleared && cleared.destination() != null) {
+                freight.neverCleared(event);
+            }
         }
         boolean changed = store.currentHead().revision() > before;
         boolean wentBack = new EventsClock(store).remove(event.at());
@@ -129,7 +134,7 @@ final class Facts {
         Outcome outcome = register.file(event, news);
         Truck was = before.truck();
         TruckEvents after = register.known(news.truckId());
-        priceIfCompleted(before, after);
+        follow(before, after, false);
         if (was != null && was.actuals().hasCome() && store.currentHead().timing() != null) {
             before.reportsCorrectedIn(after).stream()
                     .flatMap(report -> superseded.withRepeats(report).stream())
@@ -140,6 +145,22 @@ final class Facts {
                     .ifPresent(revision -> recall(revision).truck(news, was, true));
         }
         return outcome;
+    }
+
+    /** What a change of a truck's file means for visits that are over. */
+    private void follow(TruckEvents before, TruckEvents after, boolean takenBack) {
+        priceIfCompleted(before, after);
+        Truck was = before.truck();
+        Truck truck = after.truck();
+        freight.follow(before, after, takenBack);
+        if (was != null
+                && truck != null
+                && was.appointment().equals(truck.appointment())
+                && !was.haul().equals(truck.haul())
+                && store.currentHead().timing() != null) {
+            Recall.countedSince(store, was)
+                    .ifPresent(revision -> recall(revision).visit(was));
+        }
     }
 
     /** A visit that counted as unreported is priced once both its reports stand. */

@@ -28,7 +28,7 @@ public record Leftovers(List<Entry> entries) {
     private static final int MOST_LISTED = 500;
 
     private static final int MOST_CLEARED = 2_000;
-    private static final String EARLIER = "earlier trucks";
+    static final String EARLIER = "earlier trucks";
 
     /**
      * One visit's pallets for one truck.

@@ -65,6 +65,9 @@ public final class LiveSite {
         if (entersNewPeriod(head, event.at()) && publisher.isBehind(head, wall)) {
             publisher.refresh(wall, null);
         }
+        if (head.timing() != null && event.fact() instanceof Event.TruckAnnounced announced) {
+            publisher.makeWayFor(announced.truck(), wall);
+        }
         Outcome outcome = retractions.take(event, seen);
         Plausibility.doubt(event, head).ifPresent(text -> publisher.warn(text, event.at()));
         return outcome;

@@ -35,6 +35,8 @@ final class Publisher {
     /** How long a plan warns of what has left no other trace, such as a door that was removed while it was in use. */
     private static final Duration NOTICE_TIME = Duration.ofHours(1);
 
+    private static final int MOST_TURNS = 6;
+
     /**
      * A round's result.
      *
@@ -54,6 +56,8 @@ final class Publisher {
      */
     private record Choice(
             Plan plan, @Nullable Strategy path, @Nullable Strategy standsInFor, boolean news) {}
+
+    private record Dock(Situation situation, ProblemData data) {}
 
     private final SiteStore store;
     private final Outbox outbox;
@@ -75,25 +79,52 @@ final class Publisher {
      * @return the sequence number of the plan that then stands
      */
     long refresh(Instant wall, @Nullable Offer offer) {
+        return refresh(wall, offer, null);
+    }
+
+    /** Closes the books on a truck's visit, if that is over, before its id is booked for the next. */
+    void makeWayFor(Truck next, Instant wall) {
+        Truck booked = store.bookedTruck(next.id());
+        if (booked == null
+                || booked.appointment().equals(next.appointment())
+                || (booked.freight().isEmpty() && !Shipment.takesFreight(booked))
+                || booked.comesAt().isAfter(store.currentHead().present(wall))) {
+            return;
+        }
+        if (isBehind(store.currentHead(), wall)) {
+            refresh(wall, null);
+        }
+        Stream<Call> over = booked.isInbound()
+                ? Unloadings.of(store, next.id()).stream()
+                        .filter(visit -> visit.isFor(booked) && !visit.isFor(next))
+                        .map(Unloading::call)
+                : Shipment.of(store, booked).filter(shipment -> !shipment.isFor(next)).map(Shipment::call).stream();
+        if (over.anyMatch(Call::left) && store.booking(next.id()).get().isPresent()) {
+            refresh(wall, null, next.id());
+        }
+    }
+
+    private long refresh(Instant wall, @Nullable Offer offer, @Nullable String rebooked) {
         OldEvents.forget(store, wall);
         DoorPlan standing = store.plan().get().orElse(null);
-        Situation situation = new Situation(store, wall);
-        ProblemData data = new ProblemData(situation.problem());
         Planned last = planned();
         boolean hasNews = store.currentHead().revision() > last.revision();
+        Dock dock = dock(wall);
         long settlingAt = store.currentHead().nextRevision();
         Set<String> forgotten = new Departures(
                         store,
-                        situation,
-                        data,
+                        dock.situation(),
+                        dock.data(),
                         standing == null ? List.of() : standing.plan().content().visits())
-                .forget(new DayRecorder(store, outbox), wall);
-        boolean floorChanged =
-                Leftovers.updated(store, data, situation.now(), settlingAt).saveIn(store);
+                .forget(new DayRecorder(store, outbox), wall, rebooked);
+        boolean floorChanged = Leftovers.updated(
+                        store, dock.data(), dock.situation().now(), settlingAt)
+                .saveIn(store);
         if (floorChanged || !forgotten.isEmpty()) {
-            situation = new Situation(store, wall);
-            data = new ProblemData(situation.problem());
+            dock = dock(wall);
         }
+        Situation situation = dock.situation();
+        ProblemData data = dock.data();
         List<Notice> notices = notices(situation);
         List<String> warnings = Stream.concat(
                         situation.warnings().stream(), notices.stream().map(Notice::text))
@@ -132,6 +163,17 @@ final class Publisher {
                         Present.under(situation.now(), current.plan()).withLeftovers(problem.leftovers())),
                 store.site()));
         return current.sequence();
+    }
+
+    /** Bringing the ledger of freight up to date can change the problem, and so the ledger again. */
+    private Dock dock(Instant wall) {
+        for (int turn = 1; ; turn++) {
+            Situation situation = new Situation(store, wall);
+            ProblemData data = new ProblemData(situation.problem());
+            if (turn > MOST_TURNS || !FreightRecorder.record(store, outbox, wall, situation, data)) {
+                return new Dock(situation, data);
+            }
+        }
     }
 
     private Choice weigh(ProblemData data, Offer offer, Choice repaired, Plan published) {

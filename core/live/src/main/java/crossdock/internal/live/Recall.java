@@ -87,6 +87,26 @@ final class Recall {
                 .min();
     }
 
+    /** Books a forgotten truck again as it was, so that its load is worked out anew. Returns whether it did. */
+    static boolean lastVisit(SiteStore store, Outbox outbox, Instant wall, String id) {
+        Truck truck = store.gone(id).get().map(TruckEvents::truck).orElse(null);
+        store.farewell(id)
+                .get()
+                .filter(gone -> truck != null && gone.revision() > 0 && gone.stay() != null && gone.isFor(truck))
+                .ifPresent(gone -> new Recall(store, outbox, wall, gone.revision()).visit(requireNonNull(truck)));
+        return truck != null && store.booking(id).get().isPresent();
+    }
+
+    /** The first revision that counted this visit's stay, or one of its loads. */
+    static OptionalLong countedSince(SiteStore store, Truck truck) {
+        return LongStream.concat(
+                        store.farewell(truck.id()).get().stream()
+                                .filter(gone -> gone.revision() > 0 && gone.isFor(truck))
+                                .mapToLong(Farewell::revision),
+                        SettledLoad.of(store, truck).stream().mapToLong(SettledLoad::revision))
+                .min();
+    }
+
     /** A visit that is to be counted again, with its loads. */
     void visit(Truck truck) {
         bringBack(truck.id(), truck);

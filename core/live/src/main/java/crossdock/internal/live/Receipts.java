@@ -6,6 +6,7 @@ import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Resource;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +116,15 @@ public final class Receipts {
                     ? null
                     : "the site has no shifts, and so no limit on workers";
         }
+        if (event.fact() instanceof Event.LoadsCleared cleared && cleared.destination() != null) {
+            return Unloadings.all(store, SiteStore.WAITING_FREIGHT).values().stream()
+                            .flatMap(List::stream)
+                            .filter(visit -> visit.isClearedBy(event))
+                            .flatMap(visit -> visit.left(part -> true).stream())
+                            .anyMatch(lot -> Objects.equals(lot.destination(), cleared.destination()))
+                    ? null
+                    : "no such freight is waiting to be cleared";
+        }
         if (event.fact() instanceof Event.LoadsCleared) {
             CapacityLog log = CapacityLog.of(store);
             return Leftovers.of(store).entries().stream()
@@ -169,10 +179,22 @@ public final class Receipts {
         if (news instanceof Event.Report && truck.actuals().times().noneMatch(event.happenedAt()::equals)) {
             return "that time does not fit the other reports: " + id + " must arrive, then dock, then depart";
         }
+        if (news instanceof Event.LoadsFixed || news instanceof Event.TruckLoaded) {
+            return whyNotLoaded(truck, news instanceof Event.TruckLoaded);
+        }
         if (news instanceof Event.TruckPinned pinned && !truck.pin().equals(pinned.pin())) {
             return "its pin has been lifted since, or at the same instant";
         }
         return news instanceof Event.EtaUpdated && truck.actuals().hasCome() ? id + " has already come" : null;
+    }
+
+    private static @Nullable String whyNotLoaded(Truck truck, boolean reported) {
+        if (truck.isInbound()) {
+            return truck.id() + " is an inbound truck, and takes no loads";
+        }
+        return reported && truck.haul().loaded() == null
+                ? "it is taken for a report of an earlier visit, as " + truck.id() + " is booked for later"
+                : null;
     }
 
     /** For a retraction, the event at the end of its chain, if that has come. */

@@ -4,28 +4,24 @@ import crossdock.internal.live.days.Dockings;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Figures;
-import crossdock.internal.model.Grid;
-import crossdock.internal.model.Problem;
 import crossdock.internal.model.Resource;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Cargo;
 import crossdock.internal.model.rules.CostBreakdown;
 import crossdock.internal.model.rules.Demand;
-import crossdock.internal.model.rules.LocalDays;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +36,7 @@ final class Settlement {
     private final Situation situation;
     private final ProblemData data;
     private final Stays stays;
+    private final Shares shares;
     private final Set<String> forgotten;
     private final Map<String, Farewell.Counted> ofStays = new TreeMap<>();
     private final Map<List<String>, SettledLoad> loads = new LinkedHashMap<>();
@@ -53,6 +50,7 @@ final class Settlement {
         Map<String, Assignment> known = Assignment.byTruck(data.problem().previous());
         known.putAll(Assignment.byTruck(past));
         stays = Stays.of(data, List.copyOf(known.values()));
+        shares = new Shares(data, stays);
     }
 
     /**
@@ -117,37 +115,15 @@ final class Settlement {
     }
 
     private void settle(Transfer load) {
-        if (load.destination() == null && isReported(load.from()) && isReported(load.to())) {
-            Figures figures = data.linkCosts().isDirect(load, stays)
-                    ? new Figures(meters(load).multiply(BigDecimal.valueOf(load.units())), 0, 0)
-                    : new Figures(BigDecimal.ZERO, load.units(), 0);
-            add(
-                    load.from(),
-                    data.truck(load.to()).id(),
-                    new Dockings(0, 0, load.units(), 0, CostBreakdown.ofLoad(data, stays, load), figures),
-                    data.linkCosts().liesUntil(load, stays));
+        if (load.destination() == null) {
+            add(load.from(), data.truck(load.to()).id(), () -> shares.of(load));
         }
-    }
-
-    private BigDecimal meters(Transfer load) {
-        return data.problem().site().meters(stays.door(load.from()), stays.door(load.to()));
     }
 
     private void settle(Cargo.Stranded stranded) {
         String taker = stranded.load().to();
-        if (taker != null && isReported(stranded.from())) {
-            int units = stranded.load().units();
-            add(
-                    stranded.from(),
-                    taker,
-                    new Dockings(
-                            0,
-                            0,
-                            units,
-                            0,
-                            CostBreakdown.ofLoad(data, stranded),
-                            new Figures(BigDecimal.ZERO, units, 0)),
-                    stays.start(stranded.from()) + stranded.periods());
+        if (taker != null) {
+            add(stranded.from(), taker, () -> shares.of(stranded));
         }
     }
 
@@ -169,54 +145,29 @@ final class Settlement {
         Instant replaced = settled.get().orElse(null);
         settled.put(PastVisit.of(truck, data.problem().grid().instant(end)).until());
         Figures late = new Figures(BigDecimal.ZERO, 0, window.delay(end) + window.overrun(end) > 0 ? 1 : 0);
-        Dockings dockings = isReported(index)
+        Dockings dockings = shares.isReported(index)
                 ? new Dockings(1, 0, 0, window.overrun(end), CostBreakdown.ofStay(data, stays, index), late)
                 : UNREPORTED;
         int start = stays.start(index);
         Demand demand = data.demand();
-        List<DayUse.Use> work = uses(
+        List<DayUse.Use> work = shares.uses(
                 Resource.CREW,
                 demand.workFrom(index, start, end),
                 demand.workUntil(index, start, end),
-                isReported(index) ? demand.workers(index) : 0);
+                shares.isReported(index) ? demand.workers(index) : 0);
         ofStays.put(
                 truck.id(),
                 new Farewell.Counted(
                         store.currentHead().nextRevision(),
                         truck.due(),
                         replaced,
-                        new DayShare(dayOf(index), dockings, work)));
+                        new DayShare(shares.dayOf(index), dockings, work)));
     }
 
-    private boolean isReported(int truck) {
-        return stays.isPlaced(truck) && data.truck(truck).actuals().isComplete();
-    }
-
-    private void add(int feeder, String taker, Dockings more, int liesUntil) {
-        List<DayUse.Use> floor = uses(Resource.FLOOR, stays.start(feeder), liesUntil, more.pallets());
-        loads.computeIfPresent(
-                List.of(data.truck(feeder).id(), taker),
-                (key, load) -> load.plus(new DayShare(dayOf(feeder), more, floor)));
-    }
-
-    /** Nothing is kept of what has no limit. */
-    private @Nullable List<DayUse.Use> uses(Resource resource, int from, int until, long amount) {
-        Grid grid = data.problem().grid();
-        List<DayUse.Use> uses = new ArrayList<>();
-        if (data.supply(resource).isLimited() && amount > 0) {
-            LocalDays.split(
-                    data.problem().site(),
-                    grid,
-                    from,
-                    until,
-                    (date, first, last) ->
-                            uses.add(new DayUse.Use(date, resource, grid.instant(first), grid.instant(last), amount)));
-        }
-        return uses.isEmpty() ? null : List.copyOf(uses);
-    }
-
-    private LocalDate dayOf(int truck) {
-        Problem problem = data.problem();
-        return problem.site().dateAt(problem.grid().instant(stays.start(truck)));
+    private void add(int feeder, String taker, Supplier<@Nullable DayShare> price) {
+        loads.computeIfPresent(List.of(data.truck(feeder).id(), taker), (key, load) -> {
+            DayShare share = price.get();
+            return share == null ? load : load.plus(share);
+        });
     }
 }

@@ -49,6 +49,10 @@ public interface SiteStore {
     Kind<SettledLoad> SETTLED_LOAD = new Kind<>("load", SettledLoad.class);
     Kind<DayUse> DAY_USE = new Kind<>("use", DayUse.class);
 
+    Kind<Unloadings> WAITING_FREIGHT = new Kind<>("freight", Unloadings.class);
+    Kind<Unloadings> GONE_FREIGHT = new Kind<>("emptied", Unloadings.class);
+    Kind<Shipment.Recent> SHIPMENTS = new Kind<>("shipments", Shipment.Recent.class);
+
     /** The kinds whose values are cleared once they are older than {@link #MEMORY}. */
     List<Kind<?>> PASSING = List.of(
             SEEN,
@@ -61,7 +65,9 @@ public interface SiteStore {
             FAREWELL,
             FAREWELLS,
             SETTLED_LOAD,
-            DAY_USE);
+            DAY_USE,
+            GONE_FREIGHT,
+            SHIPMENTS);
 
     /**
      * The few facts that every event and every tick needs.

@@ -3,6 +3,7 @@ package crossdock.internal.live;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.HandlingRule;
@@ -14,6 +15,8 @@ import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** A configured site at one moment, read from its store. */
 final class Situation {
     private final Map<String, TruckEvents> files = new LinkedHashMap<>();
+    private final Map<String, Truck> trucks = new LinkedHashMap<>();
+    private final WaitingFreight freight;
+    private final long sequence;
     private final DoorLog doorLog;
     private final Instant now;
     private final Problem problem;
@@ -36,36 +42,40 @@ final class Situation {
         now = store.currentHead().present(wall);
         doorLog = store.doorLog().get().orElse(DoorLog.EMPTY);
         Site site = store.site().withLiveDefaults();
-        Map<String, Truck> trucks = new LinkedHashMap<>();
         for (TruckEvents file : store.bookings()) {
             files.put(file.id(), file);
             Optional.ofNullable(file.truckAt(now)).ifPresent(truck -> trucks.put(file.id(), truck));
         }
-        Present published = store.plan()
-                .get()
-                .map(plan -> Present.under(now, plan.plan()))
-                .orElse(new Present(now, List.of(), List.of()));
+        Optional<DoorPlan> standing = store.plan().get();
+        sequence = standing.map(DoorPlan::sequence).orElse(0L);
+        Present published =
+                standing.map(plan -> Present.under(now, plan.plan())).orElse(new Present(now, List.of(), List.of()));
+        freight = new WaitingFreight(store, site, now, trucks);
         CapacityLog capacityLog = CapacityLog.of(store);
         // A plan shows the crew of whole days, from that of its first truck on.
-        Instant first = trucks.values().stream()
+        Instant first = Stream.concat(trucks.values().stream(), freight.standIns().stream())
                 .map(Truck::comesAt)
                 .reduce(now, BinaryOperator.minBy(Comparator.naturalOrder()));
         Site staffed = capacityLog.applyTo(
                 site, site.dateAt(first).atStartOfDay(site.zone()).toInstant());
         problem = RenamedDoors.apply(Problem.running(
                 doorLog.applyTo(staffed, site.grid().instant(site.grid().floor(now))),
-                trucks.values().stream()
-                        .map(truck -> undelivered(asHandled(truck, trucks, site, store), trucks))
+                Stream.concat(
+                                trucks.values().stream()
+                                        .map(truck -> freight.applyTo(
+                                                undelivered(asHandled(truck, site, store)), file(truck.id()))),
+                                freight.standIns().stream())
                         .toList(),
-                store.pendingStays()
-                        .get()
-                        .orElse(PendingStays.NONE)
-                        .applyTo(published)
+                freight.applyTo(
+                                store.pendingStays()
+                                        .get()
+                                        .orElse(PendingStays.NONE)
+                                        .applyTo(published),
+                                sequence)
                         .withLeftovers(Leftovers.of(store).at(now, capacityLog))));
     }
-
     /** Handling by the pallet took as long as all of a truck's pallets did, also those whose other truck is forgotten. */
-    private Truck asHandled(Truck truck, Map<String, Truck> trucks, Site site, SiteStore store) {
+    private Truck asHandled(Truck truck, Site site, SiteStore store) {
         HandlingRule rule = site.handling();
         if (rule == null || truck.handlingMinutes() != null) {
             return truck;
@@ -88,7 +98,7 @@ final class Situation {
     }
 
     /** An outbound truck that was forgotten and is recalled has its loads again. One on its next visit has not. */
-    private Truck undelivered(Truck truck, Map<String, Truck> trucks) {
+    private Truck undelivered(Truck truck) {
         Set<String> delivered = file(truck.id()).delivered();
         if (delivered.isEmpty()) {
             return truck;
@@ -107,6 +117,29 @@ final class Situation {
 
     Problem problem() {
         return problem;
+    }
+
+    /** The trucks as they are booked. The problem has them without what has gone, and the {@link #standIns} too. */
+    Collection<Truck> bookings() {
+        return Collections.unmodifiableCollection(trucks.values());
+    }
+
+    boolean isBooked(String truckId) {
+        return trucks.containsKey(truckId);
+    }
+
+    /** For the forgotten trucks whose freight still waits. */
+    List<Truck> standIns() {
+        return freight.standIns();
+    }
+
+    FreightLedger ledger() {
+        return freight.ledger();
+    }
+
+    /** That of the published plan. */
+    long sequence() {
+        return sequence;
     }
 
     TruckEvents file(String truckId) {
@@ -141,9 +174,10 @@ final class Situation {
     @Nullable
     Instant nextChange() {
         Grid grid = problem.site().grid();
-        Stream<Instant> period = files.isEmpty() && doorLog.events().isEmpty()
-                ? Stream.of()
-                : Stream.of(grid.isBoundary(now) ? now.plusNanos(1) : grid.instant(grid.ceil(now)));
+        Stream<Instant> period =
+                files.isEmpty() && standIns().isEmpty() && doorLog.events().isEmpty()
+                        ? Stream.of()
+                        : Stream.of(grid.isBoundary(now) ? now.plusNanos(1) : grid.instant(grid.ceil(now)));
         Duration patience = requireNonNull(problem.site().live().noShowAfter());
         Stream<Instant> absences = problem.trucks().stream()
                 .filter(truck -> problem.site().live().progress() == Tracking.REPORTED

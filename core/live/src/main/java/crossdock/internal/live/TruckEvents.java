@@ -7,6 +7,7 @@ import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Span;
+import crossdock.internal.model.Take;
 import crossdock.internal.model.Truck;
 import java.time.Duration;
 import java.time.Instant;
@@ -171,6 +172,13 @@ public record TruckEvents(
                 || !event.happenedAt().isBefore(since);
     }
 
+    /** The booking without any news, even if it is cancelled. */
+    @Nullable
+    Truck announced() {
+        Event booking = newest(Event.TruckAnnounced.class);
+        return booking != null && booking.fact() instanceof Event.TruckAnnounced announced ? announced.truck() : null;
+    }
+
     /** The booking with all the news, whether or not its time has come. Null if there is none, or it is cancelled. */
     public @Nullable Truck truck() {
         return truckAt(Limits.LAST_TIME);
@@ -192,9 +200,13 @@ public record TruckEvents(
                 : announced.truck().arrival();
         Instant begins = visitBegins(booking, announced.truck().arrival());
         Actuals actuals = actuals(begins, now);
-        return isCancelled() && actuals.dockedAt() == null
-                ? null
-                : announced.truck().withNews(arrival, pin(begins), actuals);
+        if (isCancelled() && actuals.dockedAt() == null) {
+            return null;
+        }
+        Truck truck = announced.truck().withNews(arrival, pin(begins), actuals);
+        return truck.isInbound()
+                ? truck
+                : truck.withHaul(truck.haul().withNews(fixed(begins), loaded(booking, truck, begins)));
     }
 
     boolean isFullyReported() {
@@ -252,21 +264,47 @@ public record TruckEvents(
         return time != null && time.isAfter(after) && !time.isAfter(until) ? time : null;
     }
 
-    /** A pin lasts until it is lifted, the truck is cancelled, or its visit is over. */
     private Pin pin(Instant begins) {
-        Event pinned = newest(Event.TruckPinned.class);
-        if (pinned == null || !(pinned.fact() instanceof Event.TruckPinned decision)) {
-            return Pin.NONE;
-        }
-        boolean lifted = events.stream()
-                .filter(event -> event.isNewerThan(pinned))
-                .anyMatch(event -> event.fact() instanceof Event.TruckUnpinned
-                        || event.fact() instanceof Event.TruckCancelled
-                        || (event.fact() instanceof Event.TruckDeparted
-                                && !event.happenedAt().isAfter(begins)));
-        return lifted ? Pin.NONE : decision.pin();
+        Event pinned = inForce(Event.TruckPinned.class, begins);
+        Event lifted = newest(Event.TruckUnpinned.class);
+        return pinned != null
+                        && pinned.fact() instanceof Event.TruckPinned decision
+                        && (lifted == null || pinned.isNewerThan(lifted))
+                ? decision.pin()
+                : Pin.NONE;
     }
 
+    private List<Take> fixed(Instant begins) {
+        Event fixed = inForce(Event.LoadsFixed.class, begins);
+        return fixed != null && fixed.fact() instanceof Event.LoadsFixed decision ? decision.loads() : List.of();
+    }
+
+    /** A dispatcher's decision lasts until the truck is cancelled, or its visit is over. */
+    private @Nullable Event inForce(Class<? extends Event.Fact> type, Instant begins) {
+        Event decision = newest(type);
+        return decision == null
+                        || events.stream()
+                                .filter(event -> event.isNewerThan(decision))
+                                .anyMatch(event -> event.fact() instanceof Event.TruckCancelled
+                                        || (event.fact() instanceof Event.TruckDeparted
+                                                && !event.happenedAt().isAfter(begins)))
+                ? null
+                : decision;
+    }
+
+    /** A report from before the truck was there is of an earlier visit if it has been booked for later since, or comes on another day. */
+    private @Nullable List<Take> loaded(Event booking, Truck truck, Instant begins) {
+        Event report = newest(Event.TruckLoaded.class);
+        if (report == null || !(report.fact() instanceof Event.TruckLoaded loaded)) {
+            return null;
+        }
+        boolean wasThere = truck.actuals().times().anyMatch(time -> !time.isAfter(report.at()));
+        boolean comesLater = truck.appointment()
+                .isAfter(booking.isNewerThan(report) ? report.at() : report.at().plus(BETWEEN_VISITS));
+        return report.id().equals(booking.id()) || (report.at().isAfter(begins) && (wasThere || !comesLater))
+                ? loaded.loads()
+                : null;
+    }
     /** Whether its departure is reported for a time within this visit, but before its docking. It then does not count. */
     boolean departedBeforeDocking() {
         Event booking = newest(Event.TruckAnnounced.class);

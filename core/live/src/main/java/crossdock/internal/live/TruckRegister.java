@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Actuals;
+import crossdock.internal.model.Haul;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Span;
@@ -154,20 +155,28 @@ final class TruckRegister {
                                 || one.departedBeforeDocking() != other.departedBeforeDocking()));
     }
 
-    /** An announcement may carry a pin and reports, which count as events of their own. */
+    /** An announcement may carry a pin, fixed loads and reports, which count as events of their own. */
     static List<Event> parts(Event event) {
         if (!(event.fact() instanceof Event.TruckAnnounced announced)) {
             return List.of(event);
         }
         Truck truck = announced.truck();
         Actuals actuals = truck.actuals();
+        Haul haul = truck.haul();
         List<Event> parts = new ArrayList<>();
         BiConsumer<@Nullable Instant, Event.Fact> add = (at, fact) -> {
             if (at != null) {
                 parts.add(new Event(event.id(), event.siteId(), at, event.position(), fact));
             }
         };
-        add.accept(event.at(), new Event.TruckAnnounced(truck.withNews(truck.arrival(), Pin.NONE, Actuals.NONE)));
+        add.accept(
+                event.at(),
+                new Event.TruckAnnounced(
+                        truck.withNews(truck.arrival(), Pin.NONE, Actuals.NONE).withHaul(haul.withoutNews())));
+        add.accept(haul.fixed().isEmpty() ? null : event.at(), new Event.LoadsFixed(truck.id(), haul.fixed()));
+        add.accept(
+                haul.loaded() == null ? null : event.at(),
+                new Event.TruckLoaded(truck.id(), Objects.requireNonNullElse(haul.loaded(), List.of())));
         add.accept(truck.pin().equals(Pin.NONE) ? null : event.at(), new Event.TruckPinned(truck.id(), truck.pin()));
         add.accept(actuals.arrivedAt(), new Event.TruckArrived(truck.id()));
         add.accept(
@@ -182,15 +191,15 @@ final class TruckRegister {
         if (truck == null) {
             return file;
         }
-        boolean docked = truck.actuals().dockedAt() != null;
+        boolean reported = truck.actuals().dockedAt() != null || truck.actuals().departedAt() != null;
         if (truck.actuals().isComplete()) {
             return file.with(file.delivered(), null);
         }
-        boolean expectedLater = truck.arrival().isAfter(docked ? presumed.until() : presumed.from());
+        boolean expectedLater = truck.arrival().isAfter(reported ? presumed.until() : presumed.from());
         boolean seenLater = truck.actuals().departedAt() == null
                 && truck.actuals().times().anyMatch(time -> !time.isBefore(presumed.until()));
         if (expectedLater || seenLater) {
-            return file.afresh(docked || truck.actuals().departedAt() != null ? presumed.until() : null);
+            return file.afresh(reported ? presumed.until() : null);
         }
         if (announced && !truck.actuals().hasCome()) {
             throw new Refusal("truck.arrival: by the plan, " + truck.id() + " docked at " + presumed.from()

@@ -44,9 +44,8 @@ public record Haul(
 
     /** With other ids for the trucks that it names. */
     public Haul renamed(UnaryOperator<String> id) {
-        UnaryOperator<List<Take>> rename = takes -> takes.stream()
-                .map(take -> new Take(id.apply(take.from()), take.destination(), take.units()))
-                .toList();
+        UnaryOperator<List<Take>> rename = takes ->
+                takes.stream().map(take -> take.withFrom(id.apply(take.from()))).toList();
         return new Haul(
                 destinations,
                 capacity,

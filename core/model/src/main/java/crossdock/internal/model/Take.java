@@ -27,4 +27,8 @@ public record Take(String from, @Nullable String destination, int units) {
                 merged.merge(take, take, (one, other) -> new Take(one.from, one.destination, one.units + other.units)));
         return List.copyOf(merged.values());
     }
+
+    public Take withFrom(String name) {
+        return new Take(name, destination, units);
+    }
 }

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -132,5 +133,24 @@ public final class Fixtures {
                 problem.end(),
                 problem.trucks(),
                 new Present(hour(now), previous, List.of()));
+    }
+
+    /** Unloaded in an hour, with no due time. Each load is written as "destination:units". */
+    public static Truck bringing(String id, double arrival, String... freight) {
+        Truck truck = withoutDue(inbound(id, arrival, arrival, 1, freight));
+        return truck.withLoads(truck.loads().stream()
+                .map(load -> Load.forDestination(load.to(), load.units()))
+                .toList());
+    }
+
+    /** Loaded in an hour, and due then. */
+    public static Truck goingTo(String id, double arrival, int capacity, String... destinations) {
+        return outbound(id, arrival, arrival + 1, 1).withHaul(new Haul(Set.of(destinations), capacity, null));
+    }
+
+    /** A unit that is left behind costs 500. */
+    public static Site withMisses(Site site) {
+        return site.withPrices(
+                site.prices().with(BigDecimal.valueOf(500), site.prices().changePerTruck()));
     }
 }

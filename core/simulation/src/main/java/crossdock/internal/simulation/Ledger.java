@@ -9,6 +9,7 @@ import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.CrewChange;
+import crossdock.internal.model.Haul;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Pin;
@@ -17,6 +18,7 @@ import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Take;
 import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Workload;
@@ -42,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows one site's events and published plans, and keeps each truck's stay once it is over. */
 public final class Ledger {
+    /** Its stay names the trucks that it took from by {@link #placeOf their places}, as an id can stand for several visits. */
     private record Served(Truck truck, Assignment stay) {
         boolean isFor(Truck booking) {
             return PastVisit.of(truck, stay.end()).isFor(booking);
@@ -64,6 +67,12 @@ public final class Ledger {
     public void take(Event event) {
         now = Collections.max(List.of(now, event.at()));
         if (event.fact() instanceof Event.AboutTruck news) {
+            if (news instanceof Event.TruckAnnounced && configuration != null) {
+                // Freight can keep a visit in the plan until its id is booked for the next.
+                standing.stream()
+                        .filter(visit -> visit.stay().truck().equals(news.truckId()))
+                        .forEach(this::keepIfOver);
+            }
             files.put(news.truckId(), file(news.truckId()).told(event));
         } else if (event.fact() instanceof Event.CrewChanged changed) {
             crewChanges.putIfAbsent(event.id(), changed.change());
@@ -102,9 +111,27 @@ public final class Ledger {
                 && (visit.status() == Plan.Status.DEPARTED
                         || (assumed && !visit.stay().end().isAfter(now)))) {
             List<Served> visits = served.computeIfAbsent(booking.id(), id -> new ArrayList<>());
+            if (visits.stream()
+                    .anyMatch(earlier ->
+                            !earlier.isFor(booking) && placeOf(earlier.stay()).equals(placeOf(visit.stay())))) {
+                return;
+            }
             visits.removeIf(earlier -> earlier.isFor(booking));
-            visits.add(new Served(asItWent(booking, visit), visit.stay()));
+            visits.add(new Served(asItWent(booking, visit), byPlaces(visit.stay())));
         }
+    }
+
+    private Assignment byPlaces(Assignment stay) {
+        return stay.withTakes(stay.takes().stream()
+                .flatMap(take -> standing.stream()
+                        .map(Plan.Visit::stay)
+                        .filter(feeder -> feeder.truck().equals(take.from()))
+                        .map(feeder -> take.withFrom(placeOf(feeder))))
+                .toList());
+    }
+
+    private static String placeOf(Assignment stay) {
+        return stay.door() + " " + stay.start();
     }
 
     /** Its stay is whole periods, but its driver's clock began at the minute that the site went by. */
@@ -148,7 +175,8 @@ public final class Ledger {
                 .map(each -> each.stay().end())
                 .reduce(now, BinaryOperator.maxBy(Comparator.naturalOrder()));
         Site staffed = site().withCapacity(site().capacity().plus(List.copyOf(crewChanges.values())));
-        ProblemData data = new ProblemData(Problem.running(staffed, trucks, new Present(end, List.of(), List.of())));
+        ProblemData data =
+                new ProblemData(Problem.running(staffed, trucks, new Present(end, loadings(all), List.of())));
         Plan.Content actual = Plans.of(data, Repair.fcfs(data), Strategy.MANUAL).content();
         Set<String> unserved = unserved();
         long withoutTruck = all.stream()
@@ -175,6 +203,23 @@ public final class Ledger {
                         .mapToLong(Workload.FloorStep::units)
                         .max()
                         .orElse(0));
+    }
+
+    /** The stays of the trucks that go to destinations, with what they took, all named by their numbers. */
+    private static List<Assignment> loadings(List<Served> all) {
+        Map<String, String> numbers = new HashMap<>();
+        IntStream.range(0, all.size())
+                .forEach(number -> numbers.put(placeOf(all.get(number).stay()), Integer.toString(number)));
+        return IntStream.range(0, all.size())
+                .filter(number -> !all.get(number).truck().haul().destinations().isEmpty())
+                .mapToObj(number -> {
+                    Assignment stay = all.get(number).stay();
+                    List<Take> takes = stay.takes().stream()
+                            .map(take -> take.withFrom(numbers.getOrDefault(take.from(), take.from())))
+                            .toList();
+                    return new Assignment(Integer.toString(number), stay.door(), stay.start(), stay.end(), takes);
+                })
+                .toList();
     }
 
     /** The ids whose latest booking stands, and has no stay that is over. */
@@ -210,6 +255,13 @@ public final class Ledger {
                                         .orElse("never came"),
                                 load.units()))
                 .toList();
-        return truck.withIdentity(Integer.toString(number), loads);
+        Haul haul = truck.haul()
+                .withoutNews()
+                .renamed(trailer -> visitsById.getOrDefault(trailer, List.of()).stream()
+                        .filter(first -> first < number)
+                        .reduce((older, newer) -> newer)
+                        .map(String::valueOf)
+                        .orElse("never came"));
+        return truck.withIdentity(Integer.toString(number), loads).withHaul(haul);
     }
 }

@@ -16,9 +16,11 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -38,6 +40,9 @@ public final class World {
     private final Map<String, AtDoor> docked = new TreeMap<>();
     private final Set<String> broken = new HashSet<>();
     private final Set<Leftover> cleared = new HashSet<>();
+    /** By outbound truck, the stay in which its trailer is unloaded. */
+    private final Map<String, String> trailers = new HashMap<>();
+
     private Instant now;
     private long sent;
 
@@ -46,6 +51,9 @@ public final class World {
         LiveSettings live = problem.site().live().withClock(SiteClock.EVENTS).withProgress(Tracking.REPORTED);
         site = problem.site().withLive(problem.grid(), live);
         script = new Script(problem, site, disturbances);
+        problem.trucks()
+                .forEach(truck ->
+                        Optional.ofNullable(truck.haul().after()).ifPresent(first -> trailers.put(truck.id(), first)));
         cues = new ArrayDeque<>(script.cues());
         now = cues.getFirst().at().minusNanos(1);
     }
@@ -133,7 +141,9 @@ public final class World {
         Set<String> taken = new HashSet<>(broken);
         docked.values().forEach(truck -> taken.add(truck.door()));
         for (Assignment stay : stays.values()) {
-            if (yard.contains(stay.truck()) && !stay.start().isAfter(now) && taken.add(stay.door())) {
+            String first = trailers.getOrDefault(stay.truck(), "");
+            boolean stillLoaded = docked.containsKey(first) || (yard.contains(first) && stays.containsKey(first));
+            if (yard.contains(stay.truck()) && !stillLoaded && !stay.start().isAfter(now) && taken.add(stay.door())) {
                 yard.remove(stay.truck());
                 docked.put(stay.truck(), new AtDoor(stay.door(), now.plus(script.work(stay.truck()))));
                 events.add(event(now, new Event.TruckDocked(stay.truck(), stay.door())));

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import crossdock.internal.generators.CrewGenerator;
 import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
+import crossdock.internal.generators.LanesGenerator;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.messages.Event;
@@ -22,6 +23,7 @@ import crossdock.internal.model.Capacity;
 import crossdock.internal.model.CostPart;
 import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.HandlingRule;
+import crossdock.internal.model.Load;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
@@ -303,6 +305,62 @@ class SimulationTest {
                 new Event("3", "s", hour(0.5), new Event.EtaUpdated("A", hour(2.25))));
         assertThat(Simulation.replay(log, briefly(Strategy.FCFS), NO_ONE).cost().total())
                 .isEqualTo("75");
+    }
+
+    /** Freight that still waits at the end is in the run's cost, and in no day's. */
+    @ParameterizedTest
+    @EnumSource(names = {"INTEGRATED", "SEQUENTIAL"})
+    void overRoughDaysFreightIsCountedOnceAndNoTrailerIsLoadedBeforeItIsEmpty(Strategy strategy) {
+        HubGenerator hub = new HubGenerator(120, HubGenerator.usualDoors(40, 1), 3);
+        Problem days = new LanesGenerator(hub)
+                .generate(
+                        "s", ZonedDateTime.parse("2026-03-02T18:00+01:00[Europe/Amsterdam]"), LanesGenerator.PRICES, 1);
+        Auditor auditor = new Auditor();
+        Simulation.play(days, ROUGH, briefly(strategy), auditor);
+        Map<String, Instant> docked = auditor.times(Event.TruckDocked.class);
+        Map<String, Instant> left = auditor.times(Event.TruckDeparted.class);
+        assertThat(days.trucks())
+                .filteredOn(truck -> docked.containsKey(truck.id())
+                        && left.containsKey(truck.haul().after()))
+                .isNotEmpty()
+                .allSatisfy(truck -> assertThat(docked.get(truck.id()))
+                        .isAfterOrEqualTo(left.get(truck.haul().after())));
+
+        List<Event> log = new ArrayList<>(auditor.log);
+        Stream.of(1, 2, 3)
+                .forEach(day -> log.add(new Event(
+                        "later-" + day,
+                        "s",
+                        log.get(log.size() - 1).at().plus(Duration.ofDays(1)),
+                        new Event.ClockAdvanced())));
+        Map<LocalDate, Dockings> dockings = new TreeMap<>();
+        List<Plan> plans = new ArrayList<>();
+        Realised realised = Simulation.replay(log, briefly(Strategy.FCFS), new Simulation.Observer() {
+            @Override
+            public void tallied(DayTotals totals) {
+                dockings.put(totals.date(), totals.dockings());
+            }
+
+            @Override
+            public void checked(SiteView view, Plan plan) {
+                plans.add(plan);
+            }
+        });
+        Dockings all = dockings.values().stream().reduce(Dockings.NONE, Dockings::plus);
+        long waiting = plans.get(plans.size() - 1).content().missed().stream()
+                .mapToLong(Plan.Missed::units)
+                .sum();
+        long brought = days.trucks().stream()
+                .filter(truck -> docked.containsKey(truck.id()))
+                .flatMap(truck -> truck.loads().stream())
+                .filter(load -> !load.isForStock())
+                .mapToLong(Load::units)
+                .sum();
+        assertThat(all.pallets() + waiting).isEqualTo(brought);
+        Stream.of(CostPart.TRAVEL, CostPart.DETENTION, CostPart.DELAY, CostPart.LABOUR, CostPart.SHUNT)
+                .forEach(part -> assertThat(all.cost().get(part))
+                        .as("%s", part)
+                        .isEqualTo(realised.cost().get(part)));
     }
 
     @Test

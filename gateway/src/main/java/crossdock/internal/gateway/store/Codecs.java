@@ -3,6 +3,7 @@ package crossdock.internal.gateway.store;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.files.edi.Shipment;
 import crossdock.internal.json.Bound;
 import crossdock.internal.json.DoorPlanJson;
 import crossdock.internal.json.Field;
@@ -23,6 +24,7 @@ import crossdock.internal.live.SiteStore.LastRound;
 import crossdock.internal.live.SiteStore.Planned;
 import crossdock.internal.live.Superseded;
 import crossdock.internal.live.TruckEvents;
+import crossdock.internal.live.Unloadings;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.DoorPlan;
@@ -35,6 +37,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.kafka.streams.processor.api.Record;
 
 /** The stored form of each value. */
 final class Codecs {
@@ -52,6 +55,8 @@ final class Codecs {
             bound(SettledLoad.class),
             bound(Leftovers.class),
             bound(DayUse.class),
+            bound(Unloadings.class),
+            bound(Shipment.Recent.class),
             entry(Planned.class, Bound::record, Codecs::planned),
             entry(Instant.class, at -> Json.record().put("at", at.toString()), json -> time(json.get("at"))),
             entry(DoorPlan.class, DoorPlanJson::write, DoorPlanJson::read),

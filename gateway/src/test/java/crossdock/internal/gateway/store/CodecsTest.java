@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.files.edi.Shipment;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
@@ -15,6 +16,7 @@ import crossdock.internal.live.DayUse;
 import crossdock.internal.live.Leftovers;
 import crossdock.internal.live.SeenEvent;
 import crossdock.internal.live.SiteStore;
+import crossdock.internal.live.Unloadings;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.messages.Condition;
 import crossdock.internal.live.messages.Event;
@@ -54,6 +56,21 @@ class CodecsTest {
         }
     }
 
+    private static final String CALL = """
+            {"appointment": "2026-03-02T06:00:00Z", "reference": "4711", "door": "D1", "left": true,
+             "actuals": {"arrivedAt": null, "dockedAt": "2026-03-02T06:05:00Z", "door": "D1", "departedAt": "2026-03-02T06:50:00Z"},
+             "stay": {"from": "2026-03-02T06:00:00Z", "until": "2026-03-02T07:00:00Z"}}""";
+
+    private static final String UNLOADINGS = """
+            {"version": 1, "visits": [{"feeder": "A", "alias": "A (2 Mar 06:05)", "call": %s, "handlingMinutes": 30,
+             "renamed": {"at": "2026-03-02T09:00:00Z", "sequence": 4}, "carrier": null, "storagePerUnitHour": 0.25,
+             "freight": {"Lyon": 9, "Ghent": 2},
+             "gone": [{"taker": "X", "receipt": "7 X", "destination": "Lyon", "units": 4, "reported": false, "share": null}]}]}""".formatted(CALL);
+
+    private static final String SHIPMENTS = """
+            {"version": 1, "visits": [{"receipt": "7 X", "call": %s, "feeders": ["A"],
+             "planned": [{"from": "A (2 Mar 06:05)", "destination": "Lyon", "units": 4}]}]}""".formatted(CALL);
+
     static Stream<Arguments> values() throws IOException {
         ObjectNode day = stored("/store-days.ndjson", "tally");
         day.findValues("cost")
@@ -66,6 +83,8 @@ class CodecsTest {
                 Arguments.of(SiteStore.Planned.class, Json.parse(PLANNED.getBytes(UTF_8))),
                 Arguments.of(Input.class, stored("/store-v1.ndjson", "parked").put("by", "yard")),
                 Arguments.of(DayTotals.class, day),
+                Arguments.of(Unloadings.class, Json.parse(UNLOADINGS.getBytes(UTF_8))),
+                Arguments.of(Shipment.Recent.class, Json.parse(SHIPMENTS.getBytes(UTF_8))),
                 Arguments.of(Leftovers.class, Json.parse(LEFTOVERS.getBytes(UTF_8))),
                 Arguments.of(DayUse.class, Json.parse(DAY_USE.getBytes(UTF_8))));
     }

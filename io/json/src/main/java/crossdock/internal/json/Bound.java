@@ -29,12 +29,14 @@ import crossdock.internal.live.DayShare;
 import crossdock.internal.live.SiteStore;
 import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.days.RoundSums;
+import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Figures;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Span;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -63,6 +65,8 @@ public final class Bound {
             .addMixIn(Plan.Missed.class, WithoutNulls.class)
             .addMixIn(Load.class, WithoutNulls.class)
             .addMixIn(Assignment.class, WithoutTakes.class)
+            .addMixIn(Actuals.class, OnlyComponents.class)
+            .addMixIn(Span.class, OnlyComponents.class)
             .addMixIn(DayShare.class, WithoutNulls.class)
             .addMixIn(SiteStore.Head.class, WithoutNulls.class)
             .addMixIn(SiteStore.Notice.class, WithoutNulls.class)
@@ -76,6 +80,9 @@ public final class Bound {
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     interface WithoutNulls {}
+
+    @JsonIgnoreProperties({"complete", "endless"})
+    interface OnlyComponents {}
 
     /** A stay that is kept apart from its plan is only a door and its times. */
     @JsonIgnoreProperties("takes")

@@ -104,7 +104,7 @@ class RecordsTest {
                 {"site": "s", "timeZone": "UTC", "strategy": "fcfs", "periodMinutes": 60, "status": "optimal",
                  "lowerBound": 130, "gapPercent": 0, "overrunPeriods": 0,
                  "cost": {"total": 130, "travel": 30, "storage": 0, "delay": 100, "missed": 0, "change": 0, "detention": 0,
-                          "labour": 0, "overflow": 0},
+                          "labour": 0, "overflow": 0, "shunt": 0},
                  "assignments": [
                   {"truck": "A", "door": "D0", "start": "2026-03-02T00:00:00Z", "end": "2026-03-02T01:00:00Z",
                    "direction": "inbound", "delayPeriods": 0, "appointment": "2026-03-02T00:00:00Z",

@@ -84,19 +84,16 @@ public final class Cargo {
                     int unclaimed = reported.getOrDefault(to, reportedUnits(trucks.get(from), trucks.get(to)));
                     int taken = Math.min(unclaimed, load.units());
                     reported.put(to, unclaimed - taken);
-                    if (taken > 0) {
-                        transfers.add(new Transfer(
-                                from,
-                                to,
-                                taken,
-                                Commitments.asReported(readyAfter, feeder, windows[to]),
-                                binding,
-                                null,
-                                Plan.Hold.REPORTED));
-                    }
-                    if (taken < load.units()) {
-                        stranded.add(new Stranded(from, load.withUnits(load.units() - taken), Cause.NOT_TAKEN, day));
-                    }
+                    addReported(
+                            new Transfer(
+                                    from,
+                                    to,
+                                    taken,
+                                    Commitments.asReported(readyAfter, feeder, windows[to]),
+                                    binding,
+                                    null,
+                                    Plan.Hold.REPORTED),
+                            load);
                 } else if (windows[to].left()
                         && (!feeder.docked() || feeder.earliestStart() + readyAfter > windows[to].earliestEnd())) {
                     stranded.add(new Stranded(from, load, Cause.ALREADY_LEFT, day));
@@ -119,6 +116,17 @@ public final class Cargo {
             if (left[lot] > 0) {
                 stranded.add(freight.lot(lot).leftBehind(left[lot]));
             }
+        }
+    }
+
+    /** Of a load that was booked on a truck whose load is reported: the part that it took, and the rest. */
+    private void addReported(Transfer taken, Load load) {
+        if (taken.units() > 0) {
+            transfers.add(taken);
+        }
+        if (taken.units() < load.units()) {
+            stranded.add(
+                    new Stranded(taken.from(), load.withUnits(load.units() - taken.units()), Cause.NOT_TAKEN, day));
         }
     }
 

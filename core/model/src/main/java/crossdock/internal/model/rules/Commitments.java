@@ -181,11 +181,12 @@ public final class Commitments {
         return open.get(from);
     }
 
-    List<Transfer> transfers() {
+    public List<Transfer> transfers() {
         return transfers;
     }
 
-    int units(int from, int taker, @Nullable String destination) {
+    /** Those of a lot that are settled on this truck. */
+    public int units(int from, int taker, @Nullable String destination) {
         return settled.getOrDefault(List.of(from, taker, requireNonNullElse(destination, "")), 0);
     }
 

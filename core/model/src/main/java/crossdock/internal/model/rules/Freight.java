@@ -34,6 +34,7 @@ public final class Freight {
         }
     }
 
+    private final Problem problem;
     private final Window[] windows;
     private final Commitments commitments;
     private final List<Lot> lots = new ArrayList<>();
@@ -41,6 +42,7 @@ public final class Freight {
     private final List<int[]> takers = new ArrayList<>();
 
     Freight(Problem problem, List<Truck> trucks, Map<String, Integer> truckIndex, Window[] windows) {
+        this.problem = problem;
         this.windows = windows;
         commitments = new Commitments(problem, trucks, truckIndex, windows);
         Map<String, List<Integer>> serving = new HashMap<>();
@@ -78,6 +80,15 @@ public final class Freight {
         int waited =
                 present == null || !feeder.docked() ? 0 : problem.grid().floor(present.now()) - feeder.earliestStart();
         return day * (1 + Math.max(0, waited) / day);
+    }
+
+    /** Units of an inbound truck that go on no truck, whether or not they are in a lot. */
+    public Cargo.Stranded leftBehind(int from, String destination, int units) {
+        return new Cargo.Stranded(
+                from,
+                Load.forDestination(destination, units),
+                Cargo.Cause.NO_TRUCK,
+                periodsLeftBehind(problem, windows[from]));
     }
 
     public Commitments commitments() {
