@@ -7,7 +7,9 @@ import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Validator;
+import crossdock.internal.planning.Loading;
 import crossdock.internal.planning.report.Plans;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -57,7 +59,12 @@ final class CheckCommand extends BaseCommand {
             verdict.faults().forEach(fault -> err().println("  " + fault));
             return Crossdock.FAILED;
         }
-        Plan plan = Plans.of(data, verdict.stays(), Strategy.MANUAL);
+        Stays stays = verdict.stays();
+        if (!stated.choosesTrucks() && data.freight().exists()) {
+            err().println("It puts no freight by destination on a truck, so that is loaded first in, first out.");
+            stays = Loading.filled(data, stays);
+        }
+        Plan plan = Plans.of(data, stays, Strategy.MANUAL);
         BigDecimal total = plan.content().cost().total();
         err().println("The plan is valid.");
         if (stated.total() != null && stated.total().subtract(total).abs().compareTo(new BigDecimal("0.01")) > 0) {

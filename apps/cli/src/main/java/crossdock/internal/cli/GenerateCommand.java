@@ -3,6 +3,7 @@ package crossdock.internal.cli;
 import crossdock.internal.generators.CrewGenerator;
 import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
+import crossdock.internal.generators.LanesGenerator;
 import crossdock.internal.generators.Layout;
 import crossdock.internal.generators.PaperGenerator;
 import crossdock.internal.json.BadInput;
@@ -30,7 +31,8 @@ import picocli.CommandLine.Option;
             GenerateCommand.Paper.class,
             GenerateCommand.Hub.class,
             GenerateCommand.Drivers.class,
-            GenerateCommand.Crew.class
+            GenerateCommand.Crew.class,
+            GenerateCommand.Lanes.class
         })
 final class GenerateCommand {
     private static final ZonedDateTime FIRST_MORNING =
@@ -193,6 +195,34 @@ final class GenerateCommand {
             HubGenerator hub = hub();
             return new CrewGenerator(hub)
                     .generate("crew-" + hub.trucks() + "-seed" + seed, start, prices(CrewGenerator.PRICES), seed);
+        }
+    }
+
+    @Command(
+            name = "lanes",
+            description =
+                    "A hub with crew and floor whose pallets are labelled for destinations, with stock and reloaded trailers.")
+    static final class Lanes extends SizedHub {
+
+        @Option(
+                names = "--destinations",
+                paramLabel = "N",
+                description = "Default: one for every five outbound trucks of a day.")
+        private @Nullable Integer destinations;
+
+        @Override
+        Problem generate(ZonedDateTime start) {
+            HubGenerator hub = hub();
+            LanesGenerator lanes = new LanesGenerator(hub);
+            String id = "lanes-" + hub.trucks() + "-seed" + seed;
+            return destinations == null
+                    ? lanes.generate(id, start, prices(LanesGenerator.PRICES), seed)
+                    : lanes.generate(
+                            id,
+                            start,
+                            prices(LanesGenerator.PRICES),
+                            seed,
+                            inRange("--destinations", destinations, 1, Limits.TRUCKS));
         }
     }
 }

@@ -82,6 +82,8 @@ class FreightCommandsTest {
         run("check", problem, plan, "--out", workbook);
         run("check", problem, plan, "--out", csv);
         assertThat(run("check", problem, workbook).out()).contains(SHORTFALL);
-        assertThat(run("check", problem, csv).err()).contains("does not say which truck takes what");
+        Run byHand = run("check", problem, csv);
+        assertThat(byHand.err()).contains("does not say which truck takes what", "first in, first out");
+        assertThat(byHand.out()).contains(SHORTFALL);
     }
 }

@@ -35,6 +35,7 @@ import crossdock.internal.model.Truck;
 import crossdock.internal.model.WeeklySpan;
 import crossdock.internal.model.WorkPrices;
 import crossdock.internal.model.Workload;
+import crossdock.internal.model.rules.Allocation;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ShortageCosts;
 import crossdock.internal.model.rules.Stays;
@@ -277,19 +278,21 @@ class CrewAndFloorTest {
     void followingAPlanStepByStepComesToItsPrice() {
         IntStream.range(0, 1_500).parallel().forEach(seed -> {
             ProblemData data = new ProblemData(RandomRules.mixed(seed, 14, 4, 6));
-            Stays first = Repair.fcfs(data);
+            // It follows times alone, so both plans leave all freight by destination behind.
+            Stays first = Repair.fcfs(data).with(Allocation.NONE);
             Stays second = Tidy.of(
-                    data,
-                    Repair.of(
                             data,
-                            Plans.assignments(data, first).stream()
-                                    .map(stay -> new Assignment(
-                                            stay.truck(),
-                                            stay.door(),
-                                            stay.start().plusSeconds(7_200),
-                                            stay.end().plusSeconds(10_800)))
-                                    .toList()));
-            ShortageCosts followed = new ShortageCosts(data, first);
+                            Repair.of(
+                                    data,
+                                    Plans.assignments(data, first).stream()
+                                            .map(stay -> new Assignment(
+                                                    stay.truck(),
+                                                    stay.door(),
+                                                    stay.start().plusSeconds(7_200),
+                                                    stay.end().plusSeconds(10_800)))
+                                            .toList()))
+                    .with(Allocation.NONE);
+            ShortageCosts followed = new ShortageCosts(data.under(first), first);
             long change = IntStream.range(0, data.trucks())
                     .mapToLong(truck -> followed.move(truck, second))
                     .sum();

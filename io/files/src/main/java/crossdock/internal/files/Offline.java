@@ -75,15 +75,22 @@ public final class Offline {
      * @param total the cost that it claims, if it claims one
      */
     public record Stated(
-            List<Assignment> assignments, @Nullable BigDecimal total) {}
+            List<Assignment> assignments, @Nullable BigDecimal total, boolean choosesTrucks) {}
 
     public static Stated plan(Upload file, Problem problem, Reading reading) {
         return reading.complete(() -> file.format() == Upload.Format.JSON
                 ? file.read(bytes -> {
                     Field plan = Field.ofRecord(bytes);
                     return new Stated(
-                            AssignmentJson.readAll(plan, problem.site().zone()), PlanJson.statedTotal(plan));
+                            AssignmentJson.readAll(plan, problem.site().zone()),
+                            PlanJson.statedTotal(plan),
+                            plan.get("moves").isPresent());
                 })
-                : new Stated(PlanTable.read(file, problem, reading), null));
+                : ofTable(PlanTable.read(file, problem, reading)));
+    }
+
+    private static Stated ofTable(List<Assignment> stays) {
+        return new Stated(
+                stays, null, stays.stream().anyMatch(stay -> !stay.takes().isEmpty()));
     }
 }

@@ -9,6 +9,7 @@ import crossdock.internal.model.Limits;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Truck;
+import crossdock.internal.model.rules.Allocation;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ShortageCosts;
@@ -18,6 +19,7 @@ import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Validator;
 import crossdock.internal.model.rules.Window;
 import crossdock.internal.model.rules.Windows;
+import crossdock.internal.planning.Loading;
 import crossdock.internal.planning.Repair;
 import crossdock.internal.planning.Timetable;
 import crossdock.internal.planning.report.Plans;
@@ -47,14 +49,19 @@ public final class SlotFinder {
     private final int truck;
     private final Window window;
     private final Timetable timetable;
+    /** The freight on the other trucks. The trial has the truck with what it is likely to bring or take. */
+    private final Allocation given;
+
     private final Stays trial;
     private final ShortageCosts shortages;
 
-    private SlotFinder(ProblemData data, int truck, List<Assignment> standing) {
-        this.data = data;
+    private SlotFinder(ProblemData open, int truck, List<Assignment> standing) {
         this.truck = truck;
-        window = data.window(truck);
-        trial = Stays.of(data, standing);
+        window = open.window(truck);
+        trial = Stays.of(open, standing);
+        given = trial.allocation();
+        trial.allocate(Loading.expected(open, trial));
+        data = open.under(trial);
         timetable = new Timetable(data, trial);
         shortages = new ShortageCosts(data, trial);
     }
@@ -151,8 +158,9 @@ public final class SlotFinder {
         for (int door : data.doorsFor(truck)) {
             times.stream()
                     .mapToInt(from -> timetable.firstFree(door, from, window))
-                    .filter(start ->
-                            start < Window.NEVER && (!window.hasFixedStart() || start == window.earliestStart()))
+                    .filter(start -> start < Window.NEVER
+                            && start >= data.trailers().earliestStart(truck, timetable.stays())
+                            && (!window.hasFixedStart() || start == window.earliestStart()))
                     .distinct()
                     .forEach(start -> cheapest(door, start).ifPresent(options::add));
         }
@@ -219,12 +227,14 @@ public final class SlotFinder {
     /** The whole plan is validated and priced for each slot that is offered. */
     private Optional<Suggestions.Slot> slot(Option option, Cost before) {
         enter(option.door(), option.start(), option.end());
-        if (!Validator.faults(data, trial).isEmpty()) {
+        Stays loaded = Loading.toppedUp(data.unallocated(), trial.with(given));
+        ProblemData under = data.under(loaded);
+        if (!Validator.faults(under, loaded).isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(new Suggestions.Slot(
-                Plans.assignment(data, trial, truck),
-                Pricing.cost(data, trial).minus(before),
+                Plans.assignment(under, loaded, truck),
+                Pricing.cost(under, loaded).minus(before),
                 window.delay(option.end()),
                 Arrays.stream(takers())
                         .filter(taker -> trial.end(taker) > timetable.stays().end(taker))

@@ -38,7 +38,7 @@ final class SlotStarts {
 
     /** Where the price can change, and some starts spread over the truck's window. */
     Set<Integer> timesToTry() {
-        int first = window.earliestStart();
+        int first = Math.max(window.earliestStart(), data.trailers().earliestStart(truck, standing));
         int last = Math.min(window.deadline(), window.due()) - window.handling();
         Set<Integer> times = new TreeSet<>(List.of(first, timetable.earliestEnd(truck, first) - window.handling()));
         IntStream.rangeClosed(1, 8)

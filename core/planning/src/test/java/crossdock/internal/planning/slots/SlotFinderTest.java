@@ -126,9 +126,14 @@ class SlotFinderTest {
                 List<Assignment> booked = Stream.concat(standing.assignments().stream(), Stream.of(slot.stay()))
                         .toList();
                 Plan plan = Plans.of(after, Repair.mend(after, booked), Strategy.REPAIR);
-                assertThat(Plans.assignments(after, Repair.of(after, booked)))
+                // A solver's start lets a truck wait for freight, and a live plan's repair does not.
+                assertThat(
+                                after.freight().exists()
+                                        ? plan.assignments()
+                                        : Plans.assignments(after, Repair.of(after, booked)))
                         .as("seed %s", seed)
-                        .contains(slot.stay());
+                        .map(Assignment::withoutTakes)
+                        .contains(slot.stay().withoutTakes());
                 assertThat(plan.content().cost().total().subtract(cost))
                         .as("seed %s", seed)
                         .isLessThanOrEqualTo(slot.added().total());
