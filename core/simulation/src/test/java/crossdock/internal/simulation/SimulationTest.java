@@ -99,52 +99,6 @@ class SimulationTest {
         return new Simulation.Setup(strategy, 20_000);
     }
 
-    /** Validates every plan, and holds each to the dockings that the plans before it showed. */
-    private static final class Auditor implements Simulation.Observer {
-        private final List<Event> log = new ArrayList<>();
-        private final Map<String, Assignment> begun = new HashMap<>();
-        private final NavigableMap<Instant, Integer> stored = new TreeMap<>();
-
-        @Override
-        public void took(Event event) {
-            log.add(event);
-        }
-
-        @Override
-        public void refused(Event event, String reason) {
-            throw new AssertionError(event + " was refused: " + reason);
-        }
-
-        @Override
-        public void checked(SiteView view, Plan plan) {
-            assertThat(Validator.check(new ProblemData(view.problem()), plan.assignments())
-                            .faults())
-                    .isEmpty();
-            for (Plan.Visit visit : plan.content().visits()) {
-                Assignment first = visit.actuals().dockedAt() == null
-                        ? begun.get(visit.stay().truck())
-                        : begun.putIfAbsent(visit.stay().truck(), visit.stay());
-                assertThat(first == null || !visit.stay().isMovedFrom(first))
-                        .as("%s after %s", visit, first)
-                        .isTrue();
-            }
-        }
-
-        @Override
-        public void settled(Instant now, int storedValues) {
-            stored.put(now, storedValues);
-        }
-
-        Map<String, Instant> times(Class<? extends Event.AboutTruck> type) {
-            return all(type)
-                    .collect(Collectors.toMap(event -> type.cast(event.fact()).truckId(), Event::at));
-        }
-
-        <T extends Event.Fact> Stream<Event> all(Class<T> type) {
-            return log.stream().filter(event -> type.isInstance(event.fact()));
-        }
-    }
-
     /** The gateway prices stays bit by bit as it forgets them, and the ledger all at once. */
     @ParameterizedTest
     @CsvSource({"1, hub", "2, hub", "1, drivers", "3, drivers", "1, crew", "2, crew", "3, crew"})

@@ -37,7 +37,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.apache.kafka.streams.processor.api.Record;
 
 /** The stored form of each value. */
 final class Codecs {
