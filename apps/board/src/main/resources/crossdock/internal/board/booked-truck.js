@@ -13,7 +13,9 @@ export function directionOf(choice) {
 export function truckOf(entries, dock, now) {
   const { zone, trucks } = dock;
   const id = entries.text("id") ?? "";
-  if (trucks.has(id)) {
+  const known = trucks.get(id);
+  // One that has left is listed while its freight waits, and may come again meanwhile.
+  if (known && !(known.departedAt && known.loads?.some((load) => load.destination !== undefined))) {
     throw faultAt("id", `${id} is booked already.`);
   }
   const arrival = entries.arrival(zone, now);

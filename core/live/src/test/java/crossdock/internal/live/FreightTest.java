@@ -1,4 +1,7 @@
 package crossdock.internal.live;
+import crossdock.internal.live.messages.Condition;
+import crossdock.internal.model.Pin;
+import crossdock.internal.planning.slots.SlotFinder;
 
 import static crossdock.internal.model.Fixtures.aSite;
 import static crossdock.internal.model.Fixtures.bringing;
@@ -156,7 +159,19 @@ class FreightTest {
     }
 
     @Test
-    void aBookingForTomorrowSaysNothingOfWhatATruckAtItsDoorHasBrought() {
+void anIdWhoseFreightStillWaitsCanBeBookedIntoASlot() {
+    site.begin(REPORTED, SiteClock.EVENTS, bringing("A", 0, "N:5"));
+    visit("A", 0, 0);
+    pass(2, 3);
+    assertThat(SlotFinder.isFree(site.problem(), "A")).isTrue();
+    site.takeIf(new Condition.IfFree("D1"), 3, booking(bringing("A", 24, "N:7").withPin(new Pin(null, hour(25)))));
+    site.tick();
+    assertThat(site.visit("A").stay()).isEqualTo(Fixtures.stay("A", 1, 25, 26));
+    assertThat(moves()).containsExactly(FIRST_A + ">:5", "A>:7");
+    assertThat(SlotFinder.isFree(site.problem(), "A")).isFalse();
+}
+
+@Test void aBookingForTomorrowSaysNothingOfWhatATruckAtItsDoorHasBrought() {
         site.begin(REPORTED, SiteClock.EVENTS, bringing("A", 0, "N:5"));
         site.at(0, new Event.TruckDocked("A", "D0"));
         site.at(0.5, booking(bringing("A", 24, "N:7")));

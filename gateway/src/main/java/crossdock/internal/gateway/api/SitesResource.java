@@ -104,7 +104,7 @@ public final class SitesResource {
         SiteView view = sites.view(siteId);
         Problem problem = view.at(Instant.now());
         Truck truck = ViewJson.readEnquiry(Bodies.orEmpty(body), problem.site().zone());
-        if (problem.trucks().stream().anyMatch(booked -> booked.id().equals(truck.id()))) {
+        if (!SlotFinder.isFree(problem, truck.id())) {
             throw new Refused(
                     Response.Status.CONFLICT,
                     "id: the site already has a truck \"" + truck.id() + "\". Ask under an id that is not booked.");

@@ -3,7 +3,7 @@ package crossdock.internal.gateway.store;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.files.edi.Shipment;
+import crossdock.internal.live.Shipment;
 import crossdock.internal.json.Bound;
 import crossdock.internal.json.DoorPlanJson;
 import crossdock.internal.json.Field;
