@@ -1,7 +1,4 @@
 package crossdock.internal.live;
-import crossdock.internal.live.messages.Condition;
-import crossdock.internal.model.Pin;
-import crossdock.internal.planning.slots.SlotFinder;
 
 import static crossdock.internal.model.Fixtures.aSite;
 import static crossdock.internal.model.Fixtures.bringing;
@@ -14,16 +11,19 @@ import static crossdock.internal.model.Fixtures.withMisses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import crossdock.internal.live.messages.Condition;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Fixtures;
 import crossdock.internal.model.Haul;
+import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Take;
 import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
+import crossdock.internal.planning.slots.SlotFinder;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -159,19 +159,21 @@ class FreightTest {
     }
 
     @Test
-void anIdWhoseFreightStillWaitsCanBeBookedIntoASlot() {
-    site.begin(REPORTED, SiteClock.EVENTS, bringing("A", 0, "N:5"));
-    visit("A", 0, 0);
-    pass(2, 3);
-    assertThat(SlotFinder.isFree(site.problem(), "A")).isTrue();
-    site.takeIf(new Condition.IfFree("D1"), 3, booking(bringing("A", 24, "N:7").withPin(new Pin(null, hour(25)))));
-    site.tick();
-    assertThat(site.visit("A").stay()).isEqualTo(Fixtures.stay("A", 1, 25, 26));
-    assertThat(moves()).containsExactly(FIRST_A + ">:5", "A>:7");
-    assertThat(SlotFinder.isFree(site.problem(), "A")).isFalse();
-}
+    void anIdWhoseFreightStillWaitsCanBeBookedIntoASlot() {
+        site.begin(REPORTED, SiteClock.EVENTS, bringing("A", 0, "N:5"));
+        visit("A", 0, 0);
+        pass(2, 3);
+        assertThat(SlotFinder.isFree(site.problem(), "A")).isTrue();
+        site.takeIf(
+                new Condition.IfFree("D1"), 3, booking(bringing("A", 24, "N:7").withPin(new Pin(null, hour(25)))));
+        site.tick();
+        assertThat(site.visit("A").stay()).isEqualTo(Fixtures.stay("A", 1, 25, 26));
+        assertThat(moves()).containsExactly(FIRST_A + ">:5", "A>:7");
+        assertThat(SlotFinder.isFree(site.problem(), "A")).isFalse();
+    }
 
-@Test void aBookingForTomorrowSaysNothingOfWhatATruckAtItsDoorHasBrought() {
+    @Test
+    void aBookingForTomorrowSaysNothingOfWhatATruckAtItsDoorHasBrought() {
         site.begin(REPORTED, SiteClock.EVENTS, bringing("A", 0, "N:5"));
         site.at(0, new Event.TruckDocked("A", "D0"));
         site.at(0.5, booking(bringing("A", 24, "N:7")));

@@ -1,10 +1,10 @@
 package crossdock.internal.model;
-import java.util.function.UnaryOperator;
 
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a planner needs. */
@@ -57,21 +57,33 @@ public record Problem(
     }
 
     /** For an inbound truck, which others and the previous plan may name. The same problem if it has none with that id. */
-public Problem withTruckRenamed(String id, String newId) {
-    if (trucks.stream().noneMatch(truck -> truck.id().equals(id))) {
-        return this;
+    public Problem withTruckRenamed(String id, String newId) {
+        if (trucks.stream().noneMatch(truck -> truck.id().equals(id))) {
+            return this;
+        }
+        UnaryOperator<String> name = each -> each.equals(id) ? newId : each;
+        List<Assignment> stays = previous().stream()
+                .map(stay -> new Assignment(
+                        name.apply(stay.truck()),
+                        stay.door(),
+                        stay.start(),
+                        stay.end(),
+                        stay.takes().stream()
+                                .map(take -> take.withFrom(name.apply(take.from())))
+                                .toList()))
+                .toList();
+        return new Problem(
+                site,
+                start,
+                end,
+                trucks.stream()
+                        .map(truck -> truck.withIdentity(name.apply(truck.id()), truck.loads())
+                                .withHaul(truck.haul().renamed(name)))
+                        .toList(),
+                present == null ? null : present.withStays(stays, present.planned()));
     }
-    UnaryOperator<String> name = each -> each.equals(id) ? newId : each;
-    List<Assignment> stays = previous().stream()
-            .map(stay -> new Assignment(name.apply(stay.truck()), stay.door(), stay.start(), stay.end(),
-                    stay.takes().stream().map(take -> take.withFrom(name.apply(take.from()))).toList()))
-            .toList();
-    return new Problem(site, start, end,
-            trucks.stream().map(truck -> truck.withIdentity(name.apply(truck.id()), truck.loads()).withHaul(truck.haul().renamed(name))).toList(),
-            present == null ? null : present.withStays(stays, present.planned()));
-}
 
-public Problem withoutDistances() {
+    public Problem withoutDistances() {
         return with(site.placeless(site.prices().withoutTravel()), trucks);
     }
 

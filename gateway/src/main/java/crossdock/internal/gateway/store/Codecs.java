@@ -3,7 +3,6 @@ package crossdock.internal.gateway.store;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.live.Shipment;
 import crossdock.internal.json.Bound;
 import crossdock.internal.json.DoorPlanJson;
 import crossdock.internal.json.Field;
@@ -19,6 +18,7 @@ import crossdock.internal.live.PendingStays;
 import crossdock.internal.live.PlanChange;
 import crossdock.internal.live.SeenEvent;
 import crossdock.internal.live.SettledLoad;
+import crossdock.internal.live.Shipment;
 import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.LastRound;
 import crossdock.internal.live.SiteStore.Planned;

@@ -8,13 +8,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import crossdock.internal.live.Shipment;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.live.DayUse;
 import crossdock.internal.live.Leftovers;
 import crossdock.internal.live.SeenEvent;
+import crossdock.internal.live.Shipment;
 import crossdock.internal.live.SiteStore;
 import crossdock.internal.live.Unloadings;
 import crossdock.internal.live.days.DayTotals;

@@ -67,13 +67,16 @@ public final class SlotFinder {
     }
 
     /** Whether the id can be booked: no truck has it, or only one that has left and is listed for its freight. */
-public static boolean isFree(Problem running, String id) {
-    return running.trucks().stream().noneMatch(truck -> truck.id().equals(id) && (truck.actuals().departedAt() == null || truck.freight().isEmpty()));
-}
+    public static boolean isFree(Problem running, String id) {
+        return running.trucks().stream()
+                .noneMatch(truck -> truck.id().equals(id)
+                        && (truck.actuals().departedAt() == null
+                                || truck.freight().isEmpty()));
+    }
 
-/** The problem must have a present, and the truck's id must be {@link #isFree free}. */
-public static Suggestions suggest(Problem problem, Truck asked, int count) {
-Problem running = problem.withTruckRenamed(asked.id(), asked.id() + " (its last visit)");
+    /** The problem must have a present, and the truck's id must be {@link #isFree free}. */
+    public static Suggestions suggest(Problem problem, Truck asked, int count) {
+        Problem running = problem.withTruckRenamed(asked.id(), asked.id() + " (its last visit)");
         Instant now = requireNonNull(running.present()).now();
         if (asked.arrival().isAfter(now.plus(Duration.ofDays(Limits.BOOKING_DAYS)))) {
             return Suggestions.none(
