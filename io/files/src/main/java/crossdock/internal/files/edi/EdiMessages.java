@@ -131,7 +131,7 @@ public final class EdiMessages {
         Site site = bookings.site();
         boolean amends = before.stream().anyMatch(truck -> bookings.causes().containsKey(truck.id()))
                 || parts.stream().flatMap(part -> part.shipments().stream()).anyMatch(Shipment::hasAppointment);
-        Instant next = amends || now.getNano() > 0 ? now.plusMillis(1) : now;
+        Instant next = amends || !now.equals(now.truncatedTo(ChronoUnit.SECONDS)) ? now.plusMillis(1) : now;
         return bookings.trucks().stream()
                 .map(truck ->
                         site.dateAt(truck.arrival()).atStartOfDay(site.zone()).toInstant())
