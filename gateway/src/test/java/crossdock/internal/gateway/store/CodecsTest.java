@@ -43,7 +43,7 @@ class CodecsTest {
     private static final String DAY_USE = """
             {"version": 1, "date": "2026-03-02",
              "uses": [{"date": "2026-03-02", "resource": "crew", "from": "2026-03-02T01:00:00Z", "until": "2026-03-02T02:00:00Z", "amount": 3}],
-             "charged": {"total": 60, "travel": 0, "storage": 0, "delay": 0, "missed": 0, "change": 0, "detention": 0, "labour": 60, "overflow": 0}}""";
+             "charged": {"total": 60, "travel": 0, "storage": 0, "delay": 0, "missed": 0, "change": 0, "detention": 0, "labour": 60, "overflow": 0, "shunt": 0}}""";
 
     private static ObjectNode stored(String resource, String kind) throws IOException {
         try (InputStream file = CodecsTest.class.getResourceAsStream(resource)) {
@@ -75,7 +75,7 @@ class CodecsTest {
         ObjectNode day = stored("/store-days.ndjson", "tally");
         day.findValues("cost")
                 .forEach(cost ->
-                        ((ObjectNode) cost).put("detention", 0).put("labour", 0).put("overflow", 0));
+                        ((ObjectNode) cost).put("detention", 0).put("labour", 0).put("overflow", 0).put("shunt", 0));
         return Stream.of(
                 Arguments.of(SiteStore.Head.class, stored("/store-days.ndjson", "head")),
                 Arguments.of(SiteStore.Head.class, stored("/store-mistakes.ndjson", "head")),
