@@ -78,7 +78,7 @@ abstract class AccessScenarios {
                 boolean reads = method.equals("GET") || path.endsWith("/slot-suggestions");
                 assertThat(status(viewer, method, path, body)).isIn(reads ? List.of(200, 400) : List.of(403));
                 assertThat(status(dispatcher, method, path, body))
-                        .isIn(method.equals("PUT") ? List.of(403) : List.of(200, 202, 400));
+                        .isIn(method.equals("PUT") && path.endsWith("/ours") ? List.of(403) : List.of(200, 202, 400));
             }
         });
         assertThat(Api.json(call(viewer, "GET", SITES, "").body()).findValuesAsText("siteId"))
@@ -128,6 +128,9 @@ abstract class AccessScenarios {
                                 + OURS.bookings().get(0).path("truck") + "]}"))
                 .isEqualTo(403);
         assertThat(status(dispatcher, "POST", SITES + "/ours/import", table())).isEqualTo(202);
+        String noChoices = "{\"columnChoices\": []}";
+        assertThat(status(dispatcher, "PUT", SITES + "/ours/column-choices", noChoices))
+                .isEqualTo(202);
         assertThat(deployed.records(Topics.EVENTS))
                 .extracting(record -> Json.parse(record.value()).required("id"))
                 .anyMatch(id -> id.asText().startsWith("tms-"))

@@ -59,6 +59,20 @@ abstract class FileScenarios extends RouteScenarios {
     }
 
     @Test
+    void aSiteReadsATableByTheChoicesThatItWasGiven() throws IOException {
+        create("chosen");
+        String table = "Auto,Type,Arrival\nA,in,2026-03-17 06:00";
+        upload("chosen", "", "text/csv", table, 400);
+        JsonNode choices = Api.json(
+                "{\"columnChoices\": [{\"headings\": [\"Auto\", \"Type\", \"Arrival\"], \"map\": [\"truck=Auto\"]}]}");
+        api().site("chosen", "/column-choices").put(Api.json("{\"columnChoices\": [{}]}"), 400);
+        api().site("nowhere", "/column-choices").put(choices, 404);
+        api().site("chosen", "/column-choices").put(choices, 202);
+        assertThat(upload("chosen", "", "text/csv", table, 202).path("notes").toString())
+                .contains("remembers (truck=Auto)");
+    }
+
+    @Test
     void aTableAndItsStatusesReachThePlanAndChangeNothingTheSecondTime() throws IOException {
         create("tables");
         assertThat(upload("tables", "", "text/csv", text("trucks.csv"), 202)

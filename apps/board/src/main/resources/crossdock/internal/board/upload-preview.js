@@ -161,6 +161,7 @@ function freight({ loads = [], destinations = [], capacity, after }) {
 
 /** Those in which a truck differs from the site. @param {Truck} truck */
 function ownTerms({
+  pin,
   dueIs,
   keepsDoor,
   drop,
@@ -171,6 +172,7 @@ function ownTerms({
   storagePerUnitHour,
 }) {
   return [
+    pin?.door && `pinned to ${pin.door}`,
     dueIs && `${dueIs} deadline`,
     keepsDoor && "keeps its door",
     drop && "drop trailer",

@@ -36,7 +36,8 @@ final class ChoiceKeeper {
         ObjectNode answer = writer.writePermitted(List.of(EventBatch.entry(event)), EventWriter.USUAL_WAIT);
         if (answer.at("/outcomes/0/outcome").asText().equals("rejected")) {
             throw new Refused(
-                    Response.Status.CONFLICT, "The site's settings were changed at the same moment. Try again.");
+                    Response.Status.SERVICE_UNAVAILABLE,
+                    "The site's settings were changed at the same moment. Try again.");
         }
         return answer;
     }

@@ -192,9 +192,8 @@ paths:
         "202": {$ref: "#/components/responses/Accepted"}
         "400": {$ref: "#/components/responses/BadRequest"}
         "404": {$ref: "#/components/responses/NotFound"}
-        "409": {$ref: "#/components/responses/Problem", description: The site's settings were changed at the same moment.}
         "413": {$ref: "#/components/responses/TooLarge"}
-        "503": {$ref: "#/components/responses/Unavailable"}
+        "503": {$ref: "#/components/responses/Unavailable", description: Also if the site's settings were changed at the same moment.}
 
   /sites/{id}/trucks:
     parameters: [{$ref: "#/components/parameters/id"}]

@@ -30,6 +30,13 @@ class AppointmentsTest {
     }
 
     @Test
+    void statusesAreKnownUnderAnyHeadingButARemarkIsNone() {
+        String table = "Truck,Type,Arrival,Stage\nA,in,06:00,Checked in\nB,in,07:00,";
+        assertThat(Read.of(table + "CXL", DAY).trucks()).hasSize(1);
+        assertThat(Read.of(table + "Cancelled twice last week", DAY).trucks()).hasSize(2);
+    }
+
+    @Test
     void anUnknownStatusIsPlannedUntilTheUserSaysOtherwise() {
         String table = "Truck,Type,Arrival,Status\nA,in,06:00,Cancellation requested\nB,in,07:00,X9";
         Read read = Read.of(table, DAY);
@@ -65,6 +72,9 @@ class AppointmentsTest {
             Appointment,ETA                       | 06:00,06:20       | A: in 06:00, expected 06:20
             Estimated Arrival,Planned Arrival     | ,06:00            | A: in 06:00
             Date,ETA                              | 2026-03-17,06:20  | A: in 06:20
+            Booked,Date,Start time                | 2026-03-02 09:12,2026-03-17,06:00 | A: in 06:00
+            Booked,ETA                            | 2026-03-17 06:00,2026-03-17 06:20 | A: in 06:00, expected 06:20
+            Planned,Start                         | Y,06:00           | A: in 06:00
             Check-in,Check-out                    | 06:00,07:00       | A: in 06:00-07:00
             From,To                               | 06:00,07:00       | A: in 06:00-07:00
             Load start,Cut time                   | 06:00,07:00       | A: in 06:00-07:00
@@ -124,6 +134,14 @@ class AppointmentsTest {
     }
 
     @Test
+    void aTruckThatHasLeftWasAtTheDoorThatItsRowNames() {
+        Read read = Read.of(
+                "Truck,Type,Appointment,Gate in,Gate out,Dock\nA,in,06:00,05:52,06:58,01\nB,in,06:00,06:10,,01", DAY);
+        assertThat(read.first().actuals().times().map(read::clock)).containsExactly("05:52", "05:52", "06:58");
+        assertThat(read.trucks()).extracting(truck -> truck.actuals().door()).containsExactly("01", null);
+    }
+
+    @Test
     void aDoorIsAPinOnlyIfTheUserSaysSo() {
         String table = "Licence plate,Direction,Dock,Check-in,Check-out\nAB-12,Inbound,01,06:00,07:00";
         Read free = Read.of(table, DAY);
@@ -158,6 +176,9 @@ class AppointmentsTest {
                 """);
         String byColumn = "Appt #,Type,Arrival,Trailer\n2,out,08:00,T5\n1,in,06:00,T5\n3,out,08:00,T6";
         assertThat(Read.of(byColumn, DAY).summary()).isEqualTo("2: out 08:00, after 1\n1: in 06:00\n3: out 08:00\n");
+        assertThat(Read.of("Trailer,Plate,Type,Arrival\nT5,AB-1,in,06:00\nT5,CD-2,out,08:00", DAY)
+                        .summary())
+                .endsWith("after T5 in\n");
         assertThat(Read.of(byColumn, DAY, "map=after=").summary()).doesNotContain("after");
         assertThat(Read.of("Load,Type,Arrival,Pallets\nL,Unload/Reload,06:00,4", DAY)
                         .summary())

@@ -108,6 +108,22 @@ class FreightTablesTest {
     }
 
     @Test
+    void aRowMayHaveBothTrucksOfItsPallet() {
+        assertThat(Read.of("""
+                Pallet,Inbound truck,Arrival,Outbound truck,Departure
+                P1,A,06:00,X,09:00
+                P2,A,06:00,Y,10:00
+                P3,B,07:00,X,09:00
+                P4,B,07:00,Stock
+                """, DAY).summary()).isEqualTo("""
+                A: in 06:00, 1 to X, 1 to Y
+                X: out 06:00-09:00, keeps door
+                Y: out 07:00-10:00, keeps door
+                B: in 07:00, 1 to X, 1 to stock
+                """);
+    }
+
+    @Test
     void inboundAndOutboundMayBeTwoFilesOrTwoSheets() {
         assertThat(withRoutes(RECEIPTS, DAY).summary()).isEqualTo(DAYS_WORK);
         Read book = Read.atHub(

@@ -87,6 +87,6 @@ class LoadsTest {
         Read read = Read.of(Read.HEADER
                 + ",Destination,Pallets\nA,in,2026-03-17 06:00,07:00,Breda,4\nB,out,2026-03-17 06:00,07:00,Gent,4");
         assertThat(read.first().loads()).containsExactly(new Load(null, null, 4));
-        assertThat(read.noted()).contains("No outbound truck goes to any \"Destination\"", "go to stock");
+        assertThat(read.noted()).contains("\"Destination\" is not taken for", "go to stock");
     }
 }

@@ -2,6 +2,8 @@ package crossdock.internal.files.input;
 
 import crossdock.internal.model.Words;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** An option that settles what a file leaves open, under the name that it has for each kind of user. */
@@ -26,6 +28,8 @@ public enum Hint {
         BOARD
     }
 
+    private static final Pattern WORD = Pattern.compile("\"?(inbound|outbound|cancelled|stock)=");
+
     private final String parameter;
     private final String label;
 
@@ -46,6 +50,16 @@ public enum Hint {
         };
     }
 
+    /** The board has a field for each word, and a menu for each heading. */
+    private String onBoard(List<String> pairs) {
+        List<String> words = pairs.stream()
+                .map(WORD::matcher)
+                .filter(Matcher::lookingAt)
+                .map(word -> "\"Word for " + word.group(1) + "\"")
+                .toList();
+        return "Set " + (words.isEmpty() ? "\"" + label + "\"" : String.join(" or ", words));
+    }
+
     /** A sentence without its full stop. */
     String advice(Venue venue, List<String> values) {
         if (this == TRUCKS_ONLY || this == FORGET) {
@@ -56,6 +70,9 @@ public enum Hint {
             };
         }
         String given = nameAt(venue) + (venue == Venue.COMMAND ? " " : "=");
+        if (venue == Venue.BOARD && this == MAP) {
+            return onBoard(values);
+        }
         if (venue == Venue.BOARD) {
             return this == SITE ? "Create the site first, and use its Import tab" : "Set \"" + label + "\"";
         }

@@ -33,6 +33,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,9 @@ final class Booking {
                     Term.ALL.stream().map(Term::column))
             .toList();
 
+    private static final Map<Column, Integer> SLOTS =
+            SINGLE.stream().collect(Collectors.toMap(column -> column, SINGLE::indexOf));
+
     private final String name;
     private final Sheet sheet;
     private String id;
@@ -77,6 +81,10 @@ final class Booking {
         this.name = name;
         id = name;
         this.sheet = sheet;
+    }
+
+    private static int slotOf(Column column) {
+        return requireNonNull(SLOTS.get(column));
     }
 
     /** As its rows have it. */
@@ -121,7 +129,7 @@ final class Booking {
     <T> void merge(Column column, Cell cell, T value, BiPredicate<T, T> replaces, Class<T> type) {
         T before = get(column, type);
         if (before == null || replaces.test(value, before)) {
-            said[SINGLE.indexOf(column)] = new Said(value, cell.row().number(), cell.column());
+            said[slotOf(column)] = new Said(value, cell.row().number(), cell.column());
         }
     }
 
@@ -145,9 +153,9 @@ final class Booking {
         if (value == null) {
             return;
         }
-        Said before = said[SINGLE.indexOf(column)];
+        Said before = said[slotOf(column)];
         if (before == null) {
-            said[SINGLE.indexOf(column)] = new Said(value, cell.row().number(), cell.column());
+            said[slotOf(column)] = new Said(value, cell.row().number(), cell.column());
         } else if (!before.value().equals(value)) {
             cell.book()
                     .reading()
@@ -157,12 +165,12 @@ final class Booking {
     }
 
     <T> @Nullable T get(Column column, Class<T> type) {
-        Said fact = said[SINGLE.indexOf(column)];
+        Said fact = said[slotOf(column)];
         return fact == null ? null : type.cast(fact.value());
     }
 
     String placeOf(Column column) {
-        Said fact = requireNonNull(said[SINGLE.indexOf(column)]);
+        Said fact = requireNonNull(said[slotOf(column)]);
         return sheet.place(fact.row(), fact.column());
     }
 

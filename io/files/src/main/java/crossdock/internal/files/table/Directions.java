@@ -5,6 +5,7 @@ import crossdock.internal.json.Field;
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.DoorMode;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +25,8 @@ final class Directions {
                     + " salidas, saliente, expedición"));
 
     /** As a sheet's name or among other words, these are as often the freight. */
-    private static final Set<String> LOAD = Set.of("load", "liveload", "dropload", "preload", "reload", "carga");
+    private static final Set<String> LOAD =
+            Set.of("load", "liveload", "dropload", "preload", "reload", "shipment", "carga");
 
     private static final Set<String> DELIVERY =
             Set.of("delivery", "deliver", "dropoff", "livraison", "entrega", "levering");
@@ -94,6 +96,10 @@ final class Directions {
             return Stream.of(Column.IS_INBOUND, Column.IS_OUTBOUND)
                     .allMatch(tick -> Term.isYes(line.get(tick).text()));
         }
+        if (IN.contains(cell.text().toLowerCase(Locale.ROOT))
+                || OUT.contains(cell.text().toLowerCase(Locale.ROOT))) {
+            return false;
+        }
         String key = Column.key(cell.text());
         return cell.mapping().direction(key) == null
                 && (TURNED.contains(key) || in(cell.text(), cell.mapping()).size() > 1);
@@ -101,10 +107,9 @@ final class Directions {
 
     /** As "Inbound - Drop" does. */
     static boolean saysDrop(Cell direction) {
-        String key = Column.key(direction.text());
-        return direction.mapping().direction(key) == null
-                && !key.equals("drop")
-                && DROP.matcher(direction.text()).find();
+        return DROP.matcher(direction.text()).find()
+                && !direction.text().equalsIgnoreCase("drop")
+                && direction.mapping().direction(Column.key(direction.text())) == null;
     }
 
     /** A row of a list of stops, with a tick for a drop here or for a pick. One column alone tells both. */
@@ -134,9 +139,7 @@ final class Directions {
             String advice = cell.book()
                     .reading()
                     .advice(Hint.MAP, Field.quoted("inbound=" + cell.text()), Field.quoted("outbound=" + cell.text()));
-            boolean board = cell.book().reading().hints().venue() == Hint.Venue.BOARD;
-            throw cell.fault(cell.shown() + " is neither inbound nor outbound. "
-                    + (board ? "Set \"Word for inbound\" or \"Word for outbound\"" : advice));
+            throw cell.fault(cell.shown() + " is neither inbound nor outbound. " + advice);
         }
         return named.iterator().next();
     }

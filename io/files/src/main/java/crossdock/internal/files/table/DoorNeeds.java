@@ -61,8 +61,16 @@ final class DoorNeeds {
                         .ifPresent(feature -> truck.require(cell, Set.of(feature))));
         Cell pin = line.get(Column.PIN);
         pin.ifAny(cell -> truck.set(Column.PIN, cell, pinned(cell)));
+        Cell at = line.get(Column.DOOR).isEmpty() ? pin : line.get(Column.DOOR);
+        // What a truck has brought lies at its door, and is lost to the plan without a stay there.
+        if (truck.time(Column.DOCKED) == null
+                && truck.time(Column.ARRIVED) != null
+                && truck.time(Column.DEPARTED) != null
+                && door(at) != null) {
+            truck.set(Column.DOCKED, at, truck.time(Column.ARRIVED));
+            at.noteRow("A truck that has left counts as at its door since it arrived");
+        }
         if (truck.time(Column.DOCKED) != null && truck.get(Column.DOOR, String.class) == null) {
-            Cell at = line.get(Column.DOOR).isEmpty() ? pin : line.get(Column.DOOR);
             String door = door(at);
             truck.set(Column.DOOR, at, door);
             if (door == null) {

@@ -4,7 +4,6 @@ import crossdock.internal.files.sheet.Row;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +11,11 @@ import org.jspecify.annotations.Nullable;
  * What each column of a header is taken for so far.
  *
  * @param matches by the column's index. They are changed in place
+ * @param below the first rows under the header
  * @param placed the columns that the user has named, of which one that is to be ignored is at -1
  */
 record Guesses(
-        Row header,
-        List<String> keys,
-        Map<Integer, Kind.Match> matches,
-        Map<Column, Integer> placed,
-        IntFunction<Looks> below) {
+        Row header, List<String> keys, Map<Integer, Kind.Match> matches, Map<Column, Integer> placed, List<Row> below) {
     static final int FIRST = -1;
     static final int LAST = 1_000_000;
 
@@ -39,7 +35,7 @@ record Guesses(
     }
 
     Looks looks(int index) {
-        return below.apply(index);
+        return Looks.of(below, index, header.text(index));
     }
 
     @Nullable

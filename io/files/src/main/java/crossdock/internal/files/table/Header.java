@@ -37,7 +37,7 @@ record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Col
             }
         }
         if (kind.equals(Kind.TRUCKS) && !(guesses.isEmpty() && placed.isEmpty())) {
-            Guesses all = new Guesses(row, keys, guesses, placed, index -> Looks.of(below, index, row.text(index)));
+            Guesses all = new Guesses(row, keys, guesses, placed, below);
             new TruckGuesses(all, mapping).refine(open);
             new TimeGuesses(all).refine(open);
             new LooseGuesses(all).refine(open);

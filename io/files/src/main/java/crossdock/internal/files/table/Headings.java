@@ -15,6 +15,7 @@ final class Headings {
             "*",
             "*at",
             "*timestamp",
+            "*ts",
             "*dt",
             "dateheure*",
             "dateheurede*",
@@ -58,7 +59,7 @@ final class Headings {
                     + " lkw-kennzeichen, vrachtwagen, voertuig, kenteken, camion, véhicule, immatriculation, plaque,"
                     + " vehículo, matrícula, placa, placas"));
 
-    static final List<String> ROUTES = ids("route, tour, trip, run, rit, tournée, ruta, viaje");
+    static final List<String> ROUTES = ids("route, tour, trip, run, linehaul, rit, tournée, ruta, viaje");
 
     /** Alone they may be the booked time as well. */
     static final List<String> APPOINTMENTS = keys(
@@ -71,7 +72,8 @@ final class Headings {
             formed(APPOINTMENTS, ID_FORMS.subList(1, ID_FORMS.size())),
             keys("booking ref, booking reference, confirmation no, visit id, slot id, transport no, transport id"),
             VEHICLES,
-            keys("load, ladung, ladungsno, transport, asn, asn no, delivery no, delivery id"));
+            keys(
+                    "load, ladung, ladungsno, transport, asn, asn no, delivery no, delivery id, lieferung, levering, livraison"));
 
     static final List<String> TRUCK = join(CARRYING, ROUTES);
 
@@ -170,7 +172,8 @@ final class Headings {
                     "sscc, sscc 18, sscc code, lpn, nve, pallet label, pallet barcode, pallet sscc, paletten no, paletten id"),
             formed(ONE_PALLET, List.of("*id", "*no", "*code", "id*")));
 
-    static final List<String> SUPPLIERS = ids("supplier, vendor, lieferant, leverancier, fournisseur, proveedor");
+    static final List<String> SUPPLIERS =
+            ids("supplier, vendor, shipper, lieferant, leverancier, fournisseur, proveedor");
     static final List<String> DELIVERS =
             keys("is drop, is drop off, is delivery, is inbound, inbound, delivery, unload");
     static final List<String> COLLECTS = keys("is pick, is pickup, is outbound, outbound, pick, pickup, collection");

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.json.Field;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,19 +40,17 @@ final class LoadRows {
                     column,
                     table.heading(column),
                     () -> table.lines().filter(rows).map(line -> line.get(column)));
-            boolean doubtful = isDoubtful(table, column) || (towns && isGuess(table, column));
-            if (table.has(column) && (!doubtful || read.nameAnything())) {
+            if (table.has(column) && saysWhere(column, read, towns)) {
                 targets.put(column, read);
             } else if (table.has(column)
                     && table.lines()
                             .filter(rows)
                             .anyMatch(line -> !line.get(column).isEmpty())) {
                 reading.note(table.sheet()
-                        .named(
-                                "No outbound truck goes to any %s of the inbound ones, so that is not taken for where their pallets go. %s if it is"
-                                        .formatted(
-                                                Field.quoted(table.heading(column)),
-                                                table.advice(column, List.of(table.heading(column))))));
+                        .named("%s is not taken for where the inbound trucks' pallets go. %s if it says that"
+                                .formatted(
+                                        Field.quoted(table.heading(column)),
+                                        table.advice(column, List.of(table.heading(column))))));
             }
         }
         String units = Column.key(table.heading(Column.UNITS));
@@ -61,6 +60,13 @@ final class LoadRows {
         totals = units.contains("total");
         furtherCounts = table.furtherCounts();
         byRow = isByRow(rows);
+    }
+
+    private boolean saysWhere(Column column, Targets read, boolean towns) {
+        if (isDoubtful(table, column)) {
+            return towns ? read.nameTrucks() : read.nameAnything();
+        }
+        return !towns || !isGuess(table, column) || read.nameAnything();
     }
 
     /** "Customer" or "Route" may be where a truck comes from. */
@@ -91,18 +97,19 @@ final class LoadRows {
 
     /** The one that says where this row's pallets go. */
     private @Nullable Column column(Table.Line line) {
-        return targets.keySet().stream()
-                .filter(each -> !line.get(each).isEmpty())
-                .findFirst()
-                .orElse(null);
+        for (Column column : targets.keySet()) {
+            if (!line.get(column).isEmpty()) {
+                return column;
+            }
+        }
+        return null;
     }
 
     /** @param from null for a truck that has a fault, whose row is only checked */
     void read(Table.Line line, @Nullable Booking from) {
-        List<Cell> further = furtherCounts.stream()
-                .map(line::at)
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+        List<Cell> further = new ArrayList<>();
+        furtherCounts.forEach(index -> further.add(line.at(index)));
+        further.removeIf(Cell::isEmpty);
         if (further.isEmpty() || !line.get(Column.UNITS).isEmpty()) {
             read(line, line.get(Column.UNITS), from);
         }

@@ -3,6 +3,7 @@ package crossdock.internal.files.table;
 import crossdock.internal.files.sheet.Row;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The first values under a heading. They settle what a heading such as "To" or "Appt" leaves open. */
@@ -47,6 +48,12 @@ record Looks(List<String> values) {
     /** Numbers as small as those of pallets. */
     boolean areCounts() {
         return mostly(COUNT.asMatchPredicate());
+    }
+
+    /** As it is written; empty if the text has none. */
+    static String dayIn(String text) {
+        Matcher date = DATE.matcher(text.replaceFirst("(?<=\\d)T", " "));
+        return date.find() ? date.group() : "";
     }
 
     boolean areDates() {

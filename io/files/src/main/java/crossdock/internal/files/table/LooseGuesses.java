@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** Finds what a table of trucks still lacks under headings that are in no list, by a word in them and the values below. */
 record LooseGuesses(Guesses guesses) {
-    private static final String PALLETS = "pall?et|\\bplts?\\b|skid|tarima";
+    private static final String PALLETS = "pall?et|\\bplts?\\b|skid|tarima|\\bhus?\\b|handling unit";
     private static final String MEASURES = "weight|gewicht|poids|peso|\\b(kgs?|lbs?|t|m3|ldm|ft|cm)\\b|cube|vol|height";
     private static final Pattern TEMPERATURES = Pattern.compile(
             "ambi[ae]nte?|chill(ed)?|frozen|(un|tief)?gekuhlt|tk|(on)?gekoeld|diepvries|frais|surgele|congelado|refrigerado");
@@ -34,7 +34,7 @@ record LooseGuesses(Guesses guesses) {
                     Looks::areCounts),
             new Sign(
                     Column.DESTINATION,
-                    "destin|\\bdest\\b|\\bstores?\\b|\\blanes?\\b|(ship|deliver|goes|going)[ -]?to\\b|bound for|filia|ziel|bestemming|winkel|magasin|tienda",
+                    "destin|\\bdest\\b|\\bstores?\\b|\\blanes?\\b|(ship|deliver|goes|going)[ -]?to\\b|bound for|serves|filia|ziel|bestemming|winkel|magasin|tienda",
                     "zip|post|plz|country|state|count|contact|phone|\\bof\\b|anzahl|aantal|origin|from",
                     looks -> !looks.isEmpty() && !looks.areTimes() && !looks.areDates()),
             new Sign(
@@ -42,6 +42,7 @@ record LooseGuesses(Guesses guesses) {
                     "(load|handl|servic|door|dock|slot|appt|appoint|\\best|lade|\\blos|laad|charg|carga).*(\\bmin(s|ut\\w+)?\\b|duration|dauer|duur)",
                     "actual|\\bist\\b|wait|free|detention|late|delay|dwell|\\bper\\b|/ ?p",
                     looks -> looks.mostly(Durations::isOne)),
+            new Sign(Column.STATUS, "", TruckGuesses.OTHER_STATUS.pattern(), Statuses::callAnyOff),
             new Sign(
                     Column.DROP,
                     "",
@@ -89,6 +90,14 @@ record LooseGuesses(Guesses guesses) {
                         .filter(index -> sign.values().test(guesses.looks(index)))
                         .forEach(index -> guesses.take(index, sign.column(), Guesses.LAST));
             }
+        }
+        boolean counted = guesses.has(Column.UNITS) || guesses.has(Column.PALLET);
+        if (guesses.has(Column.DIRECTION) && (guesses.has(Column.TO) || !counted)) {
+            // No load would be read from "Customer", so it need not be a destination.
+            guesses.of(Column.DESTINATION).stream()
+                    .filter(index -> Headings.MAYBE_PLACES.contains(guesses.key(index))
+                            || Headings.ROUTES.contains(guesses.key(index)))
+                    .forEach(guesses::drop);
         }
     }
 

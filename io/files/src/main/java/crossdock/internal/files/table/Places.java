@@ -50,7 +50,8 @@ final class Places {
     }
 
     private String key(String text) {
-        return keys.computeIfAbsent(text, any -> PlaceNames.key(CsvText.unguarded(text)));
+        return keys.computeIfAbsent(
+                text, any -> PlaceNames.key(CsvText.unguarded(text).replaceFirst("\\.$", "")));
     }
 
     static boolean isStock(Cell cell) {

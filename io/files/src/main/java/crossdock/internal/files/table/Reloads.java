@@ -18,8 +18,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the outbound trucks that are the trailer of an inbound one. */
@@ -27,8 +29,12 @@ final class Reloads {
     /** A trailer that is loaded later than this after its unloading was due has been away, or parked for good. */
     private static final Duration LONGEST = Duration.ofHours(12);
 
+    private static final Pattern NO_TRAILER = Pattern.compile("(?i)\\d\\d?|tb[acd]|none|unknown|\\?+");
+    private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{N}]");
+
     private final Map<Sheet, Table> tables = new HashMap<>();
     private final Set<Sheet> ofVehicles = new HashSet<>();
+    private final Set<Sheet> ofTrailers = new HashSet<>();
     private final Reading reading;
 
     Reloads(Collection<Table> all, Reading reading) {
@@ -37,6 +43,10 @@ final class Reloads {
             tables.put(table.sheet(), table);
             if (Headings.VEHICLES.contains(Column.key(table.heading(Column.TRUCK)))) {
                 ofVehicles.add(table.sheet());
+            }
+            if (Headings.TRAILERS.contains(Column.key(table.heading(Column.TRUCK)))
+                    && !table.mapping().settles(Column.TRAILER)) {
+                ofTrailers.add(table.sheet());
             }
         }
     }
@@ -91,9 +101,12 @@ final class Reloads {
         if (table.mapping().settles(Column.AFTER) && !table.has(Column.AFTER)) {
             return null;
         }
-        String trailer = truck.get(Column.TRAILER, String.class);
+        // Beside a trailer's number, a plate is that of the tractor.
+        String trailer = ofTrailers.contains(truck.sheet()) ? null : truck.get(Column.TRAILER, String.class);
         trailer = trailer == null && ofVehicles.contains(truck.sheet()) ? truck.name() : trailer;
-        return trailer == null || trailer.matches("(?i)\\d\\d?|tb[acd]|none|unknown|\\?+") ? null : Column.key(trailer);
+        return trailer == null || NO_TRAILER.matcher(trailer).matches()
+                ? null
+                : SIGNS.matcher(trailer).replaceAll("").toUpperCase(Locale.ROOT);
     }
 
     private static Instant begins(Booking truck) {

@@ -3,7 +3,9 @@ package crossdock.internal.files.table;
 import crossdock.internal.files.input.Hint;
 import crossdock.internal.files.input.Reading;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the rows of trucks that will not come. */
@@ -21,6 +23,9 @@ final class Statuses {
                     + "|transit|route|way|arriv|check|yard|gate|dock|door|load|progress|complet|done|finish|clos|depart|deliver|ship|receiv"
                     + "|tender|dispatch|assign|late|delay|time|early|wait|ready|^ok$|bucht|bestatigt|offen|erledigt|angekommen|unterwegs|abgeschlossen|geboekt"
                     + "|bevestigd|gereed|onderweg|aangekomen|afgerond|prevu|termin|cours|program|curso");
+
+    /** A longer text is a remark, which may be about anything. */
+    private static final int LONGEST_WORD = 14;
 
     private Statuses() {}
 
@@ -44,6 +49,15 @@ final class Statuses {
                     status.shown());
         }
         return meant;
+    }
+
+    /** Whether these are statuses, of which one calls a truck off. */
+    static boolean callAnyOff(Looks looks) {
+        Predicate<String> off = text -> text.length() <= LONGEST_WORD
+                && Stream.of(CANCELLED, NO_SHOW)
+                        .anyMatch(words -> words.matcher(Column.key(text)).lookingAt());
+        return looks.values().stream().anyMatch(off)
+                && looks.mostly(off.or(text -> COMING.matcher(Column.key(text)).lookingAt()));
     }
 
     private static @Nullable String meaning(Cell cell) {

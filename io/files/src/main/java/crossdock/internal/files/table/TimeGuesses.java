@@ -2,6 +2,7 @@ package crossdock.internal.files.table;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,7 @@ record TimeGuesses(Guesses guesses) {
     private static final List<Column> NEWS = List.copyOf(EnumSet.range(Column.ESTIMATE, Column.DEPARTED_TIME));
     private static final Set<String> COMING = allForms(Headings.COMING);
     private static final Set<String> BOOKED = allForms(Headings.join(Headings.BOOKED, Headings.SLOTS));
+    private static final Set<String> MAYBE_BOOKED = allForms(Headings.keys("booked, booking, planned, gepland"));
     private static final Set<String> ARRIVED = allForms(Headings.ARRIVED);
 
     private static final Pattern LEAVES =
@@ -38,6 +40,10 @@ record TimeGuesses(Guesses guesses) {
     /** @param open the columns that the user has said nothing of */
     void refine(Set<Integer> open) {
         open.forEach(this::byValues);
+        guesses.of(Column.ARRIVAL.parts()).stream()
+                .filter(this::tellsOfBooking)
+                .toList()
+                .forEach(guesses::drop);
         byWords(open);
         yieldToUser(Column.ARRIVAL);
         yieldToUser(Column.DUE);
@@ -76,6 +82,32 @@ record TimeGuesses(Guesses guesses) {
                 takeIfFree(index, since ? Column.ARRIVAL : Column.DUE);
             }
         }
+    }
+
+    /** Beside another time, "Booked" may be a tick, or the day on which the booking was made. */
+    private boolean tellsOfBooking(int index) {
+        if (!MAYBE_BOOKED.contains(guesses.key(index))) {
+            return false;
+        }
+        List<Integer> others = Stream.of(Column.ARRIVAL, Column.ESTIMATE, Column.ARRIVED)
+                .flatMap(time -> guesses.of(time.parts()).stream())
+                .filter(other -> !MAYBE_BOOKED.contains(guesses.key(other)))
+                .toList();
+        Looks looks = guesses.looks(index);
+        if (!looks.areDates()) {
+            return !looks.haveClock()
+                    && others.stream().anyMatch(other -> guesses.looks(other).haveClock());
+        }
+        List<Boolean> sameDay = guesses.below().stream()
+                .filter(row -> row.has(index))
+                .flatMap(row -> others.stream()
+                        .map(other -> Looks.dayIn(row.text(other)))
+                        .filter(day -> !day.isEmpty())
+                        .map(Looks.dayIn(row.text(index))::equals)
+                        .reduce(Boolean::logicalOr)
+                        .stream())
+                .toList();
+        return 2 * Collections.frequency(sameDay, false) > sameDay.size();
     }
 
     /** For a time that no known heading has. A route's delivery is at the store, and after it has left here. */

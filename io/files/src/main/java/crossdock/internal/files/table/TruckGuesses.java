@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 record TruckGuesses(Guesses guesses, Mapping mapping) {
     private static final Pattern NUMBERED_STOP =
             Pattern.compile("(stop|store|destination|dest|filiale|ziel|winkel|magasin|tienda)\\d\\d?");
-    private static final Pattern OTHER_STATUS =
-            Pattern.compile("pay|invoice|bill|custom|doc|edi|sync|door|dock|tender");
+    static final Pattern OTHER_STATUS = Pattern.compile("pay|invoice|bill|custom|doc|edi|sync|door|dock|tender");
     private static final Pattern LABEL = Pattern.compile("\\d{5,}|.*\\p{L}.*\\d.*");
 
     static boolean isNumberedStop(String key) {

@@ -43,7 +43,7 @@ final class TruckReader {
         int faults = reading.faultCount();
         TruckTables choice = new TruckTables(book, contents);
         List<Table> tables = choice.choose();
-        tables.forEach(table -> read(table, choice.direction(table, tables)));
+        tables.forEach(table -> read(table, choice.direction(table, tables), tables.size() == 1));
         // A cell with a fault would count as empty.
         if (faults == reading.faultCount()) {
             visits.all().forEach(truck -> reading.tryTo(() -> truck.settleTerms(dock)));
@@ -68,7 +68,7 @@ final class TruckReader {
                 : "These trucks are no-shows, and are left out";
     }
 
-    private void read(Table found, TruckTables.@Nullable Usual usual) {
+    private void read(Table found, TruckTables.@Nullable Usual usual, boolean alone) {
         Table table = Lookalikes.removed(found, found.mapping(), reading);
         table = usual == null ? table : table.without(Column.DIRECTION);
         boolean outbound = usual != null && usual.direction() == Direction.OUTBOUND;
@@ -85,18 +85,28 @@ final class TruckReader {
         if (!table.open(implied.toArray(Column[]::new))) {
             return;
         }
-        if (usual != null && usual.reason() != null) {
-            reading.note(table.sheet()
-                    .named("Going by " + usual.reason() + ", its trucks are " + Words.of(usual.direction())));
-        }
+        boolean paired = alone && TruckTables.pairsTrucks(table);
+        noteDirection(table, usual, paired);
         TruckTimes own = new TruckTimes(table, dock.zone(), times, reading);
         rows.put(
                 table,
-                new TruckRows(table, usual == null ? null : usual.direction(), visits, own, doors, reading).read());
+                new TruckRows(table, usual == null ? null : usual.direction(), visits, own, doors, reading)
+                        .read(paired));
         // A workbook often has a sheet for each day, which only the sheet's name tells.
         if (own.wasUndated() && ++undatedSheets > 1 && usual == null) {
             reading.note("The arrivals without a date are on %s in every sheet. %s if each is another day"
                     .formatted(reading.hints().date(), reading.advice(Hint.SHEET, "NAME")));
+        }
+    }
+
+    private void noteDirection(Table table, TruckTables.@Nullable Usual usual, boolean paired) {
+        if (paired) {
+            reading.note(table.sheet()
+                    .named("Each row has an inbound and an outbound truck, and the due time is the outbound one's. "
+                            + reading.advice(Hint.TABLE, "inbound") + " if it lists only the inbound ones"));
+        } else if (usual != null && usual.reason() != null) {
+            reading.note(table.sheet()
+                    .named("Going by " + usual.reason() + ", its trucks are " + Words.of(usual.direction())));
         }
     }
 

@@ -52,8 +52,12 @@ final class TruckRows {
         this.reading = reading;
     }
 
-    /** By the number of each row. */
-    Map<Integer, Booking> read() {
+    /**
+     * By the number of each row.
+     *
+     * @param paired whether a row also books the truck that its pallets leave on
+     */
+    Map<Integer, Booking> read(boolean paired) {
         if (!table.hasAny(Column.DUE) && !table.mapping().settles(Column.DUE) && !times.hasSpans()) {
             noteNoDue();
         }
@@ -81,10 +85,13 @@ final class TruckRows {
                     return;
                 }
                 int faults = reading.faultCount();
-                truck = readRow(line);
+                truck = readRow(line, paired);
                 if (faults == reading.faultCount() && namesItsVisit(line) && sound.size() < Limits.TRUCKS) {
                     sound.put(facts, truck);
                 }
+            }
+            if (paired) {
+                readTaker(line);
             }
             above = truck;
             aboveIsAbsent = false;
@@ -144,7 +151,7 @@ final class TruckRows {
     /** A row with pallets and no times, that has stock in the place of a truck. */
     private static boolean isStock(Table.Line line) {
         Cell name = line.get(Column.TRUCK);
-        boolean stock = Places.isStock(name) && !namesItsVisit(line);
+        boolean stock = !namesItsVisit(line) && Places.isStock(name);
         if (stock) {
             name.noteRow(Routes.FROM_STOCK);
         }
@@ -160,15 +167,16 @@ final class TruckRows {
                 : Directions.ofTicks(line.get(Column.IS_INBOUND), line.get(Column.IS_OUTBOUND));
     }
 
-    private Booking readRow(Table.Line line) {
+    private Booking readRow(Table.Line line, boolean paired) {
         Booking truck = above;
         if (truck != null && continues(line)) {
             line.get(Column.TRUCK).noteRow("A load with no truck is taken to be on the truck above it");
         } else if (usual == null && Directions.areBoth(line)) {
-            truck = readVisit(line, Direction.INBOUND);
+            truck = readVisit(line, Column.TRUCK, Direction.INBOUND, times.booked(line));
             readReload(line, truck);
         } else {
-            truck = readVisit(line, usual);
+            TruckTimes.Booked booked = times.booked(line);
+            truck = readVisit(line, Column.TRUCK, usual, paired ? booked.withoutDue() : booked);
         }
         above = truck;
         aboveIsAbsent = false;
@@ -179,7 +187,7 @@ final class TruckRows {
 
     /** The row's pallets and its door are those of the unloading. */
     private void readReload(Table.Line line, Booking unloaded) {
-        Booking loaded = readVisit(line, Direction.OUTBOUND);
+        Booking loaded = readVisit(line, Column.TRUCK, Direction.OUTBOUND, times.booked(line));
         Cell name = line.get(Column.TRUCK);
         loaded.set(Column.AFTER, name, unloaded.name());
         times.readNews(line, loaded);
@@ -188,9 +196,20 @@ final class TruckRows {
                 "A truck that is both unloaded and loaded has two stays, and its pallets are those that it brings");
     }
 
-    /** @param fixed null where the row says it */
-    private Booking readVisit(Table.Line line, @Nullable Direction fixed) {
-        Cell name = line.get(Column.TRUCK);
+    private void readTaker(Table.Line line) {
+        TruckTimes.Booked booked = times.booked(line).withoutArrival();
+        if (!line.get(Column.TO).isEmpty() && booked.hasOnlyDue() && !Places.isStock(line.get(Column.TO))) {
+            Booking taker = readVisit(line, Column.TO, Direction.OUTBOUND, booked);
+            readCapacity(line, taker);
+        }
+    }
+
+    /**
+     * @param named the column with its id
+     * @param fixed null where the row says it
+     */
+    private Booking readVisit(Table.Line line, Column named, @Nullable Direction fixed, TruckTimes.Booked booked) {
+        Cell name = line.get(named);
         // A row without an id is still checked.
         String id = requireNonNullElse(name.read(Cell::id), "");
         boolean directed = visits.latest(id, null) == null
@@ -198,7 +217,6 @@ final class TruckRows {
                 || !TruckTimes.isBlank(line.cells(Column.DIRECTION.parts()));
         Direction direction = fixed == null && directed ? reading.attempt(() -> direction(line)) : fixed;
         Booking known = visits.latest(id, direction);
-        TruckTimes.Booked booked = times.booked(line);
         boolean route = booked.hasOnlyDue() && (known == null ? direction == Direction.OUTBOUND : known.isRoute());
         Stay stay = route ? ofRoute(booked, line) : ofBooking(booked, known);
         Booking truck = visits.find(id, direction, instant(stay.arrival()), route ? null : instant(stay.due()));
@@ -272,7 +290,7 @@ final class TruckRows {
         read(line, truck, Column.HANDLING_MINUTES, Durations::handling);
         read(line, truck, Column.CARRIER, Cell::label);
         if (truck.direction() == Direction.OUTBOUND) {
-            read(line, truck, Column.CAPACITY, cell -> (int) (Pallets.read(cell) / Pallets.ONE));
+            readCapacity(line, truck);
         }
         for (Term term : Term.ALL) {
             read(line, truck, term.column(), term::read);
@@ -280,6 +298,10 @@ final class TruckRows {
         if (line.get(Column.DROP).isEmpty() && Directions.saysDrop(line.get(Column.DIRECTION))) {
             truck.set(Column.DROP, line.get(Column.DIRECTION), BooleanNode.TRUE);
         }
+    }
+
+    private static void readCapacity(Table.Line line, Booking truck) {
+        read(line, truck, Column.CAPACITY, cell -> (int) (Pallets.read(cell) / Pallets.ONE));
     }
 
     private void readDetails(Table.Line line, Booking truck) {

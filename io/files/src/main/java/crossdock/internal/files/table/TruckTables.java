@@ -220,6 +220,15 @@ final class TruckTables {
                 : null;
     }
 
+    /** Whether each row has the truck that brings its pallets, and the one that they leave on with its departure. */
+    static boolean pairsTrucks(Table table) {
+        return Headings.INBOUND_TRUCK.contains(Column.key(table.heading(Column.TRUCK)))
+                && Headings.OUTBOUND_TRUCK.contains(Column.key(table.heading(Column.TO)))
+                && table.hasAny(Column.DUE)
+                && !table.hasAny(Column.DIRECTION)
+                && table.mapping().holds() == null;
+    }
+
     private static boolean isSupplied(Table table) {
         return table.ignoredHeadings().stream().map(Column::key).anyMatch(Headings.SUPPLIERS::contains);
     }

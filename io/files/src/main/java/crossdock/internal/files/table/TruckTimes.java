@@ -41,6 +41,15 @@ final class TruckTimes {
 
     /** A row's cells for its booked times, with a span taken apart. */
     record Booked(List<Cell> arrivals, List<Cell> dues) {
+        Booked withoutDue() {
+            return new Booked(arrivals, List.of());
+        }
+
+        /** A column of dates stays, as it gives the departure its day. */
+        Booked withoutArrival() {
+            return new Booked(List.of(arrivals.get(0).only(""), arrivals.get(1).only(""), arrivals.get(2)), dues);
+        }
+
         /** It has a departure, and for its arrival at most the day. */
         boolean hasOnlyDue() {
             return !isBlank(dues)
