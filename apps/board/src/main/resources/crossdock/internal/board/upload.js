@@ -141,7 +141,7 @@ export function Upload({ site, configures, children }) {
           },
         },
         chooser(hasFiles ? "Choose another file" : "Choose a file", take),
-        h("b", null, hasFiles ? namesOf(files) : "or drop one or several here"),
+        h("b", null, hasFiles ? namesOf(files) : "or drop it here"),
         Boolean(preview?.tables.length) && chooser("Add a file", (more) => take(more, files)),
         hasFiles && button("Clear", clear),
       ),

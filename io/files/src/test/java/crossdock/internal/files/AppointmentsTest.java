@@ -167,6 +167,14 @@ class AppointmentsTest {
     }
 
     @Test
+    void eachVisitIsLiveOrADropByItself() {
+        assertThat(Read.of("Trailer,Type,Arrival,Live/Drop\nS,in,06:00,Live\nS,in,06:00,live.\nS,in,13:00,Drop", DAY)
+                        .trucks())
+                .extracting(truck -> truck.terms().drop())
+                .containsExactly(false, true);
+    }
+
+    @Test
     void aTrailerIsUnloadedAndThenLoaded() {
         String byId = "Trailer,Type,Arrival,To,Pallets\nT5,in,06:00\nT5,out,06:00\nT6,in,07:00,T5,9";
         assertThat(Read.of(byId, DAY).summary()).isEqualTo("""

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pallets by destination, to stock and one to a row, in one table or in several. */
 class FreightTablesTest {
@@ -65,6 +66,13 @@ class FreightTablesTest {
                 .singleElement()
                 .asString()
                 .contains("missedPerUnit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"04025", "4025.0", "4,025", "4 025"})
+    void aStoresNumberIsTheSameInAnyFormat(String store) {
+        String table = "Truck;Type;Arrival;Store;Pallets\nA;in;06:00;" + store + ";9\nB;out;07:00;4025";
+        assertThat(Read.atHub(table, DAY).summary()).isEqualTo("A: in 06:00, 9 for 4025\nB: out 07:00, serves 4025\n");
     }
 
     @Test

@@ -59,6 +59,9 @@ final class Lookalikes {
     private static Optional<String> objection(Table table, Term term) {
         String heading = table.heading(term.column());
         Map<String, Said> said = new HashMap<>();
+        int[] visit = table.indicesOf(Stream.of(Column.TRUCK, Column.DIRECTION, Column.ARRIVAL)
+                .flatMap(column -> column.parts().stream())
+                .toList());
         // Beside "Pick", a drop is a delivery.
         return table.ignoredHeadings().stream()
                 .filter(other -> other.equalsIgnoreCase(heading)
@@ -68,13 +71,20 @@ final class Lookalikes {
                 .findFirst()
                 .map(other -> "there is also a column " + Field.quoted(other))
                 .or(() -> table.data()
-                        .map(line -> objection(line, term, said))
+                        .map(line -> objection(line, term, visit, said))
                         .filter(Objects::nonNull)
                         .findFirst());
     }
 
-    /** @param said each truck's first cell so far */
-    private static @Nullable String objection(Table.Line line, Term term, Map<String, Said> said) {
+    private static boolean agree(Term term, String one, String other) {
+        return term == Term.DROP ? Column.key(one).equals(Column.key(other)) : one.equalsIgnoreCase(other);
+    }
+
+    /**
+     * @param visit the columns that tell one visit from another
+     * @param said each visit's first cell so far
+     */
+    private static @Nullable String objection(Table.Line line, Term term, int[] visit, Map<String, Said> said) {
         Cell cell = line.get(term.column());
         if (cell.isEmpty()) {
             return null;
@@ -83,8 +93,8 @@ final class Lookalikes {
             return "in row " + line.number() + ", " + term.misfit(cell);
         }
         Cell truck = line.get(Column.TRUCK);
-        Said before = truck.isEmpty() ? null : said.putIfAbsent(truck.text(), new Said(cell.text(), line.number()));
-        return before == null || before.text().equalsIgnoreCase(cell.text())
+        Said before = truck.isEmpty() ? null : said.putIfAbsent(line.key(visit), new Said(cell.text(), line.number()));
+        return before == null || before.text().equals(cell.text()) || agree(term, before.text(), cell.text())
                 ? null
                 : "rows %d and %d differ for truck %s".formatted(before.row(), line.number(), truck.shown());
     }

@@ -24,6 +24,7 @@ final class Places {
             .map(Pattern::compile)
             .toList();
 
+    private static final Pattern GROUPED = Pattern.compile("^(\\d\\d?)[,.'\\h](\\d{3})$");
     private static final Pattern REGION = Pattern.compile(" [A-Z]{2}( \\d{5})?");
 
     private final Map<String, String> spellings = new HashMap<>();
@@ -50,8 +51,12 @@ final class Places {
     }
 
     private String key(String text) {
-        return keys.computeIfAbsent(
-                text, any -> PlaceNames.key(CsvText.unguarded(text).replaceFirst("\\.$", "")));
+        return keys.computeIfAbsent(text, any -> PlaceNames.key(bare(CsvText.unguarded(text))));
+    }
+
+    /** A spreadsheet may show store 4025 as 4,025 or 4025.0. */
+    private static String bare(String text) {
+        return GROUPED.matcher(text).replaceFirst("$1$2").replaceFirst("(?<=^\\d{1,9})[.,]00?$|\\.$", "");
     }
 
     static boolean isStock(Cell cell) {
