@@ -99,7 +99,8 @@ final class Departures {
     /**
      * Returns the ids of the trucks that it forgot, whose stays and loads it has added to their days.
      *
-     * @param rebooked a truck whose id is about to stand for another visit, so that freight must not hold it back
+     * @param rebooked a truck whose id is about to stand for another visit, so that freight must not hold it back.
+     *     More such are likely to follow, so no other truck is then kept just for a report
      */
     Set<String> forget(DayRecorder days, Instant wall, @Nullable String rebooked) {
         Set<String> forgotten = new TreeSet<>(left.keySet());
@@ -163,7 +164,7 @@ final class Departures {
             Integer index = data.truckIndex(id);
             if (index != null
                     && !id.equals(rebooked)
-                    && FreightHolds.holds(data, index, previous.getOrDefault(id, stay))) {
+                    && FreightHolds.holds(data, index, previous.getOrDefault(id, stay), rebooked == null)) {
                 needed.add(id);
             }
         });

@@ -18,13 +18,13 @@ final class FreightHolds {
 
     private FreightHolds() {}
 
-    static boolean holds(ProblemData data, int truck, Assignment stay) {
+    static boolean holds(ProblemData data, int truck, Assignment stay, boolean withGrace) {
         Instant now = requireNonNull(data.problem().present()).now();
         if (!Shipment.takesFreight(data.truck(truck))
                 || !now.isBefore(stay.end().plus(Departures.PATIENCE))) {
             return false;
         }
-        return now.isBefore(stay.end().plus(GRACE))
+        return (withGrace && now.isBefore(stay.end().plus(GRACE)))
                 || requireNonNullElse(data.truck(truck).haul().loaded(), stay.takes()).stream()
                         .anyMatch(take -> take.destination() != null && isUnsettled(data, take, truck));
     }

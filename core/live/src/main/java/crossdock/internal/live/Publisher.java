@@ -68,12 +68,14 @@ final class Publisher {
     }
 
     boolean isBehind(Head head, Instant wall) {
-        Planned planned = planned();
-        return head.revision() > planned.revision()
-                || (planned.reviewAt() != null && !head.present(wall).isBefore(planned.reviewAt()));
-    }
+    return head.revision() > planned().revision() || isDueForReview(head, wall);
+}
 
-    /**
+private boolean isDueForReview(Head head, Instant wall) {
+    Instant reviewAt = planned().reviewAt();
+    return reviewAt != null && !head.present(wall).isBefore(reviewAt);
+}
+/**
      * Repairs the published plan, or replaces it by the offered one if that is better, and publishes any change.
      *
      * @return the sequence number of the plan that then stands
@@ -82,29 +84,17 @@ final class Publisher {
         return refresh(wall, offer, null);
     }
 
-    /** Closes the books on a truck's visit, if that is over, before its id is booked for the next. */
-    void makeWayFor(Truck next, Instant wall) {
-        Truck booked = store.bookedTruck(next.id());
-        if (booked == null
-                || booked.appointment().equals(next.appointment())
-                || (booked.freight().isEmpty() && !Shipment.takesFreight(booked))
-                || booked.comesAt().isAfter(store.currentHead().present(wall))) {
-            return;
-        }
-        if (isBehind(store.currentHead(), wall)) {
-            refresh(wall, null);
-        }
-        Stream<Call> over = booked.isInbound()
-                ? Unloadings.of(store, next.id()).stream()
-                        .filter(visit -> visit.isFor(booked) && !visit.isFor(next))
-                        .map(Unloading::call)
-                : Shipment.of(store, booked).filter(shipment -> !shipment.isFor(next)).map(Shipment::call).stream();
-        if (over.anyMatch(Call::left) && store.booking(next.id()).get().isPresent()) {
-            refresh(wall, null, next.id());
-        }
+    /** Closes the books on a truck's visit before its id is booked for the next. An import of many such must not take a repair each. */
+void makeWayFor(Truck next, Instant wall) {
+    Rebooking rebooking = Rebooking.of(store, next).orElse(null);
+    if (rebooking != null && (isDueForReview(store.currentHead(), wall) || rebooking.hasUnrecordedReports())) {
+        refresh(wall, null);
     }
-
-    private long refresh(Instant wall, @Nullable Offer offer, @Nullable String rebooked) {
+    if (rebooking != null && rebooking.endsVisit()) {
+        refresh(wall, null, next.id());
+    }
+}
+private long refresh(Instant wall, @Nullable Offer offer, @Nullable String rebooked) {
         OldEvents.forget(store, wall);
         DoorPlan standing = store.plan().get().orElse(null);
         Planned last = planned();

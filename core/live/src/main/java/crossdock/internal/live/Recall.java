@@ -103,7 +103,8 @@ final class Recall {
                         store.farewell(truck.id()).get().stream()
                                 .filter(gone -> gone.revision() > 0 && gone.isFor(truck))
                                 .mapToLong(Farewell::revision),
-                        SettledLoad.of(store, truck).stream().mapToLong(SettledLoad::revision))
+                        SettledLoad.of(store, truck).stream()
+    .filter(load -> load.takerLeft() != null && load.takerLeft().isAfter(truck.comesAt())).mapToLong(SettledLoad::revision))
                 .min();
     }
 
