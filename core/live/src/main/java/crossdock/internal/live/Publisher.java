@@ -68,14 +68,14 @@ final class Publisher {
     }
 
     boolean isBehind(Head head, Instant wall) {
-    return head.revision() > planned().revision() || isDueForReview(head, wall);
-}
+        return head.revision() > planned().revision() || isDueForReview(head, wall);
+    }
 
-private boolean isDueForReview(Head head, Instant wall) {
-    Instant reviewAt = planned().reviewAt();
-    return reviewAt != null && !head.present(wall).isBefore(reviewAt);
-}
-/**
+    private boolean isDueForReview(Head head, Instant wall) {
+        Instant reviewAt = planned().reviewAt();
+        return reviewAt != null && !head.present(wall).isBefore(reviewAt);
+    }
+    /**
      * Repairs the published plan, or replaces it by the offered one if that is better, and publishes any change.
      *
      * @return the sequence number of the plan that then stands
@@ -85,16 +85,17 @@ private boolean isDueForReview(Head head, Instant wall) {
     }
 
     /** Closes the books on a truck's visit before its id is booked for the next. An import of many such must not take a repair each. */
-void makeWayFor(Truck next, Instant wall) {
-    Rebooking rebooking = Rebooking.of(store, next).orElse(null);
-    if (rebooking != null && (isDueForReview(store.currentHead(), wall) || rebooking.hasUnrecordedReports())) {
-        refresh(wall, null);
+    void makeWayFor(Truck next, Instant wall) {
+        Rebooking rebooking = Rebooking.of(store, next).orElse(null);
+        if (rebooking != null && (isDueForReview(store.currentHead(), wall) || rebooking.hasUnrecordedReports())) {
+            refresh(wall, null);
+        }
+        if (rebooking != null && rebooking.endsVisit()) {
+            refresh(wall, null, next.id());
+        }
     }
-    if (rebooking != null && rebooking.endsVisit()) {
-        refresh(wall, null, next.id());
-    }
-}
-private long refresh(Instant wall, @Nullable Offer offer, @Nullable String rebooked) {
+
+    private long refresh(Instant wall, @Nullable Offer offer, @Nullable String rebooked) {
         OldEvents.forget(store, wall);
         DoorPlan standing = store.plan().get().orElse(null);
         Planned last = planned();

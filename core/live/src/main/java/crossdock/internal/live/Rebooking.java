@@ -1,4 +1,5 @@
 package crossdock.internal.live;
+
 import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Truck;
 import java.util.Optional;
@@ -23,7 +24,8 @@ record Rebooking(SiteStore store, Truck booked, Truck next) {
 
     /** Whether the truck has left and is still booked, and the announcement is for another visit. */
     boolean endsVisit() {
-        return recorded(true).anyMatch(Call::left) && store.booking(next.id()).get().isPresent();
+        return recorded(true).anyMatch(Call::left)
+                && store.booking(next.id()).get().isPresent();
     }
 
     private Stream<Call> recorded(boolean unlessForNext) {

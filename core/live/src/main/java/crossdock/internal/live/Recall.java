@@ -104,7 +104,9 @@ final class Recall {
                                 .filter(gone -> gone.revision() > 0 && gone.isFor(truck))
                                 .mapToLong(Farewell::revision),
                         SettledLoad.of(store, truck).stream()
-    .filter(load -> load.takerLeft() != null && load.takerLeft().isAfter(truck.comesAt())).mapToLong(SettledLoad::revision))
+                                .filter(load -> load.takerLeft() != null
+                                        && load.takerLeft().isAfter(truck.comesAt()))
+                                .mapToLong(SettledLoad::revision))
                 .min();
     }
 

@@ -1,5 +1,4 @@
 package crossdock.internal.live;
-import crossdock.internal.model.Leftover;
 
 import static crossdock.internal.model.Fixtures.aSite;
 import static crossdock.internal.model.Fixtures.bringing;
@@ -17,6 +16,7 @@ import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Fixtures;
 import crossdock.internal.model.Haul;
+import crossdock.internal.model.Leftover;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Site;
@@ -253,48 +253,49 @@ class FreightTest {
     }
 
     @Test
-void tomorrowsBookingsForAllIdsAtOnceCloseTodaysVisitsWithOnePlan() {
-    List<String> ids = List.of("X", "Y", "Z");
-    site.begin(withMisses(aSite("iooo")), SiteClock.EVENTS, bringing("A", 0, "N:9"));
-    ids.forEach(id -> site.at(-1, booking(goingTo(id, 1, 2, "N"))));
-    site.at(2.5);
-    int plans = site.plans.size();
-    ids.forEach(id -> site.announce(2.5, goingTo(id, 25, 1, "N")));
-    assertThat(site.plans).hasSize(plans + 1);
-    site.tick();
-    assertThat(moves()).containsExactly("A>X:1", "A>Y:1", "A>Z:1");
-    assertThat(gone("A")).containsExactly("X:2", "Y:2", "Z:2");
-}
+    void tomorrowsBookingsForAllIdsAtOnceCloseTodaysVisitsWithOnePlan() {
+        List<String> ids = List.of("X", "Y", "Z");
+        site.begin(withMisses(aSite("iooo")), SiteClock.EVENTS, bringing("A", 0, "N:9"));
+        ids.forEach(id -> site.at(-1, booking(goingTo(id, 1, 2, "N"))));
+        site.at(2.5);
+        int plans = site.plans.size();
+        ids.forEach(id -> site.announce(2.5, goingTo(id, 25, 1, "N")));
+        assertThat(site.plans).hasSize(plans + 1);
+        site.tick();
+        assertThat(moves()).containsExactly("A>X:1", "A>Y:1", "A>Z:1");
+        assertThat(gone("A")).containsExactly("X:2", "Y:2", "Z:2");
+    }
 
-@Test
-void aWholeVisitAndTheNextBookingInOneBatchLoseNothing() {
-    site.begin(REPORTED, SiteClock.WALL);
-    site.wall = hour(5);
-    site.announce(-1, bringing("A", 0, "N:5"));
-    site.take(0, new Event.TruckDocked("A", "D0"));
-    site.take(1, new Event.TruckDeparted("A"));
-    site.announce(2, bringing("A", 24, "N:7"));
-    site.tick();
-    assertThat(moves()).containsExactly(FIRST_A + ">:5", "A>:7");
-}
+    @Test
+    void aWholeVisitAndTheNextBookingInOneBatchLoseNothing() {
+        site.begin(REPORTED, SiteClock.WALL);
+        site.wall = hour(5);
+        site.announce(-1, bringing("A", 0, "N:5"));
+        site.take(0, new Event.TruckDocked("A", "D0"));
+        site.take(1, new Event.TruckDeparted("A"));
+        site.announce(2, bringing("A", 24, "N:7"));
+        site.tick();
+        assertThat(moves()).containsExactly(FIRST_A + ">:5", "A>:7");
+    }
 
-@Test
-void aLoadThatWasBookedOnATruckAndIsNotInItsReportIsLeftBehind() {
-    site.begin(REPORTED, SiteClock.EVENTS, inbound("A", 0, 9, 1, "X:6"), outbound("X", 1, 9, 1));
-    visit("A", 0, 0);
-    visit("X", 2, 1);
-    pass(4, 5);
-    String report = site.report(6, new Event.TruckLoaded("X", List.of(new Take("A", null, 4))));
-    pass(7, 8);
-    assertThat(site.problem().leftovers()).extracting(Leftover::units).containsExactly(2);
-    assertThat(pallets()).isEqualTo(6);
-    site.at(9, new Event.Retracted(report));
-    pass(10, 11);
-    assertThat(site.problem().leftovers()).isEmpty();
-    assertThat(pallets()).isEqualTo(6);
-}
+    @Test
+    void aLoadThatWasBookedOnATruckAndIsNotInItsReportIsLeftBehind() {
+        site.begin(REPORTED, SiteClock.EVENTS, inbound("A", 0, 9, 1, "X:6"), outbound("X", 1, 9, 1));
+        visit("A", 0, 0);
+        visit("X", 2, 1);
+        pass(4, 5);
+        String report = site.report(6, new Event.TruckLoaded("X", List.of(new Take("A", null, 4))));
+        pass(7, 8);
+        assertThat(site.problem().leftovers()).extracting(Leftover::units).containsExactly(2);
+        assertThat(pallets()).isEqualTo(6);
+        site.at(9, new Event.Retracted(report));
+        pass(10, 11);
+        assertThat(site.problem().leftovers()).isEmpty();
+        assertThat(pallets()).isEqualTo(6);
+    }
 
-@Test void aFixHoldsThroughANewBookingAndUntilItIsLifted() {
+    @Test
+    void aFixHoldsThroughANewBookingAndUntilItIsLifted() {
         site.begin(
                 ASSUMED, SiteClock.EVENTS, bringing("A", 0, "N:6"), goingTo("X", 2, 9, "N"), goingTo("Y", 5, 9, "N"));
         site.at(-0.9, new Event.LoadsFixed("Y", List.of(new Take("A", "N", 4))));

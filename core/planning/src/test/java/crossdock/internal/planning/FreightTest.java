@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Fixtures;
 import crossdock.internal.model.Haul;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Plan;
@@ -64,6 +65,23 @@ class FreightTest {
                         tuple("A", "X", 5), tuple("B", "X", 2), tuple("B", null, 3), tuple("C", "X", 3));
         assertThat(plan.missed()).extracting(Plan.Missed::reason).containsExactly("X is full");
         assertThat(plan.cost().total()).isEqualByComparingTo(BigDecimal.valueOf(13 * 50 + 3 * 500));
+    }
+
+    @Test
+    void freightComesAndGoesWithTrucksThatLeftFromNoKnownDoor() {
+        Plan.Content plan = fcfs(atHour(
+                5,
+                aProblem(
+                        SITE,
+                        Fixtures.did(bringing("A", 0, "N:5"), 0.0, null, 0, 1.0),
+                        Fixtures.did(bringing("B", 0, "N:1"), null, null, 0, 1.0),
+                        Fixtures.did(goingTo("X", 1, 4, "N"), 1.0, null, 0, 3.0),
+                        goingTo("Y", 6, 4, "N")),
+                List.of()));
+        assertThat(plan.unplanned()).isEmpty();
+        assertThat(plan.moves())
+                .extracting(Plan.Move::from, Plan.Move::to, Plan.Move::units)
+                .containsExactlyInAnyOrder(tuple("A", "X", 4), tuple("A", "Y", 1), tuple("B", "Y", 1));
     }
 
     @Test

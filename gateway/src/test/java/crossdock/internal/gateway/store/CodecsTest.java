@@ -74,8 +74,11 @@ class CodecsTest {
     static Stream<Arguments> values() throws IOException {
         ObjectNode day = stored("/store-days.ndjson", "tally");
         day.findValues("cost")
-                .forEach(cost ->
-                        ((ObjectNode) cost).put("detention", 0).put("labour", 0).put("overflow", 0).put("shunt", 0));
+                .forEach(cost -> ((ObjectNode) cost)
+                        .put("detention", 0)
+                        .put("labour", 0)
+                        .put("overflow", 0)
+                        .put("shunt", 0));
         return Stream.of(
                 Arguments.of(SiteStore.Head.class, stored("/store-days.ndjson", "head")),
                 Arguments.of(SiteStore.Head.class, stored("/store-mistakes.ndjson", "head")),

@@ -11,6 +11,7 @@ import crossdock.internal.model.Truck;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -63,6 +64,7 @@ public final class Past {
         assumed = problem.site().live().progress() == Tracking.ASSUMED;
         Map<String, Assignment> previous = Assignment.byTruck(problem.previous());
         Map<Integer, List<Claim>> byDoor = new TreeMap<>();
+        List<Truck> untraced = new ArrayList<>();
         for (Truck truck : problem.trucks()) {
             Assignment stay = previous.get(truck.id());
             Claim claim = truck.actuals().dockedAt() != null
@@ -70,9 +72,28 @@ public final class Past {
                     : followed(truck, stay, doorIndex, problem.site());
             if (claim != null) {
                 byDoor.computeIfAbsent(claim.door, door -> new ArrayList<>()).add(claim);
+            } else if (truck.actuals().dockedAt() == null
+                    && truck.actuals().departedAt() != null
+                    && !(truck.freight().isEmpty()
+                            && truck.haul().destinations().isEmpty())) {
+                untraced.add(truck);
             }
         }
+        untraced.forEach(truck -> guess(truck, problem.site(), byDoor));
         byDoor.values().forEach(this::reconcile);
+    }
+
+    /** Freight has come or gone with a truck that left from no known door, so it gets a stay just before, at a door that was free. */
+    private void guess(Truck truck, Site site, Map<Integer, List<Claim>> byDoor) {
+        int end = Math.max(1, grid.ceil(requireNonNull(truck.actuals().departedAt())));
+        int start = Math.min(end - 1, Math.max(Math.max(0, grid.floor(truck.comesAt())), end - truck.handling(grid)));
+        Arrays.stream(DoorAccess.suiting(site, truck))
+                .boxed()
+                .min(Comparator.comparingLong(door -> byDoor.getOrDefault(door, List.of()).stream()
+                        .filter(other -> other.start < end && start < other.end)
+                        .count()))
+                .ifPresent(door -> byDoor.computeIfAbsent(door, key -> new ArrayList<>())
+                        .add(new Claim(truck, door, grid.instant(start), start, end)));
     }
 
     private @Nullable Claim reported(Truck truck, @Nullable Assignment stay, Map<String, Integer> doorIndex) {
