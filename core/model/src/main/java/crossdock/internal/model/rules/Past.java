@@ -64,7 +64,7 @@ public final class Past {
         assumed = problem.site().live().progress() == Tracking.ASSUMED;
         Map<String, Assignment> previous = Assignment.byTruck(problem.previous());
         Map<Integer, List<Claim>> byDoor = new TreeMap<>();
-        List<Truck> untraced = new ArrayList<>();
+
         for (Truck truck : problem.trucks()) {
             Assignment stay = previous.get(truck.id());
             Claim claim = truck.actuals().dockedAt() != null
@@ -72,28 +72,43 @@ public final class Past {
                     : followed(truck, stay, doorIndex, problem.site());
             if (claim != null) {
                 byDoor.computeIfAbsent(claim.door, door -> new ArrayList<>()).add(claim);
-            } else if (truck.actuals().dockedAt() == null
-                    && truck.actuals().departedAt() != null
-                    && !(truck.freight().isEmpty()
-                            && truck.haul().destinations().isEmpty())) {
-                untraced.add(truck);
             }
         }
-        untraced.forEach(truck -> guess(truck, problem.site(), byDoor));
         byDoor.values().forEach(this::reconcile);
+        problem.trucks().stream()
+                .filter(truck -> mayBeGuessed(truck) && !hasDocked(truck))
+                .sorted(Comparator.comparing(truck -> !previous.containsKey(truck.id())))
+                .forEach(truck -> guess(truck, previous.get(truck.id()), problem.site(), doorIndex));
     }
 
-    /** Freight has come or gone with a truck that left from no known door, so it gets a stay just before, at a door that was free. */
-    private void guess(Truck truck, Site site, Map<Integer, List<Claim>> byDoor) {
+    /**
+     * Freight has come or gone with a truck that left from no known door, so it gets a stay just before, at a door that was
+     * free. An earlier guess is kept.
+     */
+    private void guess(Truck truck, @Nullable Assignment earlier, Site site, Map<String, Integer> doorIndex) {
         int end = Math.max(1, grid.ceil(requireNonNull(truck.actuals().departedAt())));
-        int start = Math.min(end - 1, Math.max(Math.max(0, grid.floor(truck.comesAt())), end - truck.handling(grid)));
+        boolean guessed = earlier != null && grid.floor(earlier.end()) == end;
+        int wanted = earlier != null && guessed
+                ? grid.floor(earlier.start())
+                : Math.max(grid.floor(truck.comesAt()), end - truck.handling(grid));
+        int[] freeFrom = new int[doorIndex.size()];
+        Arrays.fill(freeFrom, Math.max(0, Math.min(wanted, end - 1)));
+        claims.values().stream()
+                .filter(other -> other.start < end)
+                .forEach(other -> freeFrom[other.door] = Math.max(freeFrom[other.door], other.end));
         Arrays.stream(DoorAccess.suiting(site, truck))
+                .filter(door -> freeFrom[door] < end)
                 .boxed()
-                .min(Comparator.comparingLong(door -> byDoor.getOrDefault(door, List.of()).stream()
-                        .filter(other -> other.start < end && start < other.end)
-                        .count()))
-                .ifPresent(door -> byDoor.computeIfAbsent(door, key -> new ArrayList<>())
-                        .add(new Claim(truck, door, grid.instant(start), start, end)));
+                .min(Comparator.<Integer>comparingInt(door -> freeFrom[door])
+                        .thenComparing(door -> earlier == null || !door.equals(doorIndex.get(earlier.door()))))
+                .ifPresent(door -> claims.put(
+                        truck.id(), new Claim(truck, door, grid.instant(freeFrom[door]), freeFrom[door], end)));
+    }
+
+    private static boolean mayBeGuessed(Truck truck) {
+        return truck.actuals().dockedAt() == null
+                && truck.actuals().departedAt() != null
+                && !(truck.freight().isEmpty() && truck.haul().destinations().isEmpty());
     }
 
     private @Nullable Claim reported(Truck truck, @Nullable Assignment stay, Map<String, Integer> doorIndex) {
@@ -157,7 +172,8 @@ public final class Past {
             if (!kept.isEmpty() && next.start < kept.getLast().end) {
                 handOver(kept.getLast(), next);
             }
-            if (next.isReported() || next.start < grid.ceil(now)) {
+            boolean crowdedOut = next.end <= next.start && mayBeGuessed(next.truck);
+            if (next.isReported() || (next.start < grid.ceil(now) && !crowdedOut)) {
                 if (next.end <= next.start) {
                     boolean over = next.truck.actuals().departedAt() != null || next.start < grid.floor(now);
                     next.end = over ? next.start + 1 : Window.NEVER;
