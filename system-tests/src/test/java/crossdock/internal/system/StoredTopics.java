@@ -10,6 +10,7 @@ import crossdock.internal.kafka.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -109,7 +110,7 @@ final class StoredTopics {
                                 line.path("topic").asText(),
                                 line.path("partition").asInt(),
                                 line.path("key").textValue(),
-                                line.path("value").textValue()))
+                                asIfJustStored(line.path("value").textValue())))
                         .get();
                 if (List.of(Topics.EVENTS, Topics.CANDIDATES).contains(sent.topic())) {
                     read.put(
@@ -119,6 +120,13 @@ final class StoredTopics {
             }
             admin.alterConsumerGroupOffsets("crossdock.gateway", read).all().get();
         }
+    }
+
+    /** A gateway sweeps away what was stored over a week ago, and the file only gets older. */
+    private static String asIfJustStored(String value) {
+        return value == null
+                ? null
+                : value.replaceAll("\"storedAt\":\"[^\"]+\"", "\"storedAt\":\"" + Instant.now() + "\"");
     }
 
     /** Later releases may add fields, and change none. */
