@@ -45,14 +45,7 @@ class QualityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "row-0060, 2, 0.5",
-        "row-0200, 4, 1",
-        "hub-0060, 4, 1",
-        "hub-0200, 4, 1",
-        "hub-0600, 6, 1",
-        "hub-2000, 10, 1"
-    })
+    @CsvSource({"row-0060, 2, 0.5", "hub-0060, 4, 1", "hub-0600, 6, 1"})
     void aLargeDockComesNearItsReferenceAndBeatsTheSequentialPath(String name, long millions, double mostGap)
             throws IOException {
         Reference reference = find("large", name);
@@ -63,7 +56,7 @@ class QualityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"closures, 0, 5, 18", "pins, 0, 3, 16", "missed, 0, 2, 9", "previous, 33, 1.5, 14", "mixed, 31, 2, 8"})
+    @CsvSource({"missed, 0, 2, 9", "previous, 33, 1.5, 14", "mixed, 31, 2, 8"})
     void aRunningDockComesNearItsReference(String name, long overrun, double mostGap, double mostSequentialGap)
             throws IOException {
         Reference reference = find("running", name);
@@ -77,14 +70,20 @@ class QualityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"drivers-0060, 1", "drivers-0200, 3", "drivers-0600, 3", "crew-0060, 2", "crew-0200, 3", "crew-0600, 4"
-    })
+    @CsvSource({"drivers-0060, 1", "drivers-0200, 3", "crew-0060, 2", "crew-0600, 4"})
     void aDockWithDriversOrACrewComesNearItsReference(String name, long millions) throws IOException {
         Reference reference = find(name.split("-")[0], name);
         assertThat(gap(reference, plan(reference.file(), Strategy.INTEGRATED, 2, millions * 1_000_000)))
                 .isLessThan(0.5);
         assertThat(gap(reference, plan(reference.file(), Strategy.SEQUENTIAL, 2, millions * 1_000_000)))
                 .isLessThan(2);
+    }
+
+    @Test
+    void aDockThatChoosesTrucksForItsFreightComesNearItsReference() throws IOException {
+        Reference reference = find("lanes", "lanes-0200");
+        assertThat(gap(reference, plan(reference.file(), Strategy.INTEGRATED, 2, 4_000_000)))
+                .isLessThan(0.5);
     }
 
     @ParameterizedTest

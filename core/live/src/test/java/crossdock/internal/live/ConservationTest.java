@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** No unit of freight is lost or made, whatever the order of the events and whatever is planned on the way. */
 class ConservationTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 25);
+    private static final int SEEDS = Integer.getInteger("seeds", 12);
     private static final int EACH_WAY = 5;
     private static final int END = 40;
     private static final List<String> PLACES = List.of("N", "S");

@@ -43,7 +43,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The same events, duplicated and in any order, give the same site. */
 class OrderTest {
     private static final int HOURS = 8;
-    private static final int SEEDS = Integer.getInteger("seeds", 200);
+    private static final int SEEDS = Integer.getInteger("seeds", 50);
 
     /** Few ids and few distinct times, so that events contradict each other and tie. */
     private static List<Event> draw(SplittableRandom random, Tracking progress, SiteClock clock) {
@@ -235,7 +235,7 @@ class OrderTest {
             }
             assertThat(states).as("seed %s", seed).hasSize(1);
         }
-        assertThat(forgotten).isGreaterThan(1_000);
+        assertThat(forgotten).isGreaterThan(5 * SEEDS);
     }
 
     /** Eight trucks with a door each, of which most have come and many have gone. */

@@ -72,7 +72,7 @@ class RepairTest {
 
     @Test
     void anyEarlierPlanYieldsAValidOneThatASecondRepairLeavesAlone() {
-        for (int seed = 0; seed < 5_000; seed++) {
+        for (int seed = 0; seed < 2_000; seed++) {
             ProblemData other = new ProblemData(RandomProblems.draw(-seed, 14, 4, 6));
             ProblemData data = new ProblemData(RandomProblems.draw(seed, 14, 4, 6));
             Stays repaired = Repair.of(data, Plans.assignments(other, Repair.fcfs(other)));

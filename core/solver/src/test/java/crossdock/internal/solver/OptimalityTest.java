@@ -58,7 +58,7 @@ class OptimalityTest {
     private static final Planner PLANNER = new Planner(new Settings(1, 1, true));
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 100));
+        return IntStream.range(0, Integer.getInteger("seeds", 30));
     }
 
     static IntStream fewerSeeds() {

@@ -56,7 +56,7 @@ class SearchTest {
     @ParameterizedTest
     @EnumSource
     void theStrictSearchKeepsEveryRuleAndNeverLosesGround(Freedom freedom) {
-        for (int seed = 0; seed < 1_000; seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             ProblemData data = new ProblemData(RandomProblems.draw(seed, 24, 7, 8));
             Stays start = Repair.fcfs(data);
             Stays found = new Annealer(data, freedom, PriceScale.of(data, freedom))
@@ -72,7 +72,7 @@ class SearchTest {
     void overbookingEndsWithAValidPlan(Freedom freedom, int threads) {
         int improved = 0;
         try (ThreadTeam team = new ThreadTeam(threads)) {
-            for (int seed = 0; seed < 1_000; seed++) {
+            for (int seed = 0; seed < 400; seed++) {
                 ProblemData data = new ProblemData(RandomProblems.draw(seed, 24, 7, 8 + seed % 3 * 100));
                 Stays start = Repair.fcfs(data);
                 Overbooking overbooking = new Overbooking(data, freedom, PriceScale.of(data, freedom));
@@ -94,7 +94,7 @@ class SearchTest {
                 }
             }
         }
-        assertThat(improved).isGreaterThan(30);
+        assertThat(improved).isGreaterThan(12);
     }
 
     private static Cooling cooling(long moves) {

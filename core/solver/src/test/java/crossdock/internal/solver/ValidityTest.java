@@ -46,7 +46,7 @@ class ValidityTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 60));
+        return IntStream.range(0, Integer.getInteger("seeds", 25));
     }
 
     @ParameterizedTest

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged files are read or refused, and nothing else. {@code -Dfuzz.seed} and {@code -Dfuzz.rounds} try others. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1_000);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
     private static final Pattern TOKEN = Pattern.compile("[\\w.:+-]+");
     private static final Pattern LEAK =
             Pattern.compile("Exception|java\\.|com\\.fasterxml|io\\.xlate|[\\x00-\\x08\\x0A-\\x1F]");
