@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>crossdock</groupId>
+      <artifactId>crossdock-generators</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>crossdock</groupId>
       <artifactId>crossdock-http</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,8 +1,11 @@
 package crossdock.internal.assignment;
 
+import static java.util.Objects.requireNonNull;
+
 import crossdock.internal.json.Field;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.live.messages.Effort;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.ScheduledRequest;
 import crossdock.internal.model.Plan;
@@ -21,8 +24,14 @@ final class AssignmentStage implements Stage {
         Duration used = scheduled.schedule().solveTime();
         return new Job(request, request.budget().minus(used), Duration.ZERO, (planner, budget) -> {
             Plan plan = planner.startingFrom(request.startFor(Strategy.SEQUENTIAL))
-                    .assign(request.problem(), scheduled.schedule(), budget);
-            return RoundJson.write(new Candidate(request.round(), plan, used.plus(budget.elapsed())));
+                    .assign(request.problemFor(Strategy.SEQUENTIAL), scheduled.schedule(), budget);
+            Effort own = Effort.of(
+                    budget.searchTime(),
+                    request.budget().minus(Stage.scheduleTime(request)),
+                    requireNonNull(plan.stages()).assignment());
+            Effort first = scheduled.effort();
+            return RoundJson.write(new Candidate(
+                    request.round(), plan, used.plus(budget.elapsed()), first == null ? null : first.plus(own)));
         });
     }
 }

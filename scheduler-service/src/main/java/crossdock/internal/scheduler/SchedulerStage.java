@@ -2,8 +2,11 @@ package crossdock.internal.scheduler;
 
 import crossdock.internal.json.Field;
 import crossdock.internal.json.RoundJson;
+import crossdock.internal.live.messages.Effort;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.ScheduledRequest;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Schedule;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.worker.Stage;
 import jakarta.inject.Singleton;
@@ -15,15 +18,15 @@ final class SchedulerStage implements Stage {
     @Override
     public Job read(Field record) {
         Request request = RoundJson.readRequest(record);
-        // Under load, the second stage needs time to work off its own queue.
-        Duration reserve = request.budget().dividedBy(3).plusSeconds(1);
-        return new Job(
-                request,
-                request.budget(),
-                reserve,
-                (planner, budget) -> RoundJson.write(new ScheduledRequest(
-                        request,
-                        planner.startingFrom(request.startFor(Strategy.SEQUENTIAL))
-                                .schedule(request.problem(), budget))));
+        Problem problem = request.problemFor(Strategy.SEQUENTIAL);
+        Duration own = Stage.scheduleTime(request);
+        // The second stage needs its own time, and under load more to work off its queue.
+        Duration reserve = request.budget().minus(own).plusSeconds(1);
+        return new Job(request, own, reserve, (planner, budget) -> {
+            Schedule schedule =
+                    planner.startingFrom(request.startFor(Strategy.SEQUENTIAL)).schedule(problem, budget);
+            return RoundJson.write(
+                    new ScheduledRequest(request, schedule, Effort.of(budget.searchTime(), own, schedule.proof())));
+        });
     }
 }

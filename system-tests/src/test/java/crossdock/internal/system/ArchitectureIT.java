@@ -79,7 +79,7 @@ class ArchitectureIT {
         "board, model live json, com.fasterxml.jackson",
         "kafka, '', org.apache.kafka",
         "http, json, SERVICE io.netty",
-        "worker, model solver live json, SERVICE",
+        "worker, model planning generators solver live json, SERVICE",
         "scheduler, model solver live json worker, jakarta com.fasterxml.jackson",
         "assignment, model solver live json worker, jakarta com.fasterxml.jackson",
         "integrated, model solver live json worker, jakarta com.fasterxml.jackson",

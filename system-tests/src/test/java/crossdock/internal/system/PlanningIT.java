@@ -161,7 +161,7 @@ class PlanningIT extends DisturbedDayScenario {
         }
         Problem problem = hub("after-junk", 6);
         stack.produce("crossdock.events", events(problem, problem.trucks(), 2));
-        assertThat(awaitBothPaths(problem).winner()).isNotEqualTo(Comparison.Winner.NONE);
+        assertThat(awaitBothPaths(problem).bothAnswered()).isTrue();
     }
 
     @Test

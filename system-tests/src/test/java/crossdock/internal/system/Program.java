@@ -22,7 +22,7 @@ final class Program implements AutoCloseable {
 
     /** For the services of a test, which start often and are not there to be fast. It saves a third of each start. */
     static final String QUICK_START =
-            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Dcrossdock.solver.warm-up=50ms";
 
     final Process process;
     private final StringBuffer output = new StringBuffer();

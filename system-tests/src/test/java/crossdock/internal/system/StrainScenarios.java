@@ -65,7 +65,8 @@ abstract class StrainScenarios {
 
     private static ObjectNode candidate(RoundId round, Duration solveTime) {
         ProblemData data = new ProblemData(open.problem());
-        return RoundJson.write(new Candidate(round, Plans.of(data, Repair.fcfs(data), Strategy.INTEGRATED), solveTime));
+        return RoundJson.write(
+                new Candidate(round, Plans.of(data, Repair.fcfs(data), Strategy.INTEGRATED), solveTime, null));
     }
 
     @Test

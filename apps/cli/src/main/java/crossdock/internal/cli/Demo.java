@@ -123,7 +123,7 @@ final class Demo {
     /** Waits for the first round that had the whole day and an answer. */
     private void showMorning(SiteFeed feed, World world) {
         Supplier<Optional<Comparison>> whole = () -> rounds.stream()
-                .filter(round -> round.trucks() == TRUCKS && round.winner() != Comparison.Winner.NONE)
+                .filter(round -> round.trucks() == TRUCKS && round.anyAnswered())
                 .filter(round -> latest != null && latest.sequence() >= round.planSequence())
                 .findFirst();
         listenUntil("a path's plan for the day", feed, world, () -> whole.get().isPresent());

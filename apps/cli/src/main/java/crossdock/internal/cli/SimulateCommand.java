@@ -101,6 +101,7 @@ final class SimulateCommand extends BaseCommand {
                 .put("peakFloorUnits", result.peakFloorUnits())
                 .put("plans", result.plans())
                 .put("moves", result.moves())
+                .put("settledMoves", result.settledMoves())
                 .put("shortNoticeMoves", result.shortNotice())
                 .set("cost", PlanJson.write(result.cost())));
         return json;

@@ -68,7 +68,7 @@ public final class LoadCommand implements Callable<Integer> {
                 Markdown.number(sites * perSite, 0),
                 Markdown.number(rounds.size(), 0),
                 share(rounds, round -> round.integrated() != null && round.sequential() != null),
-                share(rounds, round -> round.winner() != Comparison.Winner.NONE),
+                share(rounds, round -> round.anyAnswered()),
                 rank(
                         0.5,
                         rounds.stream()

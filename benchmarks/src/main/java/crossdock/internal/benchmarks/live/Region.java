@@ -126,7 +126,7 @@ final class Region implements AutoCloseable {
 
     private void note(Comparison round, List<Long> latencies) {
         Deque<Sent> unsolved = sites.get(Integer.parseInt(round.round().siteId().substring("site-".length()))).unsolved;
-        while (round.winner() != Comparison.Winner.NONE
+        while (round.anyAnswered()
                 && !unsolved.isEmpty()
                 && unsolved.element().revision() <= round.round().revision()) {
             latencies.add(

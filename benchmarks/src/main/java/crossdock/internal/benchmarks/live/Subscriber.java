@@ -71,7 +71,7 @@ final class Subscriber implements AutoCloseable {
         } else {
             Comparison round = RoundJson.readComparison(Field.ofRecord(value));
             rounds.add(round);
-            if (round.winner() != Comparison.Winner.NONE) {
+            if (round.anyAnswered()) {
                 answeredRounds.add(new Arrival(round.round().revision(), System.nanoTime()));
             }
         }

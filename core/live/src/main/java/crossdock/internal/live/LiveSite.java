@@ -2,8 +2,10 @@ package crossdock.internal.live;
 
 import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.Timing;
+import crossdock.internal.live.messages.Aside;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Strategy;
 import java.time.Instant;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +16,16 @@ public final class LiveSite {
     private final Outbox outbox;
     private final Publisher publisher;
     private final Rounds rounds;
+    private final LongRounds longRounds;
+    private final Probes probes;
 
     public LiveSite(String siteId, SiteStore store, Outbox outbox, RoundPace pace) {
         this.store = store;
         this.outbox = outbox;
         publisher = new Publisher(store, outbox);
-        rounds = new Rounds(siteId, store, outbox, publisher, pace);
+        longRounds = new LongRounds(siteId, store, outbox, publisher);
+        probes = new Probes(siteId, store, outbox, pace);
+        rounds = new Rounds(siteId, store, outbox, publisher, pace, longRounds);
     }
 
     /** Null until the site is configured. */
@@ -63,7 +69,7 @@ public final class LiveSite {
         }
         // A fast replay passes many periods between two ticks. Each must find the plan that the dock would have had.
         if (entersNewPeriod(head, event.at()) && publisher.isBehind(head, wall)) {
-            publisher.refresh(wall, null);
+            publisher.refresh(wall);
         }
         if (head.timing() != null && event.fact() instanceof Event.TruckAnnounced announced) {
             publisher.makeWayFor(announced.truck(), wall);
@@ -91,9 +97,17 @@ public final class LiveSite {
      * @throws Refusal if the plan is not a valid one for its request
      */
     public Outcome accept(Candidate candidate, Instant wall) {
-        Outcome outcome = rounds.receive(candidate, wall);
+        if (!Strategy.PATHS.contains(candidate.path())) {
+            throw new Refusal("plan.strategy: a candidate comes from the integrated or the sequential path");
+        }
+        if (candidate.round().is(Aside.Kind.PROBE)) {
+            return probes.receive(candidate, wall);
+        }
+        Outcome outcome = candidate.round().is(Aside.Kind.LONGER)
+                ? longRounds.receive(candidate, wall)
+                : rounds.receive(candidate, wall);
         if (outcome == Outcome.APPLIED && !publisher.isBehind(store.currentHead(), wall)) {
-            rounds.openIfNeeded(store.currentHead(), wall);
+            ask(wall);
         }
         return outcome;
     }
@@ -109,9 +123,18 @@ public final class LiveSite {
             return;
         }
         rounds.closeIfOverdue(wall, heardUntil);
+        longRounds.closeIfOverdue(wall, heardUntil);
         if (publisher.isBehind(store.currentHead(), wall)) {
-            publisher.refresh(wall, null);
+            publisher.refresh(wall);
         }
+        if (!longRounds.areRunning()) {
+            probes.tick(wall, heardUntil);
+        }
+        ask(wall);
+    }
+
+    private void ask(Instant wall) {
         rounds.openIfNeeded(store.currentHead(), wall);
+        longRounds.openIfNeeded(wall);
     }
 }

@@ -3,11 +3,11 @@ package crossdock.internal.live;
 import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.Notice;
 import crossdock.internal.live.SiteStore.Planned;
+import crossdock.internal.live.messages.Aside;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Assignment;
-import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Present;
@@ -20,12 +20,14 @@ import crossdock.internal.model.rules.Promises;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.planning.Repair;
 import crossdock.internal.planning.report.Plans;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +39,26 @@ final class Publisher {
 
     private static final int MOST_TURNS = 6;
 
+    /** A longer round's plan that saves less than this share of the cost is not worth its moves. */
+    private static final BigDecimal LEAST_GAIN = new BigDecimal("0.002");
+
     /**
-     * A round's result.
+     * A path's answer.
      *
      * @param wanted the path that the site's policy asks for. Its plan replaces one of the other whatever the two cost
      */
     record Offer(Candidate candidate, @Nullable Strategy wanted) {
         Strategy path() {
-            return candidate.plan().strategy();
+            return candidate.path();
         }
     }
+
+    /**
+     * What solvers have come up with.
+     *
+     * @param suffices given the provisional trucks, whether the search for them is over
+     */
+    private record Findings(List<Offer> offers, Predicate<Set<String>> suffices) {}
 
     /**
      * The plan that is to stand.
@@ -55,7 +67,7 @@ final class Publisher {
      * @param news it says something that the published one does not
      */
     private record Choice(
-            Plan plan, @Nullable Strategy path, @Nullable Strategy standsInFor, boolean news) {}
+            Plan plan, @Nullable Strategy path, @Nullable Strategy standsInFor, boolean news, boolean settles) {}
 
     private record Dock(Situation situation, ProblemData data) {}
 
@@ -75,30 +87,46 @@ final class Publisher {
         Instant reviewAt = planned().reviewAt();
         return reviewAt != null && !head.present(wall).isBefore(reviewAt);
     }
+    /** Repairs the published plan, and publishes any change. */
+    void refresh(Instant wall) {
+        refresh(wall, null, null);
+    }
+
     /**
-     * Repairs the published plan, or replaces it by the offered one if that is better, and publishes any change.
+     * The same, but an offered plan takes its place if it is better, and the plan may settle.
      *
+     * @param suffices given the provisional trucks, whether the search for them is over
      * @return the sequence number of the plan that then stands
      */
-    long refresh(Instant wall, @Nullable Offer offer) {
-        return refresh(wall, offer, null);
+    long consider(Instant wall, List<Offer> offers, Predicate<Set<String>> suffices) {
+        return refresh(wall, new Findings(offers, suffices), null);
+    }
+
+    /** Whether a plan is so much better than another that more search seems to pay. */
+    static boolean gainsOn(Plan plan, Plan earlier) {
+        long lessOverrun = earlier.content().overrunPeriods() - plan.content().overrunPeriods();
+        BigDecimal cost = earlier.content().cost().total();
+        return lessOverrun == 0
+                ? cost.subtract(plan.content().cost().total()).compareTo(cost.multiply(LEAST_GAIN)) > 0
+                : lessOverrun > 0;
     }
 
     /** Closes the books on a truck's visit before its id is booked for the next. An import of many such must not take a repair each. */
     void makeWayFor(Truck next, Instant wall) {
         Rebooking rebooking = Rebooking.of(store, next).orElse(null);
         if (rebooking != null && (isDueForReview(store.currentHead(), wall) || rebooking.hasUnrecordedReports())) {
-            refresh(wall, null);
+            refresh(wall);
         }
         if (rebooking != null && rebooking.endsVisit()) {
             refresh(wall, null, next.id());
         }
     }
 
-    private long refresh(Instant wall, @Nullable Offer offer, @Nullable String rebooked) {
+    private long refresh(Instant wall, @Nullable Findings findings, @Nullable String rebooked) {
         OldEvents.forget(store, wall);
         DoorPlan standing = store.plan().get().orElse(null);
         Planned last = planned();
+        boolean wasBehind = isBehind(store.currentHead(), wall);
         boolean hasNews = store.currentHead().revision() > last.revision();
         Dock dock = dock(wall);
         long settlingAt = store.currentHead().nextRevision();
@@ -115,22 +143,12 @@ final class Publisher {
             dock = dock(wall);
         }
         Situation situation = dock.situation();
-        ProblemData data = dock.data();
         List<Notice> notices = notices(situation);
         List<String> warnings = Stream.concat(
                         situation.warnings().stream(), notices.stream().map(Notice::text))
                 .toList();
-        Plan plan = repair(data, standing);
-        Choice choice = standing == null
-                ? new Choice(plan, null, null, true)
-                : new Choice(
-                        plan,
-                        planned().path(),
-                        standing.standsInFor(),
-                        !Restatement.of(standing.plan(), plan.inForce(warnings)));
-        if (offer != null) {
-            choice = weigh(data, offer, choice, standing == null ? plan : standing.plan());
-        }
+        Choice choice = choose(dock.data(), standing, warnings, findings, wall);
+
         long revision = store.currentHead().revision();
         Instant reviewAt = Stream.concat(
                         Stream.ofNullable(situation.nextChange()),
@@ -139,12 +157,20 @@ final class Publisher {
                 .orElse(null);
         store.planned().put(new Planned(revision, reviewAt, choice.path(), notices));
         DoorPlan current =
-                standing == null || choice.news() ? publish(data, standing, revision, choice, warnings) : standing;
+                standing == null || choice.news() ? publish(dock.data(), standing, choice, warnings, wall) : standing;
         store.pendingStays().clear();
         if (hasNews && standing != null && choice.news()) {
             PlanChange.keep(store, last.revision(), standing.plan(), current, situation.now(), forgotten);
         }
-        Problem problem = data.problem();
+        // Findings that change nothing leave the site as the last view showed it.
+        if (findings == null || wasBehind || choice.news() || revision != last.revision()) {
+            show(situation, current, revision);
+        }
+        return current.sequence();
+    }
+
+    private void show(Situation situation, DoorPlan current, long revision) {
+        Problem problem = situation.problem();
         outbox.send(new SiteView(
                 revision,
                 current.sequence(),
@@ -153,14 +179,49 @@ final class Publisher {
                         problem.trucks(),
                         Present.under(situation.now(), current.plan()).withLeftovers(problem.leftovers())),
                 store.site()));
-        return current.sequence();
+    }
+
+    private Choice choose(
+            ProblemData data,
+            @Nullable DoorPlan standing,
+            List<String> warnings,
+            @Nullable Findings findings,
+            Instant wall) {
+        Plan plan = repair(data, standing);
+        Choice choice = standing == null
+                ? new Choice(plan, null, null, true, false)
+                : new Choice(
+                        plan,
+                        planned().path(),
+                        standing.standsInFor(),
+                        !Restatement.of(standing.plan(), plan.inForce(warnings)),
+                        false);
+        if (findings == null || standing == null) {
+            return choice;
+        }
+        boolean settles = findings.suffices().test(Unrest.provisional(standing, plan, data))
+                || Unrest.of(store).hasLastedLongEnough(data.problem().site(), wall);
+        for (Offer offer : findings.offers()) {
+            choice = weigh(data, offer, choice, standing.plan());
+        }
+        if (!settles) {
+            return choice;
+        }
+        // A plan that only settles keeps its proof.
+        return new Choice(
+                choice.news() ? choice.plan() : choice.plan().withProofsOf(standing.plan()),
+                choice.path(),
+                choice.standsInFor(),
+                choice.news() || !standing.isSettled(),
+                true);
     }
 
     /** Bringing the ledger of freight up to date can change the problem, and so the ledger again. */
     private Dock dock(Instant wall) {
         for (int turn = 1; ; turn++) {
             Situation situation = new Situation(store, wall);
-            ProblemData data = new ProblemData(situation.problem());
+            Problem problem = situation.problem();
+            ProblemData data = new ProblemData(problem.settledAt(problem.previous(), situation.provisional()));
             if (turn > MOST_TURNS || !FreightRecorder.record(store, outbox, wall, situation, data)) {
                 return new Dock(situation, data);
             }
@@ -175,8 +236,12 @@ final class Publisher {
         boolean switches = required && repaired.path() != null && repaired.path() != offer.path();
         boolean confirmsRepair = order == 0 && plan.strategy() == Strategy.REPAIR;
         Strategy absent = required ? null : offer.wanted();
-        if (order < 0 || switches || confirmsRepair) {
-            return new Choice(adopted, offer.path(), absent, true);
+        boolean better = order < 0
+                && (!offer.candidate().round().is(Aside.Kind.LONGER)
+                        || adopted.proof().optimal()
+                        || gainsOn(adopted, plan));
+        if (better || switches || confirmsRepair) {
+            return new Choice(adopted, offer.path(), absent, true, false);
         }
         Strategy standsInFor = repaired.path() == offer.path() ? absent : null;
         boolean news = repaired.news() || standsInFor != repaired.standsInFor();
@@ -184,7 +249,8 @@ final class Publisher {
         boolean proves = order == 0
                 && adopted.proof().optimal()
                 && !(news ? plan : published).proof().optimal();
-        return new Choice(proves ? plan.with(adopted.proof()) : plan, repaired.path(), standsInFor, news || proves);
+        return new Choice(
+                proves ? plan.with(adopted.proof()) : plan, repaired.path(), standsInFor, news || proves, false);
     }
 
     /** The next plan carries the text, as do those of the following hour. */
@@ -226,20 +292,22 @@ final class Publisher {
     }
 
     private DoorPlan publish(
-            ProblemData data, @Nullable DoorPlan standing, long revision, Choice choice, List<String> warnings) {
+            ProblemData data, @Nullable DoorPlan standing, Choice choice, List<String> warnings, Instant wall) {
         Plan plan = choice.plan();
         DoorPlan next = DoorPlan.following(
-                standing,
-                revision,
-                plan.inForce(warnings),
-                plan.content().cost().get(CostPart.CHANGE),
-                choice.standsInFor(),
-                stay -> {
-                    Integer truck = data.truckIndex(stay.truck());
-                    return truck != null
-                            && !data.window(truck).docked()
-                            && Promises.isWithinNotice(data.problem(), stay);
-                });
+                        standing,
+                        store.currentHead().revision(),
+                        plan.inForce(warnings),
+                        data.prices().decimal(data.promises().priceOfShortNotice(Stays.of(data, plan.assignments()))),
+                        choice.standsInFor(),
+                        stay -> {
+                            Integer truck = data.truckIndex(stay.truck());
+                            return truck != null
+                                    && !data.window(truck).docked()
+                                    && Promises.isWithinNotice(data.problem(), stay);
+                        })
+                .withProvisional(choice.settles() ? Set.of() : Unrest.provisional(standing, plan, data));
+        store.unrest().put(Unrest.of(store).after(next, wall));
         store.plan().put(next);
         outbox.send(next);
         return next;

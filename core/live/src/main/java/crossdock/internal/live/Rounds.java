@@ -1,6 +1,7 @@
 package crossdock.internal.live;
 
 import static crossdock.internal.model.Strategy.PATHS;
+import static java.util.Objects.requireNonNullElse;
 
 import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.LastRound;
@@ -11,27 +12,27 @@ import crossdock.internal.live.messages.RoundId;
 import crossdock.internal.live.messages.Standby;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Policy;
-import crossdock.internal.model.Problem;
+import crossdock.internal.model.Proof;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Validator;
-import crossdock.internal.planning.Repair;
 import crossdock.internal.planning.report.Plans;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one round in flight for a configured site, so that a flood of events queues up no stale work. */
 final class Rounds {
-    /** Beyond the budget, for the way over the topics and back. Each truck adds a millisecond. */
-    private static final Duration TRAVEL_TIME = Duration.ofSeconds(3);
-
     private static final Duration RETRY_AFTER = Duration.ofSeconds(10);
 
     private final String siteId;
@@ -39,8 +40,10 @@ final class Rounds {
     private final Outbox outbox;
     private final Publisher publisher;
     private final RoundPace pace;
+    private final LongRounds longRounds;
 
-    Rounds(String siteId, SiteStore store, Outbox outbox, Publisher publisher, RoundPace pace) {
+    Rounds(String siteId, SiteStore store, Outbox outbox, Publisher publisher, RoundPace pace, LongRounds longRounds) {
+        this.longRounds = longRounds;
         this.siteId = siteId;
         this.store = store;
         this.outbox = outbox;
@@ -49,25 +52,22 @@ final class Rounds {
     }
 
     void closeIfOverdue(Instant wall, Instant heardUntil) {
-        LastRound last = last();
+        LastRound last = store.currentRound();
         if (last.open() && last.isDue(heardUntil)) {
             close(store.request().get().orElseThrow(), answers(), wall);
         }
     }
 
     void openIfNeeded(Head head, Instant wall) {
-        LastRound last = last();
+        LastRound last = store.currentRound();
         if (last.open() || head.trucks() == 0 || !hasTurn(head, last, wall)) {
             return;
         }
-        Problem problem = new Situation(store, wall).problem();
-        Duration budget = problem.site().live().solveTime();
-        Instant deadline =
-                wall.plus(budget).plus(TRAVEL_TIME).plusMillis(problem.trucks().size());
-        Request request = new Request(
-                new RoundId(siteId, last.number() + 1, head.revision()), budget, deadline, problem, standby(problem));
+        Duration budget = store.site().live().solveTime();
+        Request request =
+                Requests.of(store, new RoundId(siteId, last.number() + 1, head.revision()), budget, budget, wall);
         store.request().put(request);
-        store.lastRound().put(new LastRound(last.number() + 1, head.revision(), true, deadline));
+        store.lastRound().put(new LastRound(last.number() + 1, head.revision(), true, request.deadline()));
         outbox.send(request);
     }
 
@@ -87,25 +87,8 @@ final class Rounds {
                         .isEmpty();
     }
 
-    /** A path that has no plan of its own starts from first come, first served. */
-    private @Nullable Standby standby(Problem problem) {
-        Strategy inForce = publisher.planned().path();
-        if (inForce == null) {
-            return null;
-        }
-        return store.standby().get().filter(own -> own.path() != inForce).orElseGet(() -> {
-            ProblemData data = new ProblemData(problem);
-            Standby fresh = new Standby(inForce.otherPath(), Plans.assignments(data, Repair.fcfs(data)));
-            store.standby().put(fresh);
-            return fresh;
-        });
-    }
-
     Outcome receive(Candidate candidate, Instant wall) {
-        Strategy path = candidate.plan().strategy();
-        if (!PATHS.contains(path)) {
-            throw new Refusal("plan.strategy: a candidate comes from the integrated or the sequential path");
-        }
+        Strategy path = candidate.path();
         Request request = store.request()
                 .get()
                 .filter(open -> open.round().equals(candidate.round()))
@@ -117,7 +100,7 @@ final class Rounds {
         if (answers.containsKey(path)) {
             return Outcome.DUPLICATE;
         }
-        Candidate answer = new Candidate(candidate.round(), priced(request, candidate.plan()), candidate.solveTime());
+        Candidate answer = candidate.with(priced(request, candidate.plan()));
         answers.put(path, answer);
         if (answers.size() == PATHS.size()) {
             close(request, answers, wall);
@@ -133,35 +116,52 @@ final class Rounds {
         return answers;
     }
 
-    /** The wanted path's answer, or else the better one, which on a tie is the integrated one. */
-    private static Optional<Publisher.Offer> choose(Map<Strategy, Candidate> answers, @Nullable Strategy wanted) {
-        return Optional.ofNullable(wanted)
+    /**
+     * The wanted path's answer, or else the better one, which on a tie is the integrated one. That may be too far from the
+     * plan in force to pay for the moves, so the answer of the path in force is then offered too.
+     */
+    private List<Publisher.Offer> offers(Map<Strategy, Candidate> answers, @Nullable Strategy wanted) {
+        Candidate chosen = Optional.ofNullable(wanted)
                 .map(answers::get)
                 .or(() -> answers.values().stream().min(Comparator.comparing(Candidate::plan, Plan.RANK)))
-                .map(chosen -> new Publisher.Offer(chosen, wanted));
+                .orElse(null);
+        Strategy inForce = publisher.planned().path();
+        return Stream.of(chosen, wanted == null && inForce != null ? answers.get(inForce) : null)
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(answer -> new Publisher.Offer(answer, wanted))
+                .toList();
     }
 
     /** Takes only the stays and the proof from a solver. The rest is worked out here, for both paths alike. */
     private static Plan priced(Request request, Plan claimed) {
-        ProblemData data = new ProblemData(request.problem());
+        ProblemData data = new ProblemData(request.problemFor(claimed.strategy()));
         Validator.Verdict verdict = Validator.check(data, claimed.assignments());
         if (!verdict.faults().isEmpty()) {
             throw new Refusal("the plan is invalid: " + verdict.faults().get(0));
         }
         Plan plan = Plans.of(data, verdict.stays(), claimed.strategy(), claimed.proof(), claimed.stages());
-        if (Plan.RANK.compare(plan, claimed) != 0) {
+        if (Plan.RANK.compare(plan.inForce(List.of()), claimed.inForce(List.of())) != 0) {
             throw new Refusal("the plan misstates its cost or its overrun: it costs "
                     + plan.content().cost().total());
         }
-        return plan;
+        // A solver that knows nothing of settled stays has proved nothing about a problem that has them.
+        return Plan.RANK.compare(plan, claimed) == 0 ? plan : plan.with(Proof.NONE);
     }
 
     private void close(Request request, Map<Strategy, Candidate> answers, Instant wall) {
         Site site = store.site();
         Instant now = store.currentHead().present(wall);
         Strategy wanted = Policies.wantedPath(site, now).orElse(null);
-        long sequence = publisher.refresh(wall, choose(answers, wanted).orElse(null));
         RoundId round = request.round();
+        boolean awaitsMore = longRounds.follow(request, answers, wanted, wall);
+        Set<String> searched = requireNonNullElse(request.provisional(), Set.of());
+        long sequence = publisher.consider(
+                wall,
+                offers(answers, wanted),
+                provisional -> !answers.isEmpty()
+                        && !awaitsMore
+                        && (store.currentHead().revision() == round.revision() || searched.containsAll(provisional)));
         Comparison comparison = new Comparison(
                 round,
                 wall,
@@ -176,6 +176,7 @@ final class Rounds {
         new DayRecorder(store, outbox).add(comparison, request.problem(), answers);
         Optional.ofNullable(publisher.planned().path())
                 .map(inForce -> answers.get(inForce.otherPath()))
+                .filter(answer -> !longRounds.haveOvertaken(answer))
                 .map(Candidate::plan)
                 .ifPresent(plan -> store.standby().put(new Standby(plan.strategy(), plan.assignments())));
         store.lastRound()
@@ -184,18 +185,13 @@ final class Rounds {
                         round.revision(),
                         false,
                         answers.size() < PATHS.size() ? wall.plus(RETRY_AFTER) : null));
+        Probes.heard(store, wall);
         pace.closed(!answers.isEmpty());
         store.request().clear();
         PATHS.forEach(path -> store.candidate(path).clear());
     }
 
     private static Comparison.@Nullable Result result(Request request, @Nullable Candidate answer) {
-        return answer == null
-                ? null
-                : Comparison.Result.of(request.problem().site(), answer.plan(), answer.solveTime());
-    }
-
-    private LastRound last() {
-        return store.lastRound().get().orElse(LastRound.NEW);
+        return answer == null ? null : Comparison.Result.of(request.problem().site(), answer);
     }
 }

@@ -264,6 +264,22 @@ public interface SiteStore {
         return slot(new Kind<>("planned", Planned.class), "");
     }
 
+    default Slot<Unrest> unrest() {
+        return slot(new Kind<>("unrest", Unrest.class), "");
+    }
+
+    default Slot<LongRounds.State> longRounds() {
+        return slot(new Kind<>("longer", LongRounds.State.class), "");
+    }
+
+    default Slot<Probes.Probe> probe() {
+        return slot(new Kind<>("probe", Probes.Probe.class), "");
+    }
+
+    default LastRound currentRound() {
+        return lastRound().get().orElse(LastRound.NEW);
+    }
+
     default Slot<DoorPlan> plan() {
         return slot(new Kind<>("plan", DoorPlan.class), "");
     }

@@ -37,6 +37,7 @@ final class Situation {
     private final DoorLog doorLog;
     private final Instant now;
     private final Problem problem;
+    private final Set<String> provisional;
 
     Situation(SiteStore store, Instant wall) {
         now = store.currentHead().present(wall);
@@ -73,6 +74,12 @@ final class Situation {
                                         .applyTo(published),
                                 sequence)
                         .withLeftovers(Leftovers.of(store).at(now, capacityLog))));
+        provisional = standing.map(DoorPlan::provisional).orElse(Set.of());
+    }
+
+    /** The trucks of the published plan whose stays have not settled. */
+    Set<String> provisional() {
+        return provisional;
     }
     /** Handling by the pallet took as long as all of a truck's pallets did, also those whose other truck is forgotten. */
     private Truck asHandled(Truck truck, Site site, SiteStore store) {

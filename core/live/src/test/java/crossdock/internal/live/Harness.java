@@ -34,12 +34,14 @@ import java.util.stream.Stream;
 /** A live site on a store in memory, with everything that it sends. */
 final class Harness implements Outbox {
     final List<Request> requests = new ArrayList<>();
+    final List<Request> asides = new ArrayList<>();
     final List<DoorPlan> plans = new ArrayList<>();
     final List<Comparison> comparisons = new ArrayList<>();
     final Map<LocalDate, DayTotals> days = new TreeMap<>();
     final MemoryStore store = new MemoryStore();
     final LiveSite live;
     SiteView latestView;
+    int views;
     Instant wall = hour(-1);
     private final String siteId;
     private int sent;
@@ -111,9 +113,15 @@ final class Harness implements Outbox {
     }
 
     Candidate candidate(Strategy path, Assignment... stays) {
-        Request request = requests.get(requests.size() - 1);
+        return candidate(requests.get(requests.size() - 1), path, stays);
+    }
+
+    static Candidate candidate(Request request, Strategy path, Assignment... stays) {
         return new Candidate(
-                request.round(), PlanFixtures.planOf(request.problem(), path, stays), Duration.ofSeconds(1));
+                request.round(),
+                PlanFixtures.planOf(request.problemFor(path), path, stays),
+                Duration.ofSeconds(1),
+                null);
     }
 
     Outcome answer(Strategy path, Assignment... stays) {
@@ -138,7 +146,7 @@ final class Harness implements Outbox {
 
     @Override
     public void send(Request request) {
-        requests.add(request);
+        (request.round().aside() == null ? requests : asides).add(request);
     }
 
     @Override
@@ -159,6 +167,7 @@ final class Harness implements Outbox {
     @Override
     public void send(SiteView view) {
         latestView = view;
+        views++;
         assertThat(Validator.check(new ProblemData(view.problem()), published().assignments())
                         .faults())
                 .isEmpty();

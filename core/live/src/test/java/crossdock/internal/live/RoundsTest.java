@@ -225,7 +225,8 @@ class RoundsTest {
                                 List.of(),
                                 List.of(),
                                 null)),
-                Duration.ZERO);
+                Duration.ZERO,
+                null);
         assertThatThrownBy(() -> site.live.accept(forged.apply(content.cost(), 1), site.wall))
                 .hasMessage("the plan is invalid: X is not planned");
         assertThatThrownBy(() -> site.live.accept(forged.apply(content.cost().minus(content.cost()), 2), site.wall))
@@ -267,7 +268,7 @@ class RoundsTest {
             site.begin(hall.withLive(hall.live().withSolveTime(Duration.ofSeconds(seconds))), SiteClock.WALL);
             Candidate tie = site.candidate(Strategy.INTEGRATED, stay("A", 0, 0, 4), stay("X", 2, 3, 4));
             Plan proven = tie.plan().with(new Proof(true, BigDecimal.valueOf(40)));
-            site.live.accept(new Candidate(tie.round(), proven, tie.solveTime()), site.wall);
+            site.live.accept(tie.with(proven), site.wall);
             site.answer(Strategy.SEQUENTIAL, FAR);
         }
 

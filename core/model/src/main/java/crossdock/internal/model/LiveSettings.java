@@ -26,7 +26,8 @@ public record LiveSettings(
         @Nullable Duration noShowAfter,
         @Nullable Duration planningWindow,
         Map<String, String> renamedDoors,
-        List<ColumnChoices> columnChoices) {
+        List<ColumnChoices> columnChoices,
+        Steadiness steadiness) {
     public static final LiveSettings DEFAULT = new LiveSettings(
             SiteClock.WALL,
             Duration.ofSeconds(2),
@@ -36,7 +37,8 @@ public record LiveSettings(
             null,
             null,
             Map.of(),
-            List.of());
+            List.of(),
+            Steadiness.DEFAULT);
 
     public LiveSettings {
         renamedDoors = Collections.unmodifiableMap(new TreeMap<>(renamedDoors));
@@ -53,12 +55,22 @@ public record LiveSettings(
                 noShowAfter,
                 planningWindow,
                 renamedDoors,
-                columnChoices);
+                columnChoices,
+                steadiness);
     }
 
     public LiveSettings withSolveTime(Duration time) {
         return new LiveSettings(
-                clock, time, progress, policy, notice, noShowAfter, planningWindow, renamedDoors, columnChoices);
+                clock,
+                time,
+                progress,
+                policy,
+                notice,
+                noShowAfter,
+                planningWindow,
+                renamedDoors,
+                columnChoices,
+                steadiness);
     }
 
     public LiveSettings withProgress(Tracking newProgress) {
@@ -71,7 +83,8 @@ public record LiveSettings(
                 noShowAfter,
                 planningWindow,
                 renamedDoors,
-                columnChoices);
+                columnChoices,
+                steadiness);
     }
 
     public LiveSettings withPolicy(Policy newPolicy) {
@@ -84,21 +97,54 @@ public record LiveSettings(
                 noShowAfter,
                 planningWindow,
                 renamedDoors,
-                columnChoices);
+                columnChoices,
+                steadiness);
     }
 
     public LiveSettings withRenamedDoors(Map<String, String> names) {
         return new LiveSettings(
-                clock, solveTime, progress, policy, notice, noShowAfter, planningWindow, names, columnChoices);
+                clock,
+                solveTime,
+                progress,
+                policy,
+                notice,
+                noShowAfter,
+                planningWindow,
+                names,
+                columnChoices,
+                steadiness);
     }
 
     public LiveSettings withColumnChoices(List<ColumnChoices> choices) {
         return new LiveSettings(
-                clock, solveTime, progress, policy, notice, noShowAfter, planningWindow, renamedDoors, choices);
+                clock,
+                solveTime,
+                progress,
+                policy,
+                notice,
+                noShowAfter,
+                planningWindow,
+                renamedDoors,
+                choices,
+                steadiness);
     }
 
     public LiveSettings withLimits(@Nullable Duration noShow, @Nullable Duration window) {
         return new LiveSettings(
-                clock, solveTime, progress, policy, notice, noShow, window, renamedDoors, columnChoices);
+                clock, solveTime, progress, policy, notice, noShow, window, renamedDoors, columnChoices, steadiness);
+    }
+
+    public LiveSettings withSteadiness(Steadiness chosen) {
+        return new LiveSettings(
+                clock,
+                solveTime,
+                progress,
+                policy,
+                notice,
+                noShowAfter,
+                planningWindow,
+                renamedDoors,
+                columnChoices,
+                chosen);
     }
 }

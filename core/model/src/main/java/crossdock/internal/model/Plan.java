@@ -284,4 +284,9 @@ public record Plan(
                         Stream.concat(content.warnings().stream(), moreWarnings.stream())
                                 .toList()));
     }
+
+    /** For a plan that says the same as the other. */
+    public Plan withProofsOf(Plan other) {
+        return new Plan(site, zone, strategy, other.proof, other.stages, content);
+    }
 }

@@ -10,12 +10,23 @@ import java.util.stream.Stream;
  * @param previous the stays of the plan in force
  * @param planned for trucks that this plan already shows as docked, the stay that they had until then
  * @param leftovers what earlier trucks left on the floor
+ * @param settled the stays that drivers have been told of, which cost something to move however far off they are. No file has these
  */
-public record Present(Instant now, List<Assignment> previous, List<Assignment> planned, List<Leftover> leftovers) {
+public record Present(
+        Instant now,
+        List<Assignment> previous,
+        List<Assignment> planned,
+        List<Leftover> leftovers,
+        List<Assignment> settled) {
     public Present {
         previous = List.copyOf(previous);
         planned = List.copyOf(planned);
         leftovers = List.copyOf(leftovers);
+        settled = List.copyOf(settled);
+    }
+
+    public Present(Instant now, List<Assignment> previous, List<Assignment> planned, List<Leftover> leftovers) {
+        this(now, previous, planned, leftovers, List.of());
     }
 
     public Present(Instant now, List<Assignment> previous, List<Assignment> planned) {
@@ -32,14 +43,18 @@ public record Present(Instant now, List<Assignment> previous, List<Assignment> p
     }
 
     public Present at(Instant time) {
-        return new Present(time, previous, planned, leftovers);
+        return new Present(time, previous, planned, leftovers, settled);
     }
 
     public Present withStays(List<Assignment> newPrevious, List<Assignment> newPlanned) {
-        return new Present(now, newPrevious, newPlanned, leftovers);
+        return new Present(now, newPrevious, newPlanned, leftovers, settled);
     }
 
     public Present withLeftovers(List<Leftover> onFloor) {
-        return new Present(now, previous, planned, onFloor);
+        return new Present(now, previous, planned, onFloor, settled);
+    }
+
+    Present withSettled(List<Assignment> stays) {
+        return new Present(now, previous, planned, leftovers, stays);
     }
 }

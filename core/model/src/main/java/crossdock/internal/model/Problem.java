@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,14 @@ public record Problem(
 
     public Problem with(Site newSite, List<Truck> newTrucks) {
         return new Problem(newSite, start, end, newTrucks, present);
+    }
+
+    /** The problem in which these stays are settled, but for those of the provisional trucks. */
+    public Problem settledAt(List<Assignment> stays, Set<String> provisional) {
+        List<Assignment> settled = stays.stream()
+                .filter(stay -> !provisional.contains(stay.truck()))
+                .toList();
+        return new Problem(site, start, end, trucks, present == null ? null : present.withSettled(settled));
     }
 
     /** For an inbound truck, which others and the previous plan may name. The same problem if it has none with that id. */

@@ -176,7 +176,8 @@ public final class RandomRules {
                         null,
                         null,
                         Map.of(),
-                        List.of())));
+                        List.of(),
+                        live.steadiness())));
         problem = atHour(0, problem, previous);
     }
 

@@ -62,6 +62,8 @@ public final class Ledger {
     private Instant now = Limits.FIRST_TIME;
     private long plans;
     private long moves;
+    private long settledMoves;
+    private Map<String, Assignment> told = Map.of();
     private long shortNotice;
 
     public void take(Event event) {
@@ -100,8 +102,19 @@ public final class Ledger {
             }
         }
         standing.stream().filter(visit -> gone.contains(visit.stay().truck())).forEach(this::keepIfOver);
+        if (published.isSettled()) {
+            tell(published.plan(), begun);
+        }
         standing = published.plan().content().visits();
         plans++;
+    }
+
+    private void tell(Plan plan, Set<String> begun) {
+        for (Assignment stay : plan.assignments()) {
+            Assignment before = told.get(stay.truck());
+            settledMoves += before != null && stay.isMovedFrom(before) && !begun.contains(stay.truck()) ? 1 : 0;
+        }
+        told = Assignment.byTruck(plan.assignments());
     }
 
     private void keepIfOver(Plan.Visit visit) {
@@ -194,6 +207,7 @@ public final class Ledger {
                 actual.missed().stream().mapToLong(Plan.Missed::units).sum() + withoutTruck,
                 plans,
                 moves,
+                settledMoves,
                 shortNotice,
                 workload.crew().stream()
                         .mapToLong(Workload.CrewStep::needed)

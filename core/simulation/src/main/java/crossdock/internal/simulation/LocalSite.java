@@ -8,6 +8,7 @@ import crossdock.internal.live.Outbox;
 import crossdock.internal.live.Outcome;
 import crossdock.internal.live.RoundPace;
 import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.messages.Aside;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.live.messages.DoorPlan;
@@ -21,8 +22,10 @@ import crossdock.internal.solver.Settings;
 import crossdock.internal.solver.budget.Budget;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class LocalSite implements Outbox {
     private final MemoryStore store = new MemoryStore();
     private final Ledger ledger = new Ledger();
+    private final Deque<Request> longer = new ArrayDeque<>();
     private final LiveSite live;
     private final Simulation.Setup setup;
     private final Simulation.Observer observer;
@@ -57,7 +61,7 @@ final class LocalSite implements Outbox {
         }
     }
 
-    /** Repairs the plan, and plays one round if the site has changed. With fcfs, no path ever answers. */
+    /** Repairs the plan, and plays a round if the site has changed, and any longer ones. With fcfs, no path ever answers. */
     void settle() {
         Instant now = requireNonNull(wall);
         live.tick(now, now);
@@ -67,14 +71,23 @@ final class LocalSite implements Outbox {
             // A round that is only tried again for the absent path's sake would give this one more work than it is due.
             if (request.round().revision() != solvedRevision) {
                 solvedRevision = request.round().revision();
-                solves++;
-                Plan solved = new Planner(new Settings(1, solves, false))
-                        .plan(request.problem(), setup.strategy(), Budget.ofMoves(setup.movesPerRound()));
-                live.accept(new Candidate(request.round(), solved, Duration.ZERO), now);
+                answer(request, now);
             }
             live.tick(now, request.deadline());
         }
+        while (!longer.isEmpty()) {
+            answer(longer.remove(), now);
+        }
         observer.settled(now, store.size());
+    }
+
+    private void answer(Request request, Instant now) {
+        solves++;
+        long moves = setup.movesPerRound()
+                * request.budget().dividedBy(request.problem().site().live().solveTime());
+        Plan solved = new Planner(new Settings(1, solves, false))
+                .plan(request.problemFor(setup.strategy()), setup.strategy(), Budget.ofMoves(moves));
+        live.accept(new Candidate(request.round(), solved, Duration.ZERO, null), now);
     }
 
     @Nullable
@@ -88,7 +101,11 @@ final class LocalSite implements Outbox {
 
     @Override
     public void send(Request request) {
-        open = request;
+        if (request.round().is(Aside.Kind.LONGER)) {
+            longer.add(request);
+        } else if (request.round().aside() == null) {
+            open = request;
+        }
     }
 
     @Override

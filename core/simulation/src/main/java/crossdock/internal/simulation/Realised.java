@@ -9,6 +9,7 @@ import crossdock.internal.model.Cost;
  * @param unserved the trucks that are booked and not cancelled, but never came or never left
  * @param missedUnits those that were unloaded, and whose truck left without them or was not served
  * @param moves how often a published plan gave a truck that had not docked another door or start
+ * @param settledMoves the same from one settled plan to the next, which is what drivers are told
  * @param shortNotice the moves of trucks that were to dock within the notice time
  */
 public record Realised(
@@ -20,6 +21,7 @@ public record Realised(
         long missedUnits,
         long plans,
         long moves,
+        long settledMoves,
         long shortNotice,
         long peakWorkers,
         long peakFloorUnits) {}

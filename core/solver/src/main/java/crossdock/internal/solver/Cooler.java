@@ -70,6 +70,10 @@ final class Cooler {
 
     /** Offers what it finds to the best plan, and returns the score of that. */
     Score cool(Stays start, Method method, double heat, Budget budget, long moves) {
+        return budget.searching(() -> coolOnAllThreads(start, method, heat, budget, moves));
+    }
+
+    private Score coolOnAllThreads(Stays start, Method method, double heat, Budget budget, long moves) {
         Goal goal = best.goal();
         boolean overbook = method == Method.OVERBOOKING && overbooking.suits(start, threads);
         int parts = overbook ? Math.max(1, Math.min(threads, best.data().trucks() / TRUCKS_PER_THREAD)) : 1;

@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
 
 /** The strategies. Each returns its best valid plan when the budget is spent, or as soon as that plan is proven. */
 public final class Planner {
-    /** The first sequential stage's part of the budget. The second gets all that the first leaves. */
+
     private static final double SCHEDULE_SHARE = 0.6;
 
     /** A large dock's schedule is soon near its bound and is never proven by CP-SAT, while its doors keep gaining. */
@@ -66,7 +66,7 @@ public final class Planner {
     public Plan plan(Problem problem, Strategy strategy, Budget budget) {
         return switch (strategy) {
             case INTEGRATED -> integrated(problem, budget);
-            case SEQUENTIAL -> assign(problem, schedule(problem, budget), budget);
+            case SEQUENTIAL -> assign(problem, schedule(problem, budget.share(scheduleShare(problem))), budget);
             case FCFS -> {
                 ProblemData data = new ProblemData(problem);
                 yield Plans.of(data, Repair.fcfs(data), strategy);
@@ -81,9 +81,13 @@ public final class Planner {
         return Plans.of(data, best.stays(), Strategy.INTEGRATED, best.proof(), null);
     }
 
-    /** The first sequential stage, given the budget of both. It is handed a dock that has no distances to look at. */
-    public Schedule schedule(Problem problem, Budget bothStages) {
-        Budget budget = bothStages.share(problem.trucks().size() > MANY_TRUCKS ? LARGE_SCHEDULE_SHARE : SCHEDULE_SHARE);
+    /** The first sequential stage's part of the budget of both. The second gets all that the first leaves. */
+    public static double scheduleShare(Problem problem) {
+        return problem.trucks().size() > MANY_TRUCKS ? LARGE_SCHEDULE_SHARE : SCHEDULE_SHARE;
+    }
+
+    /** The first sequential stage. It is handed a dock that has no distances to look at. */
+    public Schedule schedule(Problem problem, Budget budget) {
         ProblemData data = new ProblemData(problem.withoutDistances());
         Incumbent best = chooseTimes(data, Progress.Stage.SCHEDULE, ScheduleModel::leastCost, budget);
         return new Schedule(Plans.assignments(data, best.stays()), best.proof(), budget.elapsed());

@@ -32,7 +32,8 @@ public final class HistoryCsv {
                     under("rounds.integrated.", "wins missed solveMillis", FIGURES, COSTS),
                     under("rounds.sequential.", "wins missed solveMillis", FIGURES, COSTS),
                     under("dockings.", "trucks unreported pallets overrunPeriods", FIGURES, COSTS),
-                    laterParts("rounds.integrated.", "rounds.sequential.", "dockings."))
+                    laterParts("rounds.integrated.", "rounds.sequential.", "dockings."),
+                    under("rounds.", "hurried"))
             .flatMap(columns -> columns)
             .toList();
 
@@ -43,7 +44,8 @@ public final class HistoryCsv {
                             "siteId round revision closedAt siteTime policy wanted trucks budgetMillis winner saving"),
                     under("integrated.", RESULT, FIGURES, COSTS),
                     under("sequential.", RESULT, FIGURES, COSTS),
-                    laterParts("integrated.", "sequential."))
+                    laterParts("integrated.", "sequential."),
+                    under("", "hurried integrated.searchMillis sequential.searchMillis"))
             .flatMap(columns -> columns)
             .toList();
 

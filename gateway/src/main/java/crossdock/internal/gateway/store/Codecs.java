@@ -14,8 +14,10 @@ import crossdock.internal.live.DoorLog;
 import crossdock.internal.live.EventsClock;
 import crossdock.internal.live.Farewell;
 import crossdock.internal.live.Leftovers;
+import crossdock.internal.live.LongRounds;
 import crossdock.internal.live.PendingStays;
 import crossdock.internal.live.PlanChange;
+import crossdock.internal.live.Probes;
 import crossdock.internal.live.SeenEvent;
 import crossdock.internal.live.SettledLoad;
 import crossdock.internal.live.Shipment;
@@ -25,6 +27,7 @@ import crossdock.internal.live.SiteStore.Planned;
 import crossdock.internal.live.Superseded;
 import crossdock.internal.live.TruckEvents;
 import crossdock.internal.live.Unloadings;
+import crossdock.internal.live.Unrest;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.DoorPlan;
@@ -43,6 +46,9 @@ final class Codecs {
     private static final Map<Class<?>, Codec<?>> BY_TYPE = Map.ofEntries(
             bound(Head.class),
             bound(LastRound.class),
+            bound(Unrest.class),
+            bound(LongRounds.State.class),
+            bound(Probes.Probe.class),
             bound(DayTotals.class),
             bound(Input.class),
             bound(StoredSite.Unparking.class),

@@ -48,7 +48,7 @@ final class Days {
     }
 
     private static Comparison.Result result(double cost) {
-        return new Comparison.Result(0, travel(cost), Proof.NONE, Duration.ofSeconds(1), Figures.NONE);
+        return new Comparison.Result(0, travel(cost), Proof.NONE, Duration.ofSeconds(1), Figures.NONE, null);
     }
 
     static DayTotals planned(int day, double... savingPercents) {

@@ -55,7 +55,7 @@ class GatewayTopologyTest extends DrivenTopology {
             Plan plan = PlanFixtures.planOf(request.problem(), path, stay("A", 0, 4, 5));
             send(
                     Topics.CANDIDATES,
-                    RoundJson.write(new Candidate(request.round(), plan, Duration.ZERO))
+                    RoundJson.write(new Candidate(request.round(), plan, Duration.ZERO, null))
                             .toString());
         }
         assertThat(records(Topics.DOOR_PLANS))

@@ -9,6 +9,7 @@ import crossdock.internal.model.Words;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /** A record of {@code crossdock.door-plans}: a plan, with a few fields beside its own. */
@@ -21,7 +22,9 @@ public final class DoorPlanJson {
                 .put("revision", published.revision())
                 .put("sequence", published.sequence());
         json.setAll(PlanJson.write(published.plan()));
-        json.put("changeCost", published.changeCost());
+        json.put("changeCost", published.changeCost())
+                .put("settled", published.isSettled())
+                .set("provisional", Json.texts(List.copyOf(published.provisional())));
         Json.putIfPresent(
                 json, "standsInFor", published.standsInFor() == null ? null : Words.of(published.standsInFor()));
         return json.set(
@@ -52,6 +55,7 @@ public final class DoorPlanJson {
                 plan,
                 changes,
                 json.get("changeCost").or(BigDecimal.ZERO, Field::amount),
-                json.get("standsInFor").orNull(path -> path.choice(Strategy.class)));
+                json.get("standsInFor").orNull(path -> path.choice(Strategy.class)),
+                json.get("provisional").or(Set.of(), ids -> Set.copyOf(ids.list(Field::id))));
     }
 }

@@ -3,8 +3,10 @@ package crossdock.internal.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import crossdock.internal.live.messages.Aside;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.live.messages.Effort;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.RoundId;
 import crossdock.internal.live.messages.ScheduledRequest;
@@ -19,6 +21,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a round: its request, schedule, candidates and comparison. */
@@ -30,6 +33,10 @@ public final class RoundJson {
                 .put("budgetMillis", request.budget().toMillis())
                 .put("deadline", request.deadline().toString())
                 .set("problem", ProblemJson.write(request.problem()));
+        Set<String> provisional = request.provisional();
+        if (provisional != null) {
+            json.set("provisional", Json.texts(provisional.stream().sorted().toList()));
+        }
         return request.standby() == null ? json : json.set("standby", write(request.standby()));
     }
 
@@ -60,13 +67,15 @@ public final class RoundJson {
                 millis(json.get("budgetMillis")),
                 json.get("deadline").instant(),
                 ProblemJson.read(json.get("problem")),
-                json.get("standby").orNull(RoundJson::readStandby));
+                json.get("standby").orNull(RoundJson::readStandby),
+                json.get("provisional").orNull(ids -> Set.copyOf(ids.list(Field::id))));
     }
 
     public static ObjectNode write(ScheduledRequest scheduled) {
         Schedule schedule = scheduled.schedule();
         ObjectNode json = PlanJson.write(schedule.proof())
-                .put("solveMillis", schedule.solveTime().toMillis());
+                .put("solveMillis", schedule.solveTime().toMillis())
+                .setAll(write(scheduled.effort()));
         json.setAll(AssignmentJson.writeAll(
                 schedule.stays(), scheduled.request().problem().site().zone()));
         return write(scheduled.request()).set("schedule", json);
@@ -81,24 +90,22 @@ public final class RoundJson {
                         AssignmentJson.readAll(
                                 schedule, request.problem().site().zone()),
                         PlanJson.proof(schedule),
-                        millis(schedule.get("solveMillis"))));
+                        millis(schedule.get("solveMillis"))),
+                effort(schedule));
     }
 
     public static ObjectNode write(Candidate candidate) {
-        return header(candidate.round())
-                .put("solveMillis", candidate.solveTime().toMillis())
-                .set("plan", PlanJson.write(candidate.plan()));
+        return header(candidate).set("plan", PlanJson.write(candidate.plan()));
     }
 
     /** A candidate in the shape of a door plan, so that one reader serves for both. */
     public static ObjectNode writeFlat(Candidate candidate) {
-        return header(candidate.round())
-                .put("solveMillis", candidate.solveTime().toMillis())
-                .setAll(PlanJson.write(candidate.plan()));
+        return header(candidate).setAll(PlanJson.write(candidate.plan()));
     }
 
     public static Candidate readCandidate(Field json) {
-        return new Candidate(round(json), PlanJson.read(json.get("plan")), millis(json.get("solveMillis")));
+        return new Candidate(
+                round(json), PlanJson.read(json.get("plan")), millis(json.get("solveMillis")), effort(json));
     }
 
     public static ObjectNode write(Comparison comparison) {
@@ -108,6 +115,7 @@ public final class RoundJson {
                 .put("budgetMillis", comparison.budget().toMillis())
                 .put("winner", Words.of(comparison.winner()))
                 .put("saving", comparison.saving())
+                .put("hurried", comparison.hurried())
                 .put("planSequence", comparison.planSequence());
         Comparison.Setting setting = comparison.setting();
         if (setting != null) {
@@ -148,6 +156,7 @@ public final class RoundJson {
                 .put("overrunPeriods", result.overrunPeriods())
                 .put("solveMillis", result.solveTime().toMillis())
                 .set("cost", PlanJson.write(result.cost()));
+        json.setAll(write(result.effort()));
         return result.figures() == null ? json : json.setAll((ObjectNode) Bound.write(result.figures()));
     }
 
@@ -157,21 +166,44 @@ public final class RoundJson {
                 PlanJson.cost(json.get("cost")),
                 PlanJson.proof(json),
                 millis(json.get("solveMillis")),
-                json.get("palletMeters").orNull(present -> Bound.read(json, Figures.class)));
+                json.get("palletMeters").orNull(present -> Bound.read(json, Figures.class)),
+                effort(json));
+    }
+
+    private static ObjectNode write(@Nullable Effort effort) {
+        return effort == null
+                ? Json.object()
+                : Json.object()
+                        .put("searchMillis", effort.searchTime().toMillis())
+                        .put("hurried", effort.hurried());
+    }
+
+    private static @Nullable Effort effort(Field json) {
+        return json.get("searchMillis")
+                .orNull(time -> new Effort(millis(time), json.get("hurried").or(false, Field::bool)));
+    }
+
+    private static ObjectNode header(Candidate candidate) {
+        return header(candidate.round())
+                .put("solveMillis", candidate.solveTime().toMillis())
+                .setAll(write(candidate.effort()));
     }
 
     private static ObjectNode header(RoundId round) {
-        return Json.record()
+        ObjectNode json = Json.record()
                 .put("siteId", round.siteId())
                 .put("round", round.number())
                 .put("revision", round.revision());
+        Aside aside = round.aside();
+        return aside == null ? json : json.set("aside", Bound.write(aside));
     }
 
     private static RoundId round(Field json) {
         return new RoundId(
                 json.get("siteId").id(),
                 json.get("round").count(),
-                json.get("revision").count());
+                json.get("revision").count(),
+                json.get("aside").orNull(aside -> Bound.read(aside, Aside.class)));
     }
 
     private static Duration millis(Field field) {

@@ -6,6 +6,7 @@ import crossdock.internal.model.Limits;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Policy;
 import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Steadiness;
 import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Words;
 import java.math.BigDecimal;
@@ -33,7 +34,18 @@ final class SettingsJson {
                 site.get("planningHours")
                         .orNull(window -> Duration.ofHours(window.integer(1, 24 * Limits.BOOKING_DAYS))),
                 site.get("renamedDoors").orForeign(Map.of(), SettingsJson::renamedDoors),
-                site.get(ColumnChoicesJson.FIELD).orForeign(List.of(), ColumnChoicesJson::read));
+                site.get(ColumnChoicesJson.FIELD).orForeign(List.of(), ColumnChoicesJson::read),
+                steadiness(site));
+    }
+
+    private static Steadiness steadiness(Field site) {
+        return new Steadiness(
+                site.get("settleSeconds")
+                        .orForeign(Steadiness.DEFAULT.settleTime(), time -> Duration.ofSeconds(time.integer(0, 3600))),
+                site.get("calmHours")
+                        .orForeign(
+                                Steadiness.DEFAULT.calmTime(),
+                                time -> Duration.ofHours(time.integer(0, 24 * Limits.BOOKING_DAYS))));
     }
 
     private static Map<String, String> renamedDoors(Field names) {
@@ -74,6 +86,10 @@ final class SettingsJson {
         }
         if (live.planningWindow() != null) {
             json.put("planningHours", live.planningWindow().toHours());
+        }
+        if (!live.steadiness().equals(Steadiness.DEFAULT)) {
+            json.put("settleSeconds", live.steadiness().settleTime().toSeconds())
+                    .put("calmHours", live.steadiness().calmTime().toHours());
         }
         if (!live.renamedDoors().isEmpty()) {
             live.renamedDoors().forEach(json.putObject("renamedDoors")::put);

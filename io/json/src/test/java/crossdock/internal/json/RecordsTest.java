@@ -11,9 +11,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.live.messages.Aside;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.live.messages.Effort;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.RoundId;
@@ -39,6 +41,7 @@ import java.time.ZoneOffset;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -59,29 +62,38 @@ class RecordsTest {
             Proof proof = new Proof(seed % 2 == 0, new BigDecimal("0.5"));
             Plan plan =
                     Plans.of(data, Repair.fcfs(data), Strategy.SEQUENTIAL, Proof.NONE, new Stages(proof, Proof.NONE));
-            RoundId round = new RoundId("s", seed, 7);
+            RoundId round = new RoundId("s", seed, 7, seed % 3 == 0 ? new Aside(Aside.Kind.LONGER, 4) : null);
+            Effort effort = seed % 5 == 0 ? null : new Effort(Duration.ofMillis(900), seed % 2 == 0);
+            Set<String> provisional = seed % 2 == 0 ? Set.of() : Set.of("A", "B");
             Duration time = Duration.ofMillis(1_234);
             ScheduledRequest scheduled = new ScheduledRequest(
                     new Request(
-                            round, time, hour(1), data.problem(), new Standby(Strategy.SEQUENTIAL, plan.assignments())),
-                    new Schedule(plan.assignments(), proof, time));
-            Candidate candidate = new Candidate(round, plan, time);
+                            round,
+                            time,
+                            hour(1),
+                            data.problem(),
+                            new Standby(Strategy.SEQUENTIAL, plan.assignments()),
+                            seed % 7 == 0 ? null : provisional),
+                    new Schedule(plan.assignments(), proof, time),
+                    effort);
+            Candidate candidate = new Candidate(round, plan, time, effort);
             Comparison comparison = new Comparison(
                     round,
                     hour(2),
                     10,
                     time,
                     null,
-                    Comparison.Result.of(data.problem().site(), plan, time),
+                    Comparison.Result.of(data.problem().site(), candidate),
                     3,
                     new Comparison.Setting(hour(2).atOffset(ZoneOffset.ofHours(9)), Policy.SPLIT, Strategy.INTEGRATED));
             published = DoorPlan.following(
-                    published,
-                    seed,
-                    plan,
-                    BigDecimal.TEN,
-                    seed % 2 == 0 ? null : Strategy.INTEGRATED,
-                    stay -> stay.door().equals("D0"));
+                            published,
+                            seed,
+                            plan,
+                            BigDecimal.TEN,
+                            seed % 2 == 0 ? null : Strategy.INTEGRATED,
+                            stay -> stay.door().equals("D0"))
+                    .withProvisional(provisional);
 
             assertThat(RoundJson.readScheduled(wire(RoundJson.write(scheduled))))
                     .isEqualTo(scheduled);

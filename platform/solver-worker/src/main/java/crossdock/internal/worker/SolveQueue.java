@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -14,6 +15,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -28,6 +30,9 @@ final class SolveQueue implements AutoCloseable {
     /** Kept back from a deadline, for the answer's way to the gateway. */
     private static final Duration RETURN_TIME = Duration.ofMillis(700);
 
+    /** Even a request that is nearly too late gets this long, which is enough to undo the worst of a start plan. */
+    private static final Duration LEAST_TIME = Duration.ofMillis(50);
+
     /** How long a request waits for a slot before it makes room, and how long a solve runs before it has to. */
     private static final long PATIENCE_MILLIS = 600;
 
@@ -39,7 +44,12 @@ final class SolveQueue implements AutoCloseable {
      * @param reserve what later stages need before the deadline
      * @param bytes the size of its record
      */
-    record Task(Duration wanted, Instant deadline, Duration reserve, int bytes, Consumer<Budget> solve) {}
+    record Task(Duration wanted, Instant deadline, Duration reserve, int bytes, Consumer<Budget> solve) {
+        /** What must be left of the time to the deadline when the solve ends. */
+        Duration margin() {
+            return reserve.plus(RETURN_TIME);
+        }
+    }
 
     private final int slots;
     private final SolverMetrics metrics;
@@ -64,8 +74,12 @@ final class SolveQueue implements AutoCloseable {
         room.acquireUninterruptibly(bytes);
         waiting.incrementAndGet();
         try {
+            AtomicBoolean madeRoom = new AtomicBoolean();
             Future<?> impatience = timer.scheduleWithFixedDelay(
-                    this::cutOldestShort, PATIENCE_MILLIS, PATIENCE_MILLIS / 4, TimeUnit.MILLISECONDS);
+                    () -> madeRoom.set(madeRoom.get() || cutOldestShort()),
+                    PATIENCE_MILLIS,
+                    PATIENCE_MILLIS / 4,
+                    TimeUnit.MILLISECONDS);
             workers.execute(() -> {
                 impatience.cancel(false);
                 room.release(bytes);
@@ -78,7 +92,7 @@ final class SolveQueue implements AutoCloseable {
     }
 
     private void run(Task task, int queuedBehind) {
-        Duration margin = task.reserve().plus(RETURN_TIME);
+        Duration margin = task.margin();
         Duration left = Duration.between(Instant.now(), task.deadline());
         // Overloaded, the oldest request always has just a moment left. Taking those, it would answer all of them late.
         if (left.compareTo(margin.dividedBy(2)) < 0) {
@@ -86,7 +100,8 @@ final class SolveQueue implements AutoCloseable {
             return;
         }
         Duration fairShare = left.minus(margin).dividedBy(1 + (queuedBehind + slots - 1) / slots);
-        Budget budget = Budget.of(Collections.min(List.of(task.wanted(), fairShare)));
+        Budget budget =
+                Budget.of(Collections.max(List.of(LEAST_TIME, Collections.min(List.of(task.wanted(), fairShare)))));
         running.add(budget);
         if (workers.isShutdown()) {
             budget.stop();
@@ -101,11 +116,18 @@ final class SolveQueue implements AutoCloseable {
         }
     }
 
-    private void cutOldestShort() {
-        running.stream()
+    /** Whether any request is being solved, or waits to be. */
+    boolean isBusy() {
+        return waiting.get() > 0 || !running.isEmpty();
+    }
+
+    /** Returns whether there was a solve to cut short. */
+    private boolean cutOldestShort() {
+        Optional<Budget> oldest = running.stream()
                 .filter(budget -> !budget.isSpent() && budget.elapsed().toMillis() >= PATIENCE_MILLIS)
-                .findFirst()
-                .ifPresent(Budget::stop);
+                .findFirst();
+        oldest.ifPresent(Budget::stop);
+        return oldest.isPresent();
     }
 
     /** Every solve ends at once with the best that it has, so that a rolling update loses no round. */

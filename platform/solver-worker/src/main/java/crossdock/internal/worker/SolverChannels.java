@@ -9,6 +9,7 @@ import crossdock.internal.json.Json;
 import crossdock.internal.json.RejectionJson;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.json.Source;
+import crossdock.internal.live.messages.Aside;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.RoundId;
 import crossdock.internal.solver.Planner;
@@ -57,6 +58,7 @@ final class SolverChannels {
     private final SolverMetrics metrics;
     private final int threads;
     private final SolveQueue queue;
+    private final IdleLane idle;
     private final CrashNotes crashes;
     private final Set<CompletableFuture<Void>> unconfirmed =
             Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
@@ -77,6 +79,7 @@ final class SolverChannels {
         this.metrics = metrics;
         this.threads = threads;
         queue = new SolveQueue(slots, metrics);
+        idle = new IdleLane(queue::isBusy, metrics);
         crashes = new CrashNotes(notes, Instant.now());
         metrics.watch(
                 "crossdock.suspect.sites",
@@ -95,12 +98,17 @@ final class SolverChannels {
         guarded(record, null, () -> {
             Stage.Job job = stage.read(Field.ofRecord(valueOf(record)));
             Request request = job.request();
-            queue.submit(new SolveQueue.Task(
+            SolveQueue.Task task = new SolveQueue.Task(
                     job.budget(),
                     request.deadline(),
                     job.reserve(),
                     valueOf(record).length,
-                    budget -> guarded(record, request.round().siteId(), () -> solve(job, budget))));
+                    budget -> guarded(record, request.round().siteId(), () -> solve(job, budget)));
+            if (request.round().is(Aside.Kind.LONGER)) {
+                idle.submit(request.round().siteId(), task);
+            } else {
+                queue.submit(task);
+            }
         });
     }
 
@@ -111,10 +119,14 @@ final class SolverChannels {
             throw new BadInput(
                     "this service has died three times in an hour while it solved this site, and leaves it to the other path for 15 minutes");
         }
-        Planner planner = new Planner(
-                new Settings(threads, round.number(), false, treatment == CrashNotes.Treatment.SEARCH_ONLY));
+        Planner planner =
+                new Planner(new Settings(threads, round.seed(), false, treatment == CrashNotes.Treatment.SEARCH_ONLY));
         JsonNode result = crashes.during(round.siteId(), () -> job.solve().apply(planner, budget));
-        metrics.solved(budget.elapsed());
+        if (!round.is(Aside.Kind.LONGER)) {
+            metrics.solved(budget.elapsed());
+        } else if (budget.isStopped()) {
+            return;
+        }
         send(results, round.siteId(), Json.bytes(result));
     }
 
@@ -152,6 +164,7 @@ final class SolverChannels {
     }
 
     void stop(@Observes ShutdownEvent event) {
+        idle.close();
         queue.close();
         crashes.close();
         CompletableFuture.allOf(unconfirmed.toArray(new CompletableFuture<?>[0]))

@@ -1,5 +1,8 @@
 package crossdock.internal.worker;
 
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.model.Words;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -7,6 +10,8 @@ import io.micrometer.core.instrument.Timer;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -15,6 +20,13 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Startup
 @Singleton
 final class SolverMetrics {
+    /** What became of a longer request. */
+    enum Longer {
+        SOLVED,
+        DROPPED
+    }
+
+    private final Map<Longer, Counter> longer = new EnumMap<>(Longer.class);
     private final MeterRegistry registry;
     private final String service;
     private final Timer solveTime;
@@ -41,6 +53,14 @@ final class SolverMetrics {
         solved = requests.apply("solved");
         expired = requests.apply("expired");
         rejected = requests.apply("rejected");
+        for (Longer outcome : Longer.values()) {
+            longer.put(
+                    outcome,
+                    Counter.builder("crossdock.requests.longer")
+                            .description("Requests for more search while idle, by what became of them")
+                            .tags("service", service, "outcome", Words.of(outcome))
+                            .register(registry));
+        }
     }
 
     void watch(String name, String description, Supplier<Number> value) {
@@ -48,6 +68,10 @@ final class SolverMetrics {
                 .description(description)
                 .tag("service", service)
                 .register(registry);
+    }
+
+    void longer(Longer outcome) {
+        requireNonNull(longer.get(outcome)).increment();
     }
 
     void hurried() {

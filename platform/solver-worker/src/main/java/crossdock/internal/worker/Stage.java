@@ -21,4 +21,9 @@ public interface Stage {
 
     /** Throws {@link BadInput} for a record that cannot be used. */
     Job read(Field record);
+
+    /** The scheduler's part of a request's budget. */
+    static Duration scheduleTime(Request request) {
+        return Duration.ofNanos((long) (request.budget().toNanos() * Planner.scheduleShare(request.problem())));
+    }
 }

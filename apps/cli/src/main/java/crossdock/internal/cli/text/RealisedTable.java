@@ -56,6 +56,7 @@ public final class RealisedTable {
         row.accept("Plans published", Realised::plans);
         row.accept("Trucks moved", Realised::moves);
         row.accept("  at short notice", Realised::shortNotice);
+        row.accept("  between settled plans", Realised::settledMoves);
         return table.render();
     }
 }

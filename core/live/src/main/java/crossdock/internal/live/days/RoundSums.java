@@ -1,21 +1,35 @@
 package crossdock.internal.live.days;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Figures;
 import crossdock.internal.model.Strategy;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rounds, added up.
  *
  * @param ties like the paths' wins, of the rounds in which both answered
- * @param pairs the rounds whose costs compare: both paths answered, with the same overrun
+ * @param pairs the rounds whose costs compare: both paths answered, unhurried and with the same overrun
+ * @param hurried the rounds in which both answered, and one with too little search. Stored sums may lack it
  */
-public record RoundSums(long rounds, long ties, long standIns, long pairs, Path integrated, Path sequential) {
-    public static final RoundSums NONE = new RoundSums(0, 0, 0, 0, Path.NONE, Path.NONE);
+public record RoundSums(
+        long rounds,
+        long ties,
+        long standIns,
+        long pairs,
+        Path integrated,
+        Path sequential,
+        @Nullable Long hurried) {
+    public static final RoundSums NONE = new RoundSums(0, 0, 0, 0, Path.NONE, Path.NONE, 0L);
+
+    public RoundSums {
+        hurried = requireNonNullElse(hurried, 0L);
+    }
 
     /** One path's side. Its cost, figures and time are sums over the pairs. */
     public record Path(long wins, long missed, Cost cost, Figures figures, Duration solveTime) {
@@ -46,7 +60,8 @@ public record RoundSums(long rounds, long ties, long standIns, long pairs, Path 
                 count(round.hadStandIn()),
                 count(round.saving() != null),
                 Path.of(round, Strategy.INTEGRATED, Comparison.Winner.INTEGRATED),
-                Path.of(round, Strategy.SEQUENTIAL, Comparison.Winner.SEQUENTIAL));
+                Path.of(round, Strategy.SEQUENTIAL, Comparison.Winner.SEQUENTIAL),
+                count(round.hurried()));
     }
 
     public Path of(Strategy path) {
@@ -60,7 +75,8 @@ public record RoundSums(long rounds, long ties, long standIns, long pairs, Path 
                 standIns + other.standIns,
                 pairs + other.pairs,
                 integrated.plus(other.integrated),
-                sequential.plus(other.sequential));
+                sequential.plus(other.sequential),
+                requireNonNull(hurried) + requireNonNull(other.hurried));
     }
 
     private static long count(boolean happened) {

@@ -1,5 +1,7 @@
 package crossdock.internal.live.messages;
 
+import static java.util.Objects.requireNonNull;
+
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Decimals;
 import crossdock.internal.model.Figures;
@@ -13,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,23 +47,34 @@ public record Comparison(
      * A candidate as the gateway priced it.
      *
      * @param figures null in a stored record that does not say
+     * @param effort null where the solver does not say
      */
     public record Result(
             long overrunPeriods,
             Cost cost,
             Proof proof,
             Duration solveTime,
-            @Nullable Figures figures) {
+            @Nullable Figures figures,
+            @Nullable Effort effort) {
         static final Comparator<Result> RANK = Comparator.comparingLong(Result::overrunPeriods)
                 .thenComparing(result -> result.cost().total());
 
         public static Result of(Site site, Plan plan, Duration solveTime) {
+            return of(site, plan, solveTime, null);
+        }
+
+        public static Result of(Site site, Candidate answer) {
+            return of(site, answer.plan(), answer.solveTime(), answer.effort());
+        }
+
+        private static Result of(Site site, Plan plan, Duration solveTime, @Nullable Effort effort) {
             return new Result(
                     plan.content().overrunPeriods(),
                     plan.content().cost(),
                     plan.proof(),
                     solveTime,
-                    Figures.of(site, plan));
+                    Figures.of(site, plan),
+                    effort);
         }
     }
 
@@ -86,8 +100,20 @@ public record Comparison(
         return path == Strategy.INTEGRATED ? integrated : sequential;
     }
 
+    public boolean anyAnswered() {
+        return integrated != null || sequential != null;
+    }
+
     public boolean bothAnswered() {
         return integrated != null && sequential != null;
+    }
+
+    /** Whether both answered, and one of them with so little search that the pair says nothing of the paths. */
+    public boolean hurried() {
+        return bothAnswered()
+                && Stream.of(integrated, sequential)
+                        .map(result -> requireNonNull(result).effort())
+                        .anyMatch(effort -> effort != null && effort.hurried());
     }
 
     /** Whether only the path that the policy did not ask for answered. */
@@ -97,12 +123,15 @@ public record Comparison(
     }
 
     public Winner winner() {
-        return Winner.of(integrated, sequential);
+        return hurried() ? Winner.NONE : Winner.of(integrated, sequential);
     }
 
-    /** What integration saved; null unless both paths answered with the same overrun. */
+    /** What integration saved; null unless both paths answered, unhurried and with the same overrun. */
     public @Nullable BigDecimal saving() {
-        if (integrated == null || sequential == null || integrated.overrunPeriods() != sequential.overrunPeriods()) {
+        if (integrated == null
+                || sequential == null
+                || hurried()
+                || integrated.overrunPeriods() != sequential.overrunPeriods()) {
             return null;
         }
         return Decimals.normal(

@@ -5,8 +5,11 @@ import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param revision the state of the site that it is valid for. A repaired plan and a better one may share a revision
  * @param sequence counts the site's published plans from 1
  * @param changes what differs from the plan one earlier in that sequence
- * @param changeCost the price of those changes, which is no part of the plan's own cost
+ * @param changeCost the price of those at short notice, which is no part of the plan's own cost
  * @param standsInFor the path that the site's policy asks for, if the plan is the other's because that one gave no answer
+ * @param provisional the trucks that are new or have moved since the plan last settled. Beyond the notice time they move free of charge
  */
 public record DoorPlan(
         long revision,
@@ -25,7 +29,12 @@ public record DoorPlan(
         Plan plan,
         List<Change> changes,
         BigDecimal changeCost,
-        @Nullable Strategy standsInFor) {
+        @Nullable Strategy standsInFor,
+        Set<String> provisional) {
+    public DoorPlan {
+        provisional = Collections.unmodifiableSet(new TreeSet<>(provisional));
+    }
+
     /**
      * A stay that is new (no {@code before}), gone (no {@code after}) or different.
      *
@@ -37,7 +46,7 @@ public record DoorPlan(
             @Nullable Assignment after,
             boolean shortNotice) {}
 
-    /** The test says whether it is short notice to move a truck from this stay. */
+    /** The test says whether it is short notice to move a truck from this stay. The plan has settled until {@link #withProvisional} says otherwise. */
     public static DoorPlan following(
             @Nullable DoorPlan earlier,
             long revision,
@@ -64,7 +73,17 @@ public record DoorPlan(
                 plan,
                 List.copyOf(changes),
                 changeCost,
-                standsInFor);
+                standsInFor,
+                Set.of());
+    }
+
+    public DoorPlan withProvisional(Set<String> trucks) {
+        return new DoorPlan(revision, sequence, plan, changes, changeCost, standsInFor, trucks);
+    }
+
+    /** From now on a truck moves only if it must, or if the move pays for itself. */
+    public boolean isSettled() {
+        return provisional.isEmpty();
     }
 
     private static List<Assignment> stays(Plan plan) {

@@ -2,37 +2,69 @@ package crossdock.internal.model.rules;
 
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Grid;
+import crossdock.internal.model.LiveSettings;
+import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 
-/** The doors and starts that the previous plan gave to trucks which are due to dock within the notice time. */
+/**
+ * The doors and starts that trucks have been given, and what it costs to take one back: the full price within the notice
+ * time, and for a settled stay beyond it, the less the further off it is.
+ */
 public final class Promises {
     /** The start of a truck that has no promise. */
     public static final int NONE = Window.NEVER;
 
     private final int[] doors;
     private final int[] starts;
-    private final long price;
+    private final long[] prices;
+    private final boolean[] withinNotice;
     private boolean exist;
 
-    Promises(Problem problem, Roster roster, Map<String, Integer> doorIndex, long price) {
-        this.price = price;
+    Promises(Problem problem, Roster roster, Map<String, Integer> doorIndex, long fullPrice) {
         doors = new int[roster.trucks().size()];
         starts = new int[doors.length];
+        prices = new long[doors.length];
+        withinNotice = new boolean[doors.length];
         Arrays.fill(doors, Stays.NO_DOOR);
         Arrays.fill(starts, NONE);
+        Present present = problem.present();
+        if (present == null) {
+            return;
+        }
         Grid grid = problem.grid();
-        for (Assignment stay : problem.previous()) {
+        Map<String, Assignment> near = Assignment.byTruck(present.previous().stream()
+                .filter(stay -> isWithinNotice(problem, stay))
+                .toList());
+        Map<String, Assignment> given = Assignment.byTruck(present.settled());
+        given.putAll(near);
+        for (Assignment stay : given.values()) {
             Integer truck = roster.truckIndex().get(stay.truck());
-            if (price > 0 && truck != null && !roster.windows()[truck].docked() && isWithinNotice(problem, stay)) {
+            long price = near.containsKey(stay.truck())
+                    ? fullPrice
+                    : (long) (fullPrice * shareOfPrice(problem.site().live(), present.now(), stay));
+            if (price > 0 && truck != null && !roster.windows()[truck].docked()) {
                 exist = true;
+                prices[truck] = price;
+                withinNotice[truck] = near.containsKey(stay.truck());
                 starts[truck] = grid.floor(stay.start());
                 doors[truck] = grid.isBoundary(stay.start())
                         ? doorIndex.getOrDefault(stay.door(), Stays.NO_DOOR)
                         : Stays.NO_DOOR;
             }
         }
+    }
+
+    /** It goes by whole hours, so that the price, and with it a plan's proof, does not change with every second. */
+    private static double shareOfPrice(LiveSettings live, Instant now, Assignment stay) {
+        long half = live.steadiness().calmTime().toHours();
+        long beyond = Math.max(
+                0, Duration.between(now.plus(live.notice()), stay.start()).toHours());
+        return half == 0 ? 0 : (double) half / (double) (half + beyond);
     }
 
     public static boolean isWithinNotice(Problem problem, Assignment stay) {
@@ -62,6 +94,14 @@ public final class Promises {
     }
 
     public long priceOfMoving(int truck) {
-        return starts[truck] == NONE ? 0 : price;
+        return prices[truck];
+    }
+
+    /** What a plan pays for its moves within the notice time. */
+    public long priceOfShortNotice(Stays stays) {
+        return IntStream.range(0, prices.length)
+                .filter(truck -> withinNotice[truck])
+                .mapToLong(truck -> price(truck, stays.door(truck), stays.start(truck)))
+                .sum();
     }
 }

@@ -1,8 +1,12 @@
 package crossdock.internal.solver.budget;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,41 +17,51 @@ public final class Budget {
     /** The rate at which work stands for time, so that every rule about how to divide a budget serves both kinds. */
     private static final long NANOS_PER_MOVE = 200;
 
+    private static final long PAUSE_NANOS = 10_000_000;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+    /** What a budget has in common with its shares. */
+    private static final class Control {
+        final AtomicLong searched = new AtomicLong();
+        volatile boolean stopped;
+        volatile BooleanSupplier othersWork = () -> false;
+    }
+
     private final long beganNanos = System.nanoTime();
     /** The work done so far, in the nanoseconds that it stands for. Absent where the wall clock counts. */
     private final @Nullable AtomicLong work;
 
     private final long deadline;
-    private final AtomicBoolean stopped;
+    private final Control control;
 
-    private Budget(long nanos, @Nullable AtomicLong work, AtomicBoolean stopped) {
+    private Budget(long nanos, @Nullable AtomicLong work, Control control) {
         this.work = work;
-        this.stopped = stopped;
+        this.control = control;
         deadline = now() + nanos;
     }
 
     /** Runs from now. */
     public static Budget of(Duration time) {
-        return new Budget(time.toNanos(), null, new AtomicBoolean());
+        return new Budget(time.toNanos(), null, new Control());
     }
 
     public static Budget ofMoves(long moves) {
-        return new Budget(moves * NANOS_PER_MOVE, new AtomicLong(), new AtomicBoolean());
+        return new Budget(moves * NANOS_PER_MOVE, new AtomicLong(), new Control());
     }
 
     /** A part of what is left. What the share does not use stays in this budget. */
     public Budget share(double fraction) {
-        return new Budget((long) (fraction * nanosLeft()), work, stopped);
+        return new Budget((long) (fraction * nanosLeft()), work, control);
     }
 
     /** This budget, ending that much sooner if it is one of time. */
     public Budget less(Duration reserve) {
-        return isWork() ? this : new Budget(nanosLeft() - reserve.toNanos(), null, stopped);
+        return isWork() ? this : new Budget(nanosLeft() - reserve.toNanos(), null, control);
     }
 
     /** All that is left, for one of several threads. Each counts its own work, until it is {@link #join joined}. */
     public Budget fork() {
-        return new Budget(nanosLeft(), isWork() ? new AtomicLong(now()) : null, stopped);
+        return new Budget(nanosLeft(), isWork() ? new AtomicLong(now()) : null, control);
     }
 
     /** Charges this budget with the work of the busiest fork. */
@@ -70,11 +84,45 @@ public final class Budget {
 
     /** Asks the solve to return its best plan now. Any thread may call this. */
     public void stop() {
-        stopped.set(true);
+        control.stopped = true;
+    }
+
+    /** While the test holds, the solve leaves its core to others. Its time runs on. Any thread may be the one to ask. */
+    public void giveWayWhile(BooleanSupplier othersWork) {
+        control.othersWork = othersWork;
+    }
+
+    public boolean mustGiveWay() {
+        return control.othersWork.getAsBoolean();
+    }
+
+    /** Blocks for as long as this solve must give way and has time left. */
+    public void giveWay() {
+        while (mustGiveWay() && !isSpent()) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+    }
+
+    /** Runs some search, and counts what the calling thread got of a core for it. */
+    public <T> T searching(Supplier<T> search) {
+        long before = THREADS.getCurrentThreadCpuTime();
+        T found = search.get();
+        countSearch(THREADS.getCurrentThreadCpuTime() - before);
+        return found;
+    }
+
+    /** For search that other threads have done meanwhile. */
+    public void countSearch(long nanos) {
+        control.searched.addAndGet(nanos);
+    }
+
+    /** Under this budget and all that are taken from it. */
+    public Duration searchTime() {
+        return Duration.ofNanos(control.searched.get());
     }
 
     public boolean isStopped() {
-        return stopped.get();
+        return control.stopped;
     }
 
     public boolean isWork() {

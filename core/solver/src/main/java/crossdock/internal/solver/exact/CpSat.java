@@ -44,7 +44,7 @@ public final class CpSat {
         this.seed = seed;
     }
 
-    /** Returns once the budget is spent, even if CP-SAT has not: it then winds down on its own threads. */
+    /** Returns once the budget is spent or must give way, even if CP-SAT has not: it then winds down on its own threads. */
     public Answer solve(Formulation formulation, ToLongFunction<Score> objective, Stays start, Budget budget) {
         int shares = formulation.directsBranching()
                 ? (int) Math.max(1, Math.min(threads, MOST_VARIABLES / (1 + formulation.size())))
@@ -52,8 +52,10 @@ public final class CpSat {
         List<Run> runs = IntStream.range(0, shares)
                 .mapToObj(index -> new Run(formulation, new Formulation.Share(index, shares), budget.fork()))
                 .toList();
+        long began = System.nanoTime();
         runs.forEach(run -> run.thread.start());
         watch(runs, budget);
+        budget.countSearch(System.nanoTime() - began);
         Stays best = start;
         long bound = Long.MAX_VALUE;
         for (Run run : runs) {
@@ -71,7 +73,7 @@ public final class CpSat {
         try {
 
             for (Run run : runs) {
-                while (run.thread.isAlive() && !budget.isSpent()) {
+                while (run.thread.isAlive() && !budget.isSpent() && !budget.mustGiveWay()) {
                     run.thread.join(POLL_MILLIS);
                 }
             }

@@ -28,10 +28,11 @@ public final class Cooling {
         return done >= 1 ? 1 : 1 - heat + heat * done;
     }
 
-    /** Counts one thread's moves. */
+    /** Counts one thread's moves, and waits if the solve is to give way. */
     public void count(long newMoves) {
         made += newMoves;
         budget.spendMoves(newMoves);
+        budget.giveWay();
     }
 
     public long made() {
