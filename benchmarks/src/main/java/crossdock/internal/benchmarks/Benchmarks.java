@@ -4,6 +4,7 @@ import crossdock.internal.benchmarks.live.BoardCommand;
 import crossdock.internal.benchmarks.live.FloodCommand;
 import crossdock.internal.benchmarks.live.LiveCommand;
 import crossdock.internal.benchmarks.live.LoadCommand;
+import crossdock.internal.benchmarks.live.SettleCommand;
 import crossdock.internal.benchmarks.live.SoakCommand;
 import crossdock.internal.benchmarks.peers.PeersCommand;
 import crossdock.internal.json.BadInput;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Command;
             MovesCommand.class,
             ReadCommand.class,
             LiveCommand.class,
+            SettleCommand.class,
             LoadCommand.class,
             SoakCommand.class,
             FloodCommand.class,

@@ -94,6 +94,7 @@ abstract class AccessScenarios {
                 .allMatch(closed -> status(null, "GET", closed, "") == 401);
         assertThat(status(viewer, "GET", "/board/pulse/ours", "")).isEqualTo(200);
         assertThat(status(viewer, "GET", "/board/pulse/theirs", "")).isEqualTo(403);
+        assertThat(status(viewer, "GET", "/board/stream/theirs", "")).isEqualTo(403);
         assertThat(status(viewer, "GET", "/q/metrics", "")).isEqualTo(403);
         assertThat(status(admin, "GET", "/q/metrics", "")).isEqualTo(200);
         assertThat(status(dispatcher, "POST", "/board/sample", "{}")).isEqualTo(403);

@@ -34,7 +34,7 @@ final class Browsers implements BeforeAllCallback, AfterEachCallback, AfterAllCa
     private static final double PATIENCE_MILLIS = 90_000;
 
     /** Firefox tells of a stream that fails as it does of a script that fails. */
-    private static final Pattern LOST_STREAM = Pattern.compile("connection to .*/plan/stream");
+    private static final Pattern LOST_STREAM = Pattern.compile("connection to .*/board/stream/");
 
     /** The browsers that no class is using. To start one takes longer than most tests do. JUnit closes this after the run. */
     private static final class Idle implements AutoCloseable {

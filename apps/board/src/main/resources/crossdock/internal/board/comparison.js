@@ -152,6 +152,8 @@ function latestRounds(newestFirst, { zone, money }, now) {
       series: [{ name: "Saving", colour: COLOURS.integrated, values }],
     }),
     h("h3", null, `Round ${newestFirst[0].round}`),
+    newestFirst[0].hurried &&
+      h("p", { class: "caution" }, "A path had too little time to search, so this round names no winner and counts for no saving."),
     resultTable(
       PATHS.map((path) => [path, newestFirst[0][path]]),
       money,
@@ -172,6 +174,7 @@ function allRounds({ planned: { rounds }, realised, days }, { money }) {
       sums.integrated.wins,
       sums.sequential.wins,
       sums.ties,
+sums.hurried ?? 0,
       sums.integrated.missed,
       sums.sequential.missed,
       sums.standIns,
@@ -202,6 +205,7 @@ function allRounds({ planned: { rounds }, realised, days }, { money }) {
           ">Integrated won",
           ">Sequential won",
           ">Ties",
+">Hurried",
           ">Integrated missed",
           ">Sequential missed",
           ">Stand-ins",

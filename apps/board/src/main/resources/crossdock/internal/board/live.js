@@ -45,10 +45,7 @@ class Follower {
     this.listener = listener;
     this.#stream = new PlanStream(
       siteId,
-      (plan) => {
-        this.#takePlan(plan);
-        this.#fetchDetails(true);
-      },
+      (picture) => { this.#takePicture(picture); this.#vouch(); },
       (status) => this.#takeStatus(status),
     );
     const { signal } = this.#life;
@@ -101,16 +98,18 @@ class Follower {
     }
   }
 
-  /** The plan's own list of changes would miss those of a plan that was skipped. @param {Plan} plan */
-  #takePlan(plan) {
+  
+
+  /** The plan's own list of changes would miss those of a plan that was skipped. @param {import("./plan-stream.js").Picture} picture */
+  #takePicture({ plan, fleet, site }) {
     const before = new Map(this.#live.plan?.assignments.map((stay) => [stay.truck, stay]));
     const changed = new Map(this.#live.changed);
-    for (const { truck, door, start } of this.#live.plan ? plan.assignments : []) {
+    for (const { truck, door, start } of this.#live.plan && this.#live.plan !== plan ? plan.assignments : []) {
       if (before.get(truck)?.door !== door || before.get(truck)?.start !== start) {
         changed.set(truck, Date.now());
       }
     }
-    this.#update({ plan, changed });
+    this.#update({ plan, fleet, site, changed, trouble: undefined, throttled: false });
   }
 
   /** @param {Status} status */
@@ -119,12 +118,10 @@ class Follower {
     this.#update({ status, changed });
     const { plan, fleet, trouble, catchingUp } = this.#live;
     const behind =
-      plan?.sequence !== status.sequence ||
-      fleet?.revision !== status.revision ||
-      fleet.sequence !== status.sequence ||
-      this.#rejectionsAsOf !== status.lastRejectedAt;
-    if (behind || trouble) {
-      this.#fetchDetails();
+      plan?.sequence !== status.sequence || fleet?.revision !== status.revision || fleet.sequence !== status.sequence;
+    const lacksPicture = Boolean(trouble) || (behind && !this.#stream.bringsChanges);
+    if (lacksPicture || this.#rejectionsAsOf !== status.lastRejectedAt) {
+      this.#fetchDetails(lacksPicture);
     }
     if (!trouble && !(behind && catchingUp)) {
       this.#vouch();
@@ -140,25 +137,16 @@ class Follower {
   }
 
   /** One at a time. The next status tells if the answer was already behind.
-   * @param {boolean} [streamed] the plan has just come, and is newer than the status */
-  async #fetchDetails(streamed = false) {
+   * @param {boolean} withPicture and not only the rejections */
+  async #fetchDetails(withPicture) {
     if (this.#fetching || Date.now() < this.#restUntil) {
       return;
     }
     this.#fetching = true;
     try {
-      const { plan: shown, status } = this.#live;
-      const plan =
-        status && shown?.sequence !== status.sequence && !streamed && (await call(route(this.siteId, "/plan")));
-      // The trucks come first, as their revision then vouches for the site too.
-      const fleet = await call(route(this.siteId, "/trucks"));
-      const site = await call(route(this.siteId));
-      // The stream may have brought a newer one meanwhile.
-      if (plan && this.#live.plan === shown) {
-        this.#takePlan(plan);
+      if (withPicture) {
+        await this.#fetchPicture();
       }
-      this.#update({ site, fleet, trouble: undefined, throttled: false });
-      this.#vouch();
       const asOf = this.#live.status?.lastRejectedAt ?? null;
       if (asOf !== this.#rejectionsAsOf) {
         this.#update({ rejections: (await call(route(this.siteId, "/rejected"))).rejections });
@@ -168,6 +156,19 @@ class Follower {
       this.#takeFailure(failure);
     }
     this.#fetching = false;
+  }
+
+  async #fetchPicture() {
+    const { plan: shown, fleet: known, status } = this.#live;
+    const plan = shown && shown.sequence === status?.sequence ? shown : await call(route(this.siteId, "/plan"));
+    // The trucks come first, as their revision then vouches for the site too.
+    const fleet = await call(route(this.siteId, "/trucks"));
+    const site = await call(route(this.siteId));
+    // The stream may have brought a newer one meanwhile.
+    if (this.#live.fleet === known) {
+      this.#takePicture({ plan, fleet, site });
+    }
+    this.#vouch();
   }
 
   /** A site that is gone, or no longer the user's, leaves the page. @param {unknown} failure */

@@ -1,4 +1,6 @@
-import { route } from "./api.js";
+import { patched } from "./patch.js";
+
+/** @typedef {{plan: Plan, fleet: Fleet, site: Site}} Picture */
 
 /** The stream brings a status every second. */
 const SILENT_MILLIS = 2_500;
@@ -11,13 +13,15 @@ const GIVE_UP_MILLIS = 12_000;
 export class PlanStream {
   /** @type {EventSource | undefined} */
   #source;
+  /** What this connection has told so far. @type {Picture | undefined} */
+  #picture;
   #heardAt = 0;
   #otherTabs = new BroadcastChannel("plan-stream");
 
-  /** @param {string} siteId @param {(plan: Plan) => void} onPlan @param {(status: Status) => void} onStatus */
-  constructor(siteId, onPlan, onStatus) {
+  /** @param {string} siteId @param {(picture: Picture) => void} onPicture @param {(status: Status) => void} onStatus */
+  constructor(siteId, onPicture, onStatus) {
     this.siteId = siteId;
-    this.onPlan = onPlan;
+    this.onPicture = onPicture;
     this.onStatus = onStatus;
     this.#otherTabs.onmessage = () => this.release();
   }
@@ -45,6 +49,11 @@ export class PlanStream {
     return open && Date.now() - this.#heardAt < SILENT_MILLIS;
   }
 
+  /** Whether it can be left to bring the site's changes. */
+  get bringsChanges() {
+    return this.isFlowing && this.#picture !== undefined;
+  }
+
   /** A browser gives up for good on an error status, such as that of a gateway which is starting. This does not. */
   mend() {
     const source = this.#source;
@@ -55,8 +64,13 @@ export class PlanStream {
   }
 
   #connect() {
-    const source = new EventSource(route(this.siteId, "/plan/stream?status=true"));
-    source.onmessage = (event) => this.onPlan(JSON.parse(event.data));
+    const source = new EventSource(`board/stream/${encodeURIComponent(this.siteId)}`);
+    this.#picture = undefined;
+    source.onmessage = (event) => {
+      const picture = patched(this.#picture, JSON.parse(event.data));
+      this.#picture = picture;
+      this.onPicture(picture);
+    };
     source.addEventListener("status", (event) => {
       this.#heardAt = Date.now();
       this.onStatus(JSON.parse(event.data));

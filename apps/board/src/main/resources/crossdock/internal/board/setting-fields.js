@@ -101,6 +101,13 @@ export const PLANNING = [
     input: whole(0, 10_080, "60"),
   },
   {
+    name: "calmHours",
+    label: "Calm, in hours",
+    hint: "Once a plan has settled, later trucks too move only if that pays: half the price this long past short notice. With 0 they move freely.",
+    usual: "12",
+    input: whole(0, 9_600, "12"),
+  },
+  {
     name: "noShowMinutes",
     label: "No-show after, in minutes",
     hint: "Where dockings are reported, a truck that is this long overdue loses its door.",
@@ -130,6 +137,13 @@ export const PLANNING = [
     hint: "After each change. Longer can give a cheaper plan, which then comes later.",
     usual: "2",
     input: { type: "number", min: 0.1, max: 300, step: "any", placeholder: "2" },
+  },
+  {
+    name: "settleSeconds",
+    label: "Seconds to settle, at most",
+    hint: "After a large change, idle solvers go on improving the plan for up to this long.",
+    usual: "600",
+    input: whole(0, 3_600, "600"),
   },
   {
     name: "clock",

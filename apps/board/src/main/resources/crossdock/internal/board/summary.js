@@ -13,7 +13,8 @@ export function summary(dock) {
   const later = plan.waiting?.length ? ` · ${plan.waiting.length} later` : "";
   const unplanned = plan.unplanned.length ? ` · ${plan.unplanned.length} unplanned` : "";
   const parts = partsOf(plan.cost).map(([name, value]) => `${name}\u00a0${money(value)}`);
-  const proof = plan.status === "optimal" ? "proven optimal" : "best found so far";
+  const proof = plan.status === "optimal" ? "proven optimal" : plan.settled ? "settled" : "best found so far";
+  const state = plan.settled === false ? `settling: ${count(plan.provisional?.length ?? 0, "truck")} may still move` : proof;
   return h(
     "dl",
     { class: "summary" },
@@ -28,7 +29,7 @@ export function summary(dock) {
         : [
             "Plan",
             strategyName(plan.strategy),
-            plan.standsInFor ? `stands in for the ${plan.standsInFor} path` : proof,
+            plan.standsInFor ? `stands in for the ${plan.standsInFor} path` : state,
           ],
     ].map(([name, value, note]) =>
       h("div", null, h("dt", null, name), h("dd", null, h("b", null, value), h("small", null, note))),

@@ -2,9 +2,17 @@ package crossdock.internal.benchmarks.live;
 
 import crossdock.internal.benchmarks.common.Markdown;
 import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.model.Problem;
+import crossdock.internal.model.Strategy;
+import crossdock.internal.solver.Planner;
+import crossdock.internal.solver.Settings;
+import crossdock.internal.solver.budget.Budget;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
@@ -30,12 +38,19 @@ public final class LoadCommand implements Callable<Integer> {
     @Option(names = "--calm-rate", description = "The rate after the last step, to see an overload pass.")
     private double calmRate = 0.2;
 
+    /** The plans of so many sites of each step are held against a solve that has the machine to itself. */
+    private static final int SAMPLE = 5;
+
+    private static final long REFERENCE_MOVES = 10_000_000;
+
+    private final Map<List<String>, Map<Problem, BigDecimal>> samples = new LinkedHashMap<>();
     private final Markdown table = new Markdown(
             "Sites",
             "Events a minute",
             "Rounds",
             "Both paths",
             "Either",
+            "Hurried",
             "Integrated solve, median",
             "Event to answer, p95",
             "Most requests waiting",
@@ -53,8 +68,29 @@ public final class LoadCommand implements Callable<Integer> {
             }
             measure(region, steps.get(steps.size() - 1), calmRate, CALMING);
         }
-        System.out.print(table);
+        Markdown costs = new Markdown("Sites", "Events a minute", "Published cost over an unhurried solve");
+        samples.forEach((step, sample) -> costs.add(step.get(0), step.get(1), excess(sample)));
+        System.out.print(table + "\n" + costs);
         return 0;
+    }
+
+    private static String excess(Map<Problem, BigDecimal> sample) {
+        Planner planner = new Planner(new Settings(1, 1, false));
+        double reference = sample.keySet().stream()
+                .mapToDouble(problem -> planner.plan(problem, Strategy.INTEGRATED, Budget.ofMoves(REFERENCE_MOVES))
+                        .content()
+                        .cost()
+                        .total()
+                        .doubleValue())
+                .sum();
+        return Markdown.percent(
+                100
+                        * (sample.values().stream()
+                                                .mapToDouble(BigDecimal::doubleValue)
+                                                .sum()
+                                        / reference
+                                - 1),
+                1);
     }
 
     private void measure(Region region, int sites, double perSite, Duration settling) throws IOException {
@@ -63,12 +99,14 @@ public final class LoadCommand implements Callable<Integer> {
         Duration broker = region.cpuTime("cli");
         Region.Window window = region.run(Duration.ofSeconds(seconds), perSite);
         List<Comparison> rounds = window.rounds();
+        samples.put(List.of(Markdown.number(sites, 0), Markdown.number(sites * perSite, 0)), region.sample(SAMPLE));
         table.add(
                 Markdown.number(sites, 0),
                 Markdown.number(sites * perSite, 0),
                 Markdown.number(rounds.size(), 0),
                 share(rounds, round -> round.integrated() != null && round.sequential() != null),
-                share(rounds, round -> round.anyAnswered()),
+                share(rounds, Comparison::anyAnswered),
+                share(rounds, Comparison::hurried),
                 rank(
                         0.5,
                         rounds.stream()

@@ -8,7 +8,9 @@ import crossdock.internal.kafka.Tail;
 import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Problem;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 
@@ -132,6 +135,17 @@ final class Region implements AutoCloseable {
             latencies.add(
                     Duration.between(unsolved.remove().at(), round.closedAt()).toMillis());
         }
+    }
+
+    /** Some of the newest sites as they stand, each with what its published plan costs. */
+    Map<Problem, BigDecimal> sample(int count) {
+        return sites.subList(Math.max(0, sites.size() - count), sites.size()).stream()
+                .collect(Collectors.toMap(
+                        site -> site.tms.current(),
+                        site -> stack.plan(site.tms.day().site().id())
+                                .content()
+                                .cost()
+                                .total()));
     }
 
     Duration cpuTime(String folder) {

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.benchmarks.common.Markdown;
 import crossdock.internal.benchmarks.common.Processes;
+import crossdock.internal.json.DoorPlanJson;
 import crossdock.internal.json.EventJson;
+import crossdock.internal.json.Field;
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Plan;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -31,6 +34,8 @@ import org.apache.kafka.common.serialization.StringSerializer;
 /** A {@code crossdock up} of its own, on an empty data folder and free ports. */
 final class RunningStack implements AutoCloseable {
 
+    static final Path LAUNCHER = Path.of(System.getProperty("crossdock.root", "."), "crossdock");
+
     private static final String GATEWAY_STATE = "crossdock-state";
 
     private final Path data = Files.createTempDirectory("crossdock-benchmark");
@@ -45,9 +50,9 @@ final class RunningStack implements AutoCloseable {
     }
 
     RunningStack(Map<String, String> environment) throws IOException {
-        Path launcher = Path.of(System.getProperty("crossdock.root", "."), "crossdock");
+
         builder = new ProcessBuilder(
-                        launcher.toString(), "up", "--data", data.toString(), "--port", "0", "--kafka-port", "0")
+                        LAUNCHER.toString(), "up", "--data", data.toString(), "--port", "0", "--kafka-port", "0")
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().putAll(environment);
         process = start();
@@ -76,6 +81,12 @@ final class RunningStack implements AutoCloseable {
         long began = System.nanoTime();
         process = start();
         return Duration.ofNanos(System.nanoTime() - began);
+    }
+
+    Plan plan(String siteId) {
+        return DoorPlanJson.read(Field.ofRecord(
+                        call(request("/api/v1/sites/" + siteId + "/plan")).getBytes(UTF_8)))
+                .plan();
     }
 
     boolean hasPlan(String siteId) {

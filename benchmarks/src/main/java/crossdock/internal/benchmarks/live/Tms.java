@@ -12,7 +12,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
@@ -22,6 +24,7 @@ final class Tms {
 
     private final Problem day;
     private final SplittableRandom random;
+    private final Map<String, Instant> etas = new HashMap<>();
     private Instant now;
     private long sent;
 
@@ -91,7 +94,17 @@ final class Tms {
         return event(eta(sent));
     }
 
-    /** The same as a bare fact, which does not move the clock. */
+    /** The day with the ETAs that have been sent. */
+    Problem current() {
+        return day.with(
+                day.site(),
+                day.trucks().stream()
+                        .map(truck -> truck.withNews(
+                                etas.getOrDefault(truck.id(), truck.arrival()), truck.pin(), truck.actuals()))
+                        .toList());
+    }
+
+    /** A new ETA as a bare fact, which does not move the clock. */
     Event.Fact eta(long number) {
         Truck truck = anyOnTheRoad();
         return new Event.EtaUpdated(
@@ -115,6 +128,9 @@ final class Tms {
 
     /** Each is a millisecond after the last. */
     Event event(Event.Fact fact) {
+        if (fact instanceof Event.EtaUpdated eta) {
+            etas.put(eta.truckId(), eta.arrival());
+        }
         sent++;
         now = now.plusMillis(1);
         return new Event("e" + sent, day.site().id(), now, fact);

@@ -179,7 +179,7 @@ public record Site(
         return withLive(grid, settings);
     }
 
-    /** The doors must be as many as before, and in the same order. */
+    /** With a table of distances, the doors must be as many as before, and in the same order. */
     public Site withDoors(List<Door> newDoors, List<WeeklySpan> hours) {
         return new Site(
                 id,

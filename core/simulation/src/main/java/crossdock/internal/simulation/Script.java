@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -40,6 +41,8 @@ final class Script {
 
     private final List<Cue> cues = new ArrayList<>();
     private final Map<String, Duration> work = new HashMap<>();
+    private final Map<String, Instant> arrivals = new HashMap<>();
+    private final Map<String, List<Span>> failures = new HashMap<>();
     private final Disturbances odds;
     private final SplittableRandom random;
     private final Grid grid;
@@ -86,6 +89,7 @@ final class Script {
         Instant comes = truck.arrival().plus(Duration.ofMinutes(minutesLate));
         if (waits) {
             // It is in the yard when the day starts, and its driver's clock is running.
+            arrivals.put(truck.id(), booked.arrival());
             cues.add(new Cue(first, new Event.TruckArrived(truck.id()), booked.arrival()));
         } else if (!absent) {
             if (late && fate.nextInt(100) < WARNED_PERCENT) {
@@ -93,6 +97,7 @@ final class Script {
                         truck.arrival().minus(Duration.ofMinutes(fate.nextInt(10, 61))),
                         new Event.EtaUpdated(truck.id(), comes)));
             }
+            arrivals.put(truck.id(), comes);
             cues.add(new Cue(comes, new Event.TruckArrived(truck.id())));
         }
     }
@@ -105,6 +110,7 @@ final class Script {
             Instant from = Collections.max(
                     List.of(begin, day.get(random.nextInt(day.size())).arrival()));
             Instant until = from.plus(Duration.ofMinutes(random.nextInt(30, 181)));
+            failures.computeIfAbsent(door, id -> new ArrayList<>()).add(new Span(from, until));
             cues.add(new Cue(from, new Event.DoorClosed(door, new Span(from, Span.ENDLESS))));
             cues.add(new Cue(until, new Event.DoorReopened(door, new Span(until, Span.ENDLESS))));
         }
@@ -113,6 +119,15 @@ final class Script {
     /** In order of time. */
     List<Cue> cues() {
         return cues;
+    }
+
+    /** Empty for a truck that never comes. */
+    Optional<Instant> arrival(String truckId) {
+        return Optional.ofNullable(arrivals.get(truckId));
+    }
+
+    List<Span> failures(String doorId) {
+        return failures.getOrDefault(doorId, List.of());
     }
 
     /** How long the truck's handling really takes. */

@@ -4,7 +4,6 @@ import crossdock.internal.gateway.access.Visit;
 import crossdock.internal.gateway.reads.RecentRejections;
 import crossdock.internal.gateway.reads.Statuses;
 import crossdock.internal.json.BadInput;
-import crossdock.internal.json.FleetJson;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.json.ViewJson;
@@ -65,10 +64,7 @@ public final class SitesResource {
     @GET
     @Path("/{id}/trucks")
     public Response trucks(@PathParam("id") String siteId) {
-        SiteView view = sites.view(siteId);
-        return Bodies.ok(ViewJson.header(view)
-                .put("now", Json.time(view.now(Instant.now()), view.configured().zone()))
-                .setAll(FleetJson.write(view.problem(), view.problem().previous())));
+        return Bodies.ok(ViewJson.fleet(sites.view(siteId), Instant.now()));
     }
 
     @GET

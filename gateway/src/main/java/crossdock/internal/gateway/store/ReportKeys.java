@@ -9,6 +9,9 @@ public final class ReportKeys {
     /** How many of a site's rounds are kept here. Each new one takes the key of the oldest. */
     public static final int RECENT_ROUNDS = 200;
 
+    /** The field of a {@link #repeat} that names the round whose plan it repeats. */
+    public static final String PLAN_OF_ROUND = "planOfRound";
+
     private static final String LAST_ROUND = "last-round\t";
 
     private ReportKeys() {}
@@ -35,5 +38,10 @@ public final class ReportKeys {
 
     public static String candidate(String siteId, Strategy path) {
         return "candidate\t" + siteId + "\t" + Words.of(path);
+    }
+
+    /** The heading of a later answer that has the same plan as the {@link #candidate}. */
+    public static String repeat(String siteId, Strategy path) {
+        return "repeat\t" + siteId + "\t" + Words.of(path);
     }
 }

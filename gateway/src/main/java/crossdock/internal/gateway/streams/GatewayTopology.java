@@ -69,7 +69,7 @@ public final class GatewayTopology {
             metrics.gauges().planPublished(plan.key(), plan.timestamp());
             feed.announce(plan.key());
         });
-        everywhere(builder, Topics.VIEWS, VIEWS, view -> {});
+        everywhere(builder, Topics.VIEWS, VIEWS, view -> feed.announce(view.key()));
         everywhere(builder, Topics.REPORTS, REPORTS, report -> {
             if (ReportKeys.isLastRound(report.key())) {
                 metrics.gauges().roundClosed(RoundJson.readComparison(Field.ofRecord(report.value())));

@@ -34,7 +34,7 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, Routed> {
                 .map(where -> new Source(where.topic(), where.partition(), where.offset()))
                 .orElseThrow();
         byte[] bytes = Objects.requireNonNullElse(record.value(), new byte[0]);
-        Sender sender = new Sender(context(), metrics);
+        Sender sender = new Sender(context(), metrics, new CandidateReports());
         flood.noteRecord(Duration.between(Instant.ofEpochMilli(record.timestamp()), sender.wall()));
         Origin origin = new Origin(
                 source, sender.wall(), header(record, Topics.SENDER_HEADER), header(record, Topics.TICKET_HEADER));

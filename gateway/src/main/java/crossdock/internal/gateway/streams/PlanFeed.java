@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Tells those who follow a site that it has a new plan in the store. A follower must not block. */
+/** Tells those who follow a site that it has a new plan or view in the store. A follower must not block. */
 public final class PlanFeed {
     private final Map<String, Set<Runnable>> followers = new ConcurrentHashMap<>();
 

@@ -48,14 +48,20 @@ final class Sender implements Outbox {
 
     private final ProcessorContext<String, Routed> context;
     private final GatewayMetrics metrics;
+    private final CandidateReports candidates;
     private final LongSupplier revision;
     private boolean published;
 
-    Sender(ProcessorContext<String, Routed> context, GatewayMetrics metrics) {
-        this(context, metrics, () -> 0);
+    Sender(ProcessorContext<String, Routed> context, GatewayMetrics metrics, CandidateReports candidates) {
+        this(context, metrics, candidates, () -> 0);
     }
 
-    private Sender(ProcessorContext<String, Routed> context, GatewayMetrics metrics, LongSupplier revision) {
+    private Sender(
+            ProcessorContext<String, Routed> context,
+            GatewayMetrics metrics,
+            CandidateReports candidates,
+            LongSupplier revision) {
+        this.candidates = candidates;
         this.context = context;
         this.metrics = metrics;
         this.revision = revision;
@@ -63,7 +69,7 @@ final class Sender implements Outbox {
 
     /** Its receipts name the revision that their record was judged by, which reads have to reach before the sender is told. */
     Sender judgingBy(LiveSite site) {
-        return new Sender(context, metrics, () -> site.zone() == null ? 0 : site.revision());
+        return new Sender(context, metrics, candidates, () -> site.zone() == null ? 0 : site.revision());
     }
 
     Instant wall() {
@@ -93,12 +99,7 @@ final class Sender implements Outbox {
         forward(Topics.COMPARISONS, siteId, record);
         forward(Topics.REPORTS, ReportKeys.round(siteId, comparison.round().number()), record);
         forward(Topics.REPORTS, ReportKeys.lastRound(siteId), record);
-        for (Candidate answer : answers) {
-            forward(
-                    Topics.REPORTS,
-                    ReportKeys.candidate(siteId, answer.plan().strategy()),
-                    Json.bytes(RoundJson.writeFlat(answer)));
-        }
+        answers.forEach(answer -> candidates.write(answer, (key, report) -> forward(Topics.REPORTS, key, report)));
         metrics.site(siteId).compared(comparison);
     }
 

@@ -50,6 +50,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     private final FloodControl flood;
     private final RoundPace pace = new RoundPace();
     private final Decoded decoded = new Decoded();
+    private CandidateReports candidates = new CandidateReports();
     /** When the latest record was taken in. Any that are still waiting came after it. */
     private Instant backlogAt = Instant.MIN;
 
@@ -71,6 +72,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     @Override
     public void init(ProcessorContext<String, Routed> context) {
         super.init(context);
+        candidates = new CandidateReports();
         Runnable ticker = pacer.ticker(() -> StoredSite.siteIds(store()), this::tick, this::isBehind);
         schedules.add(context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> ticker.run()));
         Sweeper sweeper = new Sweeper(sender().wall());
@@ -184,7 +186,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     }
 
     private Sender sender() {
-        return new Sender(context(), metrics);
+        return new Sender(context(), metrics, candidates);
     }
 
     private KeyValueStore<String, byte[]> store() {

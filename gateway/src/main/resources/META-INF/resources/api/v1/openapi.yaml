@@ -698,7 +698,8 @@ components:
         count: {type: integer, description: Closed rounds.}
         ties: {type: integer, description: Those in which both paths answered equally well.}
         standIns: {type: integer, description: Those in which only the path that the policy did not want answered.}
-        pairs: {type: integer, description: "Those whose costs compare, as both paths answered with the same overrun."}
+        pairs: {type: integer, description: "Those whose costs compare, as both paths answered, unhurried and with the same overrun."}
+        hurried: {type: integer, description: "Those in which both answered, and one with too little search. They name no winner."}
         integrated: {$ref: "#/components/schemas/PathSums"}
         sequential: {$ref: "#/components/schemas/PathSums"}
     PathSums:

@@ -24,7 +24,7 @@ public final class DoorPlanJson {
         json.setAll(PlanJson.write(published.plan()));
         json.put("changeCost", published.changeCost())
                 .put("settled", published.isSettled())
-                .set("provisional", Json.texts(List.copyOf(published.provisional())));
+                .set("provisional", Json.texts(published.provisional()));
         Json.putIfPresent(
                 json, "standsInFor", published.standsInFor() == null ? null : Words.of(published.standsInFor()));
         return json.set(

@@ -95,12 +95,7 @@ public final class RoundJson {
     }
 
     public static ObjectNode write(Candidate candidate) {
-        return header(candidate).set("plan", PlanJson.write(candidate.plan()));
-    }
-
-    /** A candidate in the shape of a door plan, so that one reader serves for both. */
-    public static ObjectNode writeFlat(Candidate candidate) {
-        return header(candidate).setAll(PlanJson.write(candidate.plan()));
+        return heading(candidate).set("plan", PlanJson.write(candidate.plan()));
     }
 
     public static Candidate readCandidate(Field json) {
@@ -183,7 +178,8 @@ public final class RoundJson {
                 .orNull(time -> new Effort(millis(time), json.get("hurried").or(false, Field::bool)));
     }
 
-    private static ObjectNode header(Candidate candidate) {
+    /** All of a candidate but its plan. */
+    public static ObjectNode heading(Candidate candidate) {
         return header(candidate.round())
                 .put("solveMillis", candidate.solveTime().toMillis())
                 .setAll(write(candidate.effort()));

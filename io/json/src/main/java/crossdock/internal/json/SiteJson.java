@@ -51,6 +51,8 @@ public final class SiteJson {
                 "noticeMinutes",
                 "noShowMinutes",
                 "planningHours",
+                "settleSeconds",
+                "calmHours",
                 "renamedDoors",
                 ColumnChoicesJson.FIELD);
         String id = site.get("id").id();

@@ -5,6 +5,7 @@ import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Truck;
 import crossdock.internal.planning.slots.Suggestions;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 
@@ -49,6 +50,12 @@ public final class ViewJson {
         }));
         Json.putIfPresent(json, "reason", suggestions.reason());
         return json;
+    }
+
+    public static ObjectNode fleet(SiteView view, Instant wall) {
+        return header(view)
+                .put("now", Json.time(view.now(wall), view.configured().zone()))
+                .setAll(FleetJson.write(view.problem(), view.problem().previous()));
     }
 
     public static ObjectNode header(SiteView view) {

@@ -10,11 +10,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -102,6 +104,39 @@ class SolveQueueTest {
             started.await();
             submit(queue, "waiting", LONG, budget -> {});
             assertThat(List.of(next(), next())).containsExactly("slow", "waiting");
+        }
+    }
+
+    @Test
+    void aRequestThatIsNearlyTooLateStillGetsSomeTime() throws InterruptedException {
+        AtomicReference<Duration> granted = new AtomicReference<>();
+        try (SolveQueue queue = oneSlot()) {
+            submit(
+                    queue,
+                    "tight",
+                    Duration.ofMinutes(8),
+                    budget -> granted.set(Duration.ofNanos(budget.nanosLeft()).plus(budget.elapsed())));
+
+            assertThat(next()).isEqualTo("tight");
+            assertThat(granted.get()).isGreaterThanOrEqualTo(Duration.ofMillis(49));
+        }
+    }
+
+    @Test
+    void oneWaitingRequestStopsOneSolveHoweverLongThatTakesToEnd() {
+        List<Budget> budgets = new CopyOnWriteArrayList<>();
+        Semaphore finish = new Semaphore(0);
+        try (SolveQueue queue = new SolveQueue(3, new SolverMetrics(registry, "test"))) {
+            for (String name : List.of("a", "b", "c", "waiting")) {
+                submit(queue, name, LONG, budget -> {
+                    budgets.add(budget);
+                    finish.acquireUninterruptibly();
+                });
+            }
+
+            await().during(Duration.ofMillis(600))
+                    .until(() -> budgets.stream().filter(Budget::isStopped).count() == 1);
+            finish.release(4);
         }
     }
 }

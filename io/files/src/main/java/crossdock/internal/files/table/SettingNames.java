@@ -50,6 +50,8 @@ final class SettingNames {
                             "noticeMinutes",
                             "noShowMinutes",
                             "planningHours",
+                            "settleSeconds",
+                            "calmHours",
                             FLOOR),
                     HANDLING)
             .flatMap(List::stream)

@@ -1,0 +1,91 @@
+package crossdock.internal.gateway.api;
+
+import crossdock.internal.gateway.access.Denied;
+import crossdock.internal.gateway.access.Identities;
+import crossdock.internal.gateway.access.Visit;
+import crossdock.internal.gateway.reads.Statuses;
+import crossdock.internal.gateway.streams.PlanFeed;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.smallrye.mutiny.subscription.BackPressureStrategy;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What all streams of a site's news share. A client that falls behind skips to the newest, and holds nothing up. */
+@Singleton
+final class SiteStreams {
+    private static final Duration STATUS_EVERY = Duration.ofSeconds(1);
+
+    /** Below the idle limit of common proxies. */
+    private static final Duration KEEP_ALIVE_EVERY = Duration.ofSeconds(15);
+
+    private final Sites sites;
+    private final Statuses statuses;
+    private final PlanFeed feed;
+    private final Identities identities;
+
+    SiteStreams(Sites sites, Statuses statuses, PlanFeed feed, Identities identities) {
+        this.identities = identities;
+        this.sites = sites;
+        this.statuses = statuses;
+        this.feed = feed;
+    }
+
+    /** @param news asked at first and whenever the site may have changed, one call at a time; null if there is none */
+    Multi<OutboundSseEvent> open(
+            String siteId, Supplier<@Nullable String> news, boolean withStatus, Sse sse, RoutingContext call) {
+        // These refuse the request while it can still get a status of its own.
+        sites.plan(siteId);
+        sites.view(siteId);
+        Multi<OutboundSseEvent> messages = Multi.createFrom()
+                .<String>emitter(
+                        emitter -> {
+                            emitter.onTermination(feed.follow(siteId, () -> emitter.emit(siteId)));
+                            emitter.emit(siteId);
+                        },
+                        BackPressureStrategy.LATEST)
+                .onItem()
+                .transformToUniAndConcatenate(
+                        changed -> Uni.createFrom().item(news).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()))
+                .map(sse::newEvent);
+        Multi<OutboundSseEvent> pulse = withStatus
+                ? every(STATUS_EVERY)
+                        .map(tick -> sse.newEvent(
+                                "status", statuses.of(sites.view(siteId)).toString()))
+                : every(KEEP_ALIVE_EVERY)
+                        .map(tick -> sse.newEventBuilder().comment("alive").build());
+        String credential = Visit.of(call).credential();
+        OutboundSseEvent end = sse.newEvent("");
+        return Multi.createBy()
+                .merging()
+                .withRequests(1)
+                .streams(List.of(messages, pulse.map(event -> stillReaches(credential, siteId) ? event : end)))
+                .select()
+                .first(event -> !end.equals(event));
+    }
+
+    /** A stream outlasts the check that began it, and must not outlast the token. */
+    private boolean stillReaches(@Nullable String credential, String siteId) {
+        try {
+            return identities.holderOf(credential).reaches(siteId);
+        } catch (Denied lapsed) {
+            return false;
+        }
+    }
+
+    private static Multi<Long> every(Duration period) {
+        return Multi.createFrom()
+                .ticks()
+                .onExecutor(Infrastructure.getDefaultWorkerPool())
+                .every(period)
+                .onOverflow()
+                .drop();
+    }
+}
