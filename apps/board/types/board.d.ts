@@ -22,6 +22,8 @@ interface Stay extends Assignment, Span {
   /** Its place among the stays at its door. */
   turn: number;
   late?: Late;
+  /** A late truck may break the connection of a load that it takes. */
+  atRisk: boolean;
   /** The truck of its trailer's other stay. */
   trailer?: string;
   /** Its status of docked or departed rests on the plan, and on no report. */

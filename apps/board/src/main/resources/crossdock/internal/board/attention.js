@@ -62,6 +62,17 @@ export function concernsOf(dock, now, actions) {
     leftBehindConcerns(dock, now, actions),
     detention.ahead,
     {
+      title: "Connections at risk",
+      urgent: false,
+      concerns: plan.moves
+        .filter((move) => move.riskPercent)
+        .sort((one, other) => Number(other.riskPercent) * other.units - Number(one.riskPercent) * one.units)
+        .map(({ from, to, units, riskPercent }) => ({
+          truck: from,
+          text: `${count(units, "pallet")} for ${to}: ${riskPercent}% that a late truck breaks it`,
+        })),
+    },
+    {
       title: "Leaving late",
       urgent: false,
       concerns: late.filter((each) => !overrun.has(each.truck) && !isRounded(each)).map(lateness),

@@ -16,6 +16,7 @@ const BYGONE_AFTER = 12 * HOUR;
 export function dockOf(site, plan, fleet, now = -Infinity) {
   const rows = new Map(site.doors.map((door, row) => [door.id, row]));
   const late = new Map(plan.late?.map((each) => [each.truck, each]));
+  const atRisk = new Set(plan.moves.filter((move) => move.riskPercent).map((move) => move.to));
   const reloads = new Map(fleet.trucks.map(({ id, after }) => [after, id]));
   /** @type {Dock} */
   const dock = {
@@ -51,6 +52,7 @@ export function dockOf(site, plan, fleet, now = -Infinity) {
         freeEnds: assignment.freeUntil === undefined ? undefined : Date.parse(assignment.freeUntil),
         turn: dock.byDoor[row].length,
         late: late.get(assignment.truck),
+        atRisk: atRisk.has(assignment.truck),
         trailer: assignment.after ?? reloads.get(assignment.truck),
         presumed:
           site.progress !== "reported" &&

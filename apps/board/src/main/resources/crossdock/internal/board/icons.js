@@ -6,6 +6,7 @@ const SHAPES = {
   outbound: "M8 10.5v-8M4.5 6 8 2.5 11.5 6M3 13.5h10",
   late: "M8 2 1.5 13.5h13zM8 6.5v3M8 11.5v.1",
   overdue: "M8 1.8a6.2 6.2 0 1 0 .01 0zM8 4.5V8l2.5 1.5",
+  risk: "M6.5 5H4.5a3 3 0 0 0 0 6h2M9.5 5h2a3 3 0 0 1 0 6h-2M8 1.5v1.5M8 13v1.5",
   arrived: "M5 14V2.5h4a3 3 0 0 1 0 6H5",
   docked: "M2 13.5V2.5h12v11M5 13.5V6h6v7.5zM5 9.5h6",
   presumed: "M2 13.5V2.5h12v11M6 6.5a2 2 0 1 1 2 2v1.5M8 12.8v.1",

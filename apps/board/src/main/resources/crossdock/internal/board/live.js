@@ -45,7 +45,10 @@ class Follower {
     this.listener = listener;
     this.#stream = new PlanStream(
       siteId,
-      (picture) => { this.#takePicture(picture); this.#vouch(); },
+      (picture) => {
+        this.#takePicture(picture);
+        this.#vouch();
+      },
       (status) => this.#takeStatus(status),
     );
     const { signal } = this.#life;
@@ -97,8 +100,6 @@ class Follower {
       this.#polling = false;
     }
   }
-
-  
 
   /** The plan's own list of changes would miss those of a plan that was skipped. @param {import("./plan-stream.js").Picture} picture */
   #takePicture({ plan, fleet, site }) {

@@ -8,6 +8,7 @@ import { MINUTE } from "./zone.js";
 
 /** @type {Partial<Record<IconName, string>>} */
 const NAMES = {
+  risk: "Connection at risk",
   arrived: "In the yard",
   presumed: "At its door by the plan",
   changed: "Just changed",
@@ -24,6 +25,7 @@ export function marksOf(stay, changed) {
     stay.late && "late",
     Boolean(stay.detentionMinutes) && "detention",
     stay.presumed && stay.status === "docked" ? "presumed" : stay.status,
+    stay.atRisk && "risk",
     stay.pinned && "pinned",
     stay.booking?.drop && "drop",
     stay.booking?.keepsDoor && "kept",
@@ -80,6 +82,7 @@ export function legend(dock, ...more) {
     "div",
     { class: "legend" },
     marks.map(swatch),
+    stays.some((stay) => stay.atRisk) && swatch("risk"),
     stays.some((stay) => stay.trailer !== undefined) && swatch("trailer"),
     stays.some((stay) => stay.capacity !== undefined) && h("span", null, gauge({ units: 2, capacity: 3 }), "How full"),
     h("span", null, h("span", { class: "swatch closure" }), "Closed"),

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { FixForm, liftButton } from "./fix-form.js";
 import { isFreight, lotText, stageOf } from "./freight.js";
 import { button, table, truckLink } from "./ui.js";
+import { icon } from "./icons.js";
 import { count } from "./words.js";
 
 const FIRST_ROWS = 30;
@@ -69,6 +70,7 @@ function wayOf(dock, move, today) {
   return [
     ways[move.route],
     move.reason && h("small", null, dock.zone.brief(move.reason, today)),
+    move.riskPercent && h("small", { class: "hold" }, icon("risk"), ` At risk: ${move.riskPercent}%`),
     move.hold && h("small", { class: "hold" }, HOLDS[move.hold]),
   ];
 }

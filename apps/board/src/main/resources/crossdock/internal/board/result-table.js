@@ -12,7 +12,7 @@ const FIGURES = [
   ["Late trucks", (result) => result.lateTrucks],
   ["Overrun", (result) => result.overrunPeriods],
   ["Solve seconds", (result) => result.solveMillis / 1000],
-["Search seconds", ({ searchMillis }) => searchMillis && searchMillis / 1000],
+  ["Search seconds", ({ searchMillis }) => searchMillis && searchMillis / 1000],
 ];
 
 /** @param {[string, Result | null][]} results by strategy; null for one that gave no plan

@@ -104,8 +104,20 @@ export const PLANNING = [
     name: "calmHours",
     label: "Calm, in hours",
     hint: "Once a plan has settled, later trucks too move only if that pays: half the price this long past short notice. With 0 they move freely.",
-    usual: "12",
-    input: whole(0, 9_600, "12"),
+    usual: "2",
+    input: whole(0, 9_600, "2"),
+  },
+  {
+    name: "latePercent",
+    label: "Trucks that come late, in per cent",
+    hint: "The plan then leaves room at a door after a truck that may run on, and marks the connections at risk.",
+    input: whole(0, 100, "None"),
+  },
+  {
+    name: "lateMinutes",
+    label: "They are late by, in minutes",
+    hint: "On average.",
+    input: whole(1, 720, "30"),
   },
   {
     name: "noShowMinutes",
@@ -192,6 +204,9 @@ export function withValues(site, values) {
     Object.assign(within ? result[within] : result, {
       [name]: text && input?.type === "number" ? Number(text) : text,
     });
+  }
+  if (changed.has("latePercent") && result.latePercent === undefined && !changed.has("lateMinutes")) {
+    delete result.lateMinutes;
   }
   // A rule that gives no time is no rule.
   return { ...result, handling: Object.values(result.handling).some(Boolean) ? result.handling : undefined };

@@ -14,7 +14,8 @@ export function summary(dock) {
   const unplanned = plan.unplanned.length ? ` · ${plan.unplanned.length} unplanned` : "";
   const parts = partsOf(plan.cost).map(([name, value]) => `${name}\u00a0${money(value)}`);
   const proof = plan.status === "optimal" ? "proven optimal" : plan.settled ? "settled" : "best found so far";
-  const state = plan.settled === false ? `settling: ${count(plan.provisional?.length ?? 0, "truck")} may still move` : proof;
+  const state =
+    plan.settled === false ? `settling: ${count(plan.provisional?.length ?? 0, "truck")} may still move` : proof;
   return h(
     "dl",
     { class: "summary" },

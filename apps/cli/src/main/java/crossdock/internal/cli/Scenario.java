@@ -1,5 +1,7 @@
 package crossdock.internal.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import crossdock.internal.files.input.Upload;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.json.BadInput;
@@ -7,19 +9,29 @@ import crossdock.internal.json.EventLog;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.ProblemJson;
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Lateness;
 import crossdock.internal.model.Limits;
+import crossdock.internal.model.LiveSettings;
+import crossdock.internal.model.Plan;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Punctuality;
 import crossdock.internal.model.Site;
+import crossdock.internal.model.Steadiness;
 import crossdock.internal.model.Words;
 import crossdock.internal.simulation.Disturbances;
+import crossdock.internal.simulation.Hindsight;
 import crossdock.internal.simulation.Realised;
 import crossdock.internal.simulation.Simulation;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,8 +42,12 @@ final class Scenario {
     private static final int USUAL_TRUCKS = 120;
     private static final ZonedDateTime FIRST_MORNING = ZonedDateTime.parse("2026-03-02T06:00+01:00[Europe/Amsterdam]");
 
-    /** A scenario that has been read, for any number of runs. */
-    record Ready(String title, Site site, BiFunction<Simulation.Setup, Simulation.Observer, Realised> run) {}
+    /** A scenario that has been read, for any number of runs. Its plan with hindsight takes the work for a round, and a replay has none. */
+    record Ready(
+            String title,
+            Site site,
+            BiFunction<Simulation.Setup, Simulation.Observer, Realised> run,
+            LongFunction<Optional<Plan>> hindsight) {}
 
     @Parameters(
             arity = "0..1",
@@ -56,6 +72,18 @@ final class Scenario {
 
     @Option(names = "--change", paramLabel = "PRICE", description = "Sets the site's changePerTruck.")
     private @Nullable Integer change;
+
+    @Option(
+            names = "--calm-hours",
+            paramLabel = "N",
+            description = "Sets the site's calmHours. With 0, only moves at short notice have a price.")
+    private @Nullable Integer calmHours;
+
+    @Option(
+            names = "--expect-late",
+            paramLabel = "PERCENT",
+            description = "Sets the site's latePercent. Default: --late for a generated hub, and a file's own.")
+    private @Nullable Integer expectLate;
 
     @Option(names = "--site", paramLabel = "ID", description = "The site to replay, if the events are of several.")
     private @Nullable String siteId;
@@ -96,8 +124,11 @@ final class Scenario {
                 2,
                 Math.min(2_000, Limits.TRUCKS / length));
         HubGenerator hub = new HubGenerator(daily * length, HubGenerator.usualDoors(daily, 1), length);
-        return hub.generate(
-                "hub", FIRST_MORNING, hub.usualPrices(), disturbances.read().seed());
+        Disturbances odds = disturbances.read();
+        Problem made = hub.generate("hub", FIRST_MORNING, hub.usualPrices(), odds.seed());
+        Site site = made.site();
+        return made.with(
+                site.withLive(site.live().withPunctuality(new Punctuality(odds.lateness(), Map.of()))), made.trucks());
     }
 
     private Ready disturbed(Problem given) {
@@ -121,7 +152,8 @@ final class Scenario {
                                 Words.count(odds.doorFailuresPerDay(), "door failure"),
                                 odds.seed()),
                 problem.site(),
-                (setup, observer) -> Simulation.play(problem, odds, setup, observer));
+                (setup, observer) -> Simulation.play(problem, odds, setup, observer),
+                moves -> Optional.of(Hindsight.plan(problem, odds, moves)));
     }
 
     private Ready replayed(List<Event> recorded) {
@@ -137,13 +169,32 @@ final class Scenario {
                                 ? ". Their dockings are facts under every strategy; --ignore-dockings lets each decide"
                                 : ""),
                 Simulation.siteOf(log),
-                (setup, observer) -> Simulation.replay(log, setup, observer));
+                (setup, observer) -> Simulation.replay(log, setup, observer),
+                moves -> Optional.empty());
     }
 
     private Site priced(Site site) {
         Prices prices = site.prices();
-        return site.withPrices(prices.with(
-                price("--missed", missed, prices.missedPerUnit()), price("--change", change, prices.changePerTruck())));
+        return site.withLive(adjusted(site.live()))
+                .withPrices(prices.with(
+                        price("--missed", missed, prices.missedPerUnit()),
+                        price("--change", change, prices.changePerTruck())));
+    }
+
+    private LiveSettings adjusted(LiveSettings given) {
+        LiveSettings live = given;
+        if (calmHours != null) {
+            Duration calm =
+                    Duration.ofHours(BaseCommand.inRange("--calm-hours", calmHours, 0, 24 * Limits.BOOKING_DAYS));
+            live = live.withSteadiness(new Steadiness(live.steadiness().settleTime(), calm));
+        }
+        if (expectLate != null) {
+            Lateness own = requireNonNullElse(live.punctuality().usual(), Disturbances.USUAL.lateness());
+            live = live.withPunctuality(new Punctuality(
+                    new Lateness(BaseCommand.inRange("--expect-late", expectLate, 0, 100), own.minutes()),
+                    live.punctuality().byCarrier()));
+        }
+        return live;
     }
 
     private static @Nullable BigDecimal price(String option, @Nullable Integer given, @Nullable BigDecimal own) {

@@ -7,6 +7,7 @@ import crossdock.internal.json.EventJson;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.PlanJson;
 import crossdock.internal.live.messages.Event;
+import crossdock.internal.model.Plan;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
@@ -23,6 +24,8 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -71,6 +74,8 @@ final class SimulateCommand extends BaseCommand {
         List<Strategy> strategies =
                 choices.stream().map(PlanCommand.Choice::strategy).distinct().toList();
         Reporter first = new Reporter(ready.site().zone());
+        CompletableFuture<Optional<Plan>> solving =
+                CompletableFuture.supplyAsync(() -> ready.hindsight().apply(moves));
         List<Realised> runs;
         try (ThreadTeam team = new ThreadTeam(strategies.size())) {
             runs = team.each(
@@ -85,11 +90,18 @@ final class SimulateCommand extends BaseCommand {
         }
         Map<Strategy, Realised> results = new LinkedHashMap<>();
         IntStream.range(0, runs.size()).forEach(index -> results.put(strategies.get(index), runs.get(index)));
-        report.write(() -> RealisedTable.of(results), () -> json(ready.site(), results), out());
+        Optional<Plan> hindsight = solving.join();
+        report.write(
+                () -> RealisedTable.of(results)
+                        + hindsight
+                                .map(plan -> RealisedTable.hindsight(plan, results))
+                                .orElse(""),
+                () -> json(ready.site(), results, hindsight),
+                out());
         return Crossdock.DONE;
     }
 
-    private static JsonNode json(Site site, Map<Strategy, Realised> results) {
+    private static JsonNode json(Site site, Map<Strategy, Realised> results, Optional<Plan> hindsight) {
         ObjectNode json = Json.object().put("site", site.id());
         results.forEach((strategy, result) -> json.putObject(Words.of(strategy))
                 .put("trucks", result.trucks())
@@ -104,6 +116,11 @@ final class SimulateCommand extends BaseCommand {
                 .put("settledMoves", result.settledMoves())
                 .put("shortNoticeMoves", result.shortNotice())
                 .set("cost", PlanJson.write(result.cost())));
+        hindsight
+                .map(Plan::content)
+                .ifPresent(best -> json.putObject("hindsight")
+                        .put("overrunPeriods", best.overrunPeriods())
+                        .set("cost", PlanJson.write(best.cost())));
         return json;
     }
 

@@ -29,7 +29,10 @@ class SimulateCommandTest {
         assertThat(simulate("--trucks 30 --no-show 20 --format json --seed 2").json())
                 .isNotEqualTo(first.json());
         assertThat(simulate("--trucks 30").out())
-                .contains("Realised cost", "Trucks moved", "Against fcfs, integrated saves");
+                .contains("Realised cost", "Trucks moved", "Against fcfs, integrated saves", "With hindsight");
+        assertThat(first.json().at("/hindsight/cost/total").asDouble())
+                .isPositive()
+                .isLessThan(first.json().at("/fcfs/cost/total").asDouble());
     }
 
     @Test

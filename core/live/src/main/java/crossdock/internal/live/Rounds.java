@@ -74,7 +74,12 @@ final class Rounds {
     private boolean hasTurn(Head head, LastRound last, Instant wall) {
         return (head.revision() != last.revision() || awaitsToss(head.present(wall)))
                 ? pace.admitsChange(siteId, wall)
-                : last.isDue(wall) && pace.admitsRetry(siteId, wall);
+                : (last.isDue(wall) || isLeftUnsettled(last)) && pace.admitsRetry(siteId, wall);
+    }
+
+    /** Only a round settles a plan, and one that was stored by an earlier release may have none coming. */
+    private boolean isLeftUnsettled(LastRound last) {
+        return last.dueAt() == null && Unrest.of(store).since() != null && !longRounds.areRunning();
     }
 
     /** Under the split policy each day has its own path, which must take over even if nothing else happens. */

@@ -128,6 +128,14 @@ final class Harness implements Outbox {
         return live.accept(candidate(path, stays), wall);
     }
 
+    /** Both paths answer the open longer round with the plan as it is, so that it settles. */
+    void gainNothing() {
+        Assignment[] same = published().assignments().toArray(Assignment[]::new);
+        Request pass = asides.get(asides.size() - 1);
+        Strategy.PATHS.forEach(path -> live.accept(candidate(pass, path, same), wall));
+        assertThat(latest().isSettled()).isTrue();
+    }
+
     DoorPlan latest() {
         return plans.get(plans.size() - 1);
     }

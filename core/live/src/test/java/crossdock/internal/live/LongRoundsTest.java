@@ -20,7 +20,6 @@ import crossdock.internal.model.Steadiness;
 import crossdock.internal.model.Strategy;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -100,13 +99,11 @@ class LongRoundsTest {
     @Test
     void thePathOnStandbyKeepsWhatItsPassFoundAndAPolicyHolds() {
         beginARun(usual -> usual.withPolicy(Policy.SEQUENTIAL));
-        site.announce(-1, outbound("Y", 30, 39, 1));
+        site.take(-1, new Event.EtaUpdated("X", hour(9)));
         site.tick();
-        Function<Assignment[], Assignment[]> withY =
-                stays -> new Assignment[] {stays[0], stays[1], site.visit("Y").stay()};
 
         answerPass(Strategy.INTEGRATED, late(1));
-        Strategy.PATHS.forEach(path -> site.answer(path, withY.apply(late(7))));
+        Strategy.PATHS.forEach(path -> site.answer(path, late(7)));
         answerPass(Strategy.SEQUENTIAL, late(4));
 
         assertThat(site.published().assignments()).contains(late(4));

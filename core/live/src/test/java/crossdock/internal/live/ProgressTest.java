@@ -236,11 +236,11 @@ class ProgressTest {
     }
 
     @Test
-    void theClockAlonePublishesNothingWhileThePlanHolds() {
+    void theClockAloneOnlySettlesAPlanThatHolds() {
         site.begin(aSite("io"), SiteClock.WALL, inbound("A", 1, 9, 6, "X:1"), outbound("X", 0, 2, 1));
         for (double now = 0; now < 6.9; now += 0.25) {
             site.tickAt(hour(now));
         }
-        assertThat(site.plans).hasSize(1);
+        assertThat(site.plans).extracting(DoorPlan::isSettled).containsExactly(false, true);
     }
 }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
@@ -120,9 +121,10 @@ class RoundsTest {
     }
 
     @Test
-    void aCandidateThatGainsLessThanItsChangesCostIsNotPublished() {
+    void aCandidateThatGainsLessThanItsChangesCostMovesNoTruck() {
         site.answer(Strategy.INTEGRATED, FAR);
         site.answer(Strategy.SEQUENTIAL, FAR);
+        site.gainNothing();
         site.tickAt(hour(1.5));
         site.announce(1.5, outbound("Y", 8, 9, 1));
         site.tick();
@@ -134,7 +136,10 @@ class RoundsTest {
         site.answer(Strategy.SEQUENTIAL, nearer);
         assertThat(site.comparisons.get(1).integrated().cost().get(CostPart.CHANGE))
                 .isEqualTo("100");
-        assertThat(site.plans).hasSize(published);
+        assertThat(site.plans.subList(published, site.plans.size()))
+                .as("it only settles")
+                .singleElement()
+                .returns(List.of(), DoorPlan::changes);
     }
 
     @Test

@@ -34,7 +34,7 @@ class SettlingTest {
 
     private final Harness site = new Harness();
 
-    /** A door nearer saves 20, and at eleven hours' notice a move costs 12/22 of its price. */
+    /** A door nearer saves 20, and the trucks dock ten hours past the notice time. */
     private void begin(int changePrice, Steadiness steadiness) {
         Site hall = aSite("ioo", Prices.of(1, 50, 100).with(null, BigDecimal.valueOf(changePrice)));
         site.begin(
@@ -53,7 +53,7 @@ class SettlingTest {
         site.at(-1, new Event.TruckPinned("X", new Pin("D2", null)));
         site.tickAt(site.requests.get(0).deadline());
         answerBoth(FAR);
-        assertThat(site.latest().isSettled()).isTrue();
+        site.gainNothing();
         site.take(-0.9, new Event.TruckUnpinned("X"));
         site.tick();
     }
@@ -98,7 +98,7 @@ class SettlingTest {
 
     @Test
     void theSameMoveCostsMoreWhenItIsNearer() {
-        settleFar(30, Steadiness.DEFAULT);
+        settleFar(30, new Steadiness(Duration.ofMinutes(10), Duration.ofHours(12)));
         site.tickAt(hour(7));
         site.tickAt(hour(7.5));
 

@@ -27,7 +27,8 @@ public record LiveSettings(
         @Nullable Duration planningWindow,
         Map<String, String> renamedDoors,
         List<ColumnChoices> columnChoices,
-        Steadiness steadiness) {
+        Steadiness steadiness,
+        Punctuality punctuality) {
     public static final LiveSettings DEFAULT = new LiveSettings(
             SiteClock.WALL,
             Duration.ofSeconds(2),
@@ -38,7 +39,8 @@ public record LiveSettings(
             null,
             Map.of(),
             List.of(),
-            Steadiness.DEFAULT);
+            Steadiness.DEFAULT,
+            Punctuality.UNSTATED);
 
     public LiveSettings {
         renamedDoors = Collections.unmodifiableMap(new TreeMap<>(renamedDoors));
@@ -56,7 +58,8 @@ public record LiveSettings(
                 planningWindow,
                 renamedDoors,
                 columnChoices,
-                steadiness);
+                steadiness,
+                punctuality);
     }
 
     public LiveSettings withSolveTime(Duration time) {
@@ -70,7 +73,8 @@ public record LiveSettings(
                 planningWindow,
                 renamedDoors,
                 columnChoices,
-                steadiness);
+                steadiness,
+                punctuality);
     }
 
     public LiveSettings withProgress(Tracking newProgress) {
@@ -84,7 +88,8 @@ public record LiveSettings(
                 planningWindow,
                 renamedDoors,
                 columnChoices,
-                steadiness);
+                steadiness,
+                punctuality);
     }
 
     public LiveSettings withPolicy(Policy newPolicy) {
@@ -98,7 +103,8 @@ public record LiveSettings(
                 planningWindow,
                 renamedDoors,
                 columnChoices,
-                steadiness);
+                steadiness,
+                punctuality);
     }
 
     public LiveSettings withRenamedDoors(Map<String, String> names) {
@@ -112,7 +118,8 @@ public record LiveSettings(
                 planningWindow,
                 names,
                 columnChoices,
-                steadiness);
+                steadiness,
+                punctuality);
     }
 
     public LiveSettings withColumnChoices(List<ColumnChoices> choices) {
@@ -126,12 +133,23 @@ public record LiveSettings(
                 planningWindow,
                 renamedDoors,
                 choices,
-                steadiness);
+                steadiness,
+                punctuality);
     }
 
     public LiveSettings withLimits(@Nullable Duration noShow, @Nullable Duration window) {
         return new LiveSettings(
-                clock, solveTime, progress, policy, notice, noShow, window, renamedDoors, columnChoices, steadiness);
+                clock,
+                solveTime,
+                progress,
+                policy,
+                notice,
+                noShow,
+                window,
+                renamedDoors,
+                columnChoices,
+                steadiness,
+                punctuality);
     }
 
     public LiveSettings withSteadiness(Steadiness chosen) {
@@ -145,6 +163,22 @@ public record LiveSettings(
                 planningWindow,
                 renamedDoors,
                 columnChoices,
-                chosen);
+                chosen,
+                punctuality);
+    }
+
+    public LiveSettings withPunctuality(Punctuality expected) {
+        return new LiveSettings(
+                clock,
+                solveTime,
+                progress,
+                policy,
+                notice,
+                noShowAfter,
+                planningWindow,
+                renamedDoors,
+                columnChoices,
+                steadiness,
+                expected);
     }
 }

@@ -163,6 +163,7 @@ public record Plan(
      * @param to null for stock, and for freight by destination that gets no truck
      * @param toDoor null for a load that has no truck to leave on
      * @param reason why it goes to storage
+     * @param riskPercent the chance that a late truck breaks the connection; null where that is small
      */
     public record Move(
             String from,
@@ -173,7 +174,8 @@ public record Plan(
             String fromDoor,
             @Nullable String toDoor,
             @Nullable Hold hold,
-            @Nullable String reason) {
+            @Nullable String reason,
+            @Nullable Integer riskPercent) {
         public boolean direct() {
             return route == Route.DIRECT;
         }
@@ -184,7 +186,9 @@ public record Plan(
         }
 
         Move withoutReason() {
-            return reason == null ? this : new Move(from, to, destination, units, route, fromDoor, toDoor, hold, null);
+            return reason == null
+                    ? this
+                    : new Move(from, to, destination, units, route, fromDoor, toDoor, hold, null, riskPercent);
         }
     }
 

@@ -3,6 +3,7 @@ package crossdock.internal.model;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a running dock stands.
@@ -10,23 +11,23 @@ import java.util.stream.Stream;
  * @param previous the stays of the plan in force
  * @param planned for trucks that this plan already shows as docked, the stay that they had until then
  * @param leftovers what earlier trucks left on the floor
- * @param settled the stays that drivers have been told of, which cost something to move however far off they are. No file has these
+ * @param settled the stays that drivers have been told of, which cost something to move however far off they are. Null in a file, where all previous stays count as told
  */
 public record Present(
         Instant now,
         List<Assignment> previous,
         List<Assignment> planned,
         List<Leftover> leftovers,
-        List<Assignment> settled) {
+        @Nullable List<Assignment> settled) {
     public Present {
         previous = List.copyOf(previous);
         planned = List.copyOf(planned);
         leftovers = List.copyOf(leftovers);
-        settled = List.copyOf(settled);
+        settled = settled == null ? null : List.copyOf(settled);
     }
 
     public Present(Instant now, List<Assignment> previous, List<Assignment> planned, List<Leftover> leftovers) {
-        this(now, previous, planned, leftovers, List.of());
+        this(now, previous, planned, leftovers, null);
     }
 
     public Present(Instant now, List<Assignment> previous, List<Assignment> planned) {

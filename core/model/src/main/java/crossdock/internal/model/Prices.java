@@ -1,5 +1,7 @@
 package crossdock.internal.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +87,11 @@ public record Prices(
     public Prices withShunt(@Nullable BigDecimal perMove) {
         return new Prices(
                 travelPerUnitMeter, storagePerUnit, delay, missedPerUnit, changePerTruck, detention, work, perMove);
+    }
+
+    /** The site's price of a change, or else the larger of a period's delay and a stored unit. */
+    public BigDecimal changeOrUsual(Grid grid) {
+        return requireNonNullElse(changePerTruck, delay.ofPeriod(grid).max(storagePerUnit));
     }
 
     Prices withoutTravel() {

@@ -96,11 +96,16 @@ public record Problem(
         return with(site.placeless(site.prices().withoutTravel()), trucks);
     }
 
-    /** The problem in which overrun is all that counts. The same plans are valid for it. */
+    /** The problem in which overrun is all that counts, and after it the promises. The same plans are valid for it. */
     public Problem withoutPrices() {
-        Prices free = Prices.of(0, 0, 0).with(site.prices().missedPerUnit() == null ? null : BigDecimal.ZERO, null);
+        Prices free = Prices.of(0, 0, 0)
+                .with(
+                        site.prices().missedPerUnit() == null ? null : BigDecimal.ZERO,
+                        present == null || present.settled() == null
+                                ? null
+                                : site.prices().changePerTruck());
         return with(
-                site.placeless(free),
+                site.placeless(free).withLive(site.live().withPunctuality(Punctuality.UNSTATED)),
                 trucks.stream()
                         .map(truck -> truck.withTerms(truck.terms().withoutPrices()))
                         .toList());

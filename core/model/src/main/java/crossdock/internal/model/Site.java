@@ -214,8 +214,7 @@ public record Site(
 
     /** With the defaults that only a live site has. A file gets none of them, so that it holds just the rules it names. */
     public Site withLiveDefaults() {
-        BigDecimal change = Objects.requireNonNullElse(
-                prices.changePerTruck(), prices.delay().ofPeriod(grid).max(prices.storagePerUnit()));
+        BigDecimal change = prices.changeOrUsual(grid);
         return withPrices(prices.with(prices.missedPerUnit(), change))
                 .withLive(live.withLimits(
                         Objects.requireNonNullElse(live.noShowAfter(), USUAL_NO_SHOW),

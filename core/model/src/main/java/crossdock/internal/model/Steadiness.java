@@ -9,5 +9,5 @@ import java.time.Duration;
  * @param calmTime how long past the notice time a settled truck's move has fallen to half price. Zero makes such moves free
  */
 public record Steadiness(Duration settleTime, Duration calmTime) {
-    public static final Steadiness DEFAULT = new Steadiness(Duration.ofMinutes(10), Duration.ofHours(12));
+    public static final Steadiness DEFAULT = new Steadiness(Duration.ofMinutes(10), Duration.ofHours(2));
 }

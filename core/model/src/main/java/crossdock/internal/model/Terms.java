@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param delay null for the site's
  * @param workers null for one
  * @param storagePerUnitHour null for the site's
+ * @param lateness null for its carrier's or the site's
  */
 public record Terms(
         @Nullable DueIs dueIs,
@@ -20,30 +21,35 @@ public record Terms(
         @Nullable Rate delay,
         DetentionTerms detention,
         @Nullable Integer workers,
-        @Nullable BigDecimal storagePerUnitHour) {
-    public static final Terms USUAL = new Terms(null, false, false, null, DetentionTerms.UNSTATED, null, null);
+        @Nullable BigDecimal storagePerUnitHour,
+        @Nullable Lateness lateness) {
+    public static final Terms USUAL = new Terms(null, false, false, null, DetentionTerms.UNSTATED, null, null, null);
 
     public Terms {
         storagePerUnitHour = Decimals.normalOrNull(storagePerUnitHour);
     }
 
     public Terms withDue(@Nullable DueIs newDueIs, boolean newKeepsDoor) {
-        return new Terms(newDueIs, newKeepsDoor, drop, delay, detention, workers, storagePerUnitHour);
+        return new Terms(newDueIs, newKeepsDoor, drop, delay, detention, workers, storagePerUnitHour, lateness);
     }
 
     public Terms withDriver(boolean newDrop, DetentionTerms newDetention) {
-        return new Terms(dueIs, keepsDoor, newDrop, delay, newDetention, workers, storagePerUnitHour);
+        return new Terms(dueIs, keepsDoor, newDrop, delay, newDetention, workers, storagePerUnitHour, lateness);
     }
 
     public Terms withDelay(@Nullable Rate newDelay) {
-        return new Terms(dueIs, keepsDoor, drop, newDelay, detention, workers, storagePerUnitHour);
+        return new Terms(dueIs, keepsDoor, drop, newDelay, detention, workers, storagePerUnitHour, lateness);
     }
 
     public Terms withWork(@Nullable Integer newWorkers, @Nullable BigDecimal newStoragePerUnitHour) {
-        return new Terms(dueIs, keepsDoor, drop, delay, detention, newWorkers, newStoragePerUnitHour);
+        return new Terms(dueIs, keepsDoor, drop, delay, detention, newWorkers, newStoragePerUnitHour, lateness);
+    }
+
+    public Terms withLateness(@Nullable Lateness expected) {
+        return new Terms(dueIs, keepsDoor, drop, delay, detention, workers, storagePerUnitHour, expected);
     }
 
     Terms withoutPrices() {
-        return new Terms(dueIs, keepsDoor, drop, null, DetentionTerms.UNSTATED, workers, null);
+        return new Terms(dueIs, keepsDoor, drop, null, DetentionTerms.UNSTATED, workers, null, null);
     }
 }

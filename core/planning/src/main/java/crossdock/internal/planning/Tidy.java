@@ -39,7 +39,7 @@ public final class Tidy {
         do {
             // Any change can free crew or floor for any truck.
             again = tidy.tidyEachTruck() && data.pricesShortage();
-            again |= new GroupAdvance(data, tidy.timetable, tidy.shortages).advanceAll();
+            again |= !data.risks().arePriced() && new GroupAdvance(data, tidy.timetable, tidy.shortages).advanceAll();
         } while (again);
         return tidy.stays;
     }
@@ -189,11 +189,24 @@ public final class Tidy {
             return false;
         }
         long loss = Pricing.share(data, stays, truck, door, start, end) - Pricing.share(data, stays, truck);
-        if (!shortages.moveIfAtMost(truck, start, end, -loss)) {
+        if (!shortages.moveIfAtMost(truck, start, end, -loss - addedRisk(truck, door, start))) {
             return false;
         }
         timetable.lift(truck);
         timetable.place(truck, door, start, end);
         return true;
+    }
+
+    private long addedRisk(int truck, int door, int start) {
+        if (!data.risks().arePriced()) {
+            return 0;
+        }
+        int oldDoor = stays.door(truck);
+        int oldStart = stays.start(truck);
+        int oldEnd = stays.end(truck);
+        timetable.lift(truck);
+        long added = timetable.riskOfJoining(truck, door, start) - timetable.riskOfJoining(truck, oldDoor, oldStart);
+        timetable.place(truck, oldDoor, oldStart, oldEnd);
+        return added;
     }
 }

@@ -2,6 +2,7 @@ package crossdock.internal.planning;
 
 import crossdock.internal.model.rules.DoorQueues;
 import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.model.rules.Risks;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Transfer;
 import crossdock.internal.model.rules.Window;
@@ -24,6 +25,22 @@ public final class Timetable extends DoorQueues {
         for (int truck : valid.byStart()) {
             place(truck, valid.door(truck), valid.start(truck), valid.end(truck));
         }
+    }
+
+    /** What a truck that is not in any queue would add to the price of the {@link Risks}, by starting at this door then. */
+    public long riskOfJoining(int truck, int door, int start) {
+        Risks risks = data.risks();
+        if (!risks.arePriced()) {
+            return 0;
+        }
+        int position = firstEndingAfter(door, start);
+        int next = startAt(door, position);
+        long own = risks.before(truck, next);
+        return position == 0
+                ? own
+                : own
+                        + risks.before(truckAt(door, position - 1), start)
+                        - risks.before(truckAt(door, position - 1), next);
     }
 
     /** Whether these times keep the order of a trailer's two stays. */

@@ -177,7 +177,8 @@ public final class RandomRules {
                         null,
                         Map.of(),
                         List.of(),
-                        live.steadiness())));
+                        live.steadiness(),
+                        live.punctuality())));
         problem = atHour(0, problem, previous);
     }
 

@@ -4,6 +4,7 @@ import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Punctuality;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
@@ -17,15 +18,14 @@ import java.util.stream.Stream;
 public final class Hindsight {
     private Hindsight() {}
 
-    /** The best plan that is found with about as much work as a whole run has. */
+    /** The best plan that is found with about half the work that a whole run has. */
     public static Plan plan(Problem problem, Disturbances disturbances, long movesPerRound) {
         Problem known = problem(problem, disturbances);
         return new Planner(new Settings(1, disturbances.seed(), false))
                 .plan(
                         known,
                         Strategy.INTEGRATED,
-                        Budget.ofMoves(
-                                movesPerRound * Math.max(1, known.trucks().size())));
+                        Budget.ofMoves(movesPerRound * (1 + known.trucks().size() / 2)));
     }
 
     static Problem problem(Problem booked, Disturbances disturbances) {
@@ -34,6 +34,7 @@ public final class Hindsight {
         List<Truck> trucks = booked.trucks().stream()
                 .flatMap(truck -> script.arrival(truck.id()).stream()
                         .map(comes -> truck.withNews(comes, truck.pin(), Actuals.NONE)
+                                .withTerms(truck.terms().withLateness(null))
                                 .withHandling((int) script.work(truck.id()).toMinutes())))
                 .toList();
         List<Door> doors = site.doors().stream()
@@ -43,7 +44,8 @@ public final class Hindsight {
                                 .toList()))
                 .toList();
         // A live site has no end, and a truck that comes early may dock before the problem's start.
-        Site failing = site.withLive(booked.grid(), site.live()).withDoors(doors, site.openingHours());
+        Site failing = site.withLive(booked.grid(), site.live().withPunctuality(Punctuality.UNSTATED))
+                .withDoors(doors, site.openingHours());
         return new Problem(failing, Problem.defaultStart(failing, trucks), null, trucks, null);
     }
 }

@@ -29,7 +29,7 @@ final class Script {
     private static final Duration FIRST_BOOKINGS_AHEAD = Duration.ofHours(2);
     private static final Duration BOOKED_AHEAD = Duration.ofHours(18);
     private static final Duration BOOKING_BATCH = Duration.ofHours(6);
-    private static final int MEAN_LATE_MINUTES = 40;
+
     private static final int WARNED_PERCENT = 70;
 
     /** A fact, when it becomes known, and since when it is true. */
@@ -84,7 +84,7 @@ final class Script {
         int overstay = fate.nextInt(10, 46);
         work.merge(truck.id(), Duration.ofMinutes(slow ? overstay : 0), Duration::plus);
         long minutesLate = late
-                ? 10 + Math.min(230, Math.round(fate.nextExponential() * (MEAN_LATE_MINUTES - 10)))
+                ? 10 + Math.min(230, Math.round(fate.nextExponential() * (Disturbances.MEAN_LATE_MINUTES - 10)))
                 : -fate.nextInt(11);
         Instant comes = truck.arrival().plus(Duration.ofMinutes(minutesLate));
         if (waits) {

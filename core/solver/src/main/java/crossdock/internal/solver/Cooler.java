@@ -31,6 +31,11 @@ final class Cooler {
 
     private static final double POLISH_HEAT = 0.1;
 
+    /** Overbooking only estimates the risks, so the strict search has more to put right. */
+    private static final double RISK_POLISH_SHARE = 0.1;
+
+    private static final double RISK_POLISH_HEAT = 0.25;
+
     private final Incumbent best;
     private final Freedom freedom;
     private final int threads;
@@ -115,12 +120,15 @@ final class Cooler {
     }
 
     private Stays overbook(Attempt attempt, Stays start, double heat, long moves, Goal goal, int parts) {
+        boolean risky = best.data().risks().arePriced();
+        double share = risky ? RISK_POLISH_SHARE : POLISH_SHARE;
         Stays found;
         try (ThreadTeam team = new ThreadTeam(parts)) {
-            Cooling cooling = new Cooling(heat, attempt.budget().share(1 - POLISH_SHARE), moves);
+            Cooling cooling = new Cooling(heat, attempt.budget().share(1 - share), moves);
             found = overbooking.cool(start, cooling, goal, team, attempt.random(), attempt.preview());
         }
-        Cooling polish = new Cooling(POLISH_HEAT, attempt.budget(), 1 + (long) (POLISH_SHARE * (double) moves));
+        Cooling polish = new Cooling(
+                risky ? RISK_POLISH_HEAT : POLISH_HEAT, attempt.budget(), 1 + (long) (share * (double) moves));
         return attempt.annealer().cool(found, polish, goal, attempt.random());
     }
 }

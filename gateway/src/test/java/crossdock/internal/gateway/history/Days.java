@@ -4,6 +4,7 @@ import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.days.PlannedCosts;
 import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.live.messages.Effort;
 import crossdock.internal.live.messages.RoundId;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.CostPart;
@@ -48,7 +49,13 @@ final class Days {
     }
 
     private static Comparison.Result result(double cost) {
-        return new Comparison.Result(0, travel(cost), Proof.NONE, Duration.ofSeconds(1), Figures.NONE, null);
+        return new Comparison.Result(
+                0,
+                travel(cost),
+                Proof.NONE,
+                Duration.ofSeconds(1),
+                Figures.NONE,
+                new Effort(Duration.ofSeconds(1), false));
     }
 
     static DayTotals planned(int day, double... savingPercents) {

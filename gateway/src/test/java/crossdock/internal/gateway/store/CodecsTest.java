@@ -13,10 +13,13 @@ import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.live.DayUse;
 import crossdock.internal.live.Leftovers;
+import crossdock.internal.live.LongRounds;
+import crossdock.internal.live.Probes;
 import crossdock.internal.live.SeenEvent;
 import crossdock.internal.live.Shipment;
 import crossdock.internal.live.SiteStore;
 import crossdock.internal.live.Unloadings;
+import crossdock.internal.live.Unrest;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.messages.Condition;
 import crossdock.internal.live.messages.Event;
@@ -35,6 +38,17 @@ class CodecsTest {
             {"version": 1, "revision": 2, "reviewAt": null, "path": "sequential",
              "notices": [{"text": "A door is gone.", "until": "2026-03-02T01:00:00.000000001Z"},
                {"text": "So is D2.", "until": "2026-03-02T02:00:00Z", "removedDoors": ["D2"]}]}""";
+
+    private static final String UNREST = """
+        {"version": 1, "newcomers": 12, "since": "2026-03-02T01:00:00Z"}""";
+
+    private static final String LONG_ROUNDS = """
+        {"version": 1, "serial": 3, "basis": {"configuration": "e1", "newcomers": 12}, "standbyIn": 2,
+         "run": {"until": "2026-03-02T01:10:00Z", "paths": ["integrated", "sequential"], "passes": 2,
+           "open": {"deadline": "2026-03-02T01:02:00Z", "awaited": ["sequential"], "promising": true}}}""";
+
+    private static final String PROBE = """
+        {"version": 1, "serial": 3, "dueAt": "2026-03-02T01:00:00Z", "awaited": ["integrated"]}""";
 
     private static final String LEFTOVERS = """
             {"version": 1, "entries": [{"feeder": "A", "taker": "X", "appointment": "2026-03-02T01:00:00Z", "units": 6,
@@ -79,7 +93,11 @@ class CodecsTest {
                         .put("labour", 0)
                         .put("overflow", 0)
                         .put("shunt", 0));
+        day.withObjectProperty("rounds").put("hurried", 0);
         return Stream.of(
+                Arguments.of(Unrest.class, Json.parse(UNREST.getBytes(UTF_8))),
+                Arguments.of(LongRounds.State.class, Json.parse(LONG_ROUNDS.getBytes(UTF_8))),
+                Arguments.of(Probes.Probe.class, Json.parse(PROBE.getBytes(UTF_8))),
                 Arguments.of(SiteStore.Head.class, stored("/store-days.ndjson", "head")),
                 Arguments.of(SiteStore.Head.class, stored("/store-mistakes.ndjson", "head")),
                 Arguments.of(SiteStore.LastRound.class, stored("/store-v1.ndjson", "round")),

@@ -66,6 +66,7 @@ class TermsTest {
                 Rate.perHour(new BigDecimal("12.5")),
                 new DetentionTerms(BigDecimal.valueOf(80), 0),
                 null,
+                null,
                 null);
         String cells = "Soft,x,TRUE,80,0,12.5";
         assertThat(terms("dueIs,keepsDoor,drop,detentionPerHour,freeMinutes,delayPerHour", cells))

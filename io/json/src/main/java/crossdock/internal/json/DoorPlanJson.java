@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A record of {@code crossdock.door-plans}: a plan, with a few fields beside its own. */
 public final class DoorPlanJson {
@@ -56,6 +57,14 @@ public final class DoorPlanJson {
                 changes,
                 json.get("changeCost").or(BigDecimal.ZERO, Field::amount),
                 json.get("standsInFor").orNull(path -> path.choice(Strategy.class)),
-                json.get("provisional").or(Set.of(), ids -> Set.copyOf(ids.list(Field::id))));
+                json.get("provisional").or(awaitingSearch(plan, changes), ids -> Set.copyOf(ids.list(Field::id))));
+    }
+
+    /** Of a stored plan that does not say what is provisional: the trucks that a repair has just placed. */
+    private static Set<String> awaitingSearch(Plan plan, List<DoorPlan.Change> changes) {
+        return changes.stream()
+                .filter(change -> plan.strategy() == Strategy.REPAIR && change.after() != null)
+                .map(DoorPlan.Change::truck)
+                .collect(Collectors.toSet());
     }
 }

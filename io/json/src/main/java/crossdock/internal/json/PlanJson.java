@@ -104,6 +104,7 @@ public final class PlanJson {
         Json.putIfPresent(json, "toDoor", move.toDoor());
         Json.putIfPresent(json, "hold", move.hold() == null ? null : Words.of(move.hold()));
         Json.putIfPresent(json, "reason", move.reason());
+        Json.putIfPresent(json, "riskPercent", move.riskPercent());
         return json;
     }
 
@@ -197,7 +198,8 @@ public final class PlanJson {
                 move.get("fromDoor").id(),
                 move.get("toDoor").orNull(Field::id),
                 move.get("hold").orNull(hold -> hold.choice(Plan.Hold.class)),
-                move.get("reason").orNull(Field::text));
+                move.get("reason").orNull(Field::text),
+                move.get("riskPercent").orNull(risk -> risk.integer(0, 100)));
     }
 
     private static Plan.Overrun overrun(Field overrun) {

@@ -5,6 +5,7 @@ import crossdock.internal.model.Decimals;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Policy;
+import crossdock.internal.model.Punctuality;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Steadiness;
 import crossdock.internal.model.Tracking;
@@ -35,7 +36,8 @@ final class SettingsJson {
                         .orNull(window -> Duration.ofHours(window.integer(1, 24 * Limits.BOOKING_DAYS))),
                 site.get("renamedDoors").orForeign(Map.of(), SettingsJson::renamedDoors),
                 site.get(ColumnChoicesJson.FIELD).orForeign(List.of(), ColumnChoicesJson::read),
-                steadiness(site));
+                steadiness(site),
+                LatenessJson.readSite(site));
     }
 
     private static Steadiness steadiness(Field site) {
@@ -72,7 +74,9 @@ final class SettingsJson {
     /** Empty for the default settings. */
     static ObjectNode write(LiveSettings live) {
         ObjectNode json = Json.object();
-        if (!live.withColumnChoices(List.of()).equals(USUAL)) {
+        if (!live.withColumnChoices(List.of())
+                .withPunctuality(Punctuality.UNSTATED)
+                .equals(USUAL)) {
             json.put("clock", Words.of(live.clock()))
                     .put(
                             "solveSeconds",
@@ -97,6 +101,6 @@ final class SettingsJson {
         if (!live.columnChoices().isEmpty()) {
             json.setAll(ColumnChoicesJson.write(live.columnChoices()));
         }
-        return json;
+        return json.setAll(LatenessJson.write(live.punctuality()));
     }
 }

@@ -53,6 +53,9 @@ public final class SiteJson {
                 "planningHours",
                 "settleSeconds",
                 "calmHours",
+                LatenessJson.PERCENT,
+                LatenessJson.MINUTES,
+                LatenessJson.CARRIERS,
                 "renamedDoors",
                 ColumnChoicesJson.FIELD);
         String id = site.get("id").id();

@@ -37,6 +37,8 @@ public final class TruckJson {
                 "handlingMinutes",
                 "workers",
                 "storagePerUnitHour",
+                LatenessJson.PERCENT,
+                LatenessJson.MINUTES,
                 "loads",
                 "carrier",
                 "reference",
@@ -101,7 +103,8 @@ public final class TruckJson {
                 PricesJson.readDelay(truck),
                 PricesJson.readDetention(truck),
                 truck.get("workers").unlessForeign(workers -> workers.integer(0, Limits.WORKERS_PER_TRUCK)),
-                truck.get("storagePerUnitHour").orNull(Field::price));
+                truck.get("storagePerUnitHour").orNull(Field::price),
+                LatenessJson.read(truck));
     }
 
     /** Reads an object's {@code door} and {@code start}. */
@@ -172,6 +175,7 @@ public final class TruckJson {
         PricesJson.writeTimePrices(json, terms.delay(), terms.detention());
         Json.putIfPresent(json, "workers", terms.workers());
         Json.putIfPresent(json, "storagePerUnitHour", terms.storagePerUnitHour());
+        json.setAll(LatenessJson.write(terms.lateness()));
     }
 
     static void writePin(ObjectNode json, Pin pin, ZoneId zone) {

@@ -8,9 +8,12 @@ import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.Door;
 import crossdock.internal.model.DoorMode;
 import crossdock.internal.model.DueIs;
+import crossdock.internal.model.Lateness;
 import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Punctuality;
 import crossdock.internal.model.Rate;
+import crossdock.internal.model.Steadiness;
 import crossdock.internal.model.Terms;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.ProblemData;
@@ -19,7 +22,9 @@ import crossdock.internal.planning.Repair;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +77,7 @@ class ProblemJsonTest {
                         Rate.perHour(BigDecimal.valueOf(8)),
                         new DetentionTerms(null, 0),
                         null,
+                        null,
                         null));
         assertThat(problem.trucks().get(1).due()).isNull();
         assertThat(ProblemJson.readFile(ProblemJson.write(problem))).isEqualTo(problem);
@@ -109,6 +115,21 @@ class ProblemJsonTest {
         assertThatThrownBy(() -> read(running.replace("\"loads\"", "\"arrivedAt\": \"2026-03-02T08:00\", \"loads\"")
                         .getBytes(UTF_8)))
                 .hasMessage("now: lies before what IN-1 is said to have done");
+    }
+
+    @Test
+    void latenessAndCalmAreReadAndWrittenBack() {
+        Problem problem = read(FILE.replace("45,", """
+            45, "latePercent": 20, "calmHours": 0, "settleSeconds": 30,
+            "carrierLateness": [{"carrier": "North Line", "latePercent": 50, "lateMinutes": 45}],""")
+                .replace("\"loads\"", "\"latePercent\": 0, \"loads\"")
+                .getBytes(UTF_8));
+
+        assertThat(problem.site().live().punctuality())
+                .isEqualTo(new Punctuality(new Lateness(20, 30), Map.of("North Line", new Lateness(50, 45))));
+        assertThat(problem.site().live().steadiness()).isEqualTo(new Steadiness(Duration.ofSeconds(30), Duration.ZERO));
+        assertThat(problem.trucks().get(0).terms().lateness()).isEqualTo(new Lateness(0, 30));
+        assertThat(ProblemJson.readFile(ProblemJson.write(problem))).isEqualTo(problem);
     }
 
     @Test
@@ -157,6 +178,9 @@ class ProblemJsonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "loads" | "latePercent": 0.2, "loads" | (IN-1).latePercent: must be a whole number
+            "loads" | "lateMinutes": 40, "loads" | (IN-1).lateMinutes: needs "latePercent"
+            45, | 45, "carrierLateness": [{"carrier": "A", "latePercent": 1}, {"carrier": "A", "latePercent": 2}], | "A" comes a second time
             "loads" | "dueIs": "firm", "loads" | (IN-1).dueIs: "firm" is not one of hard, soft
             "loads" | "drop": "yes", "loads" | (IN-1).drop: must be true or false
             "due": "2026-03-02 09:00" | "keepsDoor": true | (OUT-1).due: is missing. A truck with "keepsDoor" needs it

@@ -1,5 +1,7 @@
 package crossdock.internal.cli.text;
 
+import static java.util.Objects.requireNonNull;
+
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.CostPart;
@@ -10,10 +12,12 @@ import java.math.BigDecimal;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,6 +72,7 @@ public final class PlanTable {
                 .forEach(load -> lines.add("Left behind: %s from %s for %s: %s"
                         .formatted(Words.count(load.units(), "unit"), load.from(), load.target(), load.reason())));
         FreightLines.shortfall(plan).ifPresent(lines::add);
+        atRisk(content).ifPresent(lines::add);
         lines.addAll(WorkloadLines.troubles(plan));
         if (!content.waiting().isEmpty()) {
             lines.add("After the planning window: " + Words.some(content.waiting()));
@@ -76,6 +81,15 @@ public final class PlanTable {
                 .forEach(truck -> lines.add("Not planned: " + truck.truck() + ", because " + truck.reason()));
         content.warnings().forEach(warning -> lines.add("Warning: " + warning));
         return String.join("\n", lines) + "\n";
+    }
+
+    private static Optional<String> atRisk(Plan.Content content) {
+        List<String> loads = content.moves().stream()
+                .filter(move -> move.riskPercent() != null)
+                .sorted(Comparator.comparingInt(move -> -requireNonNull(move.riskPercent())))
+                .map(move -> "%s to %s (%s%%)".formatted(move.from(), move.to(), move.riskPercent()))
+                .toList();
+        return loads.isEmpty() ? Optional.empty() : Optional.of("At risk if a truck is late: " + Words.some(loads));
     }
 
     private static String sum(Cost cost, @Nullable String currency) {

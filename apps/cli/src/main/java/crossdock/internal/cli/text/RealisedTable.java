@@ -1,9 +1,12 @@
 package crossdock.internal.cli.text;
 
 import crossdock.internal.model.CostPart;
+import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import crossdock.internal.simulation.Realised;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -29,6 +32,20 @@ public final class RealisedTable {
             });
         }
         return text.toString();
+    }
+
+    /** How much of the best strategy's cost came from not knowing the day beforehand. */
+    public static String hindsight(Plan best, Map<Strategy, Realised> results) {
+        Map.Entry<Strategy, Realised> cheapest = Collections.min(
+                results.entrySet(),
+                Comparator.comparing(result -> result.getValue().cost().total()));
+        return "With hindsight it would cost %s, with %s. Against %s, that %s.%n"
+                .formatted(
+                        Numbers.cost(best.content().cost().total()),
+                        Words.count(best.content().overrunPeriods(), "overrun period"),
+                        Words.of(cheapest.getKey()),
+                        StrategyTable.saving(
+                                best.content().cost(), cheapest.getValue().cost()));
     }
 
     public static String ofColumns(Map<String, Realised> results) {

@@ -4,7 +4,7 @@ import crossdock.internal.model.Cost;
 import crossdock.internal.model.CostPart;
 import crossdock.internal.model.Resource;
 
-/** The cost function: the sum of the {@link StayCosts}, the {@link LinkCosts}, the shunts, and what is needed beyond each {@link Supply}. */
+/** The cost function: the sum of the {@link StayCosts}, the {@link LinkCosts}, the shunts, the {@link Risks}, and what is needed beyond each {@link Supply}. */
 public final class Pricing {
     private Pricing() {}
 
@@ -34,6 +34,7 @@ public final class Pricing {
         for (Cargo.Stranded stranded : data.cargo().stranded()) {
             data.linkCosts().charge(bill, stranded);
         }
+        bill.add(CostPart.CHANGE, data.risks().of(stays));
         for (Resource resource : Resource.ALL) {
             Supply supply = data.supply(resource);
             if (supply.isPriced()) {
@@ -56,7 +57,7 @@ public final class Pricing {
                 + data.supply(Resource.FLOOR).unavoidable();
     }
 
-    /** The part of the total that one truck's stay decides: its own, and its loads and shunt with placed partners. The data must be {@link ProblemData#under under} the stays. See {@link ShortageCosts} for the rest. */
+    /** The part of the total that one truck's stay decides: its own, and its loads and shunt with placed partners. The data must be {@link ProblemData#under under} the stays. See {@link ShortageCosts} and {@link Risks} for the rest. */
     public static long share(ProblemData data, Stays stays, int truck) {
         return share(data, stays, truck, stays.door(truck), stays.start(truck), stays.end(truck));
     }

@@ -42,6 +42,7 @@ public final class ProblemData {
     private final TravelRange directTravel;
     private final TravelRange storedTravel;
     private final Promises promises;
+    private final Risks risks;
     private final boolean mayMissLoads;
     private final StayCosts stayCosts;
     private final LinkCosts linkCosts;
@@ -83,6 +84,7 @@ public final class ProblemData {
         crew = newSupply(Resource.CREW);
         floor = newSupply(Resource.FLOOR);
         demand = new Demand(this);
+        risks = new Risks(this);
     }
 
     private ProblemData(ProblemData open, Allocation allocation) {
@@ -98,6 +100,7 @@ public final class ProblemData {
         directTravel = open.directTravel;
         storedTravel = open.storedTravel;
         promises = open.promises;
+        risks = open.risks;
         mayMissLoads = open.mayMissLoads;
         stayCosts = open.stayCosts;
         linkCosts = open.linkCosts;
@@ -240,6 +243,10 @@ public final class ProblemData {
 
     public Promises promises() {
         return promises;
+    }
+
+    public Risks risks() {
+        return risks;
     }
 
     /** The trucks named here as unplanned or waiting have no index. */

@@ -1,5 +1,7 @@
 package crossdock.internal.model.rules;
 
+import static java.util.Objects.requireNonNullElse;
+
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.LiveSettings;
@@ -8,7 +10,9 @@ import crossdock.internal.model.Problem;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -19,13 +23,18 @@ public final class Promises {
     /** The start of a truck that has no promise. */
     public static final int NONE = Window.NEVER;
 
+    /** What a truck pays within the notice time while its stay is provisional: a little, as some subscribers do not wait. */
+    private static final double UNTOLD_SHARE = 0.05;
+
     private final int[] doors;
     private final int[] starts;
     private final long[] prices;
     private final boolean[] withinNotice;
+    private final long fullPrice;
     private boolean exist;
 
     Promises(Problem problem, Roster roster, Map<String, Integer> doorIndex, long fullPrice) {
+        this.fullPrice = fullPrice;
         doors = new int[roster.trucks().size()];
         starts = new int[doors.length];
         prices = new long[doors.length];
@@ -40,13 +49,16 @@ public final class Promises {
         Map<String, Assignment> near = Assignment.byTruck(present.previous().stream()
                 .filter(stay -> isWithinNotice(problem, stay))
                 .toList());
-        Map<String, Assignment> given = Assignment.byTruck(present.settled());
+        Map<String, Assignment> given = Assignment.byTruck(requireNonNullElse(present.settled(), List.of()));
+        Set<String> told = Set.copyOf((present.settled() == null ? near : given).keySet());
         given.putAll(near);
         for (Assignment stay : given.values()) {
             Integer truck = roster.truckIndex().get(stay.truck());
-            long price = near.containsKey(stay.truck())
-                    ? fullPrice
-                    : (long) (fullPrice * shareOfPrice(problem.site().live(), present.now(), stay));
+            double nearShare = told.contains(stay.truck()) ? 1 : UNTOLD_SHARE;
+            double share = near.containsKey(stay.truck())
+                    ? nearShare
+                    : shareOfPrice(problem.site().live(), present.now(), stay);
+            long price = (long) Math.ceil((double) fullPrice * share);
             if (price > 0 && truck != null && !roster.windows()[truck].docked()) {
                 exist = true;
                 prices[truck] = price;
@@ -97,11 +109,11 @@ public final class Promises {
         return prices[truck];
     }
 
-    /** What a plan pays for its moves within the notice time. */
+    /** The full price of each of a plan's moves within the notice time. */
     public long priceOfShortNotice(Stays stays) {
-        return IntStream.range(0, prices.length)
-                .filter(truck -> withinNotice[truck])
-                .mapToLong(truck -> price(truck, stays.door(truck), stays.start(truck)))
-                .sum();
+        return fullPrice
+                * IntStream.range(0, prices.length)
+                        .filter(truck -> withinNotice[truck] && price(truck, stays.door(truck), stays.start(truck)) > 0)
+                        .count();
     }
 }

@@ -41,6 +41,7 @@ public final class ScaledPrices {
     private final long storage;
     private final long missed;
     private final long change;
+    private final long forcedChange;
     private final long shunt;
 
     /**
@@ -99,6 +100,7 @@ public final class ScaledPrices {
         storage = scaled(prices.storagePerUnit(), 1);
         missed = scaled(perMissed, 1);
         change = scaled(perChange, 1);
+        forcedChange = scaled(prices.changeOrUsual(grid), 1);
         shunt = scaled(perShunt, 1);
         travel = distances.priceAt(
                 prices.travelPerUnitMeter().multiply(fractions).movePointRight(scale));
@@ -160,6 +162,11 @@ public final class ScaledPrices {
 
     public long change() {
         return change;
+    }
+
+    /** The price of a change that lateness may force, which even a problem with no previous plan has. */
+    long forcedChange() {
+        return forcedChange;
     }
 
     public long shunt() {

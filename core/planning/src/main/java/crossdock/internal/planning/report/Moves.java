@@ -15,9 +15,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Each load's way across the floor, and why it is stored or left behind where it is. */
 final class Moves {
+    private static final int LEAST_RISK_PERCENT = 15;
+
+    private final int[] nextStarts;
     private final ProblemData data;
     private final Stays stays;
     private final Shortfalls shortfalls;
@@ -29,6 +33,7 @@ final class Moves {
         this.data = data;
         this.stays = stays;
         shortfalls = new Shortfalls(data, stays);
+        nextStarts = data.risks().nextStarts(stays);
         data.omissions().unplanned().forEach(truck -> unplanned.put(truck.truck(), truck.reason()));
         for (int truck : stays.byStart()) {
             if (data.isInbound(truck)) {
@@ -45,6 +50,7 @@ final class Moves {
                                 load.units(),
                                 Plan.Route.STOCK,
                                 door(truck),
+                                null,
                                 null,
                                 null,
                                 null)));
@@ -97,8 +103,14 @@ final class Moves {
                     door(load.from()),
                     door(load.to()),
                     load.hold(),
-                    direct ? null : whyStored(load)));
+                    direct ? null : whyStored(load),
+                    riskPercent(load)));
         }
+    }
+
+    private @Nullable Integer riskPercent(Transfer load) {
+        int percent = (int) Math.round(100 * data.risks().ofBreaking(load, stays, nextStarts));
+        return percent < LEAST_RISK_PERCENT ? null : percent;
     }
 
     private String whyStored(Transfer load) {
@@ -135,7 +147,8 @@ final class Moves {
                 door(from),
                 null,
                 null,
-                reason));
+                reason,
+                null));
         if (leftBehind) {
             missed.add(new Plan.Missed(name(from), load.to(), load.destination(), load.units(), reason));
         }

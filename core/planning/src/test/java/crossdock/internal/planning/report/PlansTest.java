@@ -61,7 +61,8 @@ class PlansTest {
                         "D0",
                         null,
                         null,
-                        "X is not planned: the site has no outbound or flexible door"));
+                        "X is not planned: the site has no outbound or flexible door",
+ null));
         assertThat(plan.cost().total()).isEqualTo("100");
         assertThat(plan.warnings()).containsExactly("Loads for X are priced as storage: no such truck is in the plan.");
     }

@@ -52,6 +52,8 @@ final class SettingNames {
                             "planningHours",
                             "settleSeconds",
                             "calmHours",
+                            "latePercent",
+                            "lateMinutes",
                             FLOOR),
                     HANDLING)
             .flatMap(List::stream)

@@ -25,6 +25,9 @@ final class RelaxedSolution {
     /** Null where neither has a price. */
     private final @Nullable CrewAndFloor shared;
 
+    /** Null where no truck is expected to be late. */
+    private final @Nullable DoorGaps gaps;
+
     /** The staged trucks, and by the same index their stays before the change. */
     private final int[] staged;
 
@@ -61,6 +64,7 @@ final class RelaxedSolution {
             occupancy.book(truck, door[truck], start[truck], end[truck]);
         }
         shared = trucks.data.pricesShortage() ? new CrewAndFloor(this) : null;
+        gaps = trucks.data.risks().arePriced() ? new DoorGaps(this) : null;
     }
 
     /** In the dock's numbers. */
@@ -305,10 +309,13 @@ final class RelaxedSolution {
     }
 
     /** Keeps the staged change if its cost and the given change in rents are within the tolerance; else drops it. */
-    void decide(float rentChange, float tolerance) {
+    void decide(float rents, float tolerance) {
         if (forbidden || (retimed && breaksTurn())) {
             drop();
-        } else if (retimed && shared != null) {
+            return;
+        }
+        float rentChange = gaps == null ? rents : rents + gaps.change(staged, stagedCount, before);
+        if (retimed && shared != null) {
             decideWith(shared, (double) tolerance - rentChange - (double) costChange);
         } else if ((float) costChange + rentChange > tolerance) {
             drop();

@@ -28,6 +28,7 @@ final class FeasibleSolution {
     private long overrun;
     private long bestCost;
     private long bestOverrun;
+    private long riskChange;
     private long costChange;
     private long overrunChange;
 
@@ -79,12 +80,16 @@ final class FeasibleSolution {
     }
 
     void lift(int truck) {
+        int door = stays.door(truck);
+        int start = stays.start(truck);
         touched.add(truck);
         timetable.lift(truck);
+        riskChange -= timetable.riskOfJoining(truck, door, start);
     }
 
     /** Places a truck that was lifted. */
     void place(int truck, int door, int start, int end) {
+        riskChange += timetable.riskOfJoining(truck, door, start);
         timetable.place(truck, door, start, end);
     }
 
@@ -145,7 +150,7 @@ final class FeasibleSolution {
 
     /** How much worse the change makes the plan. Every truck must be placed. */
     double priceChange() {
-        costChange = 0;
+        costChange = riskChange;
         overrunChange = 0;
         for (int index = 0; index < touched.size(); index++) {
             int truck = touched.get(index);
@@ -172,6 +177,7 @@ final class FeasibleSolution {
     void accept() {
         cost += costChange;
         overrun += overrunChange;
+        riskChange = 0;
         for (int index = 0; index < touched.size(); index++) {
             accepted.take(touched.get(index), stays);
             changedSinceBest.add(touched.get(index));
@@ -188,6 +194,7 @@ final class FeasibleSolution {
     }
 
     void undo() {
+        riskChange = 0;
         for (int index = 0; index < touched.size(); index++) {
             timetable.lift(touched.get(index));
         }
