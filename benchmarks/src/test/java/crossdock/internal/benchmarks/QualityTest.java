@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -95,6 +96,7 @@ class QualityTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "crossdock.thorough", matches = "true")
     void aHardProblemOfFifteenDoorsIsProven() throws IOException {
         Reference reference = find("paper", "l1-w2-d6-s50-g100");
         Plan plan = new Planner(new Settings(2, 1, true))

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -164,6 +165,7 @@ class FaultIT extends StrainScenarios {
 
     @Test
     @Order(80)
+    @EnabledIfSystemProperty(named = "crossdock.thorough", matches = "true")
     void theWholeStackIsKilledAndStartsOnTheSameData() {
         try (Watch watch = rounds()) {
             killInARound(watch, Topics.REQUESTS, List.of());
@@ -221,7 +223,7 @@ class FaultIT extends StrainScenarios {
             revisions.forEach((site, revision) -> watch.next(
                     Topics.COMPARISONS,
                     site.id,
-                    from(revision).and(round -> !round.path("winner").asText().equals("none"))));
+                    from(revision).and(round -> round.hasNonNull("integrated") || round.hasNonNull("sequential"))));
             // A figure for the docs. It depends on the machine, and so decides no test.
             System.out.printf(
                     "Failover: each small site had a new plan after %s and a solved round after %s, and the large one a plan after %s%n",

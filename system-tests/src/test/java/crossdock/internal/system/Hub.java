@@ -15,6 +15,7 @@ import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Steadiness;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
@@ -31,6 +32,9 @@ import java.util.stream.IntStream;
 
 /** A generated site whose clock stands still, and whose trucks are announced one by one. Its revision counts its events. */
 final class Hub {
+    /** They would take the cores that other tests need. */
+    static final Steadiness NO_LONGER_ROUNDS = new Steadiness(Duration.ZERO, Steadiness.DEFAULT.calmTime());
+
     private static final ZonedDateTime MORNING = ZonedDateTime.parse("2026-03-02T06:00+01:00[Europe/Amsterdam]");
 
     final String id;
@@ -49,7 +53,10 @@ final class Hub {
         Site site = day.site()
                 .withLive(
                         day.grid(),
-                        LiveSettings.DEFAULT.withClock(SiteClock.EVENTS).withSolveTime(solveTime));
+                        LiveSettings.DEFAULT
+                                .withClock(SiteClock.EVENTS)
+                                .withSolveTime(solveTime)
+                                .withSteadiness(NO_LONGER_ROUNDS));
         // Outbound trucks come first, so that each load's truck is known and every stage of the day is a whole problem.
         trucks = day.trucks().stream()
                 .sorted(Comparator.comparing(truck -> truck.direction() == Direction.INBOUND))

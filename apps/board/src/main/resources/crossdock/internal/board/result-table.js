@@ -12,7 +12,7 @@ const FIGURES = [
   ["Late trucks", (result) => result.lateTrucks],
   ["Overrun", (result) => result.overrunPeriods],
   ["Solve seconds", (result) => result.solveMillis / 1000],
-  ["Search seconds", ({ searchMillis }) => searchMillis && searchMillis / 1000],
+  ["Search had", (result) => result.searchPercent, (value) => `${value}%`],
 ];
 
 /** @param {[string, Result | null][]} results by strategy; null for one that gave no plan
@@ -37,7 +37,9 @@ export function resultTable(results, money, rounds = 1) {
         h("b", { class: `path ${strategy}` }, strategyName(strategy)),
         ...(result
           ? [
-              ...columns.map(([, of, format = amount]) => format(Number(of(result)) / rounds)),
+              ...columns.map(([, of, format = amount]) =>
+                of(result) === undefined ? "–" : format(Number(of(result)) / rounds),
+              ),
               ...(gaps ? [percent(Number(result.gapPercent))] : []),
             ]
           : ["No answer"]),

@@ -82,7 +82,6 @@ export function Timeline(props) {
       style: { scrollPaddingBottom: foot },
       ref: view.scroller,
       onScroll: view.onScroll,
-      onScrollEnd: view.onScrollEnd,
     },
     h(
       "div",

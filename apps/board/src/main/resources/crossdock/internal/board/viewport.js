@@ -11,6 +11,8 @@ const MARGIN = 220;
 /** Less of a bar than this many pixels does not count as in sight. */
 const GLIMPSE = 40;
 
+const REST_MILLIS = 80;
+
 /**
  * Maps a timeline to pixels, and knows which part of it is in sight. The time at the left edge stays put when the span or
  * the scale changes.
@@ -19,6 +21,7 @@ const GLIMPSE = 40;
  */
 export function useViewport(span, hourPixels, first, foot) {
   const scroller = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const resting = useRef(0);
   const leftTime = useRef(first - HOUR);
   const [seen, setSeen] = useState({ left: 0, top: 0, width: 0, height: 0 });
   const scale = hourPixels / HOUR;
@@ -41,10 +44,16 @@ export function useViewport(span, hourPixels, first, foot) {
   }
 
   function markCuts() {
-    const { scrollLeft } = box();
-    for (const bar of /** @type {NodeListOf<HTMLElement>} */ (box().querySelectorAll(".at-edge"))) {
+    const scrollLeft = scroller.current?.scrollLeft ?? 0;
+    for (const bar of /** @type {NodeListOf<HTMLElement>} */ (scroller.current?.querySelectorAll(".at-edge") ?? [])) {
       bar.style.setProperty("--cut", `${Math.max(0, scrollLeft - parseFloat(bar.style.left))}px`);
     }
+  }
+
+  /** On every step of a scroll, marking the cuts would repaint the whole timeline. */
+  function markCutsAtRest() {
+    clearTimeout(resting.current);
+    resting.current = setTimeout(markCuts, REST_MILLIS);
   }
 
   function measure() {
@@ -64,7 +73,7 @@ export function useViewport(span, hourPixels, first, foot) {
     measure();
   }, [origin, scale, seen.width]);
 
-  useLayoutEffect(markCuts);
+  useLayoutEffect(markCutsAtRest);
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(measure);
@@ -92,9 +101,8 @@ export function useViewport(span, hourPixels, first, foot) {
     onScroll() {
       leftTime.current = origin + (scroller.current?.scrollLeft ?? 0) / scale;
       measure();
+      markCutsAtRest();
     },
-    /** On every step of a scroll, this would repaint the whole timeline. */
-    onScrollEnd: markCuts,
     showsTimes,
     /** @param {Stay} stay */
     shows: (stay) => showsTimes(stay) && showsRow(stay.row),

@@ -12,10 +12,15 @@ const DAY_NAME = new Intl.DateTimeFormat("en-GB", {
   timeZone: "UTC",
 });
 
+/** @type {Map<string, string>} */
+const dayNames = new Map();
+
 /** Reads and writes times on a site's wall clock, wherever the browser is. */
 export class Zone {
   /** @type {Map<number, number>} */
   #offsets = new Map();
+  /** By minute. A plan's bars name the same few times over and over. @type {Map<number, string>} */
+  #locals = new Map();
   /** @type {(time: number) => string} */
   #offsetName;
 
@@ -44,7 +49,13 @@ export class Zone {
 
   /** As 2026-03-02T06:45, which is also what a form's field holds. @param {number} time */
   local(time) {
-    return new Date(time + this.offset(time)).toISOString().slice(0, 16);
+    const minute = Math.floor(time / MINUTE);
+    let text = this.#locals.get(minute);
+    if (text === undefined) {
+      text = new Date(time + this.offset(time)).toISOString().slice(0, 16);
+      this.#locals.set(minute, text);
+    }
+    return text;
   }
 
   /** @param {number} time */
@@ -112,7 +123,9 @@ export class Zone {
 
 /** @param {string} date as 2026-03-02 */
 export function dayName(date) {
-  return DAY_NAME.format(Date.parse(date)).replace(",", "");
+  const name = dayNames.get(date) ?? DAY_NAME.format(Date.parse(date)).replace(",", "");
+  dayNames.set(date, name);
+  return name;
 }
 
 /** @param {number} time */

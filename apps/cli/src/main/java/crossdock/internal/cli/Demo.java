@@ -18,7 +18,6 @@ import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
-import crossdock.internal.model.Words;
 import crossdock.internal.simulation.Disturbances;
 import crossdock.internal.simulation.Ledger;
 import crossdock.internal.simulation.World;
@@ -95,12 +94,12 @@ final class Demo {
         out.printf(
                 "%nWhat the day really cost%n%n%s%n",
                 RealisedTable.ofColumns(Map.of(day.site().id(), ledger.close())));
-        Map<Comparison.Winner, Long> wins =
-                rounds.stream().collect(Collectors.groupingBy(Comparison::winner, TreeMap::new, Collectors.counting()));
+        Map<String, Long> wins = rounds.stream()
+                .collect(Collectors.groupingBy(Comparison::outcome, TreeMap::new, Collectors.counting()));
         out.printf(
                 "Rounds by winner: %s%n%n",
                 wins.entrySet().stream()
-                        .map(win -> Words.of(win.getKey()) + " " + win.getValue())
+                        .map(win -> win.getKey() + " " + win.getValue())
                         .collect(Collectors.joining(", ")));
         return day.site().id();
     }
@@ -133,6 +132,9 @@ final class Demo {
         Optional.ofNullable(round.integrated()).ifPresent(result -> results.put(Strategy.INTEGRATED, result));
         Optional.ofNullable(round.sequential()).ifPresent(result -> results.put(Strategy.SEQUENTIAL, result));
         out.printf("%nBoth paths on the whole day%n%n%s", StrategyTable.of(results));
+        if (round.hurried()) {
+            out.println("A path had too little of this machine to search, so this round counts for no verdict.");
+        }
     }
 
     private void send(List<Event> events, World world) throws InterruptedException {

@@ -116,7 +116,7 @@ class LongRoundsTest {
         for (Strategy path : Strategy.PATHS) {
             Candidate same = Harness.candidate(pass(), path, late(7));
             site.live.accept(
-                    new Candidate(same.round(), same.plan(), same.solveTime(), new Effort(Duration.ZERO, true)),
+                    new Candidate(same.round(), same.plan(), same.solveTime(), new Effort(Duration.ZERO, 0)),
                     site.wall);
         }
         assertThat(site.asides).hasSize(2);

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.live.messages.DoorPlan;
+import crossdock.internal.live.messages.Effort;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
@@ -29,10 +30,13 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RoundsTest {
     private static final Assignment[] DIRECT = {stay("A", 0, 0, 3), stay("X", 1, 2, 3)};
@@ -110,6 +114,27 @@ class RoundsTest {
         assertThat(site.requests).hasSize(1);
         site.tickAt(site.wall.plusSeconds(10));
         assertThat(site.requests).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"90, 50, INTEGRATED", "30, 25, INTEGRATED", "90, 40, NONE", "40, 90, NONE", "20, 20, NONE"})
+    void aPairWithLittleOrUnevenSearchNamesNoWinnerAndItsBetterPlanIsStillUsed(
+            int integrated, int sequential, Comparison.Winner winner) {
+        Map.of(
+                        site.candidate(Strategy.INTEGRATED, DIRECT),
+                        integrated,
+                        site.candidate(Strategy.SEQUENTIAL, FAR),
+                        sequential)
+                .forEach((answer, percent) -> site.live.accept(
+                        new Candidate(
+                                answer.round(),
+                                answer.plan(),
+                                answer.solveTime(),
+                                new Effort(Duration.ofSeconds(1), percent)),
+                        site.wall));
+
+        assertThat(site.comparisons.get(0).winner()).isEqualTo(winner);
+        assertThat(site.published().assignments()).containsExactly(DIRECT);
     }
 
     @Test

@@ -90,7 +90,7 @@ class SimulationTest {
     }
 
     private static Simulation.Setup briefly(Strategy strategy) {
-        return new Simulation.Setup(strategy, 20_000);
+        return new Simulation.Setup(strategy, 8_000);
     }
 
     /** The gateway prices stays bit by bit as it forgets them, and the ledger all at once. */

@@ -15,6 +15,8 @@ import crossdock.internal.json.tokens.Role;
 import crossdock.internal.live.messages.SiteView;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -62,7 +64,12 @@ public final class BoardStreamResource {
     public Multi<OutboundSseEvent> stream(
             @PathParam("id") String siteId, @Context Sse sse, @Context RoutingContext call) {
         AtomicReference<@Nullable Sent> sent = new AtomicReference<>();
-        return streams.open(siteId, () -> nextPatch(siteId, sent), true, sse, call);
+        Multi<String> patches = streams.<String>looks(siteId, emitter -> emitter.emit(siteId))
+                .onItem()
+                .transformToUniAndConcatenate(changed -> Uni.createFrom()
+                        .item(() -> nextPatch(siteId, sent))
+                        .runSubscriptionOn(Infrastructure.getDefaultWorkerPool()));
+        return streams.open(siteId, patches, true, sse, call);
     }
 
     private @Nullable String nextPatch(String siteId, AtomicReference<@Nullable Sent> sent) {

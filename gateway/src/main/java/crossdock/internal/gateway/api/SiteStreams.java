@@ -6,16 +6,16 @@ import crossdock.internal.gateway.access.Visit;
 import crossdock.internal.gateway.reads.Statuses;
 import crossdock.internal.gateway.streams.PlanFeed;
 import io.smallrye.mutiny.Multi;
-import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.smallrye.mutiny.subscription.BackPressureStrategy;
+import io.smallrye.mutiny.subscription.MultiEmitter;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What all streams of a site's news share. A client that falls behind skips to the newest, and holds nothing up. */
@@ -38,23 +38,12 @@ final class SiteStreams {
         this.feed = feed;
     }
 
-    /** @param news asked at first and whenever the site may have changed, one call at a time; null if there is none */
+    /** @param messages the data of its unnamed events */
     Multi<OutboundSseEvent> open(
-            String siteId, Supplier<@Nullable String> news, boolean withStatus, Sse sse, RoutingContext call) {
+            String siteId, Multi<String> messages, boolean withStatus, Sse sse, RoutingContext call) {
         // These refuse the request while it can still get a status of its own.
         sites.plan(siteId);
         sites.view(siteId);
-        Multi<OutboundSseEvent> messages = Multi.createFrom()
-                .<String>emitter(
-                        emitter -> {
-                            emitter.onTermination(feed.follow(siteId, () -> emitter.emit(siteId)));
-                            emitter.emit(siteId);
-                        },
-                        BackPressureStrategy.LATEST)
-                .onItem()
-                .transformToUniAndConcatenate(
-                        changed -> Uni.createFrom().item(news).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()))
-                .map(sse::newEvent);
         Multi<OutboundSseEvent> pulse = withStatus
                 ? every(STATUS_EVERY)
                         .map(tick -> sse.newEvent(
@@ -66,9 +55,28 @@ final class SiteStreams {
         return Multi.createBy()
                 .merging()
                 .withRequests(1)
-                .streams(List.of(messages, pulse.map(event -> stillReaches(credential, siteId) ? event : end)))
+                .streams(List.of(
+                        messages.map(sse::newEvent),
+                        pulse.map(event -> stillReaches(credential, siteId) ? event : end)))
                 .select()
                 .first(event -> !end.equals(event));
+    }
+
+    /** Looks at once and whenever the site may have changed, one look at a time. A look must not block, and may emit. */
+    <T> Multi<T> looks(String siteId, Consumer<MultiEmitter<? super T>> look) {
+        return Multi.createFrom()
+                .emitter(
+                        emitter -> {
+                            Object turn = new Object();
+                            Runnable inTurn = () -> {
+                                synchronized (turn) {
+                                    look.accept(emitter);
+                                }
+                            };
+                            emitter.onTermination(feed.follow(siteId, inTurn));
+                            inTurn.run();
+                        },
+                        BackPressureStrategy.LATEST);
     }
 
     /** A stream outlasts the check that began it, and must not outlast the token. */

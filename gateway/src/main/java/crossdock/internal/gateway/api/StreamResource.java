@@ -40,14 +40,13 @@ public final class StreamResource {
             @Context Sse sse,
             @Context RoutingContext call) {
         AtomicReference<byte[]> sent = new AtomicReference<>();
-        return streams.open(
-                siteId,
-                () -> {
-                    byte[] plan = sites.plan(siteId);
-                    return Arrays.equals(sent.getAndSet(plan), plan) ? null : new String(plan, UTF_8);
-                },
-                withStatus,
-                sse,
-                call);
+        // Each time it sends the plan that stands, so that the first and a newer one cannot cross.
+        Multi<byte[]> plans = streams.looks(siteId, emitter -> {
+            byte[] plan = sites.plan(siteId);
+            if (!Arrays.equals(sent.getAndSet(plan), plan)) {
+                emitter.emit(plan);
+            }
+        });
+        return streams.open(siteId, plans.map(plan -> new String(plan, UTF_8)), withStatus, sse, call);
     }
 }

@@ -45,7 +45,7 @@ public final class HistoryCsv {
                     under("integrated.", RESULT, FIGURES, COSTS),
                     under("sequential.", RESULT, FIGURES, COSTS),
                     laterParts("integrated.", "sequential."),
-                    under("", "hurried integrated.searchMillis sequential.searchMillis"))
+                    under("", "hurried integrated.searchPercent sequential.searchPercent"))
             .flatMap(columns -> columns)
             .toList();
 

@@ -67,7 +67,7 @@ public final class SiteCounters {
     public synchronized void compared(Comparison round) {
         Counter.builder("crossdock.rounds")
                 .description("Closed rounds, by winner")
-                .tags("site", siteId, "winner", round.hurried() ? "hurried" : Words.of(round.winner()))
+                .tags("site", siteId, "winner", round.outcome())
                 .register(registry)
                 .increment();
         RoundSums sums = RoundSums.of(round);

@@ -1,13 +1,12 @@
 package crossdock.internal.gateway.reads;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.gateway.store.Decoded;
 import crossdock.internal.gateway.store.ReportKeys;
 import crossdock.internal.gateway.store.Scans;
+import crossdock.internal.gateway.streams.CandidateReports;
 import crossdock.internal.gateway.streams.GatewayTopology;
 import crossdock.internal.json.Bound;
 import crossdock.internal.json.Field;
-import crossdock.internal.json.Json;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.json.ViewJson;
 import crossdock.internal.live.days.DayTotals;
@@ -65,19 +64,7 @@ public final class PublishedSites {
     }
 
     public Optional<byte[]> candidate(String siteId, Strategy path) {
-        return read(GatewayTopology.REPORTS, ReportKeys.candidate(siteId, path))
-                .map(answer -> read(GatewayTopology.REPORTS, ReportKeys.repeat(siteId, path))
-                        .map(repeat -> under(repeat, answer))
-                        .orElse(answer));
-    }
-
-    /** The answer under the later heading, unless that repeats another answer. */
-    private static byte[] under(byte[] repeat, byte[] answer) {
-        ObjectNode heading = (ObjectNode) Json.parse(repeat);
-        ObjectNode whole = (ObjectNode) Json.parse(answer);
-        return heading.remove(ReportKeys.PLAN_OF_ROUND).equals(whole.get("round"))
-                ? Json.bytes(whole.setAll(heading))
-                : answer;
+        return CandidateReports.read(siteId, path, key -> read(GatewayTopology.REPORTS, key));
     }
 
     public List<DayTotals> days(String siteId) {

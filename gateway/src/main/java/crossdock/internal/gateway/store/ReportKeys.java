@@ -9,9 +9,6 @@ public final class ReportKeys {
     /** How many of a site's rounds are kept here. Each new one takes the key of the oldest. */
     public static final int RECENT_ROUNDS = 200;
 
-    /** The field of a {@link #repeat} that names the round whose plan it repeats. */
-    public static final String PLAN_OF_ROUND = "planOfRound";
-
     private static final String LAST_ROUND = "last-round\t";
 
     private ReportKeys() {}

@@ -6,16 +6,22 @@ import crossdock.internal.json.Json;
 import crossdock.internal.json.PlanJson;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.model.Strategy;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /**
  * Writes a path's latest answer for the routes to read. Most answers repeat the plan of the round before, and then only
  * their heading is written. Nothing here is stored: after a restart or a failed commit, each plan is written once more.
  */
-final class CandidateReports {
+public final class CandidateReports {
+    /** The field of a repeat that names the round whose plan it repeats. */
+    private static final String PLAN_OF_ROUND = "planOfRound";
+
     private record Written(long round, UUID digest) {}
 
     private final Map<String, Written> written = new HashMap<>();
@@ -29,11 +35,25 @@ final class CandidateReports {
         if (last != null && last.digest().equals(digest)) {
             byKey.accept(
                     ReportKeys.repeat(siteId, answer.path()),
-                    Json.bytes(RoundJson.heading(answer).put(ReportKeys.PLAN_OF_ROUND, last.round())));
+                    Json.bytes(RoundJson.heading(answer).put(PLAN_OF_ROUND, last.round())));
         } else {
             written.put(key, new Written(answer.round().number(), digest));
             // In the shape of a door plan, so that one reader serves for both.
             byKey.accept(key, Json.bytes(RoundJson.heading(answer).setAll(plan)));
         }
+    }
+
+    public static Optional<byte[]> read(String siteId, Strategy path, Function<String, Optional<byte[]>> byKey) {
+        return byKey.apply(ReportKeys.candidate(siteId, path))
+                .map(answer -> byKey.apply(ReportKeys.repeat(siteId, path))
+                        .map(repeat -> under(repeat, answer))
+                        .orElse(answer));
+    }
+
+    /** The answer under the later heading, unless that repeats another answer. */
+    private static byte[] under(byte[] repeat, byte[] answer) {
+        ObjectNode heading = (ObjectNode) Json.parse(repeat);
+        ObjectNode whole = (ObjectNode) Json.parse(answer);
+        return heading.remove(PLAN_OF_ROUND).equals(whole.get("round")) ? Json.bytes(whole.setAll(heading)) : answer;
     }
 }

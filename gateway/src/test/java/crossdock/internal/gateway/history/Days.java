@@ -55,7 +55,7 @@ final class Days {
                 Proof.NONE,
                 Duration.ofSeconds(1),
                 Figures.NONE,
-                new Effort(Duration.ofSeconds(1), false));
+                new Effort(Duration.ofSeconds(1), 50));
     }
 
     static DayTotals planned(int day, double... savingPercents) {

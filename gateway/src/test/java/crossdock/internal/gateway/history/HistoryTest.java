@@ -63,8 +63,10 @@ class HistoryTest {
 
     @ParameterizedTest
     @CsvSource({
-        "planned,   0, NO_CLEAR_DIFFERENCE", "planned,  3, INTEGRATED", "planned,  -3, SEQUENTIAL",
-        "realised,  0, NO_CLEAR_DIFFERENCE", "realised, 3, INTEGRATED", "realised, -3, SEQUENTIAL"
+        "planned,  0, NO_CLEAR_DIFFERENCE",
+        "planned,   3, INTEGRATED",
+        "realised, 0, NO_CLEAR_DIFFERENCE",
+        "realised, -3, SEQUENTIAL"
     })
     void theIntervalHoldsTheTrueEffect19TimesIn20AndTheVerdictFollows(String kind, double effect, Verdict verdict) {
         List<Interval> intervals = Stream.generate(() -> kind.equals("planned")

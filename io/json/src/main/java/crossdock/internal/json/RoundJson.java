@@ -170,12 +170,13 @@ public final class RoundJson {
                 ? Json.object()
                 : Json.object()
                         .put("searchMillis", effort.searchTime().toMillis())
-                        .put("hurried", effort.hurried());
+                        .put("searchPercent", effort.percent());
     }
 
     private static @Nullable Effort effort(Field json) {
         return json.get("searchMillis")
-                .orNull(time -> new Effort(millis(time), json.get("hurried").or(false, Field::bool)));
+                .orNull(time ->
+                        new Effort(millis(time), json.get("searchPercent").integer(0, 100)));
     }
 
     /** All of a candidate but its plan. */

@@ -63,7 +63,7 @@ class RecordsTest {
             Plan plan =
                     Plans.of(data, Repair.fcfs(data), Strategy.SEQUENTIAL, Proof.NONE, new Stages(proof, Proof.NONE));
             RoundId round = new RoundId("s", seed, 7, seed % 3 == 0 ? new Aside(Aside.Kind.LONGER, 4) : null);
-            Effort effort = seed % 5 == 0 ? null : new Effort(Duration.ofMillis(900), seed % 2 == 0);
+            Effort effort = seed % 5 == 0 ? null : new Effort(Duration.ofMillis(900), seed % 100);
             Set<String> provisional = seed % 2 == 0 ? Set.of() : Set.of("A", "B");
             Duration time = Duration.ofMillis(1_234);
             ScheduledRequest scheduled = new ScheduledRequest(

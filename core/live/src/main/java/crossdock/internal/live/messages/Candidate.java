@@ -21,7 +21,7 @@ public record Candidate(
     }
 
     public boolean isHurried() {
-        return effort != null && effort.hurried();
+        return effort != null && effort.isHurriedBeside(null);
     }
 
     /** Whether its path could do no better with more time. The sequential one cannot once both stages are proven. */

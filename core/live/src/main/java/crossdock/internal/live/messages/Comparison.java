@@ -1,7 +1,5 @@
 package crossdock.internal.live.messages;
 
-import static java.util.Objects.requireNonNull;
-
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Decimals;
 import crossdock.internal.model.Figures;
@@ -10,12 +8,12 @@ import crossdock.internal.model.Policy;
 import crossdock.internal.model.Proof;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +74,10 @@ public record Comparison(
                     Figures.of(site, plan),
                     effort);
         }
+
+        private boolean isHurriedBeside(Result rival) {
+            return effort != null && effort.isHurriedBeside(rival.effort);
+        }
     }
 
     public enum Winner {
@@ -110,10 +112,9 @@ public record Comparison(
 
     /** Whether both answered, and one of them with so little search that the pair says nothing of the paths. */
     public boolean hurried() {
-        return bothAnswered()
-                && Stream.of(integrated, sequential)
-                        .map(result -> requireNonNull(result).effort())
-                        .anyMatch(effort -> effort != null && effort.hurried());
+        return integrated != null
+                && sequential != null
+                && (integrated.isHurriedBeside(sequential) || sequential.isHurriedBeside(integrated));
     }
 
     /** Whether only the path that the policy did not ask for answered. */
@@ -124,6 +125,11 @@ public record Comparison(
 
     public Winner winner() {
         return hurried() ? Winner.NONE : Winner.of(integrated, sequential);
+    }
+
+    /** The winner as a word, which tells a hurried round from one that nobody answered. */
+    public String outcome() {
+        return hurried() ? "hurried" : Words.of(winner());
     }
 
     /** What integration saved; null unless both paths answered, unhurried and with the same overrun. */

@@ -62,7 +62,7 @@ class PlansTest {
                         null,
                         null,
                         "X is not planned: the site has no outbound or flexible door",
- null));
+                        null));
         assertThat(plan.cost().total()).isEqualTo("100");
         assertThat(plan.warnings()).containsExactly("Loads for X are priced as storage: no such truck is in the plan.");
     }
