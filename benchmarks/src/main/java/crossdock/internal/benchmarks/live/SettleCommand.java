@@ -101,7 +101,7 @@ public final class SettleCommand implements Callable<Integer> {
                 List.of(Markdown.number(tms.day().trucks().size(), 0), Markdown.number(reference.doubleValue(), 0)));
         Instant began = Instant.now();
         stack.send(tms.bookings());
-        long revision = tms.day().trucks().size() + 1;
+        long revision = tms.day().trucks().size() + 1L;
         for (int seconds : LOOKS) {
             subscriber.listenUntil(
                     () -> subscriber.hasSettled(revision) || Instant.now().isAfter(began.plusSeconds(seconds)),
@@ -127,7 +127,7 @@ public final class SettleCommand implements Callable<Integer> {
     }
 
     private void followEtas(RunningStack stack, Subscriber subscriber, Tms tms) throws IOException {
-        long revision = tms.day().trucks().size() + 1;
+        long revision = tms.day().trucks().size() + 1L;
         long moves = subscriber.moves();
         int rounds = subscriber.rounds().size();
         long bytes = publishedBytes(stack);

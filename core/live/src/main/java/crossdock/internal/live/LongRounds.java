@@ -237,14 +237,14 @@ public final class LongRounds {
         Strategy wanted = Policies.wantedPath(store.site(), store.currentHead().present(wall))
                 .orElse(null);
         if (wanted == null || answer.path() == wanted || answer.path() == was) {
-            publisher.consider(wall, List.of(new Publisher.Offer(answer, wanted)), provisional -> false);
+            publisher.consider(wall, List.of(new Offer(answer, wanted)), provisional -> false);
         }
         if (publisher.planned().path() != answer.path()) {
             standBy(new Standby(answer.path(), answer.plan().assignments()));
         } else if (was != null && was != answer.path()) {
             standBy(new Standby(was, before.assignments()));
         }
-        return Publisher.gainsOn(published(), before);
+        return Offer.gainsOn(published(), before);
     }
 
     private void standBy(Standby standby) {

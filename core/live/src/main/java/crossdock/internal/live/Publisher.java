@@ -3,8 +3,6 @@ package crossdock.internal.live;
 import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.Notice;
 import crossdock.internal.live.SiteStore.Planned;
-import crossdock.internal.live.messages.Aside;
-import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Assignment;
@@ -20,7 +18,6 @@ import crossdock.internal.model.rules.Promises;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.planning.Repair;
 import crossdock.internal.planning.report.Plans;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -39,35 +36,12 @@ final class Publisher {
 
     private static final int MOST_TURNS = 6;
 
-    /** A longer round's plan that saves less than this share of the cost is not worth its moves. */
-    private static final BigDecimal LEAST_GAIN = new BigDecimal("0.002");
-
-    /**
-     * A path's answer.
-     *
-     * @param wanted the path that the site's policy asks for. Its plan replaces one of the other whatever the two cost
-     */
-    record Offer(Candidate candidate, @Nullable Strategy wanted) {
-        Strategy path() {
-            return candidate.path();
-        }
-    }
-
     /**
      * What solvers have come up with.
      *
      * @param suffices given the provisional trucks, whether the search for them is over
      */
     private record Findings(List<Offer> offers, Predicate<Set<String>> suffices) {}
-
-    /**
-     * The plan that is to stand.
-     *
-     * @param path the one whose candidate it goes back to
-     * @param news it says something that the published one does not
-     */
-    private record Choice(
-            Plan plan, @Nullable Strategy path, @Nullable Strategy standsInFor, boolean news, boolean settles) {}
 
     private record Dock(Situation situation, ProblemData data) {}
 
@@ -100,15 +74,6 @@ final class Publisher {
      */
     long consider(Instant wall, List<Offer> offers, Predicate<Set<String>> suffices) {
         return refresh(wall, new Findings(offers, suffices), null);
-    }
-
-    /** Whether a plan is so much better than another that more search seems to pay. */
-    static boolean gainsOn(Plan plan, Plan earlier) {
-        long lessOverrun = earlier.content().overrunPeriods() - plan.content().overrunPeriods();
-        BigDecimal cost = earlier.content().cost().total();
-        return lessOverrun == 0
-                ? cost.subtract(plan.content().cost().total()).compareTo(cost.multiply(LEAST_GAIN)) > 0
-                : lessOverrun > 0;
     }
 
     /** Closes the books on a truck's visit before its id is booked for the next. An import of many such must not take a repair each. */
@@ -202,18 +167,10 @@ final class Publisher {
         boolean settles = findings.suffices().test(Unrest.provisional(standing, plan, data))
                 || Unrest.of(store).hasLastedLongEnough(data.problem().site(), wall);
         for (Offer offer : findings.offers()) {
-            choice = weigh(data, offer, choice, standing.plan());
+            choice = offer.weighAgainst(
+                    choice, standing.plan(), data, store.currentHead().revision());
         }
-        if (!settles) {
-            return choice;
-        }
-        // A plan that only settles keeps its proof.
-        return new Choice(
-                choice.news() ? choice.plan() : choice.plan().withProofsOf(standing.plan()),
-                choice.path(),
-                choice.standsInFor(),
-                choice.news() || !standing.isSettled(),
-                true);
+        return settles ? choice.settling(standing) : choice;
     }
 
     /** Bringing the ledger of freight up to date can change the problem, and so the ledger again. */
@@ -226,31 +183,6 @@ final class Publisher {
                 return new Dock(situation, data);
             }
         }
-    }
-
-    private Choice weigh(ProblemData data, Offer offer, Choice repaired, Plan published) {
-        Plan plan = repaired.plan();
-        Plan adopted = adopt(data, offer.candidate());
-        int order = Plan.RANK.compare(adopted, plan);
-        boolean required = offer.wanted() == offer.path();
-        boolean switches = required && repaired.path() != null && repaired.path() != offer.path();
-        boolean confirmsRepair = order == 0 && plan.strategy() == Strategy.REPAIR;
-        Strategy absent = required ? null : offer.wanted();
-        boolean better = order < 0
-                && (!offer.candidate().round().is(Aside.Kind.LONGER)
-                        || adopted.proof().optimal()
-                        || gainsOn(adopted, plan));
-        if (better || switches || confirmsRepair) {
-            return new Choice(adopted, offer.path(), absent, true, false);
-        }
-        Strategy standsInFor = repaired.path() == offer.path() ? absent : null;
-        boolean news = repaired.news() || standsInFor != repaired.standsInFor();
-        // A plan that costs as much as an optimal one is optimal, so no truck need move.
-        boolean proves = order == 0
-                && adopted.proof().optimal()
-                && !(news ? plan : published).proof().optimal();
-        return new Choice(
-                proves ? plan.with(adopted.proof()) : plan, repaired.path(), standsInFor, news || proves, false);
     }
 
     /** The next plan carries the text, as do those of the following hour. */
@@ -281,14 +213,6 @@ final class Publisher {
         return plan.plan().assignments().stream()
                 .filter(stay -> known.contains(stay.truck()))
                 .collect(Collectors.toSet());
-    }
-
-    /** A proof holds for the problem that was solved, so it is dropped if anything has changed since. */
-    private Plan adopt(ProblemData data, Candidate candidate) {
-        Plan solved = candidate.plan();
-        Plan mended = Plans.of(data, Repair.mend(data, solved.assignments()), solved.strategy());
-        boolean same = candidate.round().revision() == store.currentHead().revision() && Restatement.of(solved, mended);
-        return same ? solved : mended;
     }
 
     private DoorPlan publish(

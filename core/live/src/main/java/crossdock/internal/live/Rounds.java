@@ -125,7 +125,7 @@ final class Rounds {
      * The wanted path's answer, or else the better one, which on a tie is the integrated one. That may be too far from the
      * plan in force to pay for the moves, so the answer of the path in force is then offered too.
      */
-    private List<Publisher.Offer> offers(Map<Strategy, Candidate> answers, @Nullable Strategy wanted) {
+    private List<Offer> offers(Map<Strategy, Candidate> answers, @Nullable Strategy wanted) {
         Candidate chosen = Optional.ofNullable(wanted)
                 .map(answers::get)
                 .or(() -> answers.values().stream().min(Comparator.comparing(Candidate::plan, Plan.RANK)))
@@ -134,7 +134,7 @@ final class Rounds {
         return Stream.of(chosen, wanted == null && inForce != null ? answers.get(inForce) : null)
                 .filter(Objects::nonNull)
                 .distinct()
-                .map(answer -> new Publisher.Offer(answer, wanted))
+                .map(answer -> new Offer(answer, wanted))
                 .toList();
     }
 
