@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** One process of an installation, through all its lives. */
 final class Node {
     static final List<String> QUICK_JAVA = Stream.concat(
-                    Stream.of(Program.JAVA, "-XX:+UseSerialGC", "-Xms64m", "-Xmx512m"),
+                    Stream.of(Program.JAVA, "-XX:+UseSerialGC", "-Dcrossdock.solver.warm-up=0", "-Xms64m", "-Xmx512m"),
                     Stream.of(Program.QUICK_START.split(" ")))
             .toList();
 

@@ -128,13 +128,16 @@ class PlanningIT extends DisturbedDayScenario {
                                 .withSteadiness(new Steadiness(Duration.ofSeconds(8), Duration.ofHours(2))));
         List<JsonNode> events = new ArrayList<>(EventJson.announce(site, problem.trucks(), problem.start()));
         Collections.rotate(events, -1);
-        stack.produce(
-                "crossdock.events", events.stream().map(JsonNode::toString).toList());
+        JsonNode longer;
+        try (Watch answers = new Watch(stack, "crossdock.candidates")) {
+            stack.produce(
+                    "crossdock.events", events.stream().map(JsonNode::toString).toList());
+            longer = answers.next(
+                    "crossdock.candidates",
+                    "settling",
+                    json -> json.at("/aside/kind").asText().equals("longer"));
+        }
 
-        JsonNode longer = stack.awaitRecord(
-                "crossdock.candidates",
-                json -> json.path("siteId").asText().equals("settling")
-                        && json.at("/aside/kind").asText().equals("longer"));
         DoorPlan settled = stack.awaitPlan(
                 "settling",
                 plan -> plan.isSettled() && plan.plan().assignments().size() == 150);

@@ -22,7 +22,7 @@ final class Program implements AutoCloseable {
 
     /** For the services of a test, which start often and are not there to be fast. It saves a third of each start. */
     static final String QUICK_START =
-            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Dcrossdock.solver.warm-up=50ms";
+            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote ";
 
     final Process process;
     private final StringBuffer output = new StringBuffer();
@@ -51,6 +51,7 @@ final class Program implements AutoCloseable {
     static Program stack(String... arguments) {
         ProcessBuilder builder = launcher(arguments);
         builder.environment().put("JAVA_TOOL_OPTIONS", QUICK_START);
+        builder.environment().put("CROSSDOCK_SOLVER_WARM_UP", "1ms");
         builder.environment().put("CROSSDOCK_HTTP_ORIGINS", "http://" + Browsers.PLAIN_HOST);
         return new Program(builder);
     }

@@ -70,6 +70,7 @@ class PrometheusIT {
             "crossdock_requests_denied_total{reason=~'.+'} 5 0 10",
             "crossdock_requests_waiting{service=~'.+-service'} 3 0 50",
             "crossdock_requests_hurried_total{service=~'.+-service'} 3 0 1e4",
+            "crossdock_requests_longer_total{service=~'.+-service',outcome='solved'} 3 0 1e4",
             "crossdock_suspect_sites{service=~'.+-service'} 3 0 0",
             "crossdock_requests_total{service=~'.+-service',outcome='solved'} 3 1 1e4",
             "crossdock_solve_seconds_sum{service=~'.+-service'} 3 0.001 1e4");

@@ -40,8 +40,8 @@ final class WarmUp {
     /** The compiler gets to work on a method that is called again, sooner than on one that runs on. */
     private static final int SOLVES = 6;
 
-    /** The time is that of a core, which a busy machine is slow to give. It gets this many solves to do so. */
-    private static final int MOST_SOLVES = 5 * SOLVES;
+    /** The time is that of a core, which a busy machine is slow to give. It gets this many times as long to do so. */
+    private static final int PATIENCE = 4;
 
     /** Comes before the observer that connects the channels. */
     void start(
@@ -67,10 +67,11 @@ final class WarmUp {
         byte[] record = Json.bytes(
                 RoundJson.write(new ScheduledRequest(request, new Schedule(stays, Proof.NONE, Duration.ZERO), null)));
         Duration searched = Duration.ZERO;
-        for (int solve = 0; solve < MOST_SOLVES && searched.compareTo(time) < 0; solve++) {
+        Budget allowed = Budget.of(time.multipliedBy(PATIENCE));
+        do {
             Budget budget = Budget.of(each);
             Json.bytes(stage.read(Field.ofRecord(record)).solve().apply(planner, budget));
             searched = searched.plus(budget.searchTime());
-        }
+        } while (searched.compareTo(time) < 0 && !allowed.isSpent());
     }
 }
