@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,8 +55,10 @@ public final class LongRounds {
      * How far a site had come.
      *
      * @param configuration the id of the event that gave it its settings
+     * @param unsettledSince as it was when the run ended. The trucks that have been provisional since then have had their search
      */
-    public record Basis(String configuration, long newcomers) {}
+    public record Basis(
+            String configuration, long newcomers, @Nullable Instant unsettledSince) {}
 
     /**
      * A series of passes.
@@ -113,8 +116,8 @@ public final class LongRounds {
         if (answers.isEmpty()) {
             return state.run() != null;
         }
-        Basis now = new Basis(
-                store.configuration().get().orElseThrow().id(), Unrest.of(store).newcomers());
+        Unrest unrest = Unrest.of(store);
+        Basis now = new Basis(store.configuration().get().orElseThrow().id(), unrest.newcomers(), null);
         SiteStore.Head head = store.currentHead();
         if (head.revision() != round.round().revision() && isMany(head.trucks() - trucks, trucks)) {
             // An import is still coming in, and the next round will have more of it.
@@ -124,13 +127,7 @@ public final class LongRounds {
             store.longRounds().put(new State(state.serial(), now, state.standbyIn(), null));
             return false;
         }
-        Basis basis = state.basis();
-        long unsettled = state.run() == null && round.provisional() != null
-                ? round.provisional().size()
-                : 0;
-        if (basis != null
-                && basis.configuration().equals(now.configuration())
-                && !isMany(Math.max(now.newcomers() - basis.newcomers(), unsettled), trucks)) {
+        if (!hasChangedMuch(state, now, unrest, round)) {
             return state.run() != null;
         }
         Run run = new Run(
@@ -138,6 +135,20 @@ public final class LongRounds {
         boolean fits = nextBudget(run, wall) != null;
         store.longRounds().put(new State(state.serial(), now, state.standbyIn(), fits ? run : null));
         return fits;
+    }
+
+    private static boolean hasChangedMuch(State state, Basis now, Unrest unrest, Request round) {
+        Basis basis = state.basis();
+        if (basis == null || !basis.configuration().equals(now.configuration())) {
+            return true;
+        }
+        boolean searched = state.run() != null || Objects.equals(basis.unsettledSince(), unrest.since());
+        long unsettled = searched || round.provisional() == null
+                ? 0
+                : round.provisional().size();
+        return isMany(
+                Math.max(now.newcomers() - basis.newcomers(), unsettled),
+                round.problem().trucks().size());
     }
 
     private static boolean isMany(long some, int trucks) {
@@ -237,7 +248,7 @@ public final class LongRounds {
         Strategy wanted = Policies.wantedPath(store.site(), store.currentHead().present(wall))
                 .orElse(null);
         if (wanted == null || answer.path() == wanted || answer.path() == was) {
-            publisher.consider(wall, List.of(new Offer(answer, wanted)), provisional -> false);
+            publisher.consider(wall, List.of(new Offer(answer, wanted)), null);
         }
         if (publisher.planned().path() != answer.path()) {
             standBy(new Standby(answer.path(), answer.plan().assignments()));
@@ -257,13 +268,16 @@ public final class LongRounds {
 
     /** If a round is open or due, the plan settles when that closes. */
     private void end(Instant wall) {
-        store.longRounds().put(state().with(null));
+        State state = state();
+        Basis began = requireNonNull(state.basis());
+        Basis ended = new Basis(
+                began.configuration(), began.newcomers(), Unrest.of(store).since());
+        store.longRounds().put(new State(state.serial(), ended, state.standbyIn(), null));
         SiteStore.LastRound last = store.currentRound();
         publisher.consider(
                 wall,
                 List.of(),
-                provisional ->
-                        !last.open() && last.revision() == store.currentHead().revision());
+                truck -> !last.open() && last.revision() == store.currentHead().revision());
     }
 
     private Plan published() {

@@ -38,7 +38,7 @@ record Offer(Candidate candidate, @Nullable Strategy wanted) {
         boolean switches = required && repaired.path() != null && repaired.path() != path;
         Strategy absent = required ? null : wanted;
         if (beats(adopted, plan) || switches || (equal && plan.strategy() == Strategy.REPAIR)) {
-            return new Choice(adopted, path, absent, true, false);
+            return new Choice(adopted, path, absent, true, null);
         }
         Strategy standsInFor = repaired.path() == path ? absent : null;
         boolean news = repaired.news() || standsInFor != repaired.standsInFor();
@@ -47,7 +47,7 @@ record Offer(Candidate candidate, @Nullable Strategy wanted) {
                 && adopted.proof().optimal()
                 && !(news ? plan : published).proof().optimal();
         return new Choice(
-                proves ? plan.with(adopted.proof()) : plan, repaired.path(), standsInFor, news || proves, false);
+                proves ? plan.with(adopted.proof()) : plan, repaired.path(), standsInFor, news || proves, null);
     }
 
     private boolean beats(Plan adopted, Plan plan) {

@@ -23,6 +23,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -39,9 +40,9 @@ final class Publisher {
     /**
      * What solvers have come up with.
      *
-     * @param suffices given the provisional trucks, whether the search for them is over
+     * @param searched whether the search is over for a provisional truck; null while it goes on for all
      */
-    private record Findings(List<Offer> offers, Predicate<Set<String>> suffices) {}
+    private record Findings(List<Offer> offers, @Nullable Predicate<String> searched) {}
 
     private record Dock(Situation situation, ProblemData data) {}
 
@@ -69,11 +70,11 @@ final class Publisher {
     /**
      * The same, but an offered plan takes its place if it is better, and the plan may settle.
      *
-     * @param suffices given the provisional trucks, whether the search for them is over
+     * @param searched whether the search is over for a provisional truck; null while it goes on for all
      * @return the sequence number of the plan that then stands
      */
-    long consider(Instant wall, List<Offer> offers, Predicate<Set<String>> suffices) {
-        return refresh(wall, new Findings(offers, suffices), null);
+    long consider(Instant wall, List<Offer> offers, @Nullable Predicate<String> searched) {
+        return refresh(wall, new Findings(offers, searched), null);
     }
 
     /** Closes the books on a truck's visit before its id is booked for the next. An import of many such must not take a repair each. */
@@ -154,23 +155,32 @@ final class Publisher {
             Instant wall) {
         Plan plan = repair(data, standing);
         Choice choice = standing == null
-                ? new Choice(plan, null, null, true, false)
+                ? new Choice(plan, null, null, true, null)
                 : new Choice(
                         plan,
                         planned().path(),
                         standing.standsInFor(),
                         !Restatement.of(standing.plan(), plan.inForce(warnings)),
-                        false);
+                        null);
         if (findings == null || standing == null) {
             return choice;
         }
-        boolean settles = findings.suffices().test(Unrest.provisional(standing, plan, data))
-                || Unrest.of(store).hasLastedLongEnough(data.problem().site(), wall);
+
         for (Offer offer : findings.offers()) {
             choice = offer.weighAgainst(
                     choice, standing.plan(), data, store.currentHead().revision());
         }
-        return settles ? choice.settling(standing) : choice;
+        if (Unrest.of(store).hasLastedLongEnough(data.problem().site(), wall)) {
+            return choice.settledBut(Set.of(), standing);
+        }
+        Predicate<String> searched = findings.searched();
+        return searched == null
+                ? choice
+                : choice.settledBut(
+                        Unrest.provisional(standing, plan, data).stream()
+                                .filter(searched.negate())
+                                .collect(Collectors.toSet()),
+                        standing);
     }
 
     /** Bringing the ledger of freight up to date can change the problem, and so the ledger again. */
@@ -230,7 +240,8 @@ final class Publisher {
                                     && !data.window(truck).docked()
                                     && Promises.isWithinNotice(data.problem(), stay);
                         })
-                .withProvisional(choice.settles() ? Set.of() : Unrest.provisional(standing, plan, data));
+                .withProvisional(Objects.requireNonNullElseGet(
+                        choice.provisional(), () -> Unrest.provisional(standing, plan, data)));
         store.unrest().put(Unrest.of(store).after(next, wall));
         store.plan().put(next);
         outbox.send(next);

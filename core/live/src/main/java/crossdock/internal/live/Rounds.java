@@ -164,9 +164,10 @@ final class Rounds {
         long sequence = publisher.consider(
                 wall,
                 offers(answers, wanted),
-                provisional -> !answers.isEmpty()
-                        && !awaitsMore
-                        && (store.currentHead().revision() == round.revision() || searched.containsAll(provisional)));
+                answers.isEmpty() || awaitsMore
+                        ? null
+                        : truck ->
+                                searched.contains(truck) || store.currentHead().revision() == round.revision());
         Comparison comparison = new Comparison(
                 round,
                 wall,

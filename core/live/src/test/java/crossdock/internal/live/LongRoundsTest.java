@@ -21,6 +21,7 @@ import crossdock.internal.model.Strategy;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LongRoundsTest {
@@ -152,5 +153,24 @@ class LongRoundsTest {
         }
 
         assertThat(site.asides).hasSize(2);
+    }
+
+    @Test
+    void aRoundThatIsOpenWhenTheyEndSettlesThePlanAndBeginsNoMore() {
+        begin(usual -> usual);
+        IntStream.range(0, 9).forEach(number -> site.announce(-1, outbound("Y" + number, 25 + number, 39, 1)));
+        site.tick();
+        Strategy.PATHS.forEach(path -> site.answer(path, late(7)));
+        Assignment[] same = site.published().assignments().toArray(Assignment[]::new);
+        Strategy.PATHS.forEach(path -> site.answer(path, same));
+        site.take(-1, new Event.EtaUpdated("X", hour(9)));
+        site.tick();
+
+        Strategy.PATHS.forEach(path -> answerPass(path, same));
+        assertThat(site.latest().provisional()).hasSize(11);
+        Strategy.PATHS.forEach(path -> site.answer(path, same));
+
+        assertThat(site.latest().isSettled()).isTrue();
+        assertThat(site.asides).hasSize(1);
     }
 }

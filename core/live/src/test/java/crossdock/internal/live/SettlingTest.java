@@ -59,14 +59,14 @@ class SettlingTest {
     }
 
     @Test
-    void aPlanSettlesWhenTheRoundThatKnowsItsNewTrucksCloses() {
+    void aTruckSettlesWhenTheRoundThatKnowsItCloses() {
         begin(100, Steadiness.DEFAULT);
         assertThat(site.latest().provisional()).containsExactly("A", "X");
         site.announce(-1, outbound("Y", 15, 19, 1));
         site.tick();
 
         answerBoth(NEAR);
-        assertThat(site.latest().provisional()).containsExactly("A", "X", "Y");
+        assertThat(site.latest().provisional()).containsExactly("Y");
 
         answerBoth(site.published().assignments().toArray(Assignment[]::new));
         assertThat(site.latest().isSettled()).isTrue();

@@ -43,7 +43,7 @@ class CodecsTest {
         {"version": 1, "newcomers": 12, "since": "2026-03-02T01:00:00Z"}""";
 
     private static final String LONG_ROUNDS = """
-        {"version": 1, "serial": 3, "basis": {"configuration": "e1", "newcomers": 12}, "standbyIn": 2,
+        {"version": 1, "serial": 3, "basis": {"configuration": "e1", "newcomers": 12, "unsettledSince": null}, "standbyIn": 2,
          "run": {"until": "2026-03-02T01:10:00Z", "paths": ["integrated", "sequential"], "passes": 2,
            "open": {"deadline": "2026-03-02T01:02:00Z", "awaited": ["sequential"], "promising": true}}}""";
 

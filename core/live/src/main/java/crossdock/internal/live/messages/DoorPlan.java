@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param changes what differs from the plan one earlier in that sequence
  * @param changeCost the price of those at short notice, which is no part of the plan's own cost
  * @param standsInFor the path that the site's policy asks for, if the plan is the other's because that one gave no answer
- * @param provisional the trucks that are new or have moved since the plan last settled. They cost little or nothing to move
+ * @param provisional the trucks that are new or have had to move, and whose search is not over. They cost little or nothing to move
  */
 public record DoorPlan(
         long revision,
