@@ -35,7 +35,9 @@ public final class LoadCommand implements Callable<Integer> {
     @Option(names = "--seconds", description = "Measured at each step, after 20 to settle.")
     private int seconds = 60;
 
-    @Option(names = "--calm-rate", description = "The rate after the last step, to see an overload pass.")
+    @Option(
+            names = "--calm-rate",
+            description = "The rate after the last step, to see an overload pass; 0 for no such step.")
     private double calmRate = 0.2;
 
     /** The plans of so many sites of each step are held against a solve that has the machine to itself. */
@@ -66,7 +68,9 @@ public final class LoadCommand implements Callable<Integer> {
                 region.growTo(sites);
                 measure(region, sites, rate, SETTLING);
             }
-            measure(region, steps.get(steps.size() - 1), calmRate, CALMING);
+            if (calmRate > 0) {
+                measure(region, steps.get(steps.size() - 1), calmRate, CALMING);
+            }
         }
         Markdown costs = new Markdown("Sites", "Events a minute", "Published cost over an unhurried solve");
         samples.forEach((step, sample) -> costs.add(step.get(0), step.get(1), excess(sample)));

@@ -23,7 +23,7 @@ public final class LiveSite {
         this.store = store;
         this.outbox = outbox;
         publisher = new Publisher(store, outbox);
-        longRounds = new LongRounds(siteId, store, outbox, publisher);
+        longRounds = new LongRounds(siteId, store, outbox, publisher, pace.passes());
         probes = new Probes(siteId, store, outbox, pace);
         rounds = new Rounds(siteId, store, outbox, publisher, pace, longRounds);
     }
@@ -127,9 +127,7 @@ public final class LiveSite {
         if (publisher.isBehind(store.currentHead(), wall)) {
             publisher.refresh(wall);
         }
-        if (!longRounds.areRunning()) {
-            probes.tick(wall, heardUntil);
-        }
+        probes.tick(wall, heardUntil);
         ask(wall);
     }
 

@@ -88,8 +88,10 @@ public final class LongRounds {
     private final SiteStore store;
     private final Outbox outbox;
     private final Publisher publisher;
+    private final PassPace pace;
 
-    LongRounds(String siteId, SiteStore store, Outbox outbox, Publisher publisher) {
+    LongRounds(String siteId, SiteStore store, Outbox outbox, Publisher publisher, PassPace pace) {
+        this.pace = pace;
         this.siteId = siteId;
         this.store = store;
         this.outbox = outbox;
@@ -124,6 +126,7 @@ public final class LongRounds {
             return true;
         }
         if (areFinal(wanted != null && answers.containsKey(wanted) ? List.of(answers.get(wanted)) : answers.values())) {
+            pace.withdraw(siteId);
             store.longRounds().put(new State(state.serial(), now, state.standbyIn(), null));
             return false;
         }
@@ -132,6 +135,7 @@ public final class LongRounds {
         }
         Run run = new Run(
                 wall.plus(store.site().live().steadiness().settleTime()), List.copyOf(answers.keySet()), 0, null);
+        pace.withdraw(siteId);
         boolean fits = nextBudget(run, wall) != null;
         store.longRounds().put(new State(state.serial(), now, state.standbyIn(), fits ? run : null));
         return fits;
@@ -187,6 +191,9 @@ public final class LongRounds {
                 store.currentHead().revision(),
                 new Aside(Aside.Kind.LONGER, state.serial() + 1));
         Duration allowed = Collections.min(List.of(budget.multipliedBy(PATIENCE), Duration.between(wall, run.until())));
+        if (!pace.admits(siteId, wall, allowed)) {
+            return;
+        }
         Request request = Requests.of(store, id, budget, allowed, wall);
         store.longRounds()
                 .put(new State(
@@ -207,11 +214,7 @@ public final class LongRounds {
         Pass pass = run == null ? null : run.open();
         if (run != null && pass != null && !heardUntil.isBefore(pass.deadline())) {
             store.longRounds().put(state().with(run.with(null)));
-            // A real round finds out whether a path is down.
-            SiteStore.LastRound last = store.currentRound();
-            if (last.dueAt() == null) {
-                store.lastRound().put(new SiteStore.LastRound(last.number(), last.revision(), false, wall));
-            }
+            pace.closed(siteId, false, wall);
         }
     }
 
@@ -228,6 +231,10 @@ public final class LongRounds {
         boolean promising = take(answer, wall) || answer.isHurried() || pass.promising();
         List<Strategy> awaited =
                 pass.awaited().stream().filter(path -> path != answer.path()).toList();
+        pace.answered(siteId, answer.effort());
+        if (awaited.isEmpty()) {
+            pace.closed(siteId, true, wall);
+        }
         if (published().proof().optimal() || (awaited.isEmpty() && !promising)) {
             end(wall);
         } else {
@@ -269,6 +276,7 @@ public final class LongRounds {
     /** If a round is open or due, the plan settles when that closes. */
     private void end(Instant wall) {
         State state = state();
+        pace.withdraw(siteId);
         Basis began = requireNonNull(state.basis());
         Basis ended = new Basis(
                 began.configuration(), began.newcomers(), Unrest.of(store).since());

@@ -22,7 +22,21 @@ public final class RoundPace {
 
     private final Queue changed = new Queue();
     private final Queue retrying = new Queue();
+    private final PassPace passes;
     private Duration gap = Duration.ZERO;
+
+    public RoundPace() {
+        this(new PassPace());
+    }
+
+    /** @param passes shared with the sites of other threads */
+    public RoundPace(PassPace passes) {
+        this.passes = passes;
+    }
+
+    PassPace passes() {
+        return passes;
+    }
 
     /** A site that gets no for an answer keeps its place, and has to ask again. */
     boolean admitsChange(String siteId, Instant wall) {

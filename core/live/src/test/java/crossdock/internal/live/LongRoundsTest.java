@@ -7,6 +7,7 @@ import static crossdock.internal.model.Fixtures.outbound;
 import static crossdock.internal.model.Fixtures.stay;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crossdock.internal.live.messages.Aside;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Effort;
 import crossdock.internal.live.messages.Event;
@@ -112,7 +113,7 @@ class LongRoundsTest {
     }
 
     @Test
-    void aPassThatWasHurriedOrMissedIsFollowedByAnother() {
+    void aPassThatWasHurriedOrMissedIsFollowedByAnotherAfterARest() {
         beginARun(usual -> usual);
         for (Strategy path : Strategy.PATHS) {
             Candidate same = Harness.candidate(pass(), path, late(7));
@@ -120,15 +121,16 @@ class LongRoundsTest {
                     new Candidate(same.round(), same.plan(), same.solveTime(), new Effort(Duration.ZERO, 0)),
                     site.wall);
         }
+        assertThat(site.asides).hasSize(1);
+        site.tickAt(site.wall.plusSeconds(2));
         assertThat(site.asides).hasSize(2);
-        int rounds = site.requests.size();
 
         site.tickAt(pass().deadline());
+        site.tickAt(site.wall.plusSeconds(6));
 
-        assertThat(site.asides).hasSize(3);
-        assertThat(site.requests)
-                .as("a round, which shows whether a path is down")
-                .hasSize(rounds + 1);
+        assertThat(site.asides)
+                .filteredOn(pass -> pass.round().is(Aside.Kind.LONGER))
+                .hasSize(3);
     }
 
     @Test

@@ -5,6 +5,7 @@ import crossdock.internal.gateway.store.ReportKeys;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.kafka.Topics;
+import crossdock.internal.live.PassPace;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -46,6 +47,7 @@ public final class GatewayTopology {
     public static Topology build(GatewayMetrics metrics, PlanFeed feed, LongSupplier nanoTime) {
         TickPacer pacer = new TickPacer(nanoTime);
         FloodControl flood = new FloodControl(nanoTime);
+        PassPace passes = new PassPace();
         metrics.watchQueues(flood::queued);
         StreamsBuilder builder = new StreamsBuilder();
         builder.addStateStore(
@@ -64,7 +66,7 @@ public final class GatewayTopology {
                 .repartition(Repartitioned.with(Serdes.String(), Serdes.ByteArray())
                         .withName(INBOX)
                         .withNumberOfPartitions(Topics.PARTITIONS))
-                .process(() -> new SiteProcessor(metrics, pacer, flood), Named.as("site"), SITES));
+                .process(() -> new SiteProcessor(metrics, pacer, flood, passes), Named.as("site"), SITES));
         everywhere(builder, Topics.DOOR_PLANS, PLANS, plan -> {
             metrics.gauges().planPublished(plan.key(), plan.timestamp());
             feed.announce(plan.key());

@@ -10,6 +10,7 @@ import crossdock.internal.gateway.store.StoredSite;
 import crossdock.internal.gateway.store.Sweeper;
 import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.LiveSite;
+import crossdock.internal.live.PassPace;
 import crossdock.internal.live.RoundPace;
 import crossdock.internal.live.SiteStore;
 import java.time.Duration;
@@ -48,7 +49,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     private final Map<String, Instant> pausedUntil = new HashMap<>();
     private final TickPacer pacer;
     private final FloodControl flood;
-    private final RoundPace pace = new RoundPace();
+    private final RoundPace pace;
     private final Decoded decoded = new Decoded();
     private CandidateReports candidates = new CandidateReports();
     /** When the latest record was taken in. Any that are still waiting came after it. */
@@ -63,7 +64,8 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     private @Nullable Cancellable turns;
     private final List<Cancellable> schedules = new ArrayList<>();
 
-    SiteProcessor(GatewayMetrics metrics, TickPacer pacer, FloodControl flood) {
+    SiteProcessor(GatewayMetrics metrics, TickPacer pacer, FloodControl flood, PassPace passes) {
+        pace = new RoundPace(passes);
         this.flood = flood;
         this.pacer = pacer;
         this.metrics = metrics;
