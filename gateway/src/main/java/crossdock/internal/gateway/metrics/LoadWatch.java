@@ -3,8 +3,9 @@ package crossdock.internal.gateway.metrics;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import crossdock.internal.gateway.reads.PublishedSites;
-import crossdock.internal.json.Field;
+import crossdock.internal.gateway.store.Decoded;
 import crossdock.internal.json.PlanJson;
+import crossdock.internal.model.Plan;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.PreDestroy;
@@ -32,6 +33,9 @@ final class LoadWatch {
     private final MeterRegistry registry;
     private final Set<String> watched = new HashSet<>();
     private final ScheduledExecutorService executor = Executors.newSingleThreadScheduledExecutor();
+
+    /** A scrape of many sites outlasts the readings below, and would parse each plan again for every gauge. */
+    private final Decoded plans = new Decoded();
 
     /** The gauges of one scrape share one reading. */
     private final LoadingCache<String, Optional<DockLoad>> loads =
@@ -71,7 +75,7 @@ final class LoadWatch {
             return Optional.empty();
         }
         return sites.plan(siteId)
-                .map(plan -> PlanJson.read(Field.ofRecord(plan)).content())
+                .map(plan -> plans.of(siteId, plan, Plan.class, PlanJson::read).content())
                 .flatMap(plan -> sites.view(siteId).map(view -> {
                     Instant now = view.now(Instant.now());
                     return plan.workload() == null
