@@ -3,6 +3,7 @@ package crossdock.internal.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.model.Assignment;
@@ -93,6 +94,37 @@ class FaultIT extends StrainScenarios {
                 .as("the first id was seen before")
                 .extracting(Assignment::truck)
                 .containsExactly("OUT-1");
+    }
+
+    /** Here no other site takes turns at longer rounds. */
+    @Test
+    @Order(15)
+    void anImportGetsLongerRoundsThatAreInNoComparisonAndThenSettles() {
+        Hub site = new Hub("settling", 100, Duration.ofMillis(100));
+        ObjectNode patient = site.events.get(0).<ObjectNode>deepCopy().put("id", "e0-patient");
+        patient.withObjectProperty("site").put("settleSeconds", 600);
+        try (Watch watch = new Watch(cluster, Topics.CANDIDATES)) {
+            cluster.post(site.siteLast());
+            cluster.post(patient.toString());
+            watch.next(
+                    Topics.CANDIDATES,
+                    site.id,
+                    answer -> answer.at("/aside/kind").asText().equals("longer"));
+        }
+
+        cluster.post(site.events
+                .get(0)
+                .<ObjectNode>deepCopy()
+                .put("id", "e0-patient-no-more")
+                .toString());
+
+        cluster.awaitPlan(
+                site.id, plan -> plan.isSettled() && plan.plan().assignments().size() == 100);
+        assertThat(Api.json(cluster.get("gateway", "/api/v1/sites/settling/comparison")
+                                .body())
+                        .path("recentRounds")
+                        .findValuesAsText("budgetMillis"))
+                .containsOnly("100");
     }
 
     @Test

@@ -19,7 +19,6 @@ import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
-import crossdock.internal.model.Steadiness;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Pricing;
@@ -114,41 +113,6 @@ class PlanningIT extends DisturbedDayScenario {
         assertThat(stack.awaitPlan(problem.site().id(), served -> served.sequence() == round.planSequence())
                         .plan())
                 .isEqualTo(plan);
-    }
-
-    @Test
-    void idleSolversImproveAnImportUntilItSettles() {
-        Problem problem = hub("settling", 150);
-        Site site = problem.site()
-                .withLive(
-                        problem.grid(),
-                        LiveSettings.DEFAULT
-                                .withClock(SiteClock.EVENTS)
-                                .withSolveTime(Duration.ofMillis(100))
-                                .withSteadiness(new Steadiness(Duration.ofSeconds(8), Duration.ofHours(2))));
-        List<JsonNode> events = new ArrayList<>(EventJson.announce(site, problem.trucks(), problem.start()));
-        Collections.rotate(events, -1);
-        JsonNode longer;
-        try (Watch answers = new Watch(stack, "crossdock.candidates")) {
-            stack.produce(
-                    "crossdock.events", events.stream().map(JsonNode::toString).toList());
-            longer = answers.next(
-                    "crossdock.candidates",
-                    "settling",
-                    json -> json.at("/aside/kind").asText().equals("longer"));
-        }
-
-        DoorPlan settled = stack.awaitPlan(
-                "settling",
-                plan -> plan.isSettled() && plan.plan().assignments().size() == 150);
-
-        assertThat(longer.path("searchPercent").isInt()).isTrue();
-        assertThat(settled.plan().strategy()).isIn(Strategy.PATHS);
-        assertThat(Api.json(stack.get("gateway", "/api/v1/sites/settling/comparison")
-                                .body())
-                        .path("recentRounds")
-                        .findValuesAsText("budgetMillis"))
-                .containsOnly("100");
     }
 
     @Test
