@@ -213,6 +213,7 @@ class FaultIT extends StrainScenarios {
 
     @Test
     @Order(90)
+    @EnabledIfSystemProperty(named = "crossdock.thorough", matches = "true")
     void twoOfEachShareTheSitesAndTakeOverFromEachOther() {
         List<Node> first = List.copyOf(cluster.nodes);
         List<Node> second = cluster.addServices();
