@@ -22,17 +22,25 @@ final class LatenessJson {
     private LatenessJson() {}
 
     static @Nullable Lateness read(Field owner) {
-        Integer percent = owner.get(PERCENT).unlessForeign(share -> share.integer(0, 100));
+        Integer percent = owner.get(PERCENT).unlessForeign(LatenessJson::percent);
         Integer minutes = owner.get(MINUTES)
                 .orForeign(Optional.<Integer>empty(), time -> {
                     if (percent == null) {
                         throw time.fault(
                                 "needs \"" + PERCENT + "\" beside it, which says how often a truck is that late");
                     }
-                    return Optional.of(time.integer(1, MOST_MINUTES));
+                    return Optional.of(minutes(time));
                 })
                 .orElse(USUAL_MINUTES);
         return percent == null ? null : new Lateness(percent, minutes);
+    }
+
+    private static int percent(Field share) {
+        return share.integer(0, 100);
+    }
+
+    private static int minutes(Field time) {
+        return time.integer(1, MOST_MINUTES);
     }
 
     static Punctuality readSite(Field site) {
@@ -44,8 +52,7 @@ final class LatenessJson {
         for (Field entry : list.list(MOST_CARRIERS, each -> each)) {
             entry.allowOnly("carrier", PERCENT, MINUTES);
             Lateness lateness = new Lateness(
-                    entry.get(PERCENT).integer(0, 100),
-                    entry.get(MINUTES).or(USUAL_MINUTES, time -> time.integer(1, MOST_MINUTES)));
+                    percent(entry.get(PERCENT)), entry.get(MINUTES).or(USUAL_MINUTES, LatenessJson::minutes));
             if (byCarrier.put(entry.get("carrier").label(), lateness) != null) {
                 throw entry.get("carrier").fault(entry.get("carrier").shown() + " comes a second time");
             }
