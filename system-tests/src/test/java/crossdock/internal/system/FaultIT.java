@@ -8,6 +8,7 @@ import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.Words;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -72,10 +73,10 @@ class FaultIT extends StrainScenarios {
         return Stream.of(services).map(cluster::node).toList();
     }
 
-    /** A path's plan replaces the repaired one only if it is no worse, so it may take more than one event. */
+    /** A path's plan replaces the repaired one only if it is no worse. At a new site of one truck, that is certain. */
     private static void awaitPlanOf(Strategy path) {
-        Hub site = feed.sites.get(0);
-        int revision = site.send(cluster, 1);
+        Hub site = new Hub("only-" + Words.of(path), 20, Duration.ofMillis(100));
+        int revision = site.send(cluster, 2);
         cluster.awaitPlan(
                 site.id, plan -> plan.revision() >= revision && plan.plan().strategy() == path);
     }
