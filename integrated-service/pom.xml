@@ -15,6 +15,11 @@
       <artifactId>crossdock-solver-worker</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>crossdock</groupId>
+      <artifactId>crossdock-simulation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

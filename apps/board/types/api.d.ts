@@ -71,3 +71,9 @@ type Verdict = Schema<"Verdict">;
 
 /** A path's figures for one round, or their sums over several. */
 type Result = Filled<Partial<Schema<"result">>, "cost" | "solveMillis">;
+
+type Contrast = Comparison["realised"]["contrasts"][number];
+
+type PastVisit = Schema<"visit">;
+type Results = Schema<"Results">;
+type Measures = Schema<"Measures">;

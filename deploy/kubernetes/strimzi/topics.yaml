@@ -108,3 +108,33 @@ spec:
   partitions: 12
   replicas: 3
   config: {cleanup.policy: delete, retention.ms: 34560000000, segment.ms: 604800000, max.message.bytes: 33554432}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: crossdock.visits
+  labels: {strimzi.io/cluster: crossdock}
+spec:
+  partitions: 12
+  replicas: 3
+  config: {cleanup.policy: delete, retention.ms: 34560000000, segment.ms: 604800000, max.message.bytes: 33554432}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: crossdock.gateway-studies
+  labels: {strimzi.io/cluster: crossdock}
+spec:
+  partitions: 12
+  replicas: 3
+  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 33554432}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: crossdock.gateway-findings
+  labels: {strimzi.io/cluster: crossdock}
+spec:
+  partitions: 12
+  replicas: 3
+  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 33554432}

@@ -36,6 +36,12 @@ spec:
         operations: [Write]
       - resource: {type: topic, name: crossdock.rejected}
         operations: [Write]
+      - resource: {type: topic, name: crossdock.gateway-studies}
+        operations: [Read]
+      - resource: {type: topic, name: crossdock.gateway-findings}
+        operations: [Write]
+      - resource: {type: group, name: crossdock.studies}
+        operations: [Read]
       - resource: {type: group, name: crossdock.scheduler-service}
         operations: [Read]
       - resource: {type: group, name: crossdock.assignment-service}
@@ -58,6 +64,8 @@ spec:
       - resource: {type: topic, name: crossdock.door-plans}
         operations: [Read]
       - resource: {type: topic, name: crossdock.comparisons}
+        operations: [Read]
+      - resource: {type: topic, name: crossdock.visits}
         operations: [Read]
       - resource: {type: topic, name: crossdock.rejected}
         operations: [Read]

@@ -63,7 +63,8 @@ abstract class AccessScenarios {
         Set<String> routes = Routes.documented(Routes.parse(deployed.address("gateway") + "/api/v1/openapi.yaml"));
         assertThat(routes).hasSizeGreaterThan(15).allSatisfy(route -> {
             String method = route.split(" ")[0].toUpperCase(Locale.ROOT);
-            String path = "/api/v1" + route.split(" ")[1].replace("{id}", "ours");
+            String path =
+                    "/api/v1" + route.split(" ")[1].replace("{id}", "ours").replace("{truck}", OURS.inbound());
             String body = method.equals("GET")
                     ? ""
                     : path.equals(EVENTS)
@@ -107,6 +108,30 @@ abstract class AccessScenarios {
                 .isEqualTo(403);
         assertThat(status(viewer, "POST", "/board/preview?site=ours", form, multipart))
                 .isEqualTo(403);
+        assertThat(status(viewer, "POST", "/board/studies/theirs", form, multipart))
+                .isEqualTo(403);
+        assertThat(status(viewer, "GET", "/board/studies/theirs/any/report.html", ""))
+                .isEqualTo(403);
+    }
+
+    @Test
+    void aViewerGetsAWhatIfFromTheSolver() {
+        String form = "--x\r\nContent-Disposition: form-data; name=question\r\n\r\n"
+                + "{\"kind\": \"what-if\", \"source\": \"booked\", \"whatIf\": {\"moreDoors\": [\"flexible\"]}}\r\n--x--\r\n";
+        String study = Api.json(call(
+                                viewer,
+                                "POST",
+                                "/board/studies/ours",
+                                form,
+                                "Content-Type",
+                                "multipart/form-data; boundary=x")
+                        .body())
+                .required("studyId")
+                .asText();
+        assertThat(Api.until(
+                        () -> read("/board/studies/ours/" + study).path("state").asText(),
+                        List.of("done", "failed")::contains))
+                .isEqualTo("done");
     }
 
     private static String table() {
@@ -299,7 +324,7 @@ abstract class AccessScenarios {
         board.drag(OURS.inbound(), 0, 0.5);
         board.awaitBar(OURS.inbound(), "Pinned");
         PlaywrightAssertions.assertThat(board.page().locator("nav"))
-                .hasText("BoardComparisonDoor sheetWork listChangesImport");
+                .hasText("BoardResultsComparisonDoor sheetWork listChangesImport");
 
         board.press("Sign out");
         board.fill("Access token", viewer);

@@ -57,6 +57,10 @@ final class Api {
                 .until(source::get, wanted);
     }
 
+    Route truck(String siteId, String truck, String query) {
+        return new Route("/sites/{id}/trucks/{truck}", "/sites/" + siteId + "/trucks/" + truck, query);
+    }
+
     Route route(String template) {
         return new Route(template, template, "");
     }

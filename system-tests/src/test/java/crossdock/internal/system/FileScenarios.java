@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.json.Json;
+import crossdock.internal.kafka.Topics;
 import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -56,6 +57,42 @@ abstract class FileScenarios extends RouteScenarios {
                 .filter(truck -> truck.path("id").asText().equals(id))
                 .findFirst()
                 .orElse(Json.object());
+    }
+
+    @Test
+    void aTrucksStoryOutlastsItsDayAndCountsInTheResults() {
+        Traffic monday = new Traffic("remembered", Traffic.MONDAY);
+        api().site("remembered", "").put(monday.site("best"), 202);
+        api().send(monday.bookings());
+        api().site("remembered", "/plan").await(plan -> plan.path("assignments").size() == 2);
+        api().send(monday.reports());
+        api().send(new Traffic("remembered", Traffic.MONDAY.plusDays(5)).bookings());
+        stack().awaitRecord(
+                        Topics.VISITS, record -> record.path("siteId").asText().equals("remembered"));
+        api().site("remembered", "/trucks")
+                .await(fleet -> !fleet.findValuesAsText("id").contains(monday.inbound()));
+
+        JsonNode visit =
+                api().truck("remembered", monday.inbound(), "").get(200).at("/visits/0");
+        assertThat(visit.path("departedAt").asText()).startsWith("2026-03-02T");
+        assertThat(visit.at("/planned/door")).isEqualTo(visit.path("door"));
+        assertThat(api().site("remembered", "/visits?until=2026-03-02").get(200).path("visits"))
+                .hasSize(2)
+                .contains(visit);
+        assertThat(api().site("remembered", "/results")
+                        .get(200)
+                        .at("/total/cost/total")
+                        .asInt())
+                .isEqualTo(120);
+        Api.Route workbook = api().site("remembered", "/results.xlsx");
+        assertThat(workbook.call(workbook.request()).body()).startsWith("PK");
+
+        api().truck("remembered", "nobody", "").get(404);
+        api().truck("remembered", monday.inbound(), "?from=noon").get(400);
+        for (String route : List.of("/visits", "/results", "/results.xlsx")) {
+            api().site("remembered", route + "?from=noon").get(400);
+            api().site("nowhere", route).get(404);
+        }
     }
 
     @Test

@@ -149,25 +149,26 @@ abstract class RouteScenarios {
 
     @Test
     void daysUnderTheSplitPolicyAddUp() throws IOException {
-        // The coin gives this site each path five times in these ten days, which is just enough for a verdict.
+        // Each path gets five of these ten weekdays, which is just enough for a verdict.
         String siteId = "ten-days";
         Api.Route comparison = api().site(siteId, "/comparison");
         api().site(siteId, "").put(new Traffic(siteId, Traffic.MONDAY).site("split"), 202);
         for (int index = 0; index < 10; index++) {
-            Traffic traffic = new Traffic(siteId, Traffic.MONDAY.plusDays(index));
+            Traffic traffic = new Traffic(siteId, Traffic.MONDAY.plusDays(index + index / 5 * 2));
             String day = "/days/" + index;
             api().send(traffic.bookings());
             comparison.await(all -> all.at(day + "/plannedSavingPercent").isNumber());
             api().send(traffic.reports());
             comparison.await(all -> all.at(day + "/dockings/trucks").asInt() == 2);
         }
-        api().send(new Traffic(siteId, Traffic.MONDAY.plusDays(10)).bookings());
+        api().send(new Traffic(siteId, Traffic.MONDAY.plusDays(12)).bookings());
         JsonNode history = comparison.await(all -> all.at("/days/9/inTrial").asBoolean());
 
         assertThat(history.at("/planned/days").asInt()).isEqualTo(10);
         assertThat(history.at("/planned/savingPercent/mean").isNumber()).isTrue();
         assertThat(history.at("/realised/verdict").asText()).isEqualTo("no-clear-difference");
-        assertThat(history.at("/realised/sequential")).isEqualTo(Api.json("{\"days\": 5, \"costPerPallet\": 10}"));
+        assertThat(history.at("/realised/sequential"))
+                .isEqualTo(Api.json("{\"days\": 5, \"costPerPallet\": 10, \"adherencePercent\": 100}"));
         assertThat(history.at("/realised/dockings/cost/total").asInt()).isEqualTo(1_200);
 
         List<JsonNode> days = history.path("days").valueStream().toList();
@@ -177,7 +178,7 @@ abstract class RouteScenarios {
                 .containsExactlyElementsOf(days.subList(2, 4));
         assertRows(
                 siteId,
-                "/comparison/days.csv?until=2026-03-11",
+                "/comparison/days.csv?until=2026-03-13",
                 "date",
                 days.stream().limit(10));
         assertRows(siteId, "/comparison/days.csv" + range, "date", days.subList(2, 4).stream());

@@ -35,6 +35,7 @@ public final class BoardFiles {
             "panels.css",
             "freight.css",
             "comparison.css",
+            "results.css",
             "upload.css",
             "settings.css",
             "print.css");

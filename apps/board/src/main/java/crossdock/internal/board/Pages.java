@@ -2,6 +2,7 @@ package crossdock.internal.board;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.json.FleetJson;
@@ -69,15 +70,24 @@ public final class Pages {
             result.set("fleet", FleetJson.write(problem, plan.assignments()));
             result.set("figures", RoundJson.write(Comparison.Result.of(problem.site(), plan, time)));
         });
+        return standalone("report.js", data);
+    }
+
+    /** A review or advice, as a report to hand on. */
+    public static String study(JsonNode answer) {
+        return standalone("study-report.js", answer);
+    }
+
+    private static String standalone(String script, JsonNode data) {
         Map<String, String> modules = new TreeMap<>();
-        collect("report.js", modules);
+        collect(script, modules);
         // Within a script element only "<" can end the text, and JSON has it only in strings.
         String json = data.toString().replace("<", "\\u003c");
         return page(
                         "data:",
                         Pages::inline,
                         modules,
-                        "report.js",
+                        script,
                         "<script type=\"application/json\" id=\"data\">" + json + "</script>")
                 .html();
     }

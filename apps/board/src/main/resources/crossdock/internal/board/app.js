@@ -23,7 +23,7 @@ function App() {
 /** @param {{caller: Caller}} props */
 function Sites({ caller }) {
   const creates = may(caller, "admin");
-  const { isNew, siteId, tab } = usePlace();
+  const { isNew, siteId, tab, details } = usePlace();
   const [sites, setSites] = useState(/** @type {string[] | undefined} */ (undefined));
   const [trouble, setTrouble] = useState("");
   useEffect(() => {
@@ -53,7 +53,7 @@ function Sites({ caller }) {
   const controls = [picker, account(caller)];
   const idle = sites?.length === 0 && !creates ? "None of your sites has a plan yet." : trouble || "Loading…";
   return siteId
-    ? h(SitePage, { key: siteId, siteId, tab, controls, caller })
+    ? h(SitePage, { key: siteId, siteId, tab, details, controls, caller })
     : [masthead(controls), isNew && creates ? h(Welcome, null) : waiting(idle)];
 }
 

@@ -18,6 +18,7 @@ const AXIS = {
  * @property {string[]} names one for each place along the bottom
  * @property {{name: string, colour: string, values: (number | null)[], hollow?: boolean, pale?: boolean}[]} series
  * @property {(value: number) => string} format
+ * @property {boolean} [everyName] for a few names that are no series, so that none can be left out
  * @property {boolean} [line] for a line in place of bars
  */
 
@@ -51,26 +52,26 @@ export function Chart(props) {
 
 /** @param {() => ChartProps} current @param {number} width @returns {uPlot.Options} */
 function options(current, width) {
-  const { series, format, line } = current();
+  const { series, format, line, everyName } = current();
   const nameAt = (/** @type {number | null} */ index) => current().names[index ?? -1] ?? "";
   return {
     width,
     height: HEIGHT,
     cursor: { y: false, drag: { x: false } },
     scales: {
-      x: { time: false, range: () => [-0.6, Math.max(current().names.length, line ? 2 : 7) - 0.4] },
+      x: { time: false, range: () => [-0.6, Math.max(current().names.length, line || everyName ? 2 : 7) - 0.4] },
       y: { range: (_, low, high) => (low || high ? [Math.min(0, 1.1 * low), Math.max(0, 1.1 * high)] : [0, 1]) },
     },
     axes: [
       {
         ...AXIS,
         grid: { show: false },
-        size: 28,
-        space: 84,
+        size: everyName ? 44 : 28,
+        space: everyName ? 20 : 84,
         incrs: [1, 2, 5, 7, 14, 28, 50, 100, 200],
-        values: (_, ticks) => ticks.map(nameAt),
+        values: (_, ticks) => ticks.map((tick) => (everyName ? nameAt(tick).replace(/ (?=\S+$)/, "\n") : nameAt(tick))),
       },
-      { ...AXIS, size: 52, incrs: STEPS, values: (_, ticks) => ticks.map(format) },
+      { ...AXIS, size: 62, incrs: STEPS, values: (_, ticks) => ticks.map(format) },
     ],
     series: [
       { label: "At", value: (_, index) => nameAt(index) || "–" },

@@ -2,15 +2,17 @@ import { h } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { call, reasonOf, Refusal, route } from "./api.js";
 import { Chart } from "./chart.js";
+import { ANY_DATES, dateRange, datesQuery } from "./date-range.js";
 import { dockOf } from "./dock.js";
 import { plainly } from "./faults.js";
 import { COLOURS, plannedFinding, realisedFinding } from "./findings.js";
 import { report } from "./notices.js";
 import { perform } from "./outcomes.js";
 import { resultTable } from "./result-table.js";
+import { TRIAL_ARMS } from "./setting-fields.js";
 import { SideBySide } from "./side-by-side.js";
-import { card, segments, table } from "./ui.js";
-import { amount, capital, count, PATHS, percent } from "./words.js";
+import { card, menu, segments, table } from "./ui.js";
+import { amount, capital, count, optional, PATHS, percent } from "./words.js";
 import { dayName } from "./zone.js";
 
 const POLICIES = { best: "Best of both", integrated: "Integrated", sequential: "Sequential", split: "Split trial" };
@@ -18,9 +20,16 @@ const POLICY_EFFECTS = {
   best: "Each round's cheaper plan goes to the dock.",
   integrated: "The integrated plan goes to the dock.",
   sequential: "The sequential plan goes to the dock.",
-  split: "A coin picks each day's path, so that realised costs can be compared.",
+  split: "Each day goes to one arm by chance, in even blocks, so that realised costs can be compared.",
 };
 
+const OMISSIONS = {
+  "not-over": "Not over",
+  "no-arm": "No",
+  "no-pallets": "No pallets",
+  unreported: "Too few reports",
+  "not-followed": "Plan not followed",
+};
 /** Days end, and trucks that have left are priced, with no sign in the status. */
 const FRESH_MILLIS = 5_000;
 const REST_MILLIS = 500;
@@ -60,10 +69,19 @@ function useComparison(siteId, query, { round, revision, sequence }) {
 /** @param {{dock: Dock, fleet: Fleet, actions: Actions, status: Status, switches: boolean}} props */
 export function ComparisonPage({ dock, fleet, actions, status, switches }) {
   const { site } = dock;
-  const [dates, setDates] = useState({ from: "", until: "" });
-  const query = `?${new URLSearchParams(Object.entries(dates).filter(([, date]) => date))}`;
+  const [dates, setDates] = useState(ANY_DATES);
+  const query = datesQuery(dates);
   const { comparison, candidates = [], trouble } = useComparison(site.id, query, status);
   const docks = useMemo(() => candidates.map((plan) => dockOf(site, plan, fleet)), [site, candidates, fleet]);
+  /** @param {string} arms */
+  const compare = (arms) =>
+    report(
+      perform(
+        site.id,
+        actions.configure({ trialArms: /** @type {Site["trialArms"]} */ (arms.split(",")) }),
+        "The trial has other arms from now on.",
+      ),
+    );
   /** @param {Policy} policy */
   const switchTo = (policy) =>
     report(perform(site.id, actions.configure({ policy }), `The policy is now: ${POLICIES[policy]}.`));
@@ -74,29 +92,16 @@ export function ComparisonPage({ dock, fleet, actions, status, switches }) {
       "div",
       { class: "toolbar" },
       segments("Policy", POLICIES, status.policy, switches ? switchTo : undefined),
+      switches &&
+        status.policy === "split" &&
+        menu(TRIAL_ARMS.label, TRIAL_ARMS.options, String(site.trialArms ?? TRIAL_ARMS.usual), compare),
       h(
         "span",
         { class: "hint" },
         POLICY_EFFECTS[status.policy],
         dock.plan.standsInFor && h("b", null, ` The other path stands in for the ${dock.plan.standsInFor} one.`),
       ),
-      h(
-        "span",
-        { class: "dates" },
-        /** @type {const} */ (["from", "until"]).map((name) =>
-          h(
-            "label",
-            null,
-            `${capital(name)} `,
-            h("input", {
-              type: "date",
-              max: "2199-12-31",
-              defaultValue: "",
-              onChange: (event) => setDates({ ...dates, [name]: event.currentTarget.value }),
-            }),
-          ),
-        ),
-      ),
+      dateRange(dates, setDates),
       ["days", "rounds"].map((what) =>
         h(
           "a",
@@ -167,8 +172,6 @@ function latestRounds(newestFirst, { zone, money }, now) {
 
 /** @param {Comparison} comparison @param {Dock} dock */
 function allRounds({ planned: { rounds }, realised, days }, { money }) {
-  const optional = (/** @type {number | null} */ value, /** @type {(value: number) => string} */ format) =>
-    value === null ? "–" : format(value);
   /** @param {Dockings} dockings */
   const reported = ({ trucks, unreported }) => `${amount(trucks)} of ${amount(trucks + unreported)}`;
   /** @param {RoundSums} sums */
@@ -215,10 +218,12 @@ function allRounds({ planned: { rounds }, realised, days }, { money }) {
           ">Stand-ins",
           ">Planned saving",
           ">Trucks reported",
+          ">At planned door",
           ">Realised per pallet",
+          "In the trial",
         ],
         [
-          [h("b", null, "All"), "", ...counts(rounds), "", reported(realised.dockings), ""],
+          [h("b", null, "All"), "", ...counts(rounds), "", reported(realised.dockings), "", "", ""],
           ...days
             .toReversed()
             .map((day) => [
@@ -227,7 +232,9 @@ function allRounds({ planned: { rounds }, realised, days }, { money }) {
               ...counts(day.rounds),
               optional(day.plannedSavingPercent, percent),
               reported(day.dockings),
+              optional(day.adherencePercent, percent),
               optional(day.realisedCostPerPallet, money),
+              day.leftOut ? OMISSIONS[day.leftOut] : "Yes",
             ]),
         ],
       ),

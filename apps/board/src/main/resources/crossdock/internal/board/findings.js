@@ -1,15 +1,22 @@
 import { h } from "preact";
 import { Chart } from "./chart.js";
-import { card } from "./ui.js";
-import { amount, capital, count, PATHS, percent } from "./words.js";
+import { card, table } from "./ui.js";
+import { amount, count, optional, percent, strategyName } from "./words.js";
 import { dayName } from "./zone.js";
 
-export const COLOURS = { integrated: "#5546c9", sequential: "#b8690a", neither: "#8593a5" };
+export const COLOURS = {
+  integrated: "#5546c9",
+  sequential: "#b8690a",
+  fcfs: "#0b7562",
+  actual: "#c0261c",
+  neither: "#8593a5",
+};
 
 const DOUBT = "That may be chance, and may turn.";
 
-/** @param {Verdict} verdict @param {Interval | null} saving @param {(value: number) => string} format @param {string} shortage */
-function headline(verdict, saving, format, shortage) {
+/** @param {Verdict} verdict @param {Interval | null} saving @param {(value: number) => string} format @param {string} shortage
+ * @param {string} [subject] whose saving it is */
+function headline(verdict, saving, format, shortage, subject = "integration") {
   if (saving === null) {
     return [h("p", { class: "verdict open" }, "Too few days to name a winner"), h("p", null, shortage)];
   }
@@ -19,9 +26,9 @@ function headline(verdict, saving, format, shortage) {
       { class: "verdict" },
       verdict === "no-clear-difference"
         ? "No clear difference"
-        : `${capital(verdict)} is cheaper by ${format(Math.abs(saving.mean))}`,
+        : `${strategyName(verdict)} is cheaper by ${format(Math.abs(saving.mean))}`,
     ),
-    h("p", null, `With 95% confidence, integration ${range(saving, format)}.`),
+    h("p", null, `With 95% confidence, ${subject} ${range(saving, format)}.`),
   ];
 }
 
@@ -57,21 +64,26 @@ function plannedLead(days) {
   return `So far the ${path} path is cheaper on paper: integrated plans cost ${size} ${way}, ${basis}. ${DOUBT}`;
 }
 
-/** @param {Comparison["realised"]} realised @param {Dock["money"]} money */
-function realisedLead({ integrated, sequential }, money) {
-  if (integrated.costPerPallet === null || sequential.costPerPallet === null) {
+/** @param {Comparison["realised"]} realised @param {Contrast} pair @param {Dock["money"]} money */
+function realisedLead(realised, { arm, against }, money) {
+  const [own, other] = [realised[arm].costPerPallet, realised[against].costPerPallet];
+  if (own === null || other === null) {
     return undefined;
   }
-  const saving = sequential.costPerPallet - integrated.costPerPallet;
-  const size = money(Math.abs(saving));
+  const size = money(Math.abs(other - own));
   return size === money(0)
-    ? "So far a pallet has cost the same on both paths' days."
-    : `So far the ${saving > 0 ? "integrated" : "sequential"} path's days are cheaper, by ${size} a pallet. ${DOUBT}`;
+    ? "So far a pallet has cost the same on the days of both."
+    : `So far the ${armName(other > own ? arm : against)} days are cheaper, by ${size} a pallet. ${DOUBT}`;
+}
+
+/** @param {string} arm */
+function armName(arm) {
+  return strategyName(arm).toLowerCase();
 }
 
 /** @param {Verdict} verdict @param {string | undefined} text */
 function lead(verdict, text) {
-  return text && !PATHS.some((path) => path === verdict) && h("p", { class: "lead" }, text);
+  return text && (verdict === "too-few-days" || verdict === "no-clear-difference") && h("p", { class: "lead" }, text);
 }
 
 /** @param {Comparison} comparison */
@@ -106,39 +118,70 @@ export function plannedFinding({ planned, days }) {
   );
 }
 
+/** @param {Comparison["realised"]} realised @param {Contrast} pair @param {Dock["money"]} money */
+function contrast(realised, pair, money) {
+  const { arm, against, verdict, savingPerPallet, moreDays } = pair;
+  const shortage = `It takes at least ${realised.daysNeeded} whole days of each under the split policy. There are ${realised[arm].days} ${armName(arm)} and ${realised[against].days} ${armName(against)}.`;
+  return [
+    h("h3", null, `${strategyName(arm)} against ${armName(against)}`),
+    headline(verdict, savingPerPallet, (value) => `${money(value)} a pallet`, shortage, armName(arm)),
+    lead(verdict, realisedLead(realised, pair, money)),
+    verdict === "no-clear-difference" &&
+      h(
+        "p",
+        null,
+        moreDays === null
+          ? "At this rate no winner will show within a year: any difference is small beside that between days."
+          : `If the difference stays as it is, a winner needs about ${count(moreDays, "more day")}.`,
+      ),
+  ];
+}
+
 /** @param {Comparison} comparison @param {Dock} dock */
 export function realisedFinding({ realised, days }, { site, money }) {
-  const { integrated, sequential, dockings } = realised;
-  const shortage = `It takes ${realised.daysNeeded} whole days of each path under the split policy. There are ${integrated.days} integrated and ${sequential.days} sequential.`;
-  const means = PATHS.flatMap((path) =>
-    realised[path].costPerPallet === null
-      ? []
-      : `${money(realised[path].costPerPallet)} on ${count(realised[path].days, `${path} day`)}`,
-  );
+  const { contrasts, dockings } = realised;
+  const arms = [...new Set(contrasts.flatMap(({ arm, against }) => [arm, against]))];
+  const unfollowed = days.filter((day) => day.leftOut === "not-followed").length;
   return card(
     "Realised cost",
-    headline(realised.verdict, realised.savingPerPallet, (value) => `${money(value)} a pallet`, shortage),
-    lead(realised.verdict, realisedLead(realised, money)),
+    contrasts.map((pair) => contrast(realised, pair, money)),
+    unfollowed > 0 &&
+      h(
+        "p",
+        { class: "caution" },
+        `${count(unfollowed, "day")} left out, because too few trucks used their planned door.`,
+      ),
+    arms.some((arm) => realised[arm].adherencePercent !== null) &&
+      table(
+        ["Arm", ">Days", ">A pallet", ">At planned door"],
+        arms.map((arm) => [
+          strategyName(arm),
+          realised[arm].days,
+          optional(realised[arm].costPerPallet, money),
+          optional(realised[arm].adherencePercent, percent),
+        ]),
+      ),
     h(
       "p",
       { class: "hint" },
       dockings.trucks === 0
         ? "It is priced from reported dockings and departures, and there are none yet."
         : `Priced from the reported dockings of ${count(dockings.trucks, "truck")}.`,
-      means.length > 0 && ` A pallet cost ${means.join(", and ")}.`,
-      realised.savingPerPallet && " Judge a trial on its last day: one that is judged daily will name false winners.",
+      contrasts.some((pair) => pair.savingPerPallet) &&
+        " A saving allows for each day's volume and planned cost, and its range holds however often you look.",
     ),
     dockings.pallets > 0 &&
       h(Chart, {
+        key: String(arms),
         label: `Realised cost of a pallet by day${site.currency ? `, in ${site.currency}` : ""}`,
         names: days.map((day) => dayName(day.date)),
         format: amount,
         series: [
-          ...PATHS.map((path) => ({
-            name: capital(path),
-            colour: COLOURS[path],
-            pale: path === "sequential",
-            values: days.map((day) => (day.inTrial && day.arm === path ? day.realisedCostPerPallet : null)),
+          ...arms.map((arm) => ({
+            name: strategyName(arm),
+            colour: COLOURS[arm],
+            pale: arm !== "integrated",
+            values: days.map((day) => (day.inTrial && day.arm === arm ? day.realisedCostPerPallet : null)),
           })),
           {
             name: "Not in the trial",

@@ -2,19 +2,20 @@ import { useEffect, useState } from "preact/hooks";
 
 export const NEW_SITE = "#/new";
 
-/** @param {string} siteId @param {string} [tab] */
-export function placeOf(siteId, tab = "") {
-  return `#/sites/${encodeURIComponent(siteId)}${tab && `/${tab}`}`;
+/** @param {string} siteId @param {string} [tab] @param {...string} details what the tab is to show */
+export function placeOf(siteId, tab = "", ...details) {
+  return ["#/sites", ...[siteId, tab, ...details].map(encodeURIComponent)].join("/").replace(/\/+$/, "");
 }
 
-/** Where the address says that the user is. @returns {{isNew: boolean, siteId?: string, tab: string}} */
+/** Where the address says that the user is. @returns {{isNew: boolean, siteId?: string, tab: string, details: string[]}} */
 export function usePlace() {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => addEventListener("hashchange", () => setHash(location.hash)), []);
-  const [, siteId, tab = ""] = /^#\/sites\/([^/]+)(?:\/(\w+))?/.exec(hash) ?? [];
+  const [, siteId, tab = "", rest] = /^#\/sites\/([^/]+)(?:\/([\w-]+)(?:\/(.*))?)?/.exec(hash) ?? [];
   try {
-    return { isNew: hash === NEW_SITE, siteId: siteId && decodeURIComponent(siteId), tab };
+    const details = rest?.split("/").map(decodeURIComponent) ?? [];
+    return { isNew: hash === NEW_SITE, siteId: siteId && decodeURIComponent(siteId), tab, details };
   } catch {
-    return { isNew: false, siteId, tab };
+    return { isNew: false, siteId, tab, details: [] };
   }
 }

@@ -11,6 +11,7 @@ import { menu } from "./ui.js";
  * @property {string} label
  * @property {string} [hint]
  * @property {string} [usual] what the gateway means by leaving it out, where it may also write it
+ * @property {boolean} [isList] its value is words, with commas between them
  * @property {[string, string][]} [options] values and their labels
  * @property {import("./forms.js").InputProps} [input]
  */
@@ -91,6 +92,21 @@ export const HANDLING = [
   },
 ];
 
+/** @type {Setting & {options: [string, string][]}} */
+export const TRIAL_ARMS = {
+  name: "trialArms",
+  label: "A trial compares",
+  hint: "First come, first served stands for a dock without a planner.",
+  usual: "integrated,sequential",
+  isList: true,
+  options: [
+    ["integrated,sequential", "Integrated and sequential"],
+    ["integrated,fcfs", "Integrated and first come, first served"],
+    ["sequential,fcfs", "Sequential and first come, first served"],
+    ["integrated,sequential,fcfs", "All three"],
+  ],
+};
+
 /** @type {Setting[]} */
 export const PLANNING = [
   {
@@ -140,9 +156,10 @@ export const PLANNING = [
       ["best", "The cheaper plan"],
       ["integrated", "The integrated plan"],
       ["sequential", "The sequential plan"],
-      ["split", "Either, by a coin each day"],
+      ["split", "A trial, with another arm each day"],
     ],
   },
+  TRIAL_ARMS,
   {
     name: "solveSeconds",
     label: "Seconds to search",
@@ -199,10 +216,10 @@ export function withValues(site, values) {
     changed.add("delayPerHour");
     delete result.costs.delayPerPeriod;
   }
-  for (const { name, within, input } of SETTINGS.filter((setting) => changed.has(setting.name))) {
+  for (const { name, within, input, isList } of SETTINGS.filter((setting) => changed.has(setting.name))) {
     const text = values[name].trim() || undefined;
     Object.assign(within ? result[within] : result, {
-      [name]: text && input?.type === "number" ? Number(text) : text,
+      [name]: text && input?.type === "number" ? Number(text) : isList ? text?.split(",") : text,
     });
   }
   if (changed.has("latePercent") && result.latePercent === undefined && !changed.has("lateMinutes")) {

@@ -9,11 +9,14 @@ import { Crew } from "./crew.js";
 import { dockOf } from "./dock.js";
 import { useLiveSite } from "./live.js";
 import { useSiteNotices } from "./notices.js";
+import { PastPage } from "./past.js";
 import { placeOf } from "./places.js";
+import { ResultsPage } from "./results.js";
 import { useServiceConcerns } from "./service-concerns.js";
 import { may } from "./session.js";
 import { Settings } from "./settings.js";
 import { Sheet } from "./sheet.js";
+import { StudyPage } from "./study.js";
 import { button, masthead, waiting } from "./ui.js";
 import { Upload } from "./upload.js";
 import { WorkList } from "./work-list.js";
@@ -22,6 +25,7 @@ import { Workspace } from "./workspace.js";
 /** @type {[name: string, label: string, needs: Role][]} */
 const TABS = [
   ["", "Board", "viewer"],
+  ["results", "Results", "viewer"],
   ["comparison", "Comparison", "viewer"],
   ["sheet", "Door sheet", "viewer"],
   ["work", "Work list", "viewer"],
@@ -29,6 +33,8 @@ const TABS = [
   ["import", "Import", "dispatcher"],
   ["settings", "Settings", "admin"],
 ];
+/** The pages under Results. */
+const LOOKS_BACK = { results: "Figures", past: "Past days", review: "Review", advice: "Advice", "what-if": "What if" };
 const EXPORTS = {
   "plan.xlsx": "Workbook",
   "plan.csv": "Plan as CSV",
@@ -38,10 +44,11 @@ const EXPORTS = {
 
 /** @typedef {import("./live.js").Live} Live */
 
-/** @param {{siteId: string, tab: string, controls: Children, caller: Caller}} props */
-export function SitePage({ siteId, tab: wanted, controls, caller }) {
+/** @param {{siteId: string, tab: string, details: string[], controls: Children, caller: Caller}} props */
+export function SitePage({ siteId, tab: wanted, details, controls, caller }) {
   const offered = TABS.filter(([, , needs]) => may(caller, needs));
-  const tab = offered.some(([name]) => name === wanted) ? wanted : "";
+  const looksBack = Object.hasOwn(LOOKS_BACK, wanted);
+  const tab = looksBack ? "results" : offered.some(([name]) => name === wanted) ? wanted : "";
   const live = useLiveSite(siteId);
   const { site, plan, fleet, status, staleSince } = live;
   const dock = useMemo(
@@ -83,8 +90,31 @@ export function SitePage({ siteId, tab: wanted, controls, caller }) {
         { class: "stale-banner", role: "alert" },
         `${causeOfStaleness(live)}. This is the plan as of ${dock.zone.when(staleSince, Date.now())}, and it may be out of date. Reconnecting…`,
       ),
-    content(tab, dock, new Actions(dock.site, now), live, status, caller),
+    looksBack
+      ? lookBack(wanted, details, dock, new Actions(dock.site, now), caller)
+      : content(tab, dock, new Actions(dock.site, now), live, status, caller),
   ];
+}
+
+/** @param {string} page @param {string[]} details @param {Dock} dock @param {Actions} actions @param {Caller} caller */
+function lookBack(page, details, dock, actions, caller) {
+  const pages = h(
+    "span",
+    { class: "subnav" },
+    Object.entries(LOOKS_BACK).map(([name, label]) =>
+      h(
+        "a",
+        { class: "button", href: placeOf(dock.site.id, name), "aria-current": name === page ? "true" : undefined },
+        label,
+      ),
+    ),
+  );
+  if (page === "review" || page === "advice" || page === "what-if") {
+    return h(StudyPage, { site: dock.site, kind: page, studyId: details[0] }, pages);
+  }
+  return page === "past"
+    ? h(PastPage, { dock, now: actions.now, details }, pages)
+    : h(ResultsPage, { dock, actions: may(caller, "admin") ? actions : undefined }, pages);
 }
 
 /** @param {Live} live */
@@ -148,7 +178,15 @@ function Board({ dock, now, actions, live, status }) {
   return [
     h(
       Workspace,
-      { dock, now, actions, changed: live.changed, concerns, booked },
+      {
+        dock,
+        now,
+        actions,
+        changed: live.changed,
+        concerns,
+        booked,
+        past: (words) => placeOf(dock.site.id, "past", "", words),
+      },
       actions &&
         h(
           "span",

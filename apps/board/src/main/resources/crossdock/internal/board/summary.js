@@ -1,6 +1,6 @@
-import { h } from "preact";
 import { money, partsOf } from "./costs.js";
 import { isFreight, missedByTruck, truckless } from "./freight.js";
+import { tiles } from "./ui.js";
 import { amount, count, pallets, percent, strategyName } from "./words.js";
 
 /** A plan in a few figures. @param {Dock} dock */
@@ -16,26 +16,16 @@ export function summary(dock) {
   const proof = plan.status === "optimal" ? "proven optimal" : plan.settled ? "settled" : "best found so far";
   const state =
     plan.settled === false ? `settling: ${count(plan.provisional?.length ?? 0, "truck")} may still move` : proof;
-  return h(
-    "dl",
-    { class: "summary" },
-    [
-      ["Trucks", amount(stays.length), `${inbound} in · ${stays.length - inbound} out${later}${unplanned}`],
-      ["Late", amount(plan.late?.length ?? 0), count(missedByTruck(dock).length, "missed load")],
-      ...(plan.moves.some(isFreight) ? [freight(dock)] : []),
-      ["Door to door", all ? percent((100 * direct) / all) : "–", `${count(all - direct, "pallet")} stored`],
-      ["Planned cost", dock.money(plan.cost.total), parts.join(" · ")],
-      plan.assignments.length === 0
-        ? ["Plan", "–", "nothing to plan"]
-        : [
-            "Plan",
-            strategyName(plan.strategy),
-            plan.standsInFor ? `stands in for the ${plan.standsInFor} path` : state,
-          ],
-    ].map(([name, value, note]) =>
-      h("div", null, h("dt", null, name), h("dd", null, h("b", null, value), h("small", null, note))),
-    ),
-  );
+  return tiles([
+    ["Trucks", amount(stays.length), `${inbound} in · ${stays.length - inbound} out${later}${unplanned}`],
+    ["Late", amount(plan.late?.length ?? 0), count(missedByTruck(dock).length, "missed load")],
+    ...(plan.moves.some(isFreight) ? [freight(dock)] : []),
+    ["Door to door", all ? percent((100 * direct) / all) : "–", `${count(all - direct, "pallet")} stored`],
+    ["Planned cost", dock.money(plan.cost.total), parts.join(" · ")],
+    plan.assignments.length === 0
+      ? ["Plan", "–", "nothing to plan"]
+      : ["Plan", strategyName(plan.strategy), plan.standsInFor ? `stands in for the ${plan.standsInFor} path` : state],
+  ]);
 }
 
 /** @param {Dock} dock */

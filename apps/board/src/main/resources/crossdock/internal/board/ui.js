@@ -110,6 +110,22 @@ export function card(title, ...content) {
   return h("section", { class: "card", "aria-label": title }, h("h2", null, title), content);
 }
 
+/** A few figures in a row. @param {string[][]} figures each with its name, its value and a note */
+export function tiles(figures) {
+  return h(
+    "dl",
+    { class: "summary" },
+    figures.map(([name, value, note]) =>
+      h("div", null, h("dt", null, name), h("dd", null, h("b", null, value), h("small", null, note))),
+    ),
+  );
+}
+
+/** Nothing without a reason. @param {string | undefined} reason */
+export function trouble(reason) {
+  return reason && h("p", { class: "fault", role: "alert" }, reason);
+}
+
 /** @param {...Children} content */
 export function masthead(...content) {
   return h("header", { class: "masthead" }, h("span", { class: "brand" }, icon("logo"), "Crossdock"), content);

@@ -6,32 +6,17 @@ import { Form } from "./forms.js";
 import { placeOf } from "./places.js";
 import { OWN_ZONE } from "./site-form.js";
 import { button, card, checkbox } from "./ui.js";
+import { chooser, copiesOf, excessOf, formOf, namesOf, NO_FILES } from "./upload-files.js";
 import { FORGET, NO_HINTS, queryOf, TRUCKS_ONLY, UploadHints } from "./upload-hints.js";
 import { latestImport, tellOutcome } from "./upload-outcome.js";
 import { previewCards } from "./upload-preview.js";
 import { tally } from "./upload-words.js";
 import { count } from "./words.js";
 
-const MOST_MEBIBYTES = 15;
 const OVERTAKEN =
   "Someone has changed the site's settings since you chose this file. Its own may undo that, unless you import only the trucks.";
 
 /** @typedef {File[]} Files */
-
-/** @type {Files} */
-const NO_FILES = [];
-
-/** @param {Files} files */
-function formOf(files) {
-  const form = new FormData();
-  files.forEach((file) => form.append("file", file));
-  return form;
-}
-
-/** @param {Files} files */
-function namesOf(files) {
-  return files.map(({ name }) => name).join(", ");
-}
 
 /** The file's settings may replace only those that the user was shown. @param {Preview | undefined} preview
  * @returns {Record<string, string>} */
@@ -86,15 +71,15 @@ export function Upload({ site, configures, children }) {
   const query = String(queryOf(hints));
   const { preview, current, trouble, overtaken } = usePreview(files, query, site);
 
-  /** It takes copies, since a browser will not send a file that was saved after it was chosen.
-   * @param {Files} chosen @param {Files} [kept] those of other names stay */
+  /** @param {Files} chosen @param {Files} [kept] those of other names stay */
   async function take(chosen, kept = []) {
     const others = kept.filter(({ name }) => !chosen.some((file) => file.name === name));
     const all = [...others, ...chosen];
-    if (all.reduce((bytes, { size }) => bytes + size, 0) > MOST_MEBIBYTES * 2 ** 20) {
-      setUnfit(`${namesOf(all)} ${all.length > 1 ? "are" : "is"} too large: an upload may have ${MOST_MEBIBYTES} MiB.`);
+    const excess = excessOf(all);
+    if (excess) {
+      setUnfit(excess);
     } else if (chosen.length > 0) {
-      const copies = await Promise.all(chosen.map(async (file) => new File([await file.arrayBuffer()], file.name)));
+      const copies = await copiesOf(chosen);
       setUnfit("");
       setFiles([...others, ...copies]);
       // Choices name their file, and stand as long as that does.
@@ -180,21 +165,6 @@ function intro(site) {
       : "A workbook with your trucks, doors and prices, or a problem in JSON. ",
     "You see how it is read before anything changes. ",
     h("a", { href: `board/template?${query}`, download: "" }, "Download a filled example"),
-  );
-}
-
-/** The input is emptied, so that the same file can be chosen again once it is mended.
- * @param {string} label @param {(files: Files) => Promise<void>} onFiles */
-function chooser(label, onFiles) {
-  return h(
-    "label",
-    { class: "button chooser" },
-    label,
-    h("input", {
-      type: "file",
-      multiple: true,
-      onChange: ({ currentTarget: input }) => onFiles([...(input.files ?? [])]).finally(() => (input.value = "")),
-    }),
   );
 }
 

@@ -20,6 +20,11 @@ export function percent(value) {
   return `${FORMATS[1].format(value)}%`;
 }
 
+/** A dash for none. @param {number | null | undefined} value @param {(value: number) => string} format */
+export function optional(value, format) {
+  return value === null || value === undefined ? "–" : format(value);
+}
+
 /** @param {number} number @param {string} noun */
 export function count(number, noun) {
   return `${FORMATS[0].format(number)} ${noun}${number === 1 ? "" : "s"}`;

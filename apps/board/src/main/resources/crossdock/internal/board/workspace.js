@@ -23,10 +23,11 @@ import { useZoom } from "./zoom.js";
 const MOST_RESULTS = 30;
 
 /**
- * A plan with all that can be asked about it. Without actions, it can only be looked at.
- * @param {{dock: Dock, now?: number, actions?: Actions, changed?: Map<string, number>, concerns?: ConcernGroup[], booked?: Chosen, children?: Children}} props
+ * A plan with all that can be asked about it. Without actions, it can only be looked at. `past` gives the address
+ * of a search among past trucks, or without words that of yesterday.
+ * @param {{dock: Dock, now?: number, actions?: Actions, changed?: Map<string, number>, concerns?: ConcernGroup[], booked?: Chosen, past?: (words: string) => string, children?: Children}} props
  */
-export function Workspace({ dock, now, actions, changed, concerns = [], booked, children }) {
+export function Workspace({ dock, now, actions, changed, concerns = [], booked, past, children }) {
   const lanes = useMemo(() => lanesOf(dock, now), [dock, Math.floor((now ?? 0) / MINUTE)]);
   /** @type {Record<string, string>} */
   const views = { timeline: "Timeline", floor: "Floor plan", ...(lanes.size > 0 && { destinations: "Destinations" }) };
@@ -114,6 +115,7 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
           onInput: (event) => setQuery(event.currentTarget.value),
           onKeyDown: (event) => event.key === "Enter" && results?.length && choose({ truck: results[0].id }),
         }),
+        past && h("a", { class: "button", href: past(""), title: "Past days" }, "Past"),
         now !== undefined && button("Now", () => choose({ time: now })),
         view === "timeline" && zoomButtons,
         urgent > 0 &&
@@ -140,10 +142,10 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
           { key: `truck ${truck.id}`, dock, truck, now, choose, actions },
           actions && h(TruckActions, { dock, truck, actions }),
         ),
-      chosen.truck !== undefined && !truck && absence(chosen.truck, choose),
+      chosen.truck !== undefined && !truck && absence(chosen.truck, choose, past?.(chosen.truck)),
       lane && h(DestinationPanel, { key: `destination ${lane.destination}`, dock, lane, now, choose, actions }),
       row >= 0 && h(DoorPanel, { key: `door ${chosen.door}`, dock, row, now, choose, actions }),
-      results && resultList(dock, results, now, choose),
+      results && resultList(dock, results, now, choose, past?.(query.trim())),
       actions &&
         dock.trucks.size === 0 &&
         h(
@@ -161,8 +163,9 @@ export function Workspace({ dock, now, actions, changed, concerns = [], booked, 
   );
 }
 
-/** In place of the panel of a truck that went while it was open. @param {string} id @param {(chosen: Chosen) => void} choose */
-function absence(id, choose) {
+/** In place of the panel of a truck that went while it was open. @param {string} id @param {(chosen: Chosen) => void} choose
+ * @param {string} [past] the address of its visits */
+function absence(id, choose, past) {
   return h(
     "section",
     { class: "panel", "aria-label": "Not on the board" },
@@ -177,11 +180,13 @@ function absence(id, choose) {
       null,
       "It is no longer on the board: it has left, or its booking is gone. Changes has what was done, and can undo it.",
     ),
+    past && h("a", { href: past }, "See its visits"),
   );
 }
 
-/** @param {Dock} dock @param {Truck[]} results @param {number | undefined} now @param {(chosen: Chosen) => void} choose */
-function resultList(dock, results, now, choose) {
+/** @param {Dock} dock @param {Truck[]} results @param {number | undefined} now @param {(chosen: Chosen) => void} choose
+ * @param {string} [past] the address of the same search among past trucks */
+function resultList(dock, results, now, choose, past) {
   return h(
     "section",
     { class: "panel", "aria-label": "Search results" },
@@ -200,5 +205,6 @@ function resultList(dock, results, now, choose) {
       ),
     results.length > MOST_RESULTS &&
       h("p", { class: "hint" }, `These are the first ${MOST_RESULTS}. The timeline shows them all.`),
+    past && h("a", { href: past }, "Search past trucks too"),
   );
 }

@@ -29,7 +29,7 @@ final class CompareCommand extends SolvingCommand {
         Map<Plan, Duration> plans = new LinkedHashMap<>();
         ObjectNode json = Json.object().put("site", problem.site().id());
         options.warmUp(problem);
-        for (Strategy strategy : List.of(Strategy.INTEGRATED, Strategy.SEQUENTIAL, Strategy.FCFS)) {
+        for (Strategy strategy : Strategy.WAYS) {
             options.prepare(problem, strategy, err());
             Budget budget = options.budget();
             Plan plan = options.solve(problem, strategy, List.of(), budget, err());

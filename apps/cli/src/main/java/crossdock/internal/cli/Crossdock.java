@@ -30,6 +30,8 @@ import picocli.CommandLine.TypeConversionException;
             PlanCommand.class,
             CompareCommand.class,
             CheckCommand.class,
+            ReviewCommand.class,
+            AdviseCommand.class,
             TemplateCommand.class,
             GenerateCommand.class,
             SimulateCommand.class,

@@ -117,6 +117,10 @@ final class TableOptions {
         return read(reading -> Offline.problem(sources(UserFiles.open(files), site), reading), false, err);
     }
 
+    Problem days(List<String> files, PrintWriter err) {
+        return read(reading -> Offline.days(sources(UserFiles.open(files), site), reading), false, err);
+    }
+
     Offline.Stated plan(String file, Problem problem, PrintWriter err) {
         return read(reading -> Offline.plan(UserFiles.open(file), problem, reading), false, err);
     }

@@ -7,16 +7,25 @@ import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.days.PlannedCosts;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.model.Limits;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Policy;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
+import crossdock.internal.model.rules.CostBreakdown;
+import crossdock.internal.model.rules.ProblemData;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Adds to a site's days. The store keeps only the recent ones, and whoever reads the outbox keeps the history. */
 final class DayRecorder {
@@ -37,8 +46,45 @@ final class DayRecorder {
                 : PlannedCosts.byDay(problem, plan.apply(Strategy.INTEGRATED), plan.apply(Strategy.SEQUENTIAL));
         LocalDate today = requireNonNull(round.setting()).siteTime().toLocalDate();
         days.putIfAbsent(today, PlannedCosts.NONE);
-        days.forEach((date, costs) ->
-                add(date, round.closedAt(), day -> (date.equals(today) ? day.plus(round) : day).plus(costs)));
+        Map<LocalDate, BigDecimal> forecasts = requireNonNull(round.setting()).policy() == Policy.SPLIT
+                ? forecasts(problem, answers.values(), today)
+                : Map.of();
+        forecasts.keySet().forEach(date -> days.putIfAbsent(date, PlannedCosts.NONE));
+        days.forEach((date, costs) -> add(date, round.closedAt(), day -> {
+            DayTotals sum = (date.equals(today) ? day.plus(round) : day).plus(costs);
+            boolean begun = day.dockings().trucks() + day.dockings().unreported() > 0;
+            return begun || !forecasts.containsKey(date) ? sum : sum.withForecast(forecasts.get(date));
+        }));
+    }
+
+    /** The better answer's cost of a pallet, today and tomorrow. Once a truck has docked, that would carry the effect of its day's arm. */
+    private static Map<LocalDate, BigDecimal> forecasts(
+            Problem problem, Collection<Candidate> answers, LocalDate today) {
+        Plan best = answers.stream().map(Candidate::plan).min(Plan.RANK).orElse(null);
+        Map<LocalDate, BigDecimal> forecasts = new TreeMap<>();
+        if (best == null) {
+            return forecasts;
+        }
+        ProblemData data = new ProblemData(problem);
+        Map<LocalDate, BigDecimal> costs = CostBreakdown.byDay(data, best.assignments());
+        for (LocalDate date : List.of(today, today.plusDays(1))) {
+            int[] trucks = IntStream.range(0, data.trucks())
+                    .filter(truck ->
+                            problem.site().dateAt(data.truck(truck).comesAt()).equals(date))
+                    .toArray();
+            long pallets = Arrays.stream(trucks)
+                    .mapToLong(truck -> data.truck(truck).units())
+                    .sum();
+            if (pallets > 0
+                    && Arrays.stream(trucks)
+                            .noneMatch(truck -> data.window(truck).docked())) {
+                forecasts.put(
+                        date,
+                        requireNonNull(costs.get(date))
+                                .divide(BigDecimal.valueOf(pallets), Limits.DECIMALS, RoundingMode.HALF_UP));
+            }
+        }
+        return forecasts;
     }
 
     /** Stays and loads count for their own days, and a shortage for the day on which it was. */

@@ -97,12 +97,12 @@ final class Departures {
     }
 
     /**
-     * Returns the ids of the trucks that it forgot, whose stays and loads it has added to their days.
+     * Returns the ids of the trucks that it forgot, whose visits it has recorded and added to their days.
      *
      * @param rebooked a truck whose id is about to stand for another visit, so that freight must not hold it back.
      *     More such are likely to follow, so no other truck is then kept just for a report
      */
-    Set<String> forget(DayRecorder days, Instant wall, @Nullable String rebooked) {
+    Set<String> forget(Outbox outbox, Instant wall, @Nullable String rebooked) {
         Set<String> forgotten = new TreeSet<>(left.keySet());
         if (!forgotten.isEmpty()) {
             forgotten.removeAll(stillNeeded(rebooked));
@@ -112,8 +112,9 @@ final class Departures {
             return forgotten;
         }
         long revision = store.currentHead().nextRevision();
+        new VisitRecorder(store, outbox, wall).keep(situation, data, forgotten, left);
         Settlement settlement = Settlement.of(store, situation, data, forgotten, List.copyOf(left.values()));
-        days.add(settlement.shares(), wall);
+        new DayRecorder(store, outbox).add(settlement.shares(), wall);
         store.slot(SiteStore.FAREWELLS, SiteStore.ordered(revision)).put(new Farewell.Group(List.copyOf(forgotten)));
         TruckRegister files = new TruckRegister(store);
         for (Truck truck : trucks.values()) {

@@ -115,6 +115,12 @@ public final class LongRounds {
     boolean follow(Request round, Map<Strategy, Candidate> answers, @Nullable Strategy wanted, Instant wall) {
         State state = state();
         int trucks = round.problem().trucks().size();
+        if (wanted == Strategy.FCFS) {
+            // No search is published today, and the next day's arm will have all of it to do.
+            pace.withdraw(siteId);
+            store.longRounds().put(new State(state.serial(), null, state.standbyIn(), null));
+            return false;
+        }
         if (answers.isEmpty()) {
             return state.run() != null;
         }
@@ -252,15 +258,15 @@ public final class LongRounds {
         }
         Plan before = published();
         Strategy was = publisher.planned().path();
-        Strategy wanted = Policies.wantedPath(store.site(), store.currentHead().present(wall))
-                .orElse(null);
+        Strategy wanted =
+                Policies.wanted(store, store.currentHead().present(wall)).orElse(null);
         if (wanted == null || answer.path() == wanted || answer.path() == was) {
             publisher.consider(wall, List.of(new Offer(answer, wanted)), null);
         }
         if (publisher.planned().path() != answer.path()) {
             standBy(new Standby(answer.path(), answer.plan().assignments()));
-        } else if (was != null && was != answer.path()) {
-            standBy(new Standby(was, before.assignments()));
+        } else if (was == answer.path().otherPath()) {
+            standBy(new Standby(answer.path().otherPath(), before.assignments()));
         }
         return Offer.gainsOn(published(), before);
     }

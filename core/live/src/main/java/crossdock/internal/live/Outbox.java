@@ -6,6 +6,7 @@ import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.SiteView;
+import crossdock.internal.live.visits.VisitNews;
 import java.util.Collection;
 
 /** Where a site's results go. */
@@ -19,6 +20,8 @@ public interface Outbox {
 
     /** Replaces the one with the same site, date and part. */
     void send(DayTotals totals);
+
+    void send(VisitNews news);
 
     /** Comes after the plan that it names. */
     void send(SiteView view);

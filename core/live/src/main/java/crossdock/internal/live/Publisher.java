@@ -23,7 +23,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -86,6 +88,17 @@ final class Publisher {
         if (rebooking != null && rebooking.endsVisit()) {
             refresh(wall, null, next.id());
         }
+        Truck booked = store.bookedTruck(next.id());
+        Instant departed = booked == null ? null : booked.actuals().departedAt();
+        if (booked != null
+                && departed != null
+                && !next.appointment().equals(booked.appointment())
+                && !next.appointment().isBefore(departed)) {
+            // It is still in the plan for a partner's sake, and the new booking is about to take its place.
+            Situation situation = new Situation(store, wall);
+            new VisitRecorder(store, outbox, wall)
+                    .keep(situation, new ProblemData(situation.problem()), Set.of(next.id()), Map.of());
+        }
     }
 
     private long refresh(Instant wall, @Nullable Findings findings, @Nullable String rebooked) {
@@ -101,7 +114,7 @@ final class Publisher {
                         dock.situation(),
                         dock.data(),
                         standing == null ? List.of() : standing.plan().content().visits())
-                .forget(new DayRecorder(store, outbox), wall, rebooked);
+                .forget(outbox, wall, rebooked);
         boolean floorChanged = Leftovers.updated(
                         store, dock.data(), dock.situation().now(), settlingAt)
                 .saveIn(store);
@@ -113,7 +126,9 @@ final class Publisher {
         List<String> warnings = Stream.concat(
                         situation.warnings().stream(), notices.stream().map(Notice::text))
                 .toList();
-        Choice choice = choose(dock.data(), standing, warnings, findings, wall);
+        Choice choice = Policies.wanted(store, situation.now()).equals(Optional.of(Strategy.FCFS))
+                ? Choice.firstCome(situation.problem(), standing, warnings)
+                : choose(dock.data(), standing, warnings, findings, wall);
 
         long revision = store.currentHead().revision();
         Instant reviewAt = Stream.concat(
@@ -125,8 +140,11 @@ final class Publisher {
         DoorPlan current =
                 standing == null || choice.news() ? publish(dock.data(), standing, choice, warnings, wall) : standing;
         store.pendingStays().clear();
-        if (hasNews && standing != null && choice.news()) {
-            PlanChange.keep(store, last.revision(), standing.plan(), current, situation.now(), forgotten);
+        if (standing != null && choice.news()) {
+            new VisitRecorder(store, outbox, wall).followCancellations(standing.plan(), current.plan());
+            if (hasNews) {
+                PlanChange.keep(store, last.revision(), standing.plan(), current, situation.now(), forgotten);
+            }
         }
         // Findings that change nothing leave the site as the last view showed it.
         if (findings == null || wasBehind || choice.news() || revision != last.revision()) {

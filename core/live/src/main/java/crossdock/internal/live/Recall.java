@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Recall {
     private final SiteStore store;
     private final DayRecorder days;
+    private final VisitRecorder visits;
     private final TruckRegister register;
     private final Instant wall;
     private final long revision;
@@ -39,6 +40,7 @@ final class Recall {
         this.wall = wall;
         this.revision = revision;
         days = new DayRecorder(store, outbox);
+        visits = new VisitRecorder(store, outbox, wall);
         register = new TruckRegister(store);
     }
 
@@ -212,6 +214,7 @@ final class Recall {
             uncount(last.share());
         }
         store.farewell(id).put(farewell.undone(counted));
+        visits.reopen(id);
     }
 
     private void reopenLoads(String id) {

@@ -157,7 +157,7 @@ final class Rounds {
     private void close(Request request, Map<Strategy, Candidate> answers, Instant wall) {
         Site site = store.site();
         Instant now = store.currentHead().present(wall);
-        Strategy wanted = Policies.wantedPath(site, now).orElse(null);
+        Strategy wanted = Policies.wanted(store, now).orElse(null);
         RoundId round = request.round();
         boolean awaitsMore = longRounds.follow(request, answers, wanted, wall);
         Set<String> searched = requireNonNullElse(request.provisional(), Set.of());
@@ -181,6 +181,7 @@ final class Rounds {
         outbox.send(comparison, answers.values());
         new DayRecorder(store, outbox).add(comparison, request.problem(), answers);
         Optional.ofNullable(publisher.planned().path())
+                .filter(PATHS::contains)
                 .map(inForce -> answers.get(inForce.otherPath()))
                 .filter(answer -> !longRounds.haveOvertaken(answer))
                 .map(Candidate::plan)

@@ -1,5 +1,8 @@
 package crossdock.internal.live;
 
+import static java.util.Objects.requireNonNull;
+
+import crossdock.internal.live.visits.TruckVisit;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param appointment the feeder's, which tells its visits apart
  * @param takerLeft null if that truck had no stay
  * @param share null if it counted for no day
- * @param units null in a stored one that does not say
+ * @param units like {@code moves}, null in a stored one that does not say
  */
 public record SettledLoad(
         String feeder,
@@ -23,7 +26,8 @@ public record SettledLoad(
         Instant appointment,
         @Nullable Instant takerLeft,
         @Nullable DayShare share,
-        @Nullable Integer units) {
+        @Nullable Integer units,
+        @Nullable List<TruckVisit.Move> moves) {
     /** Those that this visit of a truck brought or took. */
     static List<SettledLoad> of(SiteStore store, Truck truck) {
         List<SettledLoad> loads = new ArrayList<>(broughtBy(store, truck).toList());
@@ -44,8 +48,18 @@ public record SettledLoad(
         return takerLeft == null || booking.arrival().isBefore(takerLeft.plus(TruckEvents.BETWEEN_VISITS));
     }
 
-    SettledLoad plus(DayShare more) {
+    SettledLoad plus(@Nullable DayShare more, TruckVisit.Move move) {
         return new SettledLoad(
-                feeder, taker, revision, appointment, takerLeft, share == null ? more : share.plus(more), units);
+                feeder,
+                taker,
+                revision,
+                appointment,
+                takerLeft,
+                Stream.of(share, more)
+                        .flatMap(Stream::ofNullable)
+                        .reduce(DayShare::plus)
+                        .orElse(null),
+                units,
+                Stream.concat(requireNonNull(moves).stream(), Stream.of(move)).toList());
     }
 }

@@ -1,6 +1,9 @@
 package crossdock.internal.live;
 
+import static java.util.Objects.requireNonNull;
+
 import crossdock.internal.live.days.Dockings;
+import crossdock.internal.live.visits.Moves;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.Figures;
@@ -21,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ final class Settlement {
     private final Stays stays;
     private final Shares shares;
     private final Set<String> forgotten;
+    private final Map<String, Assignment> planned;
     private final Map<String, Farewell.Counted> ofStays = new TreeMap<>();
     private final Map<List<String>, SettledLoad> loads = new LinkedHashMap<>();
 
@@ -47,6 +50,7 @@ final class Settlement {
         this.situation = situation;
         this.data = data;
         this.forgotten = forgotten;
+        planned = Assignment.byTruck(requireNonNull(data.problem().present()).planned());
         Map<String, Assignment> known = Assignment.byTruck(data.problem().previous());
         known.putAll(Assignment.byTruck(past));
         stays = Stays.of(data, List.copyOf(known.values()));
@@ -102,7 +106,8 @@ final class Settlement {
                                 feeder.appointment(),
                                 endOf(taker),
                                 null,
-                                feeder.unitsFor(taker)));
+                                feeder.unitsFor(taker),
+                                List.of()));
             }
         }
     }
@@ -116,14 +121,20 @@ final class Settlement {
 
     private void settle(Transfer load) {
         if (load.destination() == null) {
-            add(load.from(), data.truck(load.to()).id(), () -> shares.of(load));
+            loads.computeIfPresent(
+                    List.of(data.truck(load.from()).id(), data.truck(load.to()).id()),
+                    (key, settled) -> stays.isPlaced(load.from()) && stays.isPlaced(load.to())
+                            ? settled.plus(shares.of(load), Moves.of(data, stays, load))
+                            : settled);
         }
     }
 
     private void settle(Cargo.Stranded stranded) {
         String taker = stranded.load().to();
         if (taker != null) {
-            add(stranded.from(), taker, () -> shares.of(stranded));
+            loads.computeIfPresent(
+                    List.of(data.truck(stranded.from()).id(), taker),
+                    (key, settled) -> settled.plus(shares.of(stranded), Moves.of(data, stranded)));
         }
     }
 
@@ -147,6 +158,7 @@ final class Settlement {
         Figures late = new Figures(BigDecimal.ZERO, 0, window.delay(end) + window.overrun(end) > 0 ? 1 : 0);
         Dockings dockings = shares.isReported(index)
                 ? new Dockings(1, 0, 0, window.overrun(end), CostBreakdown.ofStay(data, stays, index), late)
+                        .plus(adherence(truck))
                 : UNREPORTED;
         int start = stays.start(index);
         Demand demand = data.demand();
@@ -164,10 +176,10 @@ final class Settlement {
                         new DayShare(shares.dayOf(index), dockings, work)));
     }
 
-    private void add(int feeder, String taker, Supplier<@Nullable DayShare> price) {
-        loads.computeIfPresent(List.of(data.truck(feeder).id(), taker), (key, load) -> {
-            DayShare share = price.get();
-            return share == null ? load : load.plus(share);
-        });
+    private Dockings adherence(Truck truck) {
+        Assignment intended = planned.get(truck.id());
+        boolean followed =
+                intended == null || intended.door().equals(truck.actuals().door());
+        return followed ? Dockings.ofDoors(1, 0) : Dockings.ofDoors(0, 1);
     }
 }

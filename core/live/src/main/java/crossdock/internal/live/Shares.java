@@ -78,7 +78,8 @@ final class Shares {
         return isReported(stranded.from())
                 ? new DayShare(
                         data.problem().site().dateAt(at),
-                        leftBehind(stranded),
+                        leftBehind(stranded)
+                                .plus(Dockings.ofClearing(stranded.load().units())),
                         recentFloor(
                                 stranded.from(),
                                 data.problem().grid().ceil(at),

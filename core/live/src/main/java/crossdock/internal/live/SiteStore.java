@@ -6,6 +6,7 @@ import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.Standby;
+import crossdock.internal.live.visits.VisitDay;
 import crossdock.internal.model.Grid;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Site;
@@ -53,6 +54,9 @@ public interface SiteStore {
     Kind<Unloadings> GONE_FREIGHT = new Kind<>("emptied", Unloadings.class);
     Kind<Shipment.Recent> SHIPMENTS = new Kind<>("shipments", Shipment.Recent.class);
 
+    Kind<VisitDay> VISIT_DAY = new Kind<>("visits", VisitDay.class);
+    Kind<VisitRecorder.Recorded> RECORDED = new Kind<>("recorded", VisitRecorder.Recorded.class);
+
     /** The kinds whose values are cleared once they are older than {@link #MEMORY}. */
     List<Kind<?>> PASSING = List.of(
             SEEN,
@@ -67,7 +71,9 @@ public interface SiteStore {
             SETTLED_LOAD,
             DAY_USE,
             GONE_FREIGHT,
-            SHIPMENTS);
+            SHIPMENTS,
+            VISIT_DAY,
+            RECORDED);
 
     /**
      * The few facts that every event and every tick needs.
@@ -120,7 +126,7 @@ public interface SiteStore {
      * How far the published plan has followed the site.
      *
      * @param reviewAt the time on the site's clock from which the plan may be out of date, with no event
-     * @param path the one whose candidate was last published
+     * @param path the one whose candidate was last published, or fcfs on a day that a trial gives to it
      */
     record Planned(
             long revision,
@@ -254,6 +260,10 @@ public interface SiteStore {
 
     default Slot<DayTotals> totals(LocalDate date) {
         return slot(DAY_TOTALS, date.toString());
+    }
+
+    default Slot<Trial> trial() {
+        return slot(new Kind<>("trial", Trial.class), "");
     }
 
     default Slot<Standby> standby() {

@@ -135,7 +135,7 @@ class DayRecorderTest {
             site.tickAt(hour(hour));
         }
         assertThat(site.requests).hasSize(2);
-        assertThat(site.days.get(MONDAY).arm()).isEqualTo(Policies.wantedPath(site.store.site(), hour(0)));
+        assertThat(site.days.get(MONDAY).arm()).isEqualTo(Policies.wanted(site.store, hour(0)));
     }
 
     @Test

@@ -11,6 +11,8 @@ import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.SiteView;
+import crossdock.internal.live.visits.TruckVisit;
+import crossdock.internal.live.visits.VisitNews;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
@@ -26,6 +28,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -43,6 +46,7 @@ final class Harness implements Outbox {
     SiteView latestView;
     int views;
     Instant wall = hour(-1);
+    private final Map<LocalDate, Map<TruckVisit.Key, TruckVisit>> visits = new TreeMap<>();
     private final String siteId;
     private int sent;
 
@@ -170,6 +174,18 @@ final class Harness implements Outbox {
     @Override
     public void send(DayTotals totals) {
         days.put(totals.date(), totals);
+    }
+
+    @Override
+    public void send(VisitNews news) {
+        Map<TruckVisit.Key, TruckVisit> day = visits.computeIfAbsent(news.day().date(), date -> new LinkedHashMap<>());
+        news.withdrawn().forEach(day::remove);
+        news.visits().forEach(visit -> day.put(visit.key(), visit));
+    }
+
+    /** The record of the past, as a reader would have it. */
+    List<TruckVisit> recorded() {
+        return visits.values().stream().flatMap(day -> day.values().stream()).toList();
     }
 
     @Override

@@ -16,7 +16,6 @@ import crossdock.internal.live.messages.Request;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
 import crossdock.internal.model.CostPart;
-import crossdock.internal.model.LiveSettings;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Policy;
 import crossdock.internal.model.Prices;
@@ -28,11 +27,9 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -215,19 +212,6 @@ class RoundsTest {
         assertThat(site.requests.get(1).startFor(Strategy.SEQUENTIAL))
                 .isEqualTo(firstCome)
                 .isNotEqualTo(List.of(DIRECT));
-    }
-
-    @Test
-    void theSplitPolicyTossesAFairCoinOncePerLocalDay() {
-        Site split = aSite("i").withLive(LiveSettings.DEFAULT.withPolicy(Policy.SPLIT));
-        List<Strategy> days = IntStream.range(0, 1_000)
-                .mapToObj(day -> Policies.wantedPath(split, hour(24 * day)).orElseThrow())
-                .toList();
-        assertThat(Collections.frequency(days, Strategy.INTEGRATED)).isBetween(450, 550);
-        assertThat(IntStream.range(0, 1_000)
-                        .mapToObj(day -> Policies.wantedPath(split, hour(24 * day + 23.9))
-                                .orElseThrow()))
-                .isEqualTo(days);
     }
 
     @Test

@@ -12,6 +12,13 @@ public final class Decimals {
         return value == null ? null : normal(value);
     }
 
+    /** To one decimal. Zero of nothing. */
+    public static BigDecimal percent(BigDecimal part, BigDecimal whole) {
+        return whole.signum() == 0
+                ? BigDecimal.ZERO
+                : normal(part.movePointRight(2).divide(whole, 1, RoundingMode.HALF_UP));
+    }
+
     public static BigDecimal normal(BigDecimal value) {
         BigDecimal stripped = value.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;

@@ -38,6 +38,14 @@ public final class Periods {
         return fitted;
     }
 
+    /** The same, but no finer than a live site would be. */
+    public static Problem fittedAsLive(Problem problem) {
+        Site site = problem.site()
+                .withPeriod(Math.max(LIVE, fitted(problem, null).site().grid().periodMinutes()));
+        return new Problem(
+                site, Problem.defaultStart(site, problem.trucks()), problem.end(), problem.trucks(), problem.present());
+    }
+
     private static Stream<Instant> times(Problem problem) {
         Site site = problem.site();
         Stream<Span> spans = Stream.of(

@@ -5,6 +5,6 @@ public enum Policy {
     BEST,
     INTEGRATED,
     SEQUENTIAL,
-    /** One path a day, by the toss of a coin. */
+    /** One of the trial's arms each day. */
     SPLIT
 }

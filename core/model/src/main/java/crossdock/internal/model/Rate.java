@@ -36,7 +36,11 @@ public record Rate(BigDecimal amount, Per per) {
     }
 
     public BigDecimal ofPeriods(Grid grid, long periods) {
-        return Decimals.normal(amount.multiply(BigDecimal.valueOf(periods * grid.periodMinutes()))
+        return ofMinutes(grid, periods * grid.periodMinutes());
+    }
+
+    public BigDecimal ofMinutes(Grid grid, long time) {
+        return Decimals.normal(amount.multiply(BigDecimal.valueOf(time))
                 .divide(BigDecimal.valueOf(minutes(grid)), Limits.DECIMALS, RoundingMode.HALF_UP));
     }
 }

@@ -1,8 +1,10 @@
 package crossdock.internal.model;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -17,6 +19,18 @@ public record Span(Instant from, Instant until) {
 
     public boolean contains(Instant time) {
         return !time.isBefore(from) && time.isBefore(until);
+    }
+
+    public long minutes() {
+        return Duration.between(from, until).toMinutes();
+    }
+
+    /** The minutes that the two have in common. */
+    public long minutesWithin(Span other) {
+        return Math.max(
+                0,
+                new Span(Collections.max(List.of(from, other.from)), Collections.min(List.of(until, other.until)))
+                        .minutes());
     }
 
     /** The same time as these spans cover, in order, and with no two that touch. */

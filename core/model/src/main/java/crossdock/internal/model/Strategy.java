@@ -15,6 +15,9 @@ public enum Strategy {
     /** The two ways by which the services plan a live site. */
     public static final List<Strategy> PATHS = List.of(INTEGRATED, SEQUENTIAL);
 
+    /** The ways to plan, from the most thorough to none at all. */
+    public static final List<Strategy> WAYS = List.of(INTEGRATED, SEQUENTIAL, FCFS);
+
     public Strategy otherPath() {
         return this == INTEGRATED ? SEQUENTIAL : INTEGRATED;
     }

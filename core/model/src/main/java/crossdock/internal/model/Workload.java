@@ -19,6 +19,14 @@ public record Workload(
         List<Shortage> shortages,
         List<Leftover> leftBehind) {
 
+    public long peakWorkers() {
+        return crew.stream().mapToLong(CrewStep::needed).max().orElse(0);
+    }
+
+    public long peakFloorUnits() {
+        return floor.stream().mapToLong(FloorStep::units).max().orElse(0);
+    }
+
     /** A span with the same numbers throughout. At a site without shifts, {@code available} is null. */
     public record CrewStep(Span span, long needed, @Nullable Integer available) {}
 

@@ -178,7 +178,8 @@ public final class RandomRules {
                         Map.of(),
                         List.of(),
                         live.steadiness(),
-                        live.punctuality())));
+                        live.punctuality(),
+                        live.trialArms())));
         problem = atHour(0, problem, previous);
     }
 

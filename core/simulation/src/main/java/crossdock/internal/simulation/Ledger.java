@@ -209,14 +209,8 @@ public final class Ledger {
                 moves,
                 settledMoves,
                 shortNotice,
-                workload.crew().stream()
-                        .mapToLong(Workload.CrewStep::needed)
-                        .max()
-                        .orElse(0),
-                workload.floor().stream()
-                        .mapToLong(Workload.FloorStep::units)
-                        .max()
-                        .orElse(0));
+                workload.peakWorkers(),
+                workload.peakFloorUnits());
     }
 
     /** The stays of the trucks that go to destinations, with what they took, all named by their numbers. */

@@ -15,6 +15,7 @@ import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.SiteView;
+import crossdock.internal.live.visits.VisitNews;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.solver.Planner;
@@ -122,6 +123,11 @@ final class LocalSite implements Outbox {
     @Override
     public void send(DayTotals totals) {
         observer.tallied(totals);
+    }
+
+    @Override
+    public void send(VisitNews news) {
+        // The ledger has the stays.
     }
 
     @Override

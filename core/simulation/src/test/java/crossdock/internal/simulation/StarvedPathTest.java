@@ -17,6 +17,7 @@ import crossdock.internal.live.messages.Effort;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.SiteView;
+import crossdock.internal.live.visits.VisitNews;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
@@ -109,6 +110,9 @@ class StarvedPathTest implements Outbox {
 
     @Override
     public void send(DoorPlan plan) {}
+
+    @Override
+    public void send(VisitNews news) {}
 
     @Override
     public void send(SiteView view) {}

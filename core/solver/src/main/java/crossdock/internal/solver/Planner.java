@@ -81,6 +81,17 @@ public final class Planner {
         return Plans.of(data, best.stays(), Strategy.INTEGRATED, best.proof(), null);
     }
 
+    /** The earlier plan, mended and improved in its own shape. Two problems that differ little then get plans that differ only for that reason. */
+    public Plan touchUp(Problem problem, Budget budget) {
+        ProblemData data = new ProblemData(problem);
+        Incumbent best = new Incumbent(data, Repair.mend(data, startFor(problem)), Progress.Stage.INTEGRATED, listener);
+        if (!best.isProven()) {
+            new Search(best, settings, true).touchUp(budget);
+        }
+        best.tidy();
+        return Plans.of(data, best.stays(), Strategy.INTEGRATED);
+    }
+
     /** The first sequential stage's part of the budget of both. The second gets all that the first leaves. */
     public static double scheduleShare(Problem problem) {
         return problem.trucks().size() > MANY_TRUCKS ? LARGE_SCHEDULE_SHARE : SCHEDULE_SHARE;

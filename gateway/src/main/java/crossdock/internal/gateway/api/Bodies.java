@@ -25,10 +25,14 @@ final class Bodies {
         return ok(Json.bytes(json));
     }
 
-    /** @param name of a CSV or xlsx file, to follow the owner's */
+    /** @param name of a CSV, HTML or xlsx file, to follow the owner's */
     static Response download(String owner, String name, Object body) {
         String file = owner.replaceAll("[^A-Za-z0-9_-]", "_") + "-" + name;
-        return Response.ok(body, name.endsWith(".csv") ? "text/csv;charset=utf-8" : XLSX)
+        return Response.ok(
+                        body,
+                        name.endsWith(".xlsx")
+                                ? XLSX
+                                : "text/" + name.substring(name.indexOf('.') + 1) + ";charset=utf-8")
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + file + "\"")
                 .build();
     }

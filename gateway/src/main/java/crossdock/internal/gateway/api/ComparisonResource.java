@@ -7,7 +7,6 @@ import crossdock.internal.gateway.history.History;
 import crossdock.internal.gateway.history.HistoryCsv;
 import crossdock.internal.gateway.history.HistoryJson;
 import crossdock.internal.gateway.reads.RoundLog;
-import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.json.ViewJson;
@@ -26,8 +25,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,29 +32,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/sites")
 @Needs(Role.VIEWER)
 public final class ComparisonResource {
-    private record Dates(LocalDate from, LocalDate until) {
-        static Dates of(@Nullable String from, @Nullable String until) {
-            Dates dates =
-                    new Dates(date("from", from, LocalDate.EPOCH), date("until", until, LocalDate.of(2199, 12, 31)));
-            if (dates.until.isBefore(dates.from)) {
-                throw new BadInput("until: must not be before from");
-            }
-            return dates;
-        }
-
-        private static LocalDate date(String name, @Nullable String text, LocalDate usual) {
-            try {
-                return text == null ? usual : LocalDate.parse(text.matches("[0-9-]{10}") ? text : "");
-            } catch (DateTimeParseException unreadable) {
-                throw new BadInput(name + ": must be a date like 2026-03-02");
-            }
-        }
-
-        boolean contains(LocalDate date) {
-            return !date.isBefore(from) && !date.isAfter(until);
-        }
-    }
-
     private final Sites sites;
     private final RoundLog log;
 
@@ -129,6 +103,7 @@ public final class ComparisonResource {
                 site.dateAt(view.now(Instant.now())),
                 view.problem().previous().stream()
                         .map(stay -> site.dateAt(stay.start()))
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                site.live().trialArms());
     }
 }

@@ -131,6 +131,11 @@ final class EventWriter {
         }
     }
 
+    /** A record of one of the gateway's own topics. */
+    void send(String topic, String siteId, JsonNode record) throws InterruptedException {
+        send(1, index -> new ProducerRecord<>(topic, siteId, record.toString()));
+    }
+
     /** As RFC 7240 has it. */
     private Optional<Duration> preferredWait() {
         Matcher wait = WAIT.matcher(String.join(",", call.request().headers().getAll("Prefer")));

@@ -70,16 +70,21 @@ public final class PreviewResource {
         } catch (BadInput bad) {
             faults = bad.faults();
         }
+        ObjectNode json = write(reading, faults);
+        json.withArray("notes").addAll(Json.texts(ready.notes()));
+        json.set("skipped", Json.texts(ready.skipped()));
+        addEvents(json, ready);
+        return Bodies.ok(json);
+    }
+
+    static ObjectNode write(Reading reading, List<String> faults) {
         ObjectNode json = Json.object();
         json.set("errors", Json.texts(faults));
-        json.set("notes", Json.texts(reading.notes()).addAll(Json.texts(ready.notes())));
-        json.set("skipped", Json.texts(ready.skipped()));
+        json.set("notes", Json.texts(reading.notes()));
         json.set(
                 "asked",
                 Json.texts(reading.asked().stream().map(Hint::parameter).toList()));
-        json.set("tables", Json.array(reading.layouts(), PreviewResource::write));
-        addEvents(json, ready);
-        return Bodies.ok(json);
+        return json.set("tables", Json.array(reading.layouts(), PreviewResource::write));
     }
 
     private void addEvents(ObjectNode json, Import ready) throws InterruptedException {

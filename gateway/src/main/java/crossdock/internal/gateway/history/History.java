@@ -22,12 +22,26 @@ public final class History {
     /** A week, so that a busy site has had each weekday. */
     static final int LEAST_PLANNED_DAYS = 7;
 
-    static final int LEAST_DAYS_PER_ARM = 5;
+    /** Of ever naming a false winner, however often someone looks. */
+    static final double RISK = 0.05;
+
+    /** With fewer trucks at their planned doors, a day says more about the dock than about its plan. */
+    private static final int LEAST_ADHERENCE_PERCENT = 60;
 
     /** With more than one truck in this many unreported, a day's cost is not known well enough. */
     private static final int UNREPORTED_ONE_IN = 10;
 
+    /** Why a day is not in the trial. */
+    enum Omission {
+        NOT_OVER,
+        NO_ARM,
+        NO_PALLETS,
+        UNREPORTED,
+        NOT_FOLLOWED
+    }
+
     private final List<DayTotals> days;
+    private final List<Strategy> arms;
     private final LocalDate today;
     private final Set<LocalDate> unsettled;
 
@@ -35,8 +49,10 @@ public final class History {
      * Adds up the parts of each day.
      *
      * @param unsettled the dates of the stays that are still in the plan, and so not yet in their day's realised cost
+     * @param arms those of the site's trial as it is set now
      */
-    public History(Collection<DayTotals> parts, LocalDate today, Set<LocalDate> unsettled) {
+    public History(Collection<DayTotals> parts, LocalDate today, Set<LocalDate> unsettled, List<Strategy> arms) {
+        this.arms = arms;
         days = List.copyOf(parts.stream()
                 .collect(Collectors.toMap(DayTotals::date, part -> part, DayTotals::plus, TreeMap::new))
                 .values());
@@ -78,34 +94,67 @@ public final class History {
     @Nullable
     Interval plannedSaving() {
         double[] savings = plannedSavings();
-        return savings.length < LEAST_PLANNED_DAYS ? null : Interval.ofMean(savings);
+        return savings.length < LEAST_PLANNED_DAYS
+                ? null
+                : Estimate.ofMean(savings).interval(RISK);
     }
 
-    /** Only a coin makes the days of one path like those of the other in all else. */
-    boolean isTrialDay(DayTotals day) {
+    /** Only chance makes the days of one arm like those of another in all else. */
+    Optional<Omission> omission(DayTotals day) {
         Dockings dockings = day.dockings();
-        return isOver(day)
-                && !unsettled.contains(day.date())
-                && day.arm().isPresent()
-                && dockings.pallets() > 0
-                && dockings.unreported() * UNREPORTED_ONE_IN <= dockings.trucks() + dockings.unreported();
+        if (!isOver(day) || unsettled.contains(day.date())) {
+            return Optional.of(Omission.NOT_OVER);
+        }
+        if (day.arm().isEmpty()) {
+            return Optional.of(Omission.NO_ARM);
+        }
+        if (dockings.unreported() * UNREPORTED_ONE_IN > dockings.trucks() + dockings.unreported()) {
+            return Optional.of(Omission.UNREPORTED);
+        }
+        if (dockings.adherencePercent().orElse(100) < LEAST_ADHERENCE_PERCENT) {
+            return Optional.of(Omission.NOT_FOLLOWED);
+        }
+        return dockings.pallets() > 0 ? Optional.empty() : Optional.of(Omission.NO_PALLETS);
     }
 
-    /** By day. A day counts for the path that the coin chose, even where the other stood in. */
-    double[] costsPerPallet(Strategy arm) {
+    /** A day counts for its arm even where another strategy stood in. */
+    List<DayTotals> trialDays(Strategy arm) {
         return days.stream()
-                .filter(day -> isTrialDay(day) && day.arm().equals(Optional.of(arm)))
+                .filter(day -> omission(day).isEmpty() && day.arm().equals(Optional.of(arm)))
+                .toList();
+    }
+
+    double[] costsPerPallet(Strategy arm) {
+        return trialDays(arm).stream()
                 .flatMapToDouble(day -> day.dockings().costPerPallet().stream())
                 .toArray();
     }
 
-    /** Per pallet. */
-    @Nullable
-    Interval realisedSaving() {
-        double[] integrated = costsPerPallet(Strategy.INTEGRATED);
-        double[] sequential = costsPerPallet(Strategy.SEQUENTIAL);
-        return Math.min(integrated.length, sequential.length) < LEAST_DAYS_PER_ARM
-                ? null
-                : Interval.ofDifference(sequential, integrated);
+    /** Over all the arm's days, also those that were left out for it. */
+    OptionalDouble adherencePercent(Strategy arm) {
+        return days.stream()
+                .filter(day -> day.arm().equals(Optional.of(arm)))
+                .map(DayTotals::dockings)
+                .reduce(Dockings.NONE, Dockings::plus)
+                .adherencePercent();
+    }
+
+    /** Those that are set now, and those that earlier days had. */
+    private List<Strategy> arms() {
+        return Strategy.WAYS.stream()
+                .filter(arm -> arms.contains(arm) || !trialDays(arm).isEmpty())
+                .toList();
+    }
+
+    Contrast contrast(Strategy arm, Strategy against) {
+        return Contrast.of(arm, trialDays(arm), against, trialDays(against), arms().size());
+    }
+
+    /** Each arm against each simpler one. */
+    List<Contrast> contrasts() {
+        List<Strategy> all = arms();
+        return all.stream()
+                .flatMap(arm -> all.stream().skip(all.indexOf(arm) + 1L).map(against -> contrast(arm, against)))
+                .toList();
     }
 }

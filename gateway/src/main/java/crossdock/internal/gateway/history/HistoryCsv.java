@@ -33,7 +33,9 @@ public final class HistoryCsv {
                     under("rounds.sequential.", "wins missed solveMillis", FIGURES, COSTS),
                     under("dockings.", "trucks unreported pallets overrunPeriods", FIGURES, COSTS),
                     laterParts("rounds.integrated.", "rounds.sequential.", "dockings."),
-                    under("rounds.", "hurried"))
+                    under("rounds.", "hurried"),
+                    under("", "leftOut adherencePercent forecastPerPallet"),
+                    under("dockings.", "atPlannedDoor atOtherDoor clearedPallets"))
             .flatMap(columns -> columns)
             .toList();
 

@@ -27,26 +27,40 @@ public final class HistoryJson {
     }
 
     private static ObjectNode planned(History history) {
-        return finding("savingPercent", history.plannedSaving())
+        Interval saving = history.plannedSaving();
+        return finding(Verdict.of(saving, Strategy.INTEGRATED, Strategy.SEQUENTIAL), "savingPercent", saving)
                 .put("days", history.plannedSavings().length)
                 .put("daysNeeded", History.LEAST_PLANNED_DAYS)
                 .set("rounds", Bound.write(history.rounds()));
     }
 
     private static ObjectNode realised(History history) {
-        ObjectNode json =
-                finding("savingPerPallet", history.realisedSaving()).put("daysNeeded", History.LEAST_DAYS_PER_ARM);
-        for (Strategy arm : Strategy.PATHS) {
+        ObjectNode json = finding(history.contrast(Strategy.INTEGRATED, Strategy.SEQUENTIAL))
+                .put("daysNeeded", Contrast.LEAST_DAYS_PER_ARM);
+        json.set(
+                "contrasts",
+                Json.array(
+                        history.contrasts(),
+                        pair -> Json.object()
+                                .put("arm", Words.of(pair.arm()))
+                                .put("against", Words.of(pair.against()))
+                                .setAll(finding(pair))));
+        for (Strategy arm : Strategy.WAYS) {
             double[] costs = history.costsPerPallet(arm);
             json.putObject(Words.of(arm))
                     .put("days", costs.length)
-                    .put("costPerPallet", rounded(Arrays.stream(costs).average()));
+                    .put("costPerPallet", rounded(Arrays.stream(costs).average()))
+                    .put("adherencePercent", rounded(history.adherencePercent(arm)));
         }
         return json.set("dockings", Bound.write(history.dockings()));
     }
 
-    private static ObjectNode finding(String name, @Nullable Interval saving) {
-        ObjectNode json = Json.object().put("verdict", Words.of(Verdict.of(saving)));
+    private static ObjectNode finding(Contrast pair) {
+        return finding(pair.verdict(), "savingPerPallet", pair.saving()).put("moreDays", pair.moreDays());
+    }
+
+    private static ObjectNode finding(Verdict verdict, String name, @Nullable Interval saving) {
+        ObjectNode json = Json.object().put("verdict", Words.of(verdict));
         return saving == null
                 ? json.putNull(name)
                 : json.set(
@@ -62,7 +76,10 @@ public final class HistoryJson {
                 .put("date", day.date().toString())
                 .put("over", history.isOver(day))
                 .put("arm", day.arm().map(Words::of).orElse(null))
-                .put("inTrial", history.isTrialDay(day))
+                .put("inTrial", history.omission(day).isEmpty())
+                .put("leftOut", history.omission(day).map(Words::of).orElse(null))
+                .put("adherencePercent", rounded(day.dockings().adherencePercent()))
+                .put("forecastPerPallet", day.forecastPerPallet())
                 .put("plannedSavingPercent", rounded(history.plannedSaving(day)))
                 .put("realisedCostPerPallet", rounded(day.dockings().costPerPallet()));
         json.set("policies", Bound.write(day.policies()));

@@ -1,5 +1,6 @@
 package crossdock.internal.gateway.history;
 
+import crossdock.internal.model.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** What the days allow one to say. */
@@ -7,16 +8,17 @@ enum Verdict {
     TOO_FEW_DAYS,
     NO_CLEAR_DIFFERENCE,
     INTEGRATED,
-    SEQUENTIAL;
+    SEQUENTIAL,
+    FCFS;
 
-    /** From what integration saves, which is null for too few days. */
-    static Verdict of(@Nullable Interval saving) {
+    /** From what one strategy saves against another, which is null for too few days. */
+    static Verdict of(@Nullable Interval saving, Strategy arm, Strategy against) {
         if (saving == null) {
             return TOO_FEW_DAYS;
         }
         if (saving.low() > 0) {
-            return INTEGRATED;
+            return valueOf(arm.name());
         }
-        return saving.high() < 0 ? SEQUENTIAL : NO_CLEAR_DIFFERENCE;
+        return saving.high() < 0 ? valueOf(against.name()) : NO_CLEAR_DIFFERENCE;
     }
 }

@@ -1,6 +1,5 @@
 package crossdock.internal.gateway.reads;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,8 +13,6 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
-import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +41,7 @@ public final class AuditLog {
 
     public Page read(String siteId, Predicate<JsonNode> wanted, long before) {
         try (KafkaConsumer<String, byte[]> consumer = readers.open()) {
-            List<TopicPartition> all = Readers.partitions(consumer, Topics.AUDIT);
-            if (all.isEmpty()) {
-                throw new KafkaException("there is no topic " + Topics.AUDIT + " yet");
-            }
-            TopicPartition own = all.get(BuiltInPartitioner.partitionForKey(siteId.getBytes(UTF_8), all.size()));
+            TopicPartition own = Readers.partitionOf(consumer, Topics.AUDIT, siteId);
             long first = requireNonNull(consumer.beginningOffsets(List.of(own)).get(own));
             long end = Math.min(
                     before, requireNonNull(consumer.endOffsets(List.of(own)).get(own)));

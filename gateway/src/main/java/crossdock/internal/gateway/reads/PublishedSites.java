@@ -12,6 +12,7 @@ import crossdock.internal.json.ViewJson;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.live.messages.SiteView;
+import crossdock.internal.live.visits.VisitDay;
 import crossdock.internal.model.Strategy;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -72,6 +73,14 @@ public final class PublishedSites {
                 GatewayTopology.REPORTS,
                 ReportKeys.days(siteId),
                 entry -> Bound.read(Field.ofRecord(entry.value), DayTotals.class));
+    }
+
+    /** In order of date. */
+    List<VisitDay> visitDays(String siteId) {
+        return scan(
+                GatewayTopology.REPORTS,
+                ReportKeys.visitDays(siteId),
+                entry -> Bound.read(Field.ofRecord(entry.value), VisitDay.class));
     }
 
     /** The newest first, and read only as far as the stream is. */

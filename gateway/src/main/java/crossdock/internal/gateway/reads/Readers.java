@@ -1,5 +1,7 @@
 package crossdock.internal.gateway.reads;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -7,9 +9,13 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
@@ -68,6 +74,26 @@ final class Readers {
                 throw new TimeoutException("Kafka stopped answering for " + partition);
             }
         }
+    }
+
+    /** The one that holds a site's records. */
+    static TopicPartition partitionOf(KafkaConsumer<String, byte[]> consumer, String topic, String siteId) {
+        List<TopicPartition> all = partitions(consumer, topic);
+        if (all.isEmpty()) {
+            throw new KafkaException("there is no topic " + topic + " yet");
+        }
+        return all.get(BuiltInPartitioner.partitionForKey(siteId.getBytes(UTF_8), all.size()));
+    }
+
+    /** Where a reader begins who wants what was written from this time on. */
+    static Map<TopicPartition, Long> offsetsAt(
+            KafkaConsumer<String, byte[]> consumer, List<TopicPartition> partitions, Instant time) {
+        Map<TopicPartition, Long> firsts = new HashMap<>(consumer.endOffsets(partitions));
+        consumer.offsetsForTimes(partitions.stream()
+                        .collect(Collectors.toMap(each -> each, each -> Math.max(0, time.toEpochMilli()))))
+                .forEach((partition, found) -> Optional.ofNullable(found)
+                        .ifPresent(first -> firsts.merge(partition, first.offset(), Math::min)));
+        return firsts;
     }
 
     static List<TopicPartition> partitions(KafkaConsumer<String, byte[]> consumer, String topic) {

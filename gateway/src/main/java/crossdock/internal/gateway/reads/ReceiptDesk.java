@@ -10,7 +10,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,9 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.kafka.common.TopicPartition;
 
 /** Follows the receipts topic, and gives each receipt to the request that waits for it here. */
 @Singleton
@@ -82,15 +79,9 @@ public final class ReceiptDesk {
     }
 
     void start(@Observes StartupEvent event) {
-        long since = Instant.now().minus(LOOK_BACK).toEpochMilli();
+        Instant since = Instant.now().minus(LOOK_BACK);
         follower.start(
-                (consumer, partitions) -> {
-                    Map<TopicPartition, Long> firsts = new HashMap<>(consumer.endOffsets(partitions));
-                    consumer.offsetsForTimes(partitions.stream().collect(Collectors.toMap(each -> each, each -> since)))
-                            .forEach((partition, found) -> Optional.ofNullable(found)
-                                    .ifPresent(first -> firsts.put(partition, first.offset())));
-                    return firsts;
-                },
+                (consumer, partitions) -> Readers.offsetsAt(consumer, partitions, since),
                 record -> deliver(record.value()));
     }
 

@@ -9,12 +9,9 @@ import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.model.Span;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.TopicPartition;
 
 /** Reads a site's rounds from the comparisons topic, which has far more of them than a gateway could hold. */
@@ -36,27 +33,17 @@ public final class RoundLog {
     public void read(String siteId, Span span, Sink sink) throws IOException {
         try (KafkaConsumer<String, byte[]> consumer = readers.open()) {
             List<TopicPartition> partitions = Readers.partitions(consumer, Topics.COMPARISONS);
-            Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
-            Map<TopicPartition, OffsetAndTimestamp> firsts = consumer.offsetsForTimes(at(partitions, span.from()));
-            Map<TopicPartition, OffsetAndTimestamp> lasts = consumer.offsetsForTimes(at(partitions, span.until()));
+            Map<TopicPartition, Long> firsts = Readers.offsetsAt(consumer, partitions, span.from());
+            Map<TopicPartition, Long> ends = Readers.offsetsAt(consumer, partitions, span.until());
             for (TopicPartition partition : partitions) {
-                OffsetAndTimestamp first = firsts.get(partition);
-                OffsetAndTimestamp last = lasts.get(partition);
-                if (first != null) {
-                    Readers.scan(
-                            consumer,
-                            partition,
-                            first.offset(),
-                            last == null ? requireNonNull(ends.get(partition)) : last.offset(),
-                            siteId,
-                            record -> sink.add(RoundJson.readComparison(Field.ofRecord(record.value()))));
-                }
+                Readers.scan(
+                        consumer,
+                        partition,
+                        requireNonNull(firsts.get(partition)),
+                        requireNonNull(ends.get(partition)),
+                        siteId,
+                        record -> sink.add(RoundJson.readComparison(Field.ofRecord(record.value()))));
             }
         }
-    }
-
-    private static Map<TopicPartition, Long> at(List<TopicPartition> partitions, Instant time) {
-        return partitions.stream()
-                .collect(Collectors.toMap(partition -> partition, partition -> Math.max(0, time.toEpochMilli())));
     }
 }

@@ -25,15 +25,18 @@ import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.LastRound;
 import crossdock.internal.live.SiteStore.Planned;
 import crossdock.internal.live.Superseded;
+import crossdock.internal.live.Trial;
 import crossdock.internal.live.TruckEvents;
 import crossdock.internal.live.Unloadings;
 import crossdock.internal.live.Unrest;
+import crossdock.internal.live.VisitRecorder;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.messages.Candidate;
 import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.Standby;
+import crossdock.internal.live.visits.VisitDay;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Strategy;
 import java.time.Instant;
@@ -47,6 +50,9 @@ final class Codecs {
             bound(Head.class),
             bound(LastRound.class),
             bound(Unrest.class),
+            bound(Trial.class),
+            bound(VisitDay.class),
+            bound(VisitRecorder.Recorded.class),
             bound(LongRounds.State.class),
             bound(Probes.Probe.class),
             bound(DayTotals.class),

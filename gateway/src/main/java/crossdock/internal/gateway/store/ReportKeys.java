@@ -1,6 +1,7 @@
 package crossdock.internal.gateway.store;
 
 import crossdock.internal.live.days.DayTotals;
+import crossdock.internal.live.visits.VisitDay;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 
@@ -19,6 +20,14 @@ public final class ReportKeys {
 
     public static String day(DayTotals totals) {
         return days(totals.siteId()) + totals.date() + "\t" + totals.part();
+    }
+
+    public static String visitDays(String siteId) {
+        return "visits\t" + siteId + "\t";
+    }
+
+    public static String visitDay(VisitDay day) {
+        return visitDays(day.siteId()) + day.date() + "\t" + day.first().toEpochMilli();
     }
 
     public static String round(String siteId, long number) {

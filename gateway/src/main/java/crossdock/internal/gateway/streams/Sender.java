@@ -14,6 +14,7 @@ import crossdock.internal.json.Json;
 import crossdock.internal.json.RejectionJson;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.json.ViewJson;
+import crossdock.internal.json.VisitJson;
 import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.LiveSite;
 import crossdock.internal.live.Outbox;
@@ -25,6 +26,7 @@ import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.SiteView;
+import crossdock.internal.live.visits.VisitNews;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -106,6 +108,13 @@ final class Sender implements Outbox {
     @Override
     public void send(DayTotals totals) {
         forward(Topics.REPORTS, ReportKeys.day(totals), Json.bytes(Bound.record(totals)));
+    }
+
+    @Override
+    public void send(VisitNews news) {
+        VisitJson.records(news)
+                .forEach(record -> forward(Topics.VISITS, news.day().siteId(), Json.bytes(record)));
+        forward(Topics.REPORTS, ReportKeys.visitDay(news.day()), Json.bytes(Bound.record(news.day())));
     }
 
     @Override

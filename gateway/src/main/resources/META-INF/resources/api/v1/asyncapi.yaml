@@ -79,6 +79,14 @@ channels:
         payload: {$ref: schemas/audit.json}
         bindings: {$ref: "#/components/messageBindings/bySite"}
     bindings: {$ref: "#/components/channelBindings/history"}
+  visits:
+    address: crossdock.visits
+    description: Each visit once it is over. A later record with the same id, appointment and date replaces an earlier one. Kept for 400 days.
+    messages:
+      visit:
+        payload: {$ref: schemas/visit.json}
+        bindings: {$ref: "#/components/messageBindings/bySite"}
+    bindings: {$ref: "#/components/channelBindings/history"}
   rejected:
     address: crossdock.rejected
     description: Records that a service could not use. One whose site is not known has no key. Kept for 30 days.
@@ -96,6 +104,7 @@ operations:
   sendDoorPlans: {action: send, channel: {$ref: "#/channels/doorPlans"}}
   sendComparisons: {action: send, channel: {$ref: "#/channels/comparisons"}}
   sendChanges: {action: send, channel: {$ref: "#/channels/audit"}}
+  sendVisits: {action: send, channel: {$ref: "#/channels/visits"}}
   sendRejections: {action: send, channel: {$ref: "#/channels/rejected"}}
 
 components:

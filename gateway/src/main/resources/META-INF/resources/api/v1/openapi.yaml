@@ -414,7 +414,7 @@ paths:
       summary: Export the days
       description: |
         One row for each of the comparison's `days`. The first column is `siteId`, and the others are the fields of `Day`:
-        `date`, `over`, `policies`, `arm`, `inTrial`, `plannedSavingPercent`, `realisedCostPerPallet`, `planned.*`,
+        `date`, `over`, `policies`, `arm`, `inTrial`, `plannedSavingPercent`, `realisedCostPerPallet`, `leftOut`, `adherencePercent`, `forecastPerPallet`, `planned.*`,
         `rounds.*` and `dockings.*`. A path's cost, figures and `solveMillis` are sums: divide by `rounds.pairs` for a round's mean.
       responses:
         "200": {$ref: "#/components/responses/Table"}
@@ -436,6 +436,78 @@ paths:
         gave no valid plan in time has empty cells. Rows are sent as they are read, so a failure of Kafka can cut the answer short.
       responses:
         "200": {$ref: "#/components/responses/Table"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/trucks/{truck}:
+    parameters:
+      - $ref: "#/components/parameters/id"
+      - {name: truck, in: path, required: true, description: "The truck's id, percent-encoded.", schema: {type: string}}
+      - $ref: "#/components/parameters/from"
+      - $ref: "#/components/parameters/until"
+    get:
+      operationId: getTruck
+      summary: Tell a truck's story
+      description: Its visits of the past 400 days, and any that the plan still has. The answer is 404 if it has none.
+      responses:
+        "200":
+          description: The latest visits, the newest first.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Visits"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/visits:
+    parameters:
+      - $ref: "#/components/parameters/id"
+      - {name: search, in: query, description: "Words that must each be in its id, carrier, reference or destinations.", schema: {type: string}}
+      - $ref: "#/components/parameters/from"
+      - $ref: "#/components/parameters/until"
+    get:
+      operationId: getVisits
+      summary: List or find visits
+      description: Whole days, going back from `until`, or else from the last day that is booked.
+      responses:
+        "200":
+          description: The newest first.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Visits"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/results:
+    parameters:
+      - $ref: "#/components/parameters/id"
+      - $ref: "#/components/parameters/from"
+      - $ref: "#/components/parameters/until"
+    get:
+      operationId: getResults
+      summary: Add up the finished visits
+      description: Without dates, those of the past 30 days.
+      responses:
+        "200":
+          description: The figures, and what can be learned for the settings.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Results"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/results.xlsx:
+    parameters:
+      - $ref: "#/components/parameters/id"
+      - $ref: "#/components/parameters/from"
+      - $ref: "#/components/parameters/until"
+    get:
+      operationId: getResultsWorkbook
+      summary: Export the results
+      description: With a sheet of the visits and one of detention, of up to 10,000 rows each.
+      responses:
+        "200":
+          description: A workbook.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         "400": {$ref: "#/components/responses/BadRequest"}
         "404": {$ref: "#/components/responses/NotFound"}
         "503": {$ref: "#/components/responses/Unavailable"}
@@ -630,6 +702,89 @@ components:
         version: {const: 1, description: The version of the format.}
         siteId: {type: string, description: As in the route.}
         rejections: {type: array, items: {$ref: schemas/rejection.json}}
+    Visits:
+      allOf: [{$ref: "#/components/schemas/AsOf"}]
+      required: [visits, next]
+      properties:
+        visits: {type: array, items: {$ref: "schemas/visit.json#/$defs/visit"}}
+        next: {type: [string, "null"], format: date, description: "For `until`, to look further back. An empty page can have one."}
+    Measures:
+      description: What some visits add up to. A mean or a share is null where no visit has the reports that it needs.
+      type: object
+      required: [trucks, unreported, noShows, cancelled, minutesOnSite, minutesInYard, detainedTrucks, detentionMinutes, onTimePercent,
+        pallets, directPercent, leftBehind, doorHours, workerHours, plannedDoorPercent, plannedTimePercent, cost]
+      properties:
+        trucks: {type: integer, description: "Those that are reported to have left. All other figures are of these."}
+        unreported: {type: integer, description: "Those that left only by the plan."}
+        noShows: {type: integer, description: "Those that never came."}
+        cancelled: {type: integer, description: "Bookings that were cancelled."}
+        minutesOnSite: {type: [number, "null"], description: "The mean from arrival to departure, without drop trailers."}
+        minutesInYard: {type: [number, "null"], description: "Likewise from arrival to docking."}
+        detainedTrucks: {type: integer, description: "Those that stayed beyond their free time."}
+        detentionMinutes: {type: integer, description: "By how much in all."}
+        onTimePercent: {type: [number, "null"], description: "Of the outbound trucks with a due time, those that left by then."}
+        pallets: {type: integer, description: "Those that were to cross the dock."}
+        directPercent: {type: [number, "null"], description: "Of those, the ones that went from door to door."}
+        leftBehind: {type: integer, description: "The ones that missed their truck, had none, or were cleared off the floor."}
+        doorHours: {type: [number, "null"], description: "From docking to departure."}
+        workerHours: {type: [number, "null"], description: "The same times the truck's workers. A truck that waited counts with its handling time."}
+        plannedDoorPercent: {type: [number, "null"], description: "The trucks that docked at their planned door."}
+        plannedTimePercent: {type: [number, "null"], description: "Those that docked within 15 minutes of their planned start."}
+        cost: {$ref: schemas/cost.json}
+    Use:
+      allOf: [{$ref: "#/components/schemas/Measures"}]
+      required: [doorUsePercent, crewUsePercent]
+      properties:
+        doorUsePercent: {type: [number, "null"], description: "Of the doors' opening hours, by the present settings."}
+        crewUsePercent: {type: [number, "null"], description: "Of the shifts' hours, likewise. Null without shifts."}
+    LearnedLateness:
+      type: object
+      required: [visits, enough, latePercent, marginPercent]
+      properties:
+        visits: {type: integer, description: "The reported arrivals that it rests on."}
+        enough: {type: boolean, description: Whether those are at least 20.}
+        latePercent: {type: integer, description: "Those over 5 minutes after their appointment."}
+        marginPercent: {type: integer, description: "How many points that may be off, with 95% confidence."}
+        lateMinutes: {type: integer, description: "By how much they were late, on average."}
+    Results:
+      allOf: [{$ref: "#/components/schemas/AsOf"}]
+      required: [from, until, total, days, carriers, doors, detention, learned]
+      properties:
+        from: {type: string, format: date}
+        until: {type: string, format: date}
+        total: {$ref: "#/components/schemas/Use"}
+        days:
+          type: array
+          description: The oldest first. A load counts with its outbound truck.
+          items: {allOf: [{$ref: "#/components/schemas/Use"}], required: [date], properties: {date: {type: string, format: date}}}
+        carriers:
+          type: array
+          description: A load counts for both its trucks, here and by door.
+          items: {allOf: [{$ref: "#/components/schemas/Measures"}], required: [carrier], properties: {carrier: {type: [string, "null"]}}}
+        doors:
+          type: array
+          items: {allOf: [{$ref: "#/components/schemas/Use"}], required: [door], properties: {door: {type: string}}}
+        detention: {type: array, items: {$ref: "schemas/visit.json#/$defs/visit"}, description: "The latest 200 visits that are owed any, without their loads."}
+        learned:
+          description: Figures for the site's settings of the same names.
+          type: object
+          required: [lateness, carrierLateness, handling]
+          properties:
+            lateness: {anyOf: [{$ref: "#/components/schemas/LearnedLateness"}, {type: "null"}]}
+            carrierLateness:
+              type: array
+              items: {allOf: [{$ref: "#/components/schemas/LearnedLateness"}], required: [carrier], properties: {carrier: {type: string}}}
+            handling:
+              type: [object, "null"]
+              required: [visits, enough, fixedMinutes, minutesPerUnit, errorMinutes, meanMinutes, plannedMinutes]
+              properties:
+                visits: {type: integer, description: "The stays with nothing to wait for that it rests on."}
+                enough: {type: boolean, description: Whether those are at least 20.}
+                fixedMinutes: {type: integer}
+                minutesPerUnit: {type: number}
+                errorMinutes: {type: integer, description: "How far a stay lies off that rule, as a standard deviation."}
+                meanMinutes: {type: number, description: How long those stays took.}
+                plannedMinutes: {type: number, description: How long they were planned to.}
     History:
       allOf: [{$ref: "#/components/schemas/AsOf"}]
       required: [planned, realised, days, recentRounds]
@@ -645,43 +800,59 @@ components:
             daysNeeded: {type: integer, description: The fewest for a verdict.}
             rounds: {$ref: "#/components/schemas/RoundSums", description: "Of all the listed days, today included."}
         realised:
-          description: What the reported stays cost on the days that the `split` policy's coin gave to each path.
+          description: What the reported stays cost on the days that the `split` policy gave to each arm. Its first three fields are those of the contrast of the two paths.
           type: object
-          required: [verdict, savingPerPallet, daysNeeded, integrated, sequential, dockings]
+          required: [verdict, savingPerPallet, moreDays, daysNeeded, contrasts, integrated, sequential, fcfs, dockings]
           properties:
             verdict: {$ref: "#/components/schemas/Verdict"}
             savingPerPallet: {$ref: "#/components/schemas/Interval", description: The sequential days' cost per pallet less the integrated days'.}
-            daysNeeded: {type: integer, description: The fewest of each path for a verdict.}
+            moreDays: {$ref: "#/components/schemas/Contrast/properties/moreDays"}
+            daysNeeded: {type: integer, description: The fewest of each arm for a verdict.}
+            contrasts: {type: array, items: {$ref: "#/components/schemas/Contrast"}, description: One for each pair of the trial's arms.}
+            fcfs: {$ref: "#/components/schemas/Arm"}
             integrated: {$ref: "#/components/schemas/Arm"}
             sequential: {$ref: "#/components/schemas/Arm"}
             dockings: {$ref: "#/components/schemas/Dockings", description: "Of all the listed days, in the trial or not."}
         days: {type: array, items: {$ref: "#/components/schemas/Day"}, description: The oldest first.}
         recentRounds: {type: array, items: {$ref: schemas/comparison.json}, description: "Up to 200, the newest first, whatever `from` and `until` are."}
+    Contrast:
+      type: object
+      required: [arm, against, verdict, savingPerPallet, moreDays]
+      properties:
+        arm: {$ref: "schemas/common.json#/$defs/arm"}
+        against: {$ref: "schemas/common.json#/$defs/arm"}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        savingPerPallet: {$ref: "#/components/schemas/Interval", description: "What `arm` saves, at equal volume and planned cost."}
+        moreDays: {type: [integer, "null"], description: "About how many more days a winner needs, if the difference stays as it is. Null if none is in sight."}
     Verdict:
-      description: The path that is cheaper, if the interval leaves out zero.
-      enum: [too-few-days, no-clear-difference, integrated, sequential]
+      description: The cheaper one, if the interval leaves out zero. Only a contrast with `fcfs` can name that.
+      enum: [too-few-days, no-clear-difference, integrated, sequential, fcfs]
     Interval:
-      description: What integration saves, with its 95% confidence interval. Null with too few days.
+      description: A saving, with a 95% interval that holds however often it is asked for. Null with too few days.
       type: [object, "null"]
       required: [mean, low, high]
       properties: {mean: {type: number}, low: {type: number}, high: {type: number}}
     Arm:
       type: object
-      required: [days, costPerPallet]
+      required: [days, costPerPallet, adherencePercent]
       properties:
-        days: {type: integer, description: This path's days in the trial.}
+        days: {type: integer, description: This arm's days in the trial.}
+        adherencePercent: {type: [number, "null"], description: "The trucks that docked at their planned door, on all its days."}
         costPerPallet: {type: [number, "null"], description: The mean of their `realisedCostPerPallet`.}
     Day:
       type: object
-      required: [date, over, policies, arm, inTrial, plannedSavingPercent, realisedCostPerPallet, planned, rounds, dockings]
+      required: [date, over, policies, arm, inTrial, leftOut, adherencePercent, forecastPerPallet, plannedSavingPercent, realisedCostPerPallet, planned, rounds, dockings]
       properties:
         date: {type: string, format: date, description: In the site's zone and on its clock.}
         over: {type: boolean, description: Whether the site's clock has passed it.}
         policies: {type: array, items: {$ref: "schemas/common.json#/$defs/policy"}, description: Those under which its rounds closed.}
-        arm: {enum: [integrated, sequential, null], description: "The path that the coin gave this whole day, if it did."}
+        arm: {enum: [integrated, sequential, fcfs, null], description: "The arm that the trial gave this whole day, if it did."}
         inTrial:
           type: boolean
-          description: It is over, has an arm and pallets, has no stay left in the plan, and at most one truck in ten unreported.
+          description: It is over, has an arm and pallets, has no stay left in the plan, at most one truck in ten unreported, and an adherence of 60% or more.
+        leftOut: {enum: [not-over, no-arm, no-pallets, unreported, not-followed, null], description: Why it is not in the trial.}
+        adherencePercent: {type: [number, "null"], description: The trucks that docked at their planned door.}
+        forecastPerPallet: {type: [number, "null"], description: "In a trial, what a pallet was planned to cost before the day's first docking."}
         plannedSavingPercent: {type: [number, "null"], description: "From `planned`, in per cent of the sequential cost. Null if that is 0, or if the day passed without a round."}
         realisedCostPerPallet: {type: [number, "null"], description: The total cost of its dockings over their pallets.}
         planned:
@@ -719,5 +890,8 @@ components:
         trucks: {type: integer, description: Those stays.}
         unreported: {type: integer, description: Trucks that left without both reports. They and their loads count nowhere else.}
         pallets: {type: integer, description: A load counts for the day on which its inbound truck docked.}
+        atPlannedDoor: {type: integer, description: The stays at the door that the plan had for them.}
+        atOtherDoor: {type: integer, description: Those at another.}
+        clearedPallets: {type: integer, description: Freight by destination that was taken off the floor.}
         overrunPeriods: {type: integer, description: By how much deadlines were broken.}
         cost: {$ref: schemas/cost.json}

@@ -73,6 +73,6 @@ final class Days {
     }
 
     static History over(List<DayTotals> days) {
-        return new History(days, FIRST.plusYears(1), Set.of());
+        return new History(days, FIRST.plusYears(1), Set.of(), Strategy.PATHS);
     }
 }

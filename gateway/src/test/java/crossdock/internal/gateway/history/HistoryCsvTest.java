@@ -37,6 +37,8 @@ class HistoryCsvTest {
         DayTotals day = DayTotals.empty(siteId, Days.FIRST, 0)
                 .plus(Days.trial(0, Strategy.SEQUENTIAL, 10, 2.5))
                 .plus(Days.costs(-1.5))
+                .plus(Dockings.ofDoors(1, 1))
+                .withForecast(BigDecimal.ONE)
                 .plus(Days.round(-3, Policy.SPLIT, Strategy.SEQUENTIAL));
         StringBuilder table = new StringBuilder();
         HistoryCsv.writeDays(Days.over(List.of(day)), table);

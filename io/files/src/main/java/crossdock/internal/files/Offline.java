@@ -3,6 +3,7 @@ package crossdock.internal.files;
 import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.files.input.Reading;
 import crossdock.internal.files.input.Upload;
+import crossdock.internal.files.table.Dock;
 import crossdock.internal.files.table.PlanTable;
 import crossdock.internal.files.table.Tables;
 import crossdock.internal.json.AssignmentJson;
@@ -12,6 +13,7 @@ import crossdock.internal.json.PlanJson;
 import crossdock.internal.json.ProblemJson;
 import crossdock.internal.json.SiteJson;
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Periods;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
@@ -37,6 +39,28 @@ public final class Offline {
         });
     }
 
+    /** A dock's own days for a study: a gate log, or whatever else can be planned. */
+    public static Problem days(Sources sources, Reading reading) {
+        reading.expectLog();
+        return problem(sources, reading);
+    }
+
+    /** The same at a live site, whatever site the files have. */
+    public static Problem days(Sources sources, Site site, Reading reading) {
+        reading.expectLog();
+        List<Truck> trucks = reading.complete(() -> switch (sources.format()) {
+            case JSON -> problem(sources, reading).trucks();
+            case EDI -> throw sources.file().fault("this is EDI. Give a table of trucks, as CSV or xlsx");
+            case CSV, XLSX -> {
+                Tables tables = new Tables(sources.files(), reading);
+                tables.recall(site);
+                yield tables.trucks(new Dock(site, true, List.of()), sources.loads())
+                        .trucks();
+            }
+        });
+        return new Problem(site, Problem.defaultStart(site, trucks), null, trucks, null);
+    }
+
     /** @param completed makes the trucks to be planned of those that the tables have */
     static Problem ofTables(Sources sources, BiFunction<Site, List<Truck>, List<Truck>> completed, Reading reading) {
         Upload file = sources.file();
@@ -57,9 +81,10 @@ public final class Offline {
 
     private static Problem ofJson(JsonNode json, Reading reading) {
         Problem problem = ProblemJson.readFile(json);
-        return SiteJson.statesPeriod(Field.ofFile(json).get("site"))
-                ? problem
-                : SiteFile.noteHandling(problem, reading);
+        if (SiteJson.statesPeriod(Field.ofFile(json).get("site"))) {
+            return problem;
+        }
+        return reading.isOfLog() ? Periods.fittedAsLive(problem) : SiteFile.noteHandling(problem, reading);
     }
 
     static SiteFile givenSite(Upload file, Tables tables, Reading reading) {

@@ -154,6 +154,10 @@ record SiteFile(
 
     /** The trucks at this site, to be planned once. */
     Problem problem(List<Truck> trucks, Reading reading) {
+        if (reading.isOfLog()) {
+            Problem days = new Problem(site, Problem.defaultStart(site, trucks), null, trucks, null);
+            return statesPeriod ? placed(site, trucks, reading) : Periods.fittedAsLive(days);
+        }
         if (statesPeriod) {
             return underWay(placed(site, trucks, reading), reading);
         }

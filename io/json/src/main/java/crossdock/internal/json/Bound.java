@@ -27,8 +27,10 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.live.DayShare;
 import crossdock.internal.live.SiteStore;
+import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.days.Dockings;
 import crossdock.internal.live.days.RoundSums;
+import crossdock.internal.live.visits.TruckVisit;
 import crossdock.internal.model.Actuals;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Cost;
@@ -64,6 +66,8 @@ public final class Bound {
             .addMixIn(Plan.Late.class, WithoutNulls.class)
             .addMixIn(Plan.Missed.class, WithoutNulls.class)
             .addMixIn(Load.class, WithoutNulls.class)
+            .addMixIn(TruckVisit.Move.class, WithoutNulls.class)
+            .addMixIn(DayTotals.class, WithoutNulls.class)
             .addMixIn(Assignment.class, WithoutTakes.class)
             .addMixIn(Actuals.class, OnlyComponents.class)
             .addMixIn(Span.class, OnlyComponents.class)

@@ -277,8 +277,11 @@ public final class Field {
     }
 
     public <E extends Enum<E>> E choice(Class<E> type) {
+        return choice(List.of(type.getEnumConstants()));
+    }
+
+    <E extends Enum<E>> E choice(List<E> choices) {
         String word = text().strip();
-        List<E> choices = List.of(type.getEnumConstants());
         return choices.stream()
                 .filter(choice -> Words.of(choice).equalsIgnoreCase(word))
                 .findFirst()

@@ -8,6 +8,7 @@ import crossdock.internal.model.Policy;
 import crossdock.internal.model.Punctuality;
 import crossdock.internal.model.SiteClock;
 import crossdock.internal.model.Steadiness;
+import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Words;
 import java.math.BigDecimal;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The fields of the {@code site} object that matter once it has a present. */
 final class SettingsJson {
@@ -37,7 +39,16 @@ final class SettingsJson {
                 site.get("renamedDoors").orForeign(Map.of(), SettingsJson::renamedDoors),
                 site.get(ColumnChoicesJson.FIELD).orForeign(List.of(), ColumnChoicesJson::read),
                 steadiness(site),
-                LatenessJson.readSite(site));
+                LatenessJson.readSite(site),
+                site.get("trialArms").orForeign(USUAL.trialArms(), SettingsJson::trialArms));
+    }
+
+    private static List<Strategy> trialArms(Field list) {
+        List<Strategy> arms = list.list(Strategy.WAYS.size(), arm -> arm.choice(Strategy.WAYS));
+        if (Set.copyOf(arms).size() < 2) {
+            throw list.fault("a trial needs two or three of integrated, sequential and fcfs");
+        }
+        return arms;
     }
 
     private static Steadiness steadiness(Field site) {
@@ -94,6 +105,11 @@ final class SettingsJson {
         if (!live.steadiness().equals(Steadiness.DEFAULT)) {
             json.put("settleSeconds", live.steadiness().settleTime().toSeconds())
                     .put("calmHours", live.steadiness().calmTime().toHours());
+        }
+        if (!live.trialArms().equals(USUAL.trialArms())) {
+            json.set(
+                    "trialArms",
+                    Json.texts(live.trialArms().stream().map(Words::of).toList()));
         }
         if (!live.renamedDoors().isEmpty()) {
             live.renamedDoors().forEach(json.putObject("renamedDoors")::put);

@@ -48,6 +48,7 @@ public final class SiteJson {
                 "solveSeconds",
                 "progress",
                 "policy",
+                "trialArms",
                 "noticeMinutes",
                 "noShowMinutes",
                 "planningHours",

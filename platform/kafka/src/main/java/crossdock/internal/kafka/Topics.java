@@ -25,19 +25,27 @@ public final class Topics {
 
     public static final String AUDIT = "crossdock.audit";
 
+    public static final String VISITS = "crossdock.visits";
+
     /** On an event: who sent it. The gateway sets it on all that come over HTTP, and leaves it empty if nobody signed in. */
     public static final String SENDER_HEADER = "crossdock-by";
 
     /** Internal: each site as its gateway last saw it, for the other gateways. */
     public static final String VIEWS = "crossdock.gateway-views";
 
-    /** Internal: each site's days, latest rounds and latest candidates, for every gateway. */
+    /** Internal: each site's days, where their visits lie, and its latest rounds and candidates, for every gateway. */
     public static final String REPORTS = "crossdock.gateway-reports";
 
     /** Internal: what became of the events whose senders wait at a gateway. */
     public static final String RECEIPTS = "crossdock.gateway-receipts";
 
-    /** Internal, on such an event: the ticket that its receipt is to have. */
+    /** Internal: reviews and what-ifs that the board has asked for. */
+    public static final String STUDIES = "crossdock.gateway-studies";
+
+    /** Internal: how far each study has come, and its result. */
+    public static final String FINDINGS = "crossdock.gateway-findings";
+
+    /** Internal, on an event whose sender waits: the ticket that its receipt is to have. */
     public static final String TICKET_HEADER = "crossdock-ticket";
 
     public static final int PARTITIONS = 12;
@@ -58,6 +66,8 @@ public final class Topics {
                 kept(SCHEDULES, round),
                 kept(CANDIDATES, round),
                 kept(RECEIPTS, round),
+                kept(STUDIES, round),
+                kept(FINDINGS, round),
                 topic(DOOR_PLANS, TopicConfig.CLEANUP_POLICY_COMPACT, FOR_EVER, round),
                 topic(VIEWS, TopicConfig.CLEANUP_POLICY_COMPACT, FOR_EVER, round),
                 topic(
@@ -67,7 +77,8 @@ public final class Topics {
                         round),
                 kept(COMPARISONS, history),
                 kept(REJECTED, month),
-                kept(AUDIT, history));
+                kept(AUDIT, history),
+                kept(VISITS, history));
     }
 
     private static NewTopic kept(String name, Duration retention) {

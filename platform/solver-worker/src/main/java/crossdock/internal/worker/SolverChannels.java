@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Startup
 @Singleton
-final class SolverChannels {
+final class SolverChannels implements Rounds {
     static final String WORK = "work";
     static final String RESULTS = "results";
     static final String REJECTED = "rejected";
@@ -85,6 +85,11 @@ final class SolverChannels {
                 "crossdock.suspect.sites",
                 "Sites that were being solved when the service died, in the past hour",
                 () -> crashes.suspects(Instant.now()));
+    }
+
+    @Override
+    public boolean areUnderWay() {
+        return queue.isBusy();
     }
 
     @Incoming(WORK)

@@ -3,8 +3,10 @@ package crossdock.internal.live.days;
 import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.model.Decimals;
 import crossdock.internal.model.Policy;
 import crossdock.internal.model.Strategy;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Optional;
@@ -12,13 +14,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A site's local day, or a part of it. Parts add up to the whole.
  *
  * @param part tells apart the records of one day. A day gets a second one if news of it comes after a week of silence
  * @param policies those under which its rounds closed
- * @param wanted the paths that those policies asked for
+ * @param wanted the strategies that those policies asked for
+ * @param forecastPerPallet in a trial, what a pallet of the day was planned to cost before its first truck docked
  */
 public record DayTotals(
         String siteId,
@@ -28,14 +32,16 @@ public record DayTotals(
         Set<Strategy> wanted,
         RoundSums rounds,
         PlannedCosts planned,
-        Dockings dockings) {
+        Dockings dockings,
+        @Nullable BigDecimal forecastPerPallet) {
     public DayTotals {
         policies = Collections.unmodifiableSet(new TreeSet<>(policies));
         wanted = Collections.unmodifiableSet(new TreeSet<>(wanted));
     }
 
     public static DayTotals empty(String siteId, LocalDate date, long part) {
-        return new DayTotals(siteId, date, part, Set.of(), Set.of(), RoundSums.NONE, PlannedCosts.NONE, Dockings.NONE);
+        return new DayTotals(
+                siteId, date, part, Set.of(), Set.of(), RoundSums.NONE, PlannedCosts.NONE, Dockings.NONE, null);
     }
 
     public DayTotals plus(Comparison round) {
@@ -49,15 +55,23 @@ public record DayTotals(
                 path,
                 RoundSums.of(round),
                 PlannedCosts.NONE,
-                Dockings.NONE));
+                Dockings.NONE,
+                null));
     }
 
     public DayTotals plus(Dockings more) {
-        return new DayTotals(siteId, date, part, policies, wanted, rounds, planned, dockings.plus(more));
+        return new DayTotals(
+                siteId, date, part, policies, wanted, rounds, planned, dockings.plus(more), forecastPerPallet);
     }
 
     public DayTotals plus(PlannedCosts more) {
-        return new DayTotals(siteId, date, part, policies, wanted, rounds, planned.plus(more), dockings);
+        return new DayTotals(
+                siteId, date, part, policies, wanted, rounds, planned.plus(more), dockings, forecastPerPallet);
+    }
+
+    public DayTotals withForecast(BigDecimal perPallet) {
+        return new DayTotals(
+                siteId, date, part, policies, wanted, rounds, planned, dockings, Decimals.normal(perPallet));
     }
 
     public DayTotals plus(DayTotals other) {
@@ -69,10 +83,11 @@ public record DayTotals(
                 union(wanted, other.wanted),
                 rounds.plus(other.rounds),
                 planned.plus(other.planned),
-                dockings.plus(other.dockings));
+                dockings.plus(other.dockings),
+                forecastPerPallet == null ? other.forecastPerPallet : forecastPerPallet);
     }
 
-    /** The path that a coin gave this whole day, if one did. */
+    /** The strategy that a trial gave this whole day, if one did. */
     public Optional<Strategy> arm() {
         return policies.equals(Set.of(Policy.SPLIT)) && wanted.size() == 1
                 ? wanted.stream().findFirst()

@@ -34,7 +34,7 @@ public record Comparison(
     /**
      * How the site stood when the round closed.
      *
-     * @param wanted the path that the policy asked for; null for the better one
+     * @param wanted the strategy that the policy asked for; null for the better path
      */
     public record Setting(
             OffsetDateTime siteTime,
@@ -120,7 +120,10 @@ public record Comparison(
     /** Whether only the path that the policy did not ask for answered. */
     public boolean hadStandIn() {
         Strategy wanted = setting == null ? null : setting.wanted();
-        return wanted != null && result(wanted) == null && result(wanted.otherPath()) != null;
+        return wanted != null
+                && wanted != Strategy.FCFS
+                && result(wanted) == null
+                && result(wanted.otherPath()) != null;
     }
 
     public Winner winner() {

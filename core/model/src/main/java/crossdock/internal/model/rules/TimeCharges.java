@@ -7,6 +7,7 @@ import crossdock.internal.model.CostPart;
 import crossdock.internal.model.DetentionTerms;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Rate;
+import crossdock.internal.model.Site;
 import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
 import java.time.Instant;
@@ -32,11 +33,14 @@ public final class TimeCharges {
     /** Whole periods past a soft due time. */
     private static Optional<Charge> delay(Problem problem, Truck truck) {
         int due = Windows.booked(problem, truck).due();
-        Rate rate = requireNonNullElse(
-                truck.terms().delay(), problem.site().prices().delay());
+
         return due == Window.NEVER
                 ? Optional.empty()
-                : unlessFree(CostPart.DELAY, problem.grid().instant(due), rate);
+                : unlessFree(CostPart.DELAY, problem.grid().instant(due), delayRate(problem.site(), truck));
+    }
+
+    public static Rate delayRate(Site site, Truck truck) {
+        return requireNonNullElse(truck.terms().delay(), site.prices().delay());
     }
 
     /** A driver's minutes past the free ones, which count from the later of the appointment and the arrival. */

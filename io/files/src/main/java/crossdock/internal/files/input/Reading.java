@@ -34,6 +34,7 @@ public final class Reading {
     private final Set<Hint> asked = EnumSet.noneOf(Hint.class);
     private @Nullable List<ColumnChoices> learned;
     private int faultCount;
+    private boolean ofLog;
 
     private static final class Examples {
         private final List<String> first = new ArrayList<>();
@@ -52,6 +53,15 @@ public final class Reading {
 
     public Reading(Hints hints) {
         this.hints = hints;
+    }
+
+    /** From now on, actual times are kept as they stand, with any gaps and in any order. */
+    public void expectLog() {
+        ofLog = true;
+    }
+
+    public boolean isOfLog() {
+        return ofLog;
     }
 
     public Hints hints() {

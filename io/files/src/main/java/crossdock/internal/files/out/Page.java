@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Page(String name, ZoneId zone, List<String> headings, List<List<Object>> rows) {
     /** A column: its heading, and an item's cell in it, which is null for none. */
-    record Entry<T>(String heading, Function<T, @Nullable Object> cell) {}
+    public record Entry<T>(String heading, Function<T, @Nullable Object> cell) {}
 
     /** A row for each item. */
-    static <T> Page of(String name, ZoneId zone, List<Entry<T>> columns, List<T> items) {
+    public static <T> Page of(String name, ZoneId zone, List<Entry<T>> columns, List<T> items) {
         return new Page(
                 name,
                 zone,

@@ -124,7 +124,13 @@ final class Book {
             for (Kind kind : kinds) {
                 best.merge(
                         kind,
-                        Header.of(kind, top.get(index), keys, mapping(sheet), top.subList(index + 1, top.size())),
+                        Header.of(
+                                kind,
+                                top.get(index),
+                                keys,
+                                mapping(sheet),
+                                top.subList(index + 1, top.size()),
+                                reading.isOfLog()),
                         BinaryOperator.minBy(Header.FIT));
             }
         }
@@ -157,7 +163,12 @@ final class Book {
             List<Row> top = sheet.top();
             Row fullest = Collections.max(top, Comparator.comparingLong(Row::filled));
             header = Header.of(
-                    kind, fullest, keys(fullest), mapping(sheet), top.subList(top.indexOf(fullest) + 1, top.size()));
+                    kind,
+                    fullest,
+                    keys(fullest),
+                    mapping(sheet),
+                    top.subList(top.indexOf(fullest) + 1, top.size()),
+                    reading.isOfLog());
         }
         return new Table(this, sheet, header);
     }

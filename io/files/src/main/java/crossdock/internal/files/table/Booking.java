@@ -256,13 +256,13 @@ final class Booking {
         }
     }
 
-    /** Only for a reading that found no fault. */
-    Truck truck() {
+    /** Only for a reading that found no fault. In a log, a door and a time of docking need not come together. */
+    Truck truck(boolean ofLog) {
         List<Load> carried = new ArrayList<>(loads.size());
         loads.forEach(
                 (target, parts) -> carried.add(new Load(target.truck(), target.place(), (int) Pallets.whole(parts))));
         Instant booked = requireNonNull(time(Column.ARRIVAL));
-        String door = time(Column.DOCKED) == null ? null : get(Column.DOOR, String.class);
+        String door = time(Column.DOCKED) == null && !ofLog ? null : get(Column.DOOR, String.class);
         Truck truck = new Truck(
                         id,
                         requireNonNull(direction()),
@@ -279,7 +279,7 @@ final class Booking {
                         new Pin(get(Column.PIN, String.class), null),
                         new Actuals(
                                 time(Column.ARRIVED),
-                                door == null ? null : time(Column.DOCKED),
+                                door == null && !ofLog ? null : time(Column.DOCKED),
                                 door,
                                 time(Column.DEPARTED)));
         return truck.isInbound()

@@ -43,7 +43,7 @@ final class DoorNeeds {
 
     /** An export's door is mostly what its own system chose, and choosing is what the plan is for. */
     void noteDoors(Table table) {
-        if (table.has(Column.DOOR) && !table.has(Column.DOCKED) && !table.has(Column.PIN)) {
+        if (!reading.isOfLog() && table.has(Column.DOOR) && !table.has(Column.DOCKED) && !table.has(Column.PIN)) {
             String heading = table.heading(Column.DOOR);
             reading.note(table.sheet()
                     .named("The plan chooses the doors, whatever %s says. %s to pin each truck to its door"
@@ -62,6 +62,16 @@ final class DoorNeeds {
         Cell pin = line.get(Column.PIN);
         pin.ifAny(cell -> truck.set(Column.PIN, cell, pinned(cell)));
         Cell at = line.get(Column.DOOR).isEmpty() ? pin : line.get(Column.DOOR);
+        if (reading.isOfLog()) {
+            if (truck.get(Column.DOOR, String.class) == null) {
+                truck.set(Column.DOOR, at, door(at));
+            }
+        } else {
+            readDocking(truck, at);
+        }
+    }
+
+    private void readDocking(Booking truck, Cell at) {
         // What a truck has brought lies at its door, and is lost to the plan without a stay there.
         if (truck.time(Column.DOCKED) == null
                 && truck.time(Column.ARRIVED) != null

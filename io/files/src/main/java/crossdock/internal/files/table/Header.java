@@ -23,7 +23,7 @@ record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Col
      * @param keys the row's cells as {@link Column#key} has them
      * @param below the first rows under it
      */
-    static Header of(Kind kind, Row row, List<String> keys, Mapping mapping, List<Row> below) {
+    static Header of(Kind kind, Row row, List<String> keys, Mapping mapping, List<Row> below, boolean ofLog) {
         Map<Column, Integer> placed = mapping.in(row, keys, kind);
         Map<Integer, Kind.Match> guesses = new TreeMap<>();
         Set<Integer> open = new TreeSet<>();
@@ -39,7 +39,7 @@ record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Col
         if (kind.equals(Kind.TRUCKS) && !(guesses.isEmpty() && placed.isEmpty())) {
             Guesses all = new Guesses(row, keys, guesses, placed, below);
             new TruckGuesses(all, mapping).refine(open);
-            new TimeGuesses(all).refine(open);
+            new TimeGuesses(all, ofLog).refine(open);
             new LooseGuesses(all).refine(open);
         }
         Map<Column, Integer> columns = new EnumMap<>(placed);

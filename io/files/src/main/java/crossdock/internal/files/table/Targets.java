@@ -92,6 +92,15 @@ final class Targets {
         if (!truck && Places.isStock(cell)) {
             return Target.STOCK;
         }
+        if (cell.book().reading().isOfLog() && !fleet.names().contains(text) && !takesNewPlaces()) {
+            // A log is cut off at some date, and its last pallets leave after that.
+            cell.book()
+                    .reading()
+                    .note(
+                            cell.sheet().named("These trucks are not in the log, so their pallets are not priced"),
+                            cell.shown());
+            return Target.STOCK;
+        }
         if (truck || !takesNewPlaces()) {
             return new Target(fleet.taker(cell, from), null);
         }

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells a truck's booked times from the expected and the actual ones. Whichever stands alone is the booking. */
-record TimeGuesses(Guesses guesses) {
+/** Tells a truck's booked times from the expected and the actual ones. Whichever stands alone is the booking, and in a log the others stay what they are. */
+record TimeGuesses(Guesses guesses, boolean ofLog) {
     private static final List<Column> TIMES =
             List.of(Column.ARRIVAL, Column.DUE, Column.ESTIMATE, Column.ARRIVED, Column.DEPARTED);
     private static final List<Column> NEWS = List.copyOf(EnumSet.range(Column.ESTIMATE, Column.DEPARTED_TIME));
@@ -51,7 +51,7 @@ record TimeGuesses(Guesses guesses) {
         if (named >= 0) {
             // An estimate would take the place of the arrival that the user has named.
             bookDepartureIf(ARRIVED.contains(guesses.key(named)));
-            guesses.of(NEWS).forEach(guesses::drop);
+            guesses.of(ofLog ? Column.ESTIMATE.parts() : NEWS).forEach(guesses::drop);
         } else if (!timed(Column.ARRIVAL).isEmpty()) {
             partBookedFromComing();
         } else if (!timed(Column.ESTIMATE).isEmpty() || timed(Column.ARRIVED).isEmpty()) {
@@ -61,7 +61,7 @@ record TimeGuesses(Guesses guesses) {
         } else {
             move(guesses.of(Column.ARRIVED.parts()), Column.ARRIVAL, Guesses.FIRST);
             bookDepartureIf(true);
-            guesses.of(Column.DOCKED).forEach(guesses::drop);
+            guesses.of(ofLog ? List.of() : List.of(Column.DOCKED)).forEach(guesses::drop);
         }
         guesses.of(NEWS).stream().filter(this::holdsNoTimes).forEach(guesses::drop);
     }
@@ -186,7 +186,7 @@ record TimeGuesses(Guesses guesses) {
     }
 
     private void bookDepartureIf(boolean arrivalIsActual) {
-        if (arrivalIsActual && timed(Column.DUE).isEmpty()) {
+        if (arrivalIsActual && !ofLog && timed(Column.DUE).isEmpty()) {
             move(guesses.of(Column.DEPARTED.parts()), Column.DUE, Guesses.FIRST);
         }
     }

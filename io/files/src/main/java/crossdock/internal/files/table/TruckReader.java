@@ -56,7 +56,11 @@ final class TruckReader {
             readFreight(calledOff, loadsFile);
         }
         reading.check();
-        return new Listed(visits.all().stream().map(Booking::truck).toList(), calledOff);
+        return new Listed(
+                visits.all().stream()
+                        .map(truck -> truck.truck(reading.isOfLog()))
+                        .toList(),
+                calledOff);
     }
 
     private String leftOut(Visits.Absent row) {

@@ -36,6 +36,10 @@ final class TruckTimes {
     private final Times times;
     private final Slots slots;
     private final List<Column> news;
+
+    /** A log without appointments has only the time at the gate, which then stands for both. */
+    private final boolean arrivalIsActual;
+
     private Instant lastArrival = Instant.MIN;
     private boolean undated;
 
@@ -65,6 +69,9 @@ final class TruckTimes {
         this.times = times;
         slots = new Slots(table, zone);
         news = NEWS.stream().filter(table::hasAny).toList();
+        arrivalIsActual = reading.isOfLog()
+                && !table.hasAny(Column.ARRIVED)
+                && Column.ARRIVAL.parts().stream().map(table::heading).anyMatch(TimeGuesses::isActualArrival);
     }
 
     static boolean isBlank(List<Cell> cells) {
@@ -155,6 +162,9 @@ final class TruckTimes {
     /** The estimate, and what has happened. Where its rows differ, a truck came with the first and left with the last. */
     void readNews(Table.Line line, Booking truck) {
         Instant booked = truck.time(Column.ARRIVAL);
+        if (booked != null && arrivalIsActual) {
+            truck.merge(Column.ARRIVED, line.get(Column.TRUCK), booked, Instant::isBefore, Instant.class);
+        }
         for (Column column : booked == null ? List.<Column>of() : news) {
             List<Cell> cells = line.cells(column.parts());
             Slots.Span span = slots.in(cells.get(0));
@@ -208,7 +218,9 @@ final class TruckTimes {
                                     .formatted(truck.placeOf(column), Words.of(column), days, Limits.HORIZON_DAYS)));
                 }
             }
-            checkOrder(truck, reading);
+            if (!reading.isOfLog()) {
+                checkOrder(truck, reading);
+            }
         }
     }
 
