@@ -2,9 +2,13 @@ package crossdock.internal.benchmarks;
 
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.generators.CrewGenerator;
+import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
+import crossdock.internal.generators.LanesGenerator;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
+import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +22,37 @@ final class HubExperiment {
     private static final int TRUCKS = 200;
     private static final HubGenerator USUAL = Docks.usualHub(TRUCKS, 1);
 
-    private record Hub(HubGenerator generator, Prices prices) {}
+    /** Each has the rules of the one before, and more. */
+    enum Rules {
+        PAPER,
+        DRIVERS,
+        CREW,
+        LANES;
+
+        Prices prices(HubGenerator hub) {
+            return switch (this) {
+                case PAPER -> hub.usualPrices();
+                case DRIVERS -> Prices.STARTER;
+                case CREW -> CrewGenerator.PRICES;
+                case LANES -> LanesGenerator.PRICES;
+            };
+        }
+    }
+
+    private record Hub(Rules rules, HubGenerator generator, Prices prices) {
+        Hub(Rules rules, HubGenerator generator) {
+            this(rules, generator, rules.prices(generator));
+        }
+
+        Problem generate(long seed) {
+            return switch (rules) {
+                case PAPER -> generator.generate("hub", Docks.MORNING, prices, seed);
+                case DRIVERS -> new DriversGenerator(generator).generate("hub", Docks.MORNING, prices, seed);
+                case CREW -> new CrewGenerator(generator).generate("hub", Docks.MORNING, prices, seed);
+                case LANES -> new LanesGenerator(generator).generate("hub", Docks.MORNING, prices, seed);
+            };
+        }
+    }
 
     private final Function<Problem, Duel> duel;
     private final int draws;
@@ -30,22 +64,22 @@ final class HubExperiment {
         this.draws = draws;
     }
 
-    Markdown bySize() {
-        return table("Trucks", List.of(60, TRUCKS, 600, 2_000), trucks -> atUsualPrices(Docks.usualHub(trucks, 1)));
+    Markdown bySize(Rules rules, List<Integer> sizes) {
+        return table("Trucks", sizes, trucks -> new Hub(rules, Docks.usualHub(trucks, 1)));
     }
 
     Markdown byFlexibleDoors() {
         return table(
                 "Flexible doors, %",
                 List.of(0, HubGenerator.USUAL_FLEXIBLE_PERCENT, 60, 100),
-                percent -> atUsualPrices(new HubGenerator(TRUCKS, USUAL.doors(), 1, percent)));
+                percent -> new Hub(Rules.PAPER, new HubGenerator(TRUCKS, USUAL.doors(), 1, percent)));
     }
 
     Markdown byDoors() {
         return table(
                 "Doors",
                 List.of(USUAL.doors() * 2 / 3, USUAL.doors(), USUAL.doors() * 2),
-                doors -> new Hub(new HubGenerator(TRUCKS, doors, 1), USUAL.usualPrices()));
+                doors -> new Hub(Rules.PAPER, new HubGenerator(TRUCKS, doors, 1), USUAL.usualPrices()));
     }
 
     Markdown byStoragePrice() {
@@ -54,11 +88,26 @@ final class HubExperiment {
         return table(
                 "Storage per unit",
                 List.of(usual / 4, usual, usual * 4),
-                price -> new Hub(USUAL, Prices.of(1, price, delay)));
+                price -> new Hub(Rules.PAPER, USUAL, Prices.of(1, price, delay)));
     }
 
-    private static Hub atUsualPrices(HubGenerator generator) {
-        return new Hub(generator, generator.usualPrices());
+    Markdown byTravelPrice(Rules rules) {
+        Prices usual = rules.prices(USUAL);
+        return table(
+                "Times the usual price of travel",
+                List.of(1, 4, 16),
+                times -> new Hub(
+                        rules,
+                        USUAL,
+                        new Prices(
+                                usual.travelPerUnitMeter().multiply(BigDecimal.valueOf(times)),
+                                usual.storagePerUnit(),
+                                usual.delay(),
+                                usual.missedPerUnit(),
+                                usual.changePerTruck(),
+                                usual.detention(),
+                                usual.work(),
+                                usual.shuntPerMove())));
     }
 
     private Markdown table(String varied, List<Integer> values, IntFunction<Hub> hubs) {
@@ -93,7 +142,7 @@ final class HubExperiment {
 
     private List<Duel> solve(Hub hub) {
         return LongStream.rangeClosed(1, draws)
-                .mapToObj(seed -> duel.apply(hub.generator().generate("hub", Docks.MORNING, hub.prices(), seed)))
+                .mapToObj(seed -> duel.apply(hub.generate(seed)))
                 .toList();
     }
 }
