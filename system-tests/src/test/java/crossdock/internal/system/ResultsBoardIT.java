@@ -72,8 +72,10 @@ class ResultsBoardIT {
                 .waitForDownload(
                         () -> board.page().getByText("Download the report").click());
         report.saveAs(folder.resolve("report.html"));
-        board.page().navigate(folder.resolve("report.html").toUri().toString());
-        assertThat(board.panel("Cost")).containsText("Total804040");
+        assertThat(new Board(BROWSERS.desktop(
+                                folder.resolve("report.html").toUri().toString()))
+                        .panel("Cost"))
+                .containsText("Total804040");
         Assertions.assertThat(Api.json(site.read("/trucks")).path("trucks"))
                 .isEqualTo(Api.json(before).path("trucks"));
     }

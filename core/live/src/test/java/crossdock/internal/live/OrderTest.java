@@ -203,10 +203,12 @@ class OrderTest {
             site.live.accept(event, site.wall);
         }
         Stream.of(0.0, 1.0, 2.0).forEach(later -> site.at(2 * HOURS + later));
+        Dockings all = site.days.values().stream().map(DayTotals::dockings).reduce(Dockings.NONE, Dockings::plus);
+        // A mistake changes the plan while it stands, and so which trucks dock at their planned doors.
         return List.of(
                 state(site),
                 site.published().content().workload().leftBehind(),
-                site.days.values().stream().map(DayTotals::dockings).reduce(Dockings.NONE, Dockings::plus));
+                all.plus(Dockings.ofDoors(-all.atPlannedDoor(), -all.atOtherDoor())));
     }
 
     /** Plans are published and trucks forgotten on the way, at other moments in each order. */

@@ -94,6 +94,10 @@ class CodecsTest {
                         .put("overflow", 0)
                         .put("shunt", 0));
         day.withObjectProperty("rounds").put("hurried", 0);
+        day.withObjectProperty("dockings")
+                .put("atPlannedDoor", 0)
+                .put("atOtherDoor", 0)
+                .put("clearedPallets", 0);
         return Stream.of(
                 Arguments.of(Unrest.class, Json.parse(UNREST.getBytes(UTF_8))),
                 Arguments.of(LongRounds.State.class, Json.parse(LONG_ROUNDS.getBytes(UTF_8))),
