@@ -11,7 +11,7 @@
   <description>A dock with late trucks and broken doors, played against a live site. No Kafka.</description>
 
   <properties>
-    <tests.options>${tests.computing}</tests.options>
+    <tests.options>${tests.quick} ${tests.computing}</tests.options>
   </properties>
 
   <dependencies>

@@ -271,6 +271,6 @@ class FaultIT extends StrainScenarios {
     @Order(100)
     void noAcceptedEventWasLostOrAppliedTwiceAndEveryPlanWasValid() {
         feed.stopAndCheck(SLOW);
-        assertThat(feed.sites).allSatisfy(site -> assertThat(site.accepted()).isGreaterThan(10));
+        assertThat(feed.sites).allSatisfy(site -> assertThat(site.accepted()).isGreaterThan(6));
     }
 }

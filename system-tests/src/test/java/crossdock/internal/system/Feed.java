@@ -41,7 +41,7 @@ final class Feed implements AutoCloseable {
                 .toList();
         sites.forEach(site -> site.send(cluster, 2));
         sending = sender.scheduleWithFixedDelay(
-                () -> sites.get(turn++ % sites.size()).send(cluster, 1), 0, 700, TimeUnit.MILLISECONDS);
+                () -> sites.get(turn++ % sites.size()).send(cluster, 1), 0, 1_200, TimeUnit.MILLISECONDS);
     }
 
     private static String siteIn(int partition) {

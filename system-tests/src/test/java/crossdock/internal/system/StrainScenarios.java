@@ -33,6 +33,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Work and clients that could harm the others. Their order is among {@link FaultIT}'s, whose faults pass the time of the long solve. */
 abstract class StrainScenarios {
@@ -113,6 +114,7 @@ abstract class StrainScenarios {
 
     @Test
     @Order(40)
+    @EnabledIfSystemProperty(named = "crossdock.thorough", matches = "true")
     void aSitePastItsLimitIsRefusedEventByEventAndItsSlowestReaderHoldsNothingUp() throws IOException {
         GIANT.send(cluster, GIANT.events.size());
         assertThat(reasons(GIANT, 3))

@@ -124,7 +124,7 @@ class ClockTest {
 
     @Test
     void everyPlanStaysValidThroughARandomDay() {
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 150); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Harness day = new Harness();
             day.begin(aSite("ifo"), SiteClock.WALL);

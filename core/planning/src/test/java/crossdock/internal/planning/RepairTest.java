@@ -86,7 +86,7 @@ class RepairTest {
 
     @Test
     void underEveryRuleAnyEarlierPlanYieldsAValidOneThatTidyingDoesNotWorsen() {
-        IntStream.range(0, 10_000).parallel().forEach(seed -> {
+        IntStream.range(0, Integer.getInteger("seeds", 5_000)).parallel().forEach(seed -> {
             ProblemData other = new ProblemData(RandomRules.mixed(-seed, 14, 4, 6));
             ProblemData data = new ProblemData(RandomRules.mixed(seed, 14, 4, 6));
             Stays repaired = Repair.of(

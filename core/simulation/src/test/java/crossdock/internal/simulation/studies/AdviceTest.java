@@ -34,7 +34,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class AdviceTest {
 
@@ -76,8 +76,12 @@ class AdviceTest {
         return plan.content().cost().total().doubleValue();
     }
 
+    static IntStream seeds() {
+        return IntStream.rangeClosed(1, Integer.getInteger("seeds", 1));
+    }
+
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @MethodSource("seeds")
     void onASmallDockTheAdviceIsWhatTryingEveryChoiceFinds(int seed) {
         Problem days = smallDock(seed);
         Site site = days.site();
