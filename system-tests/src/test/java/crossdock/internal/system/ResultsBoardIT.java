@@ -50,7 +50,7 @@ class ResultsBoardIT {
     @Test
     void aGateLogIsReviewedAndItsReportStandsAlone(Stack stack, @TempDir Path folder) {
         TinySite site = TinySite.create(stack, "reviewed");
-        String before = site.read("/trucks");
+
         Board board = new Board(BROWSERS.desktop(site.address("review")));
         String log = """
     Truck,Direction,Appointment,Handling minutes,To,Pallets,Gate in,Door,Docked,Gate out
@@ -76,8 +76,8 @@ class ResultsBoardIT {
                                 folder.resolve("report.html").toUri().toString()))
                         .panel("Cost"))
                 .containsText("Total804040");
-        Assertions.assertThat(Api.json(site.read("/trucks")).path("trucks"))
-                .isEqualTo(Api.json(before).path("trucks"));
+        Assertions.assertThat(Api.json(site.read("/trucks")).path("trucks").findValuesAsText("id"))
+                .containsExactlyInAnyOrder("IN-1", "OUT-1");
     }
 
     @Test

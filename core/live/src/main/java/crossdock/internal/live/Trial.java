@@ -33,7 +33,7 @@ public record Trial(List<Strategy> arms, boolean byCoin, LocalDate first, LocalD
             return known;
         }
         Trial trial = known != null && known.arms.equals(arms)
-                ? new Trial(arms, known.byCoin, known.first, today)
+                ? known.goingOn(today)
                 : new Trial(
                         arms,
                         known == null && arms.equals(Strategy.PATHS) && wasSplit(store),
@@ -41,6 +41,12 @@ public record Trial(List<Strategy> arms, boolean byCoin, LocalDate first, LocalD
                         today);
         store.trial().put(trial);
         return trial;
+    }
+
+    /** A replay's clock leaps from the day of its settings to that of its first trucks, and its blocks begin there. */
+    private Trial goingOn(LocalDate today) {
+        boolean leapt = !last.isAfter(first) && today.isAfter(last.plusWeeks(1));
+        return new Trial(arms, byCoin, leapt ? today : first, today);
     }
 
     /** A trial outlasts a change of policy that is taken back by the next day. */

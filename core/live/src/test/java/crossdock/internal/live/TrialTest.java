@@ -71,6 +71,15 @@ class TrialTest {
     }
 
     @Test
+    void aReplaysFirstBlockBeginsWithItsFirstDay() {
+        site.take(-24 * 1_000, new Event.SiteConfigured(split(Strategy.INTEGRATED, Strategy.FCFS)));
+        wanted(-1_000);
+        List<Strategy> days = IntStream.range(0, 14).mapToObj(this::wanted).toList();
+        assertThat(site.store.trial().get().orElseThrow().first()).isEqualTo(MONDAY);
+        assertThat(IntStream.range(0, 7)).allMatch(day -> days.get(day) != days.get(day + 7));
+    }
+
+    @Test
     void aTrialFromAnEarlierReleaseKeepsItsCoinUntilItEnds() {
         site.take(-1, new Event.SiteConfigured(split(Strategy.INTEGRATED, Strategy.SEQUENTIAL)));
         site.store
