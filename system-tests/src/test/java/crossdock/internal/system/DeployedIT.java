@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
 /** The services as their manifests start them, on a broker with TLS, SCRAM and access rights. Run the class as a whole. */
-@OwnStack
+@SecondLane
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DeployedIT extends SignInScenarios {
     private static final List<String> SECRETS = new ArrayList<>();

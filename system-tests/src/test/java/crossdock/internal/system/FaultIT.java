@@ -32,7 +32,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One installation suffers each fault in turn under a steady stream of events. Run the class as a whole. */
-@OwnStack
+@SecondLane
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @ExtendWith(UntilFirstFailure.class)
 class FaultIT extends StrainScenarios {

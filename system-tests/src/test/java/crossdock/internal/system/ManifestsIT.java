@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** All of {@code deploy} that can be checked without starting it. */
+@SecondLane
 class ManifestsIT {
     private static List<Deployment> selected(Manifests manifests, Map<String, String> selector) {
         return manifests.all(Deployment.class).stream()

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The pages that the commands write, opened as files in a real browser. */
+@SecondLane
 class ReportIT {
     @RegisterExtension
     static final Browsers BROWSERS = new Browsers();

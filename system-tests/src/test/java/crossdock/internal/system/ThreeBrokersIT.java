@@ -10,7 +10,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** With the replication of the Strimzi overlay. Each broker is lost in turn, the active controller among them. */
-@OwnStack
+@SecondLane
 @EnabledIfSystemProperty(named = "crossdock.threeBrokers", matches = "true")
 class ThreeBrokersIT {
     @Test

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive against a Kafka that it did not start. */
-@OwnStack
+@SecondLane
 class UsersClusterIT {
     @Test
     void theGatewayCreatesTheTopicsAndTheDemoRuns(@TempDir Path data) throws Exception {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The strips, the shortages and the work list of a night that is short of both workers and floor, in a written page. */
+@SecondLane
 class WorkloadReportIT {
     private static final String NIGHT = """
             {"site": {"id": "night", "timeZone": "Asia/Tokyo", "periodMinutes": 30, "floorUnits": 10,

@@ -9,11 +9,11 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
- * Marks a class that starts its own Kafka and services. Such classes take turns in a second lane, beside all the others,
+ * Marks a class that starts its own Kafka and services, or none. Such classes take turns in a second lane, beside all the others,
  * as one stack leaves two cores idle for half of the time. The lock also keeps a class's tests in one thread.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Execution(ExecutionMode.CONCURRENT)
 @ResourceLock("the second lane")
-@interface OwnStack {}
+@interface SecondLane {}
