@@ -19,6 +19,7 @@ import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Site;
 import crossdock.internal.model.SiteClock;
+import crossdock.internal.model.Steadiness;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.Pricing;
@@ -62,7 +63,9 @@ class PlanningIT extends DisturbedDayScenario {
                         LiveSettings.DEFAULT
                                 .withClock(SiteClock.EVENTS)
                                 .withSolveTime(Duration.ofSeconds(solveSeconds))
-                                .withSteadiness(Hub.NO_LONGER_ROUNDS));
+                                // Where moves have a price, a settled plan rightly stays against one that is a little
+                                // cheaper.
+                                .withSteadiness(new Steadiness(Duration.ZERO, Duration.ZERO)));
         return EventJson.announce(site, trucks, problem.start()).stream()
                 .map(JsonNode::toString)
                 .toList();
