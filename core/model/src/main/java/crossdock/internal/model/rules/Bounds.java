@@ -65,9 +65,18 @@ public final class Bounds {
         return bound;
     }
 
+    /** Straight across if its trucks can meet, or stored for the least time, over the shortest drive, or left behind. */
     private static long least(ProblemData data, Transfer load, long spareOverrun) {
-        boolean canMeet = data.window(load.to()).earliestStart() < latestEnd(data, load.from(), spareOverrun);
-        return data.linkCosts().least(load, canMeet ? data.directTravel().least() : Long.MAX_VALUE);
+        Window feeder = data.window(load.from());
+        int comes = data.window(load.to()).earliestStart();
+        int leaves = latestEnd(data, load.from(), spareOverrun);
+        int latestStart = feeder.hasFixedStart() ? feeder.earliestStart() : leaves - feeder.handling();
+        long stored = data.prices().storage()
+                + data.storedTravel().least()
+                + data.linkCosts().lying(load.from()) * Math.max(0, (long) comes - latestStart);
+        long taken = load.units()
+                * (comes < leaves ? Math.min(stored, data.directTravel().least()) : stored);
+        return data.mayMissLoads() ? Math.min(taken, data.linkCosts().leftBehind(load)) : taken;
     }
 
     /**
