@@ -3,10 +3,7 @@ package crossdock.internal.benchmarks;
 import crossdock.internal.benchmarks.common.Benchmark;
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
-import crossdock.internal.generators.CrewGenerator;
-import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
-import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
@@ -14,13 +11,16 @@ import crossdock.internal.planning.Repair;
 import crossdock.internal.solver.budget.Budget;
 import crossdock.internal.solver.budget.ThreadTeam;
 import crossdock.internal.solver.search.Cooling;
+import crossdock.internal.solver.search.DoorGeometry;
 import crossdock.internal.solver.search.Freedom;
 import crossdock.internal.solver.search.Goal;
+import crossdock.internal.solver.search.Part;
 import crossdock.internal.solver.search.PriceScale;
 import crossdock.internal.solver.search.overbooking.Overbooking;
 import crossdock.internal.solver.search.strict.Annealer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -46,9 +46,8 @@ final class MovesCommand extends Benchmark {
     @Override
     protected void run() {
         // Java compiles for what it has seen, so the plain hubs come first, as at a site that never has the rules.
-        List<Speed> plain = measure(hub -> new DriversGenerator(hub).generate("hub", Docks.MORNING, Prices.STARTER, 1));
-        List<Speed> limited =
-                measure(hub -> new CrewGenerator(hub).generate("hub", Docks.MORNING, CrewGenerator.PRICES, 1));
+        List<Speed> plain = measure(hub -> Docks.withDrivers(hub, 1));
+        List<Speed> limited = measure(hub -> Docks.withCrew(hub, 1));
         Markdown table =
                 new Markdown("Trucks", "Overbooking, without", "With", "Ratio", "Strict, without", "With", "Ratio");
         for (int row = 0; row < TRUCKS.size(); row++) {
@@ -80,7 +79,8 @@ final class MovesCommand extends Benchmark {
         ProblemData data = new ProblemData(problem);
         Stays start = Repair.fcfs(data);
         PriceScale scale = PriceScale.of(data, Freedom.TIMES_AND_DOORS);
-        Overbooking overbooking = new Overbooking(data, Freedom.TIMES_AND_DOORS, scale);
+        Overbooking overbooking = new Overbooking(
+                data, new DoorGeometry(data), Freedom.TIMES_AND_DOORS, scale, EnumSet.allOf(Part.class));
         Annealer strict = new Annealer(data, Freedom.TIMES_AND_DOORS, scale);
         Goal unreachable = new Goal(-1, -1);
         SplittableRandom random = new SplittableRandom(1);

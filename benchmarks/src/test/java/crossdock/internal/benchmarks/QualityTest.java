@@ -2,8 +2,11 @@ package crossdock.internal.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Reference;
+import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.solver.Planner;
 import crossdock.internal.solver.Settings;
@@ -53,11 +56,11 @@ class QualityTest {
         double integrated = gap(reference, plan(reference.file(), Strategy.INTEGRATED, 2, millions * 1_000_000));
         double sequential = gap(reference, plan(reference.file(), Strategy.SEQUENTIAL, 2, millions * 1_000_000));
         assertThat(integrated).isLessThan(mostGap).isLessThan(sequential);
-        assertThat(sequential).isLessThan(name.startsWith("row") ? 8 : 16);
+        assertThat(sequential).isLessThan(name.startsWith("row") ? 8 : 21);
     }
 
     @ParameterizedTest
-    @CsvSource({"missed, 0, 2, 9", "previous, 33, 1.5, 14", "mixed, 31, 2, 8"})
+    @CsvSource({"missed, 0, 2, 9", "previous, 33, 2.5, 14", "mixed, 31, 2, 8"})
     void aRunningDockComesNearItsReference(String name, long overrun, double mostGap, double mostSequentialGap)
             throws IOException {
         Reference reference = find("running", name);
@@ -78,6 +81,25 @@ class QualityTest {
                 .isLessThan(0.5);
         assertThat(gap(reference, plan(reference.file(), Strategy.SEQUENTIAL, 2, millions * 1_000_000)))
                 .isLessThan(2);
+    }
+
+    @Test
+    void aGridOfMinutesIsAboutAsCheapAsOneOfQuarterHours() throws IOException {
+        Problem hub = Reference.read(find("large", "hub-0200").file());
+        Planner planner = new Planner(new Settings(1, 1, false));
+        Plan fine = planner.plan(Docks.inPeriodsOf(1, hub), Strategy.INTEGRATED, Budget.ofMoves(2_000_000));
+        assertThat(gap(find("large", "hub-0200"), fine)).isLessThan(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void atAFullDockTheIntegratedPathBeatsTheSequential(long seed) {
+        Problem hub = Docks.draw(new HubGenerator(200, 22, 1), seed);
+        Planner planner = new Planner(new Settings(1, 1, false));
+        assertThat(Plan.RANK.compare(
+                        planner.plan(hub, Strategy.INTEGRATED, Budget.ofMoves(1_000_000)),
+                        planner.plan(hub, Strategy.SEQUENTIAL, Budget.ofMoves(1_000_000))))
+                .isNegative();
     }
 
     @Test

@@ -26,14 +26,16 @@ class TableCommandsTest {
         return folder.resolve(name).toString();
     }
 
+    /** By fcfs, since the order of the rows may decide between two plans that a search finds equally cheap. */
     @Test
     void anExportWithLoadsApartGivesTheCleanFilesPlan() {
-        JsonNode clean = run("plan", TRUCKS, SITE, QUICKLY, "--format=json").json();
+        JsonNode clean =
+                run("plan", TRUCKS, SITE, "--strategy=fcfs", "--format=json").json();
         Run export = run(
                 "plan",
                 "../../examples/appointments.csv",
                 SITE,
-                QUICKLY,
+                "--strategy=fcfs",
                 "--format=json",
                 "--date=2026-03-17",
                 "--loads=../../examples/loads.csv");

@@ -1,7 +1,13 @@
 package crossdock.internal.benchmarks.common;
 
+import crossdock.internal.generators.CrewGenerator;
+import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
+import crossdock.internal.generators.LanesGenerator;
+import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Rate;
+import crossdock.internal.model.Site;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 
@@ -17,5 +23,26 @@ public final class Docks {
 
     public static Problem draw(HubGenerator hub, long seed) {
         return hub.generate("hub", MORNING, hub.usualPrices(), seed);
+    }
+
+    public static Problem withDrivers(HubGenerator hub, long seed) {
+        return new DriversGenerator(hub).generate("hub", MORNING, Prices.STARTER, seed);
+    }
+
+    public static Problem withCrew(HubGenerator hub, long seed) {
+        return new CrewGenerator(hub).generate("hub", MORNING, CrewGenerator.PRICES, seed);
+    }
+
+    public static Problem withLanes(HubGenerator hub, long seed) {
+        return new LanesGenerator(hub).generate("hub", MORNING, LanesGenerator.PRICES, seed);
+    }
+
+    /** The same trucks and prices by the minute, on a finer grid. */
+    public static Problem inPeriodsOf(int minutes, Problem problem) {
+        Site site = problem.site();
+        Prices prices = site.prices();
+        Rate delay = Rate.perHour(prices.delay().ofMinutes(site.grid(), 60));
+        return problem.with(
+                site.withPeriod(minutes).withPrices(prices.withTime(delay, prices.detention())), problem.trucks());
     }
 }

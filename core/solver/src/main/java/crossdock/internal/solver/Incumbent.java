@@ -72,6 +72,10 @@ final class Incumbent {
         return data;
     }
 
+    Progress.Stage stage() {
+        return stage;
+    }
+
     Freedom freedom() {
         return stage == Progress.Stage.ASSIGNMENT ? Freedom.DOORS_ONLY : Freedom.TIMES_AND_DOORS;
     }

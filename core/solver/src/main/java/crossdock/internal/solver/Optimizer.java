@@ -28,6 +28,9 @@ final class Optimizer {
     /** A model that branches on doors solves a relaxation at each branch, and yields nothing before it has done many. */
     private static final int BRANCHING_SLOWER = 3;
 
+    /** On the clock, such a model also takes this long to build and presolve, however small it is. */
+    private static final long NANOS_TO_BEGIN = 150_000_000;
+
     /** Times the square of the trucks: the moves after which a small dock's plan is nearly always the optimum. */
     private static final long MOVES_BEFORE_PROOF = 8_000;
 
@@ -46,9 +49,9 @@ final class Optimizer {
     }
 
     void run(BiFunction<ProblemData, Stays, Formulation> formulate, Budget whole) {
-        // Tidying, validating and explaining the plan are due within the budget too.
-        Budget budget = whole.less(
-                Duration.ofNanos(Math.min(whole.nanosLeft() / 20, 120_000_000)).plusMillis(data.trucks() / 15));
+        // Tidying, validating and explaining the plan are due within the budget too. A schedule is only tidied.
+        Budget budget = whole.less(Duration.ofNanos(Math.min(whole.nanosLeft() / 20, 120_000_000))
+                .plusMillis(data.trucks() / (best.stage() == Progress.Stage.SCHEDULE ? 80 : 15)));
         if (warm && !best.isProven() && !budget.isSpent()) {
             // This comes first because it often ends the overrun, and moves far fewer trucks than the search below.
             new Search(best, settings, true).touchUp(budget.share(0.5));
@@ -99,7 +102,11 @@ final class Optimizer {
 
     private boolean isAffordable(Formulation model, Budget budget) {
         long size = model.size();
+        long nanos = size * NANOS_PER_VARIABLE;
         return size <= (settings.prove() ? LARGEST_MODEL_TO_PROVE : LARGEST_MODEL)
-                && size * NANOS_PER_VARIABLE * (model.directsBranching() ? BRANCHING_SLOWER : 1) < budget.nanosLeft();
+                && (model.directsBranching()
+                                ? BRANCHING_SLOWER * nanos + (budget.isWork() ? 0 : NANOS_TO_BEGIN)
+                                : nanos)
+                        < budget.nanosLeft();
     }
 }

@@ -66,7 +66,7 @@ public final class Planner {
     public Plan plan(Problem problem, Strategy strategy, Budget budget) {
         return switch (strategy) {
             case INTEGRATED -> integrated(problem, budget);
-            case SEQUENTIAL -> assign(problem, schedule(problem, budget.share(scheduleShare(problem))), budget);
+            case SEQUENTIAL -> assign(problem, schedule(problem, budget, scheduleShare(problem)), budget);
             case FCFS -> {
                 ProblemData data = new ProblemData(problem);
                 yield Plans.of(data, Repair.fcfs(data), strategy);
@@ -77,7 +77,7 @@ public final class Planner {
 
     private Plan integrated(Problem problem, Budget budget) {
         ProblemData data = new ProblemData(problem);
-        Incumbent best = chooseTimes(data, Progress.Stage.INTEGRATED, IntegratedModel::new, budget);
+        Incumbent best = chooseTimes(data, Progress.Stage.INTEGRATED, IntegratedModel::new, budget, 1);
         return Plans.of(data, best.stays(), Strategy.INTEGRATED, best.proof(), null);
     }
 
@@ -99,24 +99,33 @@ public final class Planner {
 
     /** The first sequential stage. It is handed a dock that has no distances to look at. */
     public Schedule schedule(Problem problem, Budget budget) {
+        return schedule(problem, budget, 1);
+    }
+
+    private Schedule schedule(Problem problem, Budget budget, double share) {
         ProblemData data = new ProblemData(problem.withoutDistances());
-        Incumbent best = chooseTimes(data, Progress.Stage.SCHEDULE, ScheduleModel::leastCost, budget);
+        Incumbent best = chooseTimes(data, Progress.Stage.SCHEDULE, ScheduleModel::leastCost, budget, share);
         return new Schedule(Plans.assignments(data, best.stays()), best.proof(), budget.elapsed());
     }
 
+    /** @param share of what is left once there is a plan to start from, which at a large dock can take most of a short budget */
     private Incumbent chooseTimes(
             ProblemData data,
             Progress.Stage stage,
             BiFunction<ProblemData, Stays, Formulation> formulate,
-            Budget budget) {
+            Budget budget,
+            double share) {
         List<Assignment> start = startFor(data.problem());
         Incumbent best = new Incumbent(data, Repair.of(data, start), stage, listener);
         // With nothing to go on from, a repair differs from fcfs only in that it waits for workers.
         boolean fcfsIsBetter = (!start.isEmpty() || data.pricesShortage()) && best.offer(Repair.fcfs(data));
         boolean warm = !start.isEmpty() && !fcfsIsBetter;
         // Whatever fault the start has shows now. And the code that must follow a stop at once is then loaded.
-        Plans.of(data, Tidy.of(data, best.stays()), Strategy.FCFS);
-        new Optimizer(best, settings, warm).run(formulate, budget);
+        Stays tidied = Tidy.of(data, best.stays());
+        if (stage == Progress.Stage.INTEGRATED) {
+            Plans.of(data, tidied, Strategy.FCFS);
+        }
+        new Optimizer(best, settings, warm).run(formulate, budget.share(share));
         best.tidy();
         return best;
     }

@@ -1,4 +1,4 @@
-/** Internal. What the two kinds of annealing share. */
+/** Internal. What the three kinds of annealing share. */
 @NullMarked
 package crossdock.internal.solver.search;
 

@@ -6,7 +6,6 @@ import crossdock.internal.model.rules.LinkCosts;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Supply;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ final class CrewAndFloor {
     private final LinkCosts links;
     private final @Nullable UseTable crew;
     private final @Nullable UseTable floor;
-    private final List<UseTable> tables;
+    private final UseTable[] tables;
 
     /** By truck, what turns one of its periods into a place in the tables. */
     private final int[] offset;
@@ -39,7 +38,7 @@ final class CrewAndFloor {
         links = trucks.data.linkCosts();
         crew = table(Resource.CREW);
         floor = table(Resource.FLOOR);
-        tables = Stream.of(crew, floor).filter(Objects::nonNull).toList();
+        tables = Stream.of(crew, floor).filter(Objects::nonNull).toArray(UseTable[]::new);
         offset = new int[trucks.size];
         Arrays.setAll(offset, truck -> trucks.skipped[truck] - trucks.firstPeriod());
         loadingSince = new int[trucks.size];
@@ -173,11 +172,15 @@ final class CrewAndFloor {
         for (int index = 0; index < count; index++) {
             note(staged[index]);
         }
-        tables.forEach(UseTable::keep);
+        for (UseTable table : tables) {
+            table.keep();
+        }
     }
 
     void drop() {
-        tables.forEach(UseTable::drop);
+        for (UseTable table : tables) {
+            table.drop();
+        }
     }
 
     private void note(int truck) {

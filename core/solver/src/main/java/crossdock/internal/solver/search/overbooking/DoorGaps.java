@@ -44,6 +44,11 @@ final class DoorGaps {
         return (float) change;
     }
 
+    /** Of a truck's stay as it is. */
+    long priceOf(int truck) {
+        return price(truck, solution.door[truck], solution.start[truck], solution.end[truck]);
+    }
+
     /** Against the nearest trucks before and after it that stay where they are. */
     private long price(int truck, int door, int start, int end) {
         long price = 0;

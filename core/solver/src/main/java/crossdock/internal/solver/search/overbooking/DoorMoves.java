@@ -1,17 +1,32 @@
 package crossdock.internal.solver.search.overbooking;
 
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.solver.search.DoorGeometry;
+import crossdock.internal.solver.search.FastRandom;
 
 /** The moves that leave every truck's times as they are. */
 final class DoorMoves {
     /** A trade of more trucks than this is almost never a good one. */
     private static final int MOST_TRADED = 8;
 
+    /** A swap or a trade is priced if the truck loses at most this many times what a hop may, and this part of its drives. */
+    private static final float HOPE = 3;
+
+    private static final float HOPE_OF_DRIVE = 0.2f;
+    private static final int NO_EDGE = -1;
+
     private final RelaxedSolution solution;
     private final SearchData trucks;
 
     private final DoorOccupancy occupancy;
     private final FastRandom random;
+    private final Drives drives;
+
+    /** Of the truck whose turn it is: what its drives cost, its rent, and the most that it could save apart from those. */
+    private long drive;
+
+    private float rent;
+    private float relief;
 
     DoorMoves(RelaxedSolution solution, FastRandom random) {
         this.solution = solution;
@@ -19,6 +34,7 @@ final class DoorMoves {
         trucks = solution.trucks;
 
         occupancy = solution.occupancy;
+        drives = new Drives(solution);
     }
 
     /** A door that fits the truck: near its own or a partner's, and the nearer the likelier. */
@@ -33,15 +49,20 @@ final class DoorMoves {
             int[] own = trucks.doorsFor(truck);
             return own[random.below(own.length)];
         }
-        int loads = solution.loads.count(truck);
-        int beside = loads > 0 && random.below(2) == 0
-                ? solution.loads.partner[solution.loads.first[truck] + random.below(loads)]
-                : truck;
+        int beside = random.below(2) == 0 ? solution.loads.anyPartner(truck, random) : truck;
         int[] doors = solution.geometry.near(trucks.inbound[truck], solution.door[beside]);
         int reach = solution.geometry.hasDistances()
                 ? Math.min(doors.length, DoorGeometry.NEAREST >> random.below(5))
                 : doors.length;
         return doors[random.below(reach)];
+    }
+
+    /** Must come before a truck's moves, and again once its times or its freight have changed. */
+    void turnTo(int truck) {
+        drives.gather(truck);
+        drive = drives.priceAt(solution.door[truck]);
+        rent = occupancy.priceToStay(solution.door[truck], solution.start[truck], solution.end[truck]);
+        relief = (float) solution.mostSavedByOtherDoor(truck);
     }
 
     /** Takes another door, whoever is there. */
@@ -51,8 +72,13 @@ final class DoorMoves {
         if (other == own) {
             return;
         }
-        solution.stageDoor(truck, other);
-        solution.decide(occupancy.priceToChange(own, other, solution.start[truck], solution.end[truck]), tolerance);
+        float room = tolerance + rent + relief - (float) (drives.priceAt(other) - drive);
+
+        float newRent = occupancy.priceToJoin(other, solution.start[truck], solution.end[truck], room);
+        if (newRent <= room) {
+            solution.stageDoor(truck, other);
+            decide(truck, newRent - rent, tolerance);
+        }
     }
 
     /** Swaps doors with one truck that is at the dock at the same time. */
@@ -62,49 +88,51 @@ final class DoorMoves {
         int start = solution.start[truck];
         int end = solution.end[truck];
         int holder = occupancy.soleHolder(other, start + random.below(end - start));
-        if (other == own || !canMove(holder, own)) {
+        if (other == own || !canMove(holder, own) || isHopeless(other, tolerance)) {
             return;
         }
         int holderStart = solution.start[holder];
         int holderEnd = solution.end[holder];
-        // Where the two stays overlap, each door is as full afterwards as before.
-        float rent = (start < holderStart
-                        ? occupancy.priceToChange(own, other, start, holderStart)
-                        : occupancy.priceToChange(other, own, holderStart, start))
-                + (end > holderEnd
-                        ? occupancy.priceToChange(own, other, holderEnd, end)
-                        : occupancy.priceToChange(other, own, end, holderEnd));
+        float rents = occupancy.priceToReplace(own, start, end, holderStart, holderEnd)
+                + occupancy.priceToReplace(other, holderStart, holderEnd, start, end);
         solution.stageDoor(truck, other);
         solution.stageDoor(holder, own);
-        solution.decide(rent, tolerance);
+        decide(truck, rents, tolerance);
     }
 
     /** Trades all the trucks of two doors over the shortest span that holds this truck and cuts no stay. */
     void trade(int truck, float tolerance) {
         int own = solution.door[truck];
         int other = proposeDoor(truck);
-        if (other == own) {
+        if (other == own || isHopeless(other, tolerance)) {
             return;
         }
-        int from = solution.start[truck];
-        while (from > 0 && (isCut(own, from) || isCut(other, from))) {
-            from--;
-        }
-        int until = solution.end[truck];
-        while (isCut(own, until) || isCut(other, until)) {
-            until++;
-        }
-        if (!stageAll(own, other, from, until) || !stageAll(other, own, from, until)) {
+        int from = edge(own, other, solution.start[truck], false);
+        int until = from == NO_EDGE ? NO_EDGE : edge(own, other, solution.end[truck], true);
+        if (until == NO_EDGE || !stageAll(own, other, from, until) || !stageAll(other, own, from, until)) {
             solution.drop();
             return;
         }
-        solution.decide(occupancy.priceToTrade(own, other, from, until), tolerance);
+        decide(truck, occupancy.priceToTrade(own, other, from, until), tolerance);
     }
 
-    /** Whether a stay may run across the start of this period. Beside an overbooked slot there is no telling. */
-    private boolean isCut(int door, int period) {
-        int holder = occupancy.soleHolder(door, period);
-        return holder == DoorOccupancy.NOBODY ? occupancy.count(door, period) > 1 : solution.start[holder] < period;
+    /** The nearest period whose start no stay at either door runs across. Beside an overbooked slot there is no telling. */
+    private int edge(int door, int otherDoor, int first, boolean later) {
+        int period = first;
+        for (int passed = 0; passed < MOST_TRADED; passed++) {
+            if (occupancy.count(door, period) > 1 || occupancy.count(otherDoor, period) > 1) {
+                return NO_EDGE;
+            }
+            int holder = occupancy.soleHolder(otherDoor, period);
+            if (holder == DoorOccupancy.NOBODY || solution.start[holder] == period) {
+                holder = occupancy.soleHolder(door, period);
+            }
+            if (holder == DoorOccupancy.NOBODY || solution.start[holder] == period) {
+                return period;
+            }
+            period = later ? solution.end[holder] : solution.start[holder];
+        }
+        return NO_EDGE;
     }
 
     private boolean stageAll(int door, int otherDoor, int from, int until) {
@@ -129,5 +157,20 @@ final class DoorMoves {
 
     private boolean canMove(int truck, int door) {
         return solution.owns(truck) && trucks.fits(truck, door);
+    }
+
+    /** Whether the truck alone loses so much at this door that others are unlikely to make up for it. */
+    private boolean isHopeless(int door, float tolerance) {
+        return (float) (drives.priceAt(door) - drive)
+                > HOPE * (tolerance + rent) + relief + HOPE_OF_DRIVE * (float) drive;
+    }
+
+    /** A change that is kept outdates what is known of the truck. */
+    private void decide(int truck, float rents, float tolerance) {
+        int door = solution.door[truck];
+        solution.decide(rents, tolerance);
+        if (solution.door[truck] == door) {
+            turnTo(truck);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package crossdock.internal.solver.search.overbooking;
 
+import crossdock.internal.solver.search.FastRandom;
+
 /** Puts freight by destination on other trucks: as a move of its own, or to follow a staged change of times. */
 final class FreightMoves {
     /** In place of an option: on no truck. */

@@ -1,6 +1,7 @@
 package crossdock.internal.solver.search.overbooking;
 
 import crossdock.internal.model.rules.Transfer;
+import crossdock.internal.solver.search.FastRandom;
 import java.util.Arrays;
 
 /**
@@ -60,6 +61,11 @@ final class Loads {
 
     int count(int truck) {
         return until[truck] - first[truck];
+    }
+
+    /** The truck itself if it has no loads. */
+    int anyPartner(int truck, FastRandom random) {
+        return count(truck) == 0 ? truck : partner[first[truck] + random.below(count(truck))];
     }
 
     /** Puts more of a lot's units that have no truck on this option's, or with a negative number takes them off. */

@@ -1,5 +1,6 @@
 package crossdock.internal.solver.search.overbooking;
 
+import crossdock.internal.solver.search.FastRandom;
 import crossdock.internal.solver.search.Freedom;
 
 /** Changes a truck's times for the sake of freight that it does not have yet, or of its trailer's other stay. */

@@ -8,10 +8,13 @@ import crossdock.internal.model.rules.Validator;
 import crossdock.internal.planning.Repair;
 import crossdock.internal.solver.budget.ThreadTeam;
 import crossdock.internal.solver.search.Cooling;
+import crossdock.internal.solver.search.DoorGeometry;
 import crossdock.internal.solver.search.Freedom;
 import crossdock.internal.solver.search.Goal;
+import crossdock.internal.solver.search.Part;
 import crossdock.internal.solver.search.PriceScale;
 import crossdock.internal.solver.search.Redoor;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
@@ -26,8 +29,8 @@ public final class Overbooking {
     /** A round visits each truck once, or more often if repricing the slots would otherwise take most of its time. */
     private static final int SLOTS_PER_VISIT = 200;
 
-    /** From this progress on, one thread has the whole plan. */
-    private static final double ALONE = 0.96;
+    /** From this progress on, one thread has the whole plan. Clashes between threads would go on raising the fine. */
+    private static final double ALONE = 0.8;
 
     /** A long cooling shows a valid plan about every second. */
     private static final long MOVES_PER_PREVIEW = 5_000_000;
@@ -36,12 +39,14 @@ public final class Overbooking {
     private final DoorGeometry geometry;
     private final Freedom freedom;
     private final PriceScale scale;
+    private final Set<Part> parts;
 
-    public Overbooking(ProblemData data, Freedom freedom, PriceScale scale) {
+    public Overbooking(ProblemData data, DoorGeometry geometry, Freedom freedom, PriceScale scale, Set<Part> parts) {
         this.data = data;
         this.freedom = freedom;
         this.scale = scale;
-        geometry = new DoorGeometry(data);
+        this.geometry = geometry;
+        this.parts = parts;
     }
 
     /** Whether it can improve on this valid plan. It only lowers costs, and needs a table that is not too large. */
@@ -68,15 +73,18 @@ public final class Overbooking {
             SplittableRandom random,
             Consumer<Stays> preview) {
         SearchData trucks = new SearchData(data, start, freedom);
+
         Stays renumbered = trucks.renumber(start);
         Score score = Pricing.score(data, start);
+        Mix mix = Mix.of(trucks, geometry, freedom, parts);
         WalkerGroup group = new WalkerGroup(
                 trucks,
                 team,
                 random,
-                own -> new Walker(new RelaxedSolution(trucks, geometry, renumbered, score.total()), freedom, own));
+                own -> new Walker(new RelaxedSolution(trucks, geometry, renumbered, score.total()), freedom, mix, own));
         Walker leader = group.leader();
         int visits = (int) Math.max(trucks.size, trucks.slots() / SLOTS_PER_VISIT);
+        Thermostat thermostat = new Thermostat(scale, trucks, parts);
         long previewed = 0;
         while (cooling.progress() < 1 && !goal.isMetBy(score.overrun(), leader.bestCost())) {
             if (cooling.progress() > ALONE) {
@@ -84,8 +92,8 @@ public final class Overbooking {
             }
             // Merging the parts takes time too, so a split round is twice as long.
             int each = group.size() == 1 ? visits : 2 * visits / group.size();
-            group.round(AnnealingParameters.at(cooling.progress(), scale, trucks), each);
-            cooling.count((long) each * Walker.MOVES_PER_VISIT);
+            group.round(thermostat.next(cooling.progress(), leader.overbooked()), each);
+            cooling.count((long) each * Mix.WORK);
             if (cooling.made() - previewed > MOVES_PER_PREVIEW) {
                 previewed = cooling.made();
                 preview.accept(valid(leader, start));

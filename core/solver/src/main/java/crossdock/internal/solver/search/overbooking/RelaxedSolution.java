@@ -3,6 +3,7 @@ package crossdock.internal.solver.search.overbooking;
 import crossdock.internal.model.rules.LinkCosts;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Trailers;
+import crossdock.internal.solver.search.DoorGeometry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +102,15 @@ final class RelaxedSolution {
         return cost;
     }
 
+    /** Apart from its drives and its rent. */
+    long mostSavedByOtherDoor(int truck) {
+        return (trucks.hasPromises ? trucks.data.promises().priceOfMoving(trucks.original(truck)) : 0)
+                + (trucks.trailer[truck] == Trailers.NONE
+                        ? 0
+                        : trucks.data.prices().shunt())
+                + (gaps == null ? 0 : gaps.priceOf(truck));
+    }
+
     /** Stages another door at the same times. A change stages each truck once at most. */
     void stageDoor(int truck, int newDoor) {
         remember(truck);
@@ -153,7 +163,7 @@ final class RelaxedSolution {
     float stage(int truck, int newDoor, int newStart, int newEnd) {
         remember(truck);
         checkDoor(truck, newDoor, newStart, newEnd);
-        float rent = rentChange(truck, newDoor, newStart, newEnd);
+        float rent = occupancy.priceToMove(door[truck], start[truck], end[truck], newDoor, newStart, newEnd);
         costChange += stayChange(truck, newDoor, newStart, newEnd) + shuntChange(truck, newDoor, newStart, newEnd);
         retimed |= newStart != start[truck] || newEnd != end[truck];
         boolean liesAsBefore = newStart == start[truck] || (trucks.inbound[truck] && trucks.lying[truck] == 0);
@@ -293,21 +303,6 @@ final class RelaxedSolution {
         return change;
     }
 
-    private float rentChange(int truck, int newDoor, int newStart, int newEnd) {
-        int own = door[truck];
-        int from = start[truck];
-        int until = end[truck];
-        if (newDoor != own || newStart >= until || newEnd <= from) {
-            return occupancy.priceToJoin(newDoor, newStart, newEnd) - occupancy.priceToStay(own, from, until);
-        }
-        return (newStart < from
-                        ? occupancy.priceToJoin(own, newStart, from)
-                        : -occupancy.priceToStay(own, from, newStart))
-                + (newEnd > until
-                        ? occupancy.priceToJoin(own, until, newEnd)
-                        : -occupancy.priceToStay(own, newEnd, until));
-    }
-
     /** Keeps the staged change if its cost and the given change in rents are within the tolerance; else drops it. */
     void decide(float rents, float tolerance) {
         if (forbidden || (retimed && breaksTurn())) {
@@ -353,8 +348,14 @@ final class RelaxedSolution {
     private void book() {
         for (int index = 0; index < stagedCount; index++) {
             int truck = staged[index];
-            occupancy.release(truck, before.door(index), before.start(index), before.end(index));
-            occupancy.book(truck, door[truck], start[truck], end[truck]);
+            occupancy.rebook(
+                    truck,
+                    before.door(index),
+                    before.start(index),
+                    before.end(index),
+                    door[truck],
+                    start[truck],
+                    end[truck]);
         }
         loads.keep();
         cost += costChange;

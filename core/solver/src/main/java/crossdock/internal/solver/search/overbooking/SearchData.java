@@ -3,6 +3,7 @@ package crossdock.internal.solver.search.overbooking;
 import crossdock.internal.model.Resource;
 import crossdock.internal.model.rules.Cargo;
 import crossdock.internal.model.rules.Demand;
+import crossdock.internal.model.rules.Levels;
 import crossdock.internal.model.rules.Order;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.ShortageCosts;
@@ -223,6 +224,13 @@ final class SearchData {
     /** Prices per period are set for a handling time of about three. On a finer grid each period counts for less. */
     double periodWeight() {
         return periodWeight;
+    }
+
+    /** The share of the doors that a truck would find taken on average, if each were handled as it came. */
+    double crowding() {
+        Levels present = new Levels(spans -> IntStream.range(0, size)
+                .forEach(truck -> spans.add(earliestStart[truck], earliestStart[truck] + handling[truck], 1)));
+        return Arrays.stream(earliestStart).mapToLong(present::at).average().orElse(0) / data.doors();
     }
 
     /** The number of busy periods. */

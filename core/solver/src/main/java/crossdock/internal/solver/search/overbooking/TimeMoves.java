@@ -3,6 +3,7 @@ package crossdock.internal.solver.search.overbooking;
 import crossdock.internal.model.Resource;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Window;
+import crossdock.internal.solver.search.FastRandom;
 import crossdock.internal.solver.search.Freedom;
 
 /** Gives a truck other times, and perhaps another door. Its partners' stays stretch and shrink to suit. */
@@ -24,13 +25,14 @@ final class TimeMoves {
         departures = new Departures(solution);
     }
 
-    void retime(int truck, float tolerance) {
+    void retime(int truck, boolean movesWork, float tolerance) {
         if (trucks.hasPromises && trucks.promisedDoor[truck] != Stays.NO_DOOR && random.below(3) == 0) {
             keepPromise(truck, tolerance);
             return;
         }
-        int door = random.below(6) == 0 ? doors.proposeDoor(truck) : solution.door[truck];
-        if (trucks.waitsForCrew && random.below(4) == 0) {
+
+        int door = random.below(10) == 0 ? doors.proposeDoor(truck) : solution.door[truck];
+        if (movesWork && trucks.waitsForCrew && random.below(4) == 0) {
             moveWork(truck, door, tolerance);
         } else if (trucks.inbound[truck]) {
             retimeInbound(truck, door, tolerance);
@@ -118,7 +120,7 @@ final class TimeMoves {
             }
             case 2 -> waitsUntil--;
             case 3 -> {
-                waitsUntil = solution.start[somePartner(truck)] + 1;
+                waitsUntil = solution.start[solution.loads.anyPartner(truck, random)] + 1;
                 start = random.below(2) == 0 ? start : Math.min(start, waitsUntil - trucks.handling[truck]);
             }
             default -> start += step(truck);
@@ -176,7 +178,7 @@ final class TimeMoves {
                 feedersWait = random.below(2) == 0;
             }
             case 2 -> {
-                start = solution.end[somePartner(truck)] - random.below(2);
+                start = solution.end[solution.loads.anyPartner(truck, random)] - random.below(2);
                 feedersWait = false;
             }
             default -> start += step(truck);
@@ -234,18 +236,16 @@ final class TimeMoves {
                         : !trucks.fixedStart[truck]);
     }
 
-    /** Mostly one period, either way, and more on a grid that is fine beside the handling time. */
-    private int step(int truck) {
-        int size = 1 + Math.max(0, random.below(12) - 9) + random.below(1 + trucks.handling[truck] / 5);
-        return size * (2 * random.below(2) - 1);
-    }
-
     private int anyFrom(int least, int most) {
         return least + random.below(most - least + 1);
     }
 
-    private int somePartner(int truck) {
-        int loads = solution.loads.count(truck);
-        return loads == 0 ? truck : solution.loads.partner[solution.loads.first[truck] + random.below(loads)];
+    /** Mostly one period, either way, and more on a grid that is fine beside the handling time. */
+    private int step(int truck) {
+        int size = 1
+                + Math.max(0, random.below(12) - 9)
+                + random.below(1 + trucks.handling[truck] / 5)
+                + random.below(1 + trucks.handling[truck] / 8);
+        return size * (2 * random.below(2) - 1);
     }
 }

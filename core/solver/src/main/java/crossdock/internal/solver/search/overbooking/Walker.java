@@ -2,29 +2,24 @@ package crossdock.internal.solver.search.overbooking;
 
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.model.rules.Trailers;
+import crossdock.internal.solver.search.FastRandom;
 import crossdock.internal.solver.search.Freedom;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** One thread's solution, the moves that it makes on it, and the best plan without overbooking that it has passed. */
 final class Walker {
-    /** Several moves in a row on one truck find its loads and slots in the cache. */
-    private static final int HOPS = 6;
-
-    private static final int SWAPS = 2;
-    private static final int RETIMES = 2;
-    /** With one trade. */
-    static final int MOVES_PER_VISIT = HOPS + SWAPS + RETIMES + 1;
-
     /** While the plan settles, a truck that shares its door is visited this many times in a row, if it needs them. */
-    private static final int VISITS_WHEN_OVERBOOKED = 20;
+    private static final int VISITS_WHEN_OVERBOOKED = 8;
 
+    private final Mix mix;
     private final RelaxedSolution solution;
     private final SearchData trucks;
     private final Freedom freedom;
     private final FastRandom random;
     private final DoorMoves doors;
     private final TimeMoves times;
+
     private final Departures departures;
     private final FreightMoves freight;
     private final MeetingMoves meetings;
@@ -32,7 +27,8 @@ final class Walker {
     private long bestCost = Long.MAX_VALUE;
     private int turn;
 
-    Walker(RelaxedSolution solution, Freedom freedom, SplittableRandom source) {
+    Walker(RelaxedSolution solution, Freedom freedom, Mix mix, SplittableRandom source) {
+        this.mix = mix;
         this.solution = solution;
         this.freedom = freedom;
         trucks = solution.trucks;
@@ -41,6 +37,7 @@ final class Walker {
         freight = new FreightMoves(solution, random);
         times = new TimeMoves(solution, doors, freight, random);
         meetings = new MeetingMoves(solution, doors, freight, random);
+
         departures = new Departures(solution);
         best = new Snapshot(trucks);
     }
@@ -67,25 +64,26 @@ final class Walker {
     }
 
     private void visit(int truck, float temperature) {
-        for (int move = 0; move < HOPS; move++) {
+        doors.turnTo(truck);
+        for (int move = 0; move < mix.hops(); move++) {
             doors.hop(truck, random.tolerance(temperature));
         }
-        for (int move = 0; move < SWAPS; move++) {
+        for (int move = 0; move < mix.swaps(); move++) {
             doors.swap(truck, random.tolerance(temperature));
         }
-        doors.trade(truck, random.tolerance(temperature));
-        for (int move = 0; move < RETIMES; move++) {
-            if (freedom == Freedom.TIMES_AND_DOORS) {
-                times.retime(truck, random.tolerance(temperature));
-            } else {
-                doors.trade(truck, random.tolerance(temperature));
-            }
+        for (int move = 0; move < mix.trades(); move++) {
+            doors.trade(truck, random.tolerance(temperature));
+        }
+        for (int move = 0; move < mix.retimes(); move++) {
+            times.retime(truck, mix.movesWork(), random.tolerance(temperature));
         }
         if (freight.concern(truck)) {
             freight.shift(truck, random.tolerance(temperature));
-            meetings.catchFreight(truck, random.tolerance(temperature));
+            if (mix.catchesFreight()) {
+                meetings.catchFreight(truck, random.tolerance(temperature));
+            }
         }
-        if (trucks.trailer[truck] != Trailers.NONE) {
+        if (trucks.trailer[truck] != Trailers.NONE && mix.joinsStays()) {
             meetings.joinStays(truck, freedom, random.tolerance(temperature));
         }
     }
@@ -136,6 +134,10 @@ final class Walker {
     /** In the dock's numbers, as is the best. */
     Stays stays() {
         return solution.restored();
+    }
+
+    int overbooked() {
+        return solution.occupancy.overbooked();
     }
 
     long cost() {

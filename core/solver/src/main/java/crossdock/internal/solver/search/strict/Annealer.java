@@ -16,7 +16,7 @@ public final class Annealer {
     public static final int WORK_PER_MOVE = 4;
 
     /** What one truck loses, others may more than gain, so one change in this many is priced however it looks. */
-    private static final int UNSCREENED = 40;
+    private static final int UNSCREENED = 12;
 
     private final ProblemData data;
     private final Freedom freedom;
@@ -39,7 +39,7 @@ public final class Annealer {
         hot = scale.isFree() ? 1.5 : 0.6 * scale.large();
         cold = scale.isFree() ? 0.1 : Math.min(0.27 * scale.small(), 0.05 * scale.large());
         // With times free, a change of door often needs a change of time as well, and so more heat.
-        doorsMelt = scale.travel() > 0 ? (freedom == Freedom.DOORS_ONLY ? 0.22 : 0.5) * scale.travel() : hot;
+        doorsMelt = scale.travel() > 0 ? (freedom == Freedom.DOORS_ONLY ? 0.22 : 0.3) * scale.travel() : hot;
         double change = data.promises().exist() ? (double) data.prices().change() : 0;
         leastOverrunPrice = scale.isFree() ? 1 : Math.max(20 * scale.large(), 2 * change);
     }
@@ -59,7 +59,7 @@ public final class Annealer {
             double temperature = PriceScale.between(hot, cold, cooling.progress());
             solution.adjustOverrunPrice();
             for (int step = 0; step < MOVES_BETWEEN_CLOCK_READS && movable.length > 0; step++) {
-                Move move = random.nextInt(3) == 0 ? trade : relocate;
+                Move move = random.nextBoolean() ? trade : relocate;
                 double tolerance = temperature * random.nextExponential();
 
                 boolean screened = freedom == Freedom.TIMES_AND_DOORS && random.nextInt(UNSCREENED) > 0;

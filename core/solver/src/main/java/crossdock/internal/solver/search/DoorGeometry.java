@@ -1,4 +1,4 @@
-package crossdock.internal.solver.search.overbooking;
+package crossdock.internal.solver.search;
 
 import crossdock.internal.model.Direction;
 import crossdock.internal.model.rules.Order;
@@ -6,9 +6,9 @@ import crossdock.internal.model.rules.ProblemData;
 import java.util.Arrays;
 
 /** The doors as the search sees them: what travel between them costs, and which lie near each other. */
-final class DoorGeometry {
+public final class DoorGeometry {
     /** A truck gets further than this many doors in several steps, or by joining a partner. */
-    static final int NEAREST = 64;
+    public static final int NEAREST = 64;
 
     /** By the door of an inbound truck, then by its partner's. */
     private final long[][] fromInbound;
@@ -20,7 +20,7 @@ final class DoorGeometry {
     private final int[][] outboundNear;
     private final boolean hasDistances;
 
-    DoorGeometry(ProblemData data) {
+    public DoorGeometry(ProblemData data) {
         boolean direct = data.directTravel().most() > 0;
         hasDistances = direct || data.storedTravel().most() > 0;
         fromInbound = new long[data.doors()][];
@@ -59,22 +59,22 @@ final class DoorGeometry {
         return nearest;
     }
 
-    boolean hasDistances() {
+    public boolean hasDistances() {
         return hasDistances;
     }
 
     /** The price per unit between a truck at this door and a partner at each other one. */
-    long[] travel(boolean inbound, int door) {
+    public long[] travel(boolean inbound, int door) {
         return (inbound ? fromInbound : fromOutbound)[door];
     }
 
     /** The same for a unit that is stored on its way. */
-    long[] storedTravel(boolean inbound, int door) {
+    public long[] storedTravel(boolean inbound, int door) {
         return (inbound ? storedFromInbound : storedFromOutbound)[door];
     }
 
     /** Doors for one direction: those nearest to the given door first, or all of them where distance is free. */
-    int[] near(boolean inbound, int door) {
+    public int[] near(boolean inbound, int door) {
         return (inbound ? inboundNear : outboundNear)[door];
     }
 }
