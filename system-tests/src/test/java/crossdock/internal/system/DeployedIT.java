@@ -87,15 +87,23 @@ class DeployedIT extends SignInScenarios {
                             answer -> answer.statusCode() == 200));
         }
         assertThat(deployed.get("integrated-service", "/q/health/ready").body()).contains("working");
-        try (Stream<Path> written = Stream.concat(Files.walk(deployed.data), Files.walk(Archive.HOME.resolve("lib")))) {
-            assertThat(written.filter(Files::isRegularFile)
-                            .filter(file -> file.toFile().lastModified() > BEGAN.toEpochMilli())
-                            .map(Path::toString))
-                    .isNotEmpty()
-                    .noneMatch(file -> file.contains("/opt/")
-                            || file.startsWith(Archive.HOME.toString())
-                            || file.contains("ortools"));
+        List<Path> written = new ArrayList<>();
+        for (Path folder : Stream.concat(
+                        Stream.of(deployed.data),
+                        Stream.concat(Installation.SERVICES.stream(), Stream.of("native"))
+                                .map(Archive.HOME.resolve("lib")::resolve))
+                .toList()) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.forEach(written::add);
+            }
         }
+        assertThat(written.stream()
+                        .filter(Files::isRegularFile)
+                        .filter(file -> file.toFile().lastModified() > BEGAN.toEpochMilli())
+                        .map(Path::toString))
+                .isNotEmpty()
+                .noneMatch(file ->
+                        file.contains("/opt/") || file.startsWith(Archive.HOME.toString()) || file.contains("ortools"));
     }
 
     @Test
