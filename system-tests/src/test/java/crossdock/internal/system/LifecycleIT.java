@@ -30,7 +30,7 @@ class LifecycleIT {
         Program.run("generate", "hub", "--trucks", "600", "--out", problem);
         try (Program program =
                 Program.crossdock("plan", problem, "--time-limit=1h", "--progress", "--format=json", "--out", plan)) {
-            program.awaitOutput("bound");
+            program.awaitOutput("cost");
             program.process.toHandle().destroy();
             assertThat(program.awaitExit()).isEqualTo(143);
         }

@@ -15,6 +15,9 @@ const FIGURES = [
   ["Search had", (result) => result.searchPercent, (value) => `${value}%`],
 ];
 
+/** A wider gap says more about the bound than about the plan. @param {Result} result */
+const hasTellingGap = (result) => result.gapPercent !== undefined && result.gapPercent <= 25;
+
 /** @param {[string, Result | null][]} results by strategy; null for one that gave no plan
  * @param {Dock["money"]} money @param {number} [rounds] how many each is the sum of */
 export function resultTable(results, money, rounds = 1) {
@@ -27,7 +30,7 @@ export function resultTable(results, money, rounds = 1) {
     ),
     ...FIGURES.filter(([, of]) => results.some(([, result]) => result && of(result) !== undefined)),
   ];
-  const gaps = results.some(([, result]) => result?.gapPercent !== undefined);
+  const gaps = results.some(([, result]) => result && hasTellingGap(result));
   return h(
     "div",
     { class: "wide" },
@@ -40,7 +43,7 @@ export function resultTable(results, money, rounds = 1) {
               ...columns.map(([, of, format = amount]) =>
                 of(result) === undefined ? "–" : format(Number(of(result)) / rounds),
               ),
-              ...(gaps ? [percent(Number(result.gapPercent))] : []),
+              ...(gaps ? [hasTellingGap(result) ? percent(Number(result.gapPercent)) : "–"] : []),
             ]
           : ["No answer"]),
       ]),

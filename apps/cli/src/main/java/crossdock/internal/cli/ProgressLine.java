@@ -59,12 +59,13 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     private String describe(Progress progress) {
         return String.format(
                 Locale.ROOT,
-                "%6.1f s  %s %s  bound %s  gap %s%s",
+                "%6.1f s  %s %s%s%s",
                 (double) budget.elapsed().toMillis() / 1e3,
                 progress.stage() == Progress.Stage.SCHEDULE ? "storage+delay" : "cost",
                 Numbers.cost(progress.cost()),
-                Numbers.cost(progress.bound()),
-                Numbers.gap(progress.cost(), progress.bound()),
+                Numbers.gap(progress.cost(), progress.bound())
+                        .map(gap -> "  bound " + Numbers.cost(progress.bound()) + "  gap " + gap)
+                        .orElse(""),
                 progress.overrunPeriods() > 0 ? "  overrun " + progress.overrunPeriods() : "");
     }
 

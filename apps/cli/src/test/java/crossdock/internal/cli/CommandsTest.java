@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.cli.text.Numbers;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -114,8 +116,15 @@ class CommandsTest {
         assertThat(bound).isPositive().isLessThan(total);
         assertThat(first.json().at("/gapPercent").asDouble() - 100 * (total - bound) / total)
                 .isBetween(0.0, 0.01);
-        assertThat(run("plan", hub(), "--work-limit", "1k").out())
-                .containsPattern("lower bound [\\d,.]+, gap [\\d.]+%");
+    }
+
+    @Test
+    void aPersonIsShownABoundOnlyWhereItIsNear() throws IOException {
+        assertThat(run("plan", hub(), "--strategy", "fcfs").out())
+                .contains("Status: feasible\n")
+                .doesNotContain("lower bound");
+        assertThat(Numbers.gap(BigDecimal.valueOf(100), BigDecimal.valueOf(75))).contains("25.0%");
+        assertThat(Numbers.gap(BigDecimal.valueOf(100), BigDecimal.valueOf(74))).isEmpty();
     }
 
     @Test
@@ -124,7 +133,7 @@ class CommandsTest {
                 .err()
                 .lines()
                 .toList();
-        assertThat(lines.get(1)).matches(" *[\\d.]+ s  cost [\\d,.]+  bound [\\d,.]+  gap [1-9][\\d.]*%");
+        assertThat(lines.get(1)).matches(" *[\\d.]+ s  cost [\\d,.]+");
         assertThat(lines.get(lines.size() - 1)).endsWith("s  cost 637.60  bound 637.60  gap 0.0%");
         assertThat(run("plan", EXAMPLE, "--work-limit", "1G").err().lines()).hasSize(1);
     }

@@ -5,9 +5,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Figures as a person reads them. JSON keeps the exact ones. */
 public final class Numbers {
+    private static final BigDecimal WIDEST_GAP = new BigDecimal("0.25");
+
     private Numbers() {}
 
     public static String cost(BigDecimal amount) {
@@ -18,8 +21,10 @@ public final class Numbers {
         return Decimals.normal(BigDecimal.valueOf(time.toMillis(), 3).setScale(2, RoundingMode.HALF_UP)) + " s";
     }
 
-    public static String gap(BigDecimal cost, BigDecimal lowerBound) {
-        return percent(cost.subtract(lowerBound), cost);
+    /** Empty where it is so wide that it says more about the bound than about the plan. */
+    public static Optional<String> gap(BigDecimal cost, BigDecimal lowerBound) {
+        BigDecimal gap = cost.subtract(lowerBound);
+        return gap.compareTo(cost.multiply(WIDEST_GAP)) > 0 ? Optional.empty() : Optional.of(percent(gap, cost));
     }
 
     /** A dash for none. */

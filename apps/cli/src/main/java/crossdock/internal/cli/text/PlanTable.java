@@ -103,8 +103,10 @@ public final class PlanTable {
     private static String status(Proof proof, BigDecimal cost) {
         return proof.optimal()
                 ? "optimal"
-                : "feasible, lower bound " + Numbers.cost(proof.lowerBound()) + ", gap "
-                        + Numbers.gap(cost, proof.lowerBound());
+                : "feasible"
+                        + Numbers.gap(cost, proof.lowerBound())
+                                .map(gap -> ", lower bound " + Numbers.cost(proof.lowerBound()) + ", gap " + gap)
+                                .orElse("");
     }
 
     private static String stays(Plan plan) {

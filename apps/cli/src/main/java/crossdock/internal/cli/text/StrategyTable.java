@@ -38,7 +38,8 @@ public final class StrategyTable {
                     List.of(
                             Long.toString(result.overrunPeriods()),
                             Numbers.seconds(result.solveTime()),
-                            Numbers.gap(cost.total(), result.proof().lowerBound()))));
+                            Numbers.gap(cost.total(), result.proof().lowerBound())
+                                    .orElse(""))));
             if (integrated != null && strategy != Strategy.INTEGRATED) {
                 verdicts.add("Against " + Words.of(strategy) + ", integrated " + verdict(integrated, result) + ".\n");
             }
