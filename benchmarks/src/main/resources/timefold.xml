@@ -3,28 +3,33 @@
   <environmentMode>NO_ASSERT</environmentMode>
   <solutionClass>crossdock.internal.benchmarks.peers.timefold.DockPlan</solutionClass>
   <entityClass>crossdock.internal.benchmarks.peers.timefold.Visit</entityClass>
+  <entityClass>crossdock.internal.benchmarks.peers.timefold.Parcel</entityClass>
   <scoreDirectorFactory>
     <constraintProviderClass>crossdock.internal.benchmarks.peers.timefold.DockConstraints</constraintProviderClass>
   </scoreDirectorFactory>
   <localSearch>
     <unionMoveSelector>
-      <changeMoveSelector/>
+      <changeMoveSelector>
+        <entitySelector><entityClass>crossdock.internal.benchmarks.peers.timefold.Visit</entityClass></entitySelector>
+      </changeMoveSelector>
       <!-- Another door and another start for one truck at once. -->
       <cartesianProductMoveSelector>
         <changeMoveSelector>
-          <entitySelector id="truck"/>
+          <entitySelector id="truck"><entityClass>crossdock.internal.benchmarks.peers.timefold.Visit</entityClass></entitySelector>
           <valueSelector variableName="door"/>
         </changeMoveSelector>
         <changeMoveSelector>
           <entitySelector mimicSelectorRef="truck"/>
-          <valueSelector variableName="start"/>
+          <valueSelector variableName="begin"/>
         </changeMoveSelector>
       </cartesianProductMoveSelector>
       <swapMoveSelector>
+        <entitySelector><entityClass>crossdock.internal.benchmarks.peers.timefold.Visit</entityClass></entitySelector>
         <variableNameIncludes>
           <variableNameInclude>door</variableNameInclude>
         </variableNameIncludes>
       </swapMoveSelector>
+      <!-- TimefoldSolver adds the moves of parcels, where there are any. -->
     </unionMoveSelector>
     <!-- The acceptor depends on the dock's prices, so TimefoldSolver sets it. -->
     <forager>

@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,6 +36,12 @@ public final class PeersCommand extends Benchmark {
     @Option(names = "--seconds", split = ",", defaultValue = "1,10,60", description = "The time limits to report.")
     private List<Double> limits = List.of();
 
+    @Option(
+            names = "--contenders",
+            split = ",",
+            description = "Default: all. CP-SAT alone knows only the paper's rules.")
+    private List<Contender> contenders = List.of(Contender.values());
+
     @Option(names = "--threads")
     private int threads = 2;
 
@@ -48,7 +53,7 @@ public final class PeersCommand extends Benchmark {
         List<Race> races = new ArrayList<>();
         for (Reference problem : Reference.list(Reference.folder(folder), match)) {
             Map<Contender, List<Trace.Point>> points = new EnumMap<>(Contender.class);
-            for (Contender contender : Contender.values()) {
+            for (Contender contender : contenders) {
                 points.put(contender, trials(contender, problem));
             }
             races.add(new Race(problem, points, Collections.max(limits)));
@@ -84,15 +89,14 @@ public final class PeersCommand extends Benchmark {
 
     private Markdown costs(List<Race> races) {
         Markdown table = new Markdown(Stream.concat(
-                        Stream.of("Problem", "Seconds"),
-                        Arrays.stream(Contender.values()).map(each -> each.label))
+                        Stream.of("Problem", "Seconds"), contenders.stream().map(each -> each.label))
                 .toList());
         for (Race race : races) {
             for (double seconds : limits) {
                 List<String> row = new ArrayList<>(List.of(
                         race.problem().name(),
                         Decimals.normal(BigDecimal.valueOf(seconds)).toString()));
-                for (Contender contender : Contender.values()) {
+                for (Contender contender : contenders) {
                     OptionalDouble cost = race.costAt(contender, seconds);
                     row.add(cost.isPresent() ? Markdown.number(cost.getAsDouble(), 0) : "none");
                 }
@@ -102,8 +106,9 @@ public final class PeersCommand extends Benchmark {
         return table;
     }
 
-    private static Markdown matches(List<Race> races) {
-        List<Contender> peers = Contender.PEERS;
+    private Markdown matches(List<Race> races) {
+        List<Contender> peers =
+                Contender.PEERS.stream().filter(contenders::contains).toList();
         Markdown table =
                 new Markdown(Stream.concat(Stream.of("Problem"), peers.stream().map(each -> each.label))
                         .toList());

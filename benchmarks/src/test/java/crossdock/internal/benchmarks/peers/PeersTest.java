@@ -8,6 +8,7 @@ import crossdock.internal.benchmarks.peers.timefold.TimefoldSolver;
 import crossdock.internal.model.rules.Pricing;
 import crossdock.internal.model.rules.ProblemData;
 import crossdock.internal.model.rules.Stays;
+import crossdock.internal.model.rules.Validator;
 import crossdock.internal.planning.Repair;
 import crossdock.internal.solver.exact.NativeSolver;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Execution(ExecutionMode.SAME_THREAD)
 class PeersTest {
@@ -39,12 +41,13 @@ class PeersTest {
                 .allMatch(point -> point.cost() >= 637.6 && point.cost() <= fcfs);
     }
 
-    @Test
-    void timefoldScoresAPlanAsWeDo() throws IOException {
-        ProblemData data =
-                new ProblemData(Reference.read(Reference.folder("large").resolve("hub-0060.json")));
+    @ParameterizedTest
+    @ValueSource(strings = {"large/hub-0060.json", "crew/crew-0060.json", "lanes/lanes-0060.json"})
+    void timefoldScoresAPlanAsWeDo(String file) throws IOException {
+        ProblemData data = new ProblemData(Reference.read(Reference.folder(file)));
         Trace trace = new Trace();
         Stays stays = TimefoldSolver.solve(data, Duration.ofSeconds(1), 1, trace);
+        assertThat(Validator.faults(data, stays)).isEmpty();
         assertThat(trace.points().get(trace.points().size() - 1).cost())
                 .isEqualTo(data.prices()
                         .decimal(Pricing.score(data, stays).total())

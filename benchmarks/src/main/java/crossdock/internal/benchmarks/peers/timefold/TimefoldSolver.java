@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.heuristic.selector.entity.EntitySelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.ChangeMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.SwapMoveSelectorConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -53,11 +57,22 @@ public final class TimefoldSolver {
         SolverConfig config = SolverConfig.createFromXmlResource("timefold.xml")
                 .withRandomSeed(seed)
                 .withTerminationSpentLimit(limit);
-        long temperature = Math.round(
-                TEMPERATURE * PriceScale.of(data, Freedom.TIMES_AND_DOORS).large());
-        ((LocalSearchPhaseConfig) requireNonNull(config.getPhaseConfigList()).get(0))
-                .setAcceptorConfig(new LocalSearchAcceptorConfig()
-                        .withSimulatedAnnealingStartingTemperature("0hard/0medium/" + temperature + "soft"));
+        long temperature = Math.round(TEMPERATURE
+                * PriceScale.of(data.under(Repair.fcfs(data)), Freedom.TIMES_AND_DOORS)
+                        .large());
+        LocalSearchPhaseConfig search = (LocalSearchPhaseConfig)
+                requireNonNull(config.getPhaseConfigList()).get(0);
+        search.setAcceptorConfig(new LocalSearchAcceptorConfig()
+                .withSimulatedAnnealingStartingTemperature("0hard/0medium/" + temperature + "soft"));
+        if (data.freight().exists()) {
+            search.setMoveSelectorConfig(new UnionMoveSelectorConfig()
+                    .withMoveSelectors(
+                            requireNonNull(search.getMoveSelectorConfig()),
+                            new ChangeMoveSelectorConfig()
+                                    .withEntitySelectorConfig(new EntitySelectorConfig(Parcel.class)),
+                            new SwapMoveSelectorConfig()
+                                    .withEntitySelectorConfig(new EntitySelectorConfig(Parcel.class))));
+        }
         Solver<DockPlan> solver = SolverFactory.<DockPlan>create(config).buildSolver();
         long stranded = Pricing.stranded(data);
         solver.addEventListener(event -> {
