@@ -7,8 +7,10 @@ import crossdock.internal.benchmarks.common.Reference;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.PlanJson;
 import crossdock.internal.model.Plan;
+import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -23,13 +25,16 @@ final class ScoreCommand extends Benchmark {
     private String folder = "";
 
     @Option(names = "--seconds", description = "The time limit.")
-    private int seconds = 1;
+    private BigDecimal seconds = BigDecimal.ONE;
 
     @Option(names = "--threads")
     private int threads = 1;
 
     @Option(names = "--seeds", description = "Runs seeds from 1 up to this.")
     private int seeds = 1;
+
+    @Option(names = "--strategy")
+    private Strategy strategy = Strategy.INTEGRATED;
 
     @Option(names = "--prove")
     private boolean prove;
@@ -73,6 +78,7 @@ final class ScoreCommand extends Benchmark {
                 "plan",
                 reference.file().toString(),
                 "--format=json",
+                "--strategy=" + Words.of(strategy),
                 "--time-limit=" + seconds + "s",
                 "--threads=" + threads,
                 "--seed=" + seed));
