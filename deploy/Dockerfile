@@ -26,9 +26,10 @@ ENV ROCKSDB_SHAREDLIB_DIR=/tmp
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-Djava.io.tmpdir=/tmp", "-jar", "service/quarkus-run.jar"]
 
 # OR-Tools lies unpacked in the image, so it loads from a read-only file system. CP-SAT needs memory outside the heap.
+# Java compiles the search sooner if it inlines less.
 FROM runtime AS solver
 COPY --from=build /built/native native
-ENTRYPOINT ["java", "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=40", "-XX:+ExitOnOutOfMemoryError", "-XX:ErrorFile=/tmp/crash.log", "-Djava.io.tmpdir=/tmp", "-Dcrossdock.native=native", "-jar", "service/quarkus-run.jar"]
+ENTRYPOINT ["java", "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=40", "-XX:MaxInlineLevel=3", "-XX:FreqInlineSize=80", "-XX:+ExitOnOutOfMemoryError", "-XX:ErrorFile=/tmp/crash.log", "-Djava.io.tmpdir=/tmp", "-Dcrossdock.native=native", "-jar", "service/quarkus-run.jar"]
 
 FROM solver AS scheduler-service
 COPY --from=build /built/scheduler-service service

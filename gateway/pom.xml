@@ -11,6 +11,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+    </dependency>
+    <dependency>
       <groupId>crossdock</groupId>
       <artifactId>crossdock-live</artifactId>
       <version>${project.version}</version>

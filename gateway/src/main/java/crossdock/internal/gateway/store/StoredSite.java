@@ -4,6 +4,7 @@ import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.live.SiteStore;
 import crossdock.internal.live.TruckEvents;
+import crossdock.internal.live.messages.DoorPlan;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -117,8 +118,10 @@ public final class StoredSite implements SiteStore {
 
             @Override
             public void put(T value) {
-                byte[] bytes =
-                        Json.bytes(Codecs.of(kind.type()).writer().apply(value).put(STORED_AT, wall.toString()));
+                byte[] bytes = value instanceof DoorPlan plan
+                        ? PlanRecord.of(plan)
+                        : Json.bytes(
+                                Codecs.of(kind.type()).writer().apply(value).put(STORED_AT, wall.toString()));
                 store.put(key, bytes);
                 recent.put(key, Optional.of(value));
                 if (!expires(kind)) {

@@ -6,6 +6,8 @@ import crossdock.internal.json.Json;
 import crossdock.internal.json.PlanJson;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.model.Cost;
+import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,25 +24,40 @@ public final class CandidateReports {
     /** The field of a repeat that names the round whose plan it repeats. */
     private static final String PLAN_OF_ROUND = "planOfRound";
 
-    private record Written(long round, UUID digest) {}
+    /** @param heading its answer's heading, with which the digest was taken */
+    private record Written(long round, ObjectNode heading, Cost cost, UUID digest) {
+        /** Another cost spares writing the plan out to compare it. */
+        boolean isRepeatedBy(Plan plan) {
+            return cost.equals(plan.content().cost()) && digest.equals(UUID.nameUUIDFromBytes(report(heading, plan)));
+        }
+    }
 
     private final Map<String, Written> written = new HashMap<>();
 
     void write(Candidate answer, BiConsumer<String, byte[]> byKey) {
         String siteId = answer.round().siteId();
         String key = ReportKeys.candidate(siteId, answer.path());
-        ObjectNode plan = PlanJson.write(answer.plan());
-        UUID digest = UUID.nameUUIDFromBytes(Json.bytes(plan));
+        ObjectNode heading = RoundJson.heading(answer);
         Written last = written.get(key);
-        if (last != null && last.digest().equals(digest)) {
+        if (last != null && last.isRepeatedBy(answer.plan())) {
             byKey.accept(
-                    ReportKeys.repeat(siteId, answer.path()),
-                    Json.bytes(RoundJson.heading(answer).put(PLAN_OF_ROUND, last.round())));
+                    ReportKeys.repeat(siteId, answer.path()), Json.bytes(heading.put(PLAN_OF_ROUND, last.round())));
         } else {
-            written.put(key, new Written(answer.round().number(), digest));
-            // In the shape of a door plan, so that one reader serves for both.
-            byKey.accept(key, Json.bytes(RoundJson.heading(answer).setAll(plan)));
+            byte[] report = report(heading, answer.plan());
+            written.put(
+                    key,
+                    new Written(
+                            answer.round().number(),
+                            heading,
+                            answer.plan().content().cost(),
+                            UUID.nameUUIDFromBytes(report)));
+            byKey.accept(key, report);
         }
+    }
+
+    /** In the shape of a door plan, so that one reader serves for both. */
+    private static byte[] report(ObjectNode heading, Plan plan) {
+        return Json.bytes(heading.deepCopy().setAll(PlanJson.write(plan)));
     }
 
     public static Optional<byte[]> read(String siteId, Strategy path, Function<String, Optional<byte[]>> byKey) {

@@ -19,8 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the site that a record is about, and sends the record there unchanged, with a header that says where it lay. */
 final class Intake extends ContextualProcessor<byte[], byte[], String, Routed> {
+    private static final Duration BETWEEN_EARLY_COMMITS = Duration.ofMillis(50);
+
     private final GatewayMetrics metrics;
     private final FloodControl flood;
+
+    /** The site sees a record only once it is committed, which would otherwise wait for the next interval. */
+    private final Errand earlyCommit = Errand.urgent(this::commitEarly);
+
+    private long committedAtMillis;
 
     Intake(GatewayMetrics metrics, FloodControl flood) {
         this.flood = flood;
@@ -35,21 +42,41 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, Routed> {
                 .orElseThrow();
         byte[] bytes = Objects.requireNonNullElse(record.value(), new byte[0]);
         Sender sender = new Sender(context(), metrics, new CandidateReports());
-        flood.noteRecord(Duration.between(Instant.ofEpochMilli(record.timestamp()), sender.wall()));
+        Duration age = Duration.between(Instant.ofEpochMilli(record.timestamp()), sender.wall());
+        flood.noteRecord(age);
+        if (age.compareTo(FloodControl.SHORT_LAG) < 0) {
+            earlyCommit.start(context());
+        }
         Origin origin = new Origin(
                 source, sender.wall(), header(record, Topics.SENDER_HEADER), header(record, Topics.TICKET_HEADER));
         sender.guarded(null, origin.of(bytes, record.timestamp()), () -> {
-            if (source.topic().equals(Topics.EVENTS)) {
+            boolean isEvent = source.topic().equals(Topics.EVENTS);
+            if (isEvent) {
                 EventBatch.checkSize(bytes);
             }
 
             context()
                     .forward(new Record<>(
-                            Field.siteIdOf(bytes),
+                            isEvent ? Field.siteIdOf(bytes) : Field.peekSiteId(bytes),
                             Routed.forSite(bytes),
                             record.timestamp(),
                             new RecordHeaders().add(Origin.HEADER, origin.write())));
         });
+    }
+
+    @Override
+    public void close() {
+        earlyCommit.stop();
+    }
+
+    private boolean commitEarly() {
+        long now = context().currentSystemTimeMs();
+        if (now - committedAtMillis < BETWEEN_EARLY_COMMITS.toMillis()) {
+            return false;
+        }
+        committedAtMillis = now;
+        context().commit();
+        return true;
     }
 
     private static @Nullable String header(Record<byte[], byte[]> record, String name) {

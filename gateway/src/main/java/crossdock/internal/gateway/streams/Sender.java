@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Input;
+import crossdock.internal.gateway.store.PlanRecord;
 import crossdock.internal.gateway.store.ReportKeys;
 import crossdock.internal.json.AuditJson;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Bound;
-import crossdock.internal.json.DoorPlanJson;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.RejectionJson;
 import crossdock.internal.json.RoundJson;
@@ -85,7 +85,7 @@ final class Sender implements Outbox {
 
     @Override
     public void send(DoorPlan plan) {
-        forward(Topics.DOOR_PLANS, plan.plan().site(), Json.bytes(DoorPlanJson.write(plan)));
+        forward(Topics.DOOR_PLANS, plan.plan().site(), PlanRecord.of(plan));
         metrics.site(plan.plan().site()).published(plan.plan().strategy());
         published = true;
     }

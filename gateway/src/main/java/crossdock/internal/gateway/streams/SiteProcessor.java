@@ -34,14 +34,15 @@ import org.jspecify.annotations.Nullable;
 final class SiteProcessor extends ContextualProcessor<String, byte[], String, Routed> implements Sweeper.Listener {
     private static final Duration TICK = Duration.ofMillis(200);
 
+    /** An event brings the next tick forward, but no closer than this to the last. */
+    private static final Duration SHORTEST_GAP = Duration.ofMillis(100);
+
     private static final Duration SWEEP = Duration.ofSeconds(1);
+
     private static final Duration TURNS = Duration.ofMillis(5);
     private static final Duration PAUSE_AFTER_DEFECT = Duration.ofSeconds(30);
     /** A partition that has had no record for this long has none waiting. */
     private static final Duration QUIET = Duration.ofSeconds(1);
-
-    /** A record may wait this long for a commit and a tick alone. */
-    private static final Duration SHORT_LAG = Duration.ofMillis(500);
 
     private static final Logger LOG = Logger.getLogger(SiteProcessor.class);
 
@@ -61,7 +62,12 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     private Duration lag = Duration.ZERO;
 
     private FloodControl.@Nullable Queues queues;
-    private @Nullable Cancellable turns;
+    private final Errand turns = new Errand(TURNS, this::takeTurn);
+
+    private TickPacer.@Nullable Ticker ticker;
+    private Instant tickedAt = Instant.MIN;
+    private final Errand earlyTick = Errand.urgent(this::tickEarly);
+
     private final List<Cancellable> schedules = new ArrayList<>();
 
     SiteProcessor(GatewayMetrics metrics, TickPacer pacer, FloodControl flood, PassPace passes) {
@@ -75,8 +81,8 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     public void init(ProcessorContext<String, Routed> context) {
         super.init(context);
         candidates = new CandidateReports();
-        Runnable ticker = pacer.ticker(() -> StoredSite.siteIds(store()), this::tick, this::isBehind);
-        schedules.add(context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> ticker.run()));
+        ticker = pacer.ticker(() -> StoredSite.siteIds(store()), this::tick, this::isBehind);
+        schedules.add(context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> tickIfRested()));
         Sweeper sweeper = new Sweeper(sender().wall());
         schedules.add(context.schedule(
                 SWEEP, PunctuationType.WALL_CLOCK_TIME, millis -> sweeper.step(store(), sender().wall(), this)));
@@ -93,6 +99,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
         Instant wall = sender().wall();
         flood.noteRecord(Duration.between(Instant.ofEpochMilli(record.timestamp()), wall));
         if (origin.source().topic().equals(Topics.EVENTS)) {
+            earlyTick.start(context());
             requireNonNull(queues).admit(record.key(), item, () -> take(record.key(), origin, item));
             scheduleTurns();
         } else {
@@ -108,28 +115,40 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     public void close() {
         schedules.forEach(Cancellable::cancel);
         schedules.clear();
-        Optional.ofNullable(turns).ifPresent(Cancellable::cancel);
-        turns = null;
+        turns.stop();
+        earlyTick.stop();
         Optional.ofNullable(queues).ifPresent(FloodControl.Queues::close);
     }
 
     private boolean isBehind() {
         return !requireNonNull(queues).areEmpty()
-                || (lag.compareTo(SHORT_LAG) > 0 && sender().wall().isBefore(busyUntil));
+                || (lag.compareTo(FloodControl.SHORT_LAG) > 0 && sender().wall().isBefore(busyUntil));
     }
 
-    /** Only while events wait, since each punctuation asks for a commit. */
     private void scheduleTurns() {
-        FloodControl.Queues own = requireNonNull(queues);
-        if (turns == null && !own.areEmpty()) {
-            turns = context().schedule(TURNS, PunctuationType.WALL_CLOCK_TIME, millis -> {
-                own.takeTurn();
-                scheduleTurns();
-            });
-        } else if (turns != null && own.areEmpty()) {
-            turns.cancel();
-            turns = null;
+        if (!requireNonNull(queues).areEmpty()) {
+            turns.start(context());
         }
+    }
+
+    private boolean takeTurn() {
+        requireNonNull(queues).takeTurn();
+        return queues.areEmpty();
+    }
+
+    /** A backlog is worked through sooner with the regular ticks alone. */
+    private boolean tickEarly() {
+        return isBehind() || (sender().wall().isAfter(tickedAt.plus(SHORTEST_GAP)) && tickIfRested());
+    }
+
+    private boolean tickIfRested() {
+        Instant wall = sender().wall();
+        boolean ticked = requireNonNull(ticker).run();
+        if (ticked) {
+            tickedAt = wall;
+            earlyTick.stop();
+        }
+        return ticked;
     }
 
     private void take(String siteId, Origin origin, StoredQueue.Item item) {

@@ -28,6 +28,12 @@ final class TickPacer {
     /** The same while its records are taken in as they come, and so need no more. */
     private static final int REST_WHEN_CAUGHT_UP = 1;
 
+    /** What one partition runs on each punctuation. */
+    interface Ticker {
+        /** False if it is still resting. */
+        boolean run();
+    }
+
     private final LongSupplier nanoTime;
     private final AtomicLong nanosInTicks = new AtomicLong();
 
@@ -40,8 +46,7 @@ final class TickPacer {
         return nanoTime.getAsLong() - nanosInTicks.get();
     }
 
-    /** What one partition runs on each punctuation. */
-    Runnable ticker(Supplier<List<String>> sites, Consumer<String> tick, BooleanSupplier isBehind) {
+    Ticker ticker(Supplier<List<String>> sites, Consumer<String> tick, BooleanSupplier isBehind) {
         Deque<String> toTick = new ArrayDeque<>();
         AtomicLong restingSince = new AtomicLong(freeNanos());
         AtomicLong lastTick = new AtomicLong();
@@ -49,7 +54,7 @@ final class TickPacer {
         return () -> {
             if (freeNanos() - restingSince.get()
                     < (isBehind.getAsBoolean() ? REST : REST_WHEN_CAUGHT_UP) * lastTick.get()) {
-                return;
+                return false;
             }
             if (toTick.isEmpty()) {
                 slowSitesRestUntil.values().removeIf(until -> freeNanos() - until >= 0);
@@ -70,6 +75,7 @@ final class TickPacer {
             }
             restingSince.set(freeNanos());
             lastTick.set(Math.min(taken, LONGEST_TICK.toNanos()));
+            return true;
         };
     }
 }

@@ -14,7 +14,7 @@ class TickPacerTest {
 
     private boolean behind = true;
 
-    private Runnable partition(long millisPerSite, String... sites) {
+    private TickPacer.Ticker partition(long millisPerSite, String... sites) {
         return pacer.ticker(
                 () -> List.of(sites),
                 site -> {
@@ -26,7 +26,7 @@ class TickPacerTest {
 
     @Test
     void anotherPartitionsTickIsNoRest() {
-        Runnable first = partition(100, "a");
+        TickPacer.Ticker first = partition(100, "a");
         first.run();
         partition(5_000, "b").run();
         millis.addAndGet(299);
@@ -40,7 +40,7 @@ class TickPacerTest {
     @Test
     void aPartitionThatKeepsUpWithItsRecordsRestsOnlyAsLongAsItTicked() {
         behind = false;
-        Runnable partition = partition(100, "a");
+        TickPacer.Ticker partition = partition(100, "a");
         partition.run();
         millis.addAndGet(99);
         partition.run();
@@ -52,7 +52,7 @@ class TickPacerTest {
 
     @Test
     void sitesThatATickDidNotReachGoFirstInTheNext() {
-        Runnable partition = partition(200, "a", "b", "c");
+        TickPacer.Ticker partition = partition(200, "a", "b", "c");
         partition.run();
         assertThat(ticked).containsExactly("a", "b");
         millis.addAndGet(1_200);
@@ -62,7 +62,7 @@ class TickPacerTest {
 
     @Test
     void aSlowSiteRestsAloneWhileItsNeighbourGoesOn() {
-        Runnable partition = pacer.ticker(
+        TickPacer.Ticker partition = pacer.ticker(
                 () -> List.of("large", "small"),
                 site -> {
                     ticked.add(site);

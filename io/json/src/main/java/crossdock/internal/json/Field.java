@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.TextNode;
 import crossdock.internal.model.Decimals;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Words;
@@ -70,6 +71,13 @@ public final class Field {
     /** The site that a record is about, whatever its version. */
     public static String siteIdOf(byte[] record) {
         return new Field(Json.parse(record), "", false).get("siteId").id();
+    }
+
+    /** The same for a long record, without a look at what follows the id. */
+    public static String peekSiteId(byte[] record) {
+        return Json.peek(record, "siteId")
+                .map(id -> new Field(TextNode.valueOf(id), "siteId", false).id())
+                .orElseGet(() -> siteIdOf(record));
     }
 
     public BadInput fault(String cause) {

@@ -13,6 +13,7 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** A time as it was written: with an offset, or local to a site. */
@@ -26,12 +27,28 @@ record Timestamp(Field field, LocalDateTime local, @Nullable ZoneOffset offset) 
             .toFormatter(Locale.ROOT)
             .withResolverStyle(ResolverStyle.STRICT);
 
+    private record Parsed(
+            String text, LocalDateTime local, @Nullable ZoneOffset offset) {}
+
+    /** By the hash of their text. A problem or a plan names the same few times over and over, and the formatter is slow. */
+    private static final AtomicReferenceArray<Parsed> RECENT = new AtomicReferenceArray<>(8_192);
+
     static Timestamp read(Field field) {
+        String text = field.text().strip();
+        int place = Math.floorMod(text.hashCode(), RECENT.length());
+        Parsed known = RECENT.getOpaque(place);
+        if (known == null || !known.text().equals(text)) {
+            known = parse(field, text);
+            RECENT.setOpaque(place, known);
+        }
+        return new Timestamp(field, known.local(), known.offset());
+    }
+
+    private static Parsed parse(Field field, String text) {
         try {
-            TemporalAccessor parsed =
-                    ISO.parseBest(field.text().strip().replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
-            return new Timestamp(
-                    field, LocalDateTime.from(parsed), parsed instanceof OffsetDateTime time ? time.getOffset() : null);
+            TemporalAccessor parsed = ISO.parseBest(text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
+            return new Parsed(
+                    text, LocalDateTime.from(parsed), parsed instanceof OffsetDateTime time ? time.getOffset() : null);
         } catch (DateTimeException unreadable) {
             throw field.fault(field.shown() + " is not a date and time like \"2026-03-02T06:45:00+01:00\"");
         }

@@ -41,10 +41,15 @@ final class Launches {
 
     /** @param ownBroker the cluster is the data folder's, and so the same as on the last start */
     Child service(String name, int port, String bootstrapServers, boolean ownBroker) {
+        // Java compiles the search sooner if it inlines less.
         List<String> options = new ArrayList<>(
                 name.equals(GATEWAY)
-                        ? List.of("-Xmx512m", "-Xms128m", "-Xmn96m", QUICK_COMPILER)
-                        : List.of("-Xmx256m", "-Dcrossdock.native=" + lib.resolve("native")));
+                        ? List.of("-Xmx512m", "-Xms256m", "-Xmn96m", QUICK_COMPILER)
+                        : List.of(
+                                "-Xmx256m",
+                                "-XX:MaxInlineLevel=3",
+                                "-XX:FreqInlineSize=80",
+                                "-Dcrossdock.native=" + lib.resolve("native")));
         options.addAll(List.of(
                 "-Dquarkus.http.host=" + Ports.HOST,
                 "-Dquarkus.http.port=" + port,
