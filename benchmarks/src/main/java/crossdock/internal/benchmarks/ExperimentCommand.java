@@ -1,6 +1,7 @@
 package crossdock.internal.benchmarks;
 
 import crossdock.internal.benchmarks.common.Benchmark;
+import crossdock.internal.benchmarks.common.Rules;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Words;
@@ -61,14 +62,14 @@ final class ExperimentCommand extends Benchmark {
     }
 
     private void rules(HubExperiment hubs) {
-        for (HubExperiment.Rules rules : EnumSet.complementOf(EnumSet.of(HubExperiment.Rules.PAPER))) {
+        for (Rules rules : EnumSet.complementOf(EnumSet.of(Rules.PAPER))) {
             print(Words.of(rules) + ", by size", hubs.bySize(rules, List.of(60, 200, 600)));
             print(Words.of(rules) + ", 200 trucks, by the price of travel", hubs.byTravelPrice(rules));
         }
     }
 
     private void hubs(HubExperiment hubs) {
-        print("Hubs by size", hubs.bySize(HubExperiment.Rules.PAPER, List.of(60, 200, 600, 2_000)));
+        print("Hubs by size", hubs.bySize(Rules.PAPER, List.of(60, 200, 600, 2_000)));
         print("200 trucks, by flexible doors", hubs.byFlexibleDoors());
         print("200 trucks, by doors", hubs.byDoors());
         print("200 trucks, by the price of storage", hubs.byStoragePrice());

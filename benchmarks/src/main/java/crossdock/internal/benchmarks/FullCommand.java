@@ -3,6 +3,7 @@ package crossdock.internal.benchmarks;
 import crossdock.internal.benchmarks.common.Benchmark;
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.benchmarks.common.Rules;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.model.Problem;
 import crossdock.internal.solver.Planner;
@@ -28,11 +29,11 @@ final class FullCommand extends Benchmark {
     @Override
     protected void run() {
         Markdown table = new Markdown("Rules", "Docks", "Integrated loses", "Mean saving", "Least saving", "Overrun");
-        duel(Docks.withLanes(Docks.usualHub(TRUCKS, 1), 0));
-        table.add(row("the paper's", 20, Docks::draw));
-        table.add(row("drivers", 5, Docks::withDrivers));
-        table.add(row("crew", 5, Docks::withCrew));
-        table.add(row("lanes", 5, Docks::withLanes));
+        duel(Rules.LANES.draw(Docks.usualHub(TRUCKS, 1), 0));
+        table.add(row("the paper's", 20, Rules.PAPER::draw));
+        table.add(row("drivers", 5, Rules.DRIVERS::draw));
+        table.add(row("crew", 5, Rules.CREW::draw));
+        table.add(row("lanes", 5, Rules.LANES::draw));
         print("Full docks", table);
     }
 

@@ -3,6 +3,7 @@ package crossdock.internal.benchmarks;
 import crossdock.internal.benchmarks.common.Benchmark;
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.benchmarks.common.Rules;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.solver.Planner;
@@ -28,10 +29,10 @@ final class GridsCommand extends Benchmark {
     @Override
     protected void run() {
         Markdown table = new Markdown("Hub", "15 minutes", "5 minutes", "1 minute");
-        cost(Docks.draw(Docks.usualHub(trucks, 1), 0));
+        cost(Rules.PAPER.draw(Docks.usualHub(trucks, 1), 0));
         for (int seed = 1; seed <= draws; seed++) {
             note("hub " + seed);
-            Problem hub = Docks.draw(Docks.usualHub(trucks, 1), seed);
+            Problem hub = Rules.PAPER.draw(Docks.usualHub(trucks, 1), seed);
             double coarse = cost(hub);
             table.add(
                     "" + seed,

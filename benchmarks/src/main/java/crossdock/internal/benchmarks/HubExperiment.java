@@ -2,10 +2,8 @@ package crossdock.internal.benchmarks;
 
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
-import crossdock.internal.generators.CrewGenerator;
-import crossdock.internal.generators.DriversGenerator;
+import crossdock.internal.benchmarks.common.Rules;
 import crossdock.internal.generators.HubGenerator;
-import crossdock.internal.generators.LanesGenerator;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
 import java.math.BigDecimal;
@@ -22,35 +20,13 @@ final class HubExperiment {
     private static final int TRUCKS = 200;
     private static final HubGenerator USUAL = Docks.usualHub(TRUCKS, 1);
 
-    /** Each has the rules of the one before, and more. */
-    enum Rules {
-        PAPER,
-        DRIVERS,
-        CREW,
-        LANES;
-
-        Prices prices(HubGenerator hub) {
-            return switch (this) {
-                case PAPER -> hub.usualPrices();
-                case DRIVERS -> Prices.STARTER;
-                case CREW -> CrewGenerator.PRICES;
-                case LANES -> LanesGenerator.PRICES;
-            };
-        }
-    }
-
     private record Hub(Rules rules, HubGenerator generator, Prices prices) {
         Hub(Rules rules, HubGenerator generator) {
             this(rules, generator, rules.prices(generator));
         }
 
         Problem generate(long seed) {
-            return switch (rules) {
-                case PAPER -> generator.generate("hub", Docks.MORNING, prices, seed);
-                case DRIVERS -> new DriversGenerator(generator).generate("hub", Docks.MORNING, prices, seed);
-                case CREW -> new CrewGenerator(generator).generate("hub", Docks.MORNING, prices, seed);
-                case LANES -> new LanesGenerator(generator).generate("hub", Docks.MORNING, prices, seed);
-            };
+            return rules.draw(generator, prices, seed);
         }
     }
 

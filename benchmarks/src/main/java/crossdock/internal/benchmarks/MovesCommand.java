@@ -3,6 +3,7 @@ package crossdock.internal.benchmarks;
 import crossdock.internal.benchmarks.common.Benchmark;
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.benchmarks.common.Rules;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.rules.ProblemData;
@@ -46,8 +47,8 @@ final class MovesCommand extends Benchmark {
     @Override
     protected void run() {
         // Java compiles for what it has seen, so the plain hubs come first, as at a site that never has the rules.
-        List<Speed> plain = measure(hub -> Docks.withDrivers(hub, 1));
-        List<Speed> limited = measure(hub -> Docks.withCrew(hub, 1));
+        List<Speed> plain = measure(hub -> Rules.DRIVERS.draw(hub, 1));
+        List<Speed> limited = measure(hub -> Rules.CREW.draw(hub, 1));
         Markdown table =
                 new Markdown("Trucks", "Overbooking, without", "With", "Ratio", "Strict, without", "With", "Ratio");
         for (int row = 0; row < TRUCKS.size(); row++) {

@@ -3,6 +3,7 @@ package crossdock.internal.benchmarks;
 import crossdock.internal.benchmarks.common.Benchmark;
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.benchmarks.common.Rules;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.generators.TwoShiftGenerator;
 import crossdock.internal.model.Problem;
@@ -48,31 +49,37 @@ final class PartsCommand extends Benchmark {
     private static List<Kind> kinds() {
         HubGenerator hub = Docks.usualHub(120, 1);
         return List.of(
-                new Kind("120 trucks", seed -> Docks.draw(hub, seed), List.of(Part.RENTS, Part.SWAPS, Part.POLISH)),
+                new Kind(
+                        "120 trucks",
+                        seed -> Rules.PAPER.draw(hub, seed),
+                        List.of(Part.RENTS, Part.SWAPS, Part.POLISH)),
                 new Kind(
                         "120 trucks at 12 doors, sequential path",
-                        seed -> Docks.draw(new HubGenerator(120, 12, 1), seed),
+                        seed -> Rules.PAPER.draw(new HubGenerator(120, 12, 1), seed),
                         List.of(Part.TRADES, Part.SWAPS),
                         Strategy.SEQUENTIAL),
                 new Kind(
                         "120 trucks, 1-minute periods",
-                        seed -> Docks.inPeriodsOf(1, Docks.draw(hub, seed)),
+                        seed -> Docks.inPeriodsOf(1, Rules.PAPER.draw(hub, seed)),
                         List.of(Part.FEES)),
                 new Kind(
                         "120 trucks, overloaded",
-                        seed -> Docks.draw(new HubGenerator(120, 8, 1), seed),
+                        seed -> Rules.PAPER.draw(new HubGenerator(120, 8, 1), seed),
                         List.of(Part.STRICT, Part.POLISH)),
-                new Kind("120 trucks with crew", seed -> Docks.withCrew(hub, seed), List.of(Part.WORK_MOVES)),
+                new Kind("120 trucks with crew", seed -> Rules.CREW.draw(hub, seed), List.of(Part.WORK_MOVES)),
                 new Kind(
                         "120 trucks with lanes",
-                        seed -> Docks.withLanes(hub, seed),
+                        seed -> Rules.LANES.draw(hub, seed),
                         List.of(Part.FREIGHT_CATCHES, Part.STAY_JOINS, Part.REALLOCATION)),
                 new Kind(
                         "60 trucks with crew",
-                        seed -> Docks.withCrew(Docks.usualHub(60, 1), seed),
+                        seed -> Rules.CREW.draw(Docks.usualHub(60, 1), seed),
                         List.of(Part.REHEATING)),
-                new Kind("20 trucks", seed -> Docks.draw(Docks.usualHub(20, 1), seed), List.of(Part.STRICT)),
-                new Kind("1,000 trucks", seed -> Docks.draw(Docks.usualHub(1_000, 1), seed), List.of(Part.SPLITTING)),
+                new Kind("20 trucks", seed -> Rules.PAPER.draw(Docks.usualHub(20, 1), seed), List.of(Part.STRICT)),
+                new Kind(
+                        "1,000 trucks",
+                        seed -> Rules.PAPER.draw(Docks.usualHub(1_000, 1), seed),
+                        List.of(Part.SPLITTING)),
                 new Kind(
                         "100 trucks in two full shifts",
                         seed -> new TwoShiftGenerator(50, 15, 10).generate("dock", Docks.MORNING, seed),

@@ -6,6 +6,7 @@ import crossdock.internal.benchmarks.common.Benchmark;
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
 import crossdock.internal.benchmarks.common.Processes;
+import crossdock.internal.benchmarks.common.Rules;
 import crossdock.internal.files.Offline;
 import crossdock.internal.files.Sources;
 import crossdock.internal.files.input.Hint;
@@ -48,7 +49,7 @@ final class ReadCommand extends Benchmark {
 
     @Override
     protected void run() throws IOException {
-        Problem problem = Docks.draw(Docks.usualHub(trucks, 21), 1);
+        Problem problem = Rules.PAPER.draw(Docks.usualHub(trucks, 21), 1);
         Page plain = table(problem, time -> time);
         Page american = table(problem, time -> AMERICAN.format(time.atZone(plain.zone())));
         Path site = Files.createTempFile("crossdock-benchmark", ".json");

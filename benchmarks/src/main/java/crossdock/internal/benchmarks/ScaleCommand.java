@@ -3,6 +3,7 @@ package crossdock.internal.benchmarks;
 import crossdock.internal.benchmarks.common.Benchmark;
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
+import crossdock.internal.benchmarks.common.Rules;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
@@ -29,7 +30,7 @@ final class ScaleCommand extends Benchmark {
     protected void run() {
         int doors = HubGenerator.usualDoors(10_000, 7);
         // The first solve compiles the code.
-        timeOf(Docks.draw(Docks.usualHub(2_000, 1), 1));
+        timeOf(Rules.PAPER.draw(Docks.usualHub(2_000, 1), 1));
         long before = liveBytes();
         Markdown table = new Markdown(
                 "Trucks", "Days", "Doors", "Loads", "Time per move", "Heap while solving", "Longest cancel");
@@ -40,7 +41,7 @@ final class ScaleCommand extends Benchmark {
                 new HubGenerator(10_000, doors, 7),
                 new HubGenerator(20_000, doors, 14))) {
 
-            Problem problem = Docks.draw(hub, 1);
+            Problem problem = Rules.PAPER.draw(hub, 1);
             Duration time = timeOf(problem);
             table.add(
                     Markdown.number(hub.trucks(), 0),

@@ -13,8 +13,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,34 +46,73 @@ final class ScoreCommand extends Benchmark {
     @Option(names = "--match", description = "A regular expression to find in the problems' names.")
     private Pattern match = Pattern.compile("");
 
+    private record Result(Reference reference, int seed, Plan plan) {
+        /** Per cent above the reference. */
+        double gap() {
+            return plan.content().overrunPeriods() > 0
+                    ? Double.POSITIVE_INFINITY
+                    : reference.gap(plan.content().cost().total().doubleValue());
+        }
+    }
+
     @Override
     protected void run() throws IOException {
         List<Reference> references = Reference.list(Reference.folder(folder), match);
+        List<Result> results = new ArrayList<>();
+        for (int seed = 1; seed <= seeds; seed++) {
+            for (Reference reference : references) {
+                Result result = new Result(reference, seed, plan(reference, seed));
+                note(reference.name() + ", seed " + seed + ": " + Markdown.percent(result.gap(), 2));
+                results.add(result);
+            }
+        }
+        String title = folder + ", " + seconds + " s, " + Words.count(threads, "thread");
+        print(title + ", by problem", byProblem(results));
+        print(title + ", by seed", bySeed(results));
+    }
+
+    private static Markdown byProblem(List<Result> results) {
+        Markdown table = new Markdown("Problem", "Mean gap", "Best", "Worst", "Bound, below the plan");
+        grouped(results, Result::reference).forEach((reference, runs) -> {
+            DoubleSummaryStatistics gaps =
+                    runs.stream().mapToDouble(Result::gap).summaryStatistics();
+            table.add(
+                    reference.name(),
+                    Markdown.percent(gaps.getAverage(), 2),
+                    Markdown.percent(gaps.getMin(), 2),
+                    Markdown.percent(gaps.getMax(), 2),
+                    Markdown.percent(
+                            runs.stream()
+                                    .mapToDouble(run -> run.plan().gapPercent().doubleValue())
+                                    .average()
+                                    .orElseThrow(),
+                            0));
+        });
+        return table;
+    }
+
+    private static Markdown bySeed(List<Result> results) {
         Markdown table =
                 new Markdown("Seed", "Problems", "At or below the reference", "Proven", "Mean gap", "Worst gap");
-        for (int seed = 1; seed <= seeds; seed++) {
-            DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
-            int reached = 0;
-            int proven = 0;
-            for (Reference reference : references) {
-                Plan plan = plan(reference, seed);
-                double gap = plan.content().overrunPeriods() > 0
-                        ? Double.POSITIVE_INFINITY
-                        : reference.gap(plan.content().cost().total().doubleValue());
-                note(reference.name() + ", seed " + seed + ": " + Markdown.percent(gap, 2));
-                gaps.accept(gap);
-                reached += gap <= 0 ? 1 : 0;
-                proven += plan.proof().optimal() ? 1 : 0;
-            }
+        grouped(results, Result::seed).forEach((seed, runs) -> {
+            DoubleSummaryStatistics gaps =
+                    runs.stream().mapToDouble(Result::gap).summaryStatistics();
             table.add(
                     "" + seed,
-                    "" + references.size(),
-                    "" + reached,
-                    "" + proven,
+                    "" + runs.size(),
+                    "" + runs.stream().filter(run -> run.gap() <= 0).count(),
+                    ""
+                            + runs.stream()
+                                    .filter(run -> run.plan().proof().optimal())
+                                    .count(),
                     Markdown.percent(gaps.getAverage(), 2),
                     Markdown.percent(gaps.getMax(), 2));
-        }
-        print(folder + ", " + seconds + " s, " + Words.count(threads, "thread"), table);
+        });
+        return table;
+    }
+
+    private static <K> Map<K, List<Result>> grouped(List<Result> results, Function<Result, K> key) {
+        return results.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
     private Plan plan(Reference reference, int seed) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Reference;
+import crossdock.internal.benchmarks.common.Rules;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
@@ -94,7 +95,7 @@ class QualityTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2})
     void atAFullDockTheIntegratedPathBeatsTheSequential(long seed) {
-        Problem hub = Docks.draw(new HubGenerator(200, 22, 1), seed);
+        Problem hub = Rules.PAPER.draw(new HubGenerator(200, 22, 1), seed);
         Planner planner = new Planner(new Settings(1, 1, false));
         assertThat(Plan.RANK.compare(
                         planner.plan(hub, Strategy.INTEGRATED, Budget.ofMoves(1_000_000)),

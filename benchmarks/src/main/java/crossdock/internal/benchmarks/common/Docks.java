@@ -1,9 +1,6 @@
 package crossdock.internal.benchmarks.common;
 
-import crossdock.internal.generators.CrewGenerator;
-import crossdock.internal.generators.DriversGenerator;
 import crossdock.internal.generators.HubGenerator;
-import crossdock.internal.generators.LanesGenerator;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Rate;
@@ -11,7 +8,7 @@ import crossdock.internal.model.Site;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 
-/** Generated problems, as {@code crossdock generate} makes them. */
+/** The sizes and times of generated problems. */
 public final class Docks {
     public static final ZonedDateTime MORNING = ZonedDateTime.of(2026, 3, 2, 6, 0, 0, 0, ZoneId.of("Europe/Amsterdam"));
 
@@ -19,22 +16,6 @@ public final class Docks {
 
     public static HubGenerator usualHub(int trucks, int days) {
         return new HubGenerator(trucks, HubGenerator.usualDoors(trucks, days), days);
-    }
-
-    public static Problem draw(HubGenerator hub, long seed) {
-        return hub.generate("hub", MORNING, hub.usualPrices(), seed);
-    }
-
-    public static Problem withDrivers(HubGenerator hub, long seed) {
-        return new DriversGenerator(hub).generate("hub", MORNING, Prices.STARTER, seed);
-    }
-
-    public static Problem withCrew(HubGenerator hub, long seed) {
-        return new CrewGenerator(hub).generate("hub", MORNING, CrewGenerator.PRICES, seed);
-    }
-
-    public static Problem withLanes(HubGenerator hub, long seed) {
-        return new LanesGenerator(hub).generate("hub", MORNING, LanesGenerator.PRICES, seed);
     }
 
     /** The same trucks and prices by the minute, on a finer grid. */
