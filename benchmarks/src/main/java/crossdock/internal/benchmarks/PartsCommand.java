@@ -6,7 +6,12 @@ import crossdock.internal.benchmarks.common.Markdown;
 import crossdock.internal.benchmarks.common.Rules;
 import crossdock.internal.generators.HubGenerator;
 import crossdock.internal.generators.TwoShiftGenerator;
+import crossdock.internal.generators.LanesGenerator;
+import crossdock.internal.generators.Layout;
+import crossdock.internal.generators.PaperGenerator;
+import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
+import java.math.BigDecimal;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import crossdock.internal.solver.Planner;
@@ -28,10 +33,9 @@ import picocli.CommandLine.Option;
         description = "What each part of the search is worth: the same docks and time, with it and without.")
 final class PartsCommand extends Benchmark {
     @Option(names = "--draws", description = "Generated docks for each row.")
-    private int draws = 10;
+    private int draws = 24;
 
-    @Option(names = "--seconds")
-    private double seconds = 0.5;
+    @Option(names = "--longer", description = "A factor for each row's time limit.") private double longer = 1;
 
     @Option(names = "--threads")
     private int threads = 2;
@@ -39,56 +43,43 @@ final class PartsCommand extends Benchmark {
     @Option(names = "--only", split = ",", description = "The parts to leave out, one at a time. Default: all.")
     private List<Part> only = List.of(Part.values());
 
-    /** A kind of dock, and the parts that should matter there. */
-    private record Kind(String name, LongFunction<Problem> draw, List<Part> parts, Strategy strategy) {
-        Kind(String name, LongFunction<Problem> draw, List<Part> parts) {
-            this(name, draw, parts, Strategy.INTEGRATED);
+    /** A kind of dock, the time in which its search takes its usual course, and the parts that should matter there. */
+    private record Kind(String name, LongFunction<Problem> draw, Strategy strategy, double seconds, List<Part> parts) {
+        Kind(String name, LongFunction<Problem> draw, double seconds, Part... parts) {
+            this(name, draw, Strategy.INTEGRATED, seconds, List.of(parts));
         }
     }
 
+    private static LongFunction<Problem> hubs(Rules rules, int trucks) {
+        return seed -> rules.draw(Docks.usualHub(trucks, 1), seed);
+    }
+
     private static List<Kind> kinds() {
-        HubGenerator hub = Docks.usualHub(120, 1);
+        PaperGenerator paper = new PaperGenerator(Layout.L2, 10, 3, 6, Prices.of(1, 10, 100));
+        Prices dearShunts = LanesGenerator.PRICES.withShunt(BigDecimal.valueOf(100));
         return List.of(
-                new Kind(
-                        "120 trucks",
-                        seed -> Rules.PAPER.draw(hub, seed),
-                        List.of(Part.RENTS, Part.SWAPS, Part.POLISH)),
+                new Kind("120 trucks", hubs(Rules.PAPER, 120), 0.5, Part.RENTS, Part.SWAPS),
+                new Kind("200 trucks with drivers", hubs(Rules.DRIVERS, 200), 0.5, Part.POLISH),
                 new Kind(
                         "120 trucks at 12 doors, sequential path",
                         seed -> Rules.PAPER.draw(new HubGenerator(120, 12, 1), seed),
-                        List.of(Part.TRADES, Part.SWAPS),
-                        Strategy.SEQUENTIAL),
-                new Kind(
-                        "120 trucks, 1-minute periods",
-                        seed -> Docks.inPeriodsOf(1, Rules.PAPER.draw(hub, seed)),
-                        List.of(Part.FEES)),
-                new Kind(
-                        "120 trucks, overloaded",
-                        seed -> Rules.PAPER.draw(new HubGenerator(120, 8, 1), seed),
-                        List.of(Part.STRICT, Part.POLISH)),
-                new Kind("120 trucks with crew", seed -> Rules.CREW.draw(hub, seed), List.of(Part.WORK_MOVES)),
-                new Kind(
-                        "120 trucks with lanes",
-                        seed -> Rules.LANES.draw(hub, seed),
-                        List.of(Part.FREIGHT_CATCHES, Part.STAY_JOINS, Part.REALLOCATION)),
-                new Kind(
-                        "60 trucks with crew",
-                        seed -> Rules.CREW.draw(Docks.usualHub(60, 1), seed),
-                        List.of(Part.REHEATING)),
-                new Kind("20 trucks", seed -> Rules.PAPER.draw(Docks.usualHub(20, 1), seed), List.of(Part.STRICT)),
-                new Kind(
-                        "1,000 trucks",
-                        seed -> Rules.PAPER.draw(Docks.usualHub(1_000, 1), seed),
-                        List.of(Part.SPLITTING)),
-                new Kind(
-                        "100 trucks in two full shifts",
-                        seed -> new TwoShiftGenerator(50, 15, 10).generate("dock", Docks.MORNING, seed),
-                        List.of(Part.QUEUES)));
+                        Strategy.SEQUENTIAL,
+                        0.5,
+                        List.of(Part.TRADES, Part.SWAPS)),
+                new Kind("120 trucks, 1-minute periods", seed -> Docks.inPeriodsOf(1, hubs(Rules.PAPER, 120).apply(seed)), 0.5, Part.FEES),
+                new Kind("120 trucks, overloaded", seed -> Rules.PAPER.draw(new HubGenerator(120, 8, 1), seed), 0.5, Part.STRICT),
+                new Kind("the paper's 20 trucks at 15 doors", seed -> paper.generate("paper", Docks.MORNING, seed), 0.2, Part.STRICT),
+                new Kind("120 trucks with crew", hubs(Rules.CREW, 120), 0.5, Part.WORK_MOVES),
+                new Kind("60 trucks with lanes", hubs(Rules.LANES, 60), 0.5, Part.REALLOCATION),
+                new Kind("120 trucks with lanes, a shunt at 100", seed -> Rules.LANES.draw(Docks.usualHub(120, 1), dearShunts, seed), 0.5, Part.STAY_JOINS),
+                new Kind("60 trucks", hubs(Rules.PAPER, 60), 2, Part.REHEATING),
+                new Kind("1,000 trucks", hubs(Rules.PAPER, 1_000), 0.5, Part.SPLITTING),
+                new Kind("100 trucks in two full shifts", seed -> new TwoShiftGenerator(50, 15, 10).generate("dock", Docks.MORNING, seed), 0.2, Part.QUEUES));
     }
 
     @Override
     protected void run() {
-        Markdown table = new Markdown("Part", "Dock", "Dearer without", "Standard error", "More overrun");
+        Markdown table = new Markdown("Part", "Dock", "Seconds", "Dearer without", "Standard error", "More overrun");
         for (Kind kind : kinds()) {
             kind.parts().stream().filter(only::contains).forEach(part -> table.add(row(part, kind)));
         }
@@ -97,7 +88,7 @@ final class PartsCommand extends Benchmark {
 
     private Duel.Side solve(Kind kind, Problem dock, Set<Part> parts) {
         Planner planner = new Planner(new Settings(threads, 1, false, true, parts));
-        return Duel.Side.of(planner, dock, kind.strategy(), Duration.ofMillis(Math.round(1e3 * seconds)));
+        return Duel.Side.of(planner, dock, kind.strategy(), Duration.ofMillis(Math.round(1e3 * longer * kind.seconds())));
     }
 
     private List<String> row(Part part, Kind kind) {
@@ -115,9 +106,10 @@ final class PartsCommand extends Benchmark {
                                 kind, dock, with ? EnumSet.allOf(Part.class) : EnumSet.complementOf(EnumSet.of(part))));
             }
         }
-        double[] dearer = IntStream.range(0, draws)
+        // Of a plain ratio, noise alone would give a mean above zero.
+double[] dearer = IntStream.range(0, draws)
                 .mapToDouble(dock ->
-                        100 * (without.get(dock).cost() / whole.get(dock).cost() - 1))
+                        100 * Math.log(without.get(dock).cost() / whole.get(dock).cost()))
                 .toArray();
         double mean = Arrays.stream(dearer).average().orElseThrow();
         double squares =
@@ -127,8 +119,7 @@ final class PartsCommand extends Benchmark {
                 .sum();
         return List.of(
                 Words.of(part),
-                kind.name(),
-                Markdown.percent(mean, 1),
+                kind.name(), Markdown.number(longer * kind.seconds(), 1), Markdown.percent(mean, 1),
                 Markdown.number(Math.sqrt(squares / draws / (draws - 1)), 1),
                 "" + overrun);
     }

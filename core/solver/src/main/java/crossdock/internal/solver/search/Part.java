@@ -8,8 +8,7 @@ public enum Part {
     TRADES,
     /** Retiming a truck for the crew's sake. */
     WORK_MOVES,
-    /** Timing two trucks so that freight can go between them. */
-    FREIGHT_CATCHES,
+    
     STAY_JOINS,
     /** The min-cost flow after each cooling. */
     REALLOCATION,

@@ -30,13 +30,11 @@ final class FreightMoves {
         return solution.trucks.choosesTakers && options.count(truck) > 0;
     }
 
-    int anyOption(int truck) {
-        return options.get(truck, random.below(options.count(truck)));
-    }
+    
 
     /** Some of a lot goes on one of the truck's options. If that is full, other freight makes way and finds the next best. */
     void shift(int truck, float tolerance) {
-        int target = anyOption(truck);
+        int target = options.get(truck, random.below(options.count(truck)));
         int lot = options.lot[target];
         int source = anySource(lot);
         if (source == target && random.below(16) == 0) {

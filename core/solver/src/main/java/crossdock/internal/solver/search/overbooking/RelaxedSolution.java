@@ -22,6 +22,7 @@ final class RelaxedSolution {
     final int[] ready;
 
     private final LinkCosts links;
+private final Drives drives;
 
     /** Null where neither has a price. */
     private final @Nullable CrewAndFloor shared;
@@ -64,7 +65,8 @@ final class RelaxedSolution {
             set(truck, stays.door(truck), stays.start(truck), stays.end(truck));
             occupancy.book(truck, door[truck], start[truck], end[truck]);
         }
-        shared = trucks.data.pricesShortage() ? new CrewAndFloor(this) : null;
+        drives = new Drives(this);
+shared = trucks.data.pricesShortage() ? new CrewAndFloor(this) : null;
         gaps = trucks.data.risks().arePriced() ? new DoorGaps(this) : null;
     }
 
@@ -118,45 +120,9 @@ final class RelaxedSolution {
         if (trucks.hasPromises) {
             costChange += stayChange(truck, newDoor, start[truck], end[truck]);
         }
-        costChange += trucks.drivesStored ? driveChange(truck, newDoor) : loadChange(truck, newDoor);
+        drives.gather(truck); costChange += drives.priceAt(newDoor) - drives.priceAt(door[truck]);
         costChange += shuntChange(truck, newDoor, start[truck], end[truck]);
         door[truck] = newDoor;
-    }
-
-    /** What the truck's loads would cost more at another door. Most moves ask only this, and mostly only a direct load has a drive. */
-    private long loadChange(int truck, int newDoor) {
-        boolean inbound = trucks.inbound[truck];
-        long[] was = geometry.travel(inbound, door[truck]);
-        long[] will = geometry.travel(inbound, newDoor);
-        long change = 0;
-        for (int load = loads.first[truck]; load < loads.until[truck]; load++) {
-            int other = loads.partner[load];
-            int from = inbound ? truck : other;
-            int to = inbound ? other : truck;
-            int direct = links.direct(ready[from], end[from], start[to], end[to]);
-            change += (loads.units[load] & direct) * (will[door[other]] - was[door[other]]);
-        }
-        return change;
-    }
-
-    /** The same where a stored load has a drive too. */
-    private long driveChange(int truck, int newDoor) {
-        boolean inbound = trucks.inbound[truck];
-        long[] was = geometry.travel(inbound, door[truck]);
-        long[] will = geometry.travel(inbound, newDoor);
-        long[] wasStored = geometry.storedTravel(inbound, door[truck]);
-        long[] willStored = geometry.storedTravel(inbound, newDoor);
-        long change = 0;
-        for (int load = loads.first[truck]; load < loads.until[truck]; load++) {
-            int other = loads.partner[load];
-            int at = door[other];
-            int from = inbound ? truck : other;
-            int to = inbound ? other : truck;
-            long stored = willStored[at] - wasStored[at];
-            long taken = stored + ((will[at] - was[at] - stored) & LinkCosts.meet(start[to], end[from]));
-            change += (loads.units[load] & links.inTime(ready[from], end[to])) * taken;
-        }
-        return change;
     }
 
     /** Stages any stay, and returns the change in rents and fines. */

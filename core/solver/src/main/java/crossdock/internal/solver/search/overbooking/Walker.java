@@ -22,7 +22,7 @@ final class Walker {
 
     private final Departures departures;
     private final FreightMoves freight;
-    private final MeetingMoves meetings;
+    private final TrailerMoves trailers;
     private final Snapshot best;
     private long bestCost = Long.MAX_VALUE;
     private int turn;
@@ -36,7 +36,7 @@ final class Walker {
         doors = new DoorMoves(solution, random);
         freight = new FreightMoves(solution, random);
         times = new TimeMoves(solution, doors, freight, random);
-        meetings = new MeetingMoves(solution, doors, freight, random);
+        trailers = new TrailerMoves(solution, doors, freight, random);
 
         departures = new Departures(solution);
         best = new Snapshot(trucks);
@@ -79,12 +79,10 @@ final class Walker {
         }
         if (freight.concern(truck)) {
             freight.shift(truck, random.tolerance(temperature));
-            if (mix.catchesFreight()) {
-                meetings.catchFreight(truck, random.tolerance(temperature));
-            }
+            
         }
         if (trucks.trailer[truck] != Trailers.NONE && mix.joinsStays()) {
-            meetings.joinStays(truck, freedom, random.tolerance(temperature));
+            trailers.joinStays(truck, freedom, random.tolerance(temperature));
         }
     }
 

@@ -3,8 +3,8 @@ package crossdock.internal.solver.search.overbooking;
 import crossdock.internal.solver.search.FastRandom;
 import crossdock.internal.solver.search.Freedom;
 
-/** Changes a truck's times for the sake of freight that it does not have yet, or of its trailer's other stay. */
-final class MeetingMoves {
+/** Moves the two stays of a reloaded trailer together, which saves a shunt. */
+final class TrailerMoves {
     private final RelaxedSolution solution;
     private final SearchData trucks;
     private final DoorMoves doors;
@@ -12,51 +12,13 @@ final class MeetingMoves {
     private final Departures departures;
     private final FastRandom random;
 
-    MeetingMoves(RelaxedSolution solution, DoorMoves doors, FreightMoves freight, FastRandom random) {
+    TrailerMoves(RelaxedSolution solution, DoorMoves doors, FreightMoves freight, FastRandom random) {
         this.solution = solution;
         this.doors = doors;
         this.freight = freight;
         this.random = random;
         trucks = solution.trucks;
         departures = new Departures(solution);
-    }
-
-    /** The truck just meets, just reaches or just misses the other truck of one of its options, and the freight follows. */
-    void catchFreight(int truck, float tolerance) {
-        int option = freight.anyOption(truck);
-        int start = solution.start[truck];
-        int end = solution.end[truck];
-        int handling = trucks.handling[truck];
-        int way = random.below(6);
-        if (trucks.inbound[truck]) {
-            int taker = trucks.options.taker[option];
-            if (way < 2) {
-                end = solution.start[taker] + 1;
-                start = way == 0 ? end - handling : Math.min(start, end - handling);
-            } else {
-                int step = solution.end[taker] - trucks.readyAfter[truck] - start;
-                start += step;
-                end = way < 4 ? end + step : start + handling;
-            }
-        } else {
-            int feeder = trucks.options.feeder[trucks.options.lot[option]];
-            if (way < 2) {
-                start = solution.end[feeder] - 1;
-                end = way == 0 ? Math.max(end, solution.ready[feeder]) : solution.ready[feeder];
-            } else {
-                int step = solution.ready[feeder] - (way == 2 ? 1 : 0) - end;
-                end += step;
-                start = way == 3 ? start + step : Math.min(start, end - handling);
-            }
-        }
-        start = trucks.fixedStart[truck] ? solution.start[truck] : Math.max(start, trucks.earliestStart[truck]);
-        end = Math.max(end, trucks.leastEnd(truck, start));
-        int door = random.below(3) == 0 ? doors.proposeDoor(truck) : solution.door[truck];
-        if (end <= trucks.latestEnd[truck]) {
-            float rent = solution.stage(truck, door, start, end);
-            freight.follow(truck);
-            solution.decide(rent, tolerance);
-        }
     }
 
     /** Both stays of the truck's trailer go to one door, and if times are free, the second follows the first at once. */
