@@ -5,18 +5,18 @@ import crossdock.internal.benchmarks.common.Docks;
 import crossdock.internal.benchmarks.common.Markdown;
 import crossdock.internal.benchmarks.common.Rules;
 import crossdock.internal.generators.HubGenerator;
-import crossdock.internal.generators.TwoShiftGenerator;
 import crossdock.internal.generators.LanesGenerator;
 import crossdock.internal.generators.Layout;
 import crossdock.internal.generators.PaperGenerator;
+import crossdock.internal.generators.TwoShiftGenerator;
 import crossdock.internal.model.Prices;
 import crossdock.internal.model.Problem;
-import java.math.BigDecimal;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import crossdock.internal.solver.Planner;
 import crossdock.internal.solver.Settings;
 import crossdock.internal.solver.search.Part;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +35,8 @@ final class PartsCommand extends Benchmark {
     @Option(names = "--draws", description = "Generated docks for each row.")
     private int draws = 24;
 
-    @Option(names = "--longer", description = "A factor for each row's time limit.") private double longer = 1;
+    @Option(names = "--longer", description = "A factor for each row's time limit.")
+    private double longer = 1;
 
     @Option(names = "--threads")
     private int threads = 2;
@@ -66,15 +67,35 @@ final class PartsCommand extends Benchmark {
                         Strategy.SEQUENTIAL,
                         0.5,
                         List.of(Part.TRADES, Part.SWAPS)),
-                new Kind("120 trucks, 1-minute periods", seed -> Docks.inPeriodsOf(1, hubs(Rules.PAPER, 120).apply(seed)), 0.5, Part.FEES),
-                new Kind("120 trucks, overloaded", seed -> Rules.PAPER.draw(new HubGenerator(120, 8, 1), seed), 0.5, Part.STRICT),
-                new Kind("the paper's 20 trucks at 15 doors", seed -> paper.generate("paper", Docks.MORNING, seed), 0.2, Part.STRICT),
+                new Kind(
+                        "120 trucks, 1-minute periods",
+                        seed -> Docks.inPeriodsOf(1, hubs(Rules.PAPER, 120).apply(seed)),
+                        0.5,
+                        Part.FEES),
+                new Kind(
+                        "120 trucks, overloaded",
+                        seed -> Rules.PAPER.draw(new HubGenerator(120, 8, 1), seed),
+                        0.5,
+                        Part.STRICT),
+                new Kind(
+                        "the paper's 20 trucks at 15 doors",
+                        seed -> paper.generate("paper", Docks.MORNING, seed),
+                        0.2,
+                        Part.STRICT),
                 new Kind("120 trucks with crew", hubs(Rules.CREW, 120), 0.5, Part.WORK_MOVES),
                 new Kind("60 trucks with lanes", hubs(Rules.LANES, 60), 0.5, Part.REALLOCATION),
-                new Kind("120 trucks with lanes, a shunt at 100", seed -> Rules.LANES.draw(Docks.usualHub(120, 1), dearShunts, seed), 0.5, Part.STAY_JOINS),
+                new Kind(
+                        "120 trucks with lanes, a shunt at 100",
+                        seed -> Rules.LANES.draw(Docks.usualHub(120, 1), dearShunts, seed),
+                        0.5,
+                        Part.STAY_JOINS),
                 new Kind("60 trucks", hubs(Rules.PAPER, 60), 2, Part.REHEATING),
                 new Kind("1,000 trucks", hubs(Rules.PAPER, 1_000), 0.5, Part.SPLITTING),
-                new Kind("100 trucks in two full shifts", seed -> new TwoShiftGenerator(50, 15, 10).generate("dock", Docks.MORNING, seed), 0.2, Part.QUEUES));
+                new Kind(
+                        "100 trucks in two full shifts",
+                        seed -> new TwoShiftGenerator(50, 15, 10).generate("dock", Docks.MORNING, seed),
+                        0.2,
+                        Part.QUEUES));
     }
 
     @Override
@@ -88,7 +109,8 @@ final class PartsCommand extends Benchmark {
 
     private Duel.Side solve(Kind kind, Problem dock, Set<Part> parts) {
         Planner planner = new Planner(new Settings(threads, 1, false, true, parts));
-        return Duel.Side.of(planner, dock, kind.strategy(), Duration.ofMillis(Math.round(1e3 * longer * kind.seconds())));
+        return Duel.Side.of(
+                planner, dock, kind.strategy(), Duration.ofMillis(Math.round(1e3 * longer * kind.seconds())));
     }
 
     private List<String> row(Part part, Kind kind) {
@@ -107,9 +129,9 @@ final class PartsCommand extends Benchmark {
             }
         }
         // Of a plain ratio, noise alone would give a mean above zero.
-double[] dearer = IntStream.range(0, draws)
-                .mapToDouble(dock ->
-                        100 * Math.log(without.get(dock).cost() / whole.get(dock).cost()))
+        double[] dearer = IntStream.range(0, draws)
+                .mapToDouble(dock -> 100
+                        * Math.log(without.get(dock).cost() / whole.get(dock).cost()))
                 .toArray();
         double mean = Arrays.stream(dearer).average().orElseThrow();
         double squares =
@@ -119,7 +141,9 @@ double[] dearer = IntStream.range(0, draws)
                 .sum();
         return List.of(
                 Words.of(part),
-                kind.name(), Markdown.number(longer * kind.seconds(), 1), Markdown.percent(mean, 1),
+                kind.name(),
+                Markdown.number(longer * kind.seconds(), 1),
+                Markdown.percent(mean, 1),
                 Markdown.number(Math.sqrt(squares / draws / (draws - 1)), 1),
                 "" + overrun);
     }

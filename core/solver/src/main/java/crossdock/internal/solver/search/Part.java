@@ -8,7 +8,7 @@ public enum Part {
     TRADES,
     /** Retiming a truck for the crew's sake. */
     WORK_MOVES,
-    
+
     STAY_JOINS,
     /** The min-cost flow after each cooling. */
     REALLOCATION,

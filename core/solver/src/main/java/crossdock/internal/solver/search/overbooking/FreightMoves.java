@@ -30,8 +30,6 @@ final class FreightMoves {
         return solution.trucks.choosesTakers && options.count(truck) > 0;
     }
 
-    
-
     /** Some of a lot goes on one of the truck's options. If that is full, other freight makes way and finds the next best. */
     void shift(int truck, float tolerance) {
         int target = options.get(truck, random.below(options.count(truck)));

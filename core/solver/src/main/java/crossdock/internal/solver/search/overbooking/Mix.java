@@ -6,8 +6,7 @@ import crossdock.internal.solver.search.Part;
 import java.util.Set;
 
 /** The moves of one visit to a truck. Several in a row find its loads and slots in the cache. */
-record Mix(
-        int hops, int swaps, int trades, int retimes, boolean movesWork,  boolean joinsStays) {
+record Mix(int hops, int swaps, int trades, int retimes, boolean movesWork, boolean joinsStays) {
     /** What a visit counts for in a budget. It has more moves than that, but most hops are turned down at a glance. */
     static final int WORK = 11;
 
@@ -24,7 +23,6 @@ record Mix(
                 !timed && parts.contains(Part.TRADES) ? 3 : 0,
                 timed ? retimes : 0,
                 parts.contains(Part.WORK_MOVES),
-                
                 parts.contains(Part.STAY_JOINS));
     }
 }

@@ -22,7 +22,7 @@ final class RelaxedSolution {
     final int[] ready;
 
     private final LinkCosts links;
-private final Drives drives;
+    private final Drives drives;
 
     /** Null where neither has a price. */
     private final @Nullable CrewAndFloor shared;
@@ -66,7 +66,7 @@ private final Drives drives;
             occupancy.book(truck, door[truck], start[truck], end[truck]);
         }
         drives = new Drives(this);
-shared = trucks.data.pricesShortage() ? new CrewAndFloor(this) : null;
+        shared = trucks.data.pricesShortage() ? new CrewAndFloor(this) : null;
         gaps = trucks.data.risks().arePriced() ? new DoorGaps(this) : null;
     }
 
@@ -120,7 +120,8 @@ shared = trucks.data.pricesShortage() ? new CrewAndFloor(this) : null;
         if (trucks.hasPromises) {
             costChange += stayChange(truck, newDoor, start[truck], end[truck]);
         }
-        drives.gather(truck); costChange += drives.priceAt(newDoor) - drives.priceAt(door[truck]);
+        drives.gather(truck);
+        costChange += drives.priceAt(newDoor) - drives.priceAt(door[truck]);
         costChange += shuntChange(truck, newDoor, start[truck], end[truck]);
         door[truck] = newDoor;
     }

@@ -79,7 +79,6 @@ final class Walker {
         }
         if (freight.concern(truck)) {
             freight.shift(truck, random.tolerance(temperature));
-            
         }
         if (trucks.trailer[truck] != Trailers.NONE && mix.joinsStays()) {
             trailers.joinStays(truck, freedom, random.tolerance(temperature));
