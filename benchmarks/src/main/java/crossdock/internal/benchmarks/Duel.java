@@ -13,8 +13,7 @@ import java.util.function.ToDoubleFunction;
 /** Both paths on one problem, each with the same time. */
 record Duel(Side integrated, Side sequential) {
     record Side(Plan plan, double seconds) {
-        static Side of(Planner planner, Problem problem, Strategy strategy, Duration limit) {
-            Budget budget = Budget.of(limit);
+        static Side of(Planner planner, Problem problem, Strategy strategy, Budget budget) {
             Plan plan = planner.plan(problem, strategy, budget);
             return new Side(plan, (double) budget.elapsed().toNanos() / 1e9);
         }
@@ -30,8 +29,8 @@ record Duel(Side integrated, Side sequential) {
 
     static Duel of(Planner planner, Problem problem, Duration limit) {
         return new Duel(
-                Side.of(planner, problem, Strategy.INTEGRATED, limit),
-                Side.of(planner, problem, Strategy.SEQUENTIAL, limit));
+                Side.of(planner, problem, Strategy.INTEGRATED, Budget.of(limit)),
+                Side.of(planner, problem, Strategy.SEQUENTIAL, Budget.of(limit)));
     }
 
     static double mean(List<Duel> duels, ToDoubleFunction<Duel> figure) {

@@ -8,6 +8,7 @@ import crossdock.internal.model.Problem;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.solver.Planner;
 import crossdock.internal.solver.Settings;
+import crossdock.internal.solver.budget.Budget;
 import java.time.Duration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,7 +46,7 @@ final class GridsCommand extends Benchmark {
 
     private double cost(Problem problem) {
         Planner planner = new Planner(new Settings(threads, 1, false));
-        Duel.Side side = Duel.Side.of(planner, problem, Strategy.INTEGRATED, Duration.ofSeconds(seconds));
+        Duel.Side side = Duel.Side.of(planner, problem, Strategy.INTEGRATED, Budget.of(Duration.ofSeconds(seconds)));
         return side.overrun() > 0 ? Double.POSITIVE_INFINITY : side.cost();
     }
 }

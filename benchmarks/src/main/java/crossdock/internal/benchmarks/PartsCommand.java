@@ -15,6 +15,7 @@ import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import crossdock.internal.solver.Planner;
 import crossdock.internal.solver.Settings;
+import crossdock.internal.solver.budget.Budget;
 import crossdock.internal.solver.search.Part;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -24,6 +25,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,19 +37,27 @@ final class PartsCommand extends Benchmark {
     @Option(names = "--draws", description = "Generated docks for each row.")
     private int draws = 24;
 
-    @Option(names = "--longer", description = "A factor for each row's time limit.")
-    private double longer = 1;
-
     @Option(names = "--threads")
     private int threads = 2;
 
     @Option(names = "--only", split = ",", description = "The parts to leave out, one at a time. Default: all.")
     private List<Part> only = List.of(Part.values());
 
-    /** A kind of dock, the time in which its search takes its usual course, and the parts that should matter there. */
-    private record Kind(String name, LongFunction<Problem> draw, Strategy strategy, double seconds, List<Part> parts) {
-        Kind(String name, LongFunction<Problem> draw, double seconds, Part... parts) {
-            this(name, draw, Strategy.INTEGRATED, seconds, List.of(parts));
+    private record Limit(String name, Supplier<Budget> budget) {
+        static Limit millis(long millis) {
+            return new Limit(millis + " ms", () -> Budget.of(Duration.ofMillis(millis)));
+        }
+
+        /** For a part that follows the search and takes next to no time. Both sides then search alike, and there is no noise. */
+        static Limit moves(long moves) {
+            return new Limit(Markdown.number((double) moves, 0) + " moves", () -> Budget.ofMoves(moves));
+        }
+    }
+
+    /** A kind of dock, the limit in which its search takes its usual course, and the parts that should matter there. */
+    private record Kind(String name, LongFunction<Problem> draw, Strategy strategy, Limit limit, List<Part> parts) {
+        Kind(String name, LongFunction<Problem> draw, Limit limit, Part... parts) {
+            this(name, draw, Strategy.INTEGRATED, limit, List.of(parts));
         }
     }
 
@@ -59,48 +69,48 @@ final class PartsCommand extends Benchmark {
         PaperGenerator paper = new PaperGenerator(Layout.L2, 10, 3, 6, Prices.of(1, 10, 100));
         Prices dearShunts = LanesGenerator.PRICES.withShunt(BigDecimal.valueOf(100));
         return List.of(
-                new Kind("120 trucks", hubs(Rules.PAPER, 120), 0.5, Part.RENTS, Part.SWAPS),
-                new Kind("200 trucks with drivers", hubs(Rules.DRIVERS, 200), 0.5, Part.POLISH),
+                new Kind("120 trucks", hubs(Rules.PAPER, 120), Limit.millis(500), Part.RENTS, Part.SWAPS),
+                new Kind("200 trucks with drivers", hubs(Rules.DRIVERS, 200), Limit.millis(500), Part.POLISH),
                 new Kind(
                         "120 trucks at 12 doors, sequential path",
                         seed -> Rules.PAPER.draw(new HubGenerator(120, 12, 1), seed),
                         Strategy.SEQUENTIAL,
-                        0.5,
-                        List.of(Part.TRADES, Part.SWAPS)),
+                        Limit.millis(500),
+                        List.of(Part.SWAPS)),
                 new Kind(
                         "120 trucks, 1-minute periods",
                         seed -> Docks.inPeriodsOf(1, hubs(Rules.PAPER, 120).apply(seed)),
-                        0.5,
+                        Limit.millis(500),
                         Part.FEES),
                 new Kind(
                         "120 trucks, overloaded",
                         seed -> Rules.PAPER.draw(new HubGenerator(120, 8, 1), seed),
-                        0.5,
+                        Limit.millis(500),
                         Part.STRICT),
                 new Kind(
                         "the paper's 20 trucks at 15 doors",
                         seed -> paper.generate("paper", Docks.MORNING, seed),
-                        0.2,
+                        Limit.millis(200),
                         Part.STRICT),
-                new Kind("120 trucks with crew", hubs(Rules.CREW, 120), 0.5, Part.WORK_MOVES),
-                new Kind("60 trucks with lanes", hubs(Rules.LANES, 60), 0.5, Part.REALLOCATION),
+                new Kind("120 trucks with crew", hubs(Rules.CREW, 120), Limit.millis(500), Part.WORK_MOVES),
+                new Kind("600 trucks with lanes", hubs(Rules.LANES, 600), Limit.moves(1_000_000), Part.REALLOCATION),
                 new Kind(
                         "120 trucks with lanes, a shunt at 100",
                         seed -> Rules.LANES.draw(Docks.usualHub(120, 1), dearShunts, seed),
-                        0.5,
+                        Limit.millis(500),
                         Part.STAY_JOINS),
-                new Kind("60 trucks", hubs(Rules.PAPER, 60), 2, Part.REHEATING),
-                new Kind("1,000 trucks", hubs(Rules.PAPER, 1_000), 0.5, Part.SPLITTING),
+                new Kind("60 trucks", hubs(Rules.PAPER, 60), Limit.millis(2000), Part.REHEATING),
+                new Kind("1,000 trucks", hubs(Rules.PAPER, 1_000), Limit.millis(500), Part.SPLITTING),
                 new Kind(
                         "100 trucks in two full shifts",
                         seed -> new TwoShiftGenerator(50, 15, 10).generate("dock", Docks.MORNING, seed),
-                        0.2,
+                        Limit.millis(200),
                         Part.QUEUES));
     }
 
     @Override
     protected void run() {
-        Markdown table = new Markdown("Part", "Dock", "Seconds", "Dearer without", "Standard error", "More overrun");
+        Markdown table = new Markdown("Part", "Dock", "Limit", "Dearer without", "Standard error", "More overrun");
         for (Kind kind : kinds()) {
             kind.parts().stream().filter(only::contains).forEach(part -> table.add(row(part, kind)));
         }
@@ -110,7 +120,7 @@ final class PartsCommand extends Benchmark {
     private Duel.Side solve(Kind kind, Problem dock, Set<Part> parts) {
         Planner planner = new Planner(new Settings(threads, 1, false, true, parts));
         return Duel.Side.of(
-                planner, dock, kind.strategy(), Duration.ofMillis(Math.round(1e3 * longer * kind.seconds())));
+                planner, dock, kind.strategy(), kind.limit().budget().get());
     }
 
     private List<String> row(Part part, Kind kind) {
@@ -142,9 +152,9 @@ final class PartsCommand extends Benchmark {
         return List.of(
                 Words.of(part),
                 kind.name(),
-                Markdown.number(longer * kind.seconds(), 1),
-                Markdown.percent(mean, 1),
-                Markdown.number(Math.sqrt(squares / draws / (draws - 1)), 1),
+                kind.limit().name(),
+                Markdown.percent(mean, 2),
+                Markdown.number(Math.sqrt(squares / draws / (draws - 1)), 2),
                 "" + overrun);
     }
 }

@@ -5,7 +5,7 @@ public enum Part {
     RENTS,
     FEES,
     SWAPS,
-    TRADES,
+
     /** Retiming a truck for the crew's sake. */
     WORK_MOVES,
 

@@ -6,14 +6,10 @@ import crossdock.internal.solver.search.FastRandom;
 
 /** The moves that leave every truck's times as they are. */
 final class DoorMoves {
-    /** A trade of more trucks than this is almost never a good one. */
-    private static final int MOST_TRADED = 8;
-
-    /** A swap or a trade is priced if the truck loses at most this many times what a hop may, and this part of its drives. */
+    /** A swap is priced if the truck loses at most this many times what a hop may, and this part of its drives. */
     private static final float HOPE = 3;
 
     private static final float HOPE_OF_DRIVE = 0.2f;
-    private static final int NO_EDGE = -1;
 
     private final RelaxedSolution solution;
     private final SearchData trucks;
@@ -98,61 +94,6 @@ final class DoorMoves {
         solution.stageDoor(truck, other);
         solution.stageDoor(holder, own);
         decide(truck, rents, tolerance);
-    }
-
-    /** Trades all the trucks of two doors over the shortest span that holds this truck and cuts no stay. */
-    void trade(int truck, float tolerance) {
-        int own = solution.door[truck];
-        int other = proposeDoor(truck);
-        if (other == own || isHopeless(other, tolerance)) {
-            return;
-        }
-        int from = edge(own, other, solution.start[truck], false);
-        int until = from == NO_EDGE ? NO_EDGE : edge(own, other, solution.end[truck], true);
-        if (until == NO_EDGE || !stageAll(own, other, from, until) || !stageAll(other, own, from, until)) {
-            solution.drop();
-            return;
-        }
-        decide(truck, occupancy.priceToTrade(own, other, from, until), tolerance);
-    }
-
-    /** The nearest period whose start no stay at either door runs across. Beside an overbooked slot there is no telling. */
-    private int edge(int door, int otherDoor, int first, boolean later) {
-        int period = first;
-        for (int passed = 0; passed < MOST_TRADED; passed++) {
-            if (occupancy.count(door, period) > 1 || occupancy.count(otherDoor, period) > 1) {
-                return NO_EDGE;
-            }
-            int holder = occupancy.soleHolder(otherDoor, period);
-            if (holder == DoorOccupancy.NOBODY || solution.start[holder] == period) {
-                holder = occupancy.soleHolder(door, period);
-            }
-            if (holder == DoorOccupancy.NOBODY || solution.start[holder] == period) {
-                return period;
-            }
-            period = later ? solution.end[holder] : solution.start[holder];
-        }
-        return NO_EDGE;
-    }
-
-    private boolean stageAll(int door, int otherDoor, int from, int until) {
-        if (occupancy.isShared(door, from, until)) {
-            return false;
-        }
-        int count = 0;
-        int period = from;
-        while (period < until) {
-            int holder = occupancy.soleHolder(door, period);
-            if (holder == DoorOccupancy.NOBODY) {
-                period++;
-            } else if (count++ < MOST_TRADED && canMove(holder, otherDoor)) {
-                solution.stageDoor(holder, otherDoor);
-                period = solution.end[holder];
-            } else {
-                return false;
-            }
-        }
-        return true;
     }
 
     private boolean canMove(int truck, int door) {

@@ -132,16 +132,6 @@ final class DoorOccupancy {
         return price;
     }
 
-    /** What it costs for two doors to trade all their trucks in a span. Fines travel with the trucks; rents do not. */
-    float priceToTrade(int door, int otherDoor, int start, int end) {
-        float price = 0;
-        for (int period = start; period < end; period++) {
-            price += (count(door, period) - count(otherDoor, period))
-                    * (rents[otherDoor * periods + period] - rents[door * periods + period]);
-        }
-        return price;
-    }
-
     int count(int door, int period) {
         return holders[door * periods + period] & COUNT;
     }

@@ -6,11 +6,11 @@ import crossdock.internal.solver.search.Part;
 import java.util.Set;
 
 /** The moves of one visit to a truck. Several in a row find its loads and slots in the cache. */
-record Mix(int hops, int swaps, int trades, int retimes, boolean movesWork, boolean joinsStays) {
+record Mix(int hops, int swaps, int retimes, boolean movesWork, boolean joinsStays) {
     /** What a visit counts for in a budget. It has more moves than that, but most hops are turned down at a glance. */
     static final int WORK = 11;
 
-    /** Where distance is free, another door only makes room. Trades pay only where times are fixed. */
+    /** Where distance is free, another door only makes room.  */
     static Mix of(SearchData trucks, DoorGeometry geometry, Freedom freedom, Set<Part> parts) {
         boolean placed = geometry.hasDistances();
         boolean timed = freedom == Freedom.TIMES_AND_DOORS;
@@ -20,7 +20,6 @@ record Mix(int hops, int swaps, int trades, int retimes, boolean movesWork, bool
         return new Mix(
                 placed ? 10 : 4,
                 parts.contains(Part.SWAPS) ? swaps : 0,
-                !timed && parts.contains(Part.TRADES) ? 3 : 0,
                 timed ? retimes : 0,
                 parts.contains(Part.WORK_MOVES),
                 parts.contains(Part.STAY_JOINS));
