@@ -15,7 +15,7 @@ const FIGURES = [
   ["Search had", (result) => result.searchPercent, (value) => `${value}%`],
 ];
 
-/** A wider gap says more about the bound than about the plan. @param {Result} result */
+/** A wider gap says more about the bound than about the plan. `Numbers.gap` has the same limit. @param {Result} result */
 const hasTellingGap = (result) => result.gapPercent !== undefined && result.gapPercent <= 25;
 
 /** @param {[string, Result | null][]} results by strategy; null for one that gave no plan

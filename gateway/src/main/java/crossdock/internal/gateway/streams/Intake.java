@@ -44,15 +44,16 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, Routed> {
         Sender sender = new Sender(context(), metrics, new CandidateReports());
         Duration age = Duration.between(Instant.ofEpochMilli(record.timestamp()), sender.wall());
         flood.noteRecord(age);
-        if (age.compareTo(FloodControl.SHORT_LAG) < 0) {
-            earlyCommit.start(context());
-        }
+
         Origin origin = new Origin(
                 source, sender.wall(), header(record, Topics.SENDER_HEADER), header(record, Topics.TICKET_HEADER));
         sender.guarded(null, origin.of(bytes, record.timestamp()), () -> {
             boolean isEvent = source.topic().equals(Topics.EVENTS);
             if (isEvent) {
                 EventBatch.checkSize(bytes);
+            }
+            if (Urgency.isUrgent(source.topic(), bytes, age)) {
+                earlyCommit.start(context());
             }
 
             context()

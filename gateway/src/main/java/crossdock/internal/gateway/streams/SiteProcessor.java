@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class SiteProcessor extends ContextualProcessor<String, byte[], String, Routed> implements Sweeper.Listener {
     private static final Duration TICK = Duration.ofMillis(200);
 
-    /** An event brings the next tick forward, but no closer than this to the last. */
+    /** An urgent event brings the next tick forward, but no closer than this to the last. */
     private static final Duration SHORTEST_GAP = Duration.ofMillis(100);
 
     private static final Duration SWEEP = Duration.ofSeconds(1);
@@ -98,16 +98,19 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
                 context().recordMetadata().orElseThrow().offset(), record.timestamp(), header, record.value());
         Instant wall = sender().wall();
         flood.noteRecord(Duration.between(Instant.ofEpochMilli(record.timestamp()), wall));
-        if (origin.source().topic().equals(Topics.EVENTS)) {
+        backlogAt = origin.takenAt();
+        lag = Duration.between(backlogAt, wall);
+        busyUntil = wall.plus(QUIET);
+        if (Urgency.isUrgent(origin.source().topic(), record.value(), lag)) {
             earlyTick.start(context());
+        }
+        if (origin.source().topic().equals(Topics.EVENTS)) {
+
             requireNonNull(queues).admit(record.key(), item, () -> take(record.key(), origin, item));
             scheduleTurns();
         } else {
             take(record.key(), origin, item);
         }
-        backlogAt = origin.takenAt();
-        lag = Duration.between(backlogAt, wall);
-        busyUntil = wall.plus(QUIET);
     }
 
     /** After a failed commit, Kafka Streams initialises this same object again. */
@@ -122,7 +125,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
 
     private boolean isBehind() {
         return !requireNonNull(queues).areEmpty()
-                || (lag.compareTo(FloodControl.SHORT_LAG) > 0 && sender().wall().isBefore(busyUntil));
+                || (lag.compareTo(Urgency.SHORT_LAG) > 0 && sender().wall().isBefore(busyUntil));
     }
 
     private void scheduleTurns() {

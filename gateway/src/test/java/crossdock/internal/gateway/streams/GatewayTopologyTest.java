@@ -95,6 +95,31 @@ class GatewayTopologyTest extends DrivenTopology {
     }
 
     @Test
+    void aNewEtaBringsTheRepairForwardAndABookingDoesNot() {
+        String eta = """
+                {"id": "eta-%1$d", "type": "eta-updated", "siteId": "s", "truckId": "A", "arrival": "2026-03-02T%1$d:00"}""";
+        send(Topics.EVENTS, SITE);
+        send(Topics.EVENTS, LOCAL_TRUCK);
+        assertThat(startsAfter(199)).isEmpty();
+        assertThat(startsAfter(1)).containsExactly("12:00");
+
+        assertThat(startsAfter(110)).isEmpty();
+        send(Topics.EVENTS, eta.formatted(13));
+        assertThat(startsAfter(1)).containsExactly("13:00");
+
+        send(Topics.EVENTS, eta.formatted(14));
+        assertThat(startsAfter(50)).as("so soon after the last repair").isEmpty();
+        assertThat(startsAfter(60)).containsExactly("14:00");
+    }
+
+    private List<String> startsAfter(int millis) {
+        driver.advanceWallClockTime(Duration.ofMillis(millis));
+        return values(Topics.DOOR_PLANS).stream()
+                .map(plan -> plan.at("/assignments/0/start").asText().substring(11, 16))
+                .toList();
+    }
+
+    @Test
     void aLocalTimeWaitsForItsSitesZone() {
         send(Topics.EVENTS, LOCAL_TRUCK);
         send(Topics.EVENTS, SITE);
