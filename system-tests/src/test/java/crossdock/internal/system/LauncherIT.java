@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The script that starts Java. */
+@SecondLane
 class LauncherIT {
     private static String plan(String javaOptions, String... limit) {
         List<String> command = new ArrayList<>(List.of(

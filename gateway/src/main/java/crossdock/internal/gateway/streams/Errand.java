@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** Work that the stream thread takes up between records until it is done. It has no standing schedule, since each punctuation asks for a commit. */
 final class Errand {
     private final Duration every;
-
     private final BooleanSupplier attempt;
     private @Nullable Cancellable schedule;
 

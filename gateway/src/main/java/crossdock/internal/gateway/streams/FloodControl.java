@@ -20,7 +20,6 @@ import org.apache.kafka.streams.state.KeyValueStore;
  * share are put aside in the store, which is quick, and taken in when the others' records leave time for that.
  */
 final class FloodControl {
-
     /** Of each second, for a site's events to be taken in as they come. */
     private static final long SHARE = Duration.ofMillis(100).toNanos();
 

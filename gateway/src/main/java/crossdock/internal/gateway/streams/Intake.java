@@ -44,7 +44,6 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, Routed> {
         Sender sender = new Sender(context(), metrics, new CandidateReports());
         Duration age = Duration.between(Instant.ofEpochMilli(record.timestamp()), sender.wall());
         flood.noteRecord(age);
-
         Origin origin = new Origin(
                 source, sender.wall(), header(record, Topics.SENDER_HEADER), header(record, Topics.TICKET_HEADER));
         sender.guarded(null, origin.of(bytes, record.timestamp()), () -> {

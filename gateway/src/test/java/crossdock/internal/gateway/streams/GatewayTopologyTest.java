@@ -162,6 +162,19 @@ class GatewayTopologyTest extends DrivenTopology {
                 .isEqualTo(LOCAL_TRUCK);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"siteId": "a\\tb"}      | siteId
+            {"round": 1}             | siteId
+            {"siteId": "s", "round": | not valid JSON
+            """)
+    void aCandidateWithoutAUsableSiteOrCutShortIsRejected(String candidate, String reason) {
+        send(Topics.CANDIDATES, candidate);
+        assertThat(values(Topics.REJECTED))
+                .singleElement()
+                .satisfies(json -> assertThat(json.path("reason").asText()).contains(reason));
+    }
+
     @Test
     void unusableRecordsAreRejectedAndBlockNothing() {
         String noArrival = LOCAL_TRUCK.replace("\"arrival\"", "\"eta\"");

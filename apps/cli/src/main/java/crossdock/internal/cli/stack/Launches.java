@@ -41,7 +41,8 @@ final class Launches {
 
     /** @param ownBroker the cluster is the data folder's, and so the same as on the last start */
     Child service(String name, int port, String bootstrapServers, boolean ownBroker) {
-        // Java compiles the search sooner if it inlines less.
+        // In a smaller first heap, full collections hold up repairs. Java compiles the search sooner if it inlines
+        // less.
         List<String> options = new ArrayList<>(
                 name.equals(GATEWAY)
                         ? List.of("-Xmx512m", "-Xms256m", "-Xmn96m", QUICK_COMPILER)

@@ -10,7 +10,7 @@ record Mix(int hops, int swaps, int retimes, boolean movesWork, boolean joinsSta
     /** What a visit counts for in a budget. It has more moves than that, but most hops are turned down at a glance. */
     static final int WORK = 11;
 
-    /** Where distance is free, another door only makes room.  */
+    /** Where distance is free, another door only makes room. */
     static Mix of(SearchData trucks, DoorGeometry geometry, Freedom freedom, Set<Part> parts) {
         boolean placed = geometry.hasDistances();
         boolean timed = freedom == Freedom.TIMES_AND_DOORS;

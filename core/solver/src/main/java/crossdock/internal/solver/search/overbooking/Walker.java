@@ -71,7 +71,6 @@ final class Walker {
         for (int move = 0; move < mix.swaps(); move++) {
             doors.swap(truck, random.tolerance(temperature));
         }
-
         for (int move = 0; move < mix.retimes(); move++) {
             times.retime(truck, mix.movesWork(), random.tolerance(temperature));
         }
