@@ -79,7 +79,7 @@ public final class LinkCosts {
     }
 
     /** Whether the load is driven straight across. */
-    public int direct(int ready, int feederEnd, int takerStart, int takerEnd) {
+    private int direct(int ready, int feederEnd, int takerStart, int takerEnd) {
         return meet(takerStart, feederEnd) & inTime(ready, takerEnd);
     }
 

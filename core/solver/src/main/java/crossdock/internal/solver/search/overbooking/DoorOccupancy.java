@@ -132,7 +132,7 @@ final class DoorOccupancy {
         return price;
     }
 
-    int count(int door, int period) {
+    private int count(int door, int period) {
         return holders[door * periods + period] & COUNT;
     }
 
