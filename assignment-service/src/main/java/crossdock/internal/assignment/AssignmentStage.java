@@ -23,7 +23,7 @@ final class AssignmentStage implements Stage {
         Request request = scheduled.request();
         Duration used = scheduled.schedule().solveTime();
         return new Job(request, request.budget().minus(used), Duration.ZERO, (planner, budget) -> {
-            Plan plan = planner.startingFrom(request.startFor(Strategy.SEQUENTIAL))
+            Plan plan = planner.startingFrom(request.startFor(Strategy.SEQUENTIAL), request.startsFromDraft())
                     .assign(request.problemFor(Strategy.SEQUENTIAL), scheduled.schedule(), budget);
             Effort own = Effort.of(
                     budget.searchTime(),

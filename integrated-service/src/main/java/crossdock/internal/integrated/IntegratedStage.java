@@ -18,7 +18,7 @@ final class IntegratedStage implements Stage {
     public Job read(Field record) {
         Request request = RoundJson.readRequest(record);
         return new Job(request, request.budget(), Duration.ZERO, (planner, budget) -> {
-            Plan plan = planner.startingFrom(request.startFor(Strategy.INTEGRATED))
+            Plan plan = planner.startingFrom(request.startFor(Strategy.INTEGRATED), request.startsFromDraft())
                     .plan(request.problemFor(Strategy.INTEGRATED), Strategy.INTEGRATED, budget);
             return RoundJson.write(new Candidate(
                     request.round(),

@@ -23,8 +23,8 @@ final class SchedulerStage implements Stage {
         // The second stage needs its own time, and under load more to work off its queue.
         Duration reserve = request.budget().minus(own).plusSeconds(1);
         return new Job(request, own, reserve, (planner, budget) -> {
-            Schedule schedule =
-                    planner.startingFrom(request.startFor(Strategy.SEQUENTIAL)).schedule(problem, budget);
+            Schedule schedule = planner.startingFrom(request.startFor(Strategy.SEQUENTIAL), request.startsFromDraft())
+                    .schedule(problem, budget);
             return RoundJson.write(
                     new ScheduledRequest(request, schedule, Effort.of(budget.searchTime(), own, schedule.proof())));
         });

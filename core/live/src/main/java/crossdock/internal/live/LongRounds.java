@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LongRounds {
     /** Each pass's budget, in solve times. */
-    private static final List<Integer> PASSES = List.of(4, 16, 32, 32, 32);
+    private static final List<Integer> PASSES =
+            List.of(4, 16, Request.LONGEST_PASS, Request.LONGEST_PASS, Request.LONGEST_PASS);
 
     /** A solver runs one pass at a time, so a pass may take this many times its budget to come back. */
     private static final int PATIENCE = 3;

@@ -68,6 +68,8 @@ class LongRoundsTest {
         }
 
         assertThat(site.asides).extracting(pass -> pass.budget().toSeconds()).containsExactly(8L, 32L, 64L);
+        assertThat(site.asides).extracting(Request::startsFromDraft).containsExactly(true, true, false);
+        assertThat(site.requests).noneMatch(Request::startsFromDraft);
         assertThat(site.published().assignments()).containsExactly(late(3));
         assertThat(site.latest().isSettled()).isTrue();
         assertThat(site.comparisons).hasSize(compared);

@@ -41,13 +41,15 @@ public final class Planner {
 
     private final Settings settings;
     private final List<Assignment> earlier;
+    private final boolean fromDraft;
     private final Consumer<Progress> listener;
 
     public Planner(Settings settings) {
-        this(settings, List.of(), progress -> {});
+        this(settings, List.of(), false, progress -> {});
     }
 
-    private Planner(Settings settings, List<Assignment> earlier, Consumer<Progress> listener) {
+    private Planner(Settings settings, List<Assignment> earlier, boolean fromDraft, Consumer<Progress> listener) {
+        this.fromDraft = fromDraft;
         this.settings = settings;
         this.earlier = earlier;
         this.listener = listener;
@@ -55,12 +57,17 @@ public final class Planner {
 
     /** A planner that goes on from this plan, and not from the problem's previous one. It need not be valid any more. */
     public Planner startingFrom(List<Assignment> plan) {
-        return new Planner(settings, List.copyOf(plan), listener);
+        return startingFrom(plan, false);
+    }
+
+    /** @param draft the plan has had far less search than it will get now, so its shape is not worth keeping */
+    public Planner startingFrom(List<Assignment> plan, boolean draft) {
+        return new Planner(settings, List.copyOf(plan), draft, listener);
     }
 
     /** A planner that tells of each better plan or bound, on the thread that called it. */
     public Planner reportingTo(Consumer<Progress> newListener) {
-        return new Planner(settings, earlier, newListener);
+        return new Planner(settings, earlier, fromDraft, newListener);
     }
 
     public Plan plan(Problem problem, Strategy strategy, Budget budget) {
@@ -125,7 +132,7 @@ public final class Planner {
         if (stage == Progress.Stage.INTEGRATED) {
             Plans.of(data, tidied, Strategy.FCFS);
         }
-        new Optimizer(best, settings, warm).run(formulate, budget.share(share));
+        new Optimizer(best, settings, warm && !fromDraft).run(formulate, budget.share(share));
         best.tidy();
         return best;
     }
@@ -160,7 +167,7 @@ public final class Planner {
         if (warm) {
             atEarlierDoors(data, given.stays()).ifPresent(best::offer);
         }
-        new Optimizer(best, settings, warm).run(AssignmentModel::new, budget);
+        new Optimizer(best, settings, warm && !fromDraft).run(AssignmentModel::new, budget);
         Score score = Pricing.score(data, best.stays());
         BigDecimal leastTravel = data.prices().decimal(best.bound() - score.ofTimes());
         Stages stages = new Stages(schedule.proof(), new Proof(best.isProven(), leastTravel));

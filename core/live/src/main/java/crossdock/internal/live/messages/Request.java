@@ -22,6 +22,9 @@ public record Request(
         Problem problem,
         @Nullable Standby standby,
         @Nullable Set<String> provisional) {
+    /** The budget of the longest of the longer rounds, in solve times. */
+    public static final int LONGEST_PASS = 32;
+
     /** Beyond the budget, for the way over the topics and back. Each truck adds a millisecond. */
     private static final Duration TRAVEL_TIME = Duration.ofSeconds(3);
 
@@ -33,6 +36,17 @@ public record Request(
     /** The plan that this path goes on from. */
     public List<Assignment> startFor(Strategy path) {
         return standby != null && standby.path() == path ? standby.stays() : problem.previous();
+    }
+
+    /**
+     * Whether the search should find a shape of its own. That pays while most trucks are free to move, and each longer round
+     * has several times the search of the last. The longest gain more by refining the shape that they are given.
+     */
+    public boolean startsFromDraft() {
+        return round.is(Aside.Kind.LONGER)
+                && provisional != null
+                && 2 * provisional.size() > problem.previous().size()
+                && budget.compareTo(problem.site().live().solveTime().multipliedBy(LONGEST_PASS)) < 0;
     }
 
     /** Each path pays for leaving its own plan. The one on standby would otherwise pay for every way in which the two differ. */
