@@ -37,13 +37,13 @@ final class Optimizer {
     private final Incumbent best;
     private final ProblemData data;
     private final Settings settings;
-    private final boolean warm;
+    private final Outset outset;
     private final CpSat cpSat;
 
-    Optimizer(Incumbent best, Settings settings, boolean warm) {
+    Optimizer(Incumbent best, Settings settings, Outset outset) {
         this.best = best;
         this.settings = settings;
-        this.warm = warm;
+        this.outset = outset;
         data = best.data();
         cpSat = new CpSat(data, settings.threads(), settings.seed());
     }
@@ -52,9 +52,10 @@ final class Optimizer {
         // Tidying, validating and explaining the plan are due within the budget too. A schedule is only tidied.
         Budget budget = whole.less(Duration.ofNanos(Math.min(whole.nanosLeft() / 20, 120_000_000))
                 .plusMillis(data.trucks() / (best.stage() == Progress.Stage.SCHEDULE ? 80 : 15)));
+        boolean warm = outset != Outset.COLD;
         if (warm && !best.isProven() && !budget.isSpent()) {
             // This comes first because it often ends the overrun, and moves far fewer trucks than the search below.
-            new Search(best, settings, true).touchUp(budget.share(0.5));
+            new Search(best, settings, outset).touchUp(budget.share(0.5));
         }
         if (!best.hasLeastOverrun() && !budget.isSpent()) {
             reduceOverrun(budget.share(warm ? 0.25 : 0.4));
@@ -62,7 +63,7 @@ final class Optimizer {
         if (budget.isSpent() || best.isProven()) {
             return;
         }
-        Search search = new Search(best, settings, warm);
+        Search search = new Search(best, settings, outset);
         if (suitsCpSat(formulate.apply(data, best.stays()))) {
             search.improve(
                     budget.share(settings.prove() ? 0.25 : 0.35), MOVES_BEFORE_PROOF * data.trucks() * data.trucks());
@@ -84,7 +85,7 @@ final class Optimizer {
     private void reduceOverrun(Budget budget) {
         Incumbent priceless = new Incumbent(
                 new ProblemData(data.problem().withoutPrices()), best.stays(), Progress.Stage.SCHEDULE, progress -> {});
-        new Search(priceless, settings, false).improve(budget.share(0.6), 8_000L * data.trucks());
+        new Search(priceless, settings, Outset.COLD).improve(budget.share(0.6), 8_000L * data.trucks());
         best.offer(priceless.stays());
         Formulation model = ScheduleModel.leastOverrun(data, best.stays());
         if (!best.hasLeastOverrun() && suitsCpSat(model) && isAffordable(model, budget)) {

@@ -41,15 +41,15 @@ public final class Planner {
 
     private final Settings settings;
     private final List<Assignment> earlier;
-    private final boolean fromDraft;
+    private final Outset fromEarlier;
     private final Consumer<Progress> listener;
 
     public Planner(Settings settings) {
-        this(settings, List.of(), false, progress -> {});
+        this(settings, List.of(), Outset.WARM, progress -> {});
     }
 
-    private Planner(Settings settings, List<Assignment> earlier, boolean fromDraft, Consumer<Progress> listener) {
-        this.fromDraft = fromDraft;
+    private Planner(Settings settings, List<Assignment> earlier, Outset fromEarlier, Consumer<Progress> listener) {
+        this.fromEarlier = fromEarlier;
         this.settings = settings;
         this.earlier = earlier;
         this.listener = listener;
@@ -60,14 +60,14 @@ public final class Planner {
         return startingFrom(plan, false);
     }
 
-    /** @param draft the plan has had far less search than it will get now, so its shape is not worth keeping */
+    /** @param draft the plan has had far less search than it will get now */
     public Planner startingFrom(List<Assignment> plan, boolean draft) {
-        return new Planner(settings, List.copyOf(plan), draft, listener);
+        return new Planner(settings, List.copyOf(plan), draft ? Outset.DRAFT : Outset.WARM, listener);
     }
 
     /** A planner that tells of each better plan or bound, on the thread that called it. */
     public Planner reportingTo(Consumer<Progress> newListener) {
-        return new Planner(settings, earlier, fromDraft, newListener);
+        return new Planner(settings, earlier, fromEarlier, newListener);
     }
 
     public Plan plan(Problem problem, Strategy strategy, Budget budget) {
@@ -93,7 +93,7 @@ public final class Planner {
         ProblemData data = new ProblemData(problem);
         Incumbent best = new Incumbent(data, Repair.mend(data, startFor(problem)), Progress.Stage.INTEGRATED, listener);
         if (!best.isProven()) {
-            new Search(best, settings, true).touchUp(budget);
+            new Search(best, settings, Outset.WARM).touchUp(budget);
         }
         best.tidy();
         return Plans.of(data, best.stays(), Strategy.INTEGRATED);
@@ -132,7 +132,7 @@ public final class Planner {
         if (stage == Progress.Stage.INTEGRATED) {
             Plans.of(data, tidied, Strategy.FCFS);
         }
-        new Optimizer(best, settings, warm && !fromDraft).run(formulate, budget.share(share));
+        new Optimizer(best, settings, warm ? fromEarlier : Outset.COLD).run(formulate, budget.share(share));
         best.tidy();
         return best;
     }
@@ -167,7 +167,7 @@ public final class Planner {
         if (warm) {
             atEarlierDoors(data, given.stays()).ifPresent(best::offer);
         }
-        new Optimizer(best, settings, warm && !fromDraft).run(AssignmentModel::new, budget);
+        new Optimizer(best, settings, warm ? fromEarlier : Outset.COLD).run(AssignmentModel::new, budget);
         Score score = Pricing.score(data, best.stays());
         BigDecimal leastTravel = data.prices().decimal(best.bound() - score.ofTimes());
         Stages stages = new Stages(schedule.proof(), new Proof(best.isProven(), leastTravel));

@@ -38,21 +38,21 @@ final class Search {
     private final Cooler cooler;
     private final Set<Part> parts;
     private final long trucks;
+    private final Outset outset;
 
     private Method favourite = Method.OVERBOOKING;
     private Stays latest;
     private boolean keepShape;
     private int coolings;
 
-    /** With {@code warm}, the start is an earlier plan, which may be better than any that a short search can find. */
-    Search(Incumbent best, Settings settings, boolean warm) {
+    Search(Incumbent best, Settings settings, Outset outset) {
         this.best = best;
         first = best.stays();
         latest = first;
         cooler = new Cooler(best, settings);
         parts = settings.parts();
         trucks = best.data().trucks();
-        keepShape = warm;
+        this.outset = outset;
     }
 
     /** Mending an earlier plan leaves a few trucks in poor places. Any real heat would undo more than it gains. */
@@ -68,7 +68,9 @@ final class Search {
                     .winner(
                             budget,
                             Math.min(MOST_ROUGH * trucks, Math.min(moves, budget.movesLeft()) / BUDGET_TO_ROUGH));
-            keepShape &= best.stays() == start;
+            // Where even this cooling is a short one, a draft's was far too short to find a shape worth keeping.
+            boolean hasty = outset == Outset.DRAFT && budget.movesLeft() < fullCooling();
+            keepShape = outset != Outset.COLD && !hasty && best.stays() == start;
         }
         List<Turn> cycle = Turn.cycle(trucks, cooler.freedom(), favourite, parts);
         long fullCooling = fullCooling();

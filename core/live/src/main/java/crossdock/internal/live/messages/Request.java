@@ -39,8 +39,8 @@ public record Request(
     }
 
     /**
-     * Whether the search should find a shape of its own. That pays while most trucks are free to move, and each longer round
-     * has several times the search of the last. The longest gain more by refining the shape that they are given.
+     * Whether the plan to go on from is only a draft: most of its trucks are free to move, and it has had a fraction of this
+     * budget. The longest rounds follow one that was at least half as long.
      */
     public boolean startsFromDraft() {
         return round.is(Aside.Kind.LONGER)
