@@ -60,7 +60,7 @@ public final class Planner {
         return startingFrom(plan, false);
     }
 
-    /** @param draft the plan has had far less search than it will get now */
+    /** Likewise. A draft is a plan that has had far less search than it will get now. */
     public Planner startingFrom(List<Assignment> plan, boolean draft) {
         return new Planner(settings, List.copyOf(plan), draft ? Outset.DRAFT : Outset.WARM, listener);
     }

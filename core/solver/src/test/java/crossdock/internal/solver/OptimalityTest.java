@@ -202,7 +202,7 @@ class OptimalityTest {
         Incumbent searched = new Incumbent(data, Repair.fcfs(data), Progress.Stage.INTEGRATED, progress -> {});
         searched.proveOverrun(optimum.overrun());
         searched.proveCost(optimum.cost() * 1_000_000 / units(data, 1_000_000));
-        new Search(searched, new Settings(1, 1, false), false).improve(Budget.ofMoves(3_000_000), Long.MAX_VALUE);
+        new Search(searched, new Settings(1, 1, false), Outset.COLD).improve(Budget.ofMoves(3_000_000), Long.MAX_VALUE);
         assertThat(Validator.faults(data, searched.stays())).isEmpty();
         assertThat(Best.of(data, searched.stays())).isEqualTo(optimum);
     }
@@ -220,7 +220,8 @@ class OptimalityTest {
         CpSat.Answer answer =
                 new CpSat(data, 2, 1).solve(new IntegratedModel(data, greedy), Score::total, greedy, ample());
         Incumbent searched = new Incumbent(data, greedy, Progress.Stage.INTEGRATED, progress -> {});
-        new Search(searched, new Settings(1, seed, false), false).improve(Budget.ofMoves(150_000), Long.MAX_VALUE);
+        new Search(searched, new Settings(1, seed, false), Outset.COLD)
+                .improve(Budget.ofMoves(150_000), Long.MAX_VALUE);
         assertThat(answer.bound())
                 .isLessThanOrEqualTo(Pricing.score(data, searched.stays()).total());
         assertThat(Pricing.score(data, answer.stays()).total()).isEqualTo(answer.bound());

@@ -47,7 +47,7 @@ class SearchTest {
 
     private static Score search(ProblemData data, int threads, long moves) {
         Incumbent best = new Incumbent(data, Repair.fcfs(data), Progress.Stage.INTEGRATED, progress -> {});
-        new Search(best, new Settings(threads, 1, false), false).improve(Budget.ofMoves(moves), Long.MAX_VALUE);
+        new Search(best, new Settings(threads, 1, false), Outset.COLD).improve(Budget.ofMoves(moves), Long.MAX_VALUE);
         assertThat(Validator.faults(data, best.stays())).isEmpty();
         return Pricing.score(data, best.stays());
     }
