@@ -77,3 +77,9 @@ type Contrast = Comparison["realised"]["contrasts"][number];
 type PastVisit = Schema<"visit">;
 type Results = Schema<"Results">;
 type Measures = Schema<"Measures">;
+
+type Standings = Schema<"Standings">;
+type Standing = Standings["trucks"][number];
+type DriversTruck = Schema<"DriversTruck">;
+type Webhooks = Schema<"Webhooks">;
+type Webhook = Webhooks["webhooks"][number];

@@ -152,11 +152,13 @@ interface ReportData {
   results: { plan: Plan; fleet: Pick<Fleet, "trucks" | "closures">; figures: Result }[];
 }
 
-type Role = "viewer" | "dispatcher" | "admin";
+type Role = "carrier" | "viewer" | "dispatcher" | "admin";
 
 interface Caller {
   name: string;
   role: Role;
+  /** For the role of that name. */
+  carrier?: string;
   /** False where nothing authenticates. */
   signedIn: boolean;
 }

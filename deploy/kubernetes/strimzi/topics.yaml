@@ -7,7 +7,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: delete, retention.ms: 2592000000, segment.ms: 604800000, max.message.bytes: 33554432}
+  config: {cleanup.policy: delete, retention.ms: 2592000000, segment.ms: 604800000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -17,7 +17,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 33554432}
+  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -27,7 +27,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 33554432}
+  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -37,7 +37,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 33554432}
+  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -47,7 +47,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 33554432}
+  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -57,7 +57,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: compact, retention.ms: -1, segment.ms: 3600000, max.message.bytes: 33554432}
+  config: {cleanup.policy: compact, retention.ms: -1, segment.ms: 3600000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -67,7 +67,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: compact, retention.ms: -1, segment.ms: 3600000, max.message.bytes: 33554432}
+  config: {cleanup.policy: compact, retention.ms: -1, segment.ms: 3600000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -77,7 +77,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: "compact,delete", retention.ms: 34560000000, segment.ms: 3600000, max.message.bytes: 33554432}
+  config: {cleanup.policy: "compact,delete", retention.ms: 34560000000, segment.ms: 3600000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -87,7 +87,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: delete, retention.ms: 34560000000, segment.ms: 604800000, max.message.bytes: 33554432}
+  config: {cleanup.policy: delete, retention.ms: 34560000000, segment.ms: 604800000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -97,7 +97,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: delete, retention.ms: 2592000000, segment.ms: 604800000, max.message.bytes: 33554432}
+  config: {cleanup.policy: delete, retention.ms: 2592000000, segment.ms: 604800000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -107,7 +107,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: delete, retention.ms: 34560000000, segment.ms: 604800000, max.message.bytes: 33554432}
+  config: {cleanup.policy: delete, retention.ms: 34560000000, segment.ms: 604800000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -117,7 +117,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: delete, retention.ms: 34560000000, segment.ms: 604800000, max.message.bytes: 33554432}
+  config: {cleanup.policy: delete, retention.ms: 34560000000, segment.ms: 604800000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -127,7 +127,7 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 33554432}
+  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 8388608}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -137,4 +137,4 @@ metadata:
 spec:
   partitions: 12
   replicas: 3
-  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 33554432}
+  config: {cleanup.policy: delete, retention.ms: 3600000, segment.ms: 3600000, max.message.bytes: 8388608}

@@ -2,6 +2,7 @@ package crossdock.internal.gateway;
 
 import crossdock.internal.gateway.reads.KafkaWatch;
 import crossdock.internal.kafka.Topics;
+import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -14,7 +15,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 
-/** Creates the missing topics, trying until Kafka answers. Streams starts once they are there. */
+/** Creates the missing topics, trying until Kafka answers. Streams starts once they are there. If Kafka refuses, the gateway ends. */
 @Singleton
 final class TopicCreator {
     private static final Logger LOG = Logger.getLogger(TopicCreator.class);
@@ -39,6 +40,10 @@ final class TopicCreator {
         try {
             Topics.createMissing(admin).forEach(LOG::warn);
             executor.shutdown();
+        } catch (Topics.Refused refused) {
+            LOG.error(refused.getMessage());
+            executor.shutdown();
+            Quarkus.asyncExit(1);
         } catch (ExecutionException | KafkaException failure) {
             LOG.warnf("Could not create the topics, and will try again: %s", failure.getMessage());
         } catch (InterruptedException stopping) {

@@ -3,15 +3,19 @@ package crossdock.internal.gateway;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.streams.GatewayTopology;
 import crossdock.internal.gateway.streams.PlanFeed;
+import crossdock.internal.gateway.webhooks.AllowedHosts;
+import crossdock.internal.gateway.webhooks.WebhookClient;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Quarkus;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import net.jpountz.util.Native;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
-import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /** What Quarkus needs to run Kafka Streams. */
@@ -25,10 +29,17 @@ final class Wiring {
 
     @Produces
     @Singleton
-    Topology topology(MeterRegistry registry, PlanFeed feed, ScratchState scratch) throws IOException {
+    AllowedHosts allowedHosts(@ConfigProperty(name = AllowedHosts.SETTING) Optional<List<String>> entries) {
+        return new AllowedHosts(entries.orElse(List.of()));
+    }
+
+    @Produces
+    @Singleton
+    Topology topology(MeterRegistry registry, PlanFeed feed, AllowedHosts hosts, ScratchState scratch)
+            throws IOException {
         scratch.clear();
         useNativeCompression();
-        return GatewayTopology.build(new GatewayMetrics(registry), feed, System::nanoTime);
+        return GatewayTopology.build(new GatewayMetrics(registry), feed, new WebhookClient(hosts), System::nanoTime);
     }
 
     /** Under Quarkus's class loader, LZ4 would pass over its native library for a slower one in Java. */
@@ -50,12 +61,5 @@ final class Wiring {
                 Quarkus.asyncExit(1);
             }
         };
-    }
-
-    /** The processors reject the records that they fail on, so what is left is trouble with Kafka, which passes. */
-    @Produces
-    @Singleton
-    StreamsUncaughtExceptionHandler keepRunning() {
-        return failure -> StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.REPLACE_THREAD;
     }
 }

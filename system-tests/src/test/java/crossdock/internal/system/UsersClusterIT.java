@@ -34,7 +34,7 @@ class UsersClusterIT {
             ConfigResource plans = new ConfigResource(ConfigResource.Type.TOPIC, "crossdock.door-plans");
             Config settings = admin.describeConfigs(List.of(plans)).all().get().get(plans);
             assertThat(settings.get("cleanup.policy").value()).isEqualTo("compact");
-            assertThat(settings.get("max.message.bytes").value()).isEqualTo("33554432");
+            assertThat(settings.get("max.message.bytes").value()).isEqualTo("8388608");
 
             admin.incrementalAlterConfigs(Map.of(
                             plans,

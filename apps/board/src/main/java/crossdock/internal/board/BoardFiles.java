@@ -38,6 +38,7 @@ public final class BoardFiles {
             "results.css",
             "upload.css",
             "settings.css",
+            "yard.css",
             "print.css");
 
     private BoardFiles() {}

@@ -4,6 +4,9 @@ const UPLOAD_PATIENCE_SECONDS = 120;
 /** The window gets this event when the gateway asks for a token. */
 export const SIGNED_OUT = "signed-out";
 
+/** And this one when the user has deleted a site, whose id is its detail. */
+export const SITE_DELETED = "site-deleted";
+
 /** The gateway's no. Its message has a line for each fault. */
 export class Refusal extends Error {
   /** @param {number} status of HTTP, or 0 if no answer came @param {string[]} faults */
@@ -45,12 +48,10 @@ export async function exchange(address, method = "GET", body = undefined, header
   if (status === 401) {
     dispatchEvent(new Event(SIGNED_OUT));
   }
-  if (status === 503) {
-    throw new Refusal(status, [
-      "The gateway is starting, or cannot reach Kafka or the sign-in service. Try again in a moment.",
-    ]);
-  }
   const problem = await response.json().catch(() => ({}));
+  if (status === 503 && !problem.detail) {
+    throw new Refusal(status, ["The gateway is starting or away. Try again in a moment."]);
+  }
   throw new Refusal(status, problem.errors ?? [problem.detail ?? `The gateway answered with status ${status}.`]);
 }
 
@@ -72,10 +73,8 @@ export function statusOf(siteId) {
 }
 
 /** @returns {Promise<string[]>} */
-export async function siteIds() {
-  /** @type {{sites: Status[]}} */
-  const { sites } = await call("api/v1/sites");
-  return sites.map((site) => site.siteId);
+export function siteIds() {
+  return call("board/sites");
 }
 
 /** @param {unknown} failure */

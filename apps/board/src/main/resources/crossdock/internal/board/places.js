@@ -7,14 +7,15 @@ export function placeOf(siteId, tab = "", ...details) {
   return ["#/sites", ...[siteId, tab, ...details].map(encodeURIComponent)].join("/").replace(/\/+$/, "");
 }
 
-/** Where the address says that the user is. @returns {{isNew: boolean, siteId?: string, tab: string, details: string[]}} */
+/** Where the address says that the user is. @returns {{isNew: boolean, driverToken?: string, siteId?: string, tab: string, details: string[]}} */
 export function usePlace() {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => addEventListener("hashchange", () => setHash(location.hash)), []);
   const [, siteId, tab = "", rest] = /^#\/sites\/([^/]+)(?:\/([\w-]+)(?:\/(.*))?)?/.exec(hash) ?? [];
   try {
     const details = rest?.split("/").map(decodeURIComponent) ?? [];
-    return { isNew: hash === NEW_SITE, siteId: siteId && decodeURIComponent(siteId), tab, details };
+    const driverToken = /^#\/driver\/([\w.-]+)/.exec(hash)?.[1];
+    return { isNew: hash === NEW_SITE, driverToken, siteId: siteId && decodeURIComponent(siteId), tab, details };
   } catch {
     return { isNew: false, siteId, tab, details: [] };
   }

@@ -1,18 +1,20 @@
 import { h } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { call, reasonOf, SIGNED_OUT } from "./api.js";
-import { field, Form, submit } from "./forms.js";
+import { call, reasonOf, Refusal, SIGNED_OUT } from "./api.js";
 import { report } from "./notices.js";
-import { busyButton, card } from "./ui.js";
+import { busyButton } from "./ui.js";
 
-const SESSION = "board/session";
+export const SESSION = "board/session";
 const RETRY_MILLIS = 2_000;
 const CHECK_MILLIS = 10_000;
 const USER = "user";
+
+/** Set from a sign-out to the next sign-in, which the provider must then not grant without asking who it is. */
+export const LEFT = "signed out";
 const ROLES = ["viewer", "dispatcher", "admin"];
 
 /** Tells the browser's other tabs of a sign-in or a sign-out, since they share its cookie. */
-const otherTabs = new BroadcastChannel("session");
+export const otherTabs = new BroadcastChannel("session");
 
 /** The gateway checks every request. This only keeps the page from offering what it would refuse.
  * @param {Caller} caller @param {Role} role */
@@ -40,8 +42,23 @@ function belongsToAnother(caller) {
 export function useSession() {
   const [caller, setCaller] = useState(/** @type {Caller | null | undefined} */ (undefined));
   const [trouble, setTrouble] = useState("");
+  const [refusal, setRefusal] = useState("");
+
+  /** @param {unknown} failure */
+  function fail(failure) {
+    setTrouble(reasonOf(failure));
+    if (failure instanceof Refusal && failure.status === 403) {
+      setRefusal(failure.message);
+      setCaller(null);
+    }
+  }
+
   /** @param {Caller} now */
-  const admit = (now) => (belongsToAnother(now) ? forgetUser() : setCaller((known) => known ?? now));
+  function admit(now) {
+    localStorage.removeItem(LEFT);
+    setRefusal("");
+    return belongsToAnother(now) ? forgetUser() : setCaller((known) => known ?? now);
+  }
   // In turn, so that an answer from before a sign-in cannot come last.
   const asking = useRef({ last: Promise.resolve(), queued: false }).current;
   function ask() {
@@ -49,7 +66,7 @@ export function useSession() {
       asking.queued = true;
       asking.last = asking.last.then(() => {
         asking.queued = false;
-        return call(SESSION).then(admit, (failure) => setTrouble(reasonOf(failure)));
+        return call(SESSION).then(admit, fail);
       });
     }
   }
@@ -65,48 +82,7 @@ export function useSession() {
     const timer = caller === null ? undefined : setInterval(() => document.hidden || ask(), every);
     return () => clearInterval(timer);
   }, [caller]);
-  return { caller, trouble, admit };
-}
-
-/** @param {{onSignedIn: (caller: Caller) => void}} props */
-export function SignIn({ onSignedIn }) {
-  /** @param {import("./forms.js").Entries} entries */
-  async function signIn(entries) {
-    const token = entries.text("token") ?? "";
-    if (!/^[!-~]+$/.test(token)) {
-      throw new Error("That is not a token. Paste it whole, and nothing else.");
-    }
-    await call(SESSION, "POST", undefined, { Authorization: `Bearer ${token}` });
-    otherTabs.postMessage("signed-in");
-    onSignedIn(
-      await call(SESSION).catch(() => {
-        throw new Error("The token is right, but this browser did not keep the cookie. Allow cookies for this page.");
-      }),
-    );
-  }
-  return h(
-    "main",
-    { class: "page sign-in" },
-    card(
-      "Sign in",
-      h(
-        Form,
-        { onSubmit: signIn },
-        field("Access token", "token", {
-          type: "password",
-          required: true,
-          autofocus: true,
-          autocomplete: "current-password",
-        }),
-        h(
-          "p",
-          { class: "hint" },
-          "Whoever runs Crossdock for you can give you one. You stay signed in until the browser closes.",
-        ),
-        submit("Sign in"),
-      ),
-    ),
-  );
+  return { caller, trouble, refusal, admit };
 }
 
 /** @param {Caller} caller */
@@ -114,6 +90,7 @@ export function account({ name, role, signedIn }) {
   const signOut = () =>
     report(
       call(SESSION, "DELETE").then(() => {
+        localStorage.setItem(LEFT, "yes");
         otherTabs.postMessage(SIGNED_OUT);
         forgetUser();
       }),

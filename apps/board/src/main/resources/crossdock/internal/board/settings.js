@@ -88,19 +88,15 @@ export function Settings({ dock, now }) {
 
   const news = others.length > 0 ? ` Someone else has since changed: ${others.join(", ")}.` : "";
   return h(
-    "main",
-    { class: "page narrow" },
-    h(
-      SiteForm,
-      {
-        editor,
-        label: "Save",
-        onSubmit: save,
-        end: isTouched && [h("span", { class: "hint" }, `Not saved yet.${news}`), button("Discard", discard)],
-      },
-      clashes.length > 0 && h(Clashes, { clashes }),
-      inUse && inUse === asked && removal(inUse),
-    ),
+    SiteForm,
+    {
+      editor,
+      label: "Save",
+      onSubmit: save,
+      end: isTouched && [h("span", { class: "hint" }, `Not saved yet.${news}`), button("Discard", discard)],
+    },
+    clashes.length > 0 && h(Clashes, { clashes }),
+    inUse && inUse === asked && removal(inUse),
   );
 }
 

@@ -16,9 +16,11 @@ import { useServiceConcerns } from "./service-concerns.js";
 import { may } from "./session.js";
 import { Settings } from "./settings.js";
 import { Sheet } from "./sheet.js";
+import { SiteDeletion } from "./site-deletion.js";
 import { StudyPage } from "./study.js";
 import { button, masthead, waiting } from "./ui.js";
 import { Upload } from "./upload.js";
+import { Webhooks } from "./webhooks.js";
 import { WorkList } from "./work-list.js";
 import { Workspace } from "./workspace.js";
 
@@ -29,12 +31,16 @@ const TABS = [
   ["comparison", "Comparison", "viewer"],
   ["sheet", "Door sheet", "viewer"],
   ["work", "Work list", "viewer"],
+  ["yard", "Yard", "viewer"],
   ["changes", "Changes", "viewer"],
   ["import", "Import", "dispatcher"],
   ["settings", "Settings", "admin"],
 ];
 /** The pages under Results. */
 const LOOKS_BACK = { results: "Figures", past: "Past days", review: "Review", advice: "Advice", "what-if": "What if" };
+/** And those under Settings. */
+const SETTINGS = { "": "Dock", webhooks: "Webhooks", delete: "Delete" };
+
 const EXPORTS = {
   "plan.xlsx": "Workbook",
   "plan.csv": "Plan as CSV",
@@ -92,29 +98,45 @@ export function SitePage({ siteId, tab: wanted, details, controls, caller }) {
       ),
     looksBack
       ? lookBack(wanted, details, dock, new Actions(dock.site, now), caller)
-      : content(tab, dock, new Actions(dock.site, now), live, status, caller),
+      : content(tab, dock, new Actions(dock.site, now), live, status, caller, details),
   ];
 }
 
 /** @param {string} page @param {string[]} details @param {Dock} dock @param {Actions} actions @param {Caller} caller */
 function lookBack(page, details, dock, actions, caller) {
-  const pages = h(
-    "span",
-    { class: "subnav" },
-    Object.entries(LOOKS_BACK).map(([name, label]) =>
-      h(
-        "a",
-        { class: "button", href: placeOf(dock.site.id, name), "aria-current": name === page ? "true" : undefined },
-        label,
-      ),
-    ),
-  );
+  const pages = subnav(LOOKS_BACK, page, (name) => placeOf(dock.site.id, name));
   if (page === "review" || page === "advice" || page === "what-if") {
     return h(StudyPage, { site: dock.site, kind: page, studyId: details[0] }, pages);
   }
   return page === "past"
     ? h(PastPage, { dock, now: actions.now, details }, pages)
     : h(ResultsPage, { dock, actions: may(caller, "admin") ? actions : undefined }, pages);
+}
+
+/** @param {Record<string, string>} pages @param {string} current @param {(name: string) => string} place */
+function subnav(pages, current, place) {
+  return h(
+    "span",
+    { class: "subnav" },
+    Object.entries(pages).map(([name, label]) =>
+      h("a", { class: "button", href: place(name), "aria-current": name === current ? "true" : undefined }, label),
+    ),
+  );
+}
+
+/** @param {string | undefined} wanted @param {Dock} dock @param {number} now */
+function settings(wanted, dock, now) {
+  const page = wanted && Object.hasOwn(SETTINGS, wanted) ? wanted : "";
+  return h(
+    "main",
+    { class: "page narrow" },
+    h(
+      "div",
+      { class: "toolbar" },
+      subnav(SETTINGS, page, (name) => placeOf(dock.site.id, "settings", name)),
+    ),
+    page === "" ? h(Settings, { dock, now }) : h(page === "webhooks" ? Webhooks : SiteDeletion, { dock }),
+  );
 }
 
 /** @param {Live} live */
@@ -131,8 +153,9 @@ function causeOfStaleness({ status, throttled }) {
   return status?.current ? "The gateway does not answer" : "The gateway is out of touch with Kafka";
 }
 
-/** @param {string} tab @param {Dock} dock @param {Actions} actions @param {Live} live @param {Status} status @param {Caller} caller */
-function content(tab, dock, actions, live, status, caller) {
+/** @param {string} tab @param {Dock} dock @param {Actions} actions @param {Live} live @param {Status} status @param {Caller} caller
+ * @param {string[]} details */
+function content(tab, dock, actions, live, status, caller, details) {
   switch (tab) {
     case "comparison":
       return h(ComparisonPage, {
@@ -157,7 +180,7 @@ function content(tab, dock, actions, live, status, caller) {
     case "import":
       return h("main", { class: "page narrow" }, h(Upload, { site: dock.site, configures: may(caller, "admin") }));
     case "settings":
-      return h(Settings, { dock, now: actions.now });
+      return settings(details[0], dock, actions.now);
     default:
       return h(Board, {
         dock,

@@ -4,6 +4,7 @@ import { Corrections, reportsOf } from "./corrections.js";
 import { isAtDoor, isMovable, stayOf } from "./dock.js";
 import { DockingForm, doorChoices } from "./docking.js";
 import { dropDraft, hasDraft } from "./drafts.js";
+import { DriverLink } from "./driver-link.js";
 import { choiceField, Form, submit, timeField } from "./forms.js";
 import { LoadedForm } from "./loaded-form.js";
 import { report } from "./notices.js";
@@ -24,6 +25,8 @@ const FORMS = {
   Pin: PinForm,
   "Correct a report": Corrections,
   "Cancel booking": CancellationForm,
+  "Driver's link": (/** @type {TruckFormProps} */ { dock, truck }) =>
+    h(DriverLink, { siteId: dock.site.id, truckId: truck.id }),
 };
 
 /** @typedef {keyof typeof FORMS} FormName */
@@ -84,6 +87,7 @@ export function TruckActions({ dock, truck, actions }) {
       opener("Correct a report", come, "wide"),
       opener("Cancel booking", !truck.dockedAt && !gone, "wide"),
       takesFreight(dock, truck) && opener("What it took", isOrWasAtDoor, "whole"),
+      opener("Driver's link", !gone, "whole"),
     ),
     open && h(FORMS[open], { key: open, dock, truck, actions, draft: draftOf(open), onDone: () => close(open) }),
     stay &&

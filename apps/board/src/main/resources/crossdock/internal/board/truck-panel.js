@@ -65,6 +65,9 @@ export function TruckPanel({ children, ...props }) {
       ["Carrier", truck.carrier],
       ["Reference", truck.reference],
       ["Needs", truck.requires?.join(", ")],
+      ...Object.entries(truck.attributes ?? {}).map(
+        ([name, value]) => /** @type {[string, string]} */ ([name, String(value)]),
+      ),
     ]),
     h(TruckLoads, { ...props, today }),
     h("h3", null, "Terms"),

@@ -39,6 +39,8 @@ import picocli.CommandLine.TypeConversionException;
             DemoCommand.class,
             SendCommand.class,
             AckCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             TokenCommand.class
         })
 public final class Crossdock {

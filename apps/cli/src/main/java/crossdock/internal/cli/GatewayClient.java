@@ -16,6 +16,7 @@ import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.model.ColumnChoices;
 import crossdock.internal.model.Site;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -25,11 +26,12 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The gateway's routes, from the outside. */
 final class GatewayClient implements LiveSites {
     /** With one more event of the largest size, a batch is still within the gateway's limit on a body. */
-    private static final int BATCH_CHARACTERS = 1 << 20;
+    static final int BATCH_CHARACTERS = 1 << 20;
 
     private static final int WAIT_SECONDS = 30;
 
@@ -93,7 +95,40 @@ final class GatewayClient implements LiveSites {
                 .PUT(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(ColumnChoicesJson.write(choices)))));
         return response.statusCode() == 202
                 ? Optional.empty()
-                : Optional.of("The choices were not kept after all: " + refusal(response));
+                : Optional.of("The choices were not kept after all: " + refusal(response, response.body()));
+    }
+
+    /** The lines of a site's backup, as they come. */
+    InputStream backup(String siteId) throws IOException, InterruptedException {
+        HttpResponse<InputStream> response =
+                call(HttpRequest.newBuilder(address(siteId, "/backup")), HttpResponse.BodyHandlers.ofInputStream());
+        if (response.statusCode() != 200) {
+            try (InputStream problem = response.body()) {
+                throw failure(response, problem.readAllBytes());
+            }
+        }
+        return response.body();
+    }
+
+    /** Sends some lines of a backup, and returns what the next must be sent with. The first go with null. */
+    String restore(String siteId, @Nullable String restore, String lines) throws InterruptedException {
+        HttpResponse<byte[]> response = call(
+                HttpRequest.newBuilder(address(siteId, "/restore" + (restore == null ? "" : "?restore=" + restore)))
+                        .header("Content-Type", "application/x-ndjson")
+                        .POST(HttpRequest.BodyPublishers.ofString(lines)));
+        if (response.statusCode() == 409 && restore == null) {
+            throw new Failure(refusal(response, response.body()) + " With --replace, the backup takes its place.");
+        }
+        return Json.parse(expect(202, response)).path("restore").asText();
+    }
+
+    /** Returns once nothing is left of it. That there is no such site is no fault. */
+    void delete(String siteId) throws InterruptedException {
+        HttpResponse<byte[]> response;
+        do {
+            response = call(HttpRequest.newBuilder(address(siteId, "")).DELETE());
+        } while (response.statusCode() != 404
+                && !Json.parse(expect(202, response)).path("finished").asBoolean());
     }
 
     /** Returns once Kafka has them. */
@@ -125,7 +160,8 @@ final class GatewayClient implements LiveSites {
             try {
                 HttpResponse<byte[]> response = call(request);
                 if (response.statusCode() == 403 && events.get(sent).configuresSite()) {
-                    throw new Failure(refusal(response) + " A dispatcher may send a file with --trucks-only.");
+                    throw new Failure(
+                            refusal(response, response.body()) + " A dispatcher may send a file with --trucks-only.");
                 }
                 outcomes.add(Json.parse(expect(202, response)).path("outcomes"));
             } catch (Failure failure) {
@@ -139,6 +175,11 @@ final class GatewayClient implements LiveSites {
     }
 
     private HttpResponse<byte[]> call(HttpRequest.Builder request) throws InterruptedException {
+        return call(request, HttpResponse.BodyHandlers.ofByteArray());
+    }
+
+    private <T> HttpResponse<T> call(HttpRequest.Builder request, HttpResponse.BodyHandler<T> body)
+            throws InterruptedException {
         if (!token.matches("[!-~]*")) {
             throw new BadInput(TOKEN + " must hold the token alone, with no spaces or line breaks");
         }
@@ -146,7 +187,7 @@ final class GatewayClient implements LiveSites {
             request.header("Authorization", "Bearer " + token);
         }
         try {
-            return http.send(request.timeout(Duration.ofSeconds(60)).build(), HttpResponse.BodyHandlers.ofByteArray());
+            return http.send(request.timeout(Duration.ofSeconds(60)).build(), body);
         } catch (ConnectException refused) {
             throw new Failure(
                     "nothing answers at " + base + ". Start the stack with \"crossdock up\", or give --port or --url");
@@ -159,16 +200,20 @@ final class GatewayClient implements LiveSites {
         if (response.statusCode() == status) {
             return response.body();
         }
-        if (response.statusCode() == 401 && token.isEmpty()) {
-            throw new Failure(base + " takes a token. Put yours in the environment variable " + TOKEN);
-        }
-        throw new Failure(refusal(response));
+        throw failure(response, response.body());
     }
 
-    private String refusal(HttpResponse<byte[]> response) {
+    private Failure failure(HttpResponse<?> response, byte[] body) {
+        return new Failure(
+                response.statusCode() == 401 && token.isEmpty()
+                        ? base + " takes a token. Put yours in the environment variable " + TOKEN
+                        : refusal(response, body));
+    }
+
+    private String refusal(HttpResponse<?> response, byte[] body) {
         boolean explained =
                 response.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json");
         return base + " answered " + response.statusCode() + ": "
-                + (explained ? Json.parse(response.body()).path("detail").asText() : "is it a Crossdock gateway?");
+                + (explained ? Json.parse(body).path("detail").asText() : "is it a Crossdock gateway?");
     }
 }

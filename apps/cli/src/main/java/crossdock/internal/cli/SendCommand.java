@@ -2,19 +2,16 @@ package crossdock.internal.cli;
 
 import crossdock.internal.files.Import;
 import crossdock.internal.files.input.Upload;
-import crossdock.internal.json.BadInput;
 import crossdock.internal.json.EventBatch;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.ProblemJson;
 import crossdock.internal.model.Words;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,14 +23,8 @@ final class SendCommand extends BaseCommand {
             description = "JSON, NDJSON, CSV, xlsx or EDI; - for standard input. Tables or EDI files may be several.")
     private List<String> files = new ArrayList<>();
 
-    @Option(names = "--port", paramLabel = "N", description = "The port of a gateway on this machine. Default: 8080.")
-    private int port = StackOptions.DEFAULT_PORT;
-
-    @Option(
-            names = "--url",
-            paramLabel = "URL",
-            description = "The address of a gateway elsewhere, in place of --port.")
-    private @Nullable String url;
+    @Mixin
+    private final GatewayOptions address = new GatewayOptions();
 
     @Option(
             names = "--trucks-only",
@@ -45,8 +36,7 @@ final class SendCommand extends BaseCommand {
 
     @Override
     public Integer call() throws InterruptedException {
-        GatewayClient gateway = new GatewayClient(
-                url != null ? baseAddress(url) : URI.create("http://127.0.0.1:" + inRange("--port", port, 1, 65_535)));
+        GatewayClient gateway = address.client();
         TableOptions.Sending sending = read(UserFiles.open(files), gateway);
         List<EventBatch.Entry> events = told(sending.ready());
         Outcomes outcomes = gateway.sendAndConfirm(events);
@@ -62,19 +52,6 @@ final class SendCommand extends BaseCommand {
                 .limit(10)
                 .forEach(siteId -> out().println("Plan: " + gateway.planAddress(siteId)));
         return outcomes.haveRejections() ? Crossdock.FAILED : Crossdock.DONE;
-    }
-
-    private static URI baseAddress(String url) {
-        BadInput malformed = new BadInput("--url must be like http://host:8080, with no route, but is " + url);
-        try {
-            URI address = new URI(url);
-            if (address.getHost() == null || !url.matches("https?://.*") || url.contains("/api/v1")) {
-                throw malformed;
-            }
-            return address;
-        } catch (URISyntaxException unreadable) {
-            throw malformed;
-        }
     }
 
     private TableOptions.Sending read(List<Upload> uploads, GatewayClient gateway) {

@@ -1,5 +1,7 @@
 package crossdock.internal.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import crossdock.internal.cli.stack.Failure;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
@@ -70,8 +72,18 @@ final class TokenCommand {
         @Parameters(paramLabel = "NAME", description = "Whose it is. Changes are recorded under this name.")
         private String name = "";
 
-        @Option(names = "--role", required = true, paramLabel = "ROLE", description = "viewer, dispatcher or admin.")
+        @Option(
+                names = "--role",
+                required = true,
+                paramLabel = "ROLE",
+                description = "viewer, dispatcher, admin or carrier.")
         private String role = "";
+
+        @Option(
+                names = "--carrier",
+                paramLabel = "NAME",
+                description = "For that role: the carrier, as its trucks name it. Default: the token's name.")
+        private @Nullable String carrier;
 
         @Option(names = "--site", paramLabel = "ID", description = "A site that it is for. Repeat it for more.")
         private List<String> sites = new ArrayList<>();
@@ -87,15 +99,22 @@ final class TokenCommand {
             if (allSites != sites.isEmpty()) {
                 throw new BadInput("give either --site or --all-sites");
             }
+            Role granted = checked("--role", role, word -> word.choice(Role.class));
+            if (carrier != null && granted != Role.CARRIER) {
+                throw new BadInput("--carrier goes with --role carrier");
+            }
             Caller holder = new Caller(
                     checked("NAME", name, Field::id),
-                    checked("--role", role, word -> word.choice(Role.class)),
+                    granted,
                     allSites
                             ? List.of(Caller.EVERY_SITE)
                             : sites.stream()
                                     .map(site -> checked("--site", site, Field::id))
                                     .distinct()
-                                    .toList());
+                                    .toList(),
+                    granted == Role.CARRIER
+                            ? checked("--carrier", requireNonNullElse(carrier, name), Field::id)
+                            : null);
             Instant expires = days == null
                     ? null
                     : Instant.now()
@@ -134,7 +153,7 @@ final class TokenCommand {
                 out().println("%s: %s at %s%s"
                         .formatted(
                                 holder.name(),
-                                Words.of(holder.role()),
+                                Words.of(holder.role()) + (holder.carrier() == null ? "" : " " + holder.carrier()),
                                 holder.reaches(Caller.EVERY_SITE) ? "all sites" : String.join(", ", holder.sites()),
                                 token.expires() == null
                                         ? ""

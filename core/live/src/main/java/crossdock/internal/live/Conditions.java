@@ -10,6 +10,7 @@ import crossdock.internal.model.Pin;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.rules.ProblemData;
+import crossdock.internal.planning.slots.CarrierSlots;
 import crossdock.internal.planning.slots.PinCheck;
 import crossdock.internal.planning.slots.SlotFinder;
 import crossdock.internal.planning.slots.Suggestions;
@@ -42,15 +43,18 @@ final class Conditions {
                 && !(exists && read.settings().test(store.site()))) {
             throw Refusal.conflict("the site's settings have been changed since they were read");
         }
-        if (!(condition instanceof Condition.IfFree free)) {
+        if (!(condition instanceof Condition.IfFree || condition instanceof Condition.IfCarrier)) {
             return Optional.empty();
         }
         if (!exists) {
             throw Refusal.conflict("there is no site \"" + event.siteId() + "\"");
         }
         Problem problem = new Situation(store, wall).problem();
+        if (condition instanceof Condition.IfCarrier by) {
+            return carriersSlot(problem, (Event.AboutTruck) event.fact(), by.carrier());
+        }
         if (event.fact() instanceof Event.TruckAnnounced announced) {
-            return slot(problem, announced.truck(), free.door());
+            return slot(problem, announced.truck(), ((Condition.IfFree) condition).door());
         }
         if (event.fact() instanceof Event.TruckDocked docked) {
             checkDoor(problem, docked);
@@ -60,6 +64,27 @@ final class Conditions {
             });
         }
         return Optional.empty();
+    }
+
+    /** The reasons name no other truck. */
+    private Optional<Assignment> carriersSlot(Problem problem, Event.AboutTruck news, String carrier) {
+        Truck known = store.bookedTruck(news.truckId());
+        if (known != null && !CarrierSlots.isOwn(known, carrier)) {
+            throw Refusal.conflict(known.id() + " is no longer this carrier's");
+        }
+        if (!(news instanceof Event.TruckAnnounced announced)) {
+            if (known != null && known.actuals().hasCome()) {
+                throw Refusal.conflict(known.id() + " has come");
+            }
+            return Optional.empty();
+        }
+        Optional.ofNullable(known)
+                .flatMap(truck -> CarrierSlots.whyFixed(problem, truck))
+                .ifPresent(reason -> {
+                    throw Refusal.conflict(reason);
+                });
+        return Optional.of(CarrierSlots.take(problem, announced.truck())
+                .orElseThrow(() -> Refusal.conflict("that slot is not on offer, or has just been taken")));
     }
 
     /** A booking that names no door and no start takes no slot, and only needs its id to be free. */

@@ -4,10 +4,12 @@ import crossdock.internal.live.SiteStore.Head;
 import crossdock.internal.live.SiteStore.Timing;
 import crossdock.internal.live.messages.Aside;
 import crossdock.internal.live.messages.Candidate;
+import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.model.Strategy;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that happens to a site. It keeps nothing between calls and reads no clock: both are passed in. */
@@ -79,6 +81,17 @@ public final class LiveSite {
         return outcome;
     }
 
+    /** For a site that is being deleted. Returns the plan with no trucks that is to be its last, if it has had any. */
+    public Optional<DoorPlan> end(Instant wall) {
+        longRounds.withdraw();
+        return publisher.last(wall);
+    }
+
+    /** For a site whose store was filled from a backup, and whose readers have nothing of it. */
+    public void resume() {
+        publisher.republish();
+    }
+
     /** Forgets a retraction if its event has still not come, and returns whether it did. */
     public boolean giveUp(String retractionId, Instant wall) {
         return new Retractions(store, outbox, wall).giveUp(retractionId);
@@ -127,6 +140,7 @@ public final class LiveSite {
         if (publisher.isBehind(store.currentHead(), wall)) {
             publisher.refresh(wall);
         }
+        new Herald(store, outbox).tick(wall);
         probes.tick(wall, heardUntil);
         ask(wall);
     }

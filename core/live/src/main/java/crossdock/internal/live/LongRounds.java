@@ -103,6 +103,11 @@ public final class LongRounds {
         return state().run() != null;
     }
 
+    /** Leaves its turn to other sites. */
+    void withdraw() {
+        pace.withdraw(siteId);
+    }
+
     /** Whether a pass has given this path a plan since the round began. */
     boolean haveOvertaken(Candidate answer) {
         return state().standbyIn() == answer.round().number()

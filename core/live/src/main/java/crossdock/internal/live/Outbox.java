@@ -7,7 +7,9 @@ import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.live.visits.VisitNews;
+import crossdock.internal.live.yard.TruckNews;
 import java.util.Collection;
+import java.util.List;
 
 /** Where a site's results go. */
 public interface Outbox {
@@ -25,4 +27,7 @@ public interface Outbox {
 
     /** Comes after the plan that it names. */
     void send(SiteView view);
+
+    /** The news under this plan, perhaps none. It comes only for a site whose {@link Herald} has begun. */
+    default void send(DoorPlan plan, List<TruckNews> news) {}
 }

@@ -5,7 +5,6 @@ import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,9 +27,8 @@ public record PlanChange(long after, List<Move> moves) {
     }
 
     /** Keeps what the second plan changed, without the trucks that were only forgotten. */
-    static void keep(SiteStore store, long after, Plan before, DoorPlan next, Instant now, Set<String> forgotten) {
-        Map<String, Plan.Visit> visits = new HashMap<>();
-        before.content().visits().forEach(visit -> visits.put(visit.stay().truck(), visit));
+    static void keep(SiteStore store, long after, DoorPlan before, DoorPlan next, Instant now, Set<String> forgotten) {
+        Map<String, Plan.Visit> visits = before.visits();
         List<Move> moves = new ArrayList<>();
         for (DoorPlan.Change change : next.changes()) {
             Plan.Visit visit = visits.get(change.truck());

@@ -7,6 +7,7 @@ import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Door;
+import crossdock.internal.model.Limits;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Present;
 import crossdock.internal.model.Problem;
@@ -18,6 +19,7 @@ import crossdock.internal.model.rules.Promises;
 import crossdock.internal.model.rules.Stays;
 import crossdock.internal.planning.Repair;
 import crossdock.internal.planning.report.Plans;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -143,7 +145,7 @@ final class Publisher {
         if (standing != null && choice.news()) {
             new VisitRecorder(store, outbox, wall).followCancellations(standing.plan(), current.plan());
             if (hasNews) {
-                PlanChange.keep(store, last.revision(), standing.plan(), current, situation.now(), forgotten);
+                PlanChange.keep(store, last.revision(), standing, current, situation.now(), forgotten);
             }
         }
         // Findings that change nothing leave the site as the last view showed it.
@@ -213,6 +215,29 @@ final class Publisher {
         }
     }
 
+    /** It lists no changes, which would keep the trucks on record for good. */
+    Optional<DoorPlan> last(Instant wall) {
+        return store.plan().get().map(standing -> {
+            Present present = new Present(store.currentHead().present(wall), List.of(), List.of());
+            ProblemData empty = new ProblemData(Problem.running(store.site(), List.of(), present));
+            return new DoorPlan(
+                    store.currentHead().nextRevision(),
+                    standing.sequence() + 1,
+                    Plans.of(empty, Repair.fcfs(empty), Strategy.REPAIR),
+                    List.of(),
+                    BigDecimal.ZERO,
+                    null,
+                    Set.of());
+        });
+    }
+
+    /** Sends the stored plan again, and has the next tick check it and show the site. */
+    void republish() {
+        store.plan().get().ifPresent(outbox::send);
+        Planned planned = planned();
+        store.planned().put(new Planned(planned.revision(), Limits.FIRST_TIME, planned.path(), planned.notices()));
+    }
+
     /** The next plan carries the text, as do those of the following hour. */
     void warn(String text, Instant now) {
         Planned planned = planned();
@@ -263,6 +288,9 @@ final class Publisher {
         store.unrest().put(Unrest.of(store).after(next, wall));
         store.plan().put(next);
         outbox.send(next);
+        if (standing != null) {
+            new Herald(store, outbox).published(standing, next, wall);
+        }
         return next;
     }
 

@@ -42,6 +42,7 @@ final class Restatement {
                 visit.delayPeriods(),
                 visit.carrier(),
                 visit.reference(),
+                visit.attributes(),
                 visit.status(),
                 visit.pinned(),
                 visit.actuals(),

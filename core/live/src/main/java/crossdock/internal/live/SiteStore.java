@@ -262,6 +262,10 @@ public interface SiteStore {
         return slot(DAY_TOTALS, date.toString());
     }
 
+    default Slot<Herald.Calls> calls() {
+        return slot(new Kind<>("calls", Herald.Calls.class), "");
+    }
+
     default Slot<Trial> trial() {
         return slot(new Kind<>("trial", Trial.class), "");
     }

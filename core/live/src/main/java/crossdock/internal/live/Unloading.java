@@ -182,7 +182,8 @@ public record Unloading(
                 Terms.USUAL.withDriver(true, DetentionTerms.UNSTATED).withWork(null, storagePerUnitHour),
                 Pin.NONE,
                 actuals,
-                Haul.NONE);
+                Haul.NONE,
+                Map.of());
     }
 
     /** Freight must not vanish with its door, so any other will do then. */

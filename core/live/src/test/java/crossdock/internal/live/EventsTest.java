@@ -45,7 +45,7 @@ class EventsTest {
         assertThat(site.published().assignments()).containsExactly(stay("A", 0, 0, 1), stay("X", 1, 0, 1));
         assertThat(site.published().content().warnings()).isEmpty();
         assertThat(site.plans.get(1).changes())
-                .containsExactly(new DoorPlan.Change("X", null, stay("X", 1, 0, 1), false));
+                .containsExactly(new DoorPlan.Change("X", null, stay("X", 1, 0, 1), false, Map.of()));
     }
 
     @Test

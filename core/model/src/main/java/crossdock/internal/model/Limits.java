@@ -32,6 +32,11 @@ public final class Limits {
     public static final int SOLVE_SECONDS = 300;
     public static final int ID_BYTES = 64;
     public static final int TEXT_BYTES = 200;
+    public static final int ATTRIBUTES = 20;
+
+    /** Of all the names and values of a truck's attributes. A plan has them twice for a truck that it moves. */
+    public static final int ATTRIBUTE_BYTES = 512;
+
     public static final int LIVE_TRUCKS = 5_000;
     public static final int LIVE_LOADS = 20_000;
     public static final int LIVE_DOOR_EVENTS = 5_000;

@@ -132,6 +132,7 @@ public record Plan(
             int delayPeriods,
             @Nullable String carrier,
             @Nullable String reference,
+            Map<String, String> attributes,
             @Nullable Status status,
             boolean pinned,
             Actuals actuals,

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param arrival when it is expected: the appointment, until an estimate says otherwise
  * @param due null for no deadline
  * @param handlingMinutes null for the site's {@link HandlingRule}, or else one period
+ * @param attributes the user's own, which no rule reads
  */
 public record Truck(
         String id,
@@ -35,10 +36,12 @@ public record Truck(
         Terms terms,
         Pin pin,
         Actuals actuals,
-        Haul haul) {
+        Haul haul,
+        Map<String, String> attributes) {
     public Truck {
         loads = List.copyOf(loads);
         requires = requires.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(requires));
+        attributes = attributes.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(attributes));
     }
 
     public Truck(
@@ -64,7 +67,8 @@ public record Truck(
                 Terms.USUAL,
                 Pin.NONE,
                 Actuals.NONE,
-                Haul.NONE);
+                Haul.NONE,
+                Map.of());
     }
 
     public boolean isInbound() {
@@ -136,7 +140,8 @@ public record Truck(
                 terms,
                 pin,
                 actuals,
-                newHaul);
+                newHaul,
+                attributes);
     }
 
     public Truck withHandling(@Nullable Integer minutes) {
@@ -154,7 +159,8 @@ public record Truck(
                 terms,
                 pin,
                 actuals,
-                haul);
+                haul,
+                attributes);
     }
 
     public Truck withLoads(List<Load> newLoads) {
@@ -176,7 +182,8 @@ public record Truck(
                 terms,
                 pin,
                 actuals,
-                haul);
+                haul,
+                attributes);
     }
 
     public Truck withReference(@Nullable String newReference) {
@@ -194,7 +201,8 @@ public record Truck(
                 terms,
                 pin,
                 actuals,
-                haul);
+                haul,
+                attributes);
     }
 
     public Truck withRequires(Set<String> features) {
@@ -212,7 +220,8 @@ public record Truck(
                 terms,
                 pin,
                 actuals,
-                haul);
+                haul,
+                attributes);
     }
 
     public Truck withTerms(Terms newTerms) {
@@ -230,7 +239,8 @@ public record Truck(
                 newTerms,
                 pin,
                 actuals,
-                haul);
+                haul,
+                attributes);
     }
 
     /** Booked anew, for these times. */
@@ -249,7 +259,8 @@ public record Truck(
                 terms,
                 pin,
                 actuals,
-                haul);
+                haul,
+                attributes);
     }
 
     /** News leaves the appointment as it is. */
@@ -268,7 +279,8 @@ public record Truck(
                 terms,
                 newPin,
                 newActuals,
-                haul);
+                haul,
+                attributes);
     }
 
     public Truck withPin(Pin newPin) {

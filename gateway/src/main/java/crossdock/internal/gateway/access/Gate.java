@@ -1,8 +1,8 @@
 package crossdock.internal.gateway.access;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import crossdock.internal.http.BrowserGuard;
 import crossdock.internal.http.Problems;
 import crossdock.internal.json.tokens.AccessToken;
 import crossdock.internal.json.tokens.Caller;
@@ -30,17 +30,23 @@ import org.jspecify.annotations.Nullable;
 public final class Gate {
     private static final Pattern BEARER = Pattern.compile("(?i)^bearer +");
 
+    /** After Quarkus has readied its authentication, which has 200, and before any route. */
+    private static final int PRIORITY = 120;
+
     private final Identities identities;
+    private final ProviderSessions sessions;
     private final RateLimit rate;
     private final long mostBytes;
     private final Map<Denied.Reason, Counter> denials = new EnumMap<>(Denied.Reason.class);
 
     Gate(
             Identities identities,
+            ProviderSessions sessions,
             RateLimit rate,
             MeterRegistry registry,
             @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize mostBytes) {
         this.identities = identities;
+        this.sessions = sessions;
         this.rate = rate;
         this.mostBytes = mostBytes.asLongValue();
         for (Denied.Reason reason : Denied.Reason.values()) {
@@ -54,13 +60,15 @@ public final class Gate {
     }
 
     void install(@Observes Filters filters) {
-        filters.register(this::receive, BrowserGuard.PRIORITY - 1);
+        filters.register(this::receive, PRIORITY);
     }
 
     private void receive(RoutingContext call) {
         String credential = credential(call.request());
         if (call.normalizedPath().matches("/q/health(/[a-z]+)?")) {
             call.next();
+        } else if (credential == null && sessions.isIn(call)) {
+            sessions.identify(call).subscribe().with(visit -> admit(call, visit), call::fail);
         } else if (identities.isForProvider(credential)) {
             call.vertx()
                     .executeBlocking(() -> identify(credential), false)
@@ -78,11 +86,7 @@ public final class Gate {
     }
 
     private Visit identify(@Nullable String credential) {
-        try {
-            return new Visit(credential, identities.holderOf(credential), null);
-        } catch (Denied stranger) {
-            return new Visit(credential, null, stranger);
-        }
+        return Visit.by(credential, null, () -> identities.holderOf(credential));
     }
 
     private void admit(RoutingContext call, Visit visit) {
@@ -105,7 +109,8 @@ public final class Gate {
     /** Strangers may share a proxy's address, so the page and its files are free: nobody can use up another's sign-in. */
     private void count(RoutingContext call, Visit visit) {
         if (visit.caller() != null && identities.areRequired()) {
-            rate.count(AccessToken.hash(requireNonNull(visit.credential())));
+            rate.count(AccessToken.hash(requireNonNullElse(
+                    visit.credential(), "session of " + visit.caller().name())));
         } else if (!identities.areRequired()
                 || (visit.credential() != null && call.normalizedPath().startsWith("/api/"))) {
             rate.count(call.request().remoteAddress().hostAddress());

@@ -2,6 +2,7 @@ package crossdock.internal.gateway.access;
 
 import static java.util.Objects.requireNonNull;
 
+import com.nimbusds.jwt.JWTClaimsSet;
 import crossdock.internal.http.Exposure;
 import crossdock.internal.json.tokens.AccessToken;
 import crossdock.internal.json.tokens.Caller;
@@ -57,6 +58,11 @@ public final class Identities {
     /** Whether {@link #holderOf} may have to wait for the network. */
     boolean isForProvider(@Nullable String credential) {
         return provider != null && credential != null && !credential.startsWith(AccessToken.PREFIX);
+    }
+
+    /** May wait for the provider. */
+    Caller holderOf(JWTClaimsSet idToken, String accessToken) {
+        return requireNonNull(provider).holderOf(idToken, accessToken);
     }
 
     /** Throws {@link Denied} if it is nobody's. */

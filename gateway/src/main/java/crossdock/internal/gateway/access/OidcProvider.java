@@ -35,6 +35,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.text.ParseException;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -46,6 +47,12 @@ import org.jboss.logging.Logger;
 final class OidcProvider {
     private static final Logger LOG = Logger.getLogger(OidcProvider.class);
     private static final ResourceRetriever HTTP = new DefaultResourceRetriever(3_000, 3_000, 1 << 20);
+
+    /** A key that the provider has withdrawn works this much longer. */
+    private static final Duration KEYS_FRESH = Duration.ofMinutes(5);
+
+    /** While the provider is away, its last keys hold this long after they were fetched. */
+    private static final Duration KEYS_IN_OUTAGE = Duration.ofMinutes(50);
 
     private final AuthSettings.Oidc settings;
     private final String issuer;
@@ -66,14 +73,15 @@ final class OidcProvider {
             processor.setJWSKeySelector(new JWSVerificationKeySelector<>(
                     asymmetric,
                     JWKSourceBuilder.create(discovery, this::keys)
+                            .cache(KEYS_FRESH.toMillis(), JWKSourceBuilder.DEFAULT_CACHE_REFRESH_TIMEOUT)
                             .refreshAheadCache(false)
-                            .outageTolerant(true)
+                            .outageTolerant(KEYS_IN_OUTAGE.toMillis())
                             .build()));
         } catch (MalformedURLException unusable) {
             throw new ConfigurationException("crossdock.auth.oidc.issuer: " + unusable.getMessage());
         }
-        processor.setJWSTypeVerifier(
-                new DefaultJOSEObjectTypeVerifier<>(JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), null));
+        processor.setJWSTypeVerifier(new DefaultJOSEObjectTypeVerifier<>(
+                JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), new JOSEObjectType("application/at+jwt"), null));
         processor.setJWTClaimsSetVerifier(new DefaultJWTClaimsVerifier<>(
                 audience, new JWTClaimsSet.Builder().issuer(issuer).build(), Set.of("sub", "exp")));
     }
@@ -110,19 +118,47 @@ final class OidcProvider {
 
     /** May wait for the provider. */
     Caller holderOf(String token) {
-        JWTClaimsSet claims = verify(token);
+        return callerOf(verify(token));
+    }
+
+    /** Of a browser's session, whose ID token Quarkus has verified. Providers differ in which token gets the roles. */
+    Caller holderOf(JWTClaimsSet idToken, String accessToken) {
+        try {
+            return values(idToken, settings.rolesClaim()).isEmpty() ? holderOf(accessToken) : callerOf(idToken);
+        } catch (Denied unfit) {
+            throw unfit.reason() == Denied.Reason.UNAUTHENTICATED
+                    ? new Denied(
+                            Denied.Reason.FORBIDDEN,
+                            "The ID token has no claim " + settings.rolesClaim()
+                                    + ", and the access token is of no use either. " + unfit.getMessage())
+                    : unfit;
+        }
+    }
+
+    private Caller callerOf(JWTClaimsSet claims) {
         List<String> roles = values(claims, settings.rolesClaim());
         Role role = Stream.of(Role.values())
                 .filter(each -> roles.contains(Words.of(each)))
                 .max(Comparator.naturalOrder())
                 .orElseThrow(() -> new Denied(
                         Denied.Reason.FORBIDDEN,
-                        "The token's claim " + settings.rolesClaim() + " has none of viewer, dispatcher and admin."));
+                        "The token's claim " + settings.rolesClaim()
+                                + " has none of viewer, dispatcher, admin and carrier."));
         String name = values(claims, settings.nameClaim()).stream()
                 .filter(text -> !text.isBlank())
                 .findFirst()
                 .orElse(claims.getSubject());
-        return new Caller(name, role, values(claims, settings.sitesClaim()));
+        List<String> carriers = values(claims, settings.carrierClaim());
+        if (role == Role.CARRIER && (carriers.size() != 1 || carriers.get(0).isBlank())) {
+            throw new Denied(
+                    Denied.Reason.FORBIDDEN,
+                    "A carrier's token must name one carrier in the claim " + settings.carrierClaim() + ".");
+        }
+        return new Caller(
+                name,
+                role,
+                values(claims, settings.sitesClaim()),
+                role == Role.CARRIER ? carriers.get(0).strip() : null);
     }
 
     private JWTClaimsSet verify(String token) {

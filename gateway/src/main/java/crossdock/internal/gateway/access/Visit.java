@@ -7,21 +7,34 @@ import crossdock.internal.json.tokens.Caller;
 import crossdock.internal.json.tokens.Role;
 import crossdock.internal.model.Words;
 import io.vertx.ext.web.RoutingContext;
+import java.time.Instant;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the gate found out about a request.
  *
  * @param caller null for a stranger, whom {@code denial} then turns away from every route that is not open to all
+ * @param sessionEnds for a browser that has signed in through the provider, when its token is due to be renewed
  */
 public record Visit(
         @Nullable String credential,
         @Nullable Caller caller,
-        @Nullable Denied denial) {
+        @Nullable Denied denial,
+        @Nullable Instant sessionEnds) {
     /** The board's sign-in, which a browser sends with streams and downloads too. */
     public static final String COOKIE = "crossdock-token";
 
     private static final String KEY = Visit.class.getName();
+
+    /** Asks whose the credential or the session is. */
+    static Visit by(@Nullable String credential, @Nullable Instant sessionEnds, Supplier<Caller> holder) {
+        try {
+            return new Visit(credential, holder.get(), null, sessionEnds);
+        } catch (Denied stranger) {
+            return new Visit(credential, null, stranger, null);
+        }
+    }
 
     public static Visit of(RoutingContext call) {
         return requireNonNull(call.get(KEY));

@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** Who changed what. */
 @Path("/api/v1/sites")
 public final class AuditResource {
+    private final Sites sites;
     private final AuditLog log;
 
-    AuditResource(AuditLog log) {
+    AuditResource(Sites sites, AuditLog log) {
+        this.sites = sites;
         this.log = log;
     }
 
@@ -36,6 +38,7 @@ public final class AuditResource {
         if (type != null && !Event.TYPES.containsValue(type)) {
             throw new BadInput("type: must be the type of an event, such as crew-changed");
         }
+        sites.loaded();
         AuditLog.Page page = log.read(
                 siteId,
                 record -> (truckId == null || AuditJson.isAbout(record, truckId))

@@ -26,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 /** The page. What lies under {@code /board} is for it alone, and no part of the public routes. */
 @Path("/")
 public final class BoardResource {
+    private final Sites sites;
+
+    BoardResource(Sites sites) {
+        this.sites = sites;
+    }
 
     @GET
     @OpenToAll
@@ -44,6 +49,13 @@ public final class BoardResource {
                 .build();
     }
 
+    @GET
+    @Path("/board/sites")
+    @Needs(value = Role.VIEWER, orCarrier = true)
+    public Response siteIds() {
+        return Bodies.ok(Json.texts(sites.reached()));
+    }
+
     /** What the form for a new site is filled with. */
     @GET
     @Path("/board/starter-prices")
@@ -57,7 +69,7 @@ public final class BoardResource {
     @Path("/board/sample")
     @Needs(Role.ADMIN)
     public Response sample(byte @Nullable [] body) {
-        Field wish = Field.ofFile(Json.parse(Bodies.orEmpty(body)));
+        Field wish = Bodies.strict(body);
 
         Grid quarters = new Grid(Instant.EPOCH, 15);
         ZonedDateTime start =

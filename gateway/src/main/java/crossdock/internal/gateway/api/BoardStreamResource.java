@@ -74,8 +74,8 @@ public final class BoardStreamResource {
 
     private @Nullable String nextPatch(String siteId, AtomicReference<@Nullable Sent> sent) {
         Sent last = sent.get();
-        SiteView view = sites.view(siteId);
-        if (last != null && last.view().equals(view)) {
+        SiteView view = sites.loaded().view(siteId).orElse(null);
+        if (view == null || (last != null && last.view().equals(view))) {
             return null;
         }
         Picture picture = pictures.asMap()
@@ -90,8 +90,8 @@ public final class BoardStreamResource {
 
     /** Null while the plan and the view, which come by two topics, are not of the same moment. */
     private @Nullable Picture picture(String siteId, SiteView view) {
-        JsonNode plan = Json.parse(sites.plan(siteId));
-        if (plan.path("sequence").asLong() != view.sequence()) {
+        JsonNode plan = sites.loaded().plan(siteId).map(Json::parse).orElse(null);
+        if (plan == null || plan.path("sequence").asLong() != view.sequence()) {
             return null;
         }
         ObjectNode json = Json.object().set("plan", plan);

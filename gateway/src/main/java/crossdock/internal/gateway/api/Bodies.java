@@ -1,6 +1,7 @@
 package crossdock.internal.gateway.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
@@ -35,6 +36,15 @@ final class Bodies {
                                 : "text/" + name.substring(name.indexOf('.') + 1) + ";charset=utf-8")
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + file + "\"")
                 .build();
+    }
+
+    static Response created(JsonNode json) {
+        return Response.fromResponse(ok(json)).status(Response.Status.CREATED).build();
+    }
+
+    /** One whose unknown fields are faults. */
+    static Field strict(byte @Nullable [] body) {
+        return Field.ofFile(Json.parse(orEmpty(body)));
     }
 
     static Response accepted(JsonNode json) {

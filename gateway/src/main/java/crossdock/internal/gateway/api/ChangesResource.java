@@ -86,11 +86,7 @@ public final class ChangesResource {
 
     /** Sends an event with a condition, and answers with this status if the site rejects it. */
     private Response sendUnless(ObjectNode event, Response.Status refusal, String preface) throws InterruptedException {
-        ObjectNode answer = writer.write(List.of(EventBatch.entry(event)), EventWriter.USUAL_WAIT);
-        if (answer.at("/outcomes/0/outcome").asText().equals("rejected")) {
-            throw new Refused(refusal, preface + answer.at("/outcomes/0/reason").asText() + ".");
-        }
-        return Bodies.accepted(answer);
+        return Bodies.accepted(writer.writeUnless(List.of(event), refusal, preface));
     }
 
     /**

@@ -11,4 +11,7 @@ import java.lang.annotation.Target;
 @Target({ElementType.TYPE, ElementType.METHOD})
 @interface Needs {
     Role value();
+
+    /** A carrier may call it too. The route must then keep to that carrier's own trucks. */
+    boolean orCarrier() default false;
 }

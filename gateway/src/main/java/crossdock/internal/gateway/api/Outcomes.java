@@ -13,20 +13,15 @@ import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.live.messages.Event;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 
 /** Turns receipts into the {@code outcomes} of an answer. */
 @Singleton
 final class Outcomes {
-    private static final Duration VIEW_PATIENCE = Duration.ofSeconds(3);
-    private static final Duration LOOK_EVERY = Duration.ofMillis(20);
-
     private final PublishedSites sites;
 
     Outcomes(PublishedSites sites) {
@@ -48,17 +43,13 @@ final class Outcomes {
             if (event.fact() instanceof Event.AboutTruck news) {
                 outcome.put("truckId", news.truckId());
             }
-            List.of("outcome", "reason", "booking")
+            List.of("id", "outcome", "reason", "booking")
                     .forEach(name ->
                             Json.putIfPresent(outcome, name, receipt.path(name).textValue()));
             revisions.merge(event.siteId(), receipt.path("revision").asLong(), Math::max);
         }
-        Instant giveUp = Instant.now().plus(VIEW_PATIENCE);
-        revisions.forEach((siteId, revision) -> {
-            while (revision > 0 && !shows(siteId, revision) && Instant.now().isBefore(giveUp)) {
-                LockSupport.parkNanos(LOOK_EVERY.toNanos());
-            }
-        });
+        Instant giveUp = Instant.now().plus(CatchUp.USUAL);
+        revisions.forEach((siteId, revision) -> CatchUp.until(giveUp, () -> revision == 0 || shows(siteId, revision)));
         return outcomes;
     }
 

@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.files.NoSuchSite;
 import crossdock.internal.gateway.access.Denied;
 import crossdock.internal.gateway.access.Gate;
+import crossdock.internal.gateway.access.ProviderSessions;
 import crossdock.internal.http.Problems;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Json;
+import io.quarkus.oidc.OIDCException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -34,6 +36,9 @@ public final class ProblemDetails implements ExceptionMapper<Exception> {
 
     @Override
     public Response toResponse(Exception failure) {
+        if (failure instanceof OIDCException) {
+            return toResponse(ProviderSessions.denial(failure));
+        }
         if (failure instanceof Denied denied) {
             gate.note(call, denied);
             return of(Response.Status.fromStatusCode(denied.status()), requireNonNull(denied.getMessage()));

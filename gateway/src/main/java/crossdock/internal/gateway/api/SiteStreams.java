@@ -5,6 +5,8 @@ import crossdock.internal.gateway.access.Identities;
 import crossdock.internal.gateway.access.Visit;
 import crossdock.internal.gateway.reads.Statuses;
 import crossdock.internal.gateway.streams.PlanFeed;
+import crossdock.internal.json.tokens.Caller;
+import crossdock.internal.json.tokens.Role;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.smallrye.mutiny.subscription.BackPressureStrategy;
@@ -14,9 +16,9 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** What all streams of a site's news share. A client that falls behind skips to the newest, and holds nothing up. */
 @Singleton
@@ -44,20 +46,20 @@ final class SiteStreams {
         // These refuse the request while it can still get a status of its own.
         sites.plan(siteId);
         sites.view(siteId);
-        Multi<OutboundSseEvent> pulse = withStatus
-                ? every(STATUS_EVERY)
-                        .map(tick -> sse.newEvent(
-                                "status", statuses.of(sites.view(siteId)).toString()))
-                : every(KEEP_ALIVE_EVERY)
-                        .map(tick -> sse.newEventBuilder().comment("alive").build());
-        String credential = Visit.of(call).credential();
+        Visit visit = Visit.of(call);
         OutboundSseEvent end = sse.newEvent("");
+        Multi<OutboundSseEvent> pulse = every(withStatus ? STATUS_EVERY : KEEP_ALIVE_EVERY)
+                .map(tick -> sites.loaded()
+                        .view(siteId)
+                        .filter(view -> stillReaches(visit, siteId))
+                        .map(view -> withStatus
+                                ? sse.newEvent("status", statuses.of(view).toString())
+                                : sse.newEventBuilder().comment("alive").build())
+                        .orElse(end));
         return Multi.createBy()
                 .merging()
                 .withRequests(1)
-                .streams(List.of(
-                        messages.map(sse::newEvent),
-                        pulse.map(event -> stillReaches(credential, siteId) ? event : end)))
+                .streams(List.of(messages.map(sse::newEvent), pulse))
                 .select()
                 .first(event -> !end.equals(event));
     }
@@ -80,9 +82,13 @@ final class SiteStreams {
     }
 
     /** A stream outlasts the check that began it, and must not outlast the token. */
-    private boolean stillReaches(@Nullable String credential, String siteId) {
+    private boolean stillReaches(Visit visit, String siteId) {
+        if (visit.sessionEnds() != null) {
+            return Instant.now().isBefore(visit.sessionEnds());
+        }
         try {
-            return identities.holderOf(credential).reaches(siteId);
+            Caller caller = identities.holderOf(visit.credential());
+            return caller.reaches(siteId) && caller.role().includes(Role.VIEWER);
         } catch (Denied lapsed) {
             return false;
         }

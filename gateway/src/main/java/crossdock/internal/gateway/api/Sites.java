@@ -5,11 +5,15 @@ import crossdock.internal.gateway.access.Visit;
 import crossdock.internal.gateway.reads.PublishedSites;
 import crossdock.internal.json.tokens.Role;
 import crossdock.internal.live.messages.SiteView;
+import crossdock.internal.live.yard.Standing;
+import crossdock.internal.model.Truck;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Finds the site that a request is about, or refuses the request. */
 @Singleton
@@ -39,6 +43,19 @@ final class Sites implements LiveSites {
         Visit.of(call).require(Role.DISPATCHER, siteId);
         return loaded().view(siteId)
                 .map(view -> new State(view.configured(), view.problem().trucks(), view.now(Instant.now())));
+    }
+
+    /** The ids of those that the caller has access to, in order. */
+    List<String> reached() {
+        return loaded().siteIds().stream()
+                .filter(Visit.of(call).signedIn()::reaches)
+                .toList();
+    }
+
+    /** These of its trucks, as their drivers may see them. */
+    List<Standing> standings(SiteView view, Predicate<Truck> wanted) {
+        String siteId = view.configured().id();
+        return Standing.of(view, loaded().doorPlan(siteId).orElseThrow(() -> unknown(siteId)), Instant.now(), wanted);
     }
 
     byte[] plan(String siteId) {

@@ -1,6 +1,5 @@
 package crossdock.internal.gateway.api;
 
-import crossdock.internal.gateway.access.Visit;
 import crossdock.internal.gateway.reads.RecentRejections;
 import crossdock.internal.gateway.reads.Statuses;
 import crossdock.internal.json.BadInput;
@@ -15,13 +14,11 @@ import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import crossdock.internal.planning.slots.SlotFinder;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
@@ -45,11 +42,11 @@ public final class SitesResource {
     }
 
     @GET
-    public Response list(@Context RoutingContext call) {
-        List<String> reached = sites.loaded().siteIds().stream()
-                .filter(Visit.of(call).signedIn()::reaches)
+    public Response list() {
+        List<SiteView> reached = sites.reached().stream()
+                .flatMap(siteId -> sites.loaded().view(siteId).stream())
                 .toList();
-        return Bodies.ok(Json.record().set("sites", Json.array(reached, siteId -> statuses.of(sites.view(siteId)))));
+        return Bodies.ok(Json.record().set("sites", Json.array(reached, statuses::of)));
     }
 
     @GET
@@ -88,6 +85,7 @@ public final class SitesResource {
     @GET
     @Path("/{id}/rejected")
     public Response rejected(@PathParam("id") String siteId) {
+        sites.loaded();
         return Bodies.ok(
                 Json.record().put("siteId", siteId).set("rejections", Json.array(rejections.of(siteId), each -> each)));
     }

@@ -42,10 +42,10 @@ public final class StreamResource {
         AtomicReference<byte[]> sent = new AtomicReference<>();
         // Each time it sends the plan that stands, so that the first and a newer one cannot cross.
         Multi<byte[]> plans = streams.looks(siteId, emitter -> {
-            byte[] plan = sites.plan(siteId);
-            if (!Arrays.equals(sent.getAndSet(plan), plan)) {
-                emitter.emit(plan);
-            }
+            sites.loaded()
+                    .plan(siteId)
+                    .filter(plan -> !Arrays.equals(sent.getAndSet(plan), plan))
+                    .ifPresent(emitter::emit);
         });
         return streams.open(siteId, plans.map(plan -> new String(plan, UTF_8)), withStatus, sse, call);
     }

@@ -59,10 +59,10 @@ public final class StudyResource {
     private final Sites sites;
     private final Imports imports;
     private final VisitLog log;
-    private final EventWriter writer;
+    private final KafkaWriter writer;
     private final Findings findings;
 
-    StudyResource(Sites sites, Imports imports, VisitLog log, EventWriter writer, Findings findings) {
+    StudyResource(Sites sites, Imports imports, VisitLog log, KafkaWriter writer, Findings findings) {
         this.sites = sites;
         this.imports = imports;
         this.log = log;

@@ -5,12 +5,29 @@ import crossdock.internal.model.Words;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /** A site's gauges of crew, floor and freight. It has all of them with or without limits, so that none comes and goes. */
-record LoadGauges(MeterRegistry registry, String siteId, Supplier<Optional<DockLoad>> load) {
+final class LoadGauges {
+    private final MeterRegistry registry;
+    private final String siteId;
+    private final Supplier<Optional<DockLoad>> load;
+    private final List<Gauge> gauges = new ArrayList<>();
+
+    LoadGauges(MeterRegistry registry, String siteId, Supplier<Optional<DockLoad>> load) {
+        this.registry = registry;
+        this.siteId = siteId;
+        this.load = load;
+    }
+
+    void remove() {
+        gauges.forEach(registry::remove);
+    }
+
     void register() {
         Tags site = Tags.of("site", siteId);
         add("crew.needed.workers", "Workers that the plan needs now", site, DockLoad::workersNeeded);
@@ -39,11 +56,11 @@ record LoadGauges(MeterRegistry registry, String siteId, Supplier<Optional<DockL
     }
 
     private void add(String name, String description, Tags tags, ToDoubleFunction<DockLoad> value) {
-        Gauge.builder(
+        gauges.add(Gauge.builder(
                         "crossdock." + name,
                         () -> load.get().map(value::applyAsDouble).orElse(Double.NaN))
                 .description(description)
                 .tags(tags)
-                .register(registry);
+                .register(registry));
     }
 }

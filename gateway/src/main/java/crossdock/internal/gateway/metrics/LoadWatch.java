@@ -1,11 +1,10 @@
 package crossdock.internal.gateway.metrics;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import crossdock.internal.gateway.reads.PublishedSites;
-import crossdock.internal.gateway.store.Decoded;
-import crossdock.internal.json.PlanJson;
-import crossdock.internal.model.Plan;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.PreDestroy;
@@ -13,7 +12,9 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executors;
@@ -31,11 +32,8 @@ final class LoadWatch {
 
     private final PublishedSites sites;
     private final MeterRegistry registry;
-    private final Set<String> watched = new HashSet<>();
+    private final Map<String, LoadGauges> watched = new HashMap<>();
     private final ScheduledExecutorService executor = Executors.newSingleThreadScheduledExecutor();
-
-    /** A scrape of many sites outlasts the readings below, and would parse each plan again for every gauge. */
-    private final Decoded plans = new Decoded();
 
     /** The gauges of one scrape share one reading. */
     private final LoadingCache<String, Optional<DockLoad>> loads =
@@ -59,9 +57,19 @@ final class LoadWatch {
     private void findSites() {
         try {
             if (sites.areLoaded()) {
-                sites.siteIds().stream()
-                        .filter(watched::add)
-                        .forEach(siteId -> new LoadGauges(registry, siteId, () -> loads.get(siteId)).register());
+                Set<String> siteIds = Set.copyOf(sites.siteIds());
+                for (String siteId : List.copyOf(watched.keySet())) {
+                    if (!siteIds.contains(siteId)) {
+                        requireNonNull(watched.remove(siteId)).remove();
+                    }
+                }
+                for (String siteId : siteIds) {
+                    if (!watched.containsKey(siteId)) {
+                        LoadGauges gauges = new LoadGauges(registry, siteId, () -> loads.get(siteId));
+                        gauges.register();
+                        watched.put(siteId, gauges);
+                    }
+                }
             }
         } catch (RuntimeException failure) {
             // The stores come and go with Streams, and the next attempt finds the same sites.
@@ -74,8 +82,8 @@ final class LoadWatch {
         if (!sites.areLoaded()) {
             return Optional.empty();
         }
-        return sites.plan(siteId)
-                .map(plan -> plans.of(siteId, plan, Plan.class, PlanJson::read).content())
+        return sites.doorPlan(siteId)
+                .map(plan -> plan.plan().content())
                 .flatMap(plan -> sites.view(siteId).map(view -> {
                     Instant now = view.now(Instant.now());
                     return plan.workload() == null

@@ -5,6 +5,7 @@ import crossdock.internal.live.messages.Comparison;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
@@ -13,7 +14,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** What the gateway that runs a site counts and times for it. */
 public final class SiteCounters {
@@ -26,6 +30,9 @@ public final class SiteCounters {
 
     private record Change(long revision, Instant sent) {}
 
+    final Counter rejected;
+
+    private final Set<Meter> meters = ConcurrentHashMap.newKeySet();
     private final MeterRegistry registry;
     private final String siteId;
     private final Deque<Change> unrepaired = new ArrayDeque<>();
@@ -34,7 +41,18 @@ public final class SiteCounters {
     SiteCounters(MeterRegistry registry, String siteId) {
         this.registry = registry;
         this.siteId = siteId;
-        rejectedEvents(registry, siteId);
+        rejected = rejectedEvents(registry, siteId);
+        meters.add(rejected);
+        Comparison.outcomes().forEach(this::rounds);
+        Stream.of(Strategy.values()).filter(each -> each != Strategy.MANUAL).forEach(this::plans);
+        Strategy.PATHS.forEach(path -> {
+            missed(path);
+            wins(path);
+        });
+    }
+
+    void remove() {
+        meters.forEach(registry::remove);
     }
 
     static Counter rejectedEvents(MeterRegistry registry, String siteId) {
@@ -60,23 +78,16 @@ public final class SiteCounters {
     }
 
     public void published(Strategy strategy) {
-        counter("crossdock.plans.published", "Published plans, by where they came from", strategy)
-                .increment();
+        plans(strategy).increment();
     }
 
     public synchronized void compared(Comparison round) {
-        Counter.builder("crossdock.rounds")
-                .description("Closed rounds, by winner")
-                .tags("site", siteId, "winner", round.outcome())
-                .register(registry)
-                .increment();
+        rounds(round.outcome()).increment();
         RoundSums sums = RoundSums.of(round);
         List<Strategy> answered = new ArrayList<>();
         for (Strategy path : Strategy.PATHS) {
-            counter("crossdock.deadlines.missed", "Rounds in which a path gave no valid plan in time", path)
-                    .increment((double) sums.of(path).missed());
-            counter("crossdock.wins", "Rounds in which both paths answered, and this one better", path)
-                    .increment((double) sums.of(path).wins());
+            missed(path).increment((double) sums.of(path).missed());
+            wins(path).increment((double) sums.of(path).wins());
             Comparison.Result result = round.result(path);
             if (result != null) {
                 answered.add(path);
@@ -102,18 +113,52 @@ public final class SiteCounters {
         }
     }
 
-    private Counter counter(String name, String description, Strategy strategy) {
-        return Counter.builder(name)
-                .description(description)
-                .tags("site", siteId, "strategy", Words.of(strategy))
-                .register(registry);
+    private Counter rounds(String winner) {
+        return counter("crossdock.rounds", "Closed rounds, by winner", "winner", winner);
     }
 
+    private Counter plans(Strategy strategy) {
+        return counter(
+                "crossdock.plans.published",
+                "Published plans, by where they came from",
+                "strategy",
+                Words.of(strategy));
+    }
+
+    private Counter missed(Strategy path) {
+        return counter(
+                "crossdock.deadlines.missed",
+                "Rounds in which a path gave no valid plan in time",
+                "strategy",
+                Words.of(path));
+    }
+
+    private Counter wins(Strategy path) {
+        return counter(
+                "crossdock.wins",
+                "Rounds in which both paths answered, and this one better",
+                "strategy",
+                Words.of(path));
+    }
+
+    private Counter counter(String name, String description, String label, String value) {
+        return kept(Counter.builder(name)
+                .description(description)
+                .tags("site", siteId, label, value)
+                .register(registry));
+    }
+
+    private <M extends Meter> M kept(M meter) {
+        meters.add(meter);
+        return meter;
+    }
+
+    /** Its buckets are too many to have on every gateway, so it begins with its first time. */
     private Timer timer(String name, String description, Strategy strategy) {
-        return Timer.builder(name)
+        return kept(Timer.builder(name)
                 .description(description)
                 .tags("site", siteId, "strategy", Words.of(strategy))
                 .serviceLevelObjectives(BUCKETS)
-                .register(registry);
+                .register(registry));
     }
 }

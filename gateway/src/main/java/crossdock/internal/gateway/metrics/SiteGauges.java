@@ -8,12 +8,16 @@ import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tag;
 import io.micrometer.core.instrument.Tags;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Follows committed records, so that every gateway has the same values for every site, after a restart too. */
 public final class SiteGauges {
+    private static final String AGE = "crossdock.plan.age";
+
     private record Series(String name, Tags tags) {}
 
     private final MeterRegistry registry;
@@ -24,14 +28,24 @@ public final class SiteGauges {
         this.registry = registry;
     }
 
-    boolean hasPlan(String siteId) {
-        return publishedAt.containsKey(siteId);
+    void forgetPlan(String siteId) {
+        registry.find(AGE).tag("site", siteId).meters().forEach(registry::remove);
+        publishedAt.remove(siteId);
     }
 
-    public void planPublished(String siteId, long epochMillis) {
+    public void forgetRounds(String siteId) {
+        for (Series series : List.copyOf(values.keySet())) {
+            if (series.tags().stream().anyMatch(Tag.of("site", siteId)::equals)) {
+                registry.find(series.name()).tags(series.tags()).meters().forEach(registry::remove);
+                values.remove(series);
+            }
+        }
+    }
+
+    void planPublished(String siteId, long epochMillis) {
         if (publishedAt.put(siteId, epochMillis) == null) {
             Gauge.builder(
-                            "crossdock.plan.age",
+                            AGE,
                             () -> (registry.config().clock().wallTime() - requireNonNull(publishedAt.get(siteId)))
                                     / 1000.0)
                     .description("Time since the site's plan was published")

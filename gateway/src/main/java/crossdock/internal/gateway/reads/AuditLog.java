@@ -34,8 +34,10 @@ public final class AuditLog {
     private record Found(int bytes, JsonNode change) {}
 
     private final Readers readers;
+    private final PublishedSites sites;
 
-    AuditLog(Readers readers) {
+    AuditLog(Readers readers, PublishedSites sites) {
+        this.sites = sites;
         this.readers = readers;
     }
 
@@ -52,7 +54,7 @@ public final class AuditLog {
                 long until = from;
                 from = Math.max(first, until - OFFSETS_PER_STEP);
                 AtomicBoolean overflowed = new AtomicBoolean();
-                Readers.scan(consumer, own, from, until, siteId, record -> {
+                Readers.scan(consumer, own, from, until, sites.recordsOf(siteId), record -> {
                     JsonNode change = Json.parse(record.value());
                     if (wanted.test(change)) {
                         page.put(record.offset(), new Found(record.value().length, change));

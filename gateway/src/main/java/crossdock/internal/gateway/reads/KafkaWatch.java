@@ -1,5 +1,7 @@
 package crossdock.internal.gateway.reads;
 
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
@@ -10,15 +12,23 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.ListOffsetsResult;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
@@ -48,6 +58,32 @@ public final class KafkaWatch {
 
     public boolean isInReach() {
         return inReach;
+    }
+
+    /** By partition, the offset that a topic's next record will get. */
+    public List<Long> ends(String topic) throws InterruptedException {
+        try {
+            int count = requireNonNull(
+                            admin.describeTopics(List.of(topic), new DescribeTopicsOptions().timeoutMs(PATIENCE_MILLIS))
+                                    .allTopicNames()
+                                    .get()
+                                    .get(topic))
+                    .partitions()
+                    .size();
+            List<TopicPartition> partitions = IntStream.range(0, count)
+                    .mapToObj(number -> new TopicPartition(topic, number))
+                    .toList();
+            Map<TopicPartition, ListOffsetsResult.ListOffsetsResultInfo> ends = admin.listOffsets(
+                            partitions.stream().collect(Collectors.toMap(each -> each, each -> OffsetSpec.latest())),
+                            new ListOffsetsOptions().timeoutMs(PATIENCE_MILLIS))
+                    .all()
+                    .get();
+            return partitions.stream()
+                    .map(each -> requireNonNull(ends.get(each)).offset())
+                    .toList();
+        } catch (ExecutionException failure) {
+            throw new KafkaException(failure);
+        }
     }
 
     public Admin admin() {

@@ -1,26 +1,34 @@
 package crossdock.internal.gateway.reads;
 
+import crossdock.internal.gateway.store.Break;
 import crossdock.internal.gateway.store.Decoded;
+import crossdock.internal.gateway.store.DriverLinks;
 import crossdock.internal.gateway.store.ReportKeys;
+import crossdock.internal.gateway.store.RestoredVisits;
 import crossdock.internal.gateway.store.Scans;
 import crossdock.internal.gateway.streams.CandidateReports;
 import crossdock.internal.gateway.streams.GatewayTopology;
 import crossdock.internal.json.Bound;
+import crossdock.internal.json.DoorPlanJson;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.json.ViewJson;
 import crossdock.internal.live.days.DayTotals;
 import crossdock.internal.live.messages.Comparison;
+import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.live.visits.VisitDay;
 import crossdock.internal.model.Strategy;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StoreQueryParameters;
@@ -36,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 public final class PublishedSites {
     private final KafkaStreams streams;
     private final Decoded views = new Decoded();
+    private final Decoded plans = new Decoded();
     private volatile boolean loaded;
 
     PublishedSites(KafkaStreams streams) {
@@ -59,6 +68,47 @@ public final class PublishedSites {
         return read(GatewayTopology.PLANS, siteId);
     }
 
+    public Optional<DoorPlan> doorPlan(String siteId) {
+        return plan(siteId).map(bytes -> plans.of(siteId, bytes, DoorPlan.class, DoorPlanJson::read));
+    }
+
+    public Optional<Break> latestBreak(String siteId) {
+        return report(ReportKeys.latestBreak(siteId), Break.class);
+    }
+
+    public DriverLinks driverLinks(String siteId, String truckId) {
+        return report(ReportKeys.driverLinks(siteId, truckId), DriverLinks.class)
+                .orElse(DriverLinks.NONE);
+    }
+
+    /** What was written under this id until then is of a site that has been deleted. */
+    Instant beginning(String siteId) {
+        return latestBreak(siteId).map(Break::since).orElse(Instant.EPOCH);
+    }
+
+    /** Picks a site's records from a topic of its history. */
+    Predicate<ConsumerRecord<String, byte[]>> recordsOf(String siteId) {
+        long beginning = beginning(siteId).toEpochMilli();
+        return record -> siteId.equals(record.key()) && record.timestamp() > beginning;
+    }
+
+    List<RestoredVisits> restoredVisits(String siteId) {
+        return reports(ReportKeys.restoredVisits(siteId), RestoredVisits.class);
+    }
+
+    /** As they are stored, with their keys. */
+    List<KeyValue<String, byte[]>> reports(String prefix) {
+        return scan(GatewayTopology.REPORTS, prefix, entry -> entry);
+    }
+
+    private <T extends Record> List<T> reports(String prefix, Class<T> type) {
+        return scan(GatewayTopology.REPORTS, prefix, entry -> Bound.read(Field.ofRecord(entry.value), type));
+    }
+
+    private <T extends Record> Optional<T> report(String key, Class<T> type) {
+        return read(GatewayTopology.REPORTS, key).map(bytes -> Bound.read(Field.ofRecord(bytes), type));
+    }
+
     public Optional<SiteView> view(String siteId) {
         return read(GatewayTopology.VIEWS, siteId)
                 .map(bytes -> views.of(siteId, bytes, SiteView.class, ViewJson::read));
@@ -69,18 +119,12 @@ public final class PublishedSites {
     }
 
     public List<DayTotals> days(String siteId) {
-        return scan(
-                GatewayTopology.REPORTS,
-                ReportKeys.days(siteId),
-                entry -> Bound.read(Field.ofRecord(entry.value), DayTotals.class));
+        return reports(ReportKeys.days(siteId), DayTotals.class);
     }
 
     /** In order of date. */
     List<VisitDay> visitDays(String siteId) {
-        return scan(
-                GatewayTopology.REPORTS,
-                ReportKeys.visitDays(siteId),
-                entry -> Bound.read(Field.ofRecord(entry.value), VisitDay.class));
+        return reports(ReportKeys.visitDays(siteId), VisitDay.class);
     }
 
     /** The newest first, and read only as far as the stream is. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -50,13 +51,13 @@ final class Readers {
         return new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
     }
 
-    /** Hands over a site's records from one offset up to another. */
+    /** Hands over the wanted records from one offset up to another. */
     static <E extends Exception> void scan(
             KafkaConsumer<String, byte[]> consumer,
             TopicPartition partition,
             long from,
             long end,
-            String siteId,
+            Predicate<ConsumerRecord<String, byte[]>> wanted,
             Sink<E> sink)
             throws E {
         consumer.assign(List.of(partition));
@@ -64,7 +65,7 @@ final class Readers {
         Instant giveUp = Instant.now().plus(PATIENCE);
         for (long position = from; position < end; position = consumer.position(partition)) {
             for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(50))) {
-                if (record.offset() < end && siteId.equals(record.key())) {
+                if (record.offset() < end && wanted.test(record)) {
                     sink.add(record);
                 }
             }

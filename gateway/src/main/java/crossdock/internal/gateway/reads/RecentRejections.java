@@ -1,12 +1,14 @@
 package crossdock.internal.gateway.reads;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import crossdock.internal.json.Field;
 import crossdock.internal.json.RejectionJson;
 import crossdock.internal.kafka.Topics;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -24,17 +26,23 @@ public final class RecentRejections {
     private static final int INPUT_CHARACTERS = 2_000;
 
     private final TopicFollower follower;
+    private final PublishedSites sites;
 
     /** The site that was last rejected or asked about comes last. */
     private final Map<String, Deque<JsonNode>> bySite = new LinkedHashMap<>(16, 0.75f, true);
 
-    RecentRejections(Readers readers) {
+    RecentRejections(Readers readers, PublishedSites sites) {
+        this.sites = sites;
         follower = new TopicFollower(readers, Topics.REJECTED);
     }
 
     /** The newest first. */
     public synchronized List<JsonNode> of(String siteId) {
-        return List.copyOf(bySite.getOrDefault(siteId, new ArrayDeque<>()));
+        Instant beginning = sites.beginning(siteId);
+        return bySite.getOrDefault(siteId, new ArrayDeque<>()).stream()
+                .filter(rejection ->
+                        Field.ofRecord(rejection).get("rejectedAt").instant().isAfter(beginning))
+                .toList();
     }
 
     void start(@Observes StartupEvent event) {

@@ -19,8 +19,10 @@ public final class Statuses {
     private final PublishedSites sites;
     private final RecentRejections rejections;
     private final KafkaWatch kafka;
+    private final StreamFailures failures;
 
-    Statuses(PublishedSites sites, RecentRejections rejections, KafkaWatch kafka) {
+    Statuses(PublishedSites sites, RecentRejections rejections, KafkaWatch kafka, StreamFailures failures) {
+        this.failures = failures;
         this.kafka = kafka;
         this.sites = sites;
         this.rejections = rejections;
@@ -46,7 +48,11 @@ public final class Statuses {
                                 .map(last -> last.path("rejectedAt").asText())
                                 .findFirst()
                                 .orElse(null))
-                .put("current", sites.areLoaded() && kafka.isInReach());
+                .put(
+                        "current",
+                        sites.areLoaded()
+                                && kafka.isInReach()
+                                && failures.stall().isEmpty());
         ObjectNode missed = json.putObject("missedRounds");
         for (Strategy path : Strategy.PATHS) {
             missed.put(

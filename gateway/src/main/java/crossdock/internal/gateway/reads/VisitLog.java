@@ -30,6 +30,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,9 @@ public final class VisitLog {
 
     /** For gateways whose clocks differ, when one takes a site over. */
     private static final Duration SKEW = Duration.ofSeconds(2);
+
+    /** Offsets in a partition. */
+    private record Stretch(long from, long until) {}
 
     private final Readers readers;
     private final PublishedSites sites;
@@ -84,22 +88,31 @@ public final class VisitLog {
             TopicPartition own = Readers.partitionOf(consumer, Topics.VISITS, siteId);
             ToLongFunction<Instant> offset = time -> requireNonNull(
                     Readers.offsetsAt(consumer, List.of(own), time).get(own));
-            for (Span span : spans) {
+            List<Stretch> stretches = Stream.concat(
+                            spans.stream()
+                                    .map(span -> new Stretch(
+                                            offset.applyAsLong(span.from()), offset.applyAsLong(span.until()))),
+                            sites.restoredVisits(siteId).stream()
+                                    .filter(day -> dates.test(day.date()))
+                                    .map(day -> new Stretch(day.from(), day.until())))
+                    .sorted(Comparator.comparingLong(Stretch::from))
+                    .toList();
+            Predicate<ConsumerRecord<String, byte[]>> wanted = sites.recordsOf(siteId)
+                    .and(record ->
+                            truckId == null || Json.peek(record.value(), "id").equals(Optional.of(truckId)));
+            long reached = 0;
+            for (Stretch stretch : stretches) {
                 Readers.scan(
                         consumer,
                         own,
-                        offset.applyAsLong(span.from()),
-                        offset.applyAsLong(span.until()),
-                        siteId,
-                        record -> {
-                            if (truckId == null
-                                    || Json.peek(record.value(), "id").equals(Optional.of(truckId))) {
-                                Json.peek(record.value(), "date")
-                                        .map(LocalDate::parse)
-                                        .filter(dates)
-                                        .ifPresent(date -> open.add(date, record.value()));
-                            }
-                        });
+                        Math.max(reached, stretch.from()),
+                        stretch.until(),
+                        wanted,
+                        record -> Json.peek(record.value(), "date")
+                                .map(LocalDate::parse)
+                                .filter(dates)
+                                .ifPresent(date -> open.add(date, record.value())));
+                reached = Math.max(reached, stretch.until());
             }
         } finally {
             turns.release();

@@ -13,6 +13,7 @@ import crossdock.internal.live.DayUse;
 import crossdock.internal.live.DoorLog;
 import crossdock.internal.live.EventsClock;
 import crossdock.internal.live.Farewell;
+import crossdock.internal.live.Herald;
 import crossdock.internal.live.Leftovers;
 import crossdock.internal.live.LongRounds;
 import crossdock.internal.live.PendingStays;
@@ -57,6 +58,11 @@ final class Codecs {
             bound(Probes.Probe.class),
             bound(DayTotals.class),
             bound(Input.class),
+            bound(Herald.Calls.class),
+            bound(Webhook.All.class),
+            bound(DriverLinks.class),
+            bound(Break.class),
+            bound(StoredSite.FirstSource.class),
             bound(StoredSite.Unparking.class),
             bound(EventsClock.Moment.class),
             bound(PlanChange.class),

@@ -21,7 +21,12 @@ public final class Scans {
         List<T> found = new ArrayList<>();
         try (KeyValueIterator<String, byte[]> entries =
                 prefix.isEmpty() ? store.all() : store.prefixScan(prefix, new StringSerializer())) {
-            entries.forEachRemaining(entry -> found.add(reader.apply(entry)));
+            // A global store gives null for a value that another thread has deleted meanwhile.
+            entries.forEachRemaining(entry -> {
+                if (entry.value != null) {
+                    found.add(reader.apply(entry));
+                }
+            });
         }
         return found;
     }

@@ -16,7 +16,10 @@ import org.apache.kafka.streams.state.KeyValueStore;
  * cost far less than taking it in. A record in a chunk is its two numbers, and then its two arrays, each after its length.
  */
 public final class StoredQueue {
-    private static final String ENDS = "queue\t";
+    static final String ENDS_KIND = "queue";
+    static final String CHUNK_KIND = "queued";
+
+    private static final String ENDS = ENDS_KIND + "\t";
     private static final int CHUNK_BYTES = 16 << 10;
 
     /** A record of the inbox, with the header that says where it came from. */
@@ -120,6 +123,6 @@ public final class StoredQueue {
     }
 
     private String key(long number) {
-        return "queued\t" + siteId + "\t" + SiteStore.ordered(number);
+        return CHUNK_KIND + "\t" + siteId + "\t" + SiteStore.ordered(number);
     }
 }

@@ -1,5 +1,7 @@
 package crossdock.internal.gateway.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.live.SiteStore;
@@ -13,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -27,8 +30,18 @@ public final class StoredSite implements SiteStore {
     /** A retraction whose event had not come. */
     static final Kind<Input> EARLY_RETRACTION = new Kind<>("retraction", Input.class);
 
-    static final List<Kind<?>> EXPIRING =
-            Stream.concat(Stream.of(PARKED, EARLY_RETRACTION), PASSING.stream()).toList();
+    static final Kind<DriverLinks> LINKS = new Kind<>("links", DriverLinks.class);
+    static final Kind<Break> BREAK = new Kind<>("break", Break.class);
+
+    private static final Kind<Webhook.All> WEBHOOKS = new Kind<>("webhooks", Webhook.All.class);
+    private static final Kind<FirstSource> FIRST_SOURCE = new Kind<>("source", FirstSource.class);
+
+    /** A later release writes this for a site whose values this one could not keep whole. */
+    private static final String LATER_FORMAT = "format\t";
+
+    static final List<Kind<?>> EXPIRING = Stream.concat(
+                    Stream.of(PARKED, EARLY_RETRACTION, LINKS, FIRST_SOURCE), PASSING.stream())
+            .toList();
 
     private static final Set<String> EXPIRING_NAMES =
             EXPIRING.stream().map(Kind::name).collect(Collectors.toSet());
@@ -40,6 +53,9 @@ public final class StoredSite implements SiteStore {
 
     /** More parked events may follow this item. */
     record Unparking(String after) {}
+
+    /** Of the CloudEvent that had an id first. */
+    record FirstSource(String source) {}
 
     private final KeyValueStore<String, byte[]> store;
     private final Decoded decoded;
@@ -58,6 +74,58 @@ public final class StoredSite implements SiteStore {
 
     public static List<String> siteIds(KeyValueStore<String, byte[]> store) {
         return Scans.of(store, key(HEAD), entry -> siteOf(entry.key));
+    }
+
+    public static List<String> siteIdsWithWebhooks(KeyValueStore<String, byte[]> store) {
+        return Scans.of(store, key(WEBHOOKS), entry -> siteOf(entry.key));
+    }
+
+    public static List<String> siteIdsWithBreaks(KeyValueStore<String, byte[]> store) {
+        return Scans.of(store, key(BREAK), entry -> siteOf(entry.key));
+    }
+
+    /** Those that this release must leave as they are, until a gateway of a later one takes them back. */
+    public static Set<String> siteIdsOfLaterFormat(KeyValueStore<String, byte[]> store) {
+        return Set.copyOf(Scans.of(store, LATER_FORMAT, entry -> siteOf(entry.key)));
+    }
+
+    public List<Webhook> webhooks() {
+        return slot(WEBHOOKS, "").get().map(Webhook.All::webhooks).orElse(List.of());
+    }
+
+    public void keepWebhooks(List<Webhook> webhooks) {
+        if (webhooks.isEmpty()) {
+            slot(WEBHOOKS, "").clear();
+        } else {
+            slot(WEBHOOKS, "").put(new Webhook.All(webhooks));
+        }
+    }
+
+    public Slot<DriverLinks> driverLinks(String truckId) {
+        return slot(LINKS, truckId);
+    }
+
+    public Slot<Break> latestBreak() {
+        return slot(BREAK, "");
+    }
+
+    /** Whether it is being deleted or restored. */
+    public boolean isClosed() {
+        return latestBreak()
+                .get()
+                .filter(last -> last.phase() != Break.Phase.OVER)
+                .isPresent();
+    }
+
+    /** A CloudEvent's id is unique only within its source. One whose id another source has had gets an id of its own. */
+    public String uniqueId(String id, String source) {
+        Slot<FirstSource> first = slot(FIRST_SOURCE, id);
+        if (first.get().isEmpty()) {
+            first.put(new FirstSource(source));
+        }
+        return first.get().orElseThrow().source().equals(source)
+                ? id
+                : UUID.nameUUIDFromBytes((source + "\t" + id).getBytes(UTF_8)).toString();
     }
 
     /** Keeps a retraction as it was received, to be rejected if its event does not come. */
@@ -124,7 +192,7 @@ public final class StoredSite implements SiteStore {
                                 Codecs.of(kind.type()).writer().apply(value).put(STORED_AT, wall.toString()));
                 store.put(key, bytes);
                 recent.put(key, Optional.of(value));
-                if (!expires(kind)) {
+                if (!expires(kind.name())) {
                     decoded.keep(key, bytes, value);
                 }
             }
@@ -142,11 +210,11 @@ public final class StoredSite implements SiteStore {
 
     private <T> T read(Kind<T> kind, String key, byte[] bytes) {
         Function<Field, T> reader = Codecs.of(kind.type()).reader();
-        return expires(kind) ? reader.apply(Field.ofRecord(bytes)) : decoded.of(key, bytes, kind.type(), reader);
+        return expires(kind.name()) ? reader.apply(Field.ofRecord(bytes)) : decoded.of(key, bytes, kind.type(), reader);
     }
 
-    private static boolean expires(Kind<?> kind) {
-        return EXPIRING_NAMES.contains(kind.name());
+    static boolean expires(String kind) {
+        return EXPIRING_NAMES.contains(kind);
     }
 
     /** No id can hold a tab, so no key is a prefix of another site's. */

@@ -1,10 +1,12 @@
 package crossdock.internal.gateway.store;
 
+import crossdock.internal.json.Bound;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.live.SiteStore;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,6 +28,8 @@ public final class Sweeper {
         void siteNeverCame(String siteId, Input event);
 
         void retractionIsDue(String siteId, String retractionId, Input retraction);
+
+        void linksHaveExpired(String siteId, String truckId);
     }
 
     private final Deque<SiteStore.Kind<?>> kinds = new ArrayDeque<>();
@@ -45,6 +49,7 @@ public final class Sweeper {
             SiteStore.Kind<?> kind = kinds.element();
             Instant cutoff =
                     wall.minus(kind.equals(StoredSite.EARLY_RETRACTION) ? RETRACTION_PATIENCE : SiteStore.MEMORY);
+            String time = timeOf(kind.name());
             List<String> expired = new ArrayList<>();
             String prefix = StoredSite.key(kind);
             try (KeyValueIterator<String, byte[]> entries =
@@ -52,8 +57,7 @@ public final class Sweeper {
                 for (; left > 0 && entries.hasNext(); left--) {
                     KeyValue<String, byte[]> entry = entries.next();
                     cursor = entry.key;
-                    if (Instant.parse(
-                                    Json.peek(entry.value, StoredSite.STORED_AT).orElseThrow())
+                    if (Instant.parse(Json.peek(entry.value, time).orElseThrow())
                             .isBefore(cutoff)) {
                         expired.add(entry.key);
                     }
@@ -68,15 +72,37 @@ public final class Sweeper {
         }
     }
 
+    /** The field that a value's age is counted from. */
+    private static String timeOf(String kind) {
+        return kind.equals(StoredSite.LINKS.name()) ? "until" : StoredSite.STORED_AT;
+    }
+
+    /** For a value from outside, which must have all that a pass reads. */
+    static void check(String kind, Field value) {
+        if (StoredSite.expires(kind)) {
+            try {
+                Codecs.time(value.get(timeOf(kind)));
+            } catch (DateTimeParseException unreadable) {
+                throw value.get(timeOf(kind)).fault("is not a time");
+            }
+        }
+        if (kind.equals(StoredSite.PARKED.name()) || kind.equals(StoredSite.EARLY_RETRACTION.name())) {
+            Bound.read(value, Input.class);
+        }
+    }
+
     private static void clear(
             KeyValueStore<String, byte[]> store, SiteStore.Kind<?> kind, String key, Listener listener) {
         byte[] value = store.delete(key);
-        if (kind.type() == Input.class) {
+        String item = key.substring(key.lastIndexOf('\t') + 1);
+        if (kind.equals(StoredSite.LINKS)) {
+            listener.linksHaveExpired(StoredSite.siteOf(key), item);
+        } else if (kind.type() == Input.class) {
             Input input = Codecs.of(Input.class).reader().apply(Field.ofRecord(value));
             if (kind.equals(StoredSite.PARKED)) {
                 listener.siteNeverCame(StoredSite.siteOf(key), input);
             } else {
-                listener.retractionIsDue(StoredSite.siteOf(key), key.substring(key.lastIndexOf('\t') + 1), input);
+                listener.retractionIsDue(StoredSite.siteOf(key), item, input);
             }
         }
     }

@@ -55,6 +55,10 @@ public final class CandidateReports {
         }
     }
 
+    void forget(String siteId) {
+        Strategy.PATHS.forEach(path -> written.remove(ReportKeys.candidate(siteId, path)));
+    }
+
     /** In the shape of a door plan, so that one reader serves for both. */
     private static byte[] report(ObjectNode heading, Plan plan) {
         return Json.bytes(heading.deepCopy().setAll(PlanJson.write(plan)));

@@ -2,8 +2,10 @@ package crossdock.internal.gateway.streams;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
+import crossdock.internal.gateway.store.Break;
 import crossdock.internal.gateway.store.Input;
 import crossdock.internal.gateway.store.StoredSite;
+import crossdock.internal.json.CloudEvents;
 import crossdock.internal.json.EventJson;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
@@ -34,13 +36,16 @@ final class EventTaker {
         this.siteId = siteId;
         this.stored = stored;
         this.site = site;
-        this.sender = sender.judgingBy(site);
+        this.sender = stored.isClosed() ? sender : sender.judgingBy(site);
         this.metrics = metrics;
         receipts = new Receipts(stored);
     }
 
     /** @param offset its place in the inbox */
     void take(Input input, long offset) {
+        if (isTurnedAway(input)) {
+            return;
+        }
         ZoneId zone = site.zone();
         sender.guarded(siteId, input, () -> {
             Field json = Field.ofRecord(input.bytes());
@@ -57,20 +62,39 @@ final class EventTaker {
         }
     }
 
+    /** Disposes of a record for a site that has been deleted since it was sent, or is being deleted or restored. */
+    private boolean isTurnedAway(Input input) {
+        Break latest = stored.latestBreak().get().orElse(null);
+        if (latest == null || !input.source().topic().equals(Topics.EVENTS)) {
+            return stored.isClosed();
+        }
+        if (latest.overtook(input)) {
+            metrics.took(Topics.EVENTS, Words.of(Outcome.STALE));
+            sender.receipt(siteId, input, receipt(Outcome.STALE).put("reason", "the site has been deleted since"));
+            return true;
+        }
+        if (stored.isClosed()) {
+            sender.reject(siteId, input, "the site is being deleted or restored. Send this again when that is done");
+        }
+        return stored.isClosed();
+    }
+
     /** Some of the events that waited for the site, which has come, so that none of them is parked again. */
     void takeParked() {
         stored.unpark().forEach(parked -> take(parked, 0));
     }
 
     private void takeEvent(Field json, Input input, long offset, @Nullable ZoneId zone) {
-        Event event = zone == null && EventJson.needsZone(json)
+        Event given = zone == null && EventJson.needsZone(json)
                 ? null
                 : EventJson.read(json, input.sent(), input.source().offset(), zone);
-        if (event == null || site.mustWaitForSite(event, sender.wall())) {
+        if (given == null || site.mustWaitForSite(given, sender.wall())) {
             stored.park(offset, input);
             sender.receipt(siteId, input, receipt(Outcome.WAITING).put("reason", Receipts.NO_SITE));
             return;
         }
+        Event event = json.get(CloudEvents.SOURCE)
+                .or(given, source -> given.withId(stored.uniqueId(given.id(), source.text())));
         long before = site.revision();
         Optional<Receipts.Mark> mark = input.ticket() == null ? Optional.empty() : receipts.mark(event);
         Optional<Event> replaced = event.fact() instanceof Event.SiteConfigured
@@ -92,7 +116,7 @@ final class EventTaker {
             metrics.site(siteId).changed(site.revision(), input.sent());
         }
         if (input.ticket() != null) {
-            ObjectNode receipt = receipt(outcome);
+            ObjectNode receipt = receipt(outcome).put("id", event.id());
             receipts.remark(event, outcome).ifPresent(reason -> receipt.put("reason", reason));
             mark.filter(any -> outcome != Outcome.DUPLICATE)
                     .ifPresent(known -> receipt.put("booking", Words.of(known.booking())));

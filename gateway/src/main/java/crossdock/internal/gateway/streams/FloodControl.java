@@ -99,10 +99,13 @@ final class FloodControl {
         private long lastTurn = nanoTime.getAsLong();
         private volatile long size;
 
-        Queues(KeyValueStore<String, byte[]> store, BiConsumer<String, StoredQueue.Item> taker) {
+        /** @param held the sites whose queues get no turn */
+        Queues(KeyValueStore<String, byte[]> store, Set<String> held, BiConsumer<String, StoredQueue.Item> taker) {
             this.store = store;
             this.taker = taker;
-            StoredQueue.siteIds(store).forEach(siteId -> waiting.put(siteId, new StoredQueue(store, siteId)));
+            StoredQueue.siteIds(store).stream()
+                    .filter(siteId -> !held.contains(siteId))
+                    .forEach(siteId -> waiting.put(siteId, new StoredQueue(store, siteId)));
             partitions.add(this);
         }
 

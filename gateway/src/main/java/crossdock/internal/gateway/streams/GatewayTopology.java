@@ -2,6 +2,7 @@ package crossdock.internal.gateway.streams;
 
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.ReportKeys;
+import crossdock.internal.gateway.webhooks.WebhookClient;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.kafka.Topics;
@@ -37,14 +38,22 @@ public final class GatewayTopology {
     static final String SITES = "sites";
     private static final String INBOX = "inbox";
 
+    /** Only closed segments are compacted. */
+    private static final int CHANGELOG_SEGMENT_BYTES = 64 << 20;
+
     private GatewayTopology() {}
+
+    /** The topic that backs the sites' state, in the partitions of the inbox. */
+    public static String changelog(String applicationId) {
+        return applicationId + "-" + SITES + "-changelog";
+    }
 
     /** The topic in which a site's records meet, keyed by its id. */
     public static String inbox(String applicationId) {
         return applicationId + "-" + INBOX + "-repartition";
     }
 
-    public static Topology build(GatewayMetrics metrics, PlanFeed feed, LongSupplier nanoTime) {
+    public static Topology build(GatewayMetrics metrics, PlanFeed feed, WebhookClient webhooks, LongSupplier nanoTime) {
         TickPacer pacer = new TickPacer(nanoTime);
         FloodControl flood = new FloodControl(nanoTime);
         PassPace passes = new PassPace();
@@ -54,7 +63,7 @@ public final class GatewayTopology {
                 Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(SITES), Serdes.String(), Serdes.ByteArray())
                         // A site's head changes with every event. The cache logs it once per transaction.
                         .withCachingEnabled()
-                        .withLoggingEnabled(Map.of("segment.bytes", Integer.toString(2 * Topics.RECORD_BYTES))));
+                        .withLoggingEnabled(Map.of("segment.bytes", Integer.toString(CHANGELOG_SEGMENT_BYTES))));
         KStream<String, Routed> taken = builder.stream(
                         List.of(Topics.EVENTS, Topics.CANDIDATES),
                         Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
@@ -66,14 +75,20 @@ public final class GatewayTopology {
                 .repartition(Repartitioned.with(Serdes.String(), Serdes.ByteArray())
                         .withName(INBOX)
                         .withNumberOfPartitions(Topics.PARTITIONS))
-                .process(() -> new SiteProcessor(metrics, pacer, flood, passes), Named.as("site"), SITES));
+                .process(() -> new SiteProcessor(metrics, pacer, flood, passes, webhooks), Named.as("site"), SITES));
         everywhere(builder, Topics.DOOR_PLANS, PLANS, plan -> {
-            metrics.gauges().planPublished(plan.key(), plan.timestamp());
+            if (plan.value() == null) {
+                metrics.siteDeleted(plan.key());
+            } else {
+                metrics.planPublished(plan.key(), plan.timestamp());
+            }
             feed.announce(plan.key());
         });
         everywhere(builder, Topics.VIEWS, VIEWS, view -> feed.announce(view.key()));
         everywhere(builder, Topics.REPORTS, REPORTS, report -> {
-            if (ReportKeys.isLastRound(report.key())) {
+            if (ReportKeys.isLastRound(report.key()) && report.value() == null) {
+                metrics.gauges().forgetRounds(ReportKeys.siteOf(report.key()));
+            } else if (ReportKeys.isLastRound(report.key())) {
                 metrics.gauges().roundClosed(RoundJson.readComparison(Field.ofRecord(report.value())));
             }
         });

@@ -6,6 +6,8 @@ import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.Source;
 import java.time.Instant;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +22,24 @@ public record Origin(
         Instant takenAt,
         @Nullable String by,
         @Nullable String ticket) {
-    public static final String HEADER = "source";
+    static final String HEADER = "source";
 
     /** In the place of a topic: the record asks how a list of events would fare, and changes nothing. */
     public static final String TRIAL = "trial";
 
-    public byte[] write() {
+    /** Likewise: the record is an {@link Order}. */
+    public static final String ORDER = "order";
+
+    /** For a record that a gateway puts in the inbox itself. */
+    public static Origin ofOwn(String kind, Instant wall, @Nullable String ticket) {
+        return new Origin(new Source(kind, 0, 0), wall, null, ticket);
+    }
+
+    public Headers headers() {
+        return new RecordHeaders().add(HEADER, write());
+    }
+
+    private byte[] write() {
         ObjectNode json = source.write().put("takenAtMillis", takenAt.toEpochMilli());
         Json.putIfPresent(json, "by", by);
         Json.putIfPresent(json, "ticket", ticket);

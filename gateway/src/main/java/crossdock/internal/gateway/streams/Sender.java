@@ -2,19 +2,23 @@ package crossdock.internal.gateway.streams;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Input;
 import crossdock.internal.gateway.store.PlanRecord;
 import crossdock.internal.gateway.store.ReportKeys;
+import crossdock.internal.gateway.webhooks.WebhookClient;
 import crossdock.internal.json.AuditJson;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Bound;
+import crossdock.internal.json.DoorPlanJson;
 import crossdock.internal.json.Json;
 import crossdock.internal.json.RejectionJson;
 import crossdock.internal.json.RoundJson;
 import crossdock.internal.json.ViewJson;
 import crossdock.internal.json.VisitJson;
+import crossdock.internal.json.YardJson;
 import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.LiveSite;
 import crossdock.internal.live.Outbox;
@@ -27,10 +31,12 @@ import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.live.visits.VisitNews;
+import crossdock.internal.live.yard.TruckNews;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import org.apache.kafka.common.KafkaException;
@@ -44,6 +50,8 @@ final class Sender implements Outbox {
     private static final Logger LOG = Logger.getLogger(Sender.class);
     private static final Set<Class<?>> BULK =
             Set.of(Event.TruckAnnounced.class, Event.EtaUpdated.class, Event.ClockAdvanced.class);
+
+    private static final int NEWS_PER_RECORD = 200;
 
     /** What a receipt may take to reach its sender. */
     private static final Duration WAY_BACK = Duration.ofSeconds(2);
@@ -90,6 +98,44 @@ final class Sender implements Outbox {
         published = true;
     }
 
+    @Override
+    public void send(DoorPlan plan, List<TruckNews> news) {
+        for (int first = 0; first < news.size(); first += NEWS_PER_RECORD) {
+            JsonNode order = Order.DELIVER
+                    .record()
+                    .set(
+                            "messages",
+                            Json.array(
+                                    news.subList(first, Math.min(news.size(), first + NEWS_PER_RECORD)),
+                                    each -> Bound.write(WebhookClient.message(
+                                            each.visit().stay().truck(),
+                                            each.kind().type(),
+                                            YardJson.write(each, plan),
+                                            wall()))));
+            context.forward(new Record<>(
+                    plan.plan().site(),
+                    new Routed(GatewayTopology.inbox(context.applicationId()), Json.bytes(order)),
+                    context.currentSystemTimeMs(),
+                    Origin.ofOwn(Origin.ORDER, wall(), null).headers()));
+        }
+    }
+
+    /** Of a site that is being deleted. */
+    void sendLast(DoorPlan empty) {
+        forward(Topics.DOOR_PLANS, empty.plan().site(), Json.bytes(DoorPlanJson.writeLast(empty, wall())));
+    }
+
+    /** Takes a site's view from its readers. */
+    void withdraw(String siteId) {
+        forward(Topics.VIEWS, siteId, null);
+        candidates.forget(siteId);
+    }
+
+    /** @param value null to delete the report */
+    void report(String key, byte @Nullable [] value) {
+        forward(Topics.REPORTS, key, value);
+    }
+
     boolean hasPublished() {
         return published;
     }
@@ -99,22 +145,22 @@ final class Sender implements Outbox {
         String siteId = comparison.round().siteId();
         byte[] record = Json.bytes(RoundJson.write(comparison));
         forward(Topics.COMPARISONS, siteId, record);
-        forward(Topics.REPORTS, ReportKeys.round(siteId, comparison.round().number()), record);
-        forward(Topics.REPORTS, ReportKeys.lastRound(siteId), record);
-        answers.forEach(answer -> candidates.write(answer, (key, report) -> forward(Topics.REPORTS, key, report)));
+        report(ReportKeys.round(siteId, comparison.round().number()), record);
+        report(ReportKeys.lastRound(siteId), record);
+        answers.forEach(answer -> candidates.write(answer, this::report));
         metrics.site(siteId).compared(comparison);
     }
 
     @Override
     public void send(DayTotals totals) {
-        forward(Topics.REPORTS, ReportKeys.day(totals), Json.bytes(Bound.record(totals)));
+        report(ReportKeys.day(totals), Json.bytes(Bound.record(totals)));
     }
 
     @Override
     public void send(VisitNews news) {
         VisitJson.records(news)
                 .forEach(record -> forward(Topics.VISITS, news.day().siteId(), Json.bytes(record)));
-        forward(Topics.REPORTS, ReportKeys.visitDay(news.day()), Json.bytes(Bound.record(news.day())));
+        report(ReportKeys.visitDay(news.day()), Json.bytes(Bound.record(news.day())));
     }
 
     @Override
@@ -180,7 +226,7 @@ final class Sender implements Outbox {
         }
     }
 
-    private void forward(String topic, @Nullable String key, byte[] value) {
+    private void forward(String topic, @Nullable String key, byte @Nullable [] value) {
         context.forward(new Record<>(key, new Routed(topic, value), context.currentSystemTimeMs()));
     }
 }

@@ -5,14 +5,21 @@ import static java.util.Objects.requireNonNull;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Decoded;
 import crossdock.internal.gateway.store.Input;
+import crossdock.internal.gateway.store.ReadMarks;
+import crossdock.internal.gateway.store.ReportKeys;
+import crossdock.internal.gateway.store.SiteKeys;
 import crossdock.internal.gateway.store.StoredQueue;
 import crossdock.internal.gateway.store.StoredSite;
 import crossdock.internal.gateway.store.Sweeper;
+import crossdock.internal.gateway.webhooks.Courier;
+import crossdock.internal.gateway.webhooks.WebhookClient;
 import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.LiveSite;
+import crossdock.internal.live.Outcome;
 import crossdock.internal.live.PassPace;
 import crossdock.internal.live.RoundPace;
 import crossdock.internal.live.SiteStore;
+import crossdock.internal.model.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -40,6 +48,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     private static final Duration SWEEP = Duration.ofSeconds(1);
 
     private static final Duration TURNS = Duration.ofMillis(5);
+    private static final Duration DELIVERIES = Duration.ofMillis(20);
     private static final Duration PAUSE_AFTER_DEFECT = Duration.ofSeconds(30);
     /** A partition that has had no record for this long has none waiting. */
     private static final Duration QUIET = Duration.ofSeconds(1);
@@ -51,6 +60,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     private final TickPacer pacer;
     private final FloodControl flood;
     private final RoundPace pace;
+    private final WebhookClient webhooks;
     private final Decoded decoded = new Decoded();
     private CandidateReports candidates = new CandidateReports();
     /** When the latest record was taken in. Any that are still waiting came after it. */
@@ -70,7 +80,17 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
 
     private final List<Cancellable> schedules = new ArrayList<>();
 
-    SiteProcessor(GatewayMetrics metrics, TickPacer pacer, FloodControl flood, PassPace passes) {
+    /** What is read from the store on taking the partition over. */
+    private record Loaded(
+            Set<String> ofLaterFormat, ReadMarks marks, Courier courier, Breaks breaks, OrderTaker orders) {}
+
+    private @Nullable Loaded loaded;
+    private final Errand deliveries =
+            new Errand(DELIVERIES, () -> !loaded().courier().work(sender().wall()));
+
+    SiteProcessor(
+            GatewayMetrics metrics, TickPacer pacer, FloodControl flood, PassPace passes, WebhookClient webhooks) {
+        this.webhooks = webhooks;
         pace = new RoundPace(passes);
         this.flood = flood;
         this.pacer = pacer;
@@ -81,13 +101,47 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     public void init(ProcessorContext<String, Routed> context) {
         super.init(context);
         candidates = new CandidateReports();
+        loaded = load();
         ticker = pacer.ticker(() -> StoredSite.siteIds(store()), this::tick, this::isBehind);
-        schedules.add(context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> tickIfRested()));
+        schedules.add(context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, millis -> {
+            tickIfRested();
+            loaded().breaks().erase();
+            deliver();
+        }));
         Sweeper sweeper = new Sweeper(sender().wall());
-        schedules.add(context.schedule(
-                SWEEP, PunctuationType.WALL_CLOCK_TIME, millis -> sweeper.step(store(), sender().wall(), this)));
-        queues = flood.new Queues(store(), (siteId, event) -> take(siteId, Origin.read(event.origin()), event));
+        schedules.add(context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, millis -> {
+            if (loaded().ofLaterFormat().isEmpty()) {
+                sweeper.step(store(), sender().wall(), this);
+            }
+        }));
+        queues = flood
+        .new Queues(
+                store(), loaded().ofLaterFormat(), (siteId, event) -> take(siteId, Origin.read(event.origin()), event));
         scheduleTurns();
+    }
+
+    private Loaded load() {
+        Set<String> later = StoredSite.siteIdsOfLaterFormat(store());
+        if (!later.isEmpty()) {
+            LOG.warnf(
+                    "These sites are in a later release's format, and their events wait for a gateway of that release: %s",
+                    later);
+        }
+        Courier courier = new Courier(store(), this::stored, webhooks, metrics.webhooks());
+        Breaks breaks = new Breaks(
+                this::stored, siteId -> new SiteKeys(store(), decoded, siteId), context(), sender(), courier, pace);
+        StoredSite.siteIdsWithBreaks(store()).stream()
+                .filter(siteId -> !later.contains(siteId))
+                .forEach(breaks::load);
+        StoredSite.siteIdsWithWebhooks(store()).stream()
+                .filter(siteId -> !later.contains(siteId) && !stored(siteId).isClosed())
+                .forEach(courier::load);
+        return new Loaded(
+                later,
+                new ReadMarks(store()),
+                courier,
+                breaks,
+                new OrderTaker(this::stored, sender(), courier, breaks));
     }
 
     @Override
@@ -104,7 +158,12 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
         if (Urgency.isUrgent(origin.source().topic(), record.value(), lag)) {
             earlyTick.start(context());
         }
-        if (origin.source().topic().equals(Topics.EVENTS)) {
+        boolean isEvent = origin.source().topic().equals(Topics.EVENTS);
+        if (isEvent && !loaded().marks().advanceTo(origin.source(), record.timestamp(), origin.takenAt())) {
+            metrics.took(Topics.EVENTS, Words.of(Outcome.DUPLICATE));
+        } else if (loaded().ofLaterFormat().contains(record.key())) {
+            new StoredQueue(store(), record.key()).add(item);
+        } else if (isEvent) {
 
             requireNonNull(queues).admit(record.key(), item, () -> take(record.key(), origin, item));
             scheduleTurns();
@@ -120,7 +179,16 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
         schedules.clear();
         turns.stop();
         earlyTick.stop();
+        deliveries.stop();
+        Optional.ofNullable(loaded).ifPresent(all -> all.courier().close());
         Optional.ofNullable(queues).ifPresent(FloodControl.Queues::close);
+    }
+
+    /** While requests are under way, their answers are looked for more often than the ticks come. */
+    private void deliver() {
+        if (loaded().courier().work(sender().wall())) {
+            deliveries.start(context());
+        }
     }
 
     private boolean isBehind() {
@@ -155,21 +223,29 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     }
 
     private void take(String siteId, Origin origin, StoredQueue.Item item) {
+        Input input = origin.of(item.value(), item.timestamp());
+        if (origin.source().topic().equals(Origin.ORDER)) {
+            loaded().orders().take(siteId, input);
+            deliveries.start(context());
+            return;
+        }
         Sender sender = sender();
-        StoredSite stored = new StoredSite(store(), decoded, siteId, sender.wall());
+        StoredSite stored = stored(siteId);
         new EventTaker(siteId, stored, new LiveSite(siteId, stored, sender, pace), sender, metrics)
-                .take(origin.of(item.value(), item.timestamp()), item.offset());
+                .take(input, item.offset());
     }
 
     /** A defect that one site runs into must not stop the others, nor fill the log five times a second. */
     private void tick(String siteId) {
         Sender sender = sender();
         Instant wall = sender.wall();
-        if (wall.isBefore(pausedUntil.getOrDefault(siteId, Instant.MIN))) {
+        StoredSite stored = stored(siteId);
+        if (wall.isBefore(pausedUntil.getOrDefault(siteId, Instant.MIN))
+                || loaded().ofLaterFormat().contains(siteId)
+                || stored.isClosed()) {
             return;
         }
         try {
-            StoredSite stored = new StoredSite(store(), decoded, siteId, wall);
             LiveSite site = new LiveSite(siteId, stored, sender, pace);
             if (stored.isUnparking()) {
                 new EventTaker(siteId, stored, site, sender, metrics).takeParked();
@@ -199,7 +275,7 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
     @Override
     public void retractionIsDue(String siteId, String retractionId, Input retraction) {
         Sender sender = sender();
-        LiveSite site = new LiveSite(siteId, new StoredSite(store(), decoded, siteId, sender.wall()), sender, pace);
+        LiveSite site = new LiveSite(siteId, stored(siteId), sender, pace);
         if (site.giveUp(retractionId, sender.wall())) {
             sender.reject(
                     siteId,
@@ -207,6 +283,20 @@ final class SiteProcessor extends ContextualProcessor<String, byte[], String, Ro
                     "eventId: no such event came in the %d days before this one, or in the %d hours after it"
                             .formatted(SiteStore.MEMORY.toDays(), Sweeper.RETRACTION_PATIENCE.toHours()));
         }
+    }
+
+    @Override
+    public void linksHaveExpired(String siteId, String truckId) {
+        sender().report(ReportKeys.driverLinks(siteId, truckId), null);
+    }
+
+    private Loaded loaded() {
+        return requireNonNull(loaded);
+    }
+
+    private StoredSite stored(String siteId) {
+        return new StoredSite(
+                store(), decoded, siteId, Instant.ofEpochMilli(context().currentSystemTimeMs()));
     }
 
     private Sender sender() {

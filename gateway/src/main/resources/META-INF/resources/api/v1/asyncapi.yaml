@@ -27,6 +27,25 @@ channels:
             crossdock-by: {type: string, description: "Who sent it, in UTF-8, for the audit. The gateway sets it on events that come over HTTP."}
         payload: {$ref: schemas/event.json}
         bindings: {$ref: "#/components/messageBindings/bySite"}
+      cloudEvent:
+        description: The structured mode.
+        contentType: application/cloudevents+json
+        payload: {$ref: schemas/cloud-event.json}
+        bindings: {$ref: "#/components/messageBindings/bySite"}
+      binaryCloudEvent:
+        description: The binary mode. The value has the event's other fields.
+        headers:
+          type: object
+          required: [ce_specversion, ce_id, ce_source, ce_type, ce_subject]
+          properties:
+            ce_specversion: {const: "1.0"}
+            ce_id: {type: string}
+            ce_source: {type: string}
+            ce_type: {type: string, description: "The event's type, after any prefix that ends in a dot."}
+            ce_subject: {type: string, description: The site.}
+            ce_time: {type: string, format: date-time, description: The event's at.}
+        payload: {type: object}
+        bindings: {$ref: "#/components/messageBindings/bySite"}
     bindings: {$ref: "#/components/channelBindings/month"}
   requests:
     address: crossdock.requests
@@ -54,7 +73,7 @@ channels:
     bindings: {$ref: "#/components/channelBindings/hour"}
   doorPlans:
     address: crossdock.door-plans
-    description: The plan in force, whenever it changes. Compacted, so each site's latest is kept for good.
+    description: The plan in force, whenever it changes. Compacted, so each site's latest is kept for good. A deleted site's last is empty, and has `deletedAt`.
     messages:
       doorPlan:
         payload: {$ref: schemas/door-plan.json}
@@ -62,7 +81,7 @@ channels:
     bindings:
       kafka:
         partitions: 12
-        topicConfiguration: {cleanup.policy: [compact], retention.ms: -1, max.message.bytes: 33554432}
+        topicConfiguration: {cleanup.policy: [compact], retention.ms: -1, max.message.bytes: 8388608}
   comparisons:
     address: crossdock.comparisons
     description: How each round ended. Kept for 400 days.
@@ -116,12 +135,12 @@ components:
     hour:
       kafka:
         partitions: 12
-        topicConfiguration: {cleanup.policy: [delete], retention.ms: 3600000, max.message.bytes: 33554432}
+        topicConfiguration: {cleanup.policy: [delete], retention.ms: 3600000, max.message.bytes: 8388608}
     month:
       kafka:
         partitions: 12
-        topicConfiguration: {cleanup.policy: [delete], retention.ms: 2592000000, max.message.bytes: 33554432}
+        topicConfiguration: {cleanup.policy: [delete], retention.ms: 2592000000, max.message.bytes: 8388608}
     history:
       kafka:
         partitions: 12
-        topicConfiguration: {cleanup.policy: [delete], retention.ms: 34560000000, max.message.bytes: 33554432}
+        topicConfiguration: {cleanup.policy: [delete], retention.ms: 34560000000, max.message.bytes: 8388608}

@@ -20,7 +20,12 @@ paths:
       operationId: sendEvents
       summary: Send events
       description: If any is malformed, none is sent. A fault that depends on the site's state shows only as a rejection, or among the `outcomes`.
-      parameters: [{$ref: "#/components/parameters/prefer"}]
+      parameters:
+        - $ref: "#/components/parameters/prefer"
+        - name: ce-specversion
+          in: header
+          description: Marks a CloudEvent in the binary mode. `ce-id`, `ce-source`, `ce-type`, `ce-subject` and any `ce-time` go with it, and the body is its data.
+          schema: {const: "1.0"}
       requestBody:
         required: true
         content:
@@ -29,6 +34,10 @@ paths:
               oneOf:
                 - $ref: schemas/event.json
                 - {type: array, items: {$ref: schemas/event.json}}
+          application/cloudevents+json:
+            schema: {$ref: schemas/cloud-event.json}
+          application/cloudevents-batch+json:
+            schema: {type: array, items: {$ref: schemas/cloud-event.json}}
           application/x-ndjson:
             schema: {type: string, description: One event on each line.}
       responses:
@@ -76,6 +85,16 @@ paths:
         "400": {$ref: "#/components/responses/BadRequest"}
         "412": {$ref: "#/components/responses/Problem", description: Someone else has changed or created the site.}
         "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+    delete:
+      operationId: deleteSite
+      summary: Delete a site
+      description: It takes an admin. `docs/operations.md` says what stays in which topic.
+      responses:
+        "202":
+          description: No route shows the site any more.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Deleted"}}}
+        "404": {$ref: "#/components/responses/NotFound", description: "Nothing is known under this id."}
         "503": {$ref: "#/components/responses/Unavailable"}
 
   /sites/{id}/import:
@@ -443,7 +462,7 @@ paths:
   /sites/{id}/trucks/{truck}:
     parameters:
       - $ref: "#/components/parameters/id"
-      - {name: truck, in: path, required: true, description: "The truck's id, percent-encoded.", schema: {type: string}}
+      - $ref: "#/components/parameters/truck"
       - $ref: "#/components/parameters/from"
       - $ref: "#/components/parameters/until"
     get:
@@ -512,6 +531,282 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
+  /sites/{id}/webhooks:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: listWebhooks
+      summary: List a site's webhooks
+      description: It takes an admin, as do the other routes for webhooks.
+      responses:
+        "200":
+          description: The oldest first, without their secrets.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Webhooks"}}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+    post:
+      operationId: addWebhook
+      summary: Add a webhook
+      description: It gets what changes from now on. Its host must be one that the operator allows.
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/NewWebhook"}}}
+      responses:
+        "201":
+          description: This is the only answer that has the secret.
+          content: {application/json: {schema: {$ref: "#/components/schemas/AddedWebhook"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Problem", description: "The site has ten webhooks."}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/webhooks/{webhook}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/webhook"}]
+    delete:
+      operationId: removeWebhook
+      summary: Remove a webhook, and the messages that wait for it
+      responses:
+        "200":
+          description: It gets nothing more.
+          content: {application/json: {schema: {type: object, required: [id], properties: {id: {type: string}}}}}
+        "404": {$ref: "#/components/responses/NotFound", description: "The site has no such webhook."}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/webhooks/{webhook}/test:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/webhook"}]
+    post:
+      operationId: testWebhook
+      summary: Send a webhook one `webhook.test`
+      description: If the receiver takes it, the messages that wait are tried at once.
+      responses:
+        "200":
+          description: What came of it.
+          content: {application/json: {schema: {$ref: "#/components/schemas/WebhookTest"}}}
+        "404": {$ref: "#/components/responses/NotFound", description: "The site has no such webhook."}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/yard:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: getYard
+      summary: Read the trucks that wait in the yard, or have a door within two hours
+      responses:
+        "200":
+          description: Those that are called come first, and then all in order of time.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Standings"}}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/trucks/{truck}/driver-links:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/truck"}]
+    post:
+      operationId: addDriverLink
+      summary: Make a link for a truck's driver
+      description: It takes a dispatcher, or the truck's carrier. A truck keeps its ten newest links.
+      responses:
+        "201":
+          description: This is the only answer that has the link.
+          content: {application/json: {schema: {$ref: "#/components/schemas/DriverLink"}}}
+        "404": {$ref: "#/components/responses/NotFound", description: "The site has no plan, or the caller no such truck."}
+        "503": {$ref: "#/components/responses/Unavailable"}
+    delete:
+      operationId: revokeDriverLinks
+      summary: End all of a truck's links
+      responses:
+        "200":
+          description: They no longer work.
+          content: {application/json: {schema: {type: object, required: [revoked], properties: {revoked: {type: integer}}}}}
+        "404": {$ref: "#/components/responses/NotFound", description: "The site has no plan, or the caller no such truck."}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /driver:
+    get:
+      operationId: getDriversTruck
+      summary: Read the truck that a link leads to
+      security: [{driverLink: []}]
+      responses:
+        "200":
+          description: That truck alone.
+          content: {application/json: {schema: {$ref: "#/components/schemas/DriversTruck"}}}
+        "401": {$ref: "#/components/responses/Problem", description: "The link is unknown, ended or expired."}
+        "404": {$ref: "#/components/responses/NotFound", description: "The visit is over, cancelled or moved to another day."}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /driver/eta:
+    post:
+      operationId: reportEta
+      summary: Report when the truck will arrive
+      description: Sends `eta-updated`. The time must lie within the next 7 days.
+      security: [{driverLink: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Arrival"}}}
+      responses:
+        "202": {$ref: "#/components/responses/Accepted"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "409": {$ref: "#/components/responses/Problem", description: "The truck has come."}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /driver/arrival:
+    post:
+      operationId: reportArrival
+      summary: Report that the truck has arrived
+      description: Sends `truck-arrived`.
+      security: [{driverLink: []}]
+      responses:
+        "202": {$ref: "#/components/responses/Accepted"}
+        "409": {$ref: "#/components/responses/Problem", description: "It is reported to have come already."}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /driver/undo:
+    post:
+      operationId: undoReport
+      summary: Take back a report that was made through this link
+      security: [{driverLink: []}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: object, required: [eventId], properties: {eventId: {type: string, description: The id of its outcome.}}}}}
+      responses:
+        "202": {$ref: "#/components/responses/Accepted"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "409": {$ref: "#/components/responses/Problem", description: "The truck has docked."}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/bookings:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/carrier"}]
+    get:
+      operationId: listBookings
+      summary: List a carrier's trucks
+      description: The routes for bookings take a carrier, or a dispatcher who names one.
+      responses:
+        "200":
+          description: In order of time.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Standings"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+    post:
+      operationId: book
+      summary: Book a new truck into a slot
+      description: "`arrival` is the start of an offered slot. The site makes the id, and the same request again books no second truck."
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/NewBooking"}}}
+      responses:
+        "202":
+          description: The truck is booked, unless its outcome is `pending`.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Booked"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Problem", description: "The slot is not on offer, or this booking was made and has been moved."}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/bookings/{truck}:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/truck"}, {$ref: "#/components/parameters/carrier"}]
+    put:
+      operationId: moveBooking
+      summary: Move a truck to another slot
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Arrival"}}}
+      responses:
+        "202":
+          description: The truck is moved, unless its outcome is `pending`.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Booked"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound", description: "The site has no plan, or the carrier no such truck."}
+        "409": {$ref: "#/components/responses/Problem", description: "The slot is not on offer, the truck has come, or the dock has fixed its time."}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+    delete:
+      operationId: cancelBooking
+      summary: Cancel a truck
+      responses:
+        "202":
+          description: The truck is cancelled, unless its outcome is `pending`.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Booked"}}}
+        "404": {$ref: "#/components/responses/NotFound", description: "The site has no plan, or the carrier no such truck."}
+        "409": {$ref: "#/components/responses/Problem", description: "The truck has come."}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/booking-slots:
+    parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/carrier"}]
+    post:
+      operationId: offerSlots
+      summary: Find the slots that a carrier may take
+      description: Up to six from `arrival` on, which move no truck, make none late and leave no load behind. Nothing is reserved.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - $ref: "#/components/schemas/NewBooking"
+                - {allOf: [{$ref: "#/components/schemas/Arrival"}], required: [truckId], properties: {truckId: {type: string, description: A booked truck that is to move.}}}
+      responses:
+        "200":
+          description: The slots, in order of time.
+          content: {application/json: {schema: {$ref: "#/components/schemas/CarrierSlots"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound", description: "The site has no plan, or the carrier no such truck."}
+        "409": {$ref: "#/components/responses/Problem", description: "The truck has come, or the dock has fixed its time."}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/backup:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: backUp
+      summary: Read a site with its history
+      description: It takes an admin of all sites. `crossdock backup` calls this, and checks that the answer is whole.
+      responses:
+        "200":
+          description: One object on each line, from a `head` to an `end`. It holds the secrets of the site's webhooks.
+          content: {application/x-ndjson: {schema: {type: string}}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /sites/{id}/restore:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      operationId: restore
+      summary: Write some lines of a backup
+      description: It takes an admin of all sites. The site opens with the line `end`. `crossdock restore` calls this for each megabyte.
+      parameters:
+        - {name: restore, in: query, description: "For all lines but the first, as the answer to those gave it.", schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/x-ndjson: {schema: {type: string}}}
+      responses:
+        "202":
+          description: Kafka has the lines. After any other answer, delete the site and begin again.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Restored"}}}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "409": {$ref: "#/components/responses/Problem", description: "The id is in use, or this restore is not under way."}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+webhooks:
+  news:
+    post:
+      operationId: receiveNews
+      summary: What a webhook gets
+      description: It follows the Standard Webhooks specification. A message comes at least once, and each truck's come in order.
+      security: [{}]
+      parameters:
+        - {name: webhook-id, in: header, required: true, description: The same on every attempt., schema: {type: string}}
+        - {name: webhook-timestamp, in: header, required: true, description: "Of this attempt, in seconds since 1970.", schema: {type: integer}}
+        - {name: webhook-signature, in: header, required: true, description: "`v1,` and the HMAC-SHA256 of `id.timestamp.body`, in Base64.", schema: {type: string}}
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: schemas/webhook.json}}}
+      responses:
+        2XX: {description: "Within 15 s. After any other answer but 410, the message comes again."}
+        "410": {description: The webhook gets nothing more.}
+
 components:
   securitySchemes:
     token:
@@ -520,6 +815,11 @@ components:
       description: |
         From `crossdock token add`, or an OIDC provider's JWT. A gateway with neither set up takes no token. A viewer may read
         and ask for slots, a dispatcher may also send events, pins and imports, and whatever configures a site takes an admin.
+        A carrier may call only the routes for bookings and drivers' links, for its own trucks.
+    driverLink:
+      type: http
+      scheme: bearer
+      description: The `token` of a driver's link. It opens only the routes under `/driver`, which take no other.
 
   parameters:
     id:
@@ -528,6 +828,9 @@ components:
       required: true
       description: The site's id, percent-encoded.
       schema: {$ref: "schemas/common.json#/$defs/id"}
+    truck: {name: truck, in: path, required: true, description: "The truck's id, percent-encoded.", schema: {type: string}}
+    webhook: {name: webhook, in: path, required: true, description: The webhook's id., schema: {type: string}}
+    carrier: {name: carrier, in: query, description: The carrier for which a dispatcher acts. A carrier's token needs none., schema: {type: string}}
     prefer:
       name: Prefer
       in: header
@@ -577,7 +880,7 @@ components:
       description: The site has no plan. It gets one within moments of being configured.
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
     Unavailable:
-      description: The gateway is still loading, or Kafka did not answer. Send the same request again.
+      description: The gateway is still loading, Kafka did not answer, planning has stalled or the disk is full. Send the same request again.
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
     TooLarge:
       description: The body has over 16 MiB. If the request did not give its length, this answer has no body.
@@ -630,6 +933,120 @@ components:
       properties:
         changes: {type: array, items: {$ref: schemas/audit.json}}
         next: {type: [integer, "null"], description: "For `before`, to get older ones."}
+    Deleted:
+      allOf: [{$ref: "schemas/common.json#/$defs/record"}]
+      required: [finished]
+      properties:
+        finished: {type: boolean, description: "False while a large site is still being erased. Until then, events under its id are rejected."}
+    Restored:
+      allOf: [{$ref: "schemas/common.json#/$defs/record"}]
+      required: [restore, finished]
+      properties:
+        restore: {type: string, description: For the lines that follow.}
+        finished: {type: boolean, description: The site is open.}
+    NewWebhook:
+      type: object
+      required: [url]
+      properties:
+        url: {type: string, maxLength: 2000, description: "HTTP or HTTPS, with no user or password."}
+        types: {type: array, items: {$ref: "schemas/webhook.json#/$defs/type"}, description: "Those that it wants. Default, or if empty: all."}
+    AddedWebhook:
+      allOf: [{$ref: "#/components/schemas/NewWebhook"}]
+      required: [version, id, secret, types]
+      properties:
+        version: {const: 1, description: The version of the format.}
+        id: {type: string}
+        secret: {type: string, description: "`whsec_` and the key, in Base64."}
+    Webhooks:
+      allOf: [{$ref: "schemas/common.json#/$defs/record"}]
+      required: [webhooks]
+      properties:
+        webhooks:
+          type: array
+          items:
+            type: object
+            required: [id, url, types, addedAt, addedBy, state, waiting, lastDeliveredAt, failure]
+            properties:
+              id: {type: string}
+              url: {type: string}
+              types: {type: array, items: {type: string}, description: Empty for all.}
+              addedAt: {$ref: "schemas/common.json#/$defs/time"}
+              addedBy: {type: [string, "null"]}
+              state: {enum: [ok, failing, gone], description: "`failing`: its latest attempt failed. `gone`: it answered 410."}
+              waiting: {type: integer, description: The messages that it has not taken.}
+              lastDeliveredAt: {type: [string, "null"], format: date-time, description: Null if none since this gateway took the site over.}
+              failure: {type: [string, "null"], description: "Why, for a person."}
+    WebhookTest:
+      type: object
+      required: [delivered, status, failure]
+      properties:
+        delivered: {type: boolean}
+        status: {type: [integer, "null"], description: "The receiver's, if it gave one."}
+        failure: {type: [string, "null"], description: "Why, for a person."}
+    AtTheDock:
+      allOf: [{$ref: "schemas/common.json#/$defs/record"}]
+      required: [timeZone, now]
+      properties:
+        timeZone: {type: string, description: The site's zone.}
+        now: {$ref: "schemas/common.json#/$defs/time", description: The present on the site's clock.}
+    Standing:
+      type: object
+      required: [truck, direction, status, appointment, arrival, arrived, provisional]
+      properties:
+        truck: {type: string}
+        direction: {$ref: "schemas/common.json#/$defs/direction"}
+        carrier: {type: string}
+        reference: {type: string}
+        status: {enum: [expected, arrived, called, docked, departed], description: "`called`: it should drive to its door."}
+        appointment: {$ref: "schemas/common.json#/$defs/time", description: The arrival that was booked.}
+        arrival: {$ref: "schemas/common.json#/$defs/time", description: "The real one, or else the expected."}
+        arrived: {type: boolean, description: It is reported to have come.}
+        provisional: {type: boolean, description: Its stay has not settled.}
+        door: {type: string, description: "With `start` and `end`, if the plan has a stay for it."}
+        start: {$ref: "schemas/common.json#/$defs/time"}
+        end: {$ref: "schemas/common.json#/$defs/time"}
+    Standings:
+      allOf: [{$ref: "#/components/schemas/AtTheDock"}]
+      required: [trucks]
+      properties:
+        trucks: {type: array, items: {$ref: "#/components/schemas/Standing"}}
+    DriversTruck:
+      allOf: [{$ref: "#/components/schemas/AtTheDock"}, {$ref: "#/components/schemas/Standing"}]
+    DriverLink:
+      type: object
+      required: [version, path, token, expires]
+      properties:
+        version: {const: 1, description: The version of the format.}
+        path: {type: string, description: "The driver's page, to follow the gateway's public address."}
+        token: {type: string, description: "For the routes under `/driver`. The path has it too."}
+        expires: {$ref: "schemas/common.json#/$defs/time", description: A day after the truck is now expected at its door.}
+    Arrival:
+      type: object
+      required: [arrival]
+      properties:
+        arrival: {$ref: "schemas/common.json#/$defs/givenTime"}
+    NewBooking:
+      allOf: [{$ref: "#/components/schemas/Arrival"}]
+      required: [direction, reference]
+      properties:
+        direction: {$ref: "schemas/common.json#/$defs/direction"}
+        reference: {$ref: "schemas/common.json#/$defs/givenId", description: "The carrier's own, such as a load number or a plate."}
+        handlingMinutes: {type: integer, minimum: 1, maximum: 480, description: "By default the site's handling, or else one period."}
+        pallets: {type: integer, minimum: 1, maximum: 100, description: Those that an inbound truck brings. They go to stock.}
+        requires: {$ref: "schemas/common.json#/$defs/words", description: The features that its door must have.}
+        attributes: {$ref: "schemas/common.json#/$defs/attributes"}
+    Booked:
+      allOf: [{$ref: "#/components/schemas/Accepted"}]
+      required: [truckId]
+      properties:
+        truckId: {type: string}
+    CarrierSlots:
+      allOf: [{$ref: "#/components/schemas/AtTheDock"}]
+      required: [slots]
+      properties:
+        slots:
+          type: array
+          items: {type: object, required: [start, end], properties: {start: {$ref: "schemas/common.json#/$defs/time"}, end: {$ref: "schemas/common.json#/$defs/time"}}}
     FlatCandidate:
       allOf: [{$ref: "schemas/candidate.json#/$defs/answer"}, {$ref: schemas/plan.json}]
     AsOf:
@@ -656,7 +1073,7 @@ components:
         trucks: {type: integer, description: How many it holds now.}
         round: {type: integer, description: "The last round that closed, or 0."}
         lastRejectedAt: {type: [string, "null"], format: date-time, description: The time of its latest rejection.}
-        current: {type: boolean, description: "False while the gateway cannot reach Kafka, and so may be behind."}
+        current: {type: boolean, description: "False while the gateway cannot reach Kafka or has stalled, and so may be behind."}
         missedRounds:
           description: How many of the latest rounds in a row each path has missed, up to 10.
           type: object

@@ -4,6 +4,8 @@ import static crossdock.internal.model.Fixtures.hour;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
+import crossdock.internal.gateway.webhooks.AllowedHosts;
+import crossdock.internal.gateway.webhooks.WebhookClient;
 import crossdock.internal.json.Json;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -39,7 +41,13 @@ abstract class DrivenTopology {
         Properties settings = new Properties();
         settings.put("state.dir", folder.toString());
         driver = new TopologyTestDriver(
-                GatewayTopology.build(new GatewayMetrics(registry), new PlanFeed(), this::nanoTime), settings, hour(0));
+                GatewayTopology.build(
+                        new GatewayMetrics(registry),
+                        new PlanFeed(),
+                        new WebhookClient(new AllowedHosts(List.of("loopback"))),
+                        this::nanoTime),
+                settings,
+                hour(0));
     }
 
     long nanoTime() {

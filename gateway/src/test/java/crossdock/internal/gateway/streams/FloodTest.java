@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -86,6 +87,7 @@ class FloodTest extends DrivenTopology {
         new FloodControl(() -> 0)
                 .new Queues(
                         driver.getKeyValueStore(GatewayTopology.SITES),
+                        Set.of(),
                         (site, event) ->
                                 rest.add(Json.parse(event.value()).path("id").asText()))
                 .takeTurn();

@@ -7,7 +7,9 @@ import crossdock.internal.model.Plan;
 import crossdock.internal.model.Strategy;
 import crossdock.internal.model.Words;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,7 +17,22 @@ import java.util.stream.Collectors;
 
 /** A record of {@code crossdock.door-plans}: a plan, with a few fields beside its own. */
 public final class DoorPlanJson {
+    private static final String DELETED_AT = "deletedAt";
+
+    /** Enough of a record for the version and the field above, which come first. */
+    private static final int HEAD_BYTES = 80;
+
     private DoorPlanJson() {}
+
+    /** A deleted site's last record is a plan like any other, so that no subscriber meets a record without a value. */
+    public static ObjectNode writeLast(DoorPlan empty, Instant wall) {
+        return Json.record().put(DELETED_AT, wall.toString()).setAll(write(empty));
+    }
+
+    public static boolean isLast(byte[] record) {
+        return Json.peek(Arrays.copyOf(record, Math.min(record.length, HEAD_BYTES)), DELETED_AT)
+                .isPresent();
+    }
 
     public static ObjectNode write(DoorPlan published) {
         ObjectNode json = Json.record()
@@ -38,7 +55,8 @@ public final class DoorPlanJson {
     private static ObjectNode write(DoorPlan.Change change, ZoneId zone) {
         ObjectNode json = Json.object().put("truck", change.truck()).put("shortNotice", change.shortNotice());
         json.set("before", change.before() == null ? null : AssignmentJson.write(change.before(), zone));
-        return json.set("after", change.after() == null ? null : AssignmentJson.write(change.after(), zone));
+        json.set("after", change.after() == null ? null : AssignmentJson.write(change.after(), zone));
+        return AttributesJson.put(json, change.attributes());
     }
 
     public static DoorPlan read(Field json) {
@@ -49,7 +67,8 @@ public final class DoorPlanJson {
                         change.get("truck").id(),
                         change.get("before").orNull(stay),
                         change.get("after").orNull(stay),
-                        change.get("shortNotice").or(false, Field::bool)));
+                        change.get("shortNotice").or(false, Field::bool),
+                        AttributesJson.of(change)));
         return new DoorPlan(
                 json.get("revision").count(),
                 json.get("sequence").count(),

@@ -9,7 +9,7 @@ import crossdock.internal.model.Limits;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Events in bulk: one, an array, or one after another as in NDJSON. */
+/** Events in bulk: one, an array, or one after another as in NDJSON. Each may be a CloudEvent. */
 public final class EventBatch {
     /** An event that has been checked, with all the fields it came with. */
     public record Entry(String siteId, boolean configuresSite, String json) {
@@ -40,7 +40,7 @@ public final class EventBatch {
                     throw new BadInput(faults);
                 }
                 try {
-                    entries.add(entry(events.get(index)));
+                    entries.add(entry(CloudEvents.unwrap(events.get(index))));
                 } catch (BadInput bad) {
                     faults.addAll(bad.within(value.isArray() ? "event [" + index + "]" : "line " + located.line())
                             .faults());

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A record of {@code crossdock.events}. */
 public final class EventJson {
+    public static final String IF_CARRIER = "ifCarrier";
+
     private EventJson() {}
 
     /**
@@ -54,6 +56,10 @@ public final class EventJson {
                 return new Condition.IfMatch(site -> SiteJson.tag(site).equals(tag));
             }
             return event.get("ifNew").isTrue() ? new Condition.IfNew() : null;
+        }
+        String carrier = event.get(IF_CARRIER).orForeign("", Field::text);
+        if (!carrier.isEmpty() && (fact instanceof Event.TruckAnnounced || fact instanceof Event.TruckCancelled)) {
+            return new Condition.IfCarrier(carrier);
         }
         boolean takesPlace = fact instanceof Event.TruckAnnounced
                 || fact instanceof Event.TruckDocked

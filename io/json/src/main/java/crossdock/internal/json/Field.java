@@ -69,15 +69,15 @@ public final class Field {
     }
 
     /** The site that a record is about, whatever its version. */
-    public static String siteIdOf(byte[] record) {
-        return new Field(Json.parse(record), "", false).get("siteId").id();
+    public static String siteIdOf(JsonNode record) {
+        return new Field(record, "", false).get("siteId").id();
     }
 
     /** The same for a long record, without a look at what follows the id. */
     public static String peekSiteId(byte[] record) {
         return Json.peek(record, "siteId")
                 .map(id -> new Field(TextNode.valueOf(id), "siteId", false).id())
-                .orElseGet(() -> siteIdOf(record));
+                .orElseGet(() -> siteIdOf(Json.parse(record)));
     }
 
     public BadInput fault(String cause) {
@@ -144,7 +144,7 @@ public final class Field {
     }
 
     /** Declares all the fields that this object can have. */
-    void allowOnly(String... names) {
+    public void allowOnly(String... names) {
         expect(value.isObject(), "an object");
         List<String> known = List.of(names);
         List<String> faults = !strict

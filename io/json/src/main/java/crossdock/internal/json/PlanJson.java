@@ -73,6 +73,7 @@ public final class PlanJson {
                 .put("delayPeriods", visit.delayPeriods());
         Json.putIfPresent(json, "carrier", visit.carrier());
         Json.putIfPresent(json, "reference", visit.reference());
+        AttributesJson.put(json, visit.attributes());
         Json.putIfPresent(json, "status", visit.status() == null ? null : Words.of(visit.status()));
         Json.putIfPresent(json, "appointment", visit.appointment(), zone);
         TruckJson.writeTimes(json, visit.actuals(), zone);
@@ -164,6 +165,7 @@ public final class PlanJson {
                 visit.get("delayPeriods").integer(0, Integer.MAX_VALUE),
                 visit.get("carrier").orNull(Field::text),
                 visit.get("reference").orNull(Field::text),
+                AttributesJson.of(visit),
                 visit.get("status").orNull(status -> status.choice(Plan.Status.class)),
                 visit.get("pinned").or(false, Field::bool),
                 TruckJson.readActuals(

@@ -40,7 +40,7 @@ public final class TokenJson {
     }
 
     private static AccessToken token(Field json) {
-        json.allowOnly("name", "role", "sites", "sha256", "expires");
+        json.allowOnly("name", "role", "sites", "carrier", "sha256", "expires");
         String hash = json.get("sha256").text().toLowerCase(Locale.ROOT);
         if (!hash.matches("[0-9a-f]{64}")) {
             throw json.get("sha256").fault("must be the token's SHA-256 in 64 hexadecimal digits, and not the token");
@@ -49,8 +49,13 @@ public final class TokenJson {
         if (sites.isEmpty()) {
             throw json.get("sites").fault("must name a site, or \"*\" for all");
         }
+        Role role = json.get("role").choice(Role.class);
+        Field carrier = json.get("carrier");
+        if (role != Role.CARRIER && carrier.isPresent()) {
+            throw carrier.fault("goes with the role carrier alone");
+        }
         return new AccessToken(
-                new Caller(json.get("name").id(), json.get("role").choice(Role.class), sites),
+                new Caller(json.get("name").id(), role, sites, role == Role.CARRIER ? carrier.id() : null),
                 hash,
                 json.get("expires").orNull(time -> time.instant()));
     }
@@ -64,9 +69,8 @@ public final class TokenJson {
     }
 
     public static ObjectNode write(Caller caller) {
-        return Json.object()
-                .put("name", caller.name())
-                .put("role", Words.of(caller.role()))
-                .set("sites", Json.texts(caller.sites()));
+        ObjectNode json = Json.object().put("name", caller.name()).put("role", Words.of(caller.role()));
+        Json.putIfPresent(json, "carrier", caller.carrier());
+        return json.set("sites", Json.texts(caller.sites()));
     }
 }

@@ -12,6 +12,7 @@ import crossdock.internal.model.Truck;
 import crossdock.internal.model.Words;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,35 +20,41 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code truck} object. */
 public final class TruckJson {
+    private static final List<String> FIELDS = Stream.of(
+                    List.of(
+                            "id",
+                            "direction",
+                            "arrival",
+                            "appointment",
+                            "due",
+                            "dueIs",
+                            "keepsDoor",
+                            "drop",
+                            "handlingMinutes",
+                            "workers",
+                            "storagePerUnitHour",
+                            LatenessJson.PERCENT,
+                            LatenessJson.MINUTES,
+                            "loads",
+                            "carrier",
+                            "reference",
+                            AttributesJson.FIELD,
+                            "requires",
+                            "pin",
+                            "arrivedAt",
+                            "dockedAt",
+                            "door",
+                            "departedAt"),
+                    PricesJson.TIME_FIELDS,
+                    FreightJson.HAUL_FIELDS)
+            .flatMap(Collection::stream)
+            .toList();
+
     private TruckJson() {}
 
     /** Reads a truck whose times without an offset are in the zone; with no zone, every time needs one. */
     public static Truck read(Field truck, @Nullable ZoneId zone) {
-        truck.allowOnly(
-                Stream.concat(PricesJson.TIME_FIELDS.stream(), FreightJson.HAUL_FIELDS.stream())
-                        .toList(),
-                "id",
-                "direction",
-                "arrival",
-                "appointment",
-                "due",
-                "dueIs",
-                "keepsDoor",
-                "drop",
-                "handlingMinutes",
-                "workers",
-                "storagePerUnitHour",
-                LatenessJson.PERCENT,
-                LatenessJson.MINUTES,
-                "loads",
-                "carrier",
-                "reference",
-                "requires",
-                "pin",
-                "arrivedAt",
-                "dockedAt",
-                "door",
-                "departedAt");
+        truck.allowOnly(FIELDS);
         String id = truck.get("id").id();
         Direction direction = truck.get("direction").choice(Direction.class);
         List<Load> loads =
@@ -80,7 +87,8 @@ public final class TruckJson {
                 terms(truck),
                 pin.isEmpty() ? Pin.NONE : readPin(pin, zone),
                 checked(truck, readActuals(truck, zone, truck.get("door").orNull(Field::id))),
-                FreightJson.haul(truck, direction));
+                FreightJson.haul(truck, direction),
+                AttributesJson.of(truck));
     }
 
     /** A truck's terms alone, at a site that may name no period. */
@@ -148,6 +156,7 @@ public final class TruckJson {
         Json.putIfPresent(json, "handlingMinutes", truck.handlingMinutes());
         Json.putIfPresent(json, "carrier", truck.carrier());
         Json.putIfPresent(json, "reference", truck.reference());
+        AttributesJson.put(json, truck.attributes());
         writeTerms(json, truck.terms());
         if (!truck.requires().isEmpty()) {
             json.set("requires", Json.texts(truck.requires()));

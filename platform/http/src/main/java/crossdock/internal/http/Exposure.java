@@ -41,6 +41,11 @@ public final class Exposure {
         return LOOPBACK.matcher(host).matches();
     }
 
+    /** Whether browsers come only by TLS, which a proxy may end. */
+    public boolean isHttpsOnly() {
+        return !origins.isEmpty() && origins.stream().allMatch(origin -> origin.startsWith("https:"));
+    }
+
     public boolean isLoopbackOnly() {
         return isLoopback(address);
     }

@@ -1,16 +1,22 @@
 package crossdock.internal.kafka;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.InvalidReplicationFactorException;
+import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 
 /** The topics, their settings, and their creation. */
@@ -49,10 +55,26 @@ public final class Topics {
     public static final String TICKET_HEADER = "crossdock-ticket";
 
     public static final int PARTITIONS = 12;
-    /** Holds the plan of the largest live site. The services' producer settings repeat it. */
-    public static final int RECORD_BYTES = 32 << 20;
+    /** What managed clusters commonly allow. It counts a record as compressed, and then holds the plan of the largest live site. */
+    public static final int RECORD_BYTES = 8 << 20;
+
+    /** A producer counts a record before it is compressed. The services' settings repeat both. */
+    public static final int UNCOMPRESSED_BYTES = 32 << 20;
 
     private static final Duration FOR_EVER = Duration.ofMillis(-1);
+
+    /** The cluster has answered, and will not have a topic as it is asked for. */
+    public static final class Refused extends KafkaException {
+        Refused(NewTopic topic, Throwable cause) {
+            super(
+                    "Kafka refuses to create the topic %s with %d partitions and %s: %s Allow that, or create the topics yourself."
+                            .formatted(
+                                    topic.name(),
+                                    PARTITIONS,
+                                    new TreeMap<>(topic.configs()),
+                                    String.valueOf(cause.getMessage()).replaceFirst("\\.?$", ".")));
+        }
+    }
 
     private Topics() {}
 
@@ -103,17 +125,28 @@ public final class Topics {
      * Creates the topics that are missing, with the cluster's default replication. The others are left as they are.
      *
      * @return a warning for each setting of an existing topic that can lose a plan
+     * @throws Refused unless the failure may pass, as when brokers are still starting
      */
     public static List<String> createMissing(Admin admin) throws ExecutionException, InterruptedException {
         Set<String> existing = admin.listTopics().names().get();
         List<NewTopic> missing =
                 all().stream().filter(topic -> !existing.contains(topic.name())).toList();
-        for (Future<Void> creation : admin.createTopics(missing).values().values()) {
+        for (Map.Entry<String, KafkaFuture<Void>> creation :
+                admin.createTopics(missing).values().entrySet()) {
             try {
-                creation.get();
+                creation.getValue().get();
             } catch (ExecutionException failure) {
-                if (!(failure.getCause() instanceof TopicExistsException)) {
+                Throwable cause = requireNonNullElse(failure.getCause(), failure);
+                if (cause instanceof RetriableException || cause instanceof InvalidReplicationFactorException) {
                     throw failure;
+                }
+                if (!(cause instanceof TopicExistsException)) {
+                    throw new Refused(
+                            missing.stream()
+                                    .filter(topic -> topic.name().equals(creation.getKey()))
+                                    .findFirst()
+                                    .orElseThrow(),
+                            cause);
                 }
             }
         }

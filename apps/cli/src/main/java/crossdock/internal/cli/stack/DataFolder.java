@@ -1,5 +1,6 @@
 package crossdock.internal.cli.stack;
 
+import crossdock.internal.kafka.DiskRoom;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -28,8 +29,20 @@ final class DataFolder implements AutoCloseable {
             delete(gatewayState());
         }
         delete(scratch());
+        requireRoom();
         Files.createDirectories(scratch());
         Files.createDirectories(logs());
+    }
+
+    DiskRoom room() {
+        return DiskRoom.of(root);
+    }
+
+    void requireRoom() {
+        DiskRoom room = room();
+        if (!room.isEnoughToStart()) {
+            throw new Failure(room.complaint() + " Free some space, and start again");
+        }
     }
 
     Path kafka() {

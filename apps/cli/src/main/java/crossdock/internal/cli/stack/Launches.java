@@ -58,6 +58,9 @@ final class Launches {
         if (ownBroker && name.equals(GATEWAY)) {
             options.add("-Dcrossdock.state-dir=" + data.gatewayState());
         }
+        if (name.equals(GATEWAY) && !System.getenv().containsKey("CROSSDOCK_WEBHOOKS_ALLOWED_HOSTS")) {
+            options.add("-Dcrossdock.webhooks.allowed-hosts=loopback");
+        }
         if (tokens != null && name.equals(GATEWAY)) {
             options.add("-Dcrossdock.auth.tokens-file=" + tokens);
         }

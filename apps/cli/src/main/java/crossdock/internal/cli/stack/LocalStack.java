@@ -3,6 +3,7 @@ package crossdock.internal.cli.stack;
 import static java.util.Objects.requireNonNull;
 
 import crossdock.internal.json.BadInput;
+import crossdock.internal.kafka.DiskRoom;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -21,9 +22,11 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Starts Kafka and the four services, restarts any that dies, and stops them all when this process ends. */
+/** Starts Kafka and the four services, restarts any that dies, sits out a full disk, and stops them all when this process ends. */
 public final class LocalStack implements AutoCloseable {
     private static final Duration START_TIME = Duration.ofMinutes(3);
+    private static final Duration FOR_EVER = Duration.ofDays(36_500);
+
     /** A process that dies again within this time of its restart will not get better. */
     private static final Duration CRASH_LOOP = Duration.ofSeconds(10);
 
@@ -128,10 +131,23 @@ public final class LocalStack implements AutoCloseable {
     public void supervise() throws IOException, InterruptedException {
         Map<Child, Instant> restarted = new HashMap<>();
         while (true) {
-            Child dead = Waiting.until("a process to stop", Duration.ofDays(36_500), this::firstDead);
+            Waiting.until(
+                    "a process to stop",
+                    FOR_EVER,
+                    () -> Optional.of(data.room().isFull() || firstDead().isPresent())
+                            .filter(trouble -> trouble));
             // A signal to the whole process group can reach a child first. Give it time to arrive here too.
             TimeUnit.SECONDS.sleep(1);
             haltIfStopped();
+            if (data.room().isFull()) {
+                waitForRoom();
+                restarted.clear();
+                continue;
+            }
+            Child dead = firstDead().orElse(null);
+            if (dead == null) {
+                continue;
+            }
             if (restarted.getOrDefault(dead, Instant.MIN).plus(CRASH_LOOP).isAfter(Instant.now())) {
                 throw new Failure(dead.obituary() + "\n" + dead.endOfLog());
             }
@@ -139,6 +155,19 @@ public final class LocalStack implements AutoCloseable {
             launch(List.of(dead));
             restarted.put(dead, Instant.now());
         }
+    }
+
+    /** Kafka is stopped while it can still close its files. The gateway stays, to serve reads and to say why it takes no events. */
+    private void waitForRoom() throws IOException, InterruptedException {
+        progress.println("Error: " + data.room().complaint()
+                + " No more are taken. Free some space, and Crossdock goes on by itself.");
+        Child.stopAll(brokers);
+        Waiting.until(
+                "room on the disk", FOR_EVER, () -> Optional.of(data.room()).filter(DiskRoom::isEnoughToStart));
+        progress.println("The disk has room again. Going on.");
+        launch(Stream.concat(brokers.stream(), services.stream())
+                .filter(Child::hasDied)
+                .toList());
     }
 
     private synchronized void launch(List<Child> children) throws IOException, InterruptedException {
@@ -158,6 +187,7 @@ public final class LocalStack implements AutoCloseable {
     private void failIfAnyDied() throws InterruptedException {
         Optional<Child> dead = firstDead();
         if (dead.isPresent()) {
+            data.requireRoom();
             throw new Failure(dead.get().obituary() + "\n" + dead.get().endOfLog());
         }
     }

@@ -14,6 +14,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,9 +132,17 @@ public record Comparison(
         return hurried() ? Winner.NONE : Winner.of(integrated, sequential);
     }
 
+    private static final String HURRIED = "hurried";
+
+    /** Every {@link #outcome} that a round can have. */
+    public static List<String> outcomes() {
+        return Stream.concat(Stream.of(Winner.values()).map(Words::of), Stream.of(HURRIED))
+                .toList();
+    }
+
     /** The winner as a word, which tells a hurried round from one that nobody answered. */
     public String outcome() {
-        return hurried() ? "hurried" : Words.of(winner());
+        return hurried() ? HURRIED : Words.of(winner());
     }
 
     /** What integration saved; null unless both paths answered, unhurried and with the same overrun. */

@@ -14,4 +14,7 @@ public sealed interface Condition {
 
     /** The site's settings are still those that the sender read. */
     record IfMatch(Predicate<Site> settings) implements Condition {}
+
+    /** The truck is this carrier's to book, move or cancel, and any slot that it takes is on offer to carriers. */
+    record IfCarrier(String carrier) implements Condition {}
 }

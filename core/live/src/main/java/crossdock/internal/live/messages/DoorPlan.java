@@ -6,6 +6,8 @@ import crossdock.internal.model.Strategy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,7 +46,8 @@ public record DoorPlan(
             String truck,
             @Nullable Assignment before,
             @Nullable Assignment after,
-            boolean shortNotice) {}
+            boolean shortNotice,
+            Map<String, String> attributes) {}
 
     /** The test says whether it is short notice to move a truck from this stay. The plan has settled until {@link #withProvisional} says otherwise. */
     public static DoorPlan following(
@@ -54,19 +57,23 @@ public record DoorPlan(
             BigDecimal changeCost,
             @Nullable Strategy standsInFor,
             Predicate<Assignment> promised) {
-        Map<String, Assignment> remaining = Assignment.byTruck(earlier == null ? List.of() : stays(earlier.plan()));
+        Map<String, Plan.Visit> remaining = earlier == null ? new HashMap<>() : earlier.visits();
         List<Change> changes = new ArrayList<>();
-        for (Assignment after : stays(plan)) {
-            Assignment before = remaining.remove(after.truck());
+        for (Plan.Visit visit : plan.content().visits()) {
+            Assignment after = visit.stay().withoutTakes();
+            Plan.Visit was = remaining.remove(after.truck());
+            Assignment before = was == null ? null : was.stay().withoutTakes();
             if (!after.equals(before)) {
                 changes.add(new Change(
                         after.truck(),
                         before,
                         after,
-                        before != null && after.isMovedFrom(before) && promised.test(before)));
+                        before != null && after.isMovedFrom(before) && promised.test(before),
+                        visit.attributes()));
             }
         }
-        remaining.values().forEach(before -> changes.add(new Change(before.truck(), before, null, false)));
+        remaining.forEach((truck, was) ->
+                changes.add(new Change(truck, was.stay().withoutTakes(), null, false, was.attributes())));
         return new DoorPlan(
                 revision,
                 earlier == null ? 1 : earlier.sequence() + 1,
@@ -86,7 +93,10 @@ public record DoorPlan(
         return provisional.isEmpty();
     }
 
-    private static List<Assignment> stays(Plan plan) {
-        return plan.assignments().stream().map(Assignment::withoutTakes).toList();
+    /** By truck, in the plan's order. The map is the caller's to change. */
+    public Map<String, Plan.Visit> visits() {
+        Map<String, Plan.Visit> visits = new LinkedHashMap<>();
+        plan.content().visits().forEach(visit -> visits.put(visit.stay().truck(), visit));
+        return visits;
     }
 }

@@ -66,6 +66,10 @@ public record Event(
         return new Event(id, siteId, at, position, fact, holds);
     }
 
+    public Event withId(String newId) {
+        return new Event(newId, siteId, at, position, fact, condition);
+    }
+
     public String type() {
         return requireNonNull(TYPES.get(fact.getClass()));
     }

@@ -119,6 +119,7 @@ public final class Plans {
                     window.delay(stays.end(index)),
                     truck.carrier(),
                     truck.reference(),
+                    truck.attributes(),
                     status(data.problem(), truck, window),
                     keeps(stay, truck.pin(), data.problem().grid()),
                     truck.actuals(),

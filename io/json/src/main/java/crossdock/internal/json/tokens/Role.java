@@ -1,7 +1,9 @@
 package crossdock.internal.json.tokens;
 
-/** Each may do all that those before it may. */
+/** From the viewer on, each may do all that those before it may. */
 public enum Role {
+    /** Books, moves and cancels its own trucks, and reads nothing else. */
+    CARRIER,
     /** Reads. */
     VIEWER,
     /** Changes trucks and closures. */
