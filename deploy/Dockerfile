@@ -1,14 +1,17 @@
 # One target per service. From the project's root:
 #   docker build -f deploy/Dockerfile --target gateway -t crossdock/gateway:0.1.0 .
+ARG BUILD_BASE=maven:3.9-eclipse-temurin-17
+# Any base with glibc, which OR-Tools needs, and with java and sleep on its path.
+ARG RUNTIME_BASE=eclipse-temurin:17-jre-noble
+
 # Maven picks the OR-Tools libraries of the platform that the image is built for, and no others.
-FROM maven:3.9-eclipse-temurin-17 AS build
+FROM ${BUILD_BASE} AS build
 WORKDIR /source
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 mvn -B -ntp -Dquick -Dmaven.test.skip -pl distribution -am package \
     && mv distribution/target/unpacked/crossdock/lib /built
 
-# Ubuntu, because OR-Tools needs glibc.
-FROM eclipse-temurin:17-jre-noble AS runtime
+FROM ${RUNTIME_BASE} AS runtime
 WORKDIR /opt/crossdock
 USER 10001:10001
 # The C allocator otherwise keeps an arena for nearly every thread.

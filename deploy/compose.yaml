@@ -9,7 +9,7 @@ x-service: &service
   mem_limit: 1g
   stop_grace_period: 30s
   depends_on: [kafka]
-  # Not a tmpfs: the gateway's state would fill it, and a solver's notes on its crashes must outlast a restart.
+  # Not a tmpfs: the gateway's state and uploads would count against its memory, and a solver's notes on its crashes must outlast a restart.
   volumes: [/tmp]
 
 x-solver: &solver
@@ -34,6 +34,7 @@ services:
       KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
       KAFKA_CONTROLLER_QUORUM_VOTERS: 1@localhost:9093
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
+      KAFKA_OFFSETS_RETENTION_MINUTES: "576000"
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: "1"
       KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: "1"
       KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: "1"

@@ -138,6 +138,51 @@ tests:
             exp_annotations: {summary: 'Events were rejected. Site: a'}
       - {eval_time: 25m, alertname: CrossdockEventsRejected}
 
+  - name: events are rejected before the first scrape
+    interval: 30s
+    input_series:
+      - {series: 'crossdock_events_rejected_total{site=""}', values: _x10 7x50}
+    alert_rule_test:
+      - eval_time: 6m
+        alertname: CrossdockEventsRejected
+        exp_alerts:
+          - exp_labels: {severity: info}
+            exp_annotations: {summary: 'Events were rejected. Site: unknown'}
+      - {eval_time: 25m, alertname: CrossdockEventsRejected}
+
+  - name: one gateway stalls for a moment, and another for good
+    interval: 30s
+    input_series:
+      - {series: 'crossdock_planning_stalled{instance="g1"}', values: 0x4 1 0x20}
+      - {series: 'crossdock_planning_stalled{instance="g2"}', values: 0x8 1 1 0 1x20}
+    alert_rule_test:
+      - {eval_time: 3m30s, alertname: CrossdockPlanningStalled}
+      - eval_time: 7m
+        alertname: CrossdockPlanningStalled
+        exp_alerts:
+          - exp_labels: {severity: critical, instance: g2}
+            exp_annotations: {summary: 'Gateway g2 keeps failing, and plans nothing.'}
+
+  - name: a receiver is down, and in the end its messages are given up
+    interval: 1m
+    input_series:
+      - {series: 'crossdock_webhooks_oldest_seconds{instance="g1"}', values: 0+60x30}
+      - {series: 'crossdock_webhooks_total{outcome="failed"}', values: 0+2x30}
+      - {series: 'crossdock_webhooks_total{outcome="dropped"}', values: 0x20 5x10}
+    alert_rule_test:
+      - {eval_time: 14m, alertname: CrossdockWebhooksLate}
+      - eval_time: 17m
+        alertname: CrossdockWebhooksLate
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations: {summary: 'A receiver has not taken a message for 15 minutes.'}
+      - {eval_time: 17m, alertname: CrossdockWebhooksDropped}
+      - eval_time: 25m
+        alertname: CrossdockWebhooksDropped
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations: {summary: 'Messages for a webhook were given up in the past hour.'}
+
   - name: the tokens are mistyped, and callers are turned away
     interval: 30s
     input_series:

@@ -12,6 +12,11 @@ groups:
         for: 1m
         labels: {severity: critical}
         annotations: {summary: 'Gateway {{ $labels.instance }} cannot reach Kafka.'}
+      - alert: CrossdockPlanningStalled
+        expr: max_over_time(crossdock_planning_stalled[1m]) == 1
+        for: 2m
+        labels: {severity: critical}
+        annotations: {summary: 'Gateway {{ $labels.instance }} keeps failing, and plans nothing.'}
       - alert: CrossdockPlansLate
         expr: histogram_quantile(0.95, sum by (le) (rate(crossdock_event_to_plan_seconds_bucket{strategy="repair"}[5m]))) > 5
         for: 5m
@@ -50,9 +55,20 @@ groups:
         labels: {severity: warning}
         annotations: {summary: '{{ $labels.service }} died in a solve in the past hour.'}
       - alert: CrossdockEventsRejected
-        expr: sum by (site) (increase(crossdock_events_rejected_total[15m])) > 0
+        # A new site or gateway can have rejections before its first scrape, and increase() misses those.
+        expr: |
+          sum by (site) (increase(crossdock_events_rejected_total[15m])) > 0
+          or sum by (site) (crossdock_events_rejected_total unless crossdock_events_rejected_total offset 15m) > 0
         labels: {severity: info}
         annotations: {summary: 'Events were rejected. Site: {{ or $labels.site "unknown" }}'}
+      - alert: CrossdockWebhooksLate
+        expr: max(crossdock_webhooks_oldest_seconds) > 900
+        labels: {severity: warning}
+        annotations: {summary: 'A receiver has not taken a message for 15 minutes.'}
+      - alert: CrossdockWebhooksDropped
+        expr: sum(increase(crossdock_webhooks_total{outcome="dropped"}[1h])) > 0
+        labels: {severity: warning}
+        annotations: {summary: 'Messages for a webhook were given up in the past hour.'}
       - alert: CrossdockTokensOutdated
         expr: crossdock_tokens_outdated == 1
         for: 2m

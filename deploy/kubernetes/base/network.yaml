@@ -13,10 +13,12 @@ spec:
             matchLabels: {crossdock/monitoring: "true"}
       ports: [{port: http}]
   egress:
-    - to:
-        - namespaceSelector:
-            matchLabels: {kubernetes.io/metadata.name: kube-system}
-      ports: [{port: 53, protocol: UDP}, {port: 53, protocol: TCP}]
+    # To any address, since no selector matches NodeLocal DNSCache or GKE's Cloud DNS. OpenShift's DNS pods listen on 5353.
+    - ports:
+        - {port: 53, protocol: UDP}
+        - {port: 53, protocol: TCP}
+        - {port: 5353, protocol: UDP}
+        - {port: 5353, protocol: TCP}
 ---
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy

@@ -16,3 +16,11 @@ patches:
                 env:
                   - {name: CROSSDOCK_AUTH_OIDC_ISSUER, value: "https://login.example.com/realms/dock"}
                   - {name: CROSSDOCK_AUTH_OIDC_AUDIENCE, value: crossdock}
+                  # For signing in on the board. Without these three, it takes only pasted tokens.
+                  - {name: CROSSDOCK_AUTH_OIDC_CLIENT_ID, value: crossdock}
+                  - name: CROSSDOCK_AUTH_OIDC_CLIENT_SECRET
+                    valueFrom:
+                      secretKeyRef: {name: crossdock-oidc, key: client-secret, optional: true}
+                  - name: CROSSDOCK_AUTH_OIDC_SESSION_SECRET
+                    valueFrom:
+                      secretKeyRef: {name: crossdock-oidc, key: session-secret}

@@ -7,5 +7,5 @@ spec:
     matchLabels: {app.kubernetes.io/part-of: crossdock, app.kubernetes.io/name: gateway}
   policyTypes: [Egress]
   egress:
-    # For the provider's keys. Narrow this with "to". For a provider inside the cluster, give its pods' port.
+    # For the provider's keys and tokens. Narrow this with "to". For a provider inside the cluster, give its pods' port.
     - ports: [{port: 443}]

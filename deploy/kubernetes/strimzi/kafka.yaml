@@ -44,6 +44,8 @@ spec:
       auto.create.topics.enable: false
       default.replication.factor: 3
       min.insync.replicas: 2
+      # 400 days. After the usual 7, a gateway that has been away would read every event again, only to skip it.
+      offsets.retention.minutes: 576000
       offsets.topic.replication.factor: 3
       transaction.state.log.replication.factor: 3
       transaction.state.log.min.isr: 2
