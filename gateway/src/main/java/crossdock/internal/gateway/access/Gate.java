@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class Gate {
     private static final Pattern BEARER = Pattern.compile("(?i)^bearer +");
 
+    /** Health, and the page's files, which are too many to count against a rate. */
+    private static final Pattern FREE = Pattern.compile("/q/health(/[a-z]+)?|/board/[\\w.-]+\\.(js|css|svg)");
+
     /** After Quarkus has readied its authentication, which has 200, and before any route. */
     private static final int PRIORITY = 120;
 
@@ -65,7 +68,7 @@ public final class Gate {
 
     private void receive(RoutingContext call) {
         String credential = credential(call.request());
-        if (call.normalizedPath().matches("/q/health(/[a-z]+)?")) {
+        if (FREE.matcher(call.normalizedPath()).matches()) {
             call.next();
         } else if (credential == null && sessions.isIn(call)) {
             sessions.identify(call).subscribe().with(visit -> admit(call, visit), call::fail);
@@ -106,7 +109,7 @@ public final class Gate {
         call.next();
     }
 
-    /** Strangers may share a proxy's address, so the page and its files are free: nobody can use up another's sign-in. */
+    /** Strangers may share a proxy's address, so the page is free: nobody can use up another's sign-in. */
     private void count(RoutingContext call, Visit visit) {
         if (visit.caller() != null && identities.areRequired()) {
             rate.count(AccessToken.hash(requireNonNullElse(
