@@ -89,7 +89,7 @@ paths:
     delete:
       operationId: deleteSite
       summary: Delete a site
-      description: It takes an admin. `docs/operations.md` says what stays in which topic.
+      description: It takes an admin. `docs/upkeep.md` says what stays in which topic.
       responses:
         "202":
           description: No route shows the site any more.
