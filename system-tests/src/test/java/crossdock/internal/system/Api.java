@@ -61,6 +61,11 @@ final class Api {
         return new Route("/sites/{id}/trucks/{truck}", "/sites/" + siteId + "/trucks/" + truck, query);
     }
 
+    /** For a path whose template has other parameters than the site and the truck. */
+    Route route(String template, String path) {
+        return new Route(template, path, "");
+    }
+
     Route route(String template) {
         return new Route(template, template, "");
     }
@@ -95,9 +100,20 @@ final class Api {
         private final String template;
         private final URI uri;
 
+        private String token;
+
         private Route(String template, String path, String query) {
             this.template = template;
             uri = URI.create(contract.url(path.substring(1) + query));
+        }
+
+        Route as(String bearer) {
+            token = bearer;
+            return this;
+        }
+
+        JsonNode delete(int status) {
+            return expect(status, call("delete", null));
         }
 
         JsonNode get(int status) {
@@ -156,7 +172,8 @@ final class Api {
         }
 
         HttpRequest.Builder request() {
-            return HttpRequest.newBuilder(uri).timeout(Program.PATIENCE);
+            HttpRequest.Builder request = HttpRequest.newBuilder(uri).timeout(Program.PATIENCE);
+            return token == null ? request : request.header("Authorization", "Bearer " + token);
         }
 
         private HttpResponse<String> call(String method, JsonNode body) {
@@ -176,7 +193,7 @@ final class Api {
         HttpResponse<String> call(HttpRequest.Builder request) {
             HttpResponse<String> answer = stack.call(request);
             String schema = schemaOf(answer.request().method().toLowerCase(Locale.ROOT), answer);
-            if (schema.endsWith("json/schema")) {
+            if (schema.endsWith("json/schema") && !schema.contains("ndjson")) {
                 contract.check(schema, json(answer.body()));
             }
             return answer;

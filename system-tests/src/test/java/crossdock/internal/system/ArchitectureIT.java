@@ -84,7 +84,7 @@ class ArchitectureIT {
         "scheduler, model solver live json worker, jakarta com.fasterxml.jackson",
         "assignment, model solver live json worker, jakarta com.fasterxml.jackson",
         "integrated, model solver live simulation json worker, SERVICE",
-        "gateway, model planning generators live json files board kafka http, SERVICE org.rocksdb net.jpountz org.jboss.resteasy com.nimbusds io.github.bucket4j com.github.benmanes org.apache.commons.csv",
+        "gateway, model planning generators live json files board kafka http, SERVICE org.rocksdb net.jpountz org.jboss.resteasy com.nimbusds com.standardwebhooks javax.net.ssl io.github.bucket4j com.github.benmanes org.apache.commons.csv",
         "cli, model planning generators solver live simulation json files board kafka, picocli kafka org.apache.kafka com.fasterxml.jackson"
     })
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String modules, String libraries) {

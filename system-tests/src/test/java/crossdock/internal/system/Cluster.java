@@ -24,7 +24,9 @@ class Cluster extends Installation {
 
     /** With slots to spare, so that no solve is cut short for another. */
     Node add(String service, String... options) {
-        String[] all = Stream.concat(Stream.of("-Dcrossdock.solver.slots=16"), Stream.of(options))
+        String[] all = Stream.concat(
+                        Stream.of("-Dcrossdock.solver.slots=16", "-Dcrossdock.webhooks.allowed-hosts=127.0.0.1"),
+                        Stream.of(options))
                 .toArray(String[]::new);
         Node node = Node.service(service, data.resolve(service + "-" + nodes.size()), kafka.address(), all);
         nodes.add(node);

@@ -72,10 +72,10 @@ final class Contract {
         return channels;
     }
 
-    /** The place of the schema that the AsyncAPI document names for a topic. */
+    /** The place of the first schema that the AsyncAPI document names for a topic. */
     String payload(String topic) {
         String messages = child(channels().get(topic), "messages");
-        assertThat(at(messages)).as(messages).hasSize(1);
+        assertThat(at(messages)).as(messages).isNotEmpty();
         return child(messages, at(messages).fieldNames().next()) + "/payload";
     }
 

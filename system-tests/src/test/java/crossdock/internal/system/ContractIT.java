@@ -44,7 +44,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Order(SharedStack.FIRST + 1)
 @ExtendWith(SharedStack.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class ContractIT extends FileScenarios {
+class ContractIT extends OutsiderScenarios {
     private static final int AFTER_THE_TRAFFIC = Integer.MAX_VALUE;
     private static final byte[] NOT_TEXT = {'{', (byte) 0xC3, '}'};
     private static final Map<String, List<ConsumerRecord<byte[], byte[]>>> RECORDS = new HashMap<>();
@@ -85,6 +85,7 @@ class ContractIT extends FileScenarios {
                 name -> stack.records(name).stream()
                         .filter(record -> record.offset() >= starts.get(new TopicPartition(name, record.partition())))
                         .filter(record -> !Arrays.equals(record.value(), NOT_TEXT))
+                        .filter(record -> !Arrays.equals(record.key(), CLOUD_KEY.getBytes(UTF_8)))
                         .toList());
     }
 

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The Strimzi overlay without Kubernetes. Each service gets the command, environment and mounts of its image and its
@@ -126,8 +127,11 @@ final class Deployed extends Cluster {
         return environment;
     }
 
-    String addToken(String name, String role, String sites) {
-        return Program.run("token", "add", name, "--role", role, sites, "--file", tokens.toString())
+    String addToken(String name, String role, String... sites) {
+        return Program.run(Stream.concat(
+                                Stream.of("token", "add", name, "--role", role, "--file", tokens.toString()),
+                                Stream.of(sites))
+                        .toArray(String[]::new))
                 .lines()
                 .filter(line -> line.startsWith("cdk_"))
                 .findFirst()

@@ -20,12 +20,21 @@ import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.acl.AccessControlEntry;
+import org.apache.kafka.common.acl.AclBinding;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.acl.AclPermissionType;
 import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.resource.PatternType;
+import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.resource.ResourceType;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -48,7 +57,11 @@ class DeployedIT extends SignInScenarios {
         dispatcher = deployed.addToken(Board.MARKUP, "dispatcher", "--site=ours");
         viewer = deployed.addToken("wall-screen", "viewer", "--site=ours");
         neighbour = deployed.addToken("neighbour", "admin", "--site=theirs");
-        SECRETS.addAll(List.of(admin, dispatcher, viewer, neighbour));
+        Stream.of("viewer", "dispatcher", "admin", "carrier")
+                .forEach(
+                        role -> TOKENS.put(role, deployed.addToken("a " + role, role, "--site=roles", "--site=spare")));
+        SECRETS.addAll(TOKENS.values());
+        SECRETS.addAll(List.of(admin, dispatcher, viewer, neighbour, "whsec_", "cdd_"));
         SECRETS.addAll(deployed.secured.passwords.values());
         try (Admin operator = deployed.admin(1)) {
             deployed.secured.createUsers(operator);
@@ -57,7 +70,7 @@ class DeployedIT extends SignInScenarios {
             deployed.replica(service).start();
         }
         deployed.awaitReady();
-        for (Traffic traffic : List.of(OURS, THEIRS)) {
+        for (Traffic traffic : List.of(OURS, THEIRS, ROLES)) {
             assertThat(status(
                             admin,
                             "PUT",
@@ -132,16 +145,24 @@ class DeployedIT extends SignInScenarios {
     }
 
     @Test
-    void aProvidersTokensWorkAndEachCallerHasItsOwnRate() throws Exception {
+    void aProvidersTokensAndSignInWorkAndEachCallerHasItsOwnRate() throws Exception {
         try (IdentityProvider provider = new IdentityProvider()) {
             Node gateway = deployed.replica("gateway");
             gateway.builder
                     .environment()
                     .putAll(Map.of(
-                            "CROSSDOCK_AUTH_OIDC_ISSUER", provider.issuer,
-                            "CROSSDOCK_AUTH_OIDC_AUDIENCE", "crossdock",
-                            "CROSSDOCK_AUTH_OIDC_ROLES_CLAIM", "realm_access.roles",
-                            "CROSSDOCK_HTTP_REQUESTS_PER_SECOND", "2"));
+                            "CROSSDOCK_AUTH_OIDC_ISSUER",
+                            provider.issuer,
+                            "CROSSDOCK_AUTH_OIDC_AUDIENCE",
+                            "crossdock",
+                            "CROSSDOCK_AUTH_OIDC_ROLES_CLAIM",
+                            "realm_access.roles",
+                            "CROSSDOCK_AUTH_OIDC_CLIENT_ID",
+                            "board",
+                            "CROSSDOCK_AUTH_OIDC_SESSION_SECRET",
+                            UUID.randomUUID().toString(),
+                            "CROSSDOCK_HTTP_REQUESTS_PER_SECOND",
+                            "4"));
             deployed.restart(List.of(gateway));
             String good = IdentityProvider.sign(provider.claims("theirs"), provider.key);
             Map<String, Integer> expected = statuses(provider, good);
@@ -150,6 +171,17 @@ class DeployedIT extends SignInScenarios {
                     (token, status) -> assertThat(deployed.call(gateway, token, "GET", SITES + "/theirs/plan", ""))
                             .as(token)
                             .returns(status, HttpResponse::statusCode));
+            assertThat(Stream.of("at+jwt", "application/at+jwt"))
+                    .allSatisfy(type -> assertThat(deployed.call(
+                                            gateway,
+                                            IdentityProvider.sign(provider.claims("theirs"), provider.key, type),
+                                            "GET",
+                                            SITES,
+                                            "")
+                                    .statusCode())
+                            .isEqualTo(200));
+            checkSignInThrough(provider, gateway);
+
             String pin = "{\"truckId\": \"" + THEIRS.inbound() + "\", \"door\": \"A\"}";
             assertThat(deployed.call(gateway, good, "POST", SITES + "/theirs/pins", pin)
                             .statusCode())
@@ -161,7 +193,7 @@ class DeployedIT extends SignInScenarios {
             // Refused bodies are never read, and must not block the connection.
             List<HttpResponse<String>> burst = Stream.generate(
                             () -> deployed.call(gateway, good, "POST", EVENTS, " ".repeat(200_000) + "[]"))
-                    .limit(80)
+                    .limit(160)
                     .toList();
             assertThat(burst)
                     .filteredOn(answer -> answer.statusCode() == 429)
@@ -199,6 +231,42 @@ class DeployedIT extends SignInScenarios {
                 401);
     }
 
+    @Test
+    @Order(Integer.MAX_VALUE - 1)
+    void aMissingRightStopsWritesAndReadinessUntilItIsGivenBack() throws Exception {
+        Node gateway = deployed.node("gateway");
+        AclBinding denial = new AclBinding(
+                new ResourcePattern(ResourceType.TOPIC, Topics.DOOR_PLANS, PatternType.LITERAL),
+                new AccessControlEntry("User:crossdock-gateway", "*", AclOperation.WRITE, AclPermissionType.DENY));
+        AtomicInteger sent = new AtomicInteger();
+        try (Admin operator = deployed.admin(1)) {
+            operator.createAcls(List.of(denial)).all().get();
+            HttpResponse<String> refused = Api.until(
+                    () -> call(
+                            admin,
+                            "POST",
+                            EVENTS,
+                            THEIRS.event(
+                                            "05:00",
+                                            "truck-announced",
+                                            "'truck': {'id': 'S" + sent.incrementAndGet()
+                                                    + "', 'direction': 'inbound', 'arrival': @12:00}")
+                                    .toString()),
+                    answer -> answer.statusCode() != 202);
+
+            assertThat(refused.statusCode()).isEqualTo(503);
+            assertThat(refused.body()).contains("Planning has stalled", Topics.DOOR_PLANS);
+            assertThat(deployed.readiness(gateway)).isEqualTo(503);
+            assertThat(call(admin, "GET", "/q/metrics", "").body()).contains("crossdock_planning_stalled 1.0");
+            operator.deleteAcls(List.of(denial.toFilter())).all().get();
+        }
+
+        Api.until(
+                () -> read(SITES + "/theirs/plan"),
+                plan -> plan.path("assignments").size() == 2 + sent.get() - 1);
+        deployed.awaitReady();
+    }
+
     /** No machine has this address, so nothing would listen beyond loopback even if it tried. */
     @Test
     void withoutItsTokensTheImageWillNotStart() throws IOException {
@@ -209,6 +277,19 @@ class DeployedIT extends SignInScenarios {
         assertThat(gateway.log())
                 .contains("crossdock.auth.allow-unauthenticated=true")
                 .doesNotContain("Listening on");
+    }
+
+    @Test
+    void aGatewayWhoseTopicsAreRefusedSaysSoAndEnds() throws IOException {
+        Node gateway = deployed.replica("gateway");
+        gateway.builder
+                .environment()
+                .put(
+                        "KAFKA_SASL_JAAS_CONFIG",
+                        deployed.secured.secret("crossdock-tms").get("sasl.jaas.config"));
+
+        assertThat(gateway.start().program().awaitExit()).isOne();
+        assertThat(gateway.log()).contains("Kafka refuses to create the topic crossdock.", "Authorization failed");
     }
 
     @Test

@@ -3,6 +3,7 @@ package crossdock.internal.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.kafka.Topics;
 import crossdock.internal.live.messages.DoorPlan;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -39,21 +42,29 @@ class FaultIT extends StrainScenarios {
     /** Its rounds last long enough to kill a service in the middle of one. */
     private static final Hub SLOW = new Hub("slow", 150, Duration.ofSeconds(2));
 
+    /** Its events come while no gateway runs, as in an upgrade from the first release. */
+    private static final Hub MEANWHILE = new Hub("meanwhile", 6, Duration.ofMillis(100));
+
     private static StoredTopics released;
+    private static Subscriber subscriber;
 
     @BeforeAll
     static void start(@TempDir Path data) throws Exception {
         cluster = new Cluster(Kafka.single(data), data);
-        released = new StoredTopics(StoredTopics.FOLDER.resolve("0.1.0.ndjson"));
+        released = new StoredTopics();
         released.restore(cluster);
+        cluster.produce(
+                Topics.EVENTS, MEANWHILE.events.stream().map(JsonNode::toString).toList());
         cluster.addServices();
         feed = new Feed(cluster);
         SLOW.send(cluster, 100);
+        subscriber = new Subscriber(cluster, SLOW);
     }
 
     @AfterAll
     static void stop() {
         Optional.ofNullable(feed).ifPresent(Feed::close);
+        Optional.ofNullable(subscriber).ifPresent(Subscriber::close);
         cluster.close();
     }
 
@@ -85,6 +96,7 @@ class FaultIT extends StrainScenarios {
     @Order(10)
     void theDataOfAnEarlierReleaseOpensWholeAndGoesOn() {
         released.checkAnswers(cluster);
+        cluster.awaitPlan(MEANWHILE.id, plan -> plan.plan().assignments().size() == 6);
         DoorPlan before = cluster.awaitPlan("venlo", plan -> true);
         cluster.post("""
                 {"id": "tms-2", "type": "truck-cancelled", "siteId": "venlo", "at": "2026-03-02T05:40", "truckId": "OUT-1"}
@@ -95,6 +107,35 @@ class FaultIT extends StrainScenarios {
                 .as("the first id was seen before")
                 .extracting(Assignment::truck)
                 .containsExactly("OUT-1");
+    }
+
+    @Test
+    @Order(11)
+    void soDoItsWebhooksLinksDeletionsAndBackups() throws IOException {
+        String link =
+                Files.readString(StoredTopics.FOLDER.resolve("0.1.0-2.link")).strip();
+        assertThat(cluster.call(HttpRequest.newBuilder(URI.create(cluster.address("gateway") + "/api/v1/driver"))
+                                .header("Authorization", "Bearer " + link))
+                        .body())
+                .contains("\"truck\":\"IN-2\"");
+        assertThat(cluster.get("gateway", "/api/v1/sites/zwolle/webhooks").body())
+                .contains("/hook", "truck.moved");
+        assertThat(cluster.get("gateway", "/api/v1/sites/closed/audit").body()).contains("\"changes\":[]");
+
+        Program.run(
+                "restore",
+                StoredTopics.FOLDER.resolve("0.1.0-2.backup").toAbsolutePath().toString(),
+                "--url",
+                cluster.address("gateway"));
+
+        assertThat(Api.json(cluster.get("gateway", "/api/v1/sites/closed/visits?until=2026-03-02")
+                                .body())
+                        .path("visits"))
+                .extracting(visit -> visit.path("id").asText())
+                .containsExactlyInAnyOrder("IN-1", "OUT-1", "IN-2");
+        assertThat(cluster.awaitPlan("closed", plan -> true).plan().assignments())
+                .extracting(Assignment::truck)
+                .contains("IN-2");
     }
 
     /** Here no other site takes turns at longer rounds. */
@@ -160,14 +201,58 @@ class FaultIT extends StrainScenarios {
     @Order(50)
     void aKilledGatewayRecoversFromKafkaWithoutItsLocalState() {
         Node gateway = cluster.node("gateway");
+        subscriber.hangOn(() -> SLOW.send(cluster, 3));
         try (Watch watch = rounds()) {
             int revision = killInARound(watch, Topics.REQUESTS, List.of(gateway));
+            subscriber.recover();
             // Its working folder and its temporary one, which is all that it writes to.
             new Program(List.of("rm", "-r", gateway.folder().toString())).result();
             cluster.restart(List.of(gateway));
             watch.next(Topics.COMPARISONS, SLOW.id, from(revision));
         }
         feed.awaitFreshPlans();
+        subscriber.checkHeardAll();
+    }
+
+    @Test
+    @Order(55)
+    void aNewGatewayTakesOverWithNoStopAndTheOldOneLeavesItsGroup() throws Exception {
+        Node old = cluster.node("gateway");
+        try (Admin admin = cluster.admin(1)) {
+            List<String> itsThreads = members(admin);
+            Assignment stay = cluster.awaitPlan(MEANWHILE.id, any -> true)
+                    .plan()
+                    .assignments()
+                    .get(0);
+            Node successor = cluster.add("gateway");
+            Api.until(() -> cluster.readiness(successor), status -> status == 200);
+
+            old.program().process.toHandle().destroy();
+            assertThat(cluster.call(HttpRequest.newBuilder(URI.create(successor.address() + "/api/v1/events"))
+                                    .POST(HttpRequest.BodyPublishers.ofString(MEANWHILE.cancellation(stay))))
+                            .statusCode())
+                    .isEqualTo(202);
+            old.program().awaitExit();
+
+            assertThat(members(admin))
+                    .as("or its sites would wait for its session to time out")
+                    .doesNotContainAnyElementsOf(itsThreads);
+        }
+        old.keepLog("Cluster");
+        cluster.nodes.remove(old);
+        cluster.awaitPlan(MEANWHILE.id, plan -> plan.plan().assignments().size() == 5);
+    }
+
+    private static List<String> members(Admin admin) throws Exception {
+        return admin
+                .describeConsumerGroups(List.of("crossdock.gateway"))
+                .all()
+                .get()
+                .get("crossdock.gateway")
+                .members()
+                .stream()
+                .map(member -> member.consumerId())
+                .toList();
     }
 
     @Test
@@ -182,6 +267,10 @@ class FaultIT extends StrainScenarios {
             Api.until(() -> cluster.readiness(node), status -> status == 503);
             assertThat(cluster.statusOf(node.address() + "/q/health/live")).isEqualTo(200);
         }
+        Node late = cluster.add("scheduler-service");
+        Api.until(() -> cluster.statusOf(late.address() + "/q/health/started"), status -> status == 200);
+        late.kill();
+        cluster.nodes.remove(late);
         // These words are those of the refusal that waits for nothing.
         HttpResponse<String> refused = cluster.post(event);
         assertThat(refused.statusCode()).isEqualTo(503);
@@ -271,6 +360,7 @@ class FaultIT extends StrainScenarios {
     @Order(100)
     void noAcceptedEventWasLostOrAppliedTwiceAndEveryPlanWasValid() {
         feed.stopAndCheck(SLOW);
+        subscriber.checkHeardAll();
         assertThat(feed.sites).allSatisfy(site -> assertThat(site.accepted()).isGreaterThan(6));
     }
 }

@@ -22,6 +22,7 @@ import java.util.Map;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** All of {@code deploy} that can be checked without starting it. */
@@ -117,15 +118,22 @@ class ManifestsIT {
         assertThatThrownBy(() -> Manifests.parse(yaml)).hasMessageContaining(field + "z");
     }
 
-    @Test
-    void theOidcComponentGivesTheGatewayItsProviderAndAWayThere() throws IOException {
-        Path overlay = Files.createDirectories(Manifests.DEPLOY.resolve("kubernetes/with-oidc"));
-        Files.writeString(overlay.resolve("kustomization.yaml"), "resources: [../existing]\ncomponents: [../oidc]\n");
-        Manifests manifests = Manifests.of("with-oidc");
+    @ParameterizedTest
+    @CsvSource({
+        "oidc, CROSSDOCK_AUTH_OIDC_ISSUER CROSSDOCK_AUTH_OIDC_AUDIENCE CROSSDOCK_AUTH_OIDC_CLIENT_ID CROSSDOCK_AUTH_OIDC_SESSION_SECRET",
+        "webhooks, CROSSDOCK_WEBHOOKS_ALLOWED_HOSTS"
+    })
+    void aComponentGivesTheGatewayItsSettingsAndAWayOut(String component, String settings) throws IOException {
+        Path overlay = Files.createDirectories(Manifests.DEPLOY.resolve("kubernetes/with-" + component));
+        Files.writeString(
+                overlay.resolve("kustomization.yaml"),
+                "resources: [../existing]\ncomponents: [../" + component + "]\n");
+        Manifests manifests = Manifests.of("with-" + component);
+
         List<Deployment> opened = selected(
                 manifests,
                 manifests
-                        .named(NetworkPolicy.class, "crossdock-to-oidc")
+                        .named(NetworkPolicy.class, "crossdock-to-" + component)
                         .getSpec()
                         .getPodSelector()
                         .getMatchLabels());
@@ -138,7 +146,24 @@ class ManifestsIT {
                         .get(0)
                         .getEnv())
                 .extracting(EnvVar::getName)
-                .contains("CROSSDOCK_AUTH_OIDC_ISSUER", "CROSSDOCK_AUTH_OIDC_AUDIENCE", "CROSSDOCK_AUTH_TOKENS_FILE");
+                .contains(settings.split(" "))
+                .contains("CROSSDOCK_AUTH_TOKENS_FILE");
+    }
+
+    @Test
+    void aResolverIsInReachWhereverItRuns() {
+        assertThat(Manifests.of("base")
+                        .named(NetworkPolicy.class, "crossdock")
+                        .getSpec()
+                        .getEgress())
+                .singleElement()
+                .satisfies(rule -> {
+                    assertThat(rule.getTo()).isEmpty();
+                    assertThat(rule.getPorts())
+                            .extracting(port ->
+                                    port.getProtocol() + " " + port.getPort().getIntVal())
+                            .containsExactlyInAnyOrder("UDP 53", "TCP 53", "UDP 5353", "TCP 5353");
+                });
     }
 
     @Test
@@ -164,6 +189,9 @@ class ManifestsIT {
             assertThat(new Image(services.at("/" + service + "/build/target").asText()).folders)
                     .containsEntry("service", service);
         }
+        assertThat(services.findValues("tmpfs"))
+                .as("which would count against a service's memory")
+                .isEmpty();
         assertThat(services.findValues("ports").stream().flatMap(JsonNode::valueStream))
                 .hasSize(4)
                 .allMatch(port -> port.asText().startsWith("127.0.0.1:"));
@@ -195,7 +223,7 @@ class ManifestsIT {
                         .readTree(folder.resolve("alerts-test.yml").toFile())
                         .findParents("exp_alerts"))
                 .extracting(test -> test.path("alertname").asText())
-                .containsExactlyInAnyOrderElementsOf(alerts);
+                .hasSameElementsAs(alerts);
         assertThat(Archive.HOME.resolve("docs/operations.md")).content().contains(alerts);
     }
 }

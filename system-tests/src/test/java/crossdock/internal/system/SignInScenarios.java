@@ -13,7 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** People who take turns at one browser. */
-abstract class SignInScenarios extends AccessScenarios {
+abstract class SignInScenarios extends RoleScenarios {
     private static String address(String place) {
         return deployed.address("gateway") + "/#/sites/" + place;
     }
@@ -88,5 +88,30 @@ abstract class SignInScenarios extends AccessScenarios {
         assertThat(board.page().locator(".notice")).containsText("Undone");
         assertThat(read(SITES + "/ours/trucks").path("trucks").findValuesAsText("id"))
                 .doesNotContain("IN-3");
+    }
+
+    static void checkSignInThrough(IdentityProvider provider, Node gateway) {
+        String place = gateway.address() + "/#/sites/theirs/sheet";
+        Board board = new Board(BROWSERS.desktop(place));
+        provider.declines = true;
+        board.press("Sign in with your company account");
+        assertThat(board.alert()).containsText("access_denied");
+
+        provider.declines = false;
+        board.press("Sign in with your company account");
+        assertThat(board.page().locator(".account")).containsText("night-shift");
+        assertThat(board.page().locator(".pulse")).hasText("Live");
+        assertThat(board.page()).hasURL(place);
+        assertThat(board.page().evaluate("document.cookie")).isEqualTo("");
+        assertThat(provider.signIns.values())
+                .hasSize(2)
+                .allSatisfy(query -> assertThat(query)
+                        .containsEntry("response_type", "code")
+                        .containsEntry("code_challenge_method", "S256"));
+
+        board.press("Sign out");
+        assertThat(board.button("Sign in")).isVisible();
+        assertThat(new Board(BROWSERS.tabBeside(board.page(), place)).button("Sign in"))
+                .isVisible();
     }
 }

@@ -10,8 +10,10 @@ import crossdock.internal.kafka.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,14 +36,21 @@ final class StoredTopics {
     static final Path FOLDER = Path.of("src/test/resources/data-folders");
 
     private static final String CHANGELOG = "crossdock.gateway-sites-changelog";
-    private static final List<String> ROUTES = List.of("", "/plan", "/trucks", "/comparison", "/rejected");
+    private static final List<String> ROUTES =
+            List.of("", "/plan", "/trucks", "/comparison", "/rejected", "/audit", "/visits", "/yard");
 
-    private final List<JsonNode> lines;
+    private final List<JsonNode> lines = new ArrayList<>();
 
-    StoredTopics(Path file) throws IOException {
-        lines = Json.parseAll(Files.readAllBytes(file)).stream()
-                .map(Json.Located::value)
-                .toList();
+    /** Every release's file, as one. Their sites differ. The newest comes first, since the first has no times, and gets that of now. */
+    StoredTopics() throws IOException {
+        try (Stream<Path> files = Files.list(FOLDER)) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".ndjson"))
+                    .sorted(Comparator.comparing((Path each) -> each.toString().replace(".ndjson", ""))
+                            .reversed())
+                    .toList()) {
+                Json.parseAll(Files.readAllBytes(file)).forEach(line -> lines.add(line.value()));
+            }
+        }
     }
 
     /** Writes the file for a stack that is at rest. Takes the addresses of its broker and its gateway, and the file. */
@@ -65,6 +74,7 @@ final class StoredTopics {
                     out.add(Json.object()
                             .put("topic", topic)
                             .put("partition", record.partition())
+                            .put("timestamp", record.timestamp())
                             .put("key", text(record.key()))
                             .put("value", text(record.value()))
                             .toString());
@@ -100,6 +110,7 @@ final class StoredTopics {
                     .configs(Map.of("cleanup.policy", "compact", "max.message.bytes", "" + Topics.RECORD_BYTES));
             admin.createTopics(Stream.concat(Topics.all().stream(), Stream.of(changelog))
                             .filter(topic -> topics.contains(topic.name()))
+                            .map(StoredTopics::keptForEver)
                             .toList())
                     .all()
                     .get();
@@ -109,6 +120,7 @@ final class StoredTopics {
                 RecordMetadata sent = producer.send(new ProducerRecord<>(
                                 line.path("topic").asText(),
                                 line.path("partition").asInt(),
+                                line.has("timestamp") ? line.path("timestamp").asLong() : null,
                                 line.path("key").textValue(),
                                 asIfJustStored(line.path("value").textValue())))
                         .get();
@@ -122,11 +134,20 @@ final class StoredTopics {
         }
     }
 
-    /** A gateway sweeps away what was stored over a week ago, and the file only gets older. */
+    private static NewTopic keptForEver(NewTopic topic) {
+        Map<String, String> settings = new HashMap<>(topic.configs());
+        settings.put("retention.ms", "-1");
+        return topic.configs(settings);
+    }
+
+    /** A gateway sweeps away what was stored over a week ago, and links that have expired, and the file only gets older. */
     private static String asIfJustStored(String value) {
         return value == null
                 ? null
-                : value.replaceAll("\"storedAt\":\"[^\"]+\"", "\"storedAt\":\"" + Instant.now() + "\"");
+                : value.replaceAll("\"storedAt\":\"[^\"]+\"", "\"storedAt\":\"" + Instant.now() + "\"")
+                        .replaceAll(
+                                "\"(expires|until(?=\":\"[^\"]+\",\"links))\":\"[^\"]+\"",
+                                "\"$1\":\"" + Instant.now().plus(Duration.ofDays(1)) + "\"");
     }
 
     /** Later releases may add fields, and change none. */

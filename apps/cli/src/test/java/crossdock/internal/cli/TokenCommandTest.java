@@ -46,7 +46,7 @@ class TokenCommandTest {
             add first --role admin --all-sites          | already has a token for "first"
             add other --role admin                      | either --site or --all-sites
             add other --role admin --all-sites --site a | either --site or --all-sites
-            add other --role root --site a              | --role: "root" is not one of viewer, dispatcher, admin
+            add other --role root --site a              | --role: "root" is not one of carrier, viewer, dispatcher, admin
             remove other                                | has no token for "other"
             """)
     void aMistakeLeavesTheFileAsItWas(String command, String fault) throws IOException {

@@ -13,6 +13,7 @@ import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.live.visits.TruckVisit;
 import crossdock.internal.live.visits.VisitNews;
+import crossdock.internal.live.yard.TruckNews;
 import crossdock.internal.model.Assignment;
 import crossdock.internal.model.Plan;
 import crossdock.internal.model.Problem;
@@ -39,6 +40,7 @@ final class Harness implements Outbox {
     final List<Request> requests = new ArrayList<>();
     final List<Request> asides = new ArrayList<>();
     final List<DoorPlan> plans = new ArrayList<>();
+    final List<TruckNews> news = new ArrayList<>();
     final List<Comparison> comparisons = new ArrayList<>();
     final Map<LocalDate, DayTotals> days = new TreeMap<>();
     final MemoryStore store = new MemoryStore();
@@ -195,5 +197,10 @@ final class Harness implements Outbox {
         assertThat(Validator.check(new ProblemData(view.problem()), published().assignments())
                         .faults())
                 .isEmpty();
+    }
+
+    @Override
+    public void send(DoorPlan plan, List<TruckNews> told) {
+        news.addAll(told);
     }
 }

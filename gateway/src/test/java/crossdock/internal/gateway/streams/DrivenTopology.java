@@ -33,6 +33,8 @@ abstract class DrivenTopology {
             {"id": "truck", "type": "truck-announced", "siteId": "s", "truck": {"id": "A", "direction": "inbound",
              "arrival": "2026-03-02T12:00", "due": "2026-03-02T14:00", "colour": "red"}}""";
 
+    static final WebhookClient NO_WEBHOOKS = new WebhookClient(new AllowedHosts(List.of()));
+
     final MeterRegistry registry = new SimpleMeterRegistry();
     TopologyTestDriver driver;
 
@@ -41,11 +43,7 @@ abstract class DrivenTopology {
         Properties settings = new Properties();
         settings.put("state.dir", folder.toString());
         driver = new TopologyTestDriver(
-                GatewayTopology.build(
-                        new GatewayMetrics(registry),
-                        new PlanFeed(),
-                        new WebhookClient(new AllowedHosts(List.of("loopback"))),
-                        this::nanoTime),
+                GatewayTopology.build(new GatewayMetrics(registry), new PlanFeed(), NO_WEBHOOKS, this::nanoTime),
                 settings,
                 hour(0));
     }

@@ -155,7 +155,7 @@ class GatewayTopologyTest extends DrivenTopology {
         driver.advanceWallClockTime(Duration.ofDays(6));
         assertThat(keys()).contains("gone\ts\tB", "seen\ts\tc");
         driver.advanceWallClockTime(Duration.ofDays(2));
-        assertThat(keys()).containsExactly("head\ts\t");
+        assertThat(keys()).containsExactly("head\ts\t", "read\t\t0");
         assertThat(values(Topics.REJECTED))
                 .singleElement()
                 .extracting(rejection -> rejection.path("input").asText())
