@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Date;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -171,15 +172,6 @@ class DeployedIT extends SignInScenarios {
                     (token, status) -> assertThat(deployed.call(gateway, token, "GET", SITES + "/theirs/plan", ""))
                             .as(token)
                             .returns(status, HttpResponse::statusCode));
-            assertThat(Stream.of("at+jwt", "application/at+jwt"))
-                    .allSatisfy(type -> assertThat(deployed.call(
-                                            gateway,
-                                            IdentityProvider.sign(provider.claims("theirs"), provider.key, type),
-                                            "GET",
-                                            SITES,
-                                            "")
-                                    .statusCode())
-                            .isEqualTo(200));
             checkSignInThrough(provider, gateway);
 
             String pin = "{\"truckId\": \"" + THEIRS.inbound() + "\", \"door\": \"A\"}";
@@ -208,7 +200,7 @@ class DeployedIT extends SignInScenarios {
     }
 
     private static Map<String, Integer> statuses(IdentityProvider provider, String good) throws Exception {
-        return Map.of(
+        Map<String, Integer> statuses = new HashMap<>(Map.of(
                 good,
                 200,
                 viewer,
@@ -228,7 +220,13 @@ class DeployedIT extends SignInScenarios {
                 IdentityProvider.sign(provider.claims("theirs"), IdentityProvider.newKey()),
                 401,
                 new PlainJWT(provider.claims("theirs").build()).serialize(),
-                401);
+                401));
+        for (String type : List.of("at+jwt", "application/at+jwt", "logout+jwt")) {
+            statuses.put(
+                    IdentityProvider.sign(provider.claims("theirs"), provider.key, type),
+                    type.contains("at+") ? 200 : 401);
+        }
+        return statuses;
     }
 
     @Test
