@@ -224,6 +224,25 @@ public record Truck(
                 attributes);
     }
 
+    public Truck withAttributes(Map<String, String> own) {
+        return new Truck(
+                id,
+                direction,
+                appointment,
+                arrival,
+                due,
+                handlingMinutes,
+                loads,
+                carrier,
+                reference,
+                requires,
+                terms,
+                pin,
+                actuals,
+                haul,
+                own);
+    }
+
     public Truck withTerms(Terms newTerms) {
         return new Truck(
                 id,

@@ -150,7 +150,9 @@ record SiteUpdate(LiveSites.State live, Reading reading) {
                             "handling time",
                             before.handlingMinutes() != null && after.handlingMinutes() == null,
                             "required features",
-                            !before.requires().isEmpty() && after.requires().isEmpty())
+                            !before.requires().isEmpty() && after.requires().isEmpty(),
+                            "attributes",
+                            !before.attributes().isEmpty() && after.attributes().isEmpty())
                     .entrySet()
                     .stream()
                     .filter(Map.Entry::getValue)

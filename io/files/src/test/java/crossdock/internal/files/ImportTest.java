@@ -117,4 +117,24 @@ class ImportTest {
         assertThat(ready.siteId()).isEqualTo("new");
         assertThat(types(ready)).containsExactly("site-configured", "truck-announced");
     }
+
+    @Test
+    void columnsOfAttributesStayText() {
+        String table = Read.HEADER + ",Attribute: phone,attributes.carrier\nA,in,2026-03-17 13:00,15:00,0031 6,=1+1";
+        Import taken = OneSite.EMPTY.take(Read.csv(table));
+
+        assertThat(OneSite.events(taken)).singleElement().satisfies(event -> {
+            assertThat(event.at("/truck/attributes")).hasToString("{\"carrier\":\"=1+1\",\"phone\":\"0031 6\"}");
+            assertThat(event.path("truck").has("carrier")).isFalse();
+        });
+        assertThat(OneSite.EMPTY.notes(Read.csv(table))).doesNotContain("Ignored");
+        assertThat(Read.faults(() -> OneSite.EMPTY.take(Read.csv(table + "\nA,in,2026-03-17 13:00,15:00,0031 7,"))))
+                .singleElement()
+                .asString()
+                .contains("Attribute: phone", "differs from \"0031 6\"");
+        assertThat(Read.faults(() -> OneSite.EMPTY.take(Read.csv(table + "x".repeat(600)))))
+                .singleElement()
+                .asString()
+                .contains("the limits are 20 and 512");
+    }
 }

@@ -7,10 +7,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.model.Limits;
 import crossdock.internal.model.Words;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A truck's {@code attributes}: names and values that are the user's own, and come back as text. */
-final class AttributesJson {
+public final class AttributesJson {
     static final String FIELD = "attributes";
 
     private AttributesJson() {}
@@ -22,18 +23,25 @@ final class AttributesJson {
             return Map.of();
         }
         Map<String, String> attributes = field.orForeign(Map.of(), AttributesJson::flat);
+        excess(attributes).ifPresent(cause -> {
+            throw field.fault(cause);
+        });
+        return attributes;
+    }
+
+    /** What is wrong with them, if they are too many or too long. */
+    public static Optional<String> excess(Map<String, String> attributes) {
         int bytes = attributes.entrySet().stream()
                 .mapToInt(each -> (each.getKey() + each.getValue()).getBytes(UTF_8).length)
                 .sum();
-        if (attributes.size() > Limits.ATTRIBUTES || bytes > Limits.ATTRIBUTE_BYTES) {
-            throw field.fault("has %s and %s, and the limits are %d and %d"
-                    .formatted(
-                            Words.count(attributes.size(), "name"),
-                            Words.count(bytes, "byte"),
-                            Limits.ATTRIBUTES,
-                            Limits.ATTRIBUTE_BYTES));
-        }
-        return attributes;
+        return attributes.size() <= Limits.ATTRIBUTES && bytes <= Limits.ATTRIBUTE_BYTES
+                ? Optional.empty()
+                : Optional.of("has %s and %s, and the limits are %d and %d"
+                        .formatted(
+                                Words.count(attributes.size(), "name"),
+                                Words.count(bytes, "byte"),
+                                Limits.ATTRIBUTES,
+                                Limits.ATTRIBUTE_BYTES));
     }
 
     private static Map<String, String> flat(Field field) {

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.files.sheet.Sheet;
+import crossdock.internal.json.AttributesJson;
 import crossdock.internal.json.BadInput;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
@@ -68,6 +70,7 @@ final class Booking {
     private @Nullable String after;
     // These are kept small, since copying them is much of the time that a large table takes.
     private final @Nullable Said[] said = new Said[SINGLE.size()];
+    private final Map<String, String> attributes = new TreeMap<>();
     private final List<String> references = new ArrayList<>(0);
     private final Map<Target, Long> loads = new LinkedHashMap<>(4);
     private Set<String> destinations = Set.of();
@@ -273,6 +276,7 @@ final class Booking {
                         get(Column.CARRIER, String.class),
                         references.isEmpty() ? get(Column.TRAILER, String.class) : String.join(", ", references))
                 .withRequires(requires)
+                .withAttributes(attributes)
                 .withTerms(terms)
                 .withNews(
                         requireNonNullElse(time(Column.ESTIMATE), booked),
@@ -285,5 +289,17 @@ final class Booking {
         return truck.isInbound()
                 ? truck
                 : truck.withHaul(new Haul(destinations, get(Column.CAPACITY, Integer.class), after));
+    }
+
+    void attribute(String name, Cell cell) {
+        String earlier = attributes.putIfAbsent(name, cell.value());
+        if (earlier != null && !earlier.equals(cell.value())) {
+            throw cell.fault(
+                    cell.shown() + " differs from " + Field.quoted(earlier) + ", which " + id + " has already");
+        }
+        AttributesJson.excess(attributes).ifPresent(cause -> {
+            attributes.remove(name);
+            throw cell.fault("with this, the set of attributes " + cause);
+        });
     }
 }

@@ -5,9 +5,12 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A row, taken as the header of one kind of table.
@@ -15,6 +18,8 @@ import java.util.TreeSet;
  * @param rivals the other headings that a column could have been, by their index
  */
 record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Column> rivals) {
+    private static final Pattern ATTRIBUTE = Pattern.compile("(?is)attributes?\\s*[:.]\\s*(\\S.*)");
+
     /** The better guess first: the one that explains more of its row, and then the one that lacks less. */
     static final Comparator<Header> FIT = Comparator.comparingInt((Header header) -> -header.weight())
             .thenComparingInt(header -> header.missing().size());
@@ -28,7 +33,10 @@ record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Col
         Map<Integer, Kind.Match> guesses = new TreeMap<>();
         Set<Integer> open = new TreeSet<>();
         for (int index = 0; index < keys.size(); index++) {
-            if (!keys.get(index).isEmpty() && !placed.containsValue(index) && !mapping.ignores(keys.get(index))) {
+            if (!keys.get(index).isEmpty()
+                    && !placed.containsValue(index)
+                    && !mapping.ignores(keys.get(index))
+                    && !ATTRIBUTE.matcher(row.text(index)).matches()) {
                 open.add(index);
                 Kind.Match match = kind.byKey().get(keys.get(index));
                 if (match != null) {
@@ -54,6 +62,20 @@ record Header(Kind kind, Row row, Map<Column, Integer> columns, Map<Integer, Col
                 });
         columns.values().removeIf(index -> index < 0);
         return new Header(kind, row, columns, rivals);
+    }
+
+    /** The name of the truck's attribute that a column such as "Attribute: phone" holds. */
+    Optional<String> attributeAt(int index) {
+        Matcher heading = ATTRIBUTE.matcher(row.text(index));
+        return kind.equals(Kind.TRUCKS) && !columns.containsValue(index) && heading.matches()
+                ? Optional.of(heading.group(1))
+                : Optional.empty();
+    }
+
+    boolean hasNoUseFor(int index) {
+        return !columns.containsValue(index)
+                && !row.text(index).isEmpty()
+                && attributeAt(index).isEmpty();
     }
 
     /** How much of its row it explains. */

@@ -169,10 +169,7 @@ final class Table {
     }
 
     IntStream ignored() {
-        return IntStream.range(0, header.row().width())
-                .filter(index -> !header.columns().containsValue(index)
-                        && !header.row().text(index).isEmpty()
-                        && !isFurther(index));
+        return IntStream.range(0, header.row().width()).filter(index -> header.hasNoUseFor(index) && !isFurther(index));
     }
 
     List<String> ignoredHeadings() {

@@ -13,7 +13,9 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +77,7 @@ final class TruckRows {
         }
         doors.noteDoors(table);
         int[] factColumns = table.indicesOf(FACTS);
+        Map<Integer, String> attributes = attributeColumns();
         Map<String, Booking> sound = new HashMap<>();
         table.forEach(line -> {
             // Most rows repeat their truck for another load. What had no fault the first time is not read again.
@@ -96,9 +99,23 @@ final class TruckRows {
             above = truck;
             aboveIsAbsent = false;
             line.get(Column.REFERENCE).ifAny(truck::refer);
+            readAttributes(line, attributes, truck);
             trucks.put(line.number(), truck);
         });
         return trucks;
+    }
+
+    private Map<Integer, String> attributeColumns() {
+        Map<Integer, String> names = new TreeMap<>();
+        IntStream.range(0, table.header().row().width())
+                .filter(index ->
+                        !table.mapping().ignores(Column.key(table.header().row().text(index))))
+                .forEach(index -> table.header().attributeAt(index).ifPresent(name -> names.put(index, name)));
+        return names;
+    }
+
+    private static void readAttributes(Table.Line line, Map<Integer, String> names, Booking truck) {
+        names.forEach((index, name) -> line.at(index).ifAny(cell -> truck.attribute(name, cell)));
     }
 
     private static boolean namesItsVisit(Table.Line line) {
