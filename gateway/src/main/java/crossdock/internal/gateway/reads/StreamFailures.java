@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
@@ -36,6 +37,9 @@ public final class StreamFailures implements StreamsUncaughtExceptionHandler {
 
     /** More than the threads of a gateway that one outage ends together. */
     private static final int TOO_MANY = 5;
+
+    /** Later sends of the same transaction fail too, in other words, and name topics that are not at fault. */
+    private static final Pattern REFUSING_TOPIC = Pattern.compile("sending record to topic (\\S+)");
 
     private final Counter failures;
     private volatile Instant quietAt = Instant.MIN;
@@ -79,15 +83,16 @@ public final class StreamFailures implements StreamsUncaughtExceptionHandler {
                 .toList();
         Throwable root = causes.get(causes.size() - 1);
         if (causes.stream().anyMatch(RecordTooLargeException.class::isInstance)) {
-            stall = "a topic's max.message.bytes is too small, and should be " + Topics.RECORD_BYTES + ". "
-                    + causes.stream()
-                            .map(each -> String.valueOf(each.getMessage()))
-                            .filter(text -> text.contains(" topic "))
-                            .findFirst()
-                            .orElse("")
-                            .lines()
-                            .findFirst()
-                            .orElse("");
+            Optional<String> topic = causes.stream()
+                    .flatMap(each -> REFUSING_TOPIC
+                            .matcher(String.valueOf(each.getMessage()))
+                            .results())
+                    .map(found -> found.group(1))
+                    .findFirst();
+            if (topic.isPresent() || stall == null) {
+                stall = "max.message.bytes of %s is too small, and should be %d"
+                        .formatted(topic.orElse("a topic"), Topics.RECORD_BYTES);
+            }
         } else if (inARow >= TOO_MANY || causes.stream().anyMatch(AuthorizationException.class::isInstance)) {
             stall = root.getClass().getSimpleName() + ": " + root.getMessage();
         }
