@@ -42,6 +42,9 @@ abstract class OutsiderScenarios extends SystemScenarios {
         driver(link, "/undo").post(undo(eta), 202);
         driver(link, "").await(truck -> truck.path("arrival").asText().contains("T06:00"));
         driver(link, "/eta").post(traffic.json("{'arrival': @01:00}"), 400);
+        JsonNode tonight = driver(link, "/eta").post(traffic.json("{'arrival': @23:00}"), 202);
+        driver(link, "/arrival").post(null, 409);
+        driver(link, "/undo").post(undo(tonight), 202);
         JsonNode others =
                 traffic.event("06:00", "truck-pinned", "'truckId': '" + traffic.inbound() + "', 'start': @06:00");
         api().outcomes(others);
@@ -76,6 +79,27 @@ abstract class OutsiderScenarios extends SystemScenarios {
     }
 
     @Test
+    void aLinkDoesNotLeadToTheNextVisitOfAShuttle() {
+        Traffic traffic = planned("shuttled");
+        String link = links("shuttled", traffic.inbound())
+                .post(null, 201)
+                .path("token")
+                .asText();
+        api().outcomes(traffic.reports().toArray(JsonNode[]::new));
+        api().outcomes(traffic.event(
+                "12:10",
+                "truck-announced",
+                "'truck': {'id': '" + traffic.inbound() + "', 'direction': 'inbound', 'arrival': @14:00}"));
+
+        Api.until(() -> stack().call(driver(link, "").request()).statusCode(), status -> status == 404);
+        String next = links("shuttled", traffic.inbound())
+                .post(null, 201)
+                .path("token")
+                .asText();
+        assertThat(driver(next, "").get(200).path("appointment").asText()).contains("T14:00");
+    }
+
+    @Test
     void ofTwoCarriersOneGetsTheSlotAndEachMovesAndCancelsOnlyItsOwn() {
         Traffic traffic = planned("slotted");
         ObjectNode wish = traffic.json("{'direction': 'inbound', 'reference': 'L-1', 'arrival': @10:00, 'pallets': 5}");
@@ -88,6 +112,7 @@ abstract class OutsiderScenarios extends SystemScenarios {
         assertThat(vos.post(wish, 202).path("truckId").asText())
                 .as("sent again")
                 .isEqualTo(truck);
+        vos.post(wish.deepCopy().put("pallets", 6), 409);
         assertThat(rival.post(wish, 409).toString()).doesNotContain(truck, "Vos");
         assertThat(rival.get(200).path("trucks")).isEmpty();
         JsonNode later = traffic.json("{'arrival': @11:00}");
@@ -101,6 +126,11 @@ abstract class OutsiderScenarios extends SystemScenarios {
         booking(second, "Rival").put(Json.object(), 400);
         booking(second, "Rival").delete(202);
         assertThat(rival.get(200).path("trucks")).isEmpty();
+        api().outcomes(traffic.event("05:10", "truck-pinned", "'truckId': '" + truck + "', 'start': @11:00"));
+        assertThat(booking(truck, "Vos")
+                        .put(traffic.json("{'arrival': @12:00}"), 409)
+                        .toString())
+                .contains("the dock has fixed");
         api().outcomes(traffic.event("10:50", "truck-arrived", "'truckId': '" + truck + "'"));
         booking(truck, "Vos").delete(409);
         slots.post(later.<ObjectNode>deepCopy().put("truckId", truck), 409);

@@ -122,6 +122,10 @@ abstract class SystemScenarios extends FileScenarios {
             api().outcomes(traffic.event("05:01", "truck-cancelled", "'truckId': '" + traffic.inbound() + "'"));
             api().site("unheard", "/webhooks")
                     .await(all -> all.at("/webhooks/0/state").asText().equals("gone"));
+            receiver.status = 204;
+            webhook("unheard", added, "/test").post(null, 200);
+            api().outcomes(traffic.event("05:02", "truck-cancelled", "'truckId': '" + traffic.outbound() + "'"));
+            receiver.await("truck.removed", traffic.outbound());
 
             assertThat(addWebhook("unheard", "https://tms.invalid/hook", 400).toString())
                     .contains("crossdock.webhooks.allowed-hosts");
@@ -210,6 +214,9 @@ abstract class SystemScenarios extends FileScenarios {
                 .isEmpty();
         assertThat(api().site("doomed", "/webhooks").get(200).path("webhooks")).isEmpty();
         api().route("/driver").as(link).get(401);
+        assertThat(stack().get("gateway", "/api/v1/sites/doomed/backup").body())
+                .contains("truck-announced")
+                .doesNotContain("truck-pinned");
         assertThat(api().outcomes(pin).get(0).path("outcome").asText()).isEqualTo("applied");
     }
 

@@ -35,7 +35,9 @@ class YardBoardIT {
         phone.press("I have arrived");
         assertThat(phone.page().locator(".stage-word")).hasText("Go to door");
         assertThat(row).containsText("Go to door");
-        phone.press("Undo");
+        phone.page().reload();
+        phone.press("Take back my last report");
+        assertThat(phone.notice()).containsText("undone");
         phone.fill("I expect to arrive at", "2026-03-02T06:30");
         phone.press("Send the time");
         assertThat(row).containsText("06:30Expected");

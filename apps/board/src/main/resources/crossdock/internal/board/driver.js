@@ -19,6 +19,7 @@ export function DriverPage({ token }) {
     () => /** @type {Promise<DriversTruck>} */ (call(ROUTE, "GET", undefined, headers)),
     READ_MILLIS,
   );
+  const [lastReport, setLastReport] = useState(localStorage.getItem(token));
   const zone = useMemo(() => truck && new Zone(truck.timeZone), [truck?.timeZone]);
   if (!truck || !zone) {
     return [masthead(), waiting(trouble ?? "Loading…")];
@@ -28,13 +29,24 @@ export function DriverPage({ token }) {
   async function send(what, body, done) {
     const [outcome] = (await change(`${ROUTE}/${what}`, "POST", body, headers)).outcomes ?? [];
     await refresh();
-    const undo = { label: "Undo", work: () => send("undo", { eventId: outcome.id }, "That is undone.") };
-    const offer = what === "undo" ? undefined : undo;
+    const offer = what === "undo" ? undefined : { label: "Undo", work: () => undo(outcome.id) };
+    remember(offer ? outcome.id : null);
     if (outcome.outcome === "applied" && !outcome.reason) {
       announce(done, offer);
     } else {
       warn(`Sent, but the dock's plan does not show it yet. ${outcome.reason ? sentence(outcome.reason) : ""}`, offer);
     }
+  }
+
+  /** @param {string} eventId */
+  function undo(eventId) {
+    return send("undo", { eventId }, "That is undone.");
+  }
+
+  /** A phone reloads the page when it likes. @param {string | null} eventId */
+  function remember(eventId) {
+    setLastReport(eventId);
+    return eventId === null ? localStorage.removeItem(token) : localStorage.setItem(token, eventId);
   }
 
   const now = Date.parse(truck.now);
@@ -68,6 +80,9 @@ export function DriverPage({ token }) {
           ["Reference", truck.reference],
         ]),
         h("p", { class: "hint" }, `Times are those at the dock (${zone.name}).`),
+        lastReport &&
+          !["docked", "departed"].includes(truck.status) &&
+          busyButton("Take back my last report", () => report(undo(lastReport))),
       ),
       isOnTheRoad(truck) &&
         card(

@@ -110,7 +110,7 @@ function stateOf({ state, failure, waiting, lastDeliveredAt }, zone) {
   const words = {
     ok: "No failure",
     failing: `Failing: ${sentence(failure ?? "")}`,
-    gone: "Stopped: the receiver answered 410. Remove it, and add it anew.",
+    gone: "Stopped: the receiver answered 410. It starts again once it takes a test.",
   };
   const notes = [
     waiting > 0 && `${count(waiting, "message")} waiting`,

@@ -92,7 +92,12 @@ function row({ truck, carrier, reference, door, start, status }, zone, now) {
     { key: truck, class: `yard-row ${status}` },
     h("span", null, h("b", null, truck), h("small", null, [carrier, reference].filter(Boolean).join(" · "))),
     h("b", null, door ?? "–"),
-    h("b", null, start ? zone.when(Date.parse(start), now) : "–"),
+    h("span", null, start ? time(Date.parse(start), zone, now) : h("b", null, "–")),
     h("span", null, STAGES[status]),
   );
+}
+
+/** @param {number} start @param {Zone} zone @param {number} now */
+function time(start, zone, now) {
+  return [h("b", null, zone.clock(start)), zone.date(start) !== zone.date(now) && h("small", null, zone.day(start))];
 }

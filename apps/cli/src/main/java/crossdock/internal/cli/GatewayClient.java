@@ -26,7 +26,6 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The gateway's routes, from the outside. */
 final class GatewayClient implements LiveSites {
@@ -110,20 +109,31 @@ final class GatewayClient implements LiveSites {
         return response.body();
     }
 
-    /** Sends some lines of a backup, and returns what the next must be sent with. The first go with null. */
-    String restore(String siteId, @Nullable String restore, String lines) throws InterruptedException {
-        HttpResponse<byte[]> response = call(
-                HttpRequest.newBuilder(address(siteId, "/restore" + (restore == null ? "" : "?restore=" + restore)))
-                        .header("Content-Type", "application/x-ndjson")
-                        .POST(HttpRequest.BodyPublishers.ofString(lines)));
-        if (response.statusCode() == 409 && restore == null) {
-            throw new Failure(refusal(response, response.body()) + " With --replace, the backup takes its place.");
+    /** Sends the first lines of a backup, and returns what the next must be sent with. Nothing is deleted unless only the site is in the way. */
+    String beginRestore(String siteId, String lines, boolean replace) throws InterruptedException {
+        HttpResponse<byte[]> response = restore(siteId, "", lines);
+        if (response.statusCode() == 409) {
+            if (!replace) {
+                throw new Failure(refusal(response, response.body()) + " With --replace, the backup takes its place.");
+            }
+            delete(siteId);
+            response = restore(siteId, "", lines);
         }
         return Json.parse(expect(202, response)).path("restore").asText();
     }
 
+    void goOnRestoring(String siteId, String restore, String lines) throws InterruptedException {
+        expect(202, restore(siteId, "?restore=" + restore, lines));
+    }
+
+    private HttpResponse<byte[]> restore(String siteId, String query, String lines) throws InterruptedException {
+        return call(HttpRequest.newBuilder(address(siteId, "/restore" + query))
+                .header("Content-Type", "application/x-ndjson")
+                .POST(HttpRequest.BodyPublishers.ofString(lines)));
+    }
+
     /** Returns once nothing is left of it. That there is no such site is no fault. */
-    void delete(String siteId) throws InterruptedException {
+    private void delete(String siteId) throws InterruptedException {
         HttpResponse<byte[]> response;
         do {
             response = call(HttpRequest.newBuilder(address(siteId, "")).DELETE());

@@ -14,7 +14,7 @@ final class RestoreCommand extends BaseCommand {
     @Parameters(paramLabel = "FILE", description = "What \"crossdock backup\" wrote.")
     private Path file = Path.of("");
 
-    @Option(names = "--replace", description = "First delete any site with that id, and all that it has.")
+    @Option(names = "--replace", description = "Delete any site with that id, and all that it has.")
     private boolean replace;
 
     @Mixin
@@ -28,9 +28,6 @@ final class RestoreCommand extends BaseCommand {
         GatewayClient gateway = address.client();
         BackupFile backup = new BackupFile(file);
         BackupFile.Contents contents = backup.check();
-        if (replace) {
-            gateway.delete(contents.siteId());
-        }
         backup.read(line -> {
             if (lines.length() >= GatewayClient.BATCH_CHARACTERS) {
                 flush(gateway, contents.siteId());
@@ -45,7 +42,11 @@ final class RestoreCommand extends BaseCommand {
 
     private void flush(GatewayClient gateway, String siteId) throws InterruptedException {
         try {
-            restore = gateway.restore(siteId, restore, lines.toString());
+            if (restore == null) {
+                restore = gateway.beginRestore(siteId, lines.toString(), replace);
+            } else {
+                gateway.goOnRestoring(siteId, restore, lines.toString());
+            }
             lines.setLength(0);
         } catch (Failure failure) {
             throw restore == null

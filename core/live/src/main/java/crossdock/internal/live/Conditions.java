@@ -72,17 +72,19 @@ final class Conditions {
         if (known != null && !CarrierSlots.isOwn(known, carrier)) {
             throw Refusal.conflict(known.id() + " is no longer this carrier's");
         }
-        if (!(news instanceof Event.TruckAnnounced announced)) {
-            if (known != null && known.actuals().hasCome()) {
-                throw Refusal.conflict(known.id() + " has come");
-            }
-            return Optional.empty();
-        }
         Optional.ofNullable(known)
-                .flatMap(truck -> CarrierSlots.whyFixed(problem, truck))
+                .flatMap(truck -> news instanceof Event.TruckAnnounced
+                        ? CarrierSlots.whyFixed(
+                                problem,
+                                truck,
+                                store.booking(truck.id()).get().orElseThrow().isPinnedApart())
+                        : CarrierSlots.whyKept(problem, truck))
                 .ifPresent(reason -> {
                     throw Refusal.conflict(reason);
                 });
+        if (!(news instanceof Event.TruckAnnounced announced)) {
+            return Optional.empty();
+        }
         return Optional.of(CarrierSlots.take(problem, announced.truck())
                 .orElseThrow(() -> Refusal.conflict("that slot is not on offer, or has just been taken")));
     }

@@ -172,6 +172,15 @@ public record TruckEvents(
                 || !event.happenedAt().isBefore(since);
     }
 
+    /** Whether its pin came by another event than its booking. */
+    boolean isPinnedApart() {
+        Event pin = newest(Event.TruckPinned.class);
+        return pin != null
+                && !pin.id()
+                        .equals(requireNonNull(newest(Event.TruckAnnounced.class))
+                                .id());
+    }
+
     /** The booking without any news, even if it is cancelled. */
     @Nullable
     Truck announced() {

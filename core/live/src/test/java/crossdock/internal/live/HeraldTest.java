@@ -31,7 +31,7 @@ class HeraldTest {
     private List<String> news() {
         List<String> told = site.news.stream()
                 .filter(each -> each.kind() != TruckNews.Kind.TRUCK_SETTLED)
-                .map(each -> each.kind().type() + " " + each.visit().stay().truck())
+                .map(each -> each.kind().type() + " " + each.truck())
                 .toList();
         site.news.clear();
         return told;
@@ -82,5 +82,14 @@ class HeraldTest {
         site.answer(Strategy.SEQUENTIAL, Fixtures.stay("A", 0, 2, 3), Fixtures.stay("X", 1, 2, 3));
         site.tick();
         assertThat(news()).contains("truck.moved A", "load.recovered A");
+    }
+
+    @Test
+    void theLoadsOfATruckThatNeverComesAreMissedToo() {
+        begin(withMisses(reported(aSite("io"))), inbound("A", 2, 30, 1, "X:1"), outbound("X", 9, 12, 1));
+
+        site.at(6);
+
+        assertThat(news()).contains("truck.removed A", "load.missed A");
     }
 }

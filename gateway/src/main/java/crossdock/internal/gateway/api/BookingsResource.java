@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.json.BookingJson;
 import crossdock.internal.json.EventJson;
 import crossdock.internal.json.Field;
+import crossdock.internal.json.Json;
 import crossdock.internal.json.YardJson;
 import crossdock.internal.json.tokens.Role;
 import crossdock.internal.live.messages.Event;
@@ -75,15 +76,31 @@ public final class BookingsResource {
         SiteView view = sites.view(siteId);
         Truck truck = BookingJson.readTruck(
                 Bodies.strict(body), carrier, view.configured().zone());
-        if (view.problem().trucks().stream()
-                .anyMatch(known ->
-                        known.id().equals(truck.id()) && !known.appointment().equals(truck.arrival()))) {
+        Truck known = view.problem().trucks().stream()
+                .filter(each -> each.id().equals(truck.id()))
+                .findFirst()
+                .orElse(null);
+        if (known != null && !isSameBooking(known, truck)) {
             throw new Refused(
                     Response.Status.CONFLICT,
                     "This was booked as " + truck.id()
-                            + ", and has been moved. Move it back, or give another reference.");
+                            + ", and has been moved or differs. Cancel that, or give another reference.");
+        }
+        if (known != null) {
+            // To announce it again would undo what the dock has done with it since.
+            ObjectNode answer = Json.object().put("accepted", 0).put("truckId", truck.id());
+            answer.putArray("outcomes");
+            return Bodies.accepted(answer);
         }
         return send(view, carrier, new Event.TruckAnnounced(CarrierSlots.bookedFor(truck, truck.arrival())));
+    }
+
+    private static boolean isSameBooking(Truck known, Truck asked) {
+        return known.appointment().equals(asked.appointment())
+                && known.units() == asked.units()
+                && known.requires().equals(asked.requires())
+                && known.attributes().equals(asked.attributes())
+                && (asked.handlingMinutes() == null || asked.handlingMinutes().equals(known.handlingMinutes()));
     }
 
     @PUT
@@ -119,7 +136,7 @@ public final class BookingsResource {
 
     private static Truck movable(SiteView view, String truckId, String carrier) {
         Truck truck = Carriers.truck(view, truckId, carrier);
-        CarrierSlots.whyFixed(view.at(Instant.now()), truck).ifPresent(reason -> {
+        CarrierSlots.whyFixed(view.at(Instant.now()), truck, false).ifPresent(reason -> {
             throw new Refused(Response.Status.CONFLICT, "Ask the dock to move it: " + reason + ".");
         });
         return truck;

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class DriverResource {
     private static final Duration EARLIEST_ETA = Duration.ofMinutes(5);
     private static final Duration LATEST_ETA = Duration.ofDays(7);
+    private static final Duration EARLIEST_ARRIVAL = Duration.ofHours(12);
 
     /** An event's id has the usual length, and ends in so much of the link's hash. That shows whose it is to take back. */
     private static final int MARK_LENGTH = 16;
@@ -76,6 +77,15 @@ public final class DriverResource {
     @Path("/arrival")
     public Response arrival() throws InterruptedException {
         Driver driver = onTheRoad();
+        if (driver.view()
+                .now(Instant.now())
+                .plus(EARLIEST_ARRIVAL)
+                .isBefore(driver.standing().truck().arrival())) {
+            throw new Refused(
+                    Response.Status.CONFLICT,
+                    "The truck is not expected within " + EARLIEST_ARRIVAL.toHours()
+                            + " hours. If it is really here, first send the present time as its ETA.");
+        }
         return send(driver, new Event.TruckArrived(driver.token().truckId()));
     }
 
@@ -128,6 +138,6 @@ public final class DriverResource {
                 .findFirst()
                 .orElseThrow(() -> new Refused(
                         Response.Status.NOT_FOUND,
-                        "This visit is over, or has been cancelled or moved to another day."));
+                        "This visit is over, or has been cancelled or moved by over 12 hours."));
     }
 }

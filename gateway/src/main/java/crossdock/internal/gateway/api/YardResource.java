@@ -76,7 +76,8 @@ public final class YardResource {
         Instant expires =
                 wall.plus(Duration.between(now, lastNeeded)).plus(LINK_OUTLASTS).truncatedTo(ChronoUnit.SECONDS);
         DriverToken token = DriverToken.create(siteId, truckId);
-        DriverLinks.Link link = new DriverLinks.Link(token.sha256(), expires, truck.appointment(), truck.carrier());
+        DriverLinks.Link link =
+                new DriverLinks.Link(token.sha256(), expires, truck.appointment(), truck.carrier(), null);
         orders.give(siteId, Order.ADD_DRIVER_LINK.record().put("truck", truckId).set("link", Bound.write(link)));
         CatchUp.until(
                 Instant.now().plus(CatchUp.USUAL),

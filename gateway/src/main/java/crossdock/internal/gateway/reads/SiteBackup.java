@@ -3,11 +3,14 @@ package crossdock.internal.gateway.reads;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import crossdock.internal.gateway.store.Break;
 import crossdock.internal.gateway.store.ReportKeys;
 import crossdock.internal.gateway.store.SiteKeys;
 import crossdock.internal.gateway.streams.GatewayTopology;
 import crossdock.internal.json.BackupJson.Line;
 import crossdock.internal.json.BackupJson.Part;
+import crossdock.internal.json.Bound;
+import crossdock.internal.json.Field;
 import crossdock.internal.kafka.Topics;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -91,7 +94,7 @@ public final class SiteBackup {
     private void readState(KafkaConsumer<String, byte[]> consumer, String siteId, Sink sink) throws IOException {
         TopicPartition own = Readers.partitionOf(consumer, changelog, siteId);
         Map<String, Line> latest = new TreeMap<>();
-        long from = 0;
+        long from = sites.latestBreak(siteId).isPresent() ? lastDeletion(consumer, own, siteId) : 0;
         Instant began;
         do {
             began = Instant.now();
@@ -120,6 +123,22 @@ public final class SiteBackup {
         for (Line line : latest.values()) {
             sink.add(line);
         }
+    }
+
+    /** What lies before it is a deleted site's, which no backup may carry on. Zero once Kafka has compacted that away. */
+    private static long lastDeletion(KafkaConsumer<String, byte[]> consumer, TopicPartition own, String siteId) {
+        AtomicLong offset = new AtomicLong();
+        Readers.scan(
+                consumer,
+                own,
+                0,
+                end(consumer, own),
+                record -> SiteKeys.isBreak(siteId, record.key())
+                        && Bound.read(Field.ofRecord(record.value()), Break.class)
+                                        .phase()
+                                == Break.Phase.ERASING,
+                record -> offset.set(record.offset()));
+        return offset.get();
     }
 
     private static long end(KafkaConsumer<String, byte[]> consumer, TopicPartition partition) {

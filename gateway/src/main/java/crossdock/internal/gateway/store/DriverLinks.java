@@ -23,16 +23,35 @@ public record DriverLinks(Instant until, List<Link> links) {
     /** Ids are used again, and a link must not show the next visit. */
     private static final Duration SAME_VISIT = Duration.ofHours(12);
 
-    /** With the appointment and the carrier that its truck had when it was made. */
+    /**
+     * With the appointment and the carrier that its truck had when it was made.
+     *
+     * @param endedWith the appointment of its visit, once that is over. If that was a mistake, the link leads there again
+     */
     public record Link(
             String sha256,
             Instant expires,
             Instant appointment,
-            @Nullable String carrier) {
+            @Nullable String carrier,
+            @Nullable Instant endedWith) {
         public boolean isFor(Truck truck) {
             return Objects.equals(carrier, truck.carrier())
+                    && (endedWith == null || endedWith.equals(truck.appointment()))
                     && Duration.between(appointment, truck.appointment()).abs().compareTo(SAME_VISIT) <= 0;
         }
+    }
+
+    /** Once a visit with this appointment is over, at that time. */
+    public DriverLinks ended(Instant appointment, Instant end) {
+        return new DriverLinks(
+                until,
+                links.stream()
+                        .map(link -> link.endedWith() == null
+                                        && link.appointment().isBefore(end)
+                                ? new Link(
+                                        link.sha256(), link.expires(), link.appointment(), link.carrier(), appointment)
+                                : link)
+                        .toList());
     }
 
     /** The oldest gives way once there are too many. */

@@ -36,6 +36,11 @@ public final class SiteKeys {
         return !IN_TRANSIT.contains(kind) && !kind.equals(StoredSite.BREAK.name());
     }
 
+    /** Whether a site's latest {@link Break} lies under this key. */
+    public static boolean isBreak(String siteId, String key) {
+        return key.equals(StoredSite.key(StoredSite.BREAK) + siteId + "\t");
+    }
+
     /** Whether there are many values of this kind, of which each is seldom written again. */
     public static boolean isPlentiful(String kind) {
         return StoredSite.expires(kind);

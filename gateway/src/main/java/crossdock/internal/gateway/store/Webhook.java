@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param types those that it wants; empty for all
  * @param addedBy null if nobody had signed in
- * @param gone it has answered 410, and gets nothing more
+ * @param gone it has answered 410, and gets nothing more until it takes a test
  */
 public record Webhook(
         String id,
@@ -26,8 +26,8 @@ public record Webhook(
         return !gone && (types.isEmpty() || types.contains(type));
     }
 
-    public Webhook asGone() {
-        return new Webhook(id, url, secret, types, addedAt, addedBy, true);
+    public Webhook withGone(boolean isGone) {
+        return new Webhook(id, url, secret, types, addedAt, addedBy, isGone);
     }
 
     /** An address may hold a credential too. */

@@ -94,7 +94,7 @@ final class EventTaker {
             return;
         }
         Event event = json.get(CloudEvents.SOURCE)
-                .or(given, source -> given.withId(stored.uniqueId(given.id(), source.text())));
+                .or(given, source -> given.withIds(id -> stored.uniqueId(id, source.text())));
         long before = site.revision();
         Optional<Receipts.Mark> mark = input.ticket() == null ? Optional.empty() : receipts.mark(event);
         Optional<Event> replaced = event.fact() instanceof Event.SiteConfigured

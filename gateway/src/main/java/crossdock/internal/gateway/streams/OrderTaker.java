@@ -125,10 +125,12 @@ final class OrderTaker {
     }
 
     private void addLink(String siteId, String truckId, DriverLinks.Link link) {
-        SiteStore.Slot<DriverLinks> slot = planned(siteId).driverLinks(truckId);
-        DriverLinks links = slot.get().orElse(DriverLinks.NONE).with(link);
-        slot.put(links);
-        sender.report(ReportKeys.driverLinks(siteId, truckId), Json.bytes(Bound.record(links)));
+        StoredSite site = planned(siteId);
+        sender.keep(
+                site,
+                siteId,
+                truckId,
+                site.driverLinks(truckId).get().orElse(DriverLinks.NONE).with(link));
     }
 
     private int revokeLinks(String siteId, String truckId) {

@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
+import crossdock.internal.gateway.store.Decoded;
+import crossdock.internal.gateway.store.DriverLinks;
 import crossdock.internal.gateway.store.Input;
 import crossdock.internal.gateway.store.PlanRecord;
 import crossdock.internal.gateway.store.ReportKeys;
+import crossdock.internal.gateway.store.StoredSite;
 import crossdock.internal.gateway.webhooks.WebhookClient;
 import crossdock.internal.json.AuditJson;
 import crossdock.internal.json.BadInput;
@@ -30,8 +33,10 @@ import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.SiteView;
+import crossdock.internal.live.visits.TruckVisit;
 import crossdock.internal.live.visits.VisitNews;
 import crossdock.internal.live.yard.TruckNews;
+import crossdock.internal.model.Assignment;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -108,10 +113,7 @@ final class Sender implements Outbox {
                             Json.array(
                                     news.subList(first, Math.min(news.size(), first + NEWS_PER_RECORD)),
                                     each -> Bound.write(WebhookClient.message(
-                                            each.visit().stay().truck(),
-                                            each.kind().type(),
-                                            YardJson.write(each, plan),
-                                            wall()))));
+                                            each.truck(), each.kind().type(), YardJson.write(each, plan), wall()))));
             context.forward(new Record<>(
                     plan.plan().site(),
                     new Routed(GatewayTopology.inbox(context.applicationId()), Json.bytes(order)),
@@ -161,6 +163,29 @@ final class Sender implements Outbox {
         VisitJson.records(news)
                 .forEach(record -> forward(Topics.VISITS, news.day().siteId(), Json.bytes(record)));
         report(ReportKeys.visitDay(news.day()), Json.bytes(Bound.record(news.day())));
+        StoredSite site = new StoredSite(
+                context.getStateStore(GatewayTopology.SITES),
+                new Decoded(),
+                news.day().siteId(),
+                wall());
+        for (TruckVisit visit : news.visits()) {
+            Assignment stay = visit.stay();
+            if (stay != null) {
+                site.driverLinks(stay.truck())
+                        .get()
+                        .ifPresent(links -> keep(
+                                site,
+                                news.day().siteId(),
+                                stay.truck(),
+                                links.ended(visit.truck().appointment(), stay.end())));
+            }
+        }
+    }
+
+    /** In the site's store, and for every gateway. */
+    void keep(StoredSite site, String siteId, String truckId, DriverLinks links) {
+        site.driverLinks(truckId).put(links);
+        report(ReportKeys.driverLinks(siteId, truckId), Json.bytes(Bound.record(links)));
     }
 
     @Override

@@ -132,7 +132,8 @@ final class Backlog {
         Lane lane = landed(place);
         lane.deliveriesBefore = lane.failures == 0 ? deliveries : lane.deliveriesBefore;
         lane.failures++;
-        lane.restsUntil = wall.plus(rest(lane.failures, LONGEST_REST_OF_TRUCK));
+        lane.restsUntil = wall.plus(
+                rest(lane.failures, lane.deliveriesBefore == deliveries ? LONGEST_REST : LONGEST_REST_OF_TRUCK));
         // Requests that were under way together fail together, and count as one.
         if (lane.deliveriesBefore == deliveries && !wall.isBefore(restsUntil)) {
             failures++;

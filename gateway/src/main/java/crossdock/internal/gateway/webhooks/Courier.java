@@ -20,7 +20,8 @@ import org.apache.kafka.streams.state.KeyValueStore;
 
 /** Delivers for the sites of one partition. It runs on their stream thread, and never waits there. */
 public final class Courier {
-    private record Test(Mailbox mailbox, CompletableFuture<Attempt> attempt, Consumer<ObjectNode> answer) {}
+    private record Test(
+            String siteId, String webhookId, CompletableFuture<Attempt> attempt, Consumer<ObjectNode> answer) {}
 
     private final KeyValueStore<String, byte[]> store;
     private final Function<String, StoredSite> sites;
@@ -90,7 +91,8 @@ public final class Courier {
         Optional<Mailbox> found = find(siteId, webhookId);
         StoredMessages.Message message =
                 WebhookClient.message("", "webhook.test", Json.object().put("siteId", siteId), wall);
-        found.ifPresent(mailbox -> tests.add(new Test(mailbox, client.post(mailbox.webhook, message), answer)));
+        found.ifPresent(
+                mailbox -> tests.add(new Test(siteId, webhookId, client.post(mailbox.webhook, message), answer)));
         return found.isPresent();
     }
 
@@ -100,7 +102,7 @@ public final class Courier {
             tests.remove(test);
             Attempt attempt = test.attempt().join();
             if (attempt.failure() == null) {
-                test.mailbox().wake();
+                find(test.siteId(), test.webhookId()).ifPresent(mailbox -> wake(test.siteId(), mailbox));
             }
             test.answer()
                     .accept(Json.object()
@@ -128,11 +130,22 @@ public final class Courier {
     private void retire(String siteId, Mailbox mailbox) {
         mailbox.discardAll();
         metrics.count(WebhookMetrics.Fate.DROPPED, mailbox.waiting());
-        Mailbox retired = mailbox(siteId, mailbox.webhook.asGone());
+        replace(siteId, mailbox, mailbox.webhook.withGone(true));
+    }
+
+    private void wake(String siteId, Mailbox mailbox) {
+        if (mailbox.webhook.gone()) {
+            replace(siteId, mailbox, mailbox.webhook.withGone(false));
+        } else {
+            mailbox.wake();
+        }
+    }
+
+    private void replace(String siteId, Mailbox mailbox, Webhook changed) {
         keep(
                 siteId,
                 of(siteId).stream()
-                        .map(each -> each.equals(mailbox) ? retired : each)
+                        .map(each -> each.equals(mailbox) ? mailbox(siteId, changed) : each)
                         .toList());
     }
 

@@ -577,7 +577,7 @@ paths:
     post:
       operationId: testWebhook
       summary: Send a webhook one `webhook.test`
-      description: If the receiver takes it, the messages that wait are tried at once.
+      description: If the receiver takes it, the messages that wait are tried at once, and a webhook that a 410 has ended starts again.
       responses:
         "200":
           description: What came of it.
@@ -629,7 +629,7 @@ paths:
           description: That truck alone.
           content: {application/json: {schema: {$ref: "#/components/schemas/DriversTruck"}}}
         "401": {$ref: "#/components/responses/Problem", description: "The link is unknown, ended or expired."}
-        "404": {$ref: "#/components/responses/NotFound", description: "The visit is over, cancelled or moved to another day."}
+        "404": {$ref: "#/components/responses/NotFound", description: "The visit is over, cancelled or moved by over 12 hours."}
         "503": {$ref: "#/components/responses/Unavailable"}
 
   /driver/eta:
@@ -656,7 +656,7 @@ paths:
       security: [{driverLink: []}]
       responses:
         "202": {$ref: "#/components/responses/Accepted"}
-        "409": {$ref: "#/components/responses/Problem", description: "It is reported to have come already."}
+        "409": {$ref: "#/components/responses/Problem", description: "It is reported to have come already, or is not expected within 12 hours."}
         "503": {$ref: "#/components/responses/Unavailable"}
 
   /driver/undo:
@@ -700,7 +700,7 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Booked"}}}
         "400": {$ref: "#/components/responses/BadRequest"}
         "404": {$ref: "#/components/responses/NotFound"}
-        "409": {$ref: "#/components/responses/Problem", description: "The slot is not on offer, or this booking was made and has been moved."}
+        "409": {$ref: "#/components/responses/Problem", description: "The slot is not on offer, or this booking was made, and has been moved or differs."}
         "413": {$ref: "#/components/responses/TooLarge"}
         "503": {$ref: "#/components/responses/Unavailable"}
 

@@ -199,4 +199,23 @@ class GatewayTopologyTest extends DrivenTopology {
                 .containsExactly("truck.arrival: is missing", noArrival, Topics.EVENTS, 4);
         assertThat(values(Topics.DOOR_PLANS).get(0).path("assignments")).hasSize(1);
     }
+
+    @Test
+    void twoSourcesMayUseOneIdAndEachTakesBackItsOwn() {
+        String cloud = "{'specversion': '1.0', 'subject': 's', 'source': '%s', 'id': '%s', 'type': '%s', 'data': {%s}}"
+                .replace('\'', '"');
+        String truck =
+                "'truck': {'id': '%s', 'direction': 'inbound', 'arrival': '2026-03-02T12:00'}".replace('\'', '"');
+        send(Topics.EVENTS, SITE);
+        send(Topics.EVENTS, cloud.formatted("/tms", "5", "truck-announced", truck.formatted("A")));
+        send(Topics.EVENTS, cloud.formatted("/wms", "5", "truck-announced", truck.formatted("B")));
+        tick();
+        assertThat(values(Topics.DOOR_PLANS).get(0).path("assignments")).hasSize(2);
+
+        send(Topics.EVENTS, cloud.formatted("/wms", "6", "event-retracted", "\"eventId\": \"5\""));
+        tick();
+
+        assertThat(values(Topics.DOOR_PLANS).get(0).path("assignments").findValuesAsText("truck"))
+                .containsExactly("A");
+    }
 }

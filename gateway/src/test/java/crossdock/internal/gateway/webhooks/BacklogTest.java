@@ -35,10 +35,10 @@ class BacklogTest {
     }
 
     @Test
-    void eachRestIsTwiceTheLast() {
+    void eachRestIsTwiceTheLastUpToHalfAMinute() {
         var first = add("A", "A").get(0);
         takeAfter(0);
-        for (long rest = 1_000; rest < 600_000; rest *= 2) {
+        for (long rest : List.of(1_000, 2_000, 4_000, 8_000, 16_000, 30_000, 30_000)) {
             backlog.failed(first, Duration.ZERO, wall);
             assertThat(takeAfter(rest * 3 / 4)).isEmpty();
             assertThat(takeAfter(rest / 4)).containsExactly(first);

@@ -8,6 +8,7 @@ import crossdock.internal.model.Direction;
 import crossdock.internal.model.Load;
 import crossdock.internal.model.Truck;
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class BookingJson {
 
     private static String id(String carrier, String booking) {
         String name = carrier.toUpperCase(Locale.ROOT);
-        String letters = name.replaceAll("[^A-Z0-9]", "");
+        String letters = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("[^A-Z0-9]", "");
         String code = new BigInteger(AccessToken.hash(name + "\n" + booking), 16).toString(Character.MAX_RADIX);
         return (letters.isEmpty() ? "C" : letters.substring(0, Math.min(PREFIX_LETTERS, letters.length()))) + "-"
                 + code.substring(code.length() - CODE_DIGITS).toUpperCase(Locale.ROOT);

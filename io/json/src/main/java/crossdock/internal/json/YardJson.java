@@ -49,11 +49,14 @@ public final class YardJson {
     /** The {@code data} of a webhook. */
     public static ObjectNode write(TruckNews news, DoorPlan plan) {
         Plan.Visit visit = news.visit();
-        String truck = visit.stay().truck();
+        String truck = news.truck();
         ZoneId zone = plan.plan().zone();
         ObjectNode json = Json.object().put("siteId", plan.plan().site()).put("sequence", plan.sequence());
-        json.setAll(naming(truck, visit.direction(), visit.carrier(), visit.reference()));
-        if (news.kind() != TruckNews.Kind.TRUCK_REMOVED) {
+        json.setAll(
+                visit == null
+                        ? naming(truck, Direction.INBOUND, null, null)
+                        : naming(truck, visit.direction(), visit.carrier(), visit.reference()));
+        if (visit != null && news.kind() != TruckNews.Kind.TRUCK_REMOVED) {
             json.setAll(AssignmentJson.write(visit.stay(), zone));
         }
         json.put("provisional", plan.provisional().contains(truck));
@@ -65,7 +68,7 @@ public final class YardJson {
         if (news.load() != null) {
             json.set("load", Bound.write(news.load()));
         }
-        return AttributesJson.put(json, visit.attributes());
+        return visit == null ? json : AttributesJson.put(json, visit.attributes());
     }
 
     private static ObjectNode naming(

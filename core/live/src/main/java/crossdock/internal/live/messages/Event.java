@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,8 +67,12 @@ public record Event(
         return new Event(id, siteId, at, position, fact, holds);
     }
 
-    public Event withId(String newId) {
-        return new Event(newId, siteId, at, position, fact, condition);
+    /** With another id, and for a retraction that of its event too. */
+    public Event withIds(UnaryOperator<String> change) {
+        Fact same = fact instanceof Retracted retracted
+                ? new Retracted(change.apply(retracted.eventId()), retracted.exceptSettings())
+                : fact;
+        return new Event(change.apply(id), siteId, at, position, same, condition);
     }
 
     public String type() {

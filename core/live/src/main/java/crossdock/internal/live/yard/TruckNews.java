@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that has changed for a truck.
  *
- * @param visit as the plan has it, or last had it
+ * @param visit as the plan has it, or last had it. Null for a truck that brings a load and has no stay
  * @param change null unless its stay has changed
  * @param load null unless the news is about one that it brings
  */
-public record TruckNews(Kind kind, Plan.Visit visit, DoorPlan.@Nullable Change change, Plan.@Nullable Missed load) {
+public record TruckNews(
+        Kind kind, Plan.@Nullable Visit visit, DoorPlan.@Nullable Change change, Plan.@Nullable Missed load) {
     /** Receivers know these by name. */
     public enum Kind {
         TRUCK_PLANNED,
@@ -38,6 +39,10 @@ public record TruckNews(Kind kind, Plan.Visit visit, DoorPlan.@Nullable Change c
         public String type() {
             return Words.of(this).replace('-', '.');
         }
+    }
+
+    public String truck() {
+        return visit == null ? requireNonNull(load).from() : visit.stay().truck();
     }
 
     /**
@@ -71,8 +76,8 @@ public record TruckNews(Kind kind, Plan.Visit visit, DoorPlan.@Nullable Change c
     private static List<TruckNews> ofLoads(Plan.Content before, Plan.Content after, Map<String, Plan.Visit> visits) {
         Map<Lot, Plan.Missed> known = missed(before);
         List<TruckNews> news = new ArrayList<>();
-        BiConsumer<Kind, Plan.Missed> tell = (kind, load) -> Optional.ofNullable(visits.get(load.from()))
-                .ifPresent(feeder -> news.add(new TruckNews(kind, feeder, null, load)));
+        BiConsumer<Kind, Plan.Missed> tell =
+                (kind, load) -> news.add(new TruckNews(kind, visits.get(load.from()), null, load));
         missed(after).forEach((lot, load) -> {
             Plan.Missed was = known.remove(lot);
             if (was == null || was.units() != load.units()) {

@@ -8,6 +8,7 @@ import crossdock.internal.model.Pin;
 import crossdock.internal.model.Problem;
 import crossdock.internal.model.Tracking;
 import crossdock.internal.model.Truck;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -28,20 +29,34 @@ public final class CarrierSlots {
         return carrier.equalsIgnoreCase(truck.carrier());
     }
 
-    /** Why a booked truck is no longer its carrier's to move, if it is not. */
-    public static Optional<String> whyFixed(Problem running, Truck truck) {
+    /** Why a booked truck is no longer its carrier's to cancel, if it is not. */
+    public static Optional<String> whyKept(Problem running, Truck truck) {
         Instant now = requireNonNull(running.present()).now();
         boolean begun = running.site().live().progress() == Tracking.ASSUMED
-                && running.previous().stream()
-                        .anyMatch(stay ->
-                                stay.truck().equals(truck.id()) && stay.start().isBefore(now));
-        if (truck.actuals().hasCome() || begun) {
-            return Optional.of(truck.id() + " has come, or is due at its door");
-        }
+                && stayOf(running, truck)
+                        .filter(stay -> stay.start().isBefore(now))
+                        .isPresent();
+        return truck.actuals().hasCome() || begun
+                ? Optional.of(truck.id() + " has come, or is due at its door")
+                : Optional.empty();
+    }
+
+    /**
+     * Likewise to move.
+     *
+     * @param pinnedApart whether its pin is known to have come apart from its booking, and so from the dock
+     */
+    public static Optional<String> whyFixed(Problem running, Truck truck, boolean pinnedApart) {
         Instant pinned = truck.pin().start();
-        return pinned == null || pinned.equals(truck.appointment())
-                ? Optional.empty()
-                : Optional.of("the dock has fixed the time of " + truck.id());
+        boolean byDock = pinned != null && (pinnedApart || !pinned.equals(truck.appointment()));
+        return whyKept(running, truck)
+                .or(() -> byDock ? Optional.of("the dock has fixed the time of " + truck.id()) : Optional.empty());
+    }
+
+    private static Optional<Assignment> stayOf(Problem running, Truck truck) {
+        return running.previous().stream()
+                .filter(stay -> stay.truck().equals(truck.id()))
+                .findFirst();
     }
 
     /** A few from this time on, in order. The truck may be booked already. */
@@ -76,10 +91,16 @@ public final class CarrierSlots {
                 running.trucks().stream()
                         .filter(each -> !each.id().equals(truck.id()))
                         .toList());
+        // Without a booked truck, the freight that only it takes counts as missed, and a slot must win that back.
+        BigDecimal mostMissed = stayOf(running, truck)
+                .flatMap(stay -> SlotFinder.suggest(others, bookedFor(truck, stay.start()), 1).slots().stream()
+                        .findFirst())
+                .map(slot -> slot.added().get(CostPart.MISSED).min(BigDecimal.ZERO))
+                .orElse(BigDecimal.ZERO);
         return SlotFinder.suggest(others, truck, LOOKED_AT).slots().stream()
                 .filter(slot -> slot.delayPeriods() == 0
                         && slot.keepsWaiting().isEmpty()
-                        && slot.added().get(CostPart.MISSED).signum() <= 0)
+                        && slot.added().get(CostPart.MISSED).compareTo(mostMissed) <= 0)
                 .map(Suggestions.Slot::stay)
                 .min(Comparator.comparing(Assignment::start));
     }

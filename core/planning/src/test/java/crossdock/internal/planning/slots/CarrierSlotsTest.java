@@ -11,8 +11,10 @@ import static crossdock.internal.model.Fixtures.withoutDue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import crossdock.internal.model.Assignment;
+import crossdock.internal.model.Fixtures;
 import crossdock.internal.model.Pin;
 import crossdock.internal.model.Problem;
+import crossdock.internal.model.Site;
 import crossdock.internal.model.Truck;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -55,9 +57,33 @@ class CarrierSlotsTest {
 
     @Test
     void aTimeThatTheDockHasFixedIsNotTheCarriersToMove() {
-        assertThat(CarrierSlots.whyFixed(running, CarrierSlots.bookedFor(booked, hour(2))))
+        assertThat(CarrierSlots.whyFixed(running, CarrierSlots.bookedFor(booked, hour(2)), false))
                 .isEmpty();
-        assertThat(CarrierSlots.whyFixed(running, booked.withPin(new Pin(null, hour(3)))))
+        assertThat(CarrierSlots.whyFixed(running, CarrierSlots.bookedFor(booked, hour(2)), true))
+                .isPresent();
+        assertThat(CarrierSlots.whyFixed(running, booked.withPin(new Pin(null, hour(3))), false))
                 .hasValue("the dock has fixed the time of A");
+    }
+
+    @Test
+    void aTruckThatIsTakenToBeAtItsDoorCannotBeCancelled() {
+        assertThat(CarrierSlots.whyKept(running, booked)).isEmpty();
+        assertThat(CarrierSlots.whyKept(atHour(3, running, running.previous()), booked))
+                .isPresent();
+    }
+
+    @Test
+    void aTruckCannotMoveToBeforeTheFreightThatOnlyItTakes() {
+        Truck taker = withoutDue(Fixtures.goingTo("X", 6, 10, "Lyon"));
+        Site dock = Fixtures.closed(Fixtures.withMisses(aSite("io")), 1, 2, 5);
+        Problem fed = atHour(
+                0,
+                aProblem(dock, Fixtures.bringing("A", 4, "Lyon:5"), taker),
+                List.of(stay("A", 0, 4, 5), stay("X", 1, 6, 7)));
+
+        assertThat(CarrierSlots.take(fed, CarrierSlots.bookedFor(taker, hour(1))))
+                .isEmpty();
+        assertThat(CarrierSlots.take(fed, CarrierSlots.bookedFor(taker, hour(8))))
+                .isPresent();
     }
 }
