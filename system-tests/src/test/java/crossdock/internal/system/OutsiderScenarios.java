@@ -10,12 +10,6 @@ import org.junit.jupiter.api.Test;
 
 /** What drivers and carriers do. {@link RoleScenarios} has what they may not. */
 abstract class OutsiderScenarios extends SystemScenarios {
-    private Api.Route links(String siteId, String truck) {
-        return api().route(
-                        "/sites/{id}/trucks/{truck}/driver-links",
-                        "/sites/" + siteId + "/trucks/" + truck + "/driver-links");
-    }
-
     private Api.Route driver(String link, String rest) {
         return api().route("/driver" + rest).as(link);
     }

@@ -36,6 +36,12 @@ abstract class SystemScenarios extends FileScenarios {
         return traffic;
     }
 
+    Api.Route links(String siteId, String truck) {
+        return api().route(
+                        "/sites/{id}/trucks/{truck}/driver-links",
+                        "/sites/" + siteId + "/trucks/" + truck + "/driver-links");
+    }
+
     private JsonNode addWebhook(String siteId, String url, int status) {
         return api().site(siteId, "/webhooks").post(Json.object().put("url", url), status);
     }
@@ -182,12 +188,8 @@ abstract class SystemScenarios extends FileScenarios {
         Traffic traffic = planned("doomed");
         JsonNode pin = traffic.event("05:01", "truck-pinned", "'truckId': '" + traffic.inbound() + "', 'door': 'A'");
         api().outcomes(pin, traffic.implausible());
-        String link = api().route(
-                        "/sites/{id}/trucks/{truck}/driver-links",
-                        "/sites/doomed/trucks/" + traffic.inbound() + "/driver-links")
-                .post(null, 201)
-                .path("token")
-                .asText();
+        String link =
+                links("doomed", traffic.inbound()).post(null, 201).path("token").asText();
         try (Receiver receiver = new Receiver()) {
             addWebhook("doomed", receiver.url(), 201);
         }

@@ -34,7 +34,7 @@ public record TruckEvents(
         @Nullable Span presumed,
         @Nullable Instant since) {
     /** Ids are used again. What a truck did this long before it is expected belongs to an earlier visit. */
-    static final Duration BETWEEN_VISITS = Duration.ofHours(12);
+    public static final Duration BETWEEN_VISITS = Duration.ofHours(12);
 
     public static final TruckEvents EMPTY = new TruckEvents(List.of(), Set.of(), null, null);
 

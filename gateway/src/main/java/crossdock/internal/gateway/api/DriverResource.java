@@ -10,6 +10,7 @@ import crossdock.internal.json.BookingJson;
 import crossdock.internal.json.EventBatch;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.YardJson;
+import crossdock.internal.live.TruckEvents;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.SiteView;
 import crossdock.internal.live.yard.Standing;
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class DriverResource {
     private static final Duration EARLIEST_ETA = Duration.ofMinutes(5);
     private static final Duration LATEST_ETA = Duration.ofDays(7);
-    private static final Duration EARLIEST_ARRIVAL = Duration.ofHours(12);
 
     /** An event's id has the usual length, and ends in so much of the link's hash. That shows whose it is to take back. */
     private static final int MARK_LENGTH = 16;
@@ -79,11 +79,11 @@ public final class DriverResource {
         Driver driver = onTheRoad();
         if (driver.view()
                 .now(Instant.now())
-                .plus(EARLIEST_ARRIVAL)
+                .plus(TruckEvents.BETWEEN_VISITS)
                 .isBefore(driver.standing().truck().arrival())) {
             throw new Refused(
                     Response.Status.CONFLICT,
-                    "The truck is not expected within " + EARLIEST_ARRIVAL.toHours()
+                    "The truck is not expected within " + TruckEvents.BETWEEN_VISITS.toHours()
                             + " hours. If it is really here, first send the present time as its ETA.");
         }
         return send(driver, new Event.TruckArrived(driver.token().truckId()));
@@ -138,6 +138,7 @@ public final class DriverResource {
                 .findFirst()
                 .orElseThrow(() -> new Refused(
                         Response.Status.NOT_FOUND,
-                        "This visit is over, or has been cancelled or moved by over 12 hours."));
+                        "This visit is over, or has been cancelled or moved by over "
+                                + TruckEvents.BETWEEN_VISITS.toHours() + " hours."));
     }
 }

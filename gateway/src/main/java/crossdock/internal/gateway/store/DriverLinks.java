@@ -1,5 +1,6 @@
 package crossdock.internal.gateway.store;
 
+import crossdock.internal.live.TruckEvents;
 import crossdock.internal.model.Truck;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,9 +21,6 @@ public record DriverLinks(Instant until, List<Link> links) {
 
     private static final int MOST = 10;
 
-    /** Ids are used again, and a link must not show the next visit. */
-    private static final Duration SAME_VISIT = Duration.ofHours(12);
-
     /**
      * With the appointment and the carrier that its truck had when it was made.
      *
@@ -37,7 +35,8 @@ public record DriverLinks(Instant until, List<Link> links) {
         public boolean isFor(Truck truck) {
             return Objects.equals(carrier, truck.carrier())
                     && (endedWith == null || endedWith.equals(truck.appointment()))
-                    && Duration.between(appointment, truck.appointment()).abs().compareTo(SAME_VISIT) <= 0;
+                    && Duration.between(appointment, truck.appointment()).abs().compareTo(TruckEvents.BETWEEN_VISITS)
+                            <= 0;
         }
     }
 

@@ -3,7 +3,6 @@ package crossdock.internal.gateway.streams;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.gateway.store.DriverLinks;
 import crossdock.internal.gateway.store.Input;
-import crossdock.internal.gateway.store.ReportKeys;
 import crossdock.internal.gateway.store.StoredMessages;
 import crossdock.internal.gateway.store.StoredSite;
 import crossdock.internal.gateway.store.Webhook;
@@ -13,7 +12,6 @@ import crossdock.internal.json.Bound;
 import crossdock.internal.json.Field;
 import crossdock.internal.json.Json;
 import crossdock.internal.live.Herald;
-import crossdock.internal.live.SiteStore;
 import jakarta.ws.rs.DELETE;
 import java.time.Instant;
 import java.util.Optional;
@@ -81,9 +79,9 @@ final class OrderTaker {
             }
             case REMOVE_WEBHOOK -> removeWebhook(siteId, json.get("id").text());
             case ADD_DRIVER_LINK ->
-                addLink(siteId, json.get("truck").text(), Bound.read(json.get("link"), DriverLinks.Link.class));
+                links(siteId).add(json.get("truck").text(), Bound.read(json.get("link"), DriverLinks.Link.class));
             case REVOKE_DRIVER_LINKS ->
-                answer.put("revoked", revokeLinks(siteId, json.get("truck").text()));
+                answer.put("revoked", links(siteId).revoke(json.get("truck").text()));
             case DELETE ->
                 answer.put(
                         "since",
@@ -124,21 +122,8 @@ final class OrderTaker {
         }
     }
 
-    private void addLink(String siteId, String truckId, DriverLinks.Link link) {
-        StoredSite site = planned(siteId);
-        sender.keep(
-                site,
-                siteId,
-                truckId,
-                site.driverLinks(truckId).get().orElse(DriverLinks.NONE).with(link));
-    }
-
-    private int revokeLinks(String siteId, String truckId) {
-        SiteStore.Slot<DriverLinks> slot = planned(siteId).driverLinks(truckId);
-        int count = slot.get().orElse(DriverLinks.NONE).links().size();
-        slot.clear();
-        sender.report(ReportKeys.driverLinks(siteId, truckId), null);
-        return count;
+    private LinkKeeper links(String siteId) {
+        return new LinkKeeper(siteId, planned(siteId), sender);
     }
 
     private StoredSite planned(String siteId) {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import crossdock.internal.gateway.metrics.GatewayMetrics;
 import crossdock.internal.gateway.store.Decoded;
-import crossdock.internal.gateway.store.DriverLinks;
 import crossdock.internal.gateway.store.Input;
 import crossdock.internal.gateway.store.PlanRecord;
 import crossdock.internal.gateway.store.ReportKeys;
@@ -33,10 +32,8 @@ import crossdock.internal.live.messages.DoorPlan;
 import crossdock.internal.live.messages.Event;
 import crossdock.internal.live.messages.Request;
 import crossdock.internal.live.messages.SiteView;
-import crossdock.internal.live.visits.TruckVisit;
 import crossdock.internal.live.visits.VisitNews;
 import crossdock.internal.live.yard.TruckNews;
-import crossdock.internal.model.Assignment;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -160,32 +157,11 @@ final class Sender implements Outbox {
 
     @Override
     public void send(VisitNews news) {
-        VisitJson.records(news)
-                .forEach(record -> forward(Topics.VISITS, news.day().siteId(), Json.bytes(record)));
+        String siteId = news.day().siteId();
+        VisitJson.records(news).forEach(record -> forward(Topics.VISITS, siteId, Json.bytes(record)));
         report(ReportKeys.visitDay(news.day()), Json.bytes(Bound.record(news.day())));
-        StoredSite site = new StoredSite(
-                context.getStateStore(GatewayTopology.SITES),
-                new Decoded(),
-                news.day().siteId(),
-                wall());
-        for (TruckVisit visit : news.visits()) {
-            Assignment stay = visit.stay();
-            if (stay != null) {
-                site.driverLinks(stay.truck())
-                        .get()
-                        .ifPresent(links -> keep(
-                                site,
-                                news.day().siteId(),
-                                stay.truck(),
-                                links.ended(visit.truck().appointment(), stay.end())));
-            }
-        }
-    }
-
-    /** In the site's store, and for every gateway. */
-    void keep(StoredSite site, String siteId, String truckId, DriverLinks links) {
-        site.driverLinks(truckId).put(links);
-        report(ReportKeys.driverLinks(siteId, truckId), Json.bytes(Bound.record(links)));
+        StoredSite site = new StoredSite(context.getStateStore(GatewayTopology.SITES), new Decoded(), siteId, wall());
+        news.visits().forEach(new LinkKeeper(siteId, site, this)::endWith);
     }
 
     @Override
